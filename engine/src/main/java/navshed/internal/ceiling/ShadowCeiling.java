@@ -1,0 +1,150 @@
+package navshed.internal.ceiling;
+
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.horizon.HorizonMap;
+import navshed.internal.horizon.HorizonReader;
+import navshed.internal.horizon.RayHorizon;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.GroundPiece;
+import navshed.internal.site.Spot;
+import navshed.internal.site.Surroundings;
+import navshed.internal.terrain.Relief;
+
+/** The floor of the radio shadow: an obstacle under it is hidden from the antenna. On visible ground it is the ground. */
+public final class ShadowCeiling implements Ceiling {
+    /** A smaller doubt than this, in height at the place, is not worth a walk along its ray. */
+    private static final double NEGLIGIBLE_DOUBT_M = 0.2;
+
+    private final EffectiveEarth earth;
+    private final double originM;
+    private final HorizonMap horizons;
+
+    public ShadowCeiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
+        this.earth = beacon.earth();
+        this.originM = beacon.antennaElevationM();
+        this.horizons = sweep.run(surroundings, earth, originM);
+    }
+
+    @Override
+    public boolean isClosedForm() {
+        return false;
+    }
+
+    @Override
+    public boolean hasBlindPlaces() {
+        return horizons.hasBlindRays();
+    }
+
+    @Override
+    public AreaCeiling overArea(List<Double> heightsM) {
+        return new Area(heightsM.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    @Override
+    public RayCeiling alongRay(double azimuthDeg) {
+        return new Ray();
+    }
+
+    private final class Area implements AreaCeiling {
+        private final HorizonReader reader = horizons.reader();
+        private final double[] heightsM;
+
+        Area(double[] heightsM) {
+            this.heightsM = heightsM;
+        }
+
+        @Override
+        public CeilingBounds bounds(Footprint footprint) {
+            HorizonMap.Bounds slopes = horizons.bounds(footprint);
+            if (Double.isInfinite(slopes.lowSlope())) {
+                return new CeilingBounds(-Double.MAX_VALUE, UNLIMITED, slopes.someBlind(), slopes.allBlind());
+            }
+            return new CeilingBounds(
+                    earth.lowestRayElevationM(originM, slopes.lowSlope(), footprint.nearM(), footprint.farM()),
+                    earth.highestRayElevationM(originM, slopes.highSlope(), footprint.nearM(), footprint.farM()),
+                    slopes.someBlind(),
+                    slopes.allBlind());
+        }
+
+        @Override
+        public double elevationM(Spot spot, double groundM) {
+            reader.moveTo(spot);
+            double shadowM = earth.rayElevationM(originM, reader.slope(), spot.distanceM());
+            double doubtM = reader.doubt() * spot.distanceM();
+            if (doubtM > NEGLIGIBLE_DOUBT_M && isNearAHeight(shadowM - groundM, doubtM)) {
+                shadowM = earth.rayElevationM(originM, reader.exactSlope(), spot.distanceM());
+            }
+            // The antenna's own foot is always in view.
+            return groundM > shadowM || (spot.distanceM() < 0.01 && !Double.isNaN(groundM)) ? groundM : shadowM;
+        }
+
+        private boolean isNearAHeight(double headroomM, double doubtM) {
+            for (double heightM : heightsM) {
+                if (Math.abs(headroomM - heightM) < doubtM) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public boolean lastWasBlind() {
+            return reader.isBlind();
+        }
+    }
+
+    private final class Ray implements RayCeiling {
+        private final RayHorizon horizon = new RayHorizon(earth, originM);
+        private GroundPiece piece = new GroundPiece();
+        private double slopeBeforePiece;
+        private double slope;
+
+        @Override
+        public Optional<CeilingBounds> bounds(double fromM, double toM, Relief relief) {
+            if (!horizon.settles(fromM, toM, relief)) {
+                return Optional.empty();
+            }
+            return Optional.of(new CeilingBounds(
+                    earth.lowestRayElevationM(originM, horizon.slope(), fromM, toM),
+                    earth.highestRayElevationM(originM, horizon.slope(), fromM, toM),
+                    false,
+                    false));
+        }
+
+        @Override
+        public void enter(GroundPiece next) {
+            piece = next;
+            slopeBeforePiece = horizon.slope();
+            horizon.piece(next);
+        }
+
+        @Override
+        public double smoothUntilM(double fromM) {
+            boolean crestIsAhead = horizon.distanceM() > fromM;
+            slope = crestIsAhead ? slopeBeforePiece : horizon.slope();
+            return crestIsAhead ? horizon.distanceM() : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public double elevationM(double distanceM) {
+            double surfaceM = piece.groundM(distanceM) + piece.clutterM();
+            double shadowM = earth.rayElevationM(originM, slope, distanceM);
+            // Before any ground the slope is infinite and the shadow is NaN.
+            return shadowM > surfaceM ? shadowM : surfaceM;
+        }
+
+        @Override
+        public double noBuildingUntilM() {
+            return 0;
+        }
+
+        @Override
+        public double reachM() {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+}

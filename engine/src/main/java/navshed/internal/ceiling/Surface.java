@@ -1,0 +1,84 @@
+package navshed.internal.ceiling;
+
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import navshed.internal.base.Bisection;
+import navshed.internal.geo.LocalPlane;
+
+/**
+ * One smooth part of a ceiling, over a sector between two distances. Its elevation must be convex in distance, as
+ * planes, cones, rays and the undersides of Fresnel zones are. That is what lets whole blocks of ground be settled from
+ * three of its values.
+ */
+public final class Surface {
+    private static final double TOLERANCE_M = 1e-4;
+
+    private final Sector sector;
+    private final double fromM;
+    private final double toM;
+    private final DoubleUnaryOperator elevationM;
+    private final double lowestAtM;
+
+    /** A span of distances from the site. */
+    public record Span(double fromM, double toM) {}
+
+    /** An infinite {@code toM} means as far as any range. */
+    public Surface(Sector sector, double fromM, double toM, DoubleUnaryOperator elevationM) {
+        this.sector = sector;
+        this.fromM = fromM;
+        this.toM = toM;
+        this.elevationM = elevationM;
+        this.lowestAtM = Bisection.boundary(
+                distanceM -> elevationM(distanceM + 0.01) < elevationM(distanceM),
+                fromM,
+                Math.min(toM, 2 * LocalPlane.LONGEST_RANGE_M),
+                TOLERANCE_M);
+    }
+
+    public static Surface noBuildingWithin(double radiusM) {
+        return new Surface(Sector.ALL_ROUND, 0, radiusM, distanceM -> Ceiling.NO_BUILDING);
+    }
+
+    public Sector sector() {
+        return sector;
+    }
+
+    double fromM() {
+        return fromM;
+    }
+
+    double toM() {
+        return toM;
+    }
+
+    boolean spans(double distanceM) {
+        return distanceM >= fromM && distanceM <= toM;
+    }
+
+    /** At the nearest distance that the surface spans. */
+    double elevationM(double distanceM) {
+        return elevationM.applyAsDouble(distanceM < fromM ? fromM : distanceM > toM ? toM : distanceM);
+    }
+
+    double lowestM(double nearM, double farM) {
+        return elevationM(Math.clamp(lowestAtM, nearM, farM));
+    }
+
+    double highestM(double nearM, double farM) {
+        return Math.max(elevationM(nearM), elevationM(farM));
+    }
+
+    /** Where, within a range, the surface is below an elevation. Being convex, it is so over one span at most. */
+    public Optional<Span> spanBelow(double tipM, double rangeM) {
+        double endM = Math.min(toM, rangeM);
+        double lowM = Math.min(lowestAtM, endM);
+        DoublePredicate below = distanceM -> elevationM(distanceM) < tipM;
+        if (endM <= fromM || !below.test(lowM)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Span(
+                below.test(fromM) ? fromM : Bisection.boundary(below, lowM, fromM, TOLERANCE_M),
+                below.test(endM) ? endM : Bisection.boundary(below, lowM, endM, TOLERANCE_M)));
+    }
+}

@@ -1,0 +1,158 @@
+package navshed.internal.ceiling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.GroundPiece;
+import navshed.internal.site.Spot;
+import navshed.internal.terrain.Relief;
+
+/** A ceiling that owes nothing to the terrain: the lowest of some surfaces. */
+public final class SurfaceCeiling implements Ceiling, AreaCeiling {
+    private final Surface[] surfaces;
+    private final boolean hasSectors;
+
+    public SurfaceCeiling(List<Surface> surfaces) {
+        this.surfaces = surfaces.toArray(new Surface[0]);
+        this.hasSectors =
+                surfaces.stream().anyMatch(surface -> !surface.sector().isAllRound());
+    }
+
+    public double elevationM(double azimuthDeg, double distanceM) {
+        double lowestM = UNLIMITED;
+        for (Surface surface : surfaces) {
+            if (surface.spans(distanceM) && (!hasSectors || surface.sector().contains(azimuthDeg))) {
+                double elevationM = surface.elevationM(distanceM);
+                lowestM = elevationM < lowestM ? elevationM : lowestM;
+            }
+        }
+        return lowestM;
+    }
+
+    @Override
+    public double elevationM(Spot spot, double groundM) {
+        return elevationM(hasSectors ? LocalPlane.azimuthDeg(spot.eastM(), spot.northM()) : 0, spot.distanceM());
+    }
+
+    @Override
+    public CeilingBounds bounds(Footprint footprint) {
+        Sector bearings = Sector.ALL_ROUND;
+        if (hasSectors && footprint.nearM() > 0) {
+            Xy centre = footprint.centre();
+            double halfDeg = Math.toDegrees(Math.asin(footprint.radiusM() / centre.length()));
+            bearings = new Sector(LocalPlane.azimuthDeg(centre.x(), centre.y()) - halfDeg, 2 * halfDeg);
+        }
+        return bounds(bearings, footprint.nearM(), footprint.farM());
+    }
+
+    private CeilingBounds bounds(Sector bearings, double nearM, double farM) {
+        double lowM = UNLIMITED;
+        double highM = UNLIMITED;
+        for (Surface surface : surfaces) {
+            if (surface.fromM() <= farM
+                    && surface.toM() >= nearM
+                    && surface.sector().overlaps(bearings)) {
+                lowM = Math.min(lowM, surface.lowestM(nearM, farM));
+                if (surface.spans(nearM)
+                        && surface.spans(farM)
+                        && surface.sector().contains(bearings)) {
+                    highM = Math.min(highM, surface.highestM(nearM, farM));
+                }
+            }
+        }
+        return new CeilingBounds(lowM, highM, false, false);
+    }
+
+    @Override
+    public boolean lastWasBlind() {
+        return false;
+    }
+
+    @Override
+    public boolean isClosedForm() {
+        return true;
+    }
+
+    @Override
+    public boolean hasBlindPlaces() {
+        return false;
+    }
+
+    @Override
+    public AreaCeiling overArea(List<Double> heightsM) {
+        return this;
+    }
+
+    @Override
+    public RayCeiling alongRay(double azimuthDeg) {
+        return new Ray(azimuthDeg);
+    }
+
+    private final class Ray implements RayCeiling {
+        private final Sector bearing;
+        private final List<Surface> onRay = new ArrayList<>();
+        private final List<Surface> overRun = new ArrayList<>();
+
+        Ray(double azimuthDeg) {
+            bearing = new Sector(azimuthDeg, 0);
+            for (Surface surface : surfaces) {
+                if (surface.sector().contains(azimuthDeg)) {
+                    onRay.add(surface);
+                }
+            }
+        }
+
+        @Override
+        public Optional<CeilingBounds> bounds(double fromM, double toM, Relief relief) {
+            return Optional.of(SurfaceCeiling.this.bounds(bearing, fromM, toM));
+        }
+
+        @Override
+        public void enter(GroundPiece piece) {}
+
+        @Override
+        public double smoothUntilM(double fromM) {
+            double untilM = Double.POSITIVE_INFINITY;
+            overRun.clear();
+            for (Surface surface : onRay) {
+                if (surface.fromM() > fromM) {
+                    untilM = Math.min(untilM, surface.fromM());
+                } else if (surface.toM() > fromM) {
+                    untilM = Math.min(untilM, surface.toM());
+                    overRun.add(surface);
+                }
+            }
+            return untilM;
+        }
+
+        @Override
+        public double elevationM(double distanceM) {
+            double lowestM = UNLIMITED;
+            for (Surface surface : overRun) {
+                lowestM = Math.min(lowestM, surface.elevationM(distanceM));
+            }
+            return lowestM;
+        }
+
+        @Override
+        public double noBuildingUntilM() {
+            double untilM = 0;
+            for (Surface surface : onRay) {
+                untilM = surface.elevationM(0) == NO_BUILDING ? Math.max(untilM, surface.toM()) : untilM;
+            }
+            return untilM;
+        }
+
+        @Override
+        public double reachM() {
+            double reachM = 0;
+            for (Surface surface : onRay) {
+                reachM = Math.max(reachM, surface.toM());
+            }
+            return reachM;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package navshed.internal.geo;
+
+import navshed.internal.base.Decimals;
+
+/** A WGS 84 position: latitude from -90 to 90 degrees, longitude from -180 to 180. */
+public record LatLon(double latDeg, double lonDeg) {
+    public LatLon {
+        if (!(Math.abs(latDeg) <= 90 && Math.abs(lonDeg) <= 180)) {
+            throw new IllegalArgumentException("Not a position: " + latDeg + "," + lonDeg);
+        }
+    }
+
+    /** The longitude that names the same meridian and lies within 180 degrees of the reference. */
+    public static double lonNear(double lonDeg, double referenceDeg) {
+        return lonDeg - 360 * Math.rint((lonDeg - referenceDeg) / 360);
+    }
+
+    @Override
+    public String toString() {
+        return Decimals.trimmed(latDeg, 8) + "," + Decimals.trimmed(lonDeg, 8);
+    }
+}

@@ -1,0 +1,76 @@
+package navshed.internal.horizon;
+
+import navshed.internal.geo.Affine;
+import navshed.internal.kernel.Strip;
+import navshed.internal.site.PlacedLayer;
+import navshed.internal.site.Surroundings;
+import navshed.internal.terrain.Cells;
+
+/**
+ * How a sweep's rays are laid out: evenly along the sides of a square on the primary lattice, less than a cell apart
+ * at the rim, in wedges. Each wedge has spare lanes on both sides, so that any direction has two lanes of one wedge on
+ * either hand.
+ */
+final class Fan {
+    /** Keeps wedges so narrow that a blend of two geodesics is a geodesic to within centimetres. */
+    private static final int FEWEST_WEDGES_PER_SIDE = 64;
+
+    private static final int SPARE_LANES = 3;
+    private static final Heading[] HEADINGS = Heading.values();
+
+    private final PlacedLayer primary;
+    private final Affine tangent;
+    private final double rangeM;
+    private final int lanes;
+    private final int wedgesPerSide;
+    private final int gaps;
+
+    Fan(Surroundings surroundings) {
+        this.primary = surroundings.primary();
+        this.tangent = primary.tangent();
+        this.rangeM = surroundings.rangeM();
+        Cells cells = surroundings.cellsInRange();
+        double reachCells = Math.max(
+                Math.max(cells.col1() - tangent.x0(), tangent.x0() - cells.col0()),
+                Math.max(cells.row1() - tangent.y0(), tangent.y0() - cells.row0()));
+        int raysPerSide = (int) Math.ceil(2 * (1.01 * reachCells + 2) / Strip.WIDEST_SPACING_CELLS);
+        int wanted = Math.ceilDiv(raysPerSide, FEWEST_WEDGES_PER_SIDE) + SPARE_LANES;
+        this.lanes = Math.clamp(
+                (long) Math.ceilDiv(wanted, Strip.BUNDLE) * Strip.BUNDLE, 2 * Strip.BUNDLE, Strip.MOST_LANES);
+        this.gaps = lanes - SPARE_LANES;
+        this.wedgesPerSide = Math.max(FEWEST_WEDGES_PER_SIDE, Math.ceilDiv(raysPerSide, gaps));
+    }
+
+    int lanes() {
+        return lanes;
+    }
+
+    int wedgeCount() {
+        return HEADINGS.length * wedgesPerSide;
+    }
+
+    /** Lane-to-lane gaps that one wedge answers for. The first lies between its lanes 1 and 2. */
+    int gapsPerWedge() {
+        return gaps;
+    }
+
+    int gapCount() {
+        return wedgeCount() * gaps;
+    }
+
+    Wedge wedge(int index) {
+        double perLane = 2.0 / (wedgesPerSide * gaps);
+        double firstLane = -1 + ((index % wedgesPerSide) * gaps - 1) * perLane;
+        return new Wedge(primary, HEADINGS[index / wedgesPerSide], firstLane, perLane, lanes, rangeM);
+    }
+
+    /** A direction's place round the fan, in gaps: from 0 up to {@link #gapCount}. */
+    double gapOf(double eastM, double northM) {
+        double cols = tangent.xu() * eastM + tangent.xv() * northM;
+        double rows = tangent.yu() * eastM + tangent.yv() * northM;
+        Heading heading = Heading.of(cols, rows);
+        double forward = heading.forward(cols, rows);
+        double along = forward == 0 ? 0 : (heading.sideways(cols, rows) / forward + 1) / 2;
+        return (heading.quarterTurns() + (along < 1 - 1e-12 ? along : 1 - 1e-12)) * wedgesPerSide * gaps;
+    }
+}

@@ -1,0 +1,109 @@
+package navshed.internal.horizon;
+
+import navshed.internal.geo.Box;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.Xy;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.RayWalker;
+import navshed.internal.site.Surroundings;
+
+/** The horizon at every place in range of an antenna. It is immutable; each thread reads it through its own reader. */
+public final class HorizonMap {
+    private final Surroundings surroundings;
+    private final EffectiveEarth earth;
+    private final double originM;
+    private final Fan fan;
+    private final WedgeHorizon[] wedges;
+    private final double blindMarginM;
+
+    /**
+     * What every reading within a footprint lies between. The slopes are infinite beside the antenna.
+     *
+     * @param someBlind whether any of it may lie behind unknown ground
+     * @param allBlind whether all of it surely does
+     */
+    public record Bounds(double lowSlope, double highSlope, boolean someBlind, boolean allBlind) {}
+
+    HorizonMap(Surroundings surroundings, EffectiveEarth earth, double originM, Fan fan, WedgeHorizon[] wedges) {
+        this.surroundings = surroundings;
+        this.earth = earth;
+        this.originM = originM;
+        this.fan = fan;
+        this.wedges = wedges;
+        this.blindMarginM =
+                2 * (surroundings.primary().colWidthM() + surroundings.primary().rowHeightM());
+    }
+
+    public HorizonReader reader() {
+        return new HorizonReader(
+                fan, wedges, blindMarginM, new RayWalker(surroundings), new RayHorizon(earth, originM));
+    }
+
+    /** Whether any place in range may lie behind unknown ground. */
+    public boolean hasBlindRays() {
+        for (WedgeHorizon wedge : wedges) {
+            for (float blindFromM : wedge.blindFromM()) {
+                if (blindFromM <= surroundings.rangeM() + blindMarginM) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    public Bounds bounds(Footprint footprint) {
+        if (footprint.nearM() < footprint.radiusM()) {
+            return new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, false);
+        }
+        double middle = fan.gapOf(footprint.centre().x(), footprint.centre().y());
+        double before = 0;
+        double after = 0;
+        for (int i = 0; i < footprint.corners().size(); i++) {
+            Xy corner = footprint.corners().get(i);
+            double offset = fan.gapOf(corner.x(), corner.y()) - middle;
+            offset -= fan.gapCount() * Math.rint(offset / fan.gapCount());
+            before = offset < before ? offset : before;
+            after = offset > after ? offset : after;
+        }
+        // A gap to spare on each side, and a little more for a large footprint, whose edges bow.
+        double spare = 1 + 0.01 * (after - before);
+        return bounds(footprint, (int) Math.floor(middle + before - spare), (int) Math.floor(middle + after + spare));
+    }
+
+    private Bounds bounds(Footprint footprint, int firstGap, int lastGap) {
+        int gaps = fan.gapsPerWedge();
+        Box cells = footprint.cells();
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        float firstBlindM = Float.POSITIVE_INFINITY;
+        float lastBlindM = 0;
+        for (int index = Math.floorDiv(firstGap, gaps); index <= Math.floorDiv(lastGap, gaps); index++) {
+            WedgeHorizon horizon = wedges[Math.floorMod(index, wedges.length)];
+            Wedge wedge = horizon.wedge();
+            double oneEnd = wedge.heading().forward(cells.minX(), cells.minY());
+            double otherEnd = wedge.heading().forward(cells.maxX(), cells.maxY());
+            if (Math.min(oneEnd, otherEnd) <= wedge.firstRow()) {
+                return new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, false);
+            }
+            float[] near = horizon.slopes()[wedge.legOf(Math.min(oneEnd, otherEnd))];
+            float[] far = horizon.slopes()[wedge.legOf(Math.max(oneEnd, otherEnd)) + 1];
+            float[] blindFromM = horizon.blindFromM();
+            float lowest = Float.POSITIVE_INFINITY;
+            float highest = Float.NEGATIVE_INFINITY;
+            int lastLane = Math.min(lastGap - index * gaps, gaps - 1) + 2;
+            for (int lane = Math.max(firstGap - index * gaps, 0) + 1; lane <= lastLane; lane++) {
+                lowest = near[lane] < lowest ? near[lane] : lowest;
+                highest = far[lane] > highest ? far[lane] : highest;
+                firstBlindM = blindFromM[lane] < firstBlindM ? blindFromM[lane] : firstBlindM;
+                lastBlindM = blindFromM[lane] > lastBlindM ? blindFromM[lane] : lastBlindM;
+            }
+            low = Math.min(low, (double) lowest - horizon.slack());
+            high = Math.max(high, (double) highest + horizon.slack());
+        }
+        return new Bounds(
+                low,
+                high,
+                firstBlindM <= footprint.farM() + blindMarginM,
+                lastBlindM < footprint.nearM() - blindMarginM);
+    }
+}

@@ -1,0 +1,136 @@
+package navshed.internal.horizon;
+
+import navshed.internal.site.RayWalker;
+import navshed.internal.site.Spot;
+
+/**
+ * Reads a {@link HorizonMap} at single places, for one thread. It blends the two lanes beside a place as they stood at
+ * the start of its leg, and walks the place's own ray from there if that leg raised them.
+ */
+public final class HorizonReader {
+    private final Fan fan;
+    private final WedgeHorizon[] wedges;
+    private final double blindMarginM;
+    private final RayWalker walker;
+    private final RayHorizon ray;
+    private Spot spot = new Spot();
+    private WedgeHorizon horizon;
+    private int lane;
+    private double blend;
+    private double forward;
+
+    /** Negative before the first leg, where the whole ray is walked. */
+    private int leg;
+
+    HorizonReader(Fan fan, WedgeHorizon[] wedges, double blindMarginM, RayWalker walker, RayHorizon ray) {
+        this.fan = fan;
+        this.wedges = wedges;
+        this.blindMarginM = blindMarginM;
+        this.walker = walker;
+        this.ray = ray;
+        this.horizon = wedges[0];
+    }
+
+    /** Sets the place that the other methods answer for. */
+    public void moveTo(Spot place) {
+        spot = place;
+        double gap = fan.gapOf(place.eastM(), place.northM());
+        int whole = (int) gap;
+        horizon = wedges[whole / fan.gapsPerWedge()];
+        lane = whole % fan.gapsPerWedge() + 1;
+        blend = gap - whole;
+        Wedge wedge = horizon.wedge();
+        forward = wedge.heading().forward(place.col(), place.row());
+        leg = forward <= wedge.firstRow() ? -1 : wedge.legOf(forward);
+    }
+
+    /** The horizon of the known terrain up to the place, within {@link #doubt}. */
+    public double slope() {
+        if (leg < 0) {
+            return walkWholeRay().slope();
+        }
+        double before = blended(leg);
+        return horizon.raises(leg, lane) ? Math.min(walkLeg(leg, before), mostAfterLeg()) : before;
+    }
+
+    public double doubt() {
+        return leg < 0 ? 0 : WedgeHorizon.doubt(horizon.slopes()[leg], lane);
+    }
+
+    /** The horizon without that doubt: walks the place's own ray over each leg that could have formed it. */
+    public double exactSlope() {
+        if (leg < 0) {
+            return slope();
+        }
+        double doubt = doubt();
+        double slope = blended(leg) - doubt;
+        int earlier = leg;
+        for (; earlier >= 0 && highest(earlier + 1) + doubt >= slope; earlier--) {
+            if (horizon.raises(earlier, lane)) {
+                slope = walkLeg(earlier, slope);
+            }
+        }
+        if (earlier < 0) {
+            walker.walk(spot.direction(), 0, distanceToRowM(horizon.wedge().firstRow()), ray.restart(slope));
+            slope = ray.slope();
+        }
+        return Math.min(slope, mostAfterLeg());
+    }
+
+    /** Whether unknown ground lies between the antenna and the place. */
+    public boolean isBlind() {
+        if (leg < 0) {
+            return walkWholeRay().blindFromM() < Double.POSITIVE_INFINITY;
+        }
+        // Unknown ground is at least two cells wide, so a ray that meets it has a neighbouring lane that does.
+        float[] blindFromM = horizon.blindFromM();
+        if (Math.max(blindFromM[lane], blindFromM[lane + 1]) < spot.distanceM() - blindMarginM) {
+            return true;
+        }
+        double fromM = Math.max(0, Math.min(blindFromM[lane], blindFromM[lane + 1]) - blindMarginM);
+        for (double strideM = 2 * blindMarginM; fromM < spot.distanceM(); strideM *= 2) {
+            double toM = Math.min(fromM + strideM, spot.distanceM());
+            // With the horizon straight up, the walk reads only cells beside unknown ones.
+            walker.walk(spot.direction(), fromM, toM, ray.restart(-WedgeSweeper.STRAIGHT_DOWN));
+            if (ray.blindFromM() < Double.POSITIVE_INFINITY) {
+                return true;
+            }
+            fromM = toM;
+        }
+        return false;
+    }
+
+    private RayHorizon walkWholeRay() {
+        walker.walk(spot.direction(), 0, spot.distanceM(), ray.restart(WedgeSweeper.STRAIGHT_DOWN));
+        return ray;
+    }
+
+    private double walkLeg(int walked, double leastSlope) {
+        // Half a row of overlap covers the error in distanceToRowM.
+        double fromM = distanceToRowM(horizon.wedge().startRow(walked) - 0.5);
+        double toM = Math.min(spot.distanceM(), distanceToRowM(horizon.wedge().startRow(walked + 1) + 0.5));
+        walker.walk(spot.direction(), fromM, toM, ray.restart(leastSlope));
+        return ray.slope();
+    }
+
+    /** Along the place's own ray: the wedge's distance to the row, scaled to agree at the place. */
+    private double distanceToRowM(double row) {
+        return spot.distanceM()
+                * horizon.wedge().distanceM(row)
+                / horizon.wedge().distanceM(forward);
+    }
+
+    private double blended(int atLeg) {
+        float[] slopes = horizon.slopes()[atLeg];
+        return slopes[lane] + blend * ((double) slopes[lane + 1] - slopes[lane]);
+    }
+
+    private double highest(int atLeg) {
+        return Math.max(horizon.slopes()[atLeg][lane], horizon.slopes()[atLeg][lane + 1]);
+    }
+
+    /** Holds every reading within {@link HorizonMap#bounds}, on which whole blocks are settled. */
+    private double mostAfterLeg() {
+        return highest(leg + 1) + horizon.slack();
+    }
+}

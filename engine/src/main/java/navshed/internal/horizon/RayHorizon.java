@@ -1,0 +1,87 @@
+package navshed.internal.horizon;
+
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.site.GroundPiece;
+import navshed.internal.site.GroundVisitor;
+import navshed.internal.terrain.Relief;
+
+/** The exact horizon along one ray, as far as it has been walked. Unknown ground does not raise it, but is noted. */
+public final class RayHorizon implements GroundVisitor {
+    private static final int NEWTON_STEPS = 6;
+
+    /** Stands for the foot of the antenna, where the slope has no finite value. */
+    private static final double NEAREST_M = 1e-3;
+
+    private final EffectiveEarth earth;
+    private final double originM;
+    private double slope = Double.NEGATIVE_INFINITY;
+    private double distanceM;
+    private double blindFromM = Double.POSITIVE_INFINITY;
+
+    public RayHorizon(EffectiveEarth earth, double originM) {
+        this.earth = earth;
+        this.originM = originM;
+    }
+
+    /** Starts another ray, or the rest of one, whose horizon is known to be at least this. */
+    public RayHorizon restart(double leastSlope) {
+        slope = leastSlope;
+        distanceM = 0;
+        blindFromM = Double.POSITIVE_INFINITY;
+        return this;
+    }
+
+    /** The tangent of the elevation angle. Negative infinity before any ground. */
+    public double slope() {
+        return slope;
+    }
+
+    /** The distance of the point that forms the horizon. */
+    public double distanceM() {
+        return distanceM;
+    }
+
+    /** The distance of the first unknown ground, beyond which the horizon is only a lower bound. Else infinity. */
+    public double blindFromM() {
+        return blindFromM;
+    }
+
+    @Override
+    public boolean settles(double fromM, double toM, Relief relief) {
+        return slope > Double.NEGATIVE_INFINITY
+                && relief.maxM() <= earth.lowestRayElevationM(originM, slope, fromM, toM);
+    }
+
+    @Override
+    public void piece(GroundPiece piece) {
+        // The start matters only where the surface steps: at clutter, at a change of layer, and after a void.
+        consider(Math.max(piece.fromM(), NEAREST_M), piece.startM() + piece.clutterM());
+        consider(piece.toM(), piece.endM() + piece.clutterM());
+        double lengthM = piece.toM() - piece.fromM();
+        double bowM = piece.bowM() + lengthM * lengthM / (2 * earth.radiusM());
+        for (int step = 0; step < NEWTON_STEPS && bowM > 0; step++) {
+            // Where the ground runs parallel to the present horizon, it stands highest above it.
+            double horizonRiseM = lengthM * (slope + (piece.fromM() + lengthM / 2) / earth.radiusM());
+            double along = 0.5 + (piece.endM() - piece.startM() - horizonRiseM) / (2 * bowM);
+            double atM = piece.fromM() + along * lengthM;
+            if (!(along > 0 && along < 1) || !consider(atM, piece.groundM(atM) + piece.clutterM())) {
+                break;
+            }
+        }
+    }
+
+    @Override
+    public void unknown(double fromM, double toM) {
+        blindFromM = Math.min(blindFromM, fromM);
+    }
+
+    private boolean consider(double atM, double elevationM) {
+        double seen = earth.slopeTo(originM, atM, elevationM);
+        if (seen > slope) {
+            slope = seen;
+            distanceM = atM;
+            return true;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,40 @@
+package navshed.internal.horizon;
+
+/**
+ * What a sweep found in one wedge.
+ *
+ * @param slopes each lane's horizon at the start of each leg, and at the end of the last. Legs that raised no horizon
+ *     share one array.
+ * @param blindFromM each lane's distance to its first unknown ground, or infinity
+ * @param slack the most that {@link #doubt} is anywhere in the wedge
+ * @param laneSteps how many rows the kernel took single lanes across
+ */
+@SuppressWarnings("ArrayRecordComponent") // Read in inner loops, and never compared or changed.
+record WedgeHorizon(Wedge wedge, float[][] slopes, float[] blindFromM, float slack, long laneSteps) {
+    /**
+     * How far the true horizon between this lane and the next may be from their blend. A kink between two samples shows
+     * in the second differences on both sides, and bends the curve by at most a quarter of their sum. This is twice that.
+     */
+    static float doubt(float[] slopes, int lane) {
+        float rise = slopes[lane + 1] - slopes[lane];
+        return (Math.abs(rise - (slopes[lane] - slopes[lane - 1]))
+                        + Math.abs(slopes[lane + 2] - slopes[lane + 1] - rise))
+                / 2;
+    }
+
+    static float greatestDoubt(float[] slopes) {
+        float greatest = 0;
+        for (int lane = 1; lane < slopes.length - 2; lane++) {
+            float doubt = doubt(slopes, lane);
+            greatest = doubt > greatest ? doubt : greatest;
+        }
+        return greatest;
+    }
+
+    /** Whether a leg raised this lane or the next. */
+    boolean raises(int leg, int lane) {
+        float[] before = slopes[leg];
+        float[] after = slopes[leg + 1];
+        return before != after && (before[lane] != after[lane] || before[lane + 1] != after[lane + 1]);
+    }
+}

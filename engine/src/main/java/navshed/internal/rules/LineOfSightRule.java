@@ -1,0 +1,58 @@
+package navshed.internal.rules;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.ceiling.Sector;
+import navshed.internal.ceiling.ShadowCeiling;
+import navshed.internal.ceiling.Surface;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.Surroundings;
+
+/** No obstacle may stand where the antenna would see its tip. */
+record LineOfSightRule(String text) implements Rule {
+    @Override
+    public Standing standing() {
+        return Standing.CRITERION;
+    }
+
+    @Override
+    public String source() {
+        return "Radio line of sight from the antenna";
+    }
+
+    @Override
+    public OptionalDouble reachM() {
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public List<Surface> smoothEarthSurfaces(Beacon beacon) {
+        EffectiveEarth earth = beacon.earth();
+        double antennaM = beacon.antennaElevationM();
+        double horizonM = earth.horizonDistanceM(antennaM, beacon.groundM());
+        double slope = earth.slopeTo(antennaM, horizonM, beacon.groundM());
+        return List.of(new Surface(
+                Sector.ALL_ROUND,
+                0,
+                Double.POSITIVE_INFINITY,
+                distanceM ->
+                        distanceM <= horizonM ? beacon.groundM() : earth.rayElevationM(antennaM, slope, distanceM)));
+    }
+
+    @Override
+    public Ceiling ceiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
+        // A buried antenna sees nothing, and everything would read as allowed.
+        double terrainM = surroundings.siteGroundM();
+        if (beacon.antennaElevationM() <= terrainM) {
+            throw new BadInputException("The antenna, at " + Decimals.trimmed(beacon.antennaElevationM(), 1)
+                    + " m MSL, is not above the terrain at the site (" + Decimals.trimmed(terrainM, 1)
+                    + " m). Raise --antenna-height, or leave out --site-elevation.");
+        }
+        return new ShadowCeiling(beacon, surroundings, sweep);
+    }
+}

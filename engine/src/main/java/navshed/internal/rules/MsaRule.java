@@ -1,0 +1,70 @@
+package navshed.internal.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import navshed.internal.base.BadInputException;
+import navshed.internal.ceiling.Sector;
+import navshed.internal.ceiling.Surface;
+import navshed.internal.site.Beacon;
+import navshed.internal.units.Quantities;
+
+/** The first Fresnel zone must be clear to an aircraft at 25 nmi at each sector's minimum safe altitude. */
+record MsaRule(String text, List<MsaSector> sectors) implements Rule {
+    private static final double RANGE_M = 25 * Quantities.NAUTICAL_MILE_M;
+    private static final Pattern SECTOR =
+            Pattern.compile("([^@]+)(?:@ *(\\d{1,3}(?:\\.\\d+)?) *- *(\\d{1,3}(?:\\.\\d+)?))?");
+
+    /** An altitude above mean sea level, clockwise between two radials from the station. */
+    record MsaSector(double altitudeM, double fromRadialDeg, double toRadialDeg) {}
+
+    static MsaRule parse(String text, String list) {
+        List<MsaSector> sectors = new ArrayList<>();
+        String[] items = list.split(",", -1);
+        for (String item : items) {
+            Matcher match = SECTOR.matcher(item.strip());
+            if (!match.matches() || (match.group(2) == null && items.length > 1)) {
+                throw new BadInputException("Write each sector as an altitude and two radials, "
+                        + "as in msa:1700ft@090-298,2100ft@298-090.");
+            }
+            double fromDeg = match.group(2) == null ? 0 : Double.parseDouble(match.group(2));
+            double toDeg = match.group(3) == null ? 0 : Double.parseDouble(match.group(3));
+            if (fromDeg > 360 || toDeg > 360) {
+                throw new BadInputException("Radials run from 000 to 360, as in msa:1700ft@090-298.");
+            }
+            sectors.add(new MsaSector(Quantities.lengthM(match.group(1)), fromDeg, toDeg));
+        }
+        return new MsaRule(text, List.copyOf(sectors));
+    }
+
+    @Override
+    public Standing standing() {
+        return Standing.CRITERION;
+    }
+
+    @Override
+    public String source() {
+        return "Minimum safe altitudes of AIM 5-4-5. " + FresnelRule.SOURCE;
+    }
+
+    @Override
+    public OptionalDouble reachM() {
+        return OptionalDouble.of(RANGE_M);
+    }
+
+    @Override
+    public List<Surface> smoothEarthSurfaces(Beacon beacon) {
+        List<Surface> surfaces = new ArrayList<>();
+        for (MsaSector sector : sectors) {
+            Sector radials = Sector.between(sector.fromRadialDeg(), sector.toRadialDeg());
+            Sector azimuths = radials.isAllRound()
+                    ? radials
+                    : Sector.between(
+                            beacon.trueAzimuthDeg(sector.fromRadialDeg()), beacon.trueAzimuthDeg(sector.toRadialDeg()));
+            surfaces.add(FresnelRule.underside(beacon, azimuths, sector.altitudeM(), RANGE_M));
+        }
+        return surfaces;
+    }
+}

@@ -1,0 +1,32 @@
+package navshed.internal.rules;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.ceiling.Surface;
+import navshed.internal.ceiling.SurfaceCeiling;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.Surroundings;
+
+/** A limit on obstacles around a beacon. {@link Rules#parse} makes one from its name. */
+public interface Rule {
+    /** The rule as the user typed it. */
+    String text();
+
+    Standing standing();
+
+    /** The document and edition that it comes from. */
+    String source();
+
+    /** The distance at which the rule ends. Empty if it never does. */
+    OptionalDouble reachM();
+
+    /** The ceiling over ground that is all at the site's elevation. */
+    List<Surface> smoothEarthSurfaces(Beacon beacon);
+
+    /** The ceiling over the real terrain. For most rules the terrain makes no difference to it. */
+    default Ceiling ceiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
+        return new SurfaceCeiling(smoothEarthSurfaces(beacon));
+    }
+}

@@ -1,0 +1,43 @@
+package navshed.internal.terrain;
+
+import java.util.List;
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+
+/**
+ * One surface made of layers, around one site. At each place the first layer that knows the ground there gives it.
+ *
+ * @param clutter heights of trees and buildings above the ground, each filling its cell. They block rays, but an
+ *     obstacle stands on bare ground.
+ */
+public record Terrain(List<Layer> layers, List<Layer> clutter) {
+    public Terrain {
+        layers = List.copyOf(layers);
+        clutter = List.copyOf(clutter);
+    }
+
+    public static Terrain of(Layer... layers) {
+        return new Terrain(List.of(layers), List.of());
+    }
+
+    /** A smooth Earth, on a lattice of about a thousand cells to the range. */
+    public static Terrain flat(double elevationM, LocalPlane plane) {
+        double latStepDeg = Math.max(1, plane.rangeM() / 1000) / 111_000;
+        double lonStepDeg = latStepDeg / Math.cos(Math.toRadians(plane.site().latDeg()));
+        Affine cells = Affine.northUp(plane.site().lonDeg(), plane.site().latDeg(), lonStepDeg, latStepDeg);
+        return of(new Layer(Lattice.lonLat(cells), new ConstantRaster((float) elevationM)));
+    }
+
+    /** Metres, or NaN where the ground is unknown. */
+    public double elevationM(Xy lonLat) {
+        for (Layer layer : layers) {
+            Xy cell = layer.lattice().toCell(lonLat);
+            double elevationM = new Window(layer.raster()).elevationM(cell.x(), cell.y());
+            if (!Double.isNaN(elevationM)) {
+                return elevationM;
+            }
+        }
+        return Double.NaN;
+    }
+}

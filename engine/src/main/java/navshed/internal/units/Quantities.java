@@ -1,0 +1,86 @@
+package navshed.internal.units;
+
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import navshed.internal.base.BadInputException;
+
+/** Reads a number with its unit. A bare number is refused, because this field mixes feet and metres. */
+public final class Quantities {
+    public static final double FOOT_M = 0.3048;
+    public static final double US_SURVEY_FOOT_M = 1200.0 / 3937;
+    public static final double NAUTICAL_MILE_M = 1852;
+
+    private static final Pattern QUANTITY = Pattern.compile("([+-]?" + Typed.UNSIGNED + ") *([a-z\u00b0]*)");
+    private static final Pattern FRACTION =
+            Pattern.compile("(" + Typed.UNSIGNED + ")(?: */ *(" + Typed.UNSIGNED + "))?");
+    private static final Pattern DECLINATION = Pattern.compile("(" + Typed.UNSIGNED + ") *(?:deg|\u00b0)? *([ew]?)");
+    private static final Map<String, Double> METRES =
+            Map.of("m", 1.0, "km", 1000.0, "ft", FOOT_M, "nmi", NAUTICAL_MILE_M);
+    private static final Map<String, Double> DEGREES = Map.of("deg", 1.0, "\u00b0", 1.0);
+    private static final Map<String, Double> MEGAHERTZ = Map.of("khz", 1e-3, "mhz", 1.0, "ghz", 1e3);
+
+    private Quantities() {}
+
+    public static double lengthM(String text) {
+        return parse(text, METRES, "Write a length with m, km, ft or nmi, as in 125m.");
+    }
+
+    public static double angleDeg(String text) {
+        return parse(text, DEGREES, "Write an angle with deg, as in 1.5deg.");
+    }
+
+    public static double frequencyMhz(String text) {
+        double megahertz = parse(text, MEGAHERTZ, "Write a frequency with kHz, MHz or GHz, as in 1215MHz.");
+        if (megahertz < 0.1 || megahertz > 100_000) {
+            throw new BadInputException("'" + text + "' is not between 100kHz and 100GHz. Check its unit.");
+        }
+        return megahertz;
+    }
+
+    /** Reads 4/3 or 1.33. */
+    public static double kFactor(String text) {
+        Matcher match = FRACTION.matcher(Typed.normalise(text));
+        double factor = Double.NaN;
+        if (match.matches()) {
+            factor = Double.parseDouble(match.group(1))
+                    / (match.group(2) == null ? 1 : Double.parseDouble(match.group(2)));
+        }
+        if (!(factor >= 0.5 && factor <= 1e9)) {
+            throw new BadInputException(
+                    "'" + text + "' is not a k-factor. Write a fraction or a decimal of at least 0.5, as in 4/3.");
+        }
+        return factor;
+    }
+
+    /** Reads 4E or 11.5W. A sign is refused, because charts and databases disagree on what it means. */
+    public static double declinationEastDeg(String text) {
+        Matcher match = DECLINATION.matcher(Typed.normalise(text));
+        if (match.matches()) {
+            double degrees = Double.parseDouble(match.group(1));
+            if (degrees == 0 || (degrees <= 180 && !match.group(2).isEmpty())) {
+                return match.group(2).equals("w") ? -degrees : degrees;
+            }
+        }
+        throw new BadInputException("'" + text + "' is not a declination. Write degrees with E or W, as in 4E.");
+    }
+
+    private static double parse(String text, Map<String, Double> units, String mend) {
+        Matcher match = QUANTITY.matcher(Typed.normalise(text));
+        if (!match.matches()) {
+            throw new BadInputException("'" + text + "' is not a number with a unit. " + mend);
+        }
+        if (match.group(2).isEmpty()) {
+            throw new BadInputException("'" + text + "' has no unit. " + mend);
+        }
+        Double factor = units.get(match.group(2));
+        if (factor == null) {
+            throw new BadInputException("'" + text + "' has an unknown unit. " + mend);
+        }
+        double value = Double.parseDouble(match.group(1)) * factor;
+        if (Math.abs(value) > 1e9) {
+            throw new BadInputException("'" + text + "' is too large. " + mend);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,25 @@
+package navshed.internal.units;
+
+import java.util.Locale;
+
+/** Undoes what keyboards and word processors do to short texts. */
+public final class Typed {
+    /** A decimal number without a sign. */
+    static final String UNSIGNED = "(?:\\d+(?:\\.\\d*)?|\\.\\d+)";
+
+    private Typed() {}
+
+    /** Trimmed and in lower case, with plain spaces and plain minus signs. */
+    public static String normalise(String text) {
+        StringBuilder plain = new StringBuilder();
+        for (char letter : text.toLowerCase(Locale.ROOT).toCharArray()) {
+            plain.append(
+                    switch (letter) {
+                        case '\u2212', '\u2013', '\u2014', '\u2011' -> '-';
+                        case '\u00a0', '\u202f', '\u2009', '\t' -> ' ';
+                        default -> letter;
+                    });
+        }
+        return plain.toString().strip();
+    }
+}

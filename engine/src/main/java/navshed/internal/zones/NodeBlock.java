@@ -1,0 +1,130 @@
+package navshed.internal.zones;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import navshed.internal.base.Bisection;
+import navshed.internal.contour.Field;
+import navshed.internal.geo.Xy;
+import navshed.internal.site.PlacedLayer;
+import navshed.internal.site.Spot;
+import navshed.internal.site.Surroundings;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Window;
+
+/** The positions and the ground of one block of nodes, row by row. For one thread. */
+final class NodeBlock {
+    static final int SIDE = Field.BLOCK_NODES;
+    static final int COUNT = SIDE * SIDE;
+
+    private final NodeGrid grid;
+    private final Surroundings surroundings;
+    private final List<Window> windows = new ArrayList<>();
+    private final double[] cols = new double[SIDE];
+    private final double[] rows = new double[SIDE];
+    private final double[] eastM = new double[COUNT];
+    private final double[] northM = new double[COUNT];
+    private final float[] groundM = new float[COUNT];
+    private final Spot spot = new Spot();
+
+    NodeBlock(NodeGrid grid) {
+        this.grid = grid;
+        this.surroundings = grid.surroundings();
+        surroundings.layers().forEach(layer -> windows.add(new Window(layer.raster())));
+    }
+
+    void load(int x, int y) {
+        for (int i = 0; i < SIDE; i++) {
+            cols[i] = grid.col(x + i);
+            rows[i] = grid.row(y + i);
+        }
+        locateNodes();
+        Cells cells = Cells.under(cols[0], rows[0], cols[SIDE - 1], rows[SIDE - 1]);
+        boolean direct = grid.isOnCellCentres() && surroundings.primaryLeads(cells);
+        if (direct) {
+            surroundings.primary().raster().read(cells, groundM, 0, 1, SIDE);
+        }
+        for (int node = 0; node < COUNT; node++) {
+            if (!direct || Float.isNaN(groundM[node])) {
+                groundM[node] = (float) groundOfAnyLayerM(node);
+            }
+        }
+    }
+
+    /** Blends the corners in a form that gives a shared edge the same bits in both its blocks. */
+    private void locateNodes() {
+        Xy topLeft = surroundings.cellToPlane(cols[0], rows[0]);
+        Xy topRight = surroundings.cellToPlane(cols[SIDE - 1], rows[0]);
+        Xy bottomLeft = surroundings.cellToPlane(cols[0], rows[SIDE - 1]);
+        Xy bottomRight = surroundings.cellToPlane(cols[SIDE - 1], rows[SIDE - 1]);
+        for (int row = 0; row < SIDE; row++) {
+            double down = (double) row / Field.BLOCK;
+            double leftEastM = blend(topLeft.x(), bottomLeft.x(), down);
+            double leftNorthM = blend(topLeft.y(), bottomLeft.y(), down);
+            double rightEastM = blend(topRight.x(), bottomRight.x(), down);
+            double rightNorthM = blend(topRight.y(), bottomRight.y(), down);
+            for (int col = 0; col < SIDE; col++) {
+                double across = col * (1.0 / Field.BLOCK);
+                eastM[row * SIDE + col] = blend(leftEastM, rightEastM, across);
+                northM[row * SIDE + col] = blend(leftNorthM, rightNorthM, across);
+            }
+        }
+    }
+
+    private double groundOfAnyLayerM(int node) {
+        double col = cols[node % SIDE];
+        double row = rows[node / SIDE];
+        Xy point = null;
+        for (int i = 0; i < windows.size(); i++) {
+            PlacedLayer layer = surroundings.layers().get(i);
+            double elevationM;
+            if (layer == surroundings.primary()) {
+                elevationM = windows.get(i).elevationM(col, row);
+            } else {
+                point = point == null ? surroundings.cellToPlane(col, row) : point;
+                Xy cell = layer.planeToCell().apply(point);
+                elevationM = windows.get(i).elevationM(cell.x(), cell.y());
+            }
+            if (!Double.isNaN(elevationM)) {
+                return elevationM;
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** NaN where unknown. */
+    double groundM(int node) {
+        return groundM[node];
+    }
+
+    double groundM(int first, int second, double along) {
+        return blend(groundM[first], groundM[second], along);
+    }
+
+    /** Valid until the next call. */
+    Spot spot(int node) {
+        return spot.moveTo(cols[node % SIDE], rows[node / SIDE], eastM[node], northM[node]);
+    }
+
+    /** A fraction of the way between two nodes. Valid until the next call. */
+    Spot spot(int first, int second, double along) {
+        return spot.moveTo(
+                blend(cols[first % SIDE], cols[second % SIDE], along),
+                blend(rows[first / SIDE], rows[second / SIDE], along),
+                blend(eastM[first], eastM[second], along),
+                blend(northM[first], northM[second], along));
+    }
+
+    boolean inRange(Spot place) {
+        return place.distanceM() <= surroundings.rangeM();
+    }
+
+    /** The fraction of the way between two nodes at which a condition, true at just one of them, changes. */
+    static double changeAlong(DoublePredicate condition, boolean holdsAtFirst) {
+        return Bisection.boundary(condition, holdsAtFirst ? 0 : 1, holdsAtFirst ? 1 : 0, 1e-3);
+    }
+
+    private static double blend(double from, double to, double along) {
+        return from * (1 - along) + to * along;
+    }
+}

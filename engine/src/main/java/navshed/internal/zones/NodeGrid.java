@@ -1,0 +1,86 @@
+package navshed.internal.zones;
+
+import navshed.internal.contour.Canvas;
+import navshed.internal.contour.Field;
+import navshed.internal.geo.Box;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.PlacedLayer;
+import navshed.internal.site.Surroundings;
+import navshed.internal.terrain.Cells;
+
+/**
+ * The places at which ceiling and ground are compared: the primary layer's cell centres over the whole range, and for
+ * outlines on coarse terrain, evenly spaced places between them.
+ */
+public final class NodeGrid {
+    /** Outlines keep this far from nodes, which is several times the rounding of their coordinates. */
+    private static final double CLEARANCE_M = 0.04;
+
+    private final Surroundings surroundings;
+    private final Cells cells;
+    private final int nodesPerCol;
+    private final int nodesPerRow;
+
+    private NodeGrid(Surroundings surroundings, Cells cells, int nodesPerCol, int nodesPerRow) {
+        this.surroundings = surroundings;
+        this.cells = cells;
+        this.nodesPerCol = nodesPerCol;
+        this.nodesPerRow = nodesPerRow;
+    }
+
+    /** One node to each cell. */
+    static NodeGrid forRaster(Surroundings surroundings) {
+        return new NodeGrid(surroundings, surroundings.cellsInRange(), 1, 1);
+    }
+
+    /** Nodes about 30 m apart or nearer, unless the range is over 120 km. */
+    static NodeGrid forOutlines(Surroundings surroundings) {
+        double rangeM = surroundings.rangeM();
+        double spacingM = Math.max(Math.clamp(rangeM / 300, 2, 32), rangeM / 4000);
+        PlacedLayer primary = surroundings.primary();
+        int nodesPerCol = Math.max(1, (int) Math.ceil(primary.colWidthM() / spacingM - 0.25));
+        int nodesPerRow = Math.max(1, (int) Math.ceil(primary.rowHeightM() / spacingM - 0.25));
+        Cells cells = surroundings.cellsInRange().padded(1);
+        // Starting on a relief block makes each block of nodes read just one.
+        int col0 = nodesPerCol == 1 ? cells.col0() & -Field.BLOCK : cells.col0();
+        int row0 = nodesPerRow == 1 ? cells.row0() & -Field.BLOCK : cells.row0();
+        return new NodeGrid(surroundings, new Cells(col0, row0, cells.col1(), cells.row1()), nodesPerCol, nodesPerRow);
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    boolean isOnCellCentres() {
+        return nodesPerCol == 1 && nodesPerRow == 1;
+    }
+
+    double col(double x) {
+        return cells.col0() + x / nodesPerCol;
+    }
+
+    double row(double y) {
+        return cells.row0() + y / nodesPerRow;
+    }
+
+    Footprint footprint(Cells nodes) {
+        return Footprint.of(
+                surroundings, new Box(col(nodes.col0()), row(nodes.row0()), col(nodes.col1()), row(nodes.row1())));
+    }
+
+    /** Vertices are longitude and latitude, rounded to a centimetre, or finer where nodes are under a metre apart. */
+    Canvas canvas() {
+        PlacedLayer primary = surroundings.primary();
+        double spacingM = Math.min(primary.colWidthM() / nodesPerCol, primary.rowHeightM() / nodesPerRow);
+        double stepsPerDegree = spacingM < 1 ? 1e9 : Shapes.STEPS_PER_DEGREE;
+        return new Canvas(
+                Math.ceilDiv((cells.width() - 1) * nodesPerCol, Field.BLOCK) * Field.BLOCK,
+                Math.ceilDiv((cells.height() - 1) * nodesPerRow, Field.BLOCK) * Field.BLOCK,
+                CLEARANCE_M / Math.max(1, spacingM),
+                node -> Shapes.rounded(surroundings.cellToLonLat(col(node.x()), row(node.y())), stepsPerDegree));
+    }
+}

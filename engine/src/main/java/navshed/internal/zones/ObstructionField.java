@@ -1,0 +1,98 @@
+package navshed.internal.zones;
+
+import java.util.List;
+import navshed.internal.ceiling.AreaCeiling;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.ceiling.CeilingBounds;
+import navshed.internal.contour.Field;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.Spot;
+import navshed.internal.site.Surroundings;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Relief;
+
+/**
+ * By how many metres an obstacle would go through a ceiling.
+ *
+ * @param blind false for the ground where it surely does. True for the ground where it goes through a ceiling that is
+ *     only a lower bound, so that the answer is unknown.
+ */
+record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean blind) implements Field {
+    /** Stands for no limit, and for places out of range. It is finite, since infinity marks voids. */
+    private static final float FAR_OUTSIDE = -1e9f;
+
+    @Override
+    public boolean insideIsKnownGround() {
+        return true;
+    }
+
+    @Override
+    public Sampler sampler() {
+        return new BlockSampler(this, new NodeBlock(grid), ceiling.overArea(List.of(heightM)));
+    }
+
+    private record BlockSampler(ObstructionField field, NodeBlock block, AreaCeiling ceiling) implements Sampler {
+        @Override
+        public boolean isUniform(Cells nodes) {
+            Surroundings surroundings = field.grid.surroundings();
+            Footprint footprint = field.grid.footprint(nodes);
+            if (footprint.nearM() > surroundings.rangeM()) {
+                return true;
+            }
+            CeilingBounds bounds = ceiling.bounds(footprint);
+            if (field.blind ? !bounds.someBlind() : bounds.allBlind()) {
+                return true;
+            }
+            Relief relief = surroundings.relief(Cells.under(footprint.cells()));
+            if (bounds.lowM() > Ceiling.NO_BUILDING && (!relief.hasKnown() || bounds.allows(field.heightM, relief))) {
+                return true;
+            }
+            return (field.blind ? bounds.allBlind() : !bounds.someBlind())
+                    && footprint.farM() < surroundings.rangeM()
+                    && !relief.hasUnknown()
+                    && bounds.forbids(field.heightM, relief);
+        }
+
+        @Override
+        public void fill(int x, int y, float[] values) {
+            block.load(x, y);
+            for (int node = 0; node < NodeBlock.COUNT; node++) {
+                values[node] = excessM(block.spot(node), block.groundM(node));
+            }
+        }
+
+        private float excessM(Spot spot, double groundM) {
+            if (!block.inRange(spot)) {
+                return FAR_OUTSIDE;
+            }
+            float excessM = (float) (field.heightM - Ceiling.headroomM(ceiling.elevationM(spot, groundM), groundM));
+            if (Float.isNaN(excessM)) {
+                return Float.NEGATIVE_INFINITY;
+            }
+            // Negated, the two fields' outlines meet where a sure node neighbours a blind one.
+            if (excessM > 0 && ceiling.lastWasBlind() != field.blind) {
+                return -excessM;
+            }
+            return excessM < FAR_OUTSIDE ? FAR_OUTSIDE : excessM;
+        }
+
+        @Override
+        public double crossing(int first, int second, float[] values) {
+            boolean firstInside = values[first] > 0;
+            double along = values[first] / ((double) values[first] - values[second]);
+            if (field.ceiling.isClosedForm()) {
+                // The estimate fails only where the ceiling steps or ends.
+                boolean found = Math.abs(excessM(first, second, along))
+                        < 1e-3 * Math.min(1, Math.abs(values[first] - values[second]));
+                return found ? along : NodeBlock.changeAlong(at -> excessM(first, second, at) > 0, firstInside);
+            }
+            return block.inRange(block.spot(firstInside ? second : first))
+                    ? along
+                    : NodeBlock.changeAlong(at -> block.inRange(block.spot(first, second, at)), firstInside);
+        }
+
+        private float excessM(int first, int second, double along) {
+            return excessM(block.spot(first, second, along), block.groundM(first, second, along));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package navshed.internal.zones;
+
+import java.util.ArrayList;
+import java.util.List;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateXY;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Helpers for polygons in longitude and latitude. */
+public final class Shapes {
+    public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    /** Seven decimal places: about a centimetre. */
+    static final double STEPS_PER_DEGREE = 1e7;
+
+    private Shapes() {}
+
+    /** The polygons of a geometry, without the lines and points that an overlay can leave. */
+    public static MultiPolygon polygonsOf(Geometry geometry) {
+        List<Polygon> polygons = new ArrayList<>();
+        for (Object part : PolygonExtracter.getPolygons(geometry)) {
+            if (part instanceof Polygon polygon && !polygon.isEmpty()) {
+                polygons.add(polygon);
+            }
+        }
+        return FACTORY.createMultiPolygon(polygons.toArray(new Polygon[0]));
+    }
+
+    /** New vertices are not rounded, since that could make outlines cross. */
+    static MultiPolygon union(List<? extends Geometry> shapes) {
+        Geometry union = FACTORY.createMultiPolygon();
+        for (Geometry shape : shapes) {
+            if (!shape.isEmpty()) {
+                union = union.isEmpty() ? shape : OverlayNGRobust.overlay(union, shape, OverlayNG.UNION);
+            }
+        }
+        return polygonsOf(union);
+    }
+
+    static Coordinate rounded(Xy lonLat, double stepsPerDegree) {
+        return new CoordinateXY(
+                Math.rint(lonLat.x() * stepsPerDegree) / stepsPerDegree,
+                Math.rint(lonLat.y() * stepsPerDegree) / stepsPerDegree);
+    }
+
+    /** A closed ring through points of the site's plane. Long edges get more vertices, to follow the geodesic. */
+    static LinearRing ring(LocalPlane plane, List<Xy> points) {
+        List<Coordinate> vertices = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            Xy from = points.get(i);
+            Xy to = points.get((i + 1) % points.size());
+            int parts = (int) Math.ceil(from.distanceTo(to) / 500);
+            for (int part = 0; part < parts; part++) {
+                double along = (double) part / parts;
+                Xy point = new Xy(from.x() + along * (to.x() - from.x()), from.y() + along * (to.y() - from.y()));
+                vertices.add(rounded(plane.toLonLat(point), STEPS_PER_DEGREE));
+            }
+        }
+        vertices.add(vertices.getFirst().copy());
+        return FACTORY.createLinearRing(vertices.toArray(new Coordinate[0]));
+    }
+
+    static Xy polar(double azimuthDeg, double distanceM) {
+        Xy direction = LocalPlane.direction(azimuthDeg);
+        return new Xy(direction.x() * distanceM, direction.y() * distanceM);
+    }
+}
