@@ -78,4 +78,9 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         }
         return of(outline);
     }
+
+    /** The four edges as text, to every digit. */
+    public String label() {
+        return minX + " " + minY + " " + maxX + " " + maxY + " ";
+    }
 }

@@ -30,7 +30,8 @@ public final class PlacedLayer {
         this.planeToCell = fit(plane.domain(), exact, TOLERANCE_M / Math.min(colWidthM(), rowHeightM()));
     }
 
-    static SmoothMap fit(Box domain, UnaryOperator<Xy> exact, double tolerance) {
+    /** A fit of a map that involves a layer's coordinate system, or a refusal if that is not smooth over the domain. */
+    public static SmoothMap fit(Box domain, UnaryOperator<Xy> exact, double tolerance) {
         return SmoothMap.fit(domain, exact, tolerance)
                 .orElseThrow(() -> new BadInputException(
                         "The range runs past where the terrain's coordinate system holds. Give a shorter --range."));

@@ -97,15 +97,7 @@ public final class Surroundings {
 
     /** The primary's cells that hold the whole range. */
     public Cells cellsInRange() {
-        List<Xy> rim = new ArrayList<>();
-        for (int azimuthDeg = 0; azimuthDeg < 360; azimuthDeg += 2) {
-            Xy direction = LocalPlane.direction(azimuthDeg);
-            // The factor covers the bulge of the rim between two of these points.
-            rim.add(primary()
-                    .planeToCell()
-                    .apply(1.0002 * rangeM() * direction.x(), 1.0002 * rangeM() * direction.y()));
-        }
-        return Cells.under(Box.of(rim));
+        return primary().lattice().cellsInRange(plane);
     }
 
     /** Bounds on the bare ground, from every layer, over some of the primary's cells. */

@@ -1,6 +1,10 @@
 package navshed.internal.terrain;
 
+import java.util.ArrayList;
+import java.util.List;
 import navshed.internal.geo.Affine;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Projection;
 import navshed.internal.geo.Xy;
 
@@ -23,5 +27,17 @@ public record Lattice(String crs, Projection projection, Affine cellToCrs) {
 
     public Xy toLonLat(Xy cell) {
         return projection.unproject(cellToCrs.apply(cell));
+    }
+
+    /** The cells that hold a whole range. */
+    public Cells cellsInRange(LocalPlane plane) {
+        List<Xy> rim = new ArrayList<>();
+        for (int azimuthDeg = 0; azimuthDeg < 360; azimuthDeg += 2) {
+            Xy direction = LocalPlane.direction(azimuthDeg);
+            // The factor covers the bulge of the rim between two of these points.
+            double reachM = 1.0002 * plane.rangeM();
+            rim.add(toCell(plane.toLonLat(new Xy(reachM * direction.x(), reachM * direction.y()))));
+        }
+        return Cells.under(Box.of(rim));
     }
 }

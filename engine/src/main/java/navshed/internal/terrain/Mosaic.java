@@ -98,6 +98,16 @@ public final class Mosaic implements Raster {
         return relief(cells, near(cells), 0);
     }
 
+    /** Bounds on just those cells that a piece holds, so that only a void counts as unknown. */
+    public Relief coveredRelief(Cells cells) {
+        Relief all = new Relief(Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, false);
+        for (Piece piece : near(cells)) {
+            Cells part = piece.place().intersection(cells);
+            all = part.isEmpty() ? all : all.joinedWith(relief(part));
+        }
+        return all;
+    }
+
     /** Takes the first piece that touches the cells, and leaves what it does not settle to the later ones. */
     private static Relief relief(Cells cells, List<Piece> near, int first) {
         for (int i = first; i < near.size(); i++) {
@@ -123,11 +133,7 @@ public final class Mosaic implements Raster {
                 new Cells(cells.col0(), part.row0(), part.col0() - 1, part.row1()),
                 new Cells(part.col1() + 1, part.row0(), cells.col1(), part.row1()))) {
             if (!side.isEmpty()) {
-                Relief more = relief(side, near, first);
-                all = new Relief(
-                        Math.min(all.minM(), more.minM()),
-                        Math.max(all.maxM(), more.maxM()),
-                        all.hasUnknown() || more.hasUnknown());
+                all = all.joinedWith(relief(side, near, first));
             }
         }
         return all;

@@ -12,4 +12,9 @@ public record Relief(float minM, float maxM, boolean hasUnknown) {
     public Relief backedBy(Relief other) {
         return hasUnknown ? new Relief(Math.min(minM, other.minM), Math.max(maxM, other.maxM), other.hasUnknown) : this;
     }
+
+    /** The bounds on this ground and some more beside it. */
+    public Relief joinedWith(Relief other) {
+        return new Relief(Math.min(minM, other.minM), Math.max(maxM, other.maxM), hasUnknown || other.hasUnknown);
+    }
 }

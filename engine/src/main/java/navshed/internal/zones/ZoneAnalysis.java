@@ -68,7 +68,7 @@ public final class ZoneAnalysis {
                 () -> i -> combine(zones.stream()
                         .filter(zone -> zone.obstacleHeightM() == heightsM.get(i))
                         .toList()));
-        return new ZoneSet(zones, combined, breaches, unknownGround(surroundings, workers));
+        return new ZoneSet(zones, combined, breaches);
     }
 
     /** How tall one may build under all the rules. It agrees with the zones of the given heights at every cell. */

@@ -10,9 +10,8 @@ import org.locationtech.jts.geom.MultiPolygon;
  * @param zones by rule, then by height
  * @param combined one for each height where there are several rules
  * @param breaches one for each rule that the bare terrain breaks
- * @param unknownGround the ground in range that no source gives
  */
-public record ZoneSet(List<Zone> zones, List<Combined> combined, List<Breach> breaches, MultiPolygon unknownGround) {
+public record ZoneSet(List<Zone> zones, List<Combined> combined, List<Breach> breaches) {
     /** The ground that any of the rules forbids for one height. */
     public record Combined(
             double obstacleHeightM, MultiPolygon shape, double radiusMinM, double radiusMaxM, boolean rangeLimited) {}
