@@ -1,0 +1,5 @@
+/** Coordinate systems: reading their definitions, and turning them into projections that need no GeoTools. */
+@NullMarked
+package navshed.internal.io.crs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,154 @@
+package navshed.internal.io.gdal;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemoryLayout;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.SymbolLookup;
+import java.lang.foreign.ValueLayout;
+import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import navshed.internal.io.files.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Calls into libgdal. Every native call is made here. */
+@SuppressWarnings("restricted") // Calling C is this class's job.
+final class Gdal {
+    /** Names the library's file, for an unusual place. */
+    private static final String LIBRARY_VARIABLE = "NAVSHED_GDAL";
+
+    private static final int NEWEST_ABI = 50;
+    private static final int OLDEST_ABI = 28;
+
+    private static @Nullable Gdal loaded;
+
+    private final SymbolLookup library;
+    private final Map<String, MethodHandle> functions = new ConcurrentHashMap<>();
+
+    private Gdal(SymbolLookup library) {
+        this.library = library;
+    }
+
+    /** Empty if GDAL 3.2 or later is not installed. */
+    static synchronized Optional<Gdal> load() {
+        if (loaded == null) {
+            findLibrary().map(Gdal::new).ifPresent(gdal -> {
+                Offline.confine(gdal);
+                loaded = gdal;
+            });
+        }
+        return Optional.ofNullable(loaded);
+    }
+
+    /** The library, or a refusal that says what to install. */
+    static Gdal requiredFor(Source source) {
+        return load().orElseThrow(() -> source.refusal("Its format needs the GDAL library, 3.2 or later. Install it "
+                + "(apt install gdal-bin, or brew install gdal), or name its file in " + LIBRARY_VARIABLE + "."));
+    }
+
+    private static Optional<SymbolLookup> findLibrary() {
+        List<String> names = new ArrayList<>();
+        for (int abi = NEWEST_ABI; abi >= OLDEST_ABI; abi--) {
+            names.add("libgdal.so." + abi);
+        }
+        names.addAll(List.of("libgdal.so", "/opt/homebrew/lib/libgdal.dylib", "libgdal.dylib", "gdal.dll"));
+        String named = System.getenv(LIBRARY_VARIABLE);
+        for (String name : named == null || named.isEmpty() ? names : List.of(named)) {
+            try {
+                SymbolLookup library = SymbolLookup.libraryLookup(name, Arena.global());
+                if (library.find("CPLHTTPSetFetchCallback").isPresent()) {
+                    return Optional.of(library);
+                }
+            } catch (IllegalArgumentException e) {
+                // Not under this name.
+            }
+        }
+        return Optional.empty();
+    }
+
+    void run(String function, Object... arguments) {
+        call(function, null, arguments);
+    }
+
+    int integer(String function, Object... arguments) {
+        return (Integer) Objects.requireNonNull(call(function, ValueLayout.JAVA_INT, arguments));
+    }
+
+    double real(String function, Object... arguments) {
+        return (Double) Objects.requireNonNull(call(function, ValueLayout.JAVA_DOUBLE, arguments));
+    }
+
+    MemorySegment pointer(String function, Object... arguments) {
+        return (MemorySegment) Objects.requireNonNull(call(function, ValueLayout.ADDRESS, arguments));
+    }
+
+    /** Empty for a null pointer. */
+    String text(String function, Object... arguments) {
+        return textAt(pointer(function, arguments));
+    }
+
+    /** The strings of a null-ended list. */
+    List<String> texts(MemorySegment list) {
+        List<String> texts = new ArrayList<>();
+        MemorySegment items = list.reinterpret(Long.MAX_VALUE);
+        while (!isNull(list) && !isNull(items.getAtIndex(ValueLayout.ADDRESS, texts.size()))) {
+            texts.add(textAt(items.getAtIndex(ValueLayout.ADDRESS, texts.size())));
+        }
+        return texts;
+    }
+
+    /** What GDAL last complained of on this thread, on one line. */
+    String lastError() {
+        return text("CPLGetLastErrorMsg").replace('\n', ' ').strip();
+    }
+
+    MemorySegment address(String function) {
+        return library.findOrThrow(function);
+    }
+
+    static boolean isNull(MemorySegment pointer) {
+        return pointer.address() == 0;
+    }
+
+    static MemorySegment sized(MemorySegment pointer, long bytes) {
+        return pointer.reinterpret(bytes);
+    }
+
+    /** A C function, kept for good, that ignores its arguments and calls this handle. */
+    static MemorySegment callback(MethodHandle noArguments, MemoryLayout result) {
+        return Linker.nativeLinker().upcallStub(noArguments, FunctionDescriptor.of(result), Arena.global());
+    }
+
+    private static String textAt(MemorySegment pointer) {
+        return isNull(pointer) ? "" : pointer.reinterpret(Long.MAX_VALUE).getString(0);
+    }
+
+    /** Arguments are Integers, Longs, pointers, or Strings that GDAL does not keep. */
+    private @Nullable Object call(String function, @Nullable MemoryLayout result, Object... arguments) {
+        try (Arena arena = Arena.ofConfined()) {
+            Object[] values = new Object[arguments.length];
+            MemoryLayout[] layouts = new MemoryLayout[arguments.length];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = arguments[i] instanceof String text ? arena.allocateFrom(text) : arguments[i];
+                layouts[i] = values[i] instanceof Integer
+                        ? ValueLayout.JAVA_INT
+                        : values[i] instanceof Long ? ValueLayout.JAVA_LONG : ValueLayout.ADDRESS;
+            }
+            FunctionDescriptor signature =
+                    result == null ? FunctionDescriptor.ofVoid(layouts) : FunctionDescriptor.of(result, layouts);
+            return functions
+                    .computeIfAbsent(function, name -> Linker.nativeLinker().downcallHandle(address(name), signature))
+                    .invokeWithArguments(values);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new IllegalStateException(function + " failed", e);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package navshed.internal.io.tiff;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import navshed.internal.geo.Affine;
+import navshed.internal.io.crs.GeoKeys;
+import navshed.internal.io.crs.StatedCrs;
+import navshed.internal.io.crs.Vertical;
+import navshed.internal.io.files.RandomBytes;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.raster.Coding;
+import navshed.internal.io.raster.NotTerrainException;
+import navshed.internal.io.raster.RasterFile;
+import navshed.internal.io.raster.RasterHeader;
+import navshed.internal.io.raster.SampleType;
+import navshed.internal.io.raster.Sidecars;
+
+/** The first image of a GeoTIFF. */
+public final class GeoTiffFile implements RasterFile {
+    private static final int MOST_DIRECTORIES = 32;
+    private static final int MASK = 4;
+
+    private final RandomBytes bytes;
+    private final RasterHeader header;
+    private final Blocks blocks;
+
+    private GeoTiffFile(RandomBytes bytes, RasterHeader header, Blocks blocks) {
+        this.bytes = bytes;
+        this.header = header;
+        this.blocks = blocks;
+    }
+
+    public static boolean starts(byte[] head) {
+        return Directory.starts(head);
+    }
+
+    /** Empty if it is in a rare form that needs GDAL: one with a mask, or another compression or kind of number. */
+    public static Optional<RasterFile> open(Source source) throws IOException {
+        RandomBytes bytes = new RandomBytes(source);
+        boolean kept = false;
+        try {
+            Directory directory = Directory.first(bytes);
+            int bands = directory.integer(Tag.BANDS, 1);
+            if (bands > 2) {
+                throw NotTerrainException.image(source, bands);
+            }
+            int format = directory.integer(Tag.SAMPLE_FORMAT, 1);
+            Optional<SampleType> type = SampleType.of(directory.integer(Tag.BITS, 1), format == 2, format == 3);
+            Optional<Compression> compression = Compression.of(directory.integer(Tag.COMPRESSION, 1));
+            if (bands == 2
+                    || format > 4
+                    || type.isEmpty()
+                    || compression.isEmpty()
+                    || directory.integer(Tag.FILL_ORDER, 1) != 1
+                    || hasMask(source, directory)) {
+                return Optional.empty();
+            }
+            RasterHeader header = readHeader(source, directory, type.get());
+            RasterFile file =
+                    new GeoTiffFile(bytes, header, new Blocks(bytes, directory, type.get(), compression.get()));
+            kept = true;
+            return Optional.of(file);
+        } finally {
+            if (!kept) {
+                bytes.close();
+            }
+        }
+    }
+
+    private static boolean hasMask(Source source, Directory first) throws IOException {
+        Optional<Directory> directory = first.next();
+        for (int i = 0; i < MOST_DIRECTORIES && directory.isPresent(); i++) {
+            if ((directory.get().integer(Tag.SUBFILE_TYPE, 0) & MASK) != 0) {
+                return true;
+            }
+            directory = directory.get().next();
+        }
+        return source.beside(source.fileName() + ".msk").isPresent();
+    }
+
+    private static RasterHeader readHeader(Source source, Directory directory, SampleType type) throws IOException {
+        GeoKeys keys = GeoKeys.of(
+                directory.integers(GeoKeys.DIRECTORY_TAG),
+                directory.doubles(GeoKeys.DOUBLES_TAG),
+                directory.text(GeoKeys.ASCII_TAG));
+        StatedCrs crs = keys.crs();
+        crs = crs.definition().isEmpty() ? Sidecars.crs(source) : crs;
+        Sidecars.Corrections corrections = Sidecars.corrections(source);
+        Optional<Affine> placing = placing(directory, keys.pixelIsPoint()).or(corrections::placing);
+        placing = placing.isPresent() ? placing : Sidecars.worldFile(source, "tfw", "tifw", "tiffw", "wld");
+        String metadata = directory.text(Tag.GDAL_METADATA);
+        String noData = directory.text(Tag.GDAL_NO_DATA);
+        // With a vertical system, GDAL keeps the scale and offset in the third terms of the georeferencing.
+        double[] scale = directory.doubles(Tag.PIXEL_SCALE);
+        double[] tie = directory.doubles(Tag.TIE_POINTS);
+        boolean scaledInZ =
+                !crs.vertical().equals(Vertical.UNSTATED) && scale.length > 2 && scale[2] != 0 && tie.length == 6;
+        RasterHeader stated = new RasterHeader(
+                "GeoTIFF",
+                directory.integer(Tag.WIDTH, 0),
+                directory.integer(Tag.HEIGHT, 0),
+                placing.orElseThrow(() -> NotTerrainException.unplaced(source)),
+                new StatedCrs(
+                        crs.definition(),
+                        crs.vertical().withUnit(item(metadata, "unittype").orElse(""))),
+                new Coding(
+                        type.kind(),
+                        noData.isBlank() ? Double.NaN : Sidecars.number(source, noData),
+                        item(metadata, "scale")
+                                .map(text -> Sidecars.number(source, text))
+                                .orElse(scaledInZ ? scale[2] : 1),
+                        item(metadata, "offset")
+                                .map(text -> Sidecars.number(source, text))
+                                .orElse(scaledInZ ? tie[5] - tie[2] * scale[2] : 0)),
+                directory.has(Tag.TILE_WIDTH) ? RasterHeader.Access.WINDOWS : RasterHeader.Access.ROWS,
+                List.of());
+        return corrections.applyTo(stated).checked(source);
+    }
+
+    private static Optional<Affine> placing(Directory directory, boolean pixelIsPoint) throws IOException {
+        double[] scale = directory.doubles(Tag.PIXEL_SCALE);
+        double[] tie = directory.doubles(Tag.TIE_POINTS);
+        double[] matrix = directory.doubles(Tag.TRANSFORMATION);
+        double centre = pixelIsPoint ? 0 : 0.5;
+        if (scale.length >= 2 && tie.length >= 6 && scale[0] != 0 && scale[1] != 0) {
+            // GDAL takes a negative scale in y as a slip for north-up, and most such files are.
+            return Optional.of(Affine.northUp(tie[3], tie[4], scale[0], Math.abs(scale[1]))
+                    .from(centre - tie[0], centre - tie[1]));
+        }
+        return matrix.length == 16
+                ? Optional.of(new Affine(matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5])
+                        .from(centre, centre))
+                : Optional.empty();
+    }
+
+    private static Optional<String> item(String metadata, String role) {
+        if (!metadata.contains("role=\"" + role)) {
+            return Optional.empty();
+        }
+        Matcher match = Pattern.compile("role=\"" + role + "\"[^>]*>([^<]*)<").matcher(metadata);
+        return match.find() ? Optional.of(match.group(1)) : Optional.empty();
+    }
+
+    @Override
+    public RasterHeader header() {
+        return header;
+    }
+
+    @Override
+    public int blockRows() {
+        return blocks.blockHeight();
+    }
+
+    @Override
+    public CellReader reader() {
+        return blocks.reader();
+    }
+
+    @Override
+    public void finish() throws IOException {
+        bytes.verify((long) Double.BYTES * header.width() * header.height());
+    }
+
+    @Override
+    public void close() throws IOException {
+        bytes.close();
+    }
+}

@@ -1,0 +1,118 @@
+package navshed.internal.io.tiff;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.Affine;
+import navshed.internal.io.crs.CrsFacts;
+import navshed.internal.io.crs.GeoKeys;
+import navshed.internal.io.files.PendingFile;
+import navshed.internal.terrain.ResultRaster;
+
+/** Writes a result as a tiled, Deflate-compressed GeoTIFF. The bytes do not depend on the number of threads. */
+public final class GeoTiffWriter {
+    private static final int TILE = ResultRaster.TILE;
+    /** Tiles are compressed this many at a time and then written in order. */
+    private static final int BATCH = 256;
+
+    private static final int HEAD_BYTES = 16;
+    private static final long LARGEST_CLASSIC_BYTES = 0xf000_0000L;
+
+    /** How values are stored. */
+    public enum Samples {
+        /** Whole numbers from 0 to 254, with 255 for NaN. */
+        BYTES,
+        /** Float32, in metres. */
+        METRES
+    }
+
+    private GeoTiffWriter() {}
+
+    public static void write(ResultRaster raster, Samples samples, CrsFacts crs, Workers workers, PendingFile file)
+            throws IOException {
+        int across = Math.ceilDiv(raster.width(), TILE);
+        int count = across * Math.ceilDiv(raster.height(), TILE);
+        List<Long> offsets = new ArrayList<>();
+        List<Long> lengths = new ArrayList<>();
+        long end = HEAD_BYTES;
+        for (int start = 0; start < count; start += BATCH) {
+            int first = start;
+            List<byte[]> tiles = workers.map(Math.min(BATCH, count - first), () -> {
+                ResultRaster.Tiles source = raster.tiles();
+                TileEncoder encoder = new TileEncoder(samples);
+                float[] values = new float[TILE * TILE];
+                return i -> {
+                    source.fill((first + i) % across * TILE, (first + i) / across * TILE, values);
+                    return encoder.encode(values);
+                };
+            });
+            for (byte[] tile : tiles) {
+                file.write(ByteBuffer.wrap(tile), end);
+                offsets.add(end);
+                lengths.add((long) tile.length);
+                end += tile.length;
+            }
+        }
+        DirectoryWriter directory = new DirectoryWriter(end > LARGEST_CLASSIC_BYTES);
+        directory.offsets(Tag.TILE_OFFSETS, offsets);
+        directory.offsets(Tag.TILE_BYTES, lengths);
+        describeCells(raster, samples, directory);
+        describePlace(raster.lattice().cellToCrs().from(-0.5, -0.5), crs, directory);
+        directory.write(file, end + end % 2);
+    }
+
+    private static void describeCells(ResultRaster raster, Samples samples, DirectoryWriter directory) {
+        boolean metres = samples == Samples.METRES;
+        directory.offsets(Tag.WIDTH, List.of((long) raster.width()));
+        directory.offsets(Tag.HEIGHT, List.of((long) raster.height()));
+        Map.of(
+                        Tag.BITS,
+                        metres ? 32 : 8,
+                        Tag.COMPRESSION,
+                        8,
+                        Tag.PHOTOMETRIC,
+                        1,
+                        Tag.BANDS,
+                        1,
+                        Tag.PREDICTOR,
+                        metres ? Predictors.FLOATING_POINT : 1,
+                        Tag.TILE_WIDTH,
+                        TILE,
+                        Tag.TILE_HEIGHT,
+                        TILE,
+                        Tag.SAMPLE_FORMAT,
+                        metres ? 3 : 1)
+                .forEach((tag, value) -> directory.shorts(tag, List.of(value)));
+        directory.text(Tag.GDAL_NO_DATA, metres ? "nan" : "255");
+        if (metres) {
+            directory.text(
+                    Tag.GDAL_METADATA,
+                    "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">metre</Item></GDALMetadata>");
+        }
+    }
+
+    private static void describePlace(Affine corner, CrsFacts crs, DirectoryWriter directory) {
+        if (corner.xv() == 0 && corner.yu() == 0 && corner.xu() > 0 && corner.yv() < 0) {
+            directory.doubles(Tag.PIXEL_SCALE, List.of(corner.xu(), -corner.yv(), 0.0));
+            directory.doubles(Tag.TIE_POINTS, List.of(0.0, 0.0, 0.0, corner.x0(), corner.y0(), 0.0));
+        } else {
+            List<Double> matrix = new ArrayList<>(List.of(corner.xu(), corner.xv(), 0.0, corner.x0()));
+            matrix.addAll(List.of(corner.yu(), corner.yv(), 0.0, corner.y0()));
+            matrix.addAll(Collections.nCopies(7, 0.0));
+            matrix.add(1.0);
+            directory.doubles(Tag.TRANSFORMATION, matrix);
+        }
+        GeoKeys.Tags keys = GeoKeys.of(crs.shortest(), crs.isGeographic()).tags();
+        directory.shorts(GeoKeys.DIRECTORY_TAG, keys.directory());
+        if (!keys.doubles().isEmpty()) {
+            directory.doubles(GeoKeys.DOUBLES_TAG, keys.doubles());
+        }
+        if (!keys.ascii().isEmpty()) {
+            directory.text(GeoKeys.ASCII_TAG, keys.ascii());
+        }
+    }
+}
