@@ -101,8 +101,9 @@ public final class ReliefIndex {
         return new Relief(low, high, unknown != 0);
     }
 
-    public int byteSize() {
-        return Math.multiplyExact(minM.length, 2 * Float.BYTES + 1);
+    /** How many bytes {@link #writeTo} writes for a grid of this size. */
+    public static int byteSize(int width, int height) {
+        return Math.toIntExact((2L * Float.BYTES + 1) * Math.ceilDiv(width, BLOCK) * Math.ceilDiv(height, BLOCK));
     }
 
     public void writeTo(ByteBuffer bytes) {

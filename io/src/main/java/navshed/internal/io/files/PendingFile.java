@@ -35,7 +35,8 @@ public final class PendingFile implements AutoCloseable {
         this.temporary = this.target.resolveSibling(
                 "." + ProcessHandle.current().pid() + "-" + System.nanoTime() + SERIAL.incrementAndGet() + SUFFIX);
         UNFINISHED.add(temporary);
-        this.channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        this.channel = FileChannel.open(
+                temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
     /** Removes what killed processes left unfinished in a folder. */
@@ -55,6 +56,10 @@ public final class PendingFile implements AutoCloseable {
         } catch (IOException | NumberFormatException e) {
             // Tidying up is optional.
         }
+    }
+
+    public Path target() {
+        return target;
     }
 
     public FileChannel channel() {

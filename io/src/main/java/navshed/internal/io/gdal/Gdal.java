@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import navshed.internal.io.files.Source;
+import navshed.internal.io.raster.NotTerrainException;
 import org.jspecify.annotations.Nullable;
 
 /** Calls into libgdal. Every native call is made here. */
@@ -48,8 +49,7 @@ final class Gdal {
 
     /** The library, or a refusal that says what to install. */
     static Gdal requiredFor(Source source) {
-        return load().orElseThrow(() -> source.refusal("Its format needs the GDAL library, 3.2 or later. Install it "
-                + "(apt install gdal-bin, or brew install gdal), or name its file in " + LIBRARY_VARIABLE + "."));
+        return load().orElseThrow(() -> NotTerrainException.needsGdal(source, LIBRARY_VARIABLE));
     }
 
     private static Optional<SymbolLookup> findLibrary() {

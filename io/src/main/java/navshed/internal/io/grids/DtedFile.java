@@ -47,21 +47,22 @@ public final class DtedFile extends StreamedRaster {
         String datums = text.substring(start + LABEL_BYTES + 141, start + LABEL_BYTES + 149);
         this.dataStart = start + HEADER_BYTES;
         this.header = new RasterHeader(
-                "DTED",
-                width,
-                height,
-                Affine.northUp(
-                        degrees(label, 1),
-                        degrees(label, 5) + (height - 1) * latStepDeg,
-                        Integer.parseInt(label.group(9)) / 36_000.0,
-                        latStepDeg),
-                // The standard's MSL is the EGM96 geoid.
-                new StatedCrs(
-                        datums.endsWith("WGS72") ? "EPSG:4322" : Lattice.WGS_84,
-                        new Vertical(1, datums.startsWith("E08") ? "EGM2008" : "EGM96")),
-                Coding.unscaled(Coding.Kind.STANDARD_HEIGHTS, VOID),
-                RasterHeader.Access.STREAM,
-                List.of());
+                        "DTED",
+                        width,
+                        height,
+                        Affine.northUp(
+                                degrees(label, 1),
+                                degrees(label, 5) + (height - 1) * latStepDeg,
+                                Integer.parseInt(label.group(9)) / 36_000.0,
+                                latStepDeg),
+                        // The standard's MSL is the EGM96 geoid.
+                        new StatedCrs(
+                                datums.endsWith("WGS72") ? "EPSG:4322" : Lattice.WGS_84,
+                                new Vertical(1, datums.startsWith("E08") ? "EGM2008" : "EGM96")),
+                        Coding.unscaled(Coding.Kind.STANDARD_HEIGHTS, VOID),
+                        RasterHeader.Access.STREAM,
+                        List.of())
+                .checked(source);
         if (!source.isGzip() && source.statedSize() < dataStart + (12L + 2L * height) * width) {
             throw new EOFException();
         }

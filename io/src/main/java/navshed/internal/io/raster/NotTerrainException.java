@@ -9,6 +9,13 @@ public final class NotTerrainException extends BadInputException {
         super("Cannot use " + source.name() + ". " + causeAndMend);
     }
 
+    public static NotTerrainException needsGdal(Source source, String variable) {
+        return new NotTerrainException(
+                source,
+                "Its format needs the GDAL library, 3.2 or later. Install it "
+                        + "(apt install gdal-bin, or brew install gdal), or name its file in " + variable + ".");
+    }
+
     public static NotTerrainException image(Source source, int bands) {
         return new NotTerrainException(
                 source,

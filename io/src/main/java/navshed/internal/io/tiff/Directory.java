@@ -54,8 +54,10 @@ final class Directory {
     }
 
     static Directory first(RandomBytes bytes) throws IOException {
-        ByteBuffer head = bytes.read(0, 16, ByteOrder.BIG_ENDIAN);
-        if (!starts(head.array())) {
+        byte[] start = new byte[16];
+        bytes.read(0, start, start.length);
+        ByteBuffer head = ByteBuffer.wrap(start);
+        if (!starts(start)) {
             throw new IOException("it does not start as a TIFF does");
         }
         head.order(head.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);

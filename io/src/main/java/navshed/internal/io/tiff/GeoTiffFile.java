@@ -47,6 +47,10 @@ public final class GeoTiffFile implements RasterFile {
             if (bands > 2) {
                 throw NotTerrainException.image(source, bands);
             }
+            if (directory.text(Tag.SOFTWARE).equals(GeoTiffWriter.SOFTWARE)) {
+                throw new NotTerrainException(
+                        source, "It is a result that navshed wrote. Give --dem the terrain itself.");
+            }
             int format = directory.integer(Tag.SAMPLE_FORMAT, 1);
             Optional<SampleType> type = SampleType.of(directory.integer(Tag.BITS, 1), format == 2, format == 3);
             Optional<Compression> compression = Compression.of(directory.integer(Tag.COMPRESSION, 1));

@@ -15,6 +15,9 @@ import navshed.internal.terrain.ResultRaster;
 
 /** Writes a result as a tiled, Deflate-compressed GeoTIFF. The bytes do not depend on the number of threads. */
 public final class GeoTiffWriter {
+    /** Marks our results, so that one saved among the terrain is never taken for ground. */
+    static final String SOFTWARE = "navshed";
+
     private static final int TILE = ResultRaster.TILE;
     /** Tiles are compressed this many at a time and then written in order. */
     private static final int BATCH = 256;
@@ -87,6 +90,7 @@ public final class GeoTiffWriter {
                         Tag.SAMPLE_FORMAT,
                         metres ? 3 : 1)
                 .forEach((tag, value) -> directory.shorts(tag, List.of(value)));
+        directory.text(Tag.SOFTWARE, SOFTWARE);
         directory.text(Tag.GDAL_NO_DATA, metres ? "nan" : "255");
         if (metres) {
             directory.text(

@@ -26,4 +26,6 @@ final class Tag {
     static final int GDAL_NO_DATA = 42_113;
 
     private Tag() {}
+
+    static final int SOFTWARE = 305;
 }

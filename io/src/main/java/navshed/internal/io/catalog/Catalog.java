@@ -1,0 +1,131 @@
+package navshed.internal.io.catalog;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Words;
+import navshed.internal.geo.DegreeTile;
+import navshed.internal.io.files.Cache;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.files.Stamps;
+import navshed.internal.io.raster.NotTerrainException;
+import navshed.internal.io.raster.RasterFile;
+import navshed.internal.io.raster.RasterHeader;
+
+/**
+ * The rasters under some paths, in the order named and then by name. A broken raster is refused, since leaving it out
+ * would change the ground. A sound file of another kind is set aside.
+ */
+public final class Catalog {
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<NotTerrainException> setAside = new ArrayList<>();
+    private final List<DegreeTile> passedOver = new ArrayList<>();
+    private final Set<String> seen = new HashSet<>();
+    private int strays;
+
+    /**
+     * Reads every header.
+     *
+     * @param wanted which SRTM tiles to look at
+     * @param vet throws {@link NotTerrainException} for a raster that holds the wrong thing
+     */
+    public Catalog(List<Path> roots, Predicate<DegreeTile> wanted, Consumer<Entry> vet, Cache cache) {
+        for (int root = 0; root < roots.size(); root++) {
+            addRoot(roots.get(root), root, wanted, vet, cache);
+        }
+    }
+
+    private void addRoot(Path root, int number, Predicate<DegreeTile> wanted, Consumer<Entry> vet, Cache cache) {
+        Listing listing = new Listing(root, wanted);
+        Map<String, HeaderNotes.Note> recalled = HeaderNotes.recall(cache, root);
+        Map<String, HeaderNotes.Note> learnt = new HashMap<>();
+        List<NotTerrainException> refused = new ArrayList<>(listing.closedArchives());
+        boolean named = listing.rasters().size() == 1 && !Files.isDirectory(root);
+        int usable = listing.passedOver().size();
+        for (Source source : listing.rasters()) {
+            try {
+                String key = Entry.keyOf(source);
+                HeaderNotes.Note note = recalled.get(key);
+                if (note == null || !note.stamp().equals(stamp(listing, source, note.header()))) {
+                    note = read(listing, source);
+                    learnt.put(key, note);
+                }
+                Entry entry = new Entry(
+                        source, note.header(), files(listing, source, note.header()), note.stamp(), number, named);
+                vet.accept(entry);
+                usable++;
+                if (seen.add(key)) {
+                    entries.add(entry);
+                }
+            } catch (NotTerrainException e) {
+                refused.add(e);
+            }
+        }
+        if (!learnt.isEmpty()) {
+            recalled.forEach(learnt::putIfAbsent);
+            HeaderNotes.remember(cache, root, learnt);
+        }
+        if (usable == 0) {
+            throw refused.isEmpty()
+                    ? new BadInputException(
+                            "There is no raster in " + root + ", among " + Words.count(listing.strays(), "other file")
+                                    + ". Give a path that holds SRTM, GeoTIFF, DTED or other elevation files.")
+                    : refused.getFirst();
+        }
+        setAside.addAll(refused);
+        passedOver.addAll(listing.passedOver());
+        strays += listing.strays();
+    }
+
+    private static HeaderNotes.Note read(Listing listing, Source source) {
+        String before = Stamps.of(listing.filesOf(source));
+        try (RasterFile file = Formats.open(source)) {
+            RasterHeader header = file.header();
+            return new HeaderNotes.Note(
+                    header, header.dependencies().isEmpty() ? before : stamp(listing, source, header));
+        } catch (IOException e) {
+            throw source.refusal(e);
+        }
+    }
+
+    private static String stamp(Listing listing, Source source, RasterHeader header) {
+        return Stamps.of(files(listing, source, header));
+    }
+
+    private static List<Path> files(Listing listing, Source source, RasterHeader header) {
+        Set<Path> files = listing.filesOf(source);
+        files.addAll(header.dependencies());
+        return List.copyOf(files);
+    }
+
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    /** Why each raster or archive that was found is not used. */
+    public List<String> setAside() {
+        return setAside.stream()
+                .map(refusal -> String.valueOf(refusal.getMessage()))
+                .toList();
+    }
+
+    /** The SRTM tiles that were not wanted. */
+    public List<DegreeTile> passedOver() {
+        return Collections.unmodifiableList(passedOver);
+    }
+
+    /** How many files are neither rasters nor their sidecars. */
+    public int strays() {
+        return strays;
+    }
+}

@@ -1,0 +1,135 @@
+package navshed.internal.io.store;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Raster;
+import navshed.internal.terrain.Relief;
+import navshed.internal.terrain.ReliefIndex;
+
+/**
+ * Imported cells, mapped read-only until they are garbage. A tile's checksum is verified when it is first read, so a
+ * run pays only for the ground that it looks at.
+ */
+public final class MappedRaster implements Raster {
+    private static final int TILE = Layout.TILE;
+
+    /** Buffers are much quicker than segments until the JIT has warmed up, but end at 2 GB. So there are several. */
+    private static final int TILES_PER_VIEW_SHIFT = 18;
+
+    private static final int TILES_PER_VIEW = 1 << TILES_PER_VIEW_SHIFT;
+
+    /** Damaged files that could not be removed, as from a read-only cache. */
+    private static final Set<Path> GIVEN_UP = ConcurrentHashMap.newKeySet();
+
+    private final Path file;
+    private final int tilesAcross;
+    private final ReliefIndex index;
+    private final int[] checksums;
+    private final boolean[] verified;
+    private final ByteBuffer[] bytes;
+    private final FloatBuffer[] floats;
+
+    MappedRaster(Path file, FileChannel channel, Layout layout, ReliefIndex index, int[] checksums) throws IOException {
+        this.file = file;
+        this.tilesAcross = layout.tilesAcross();
+        this.index = index;
+        this.checksums = checksums;
+        this.verified = new boolean[checksums.length];
+        this.bytes = new ByteBuffer[Math.ceilDiv(checksums.length, TILES_PER_VIEW)];
+        this.floats = new FloatBuffer[bytes.length];
+        for (int view = 0; view < bytes.length; view++) {
+            long tiles = Math.min(TILES_PER_VIEW, checksums.length - view * TILES_PER_VIEW);
+            bytes[view] = channel.map(
+                    FileChannel.MapMode.READ_ONLY, layout.tileOffset(view * TILES_PER_VIEW), tiles * Layout.TILE_BYTES);
+            floats[view] = bytes[view].order(Layout.ORDER).asFloatBuffer();
+        }
+    }
+
+    /** Empty unless the file is there, whole, and has this size and label. */
+    public static Optional<MappedRaster> open(Path file, int width, int height, String label) {
+        Layout layout = new Layout(width, height, label);
+        try (FileChannel channel = FileChannel.open(file)) {
+            if (GIVEN_UP.contains(file) || channel.size() != layout.tileOffset(layout.tileCount())) {
+                return Optional.empty();
+            }
+            ByteBuffer head = channel.map(FileChannel.MapMode.READ_ONLY, 0, layout.headBytes())
+                    .order(Layout.ORDER);
+            byte[] stated = new byte[layout.labelBytes().length];
+            head.get(stated);
+            int end = head.capacity() - Integer.BYTES;
+            if (!Arrays.equals(stated, layout.labelBytes()) || head.getInt(end) != Layout.checksum(head, 0, end)) {
+                return Optional.empty();
+            }
+            ReliefIndex index = new ReliefIndex(width, height);
+            index.readFrom(head);
+            int[] checksums = new int[layout.tileCount()];
+            head.asIntBuffer().get(checksums);
+            return Optional.of(new MappedRaster(file, channel, layout, index, checksums));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void read(Cells cells, float[] into, int offset, int colStride, int rowStride) {
+        for (int row = cells.row0(); row <= cells.row1(); row = (row | (TILE - 1)) + 1) {
+            int rows = Math.min(cells.row1(), row | (TILE - 1)) - row + 1;
+            for (int col = cells.col0(); col <= cells.col1(); col = (col | (TILE - 1)) + 1) {
+                int tile = (row >> Layout.TILE_SHIFT) * tilesAcross + (col >> Layout.TILE_SHIFT);
+                if (!verified[tile]) {
+                    verify(tile);
+                }
+                FloatBuffer view = floats[tile >> TILES_PER_VIEW_SHIFT];
+                int start = (tile & (TILES_PER_VIEW - 1)) * Layout.TILE_CELLS
+                        + (row & (TILE - 1)) * TILE
+                        + (col & (TILE - 1));
+                int target = offset + (col - cells.col0()) * colStride + (row - cells.row0()) * rowStride;
+                int cols = Math.min(cells.col1(), col | (TILE - 1)) - col + 1;
+                for (int i = 0; i < rows; i++) {
+                    copyRow(view, start + i * TILE, cols, into, target + i * rowStride, colStride);
+                }
+            }
+        }
+    }
+
+    private static void copyRow(FloatBuffer view, int start, int count, float[] into, int target, int stride) {
+        for (int i = 0; i < count; i++) {
+            into[target + i * stride] = view.get(start + i);
+        }
+    }
+
+    /** Two threads may verify one tile, which does no harm. */
+    private void verify(int tile) {
+        int offset = (tile & (TILES_PER_VIEW - 1)) * Layout.TILE_BYTES;
+        if (Layout.checksum(bytes[tile >> TILES_PER_VIEW_SHIFT], offset, Layout.TILE_BYTES) != checksums[tile]) {
+            try {
+                Files.deleteIfExists(file);
+            } catch (IOException e) {
+                GIVEN_UP.add(file);
+            }
+            throw new DamagedCacheException(file);
+        }
+        verified[tile] = true;
+    }
+
+    /** Checks every tile now. */
+    public void verifyAll() {
+        for (int tile = 0; tile < verified.length; tile++) {
+            verify(tile);
+        }
+    }
+
+    @Override
+    public Relief relief(Cells cells) {
+        return index.relief(cells);
+    }
+}

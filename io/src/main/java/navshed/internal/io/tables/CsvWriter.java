@@ -1,0 +1,61 @@
+package navshed.internal.io.tables;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import navshed.internal.base.Decimals;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes CSV in UTF-8 with line feeds. */
+public final class CsvWriter {
+    private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
+
+    private final Writer out;
+    private boolean rowIsNew = true;
+
+    public CsvWriter(OutputStream bytes, String... headings) throws IOException {
+        this.out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+        for (String heading : headings) {
+            text(heading);
+        }
+        endRow();
+    }
+
+    /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+    public CsvWriter text(String text) throws IOException {
+        String start = text.stripLeading();
+        return cell(!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text);
+    }
+
+    /** Blank unless finite. */
+    public CsvWriter fixed(double value, int places) throws IOException {
+        return cell(Double.isFinite(value) ? Decimals.fixed(value, places) : "");
+    }
+
+    /** Without trailing zeros. Blank unless finite. */
+    public CsvWriter trimmed(double value, int places) throws IOException {
+        return cell(Double.isFinite(value) ? Decimals.trimmed(value, places) : "");
+    }
+
+    private CsvWriter cell(String text) throws IOException {
+        if (text.isEmpty()) {
+            out.write(rowIsNew ? "" : ",");
+        } else {
+            FORMAT.print(text, out, rowIsNew);
+        }
+        rowIsNew = false;
+        return this;
+    }
+
+    public void endRow() throws IOException {
+        out.write('\n');
+        rowIsNew = true;
+    }
+
+    public void finish() throws IOException {
+        out.flush();
+    }
+}

@@ -1,0 +1,50 @@
+package navshed.internal.io.tables;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import navshed.internal.units.Typed;
+
+/** Reads numbers with a decimal point or comma. What 1,234 means is learnt from the other numbers of its table. */
+final class DecimalMarks {
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d{1,3})?");
+    private static final Pattern ONE_MARK = Pattern.compile("[+-]?\\d*[.,]\\d+");
+    private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?\\d{1,3}([., '\u2019])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+    private static final int ROWS_TO_LEARN_FROM = 2000;
+
+    private final char delimiter;
+    private boolean sawPoint;
+    private boolean sawComma;
+
+    DecimalMarks(List<Row> rows, char delimiter) {
+        this.delimiter = delimiter;
+        for (Row row : rows.subList(0, Math.min(rows.size(), ROWS_TO_LEARN_FROM))) {
+            for (String cell : row.cells()) {
+                if (ONE_MARK.matcher(cell).matches() && !EITHER.matcher(cell).matches()) {
+                    sawPoint |= cell.contains(".");
+                    sawComma |= cell.contains(",");
+                }
+            }
+        }
+    }
+
+    /** NaN if the text is no number, or could be either of two. */
+    double number(String cell) {
+        String text = Typed.normalise(cell.startsWith("'") ? cell.substring(1) : cell);
+        Matcher grouped = GROUPED.matcher(text);
+        if (EITHER.matcher(text).matches()) {
+            boolean comma = text.contains(",");
+            if (comma && sawComma == sawPoint && delimiter != ';') {
+                return Double.NaN;
+            }
+            boolean thousands = comma ? sawPoint && !sawComma : sawComma && !sawPoint;
+            text = thousands ? text.replaceAll("[.,]", "") : text;
+        } else if (grouped.matches() && !ONE_MARK.matcher(text).matches()) {
+            text = text.replace(grouped.group(1), "");
+        }
+        text = text.replace(',', '.');
+        return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    }
+}

@@ -1,0 +1,127 @@
+package navshed.internal.io.terrain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Feedback;
+import navshed.internal.geo.Box;
+import navshed.internal.io.catalog.Entry;
+import navshed.internal.io.crs.CrsFacts;
+import navshed.internal.io.crs.Projections;
+import navshed.internal.io.crs.StatedCrs;
+import navshed.internal.io.raster.Coding;
+import navshed.internal.io.raster.NotTerrainException;
+import navshed.internal.io.raster.RasterHeader;
+import navshed.internal.units.Quantities;
+
+/** Settles what elevation files mean: whether they are ground at all, their coordinate system and their unit. */
+final class Elevations {
+    /** Layers that publishers ship beside the elevations, and that GIS programs derive from them. */
+    private static final Pattern COMPANION =
+            Pattern.compile("(?i).*(hill_?shade|shaded_?relief).*|.*[_-](edm|flm|hem|wbm|num|msk|stk|slope|aspect|hs)");
+
+    private Elevations() {}
+
+    /** Sets aside a raster of something else. Naming the file and its unit overrules that. */
+    static void vet(Entry entry, Overrides overrides) {
+        if (entry.named() && !Double.isNaN(overrides.unitM())) {
+            return;
+        }
+        String mend = " If it does hold heights, name the file itself and give --dem-units.";
+        if (COMPANION.matcher(entry.source().stem()).matches()) {
+            throw new NotTerrainException(
+                    entry.source(), "By its name it is a hillshade, a mask or the like, not elevations." + mend);
+        }
+        RasterHeader header = entry.header();
+        if (header.coding().kind() == Coding.Kind.BYTES
+                && Double.isNaN(header.crs().vertical().unitM())) {
+            throw new NotTerrainException(
+                    entry.source(),
+                    "It has 8-bit cells, as a hillshade or land cover has and elevations do not." + mend);
+        }
+    }
+
+    static List<RasterSource> resolve(
+            List<Entry> entries, Overrides overrides, Projections projections, Feedback feedback) {
+        List<Entry> open = entries.stream().filter(entry -> !isStandard(entry)).toList();
+        boolean replaceCrs = open.stream()
+                .noneMatch(entry -> entry.header().crs().definition().isEmpty());
+        boolean replaceUnit = open.stream()
+                .noneMatch(entry -> Double.isNaN(entry.header().crs().vertical().unitM()));
+        if (open.isEmpty() && !(overrides.crs().isEmpty() && Double.isNaN(overrides.unitM()))) {
+            feedback.warn(
+                    "--dem-units and --dem-crs are not applied to SRTM and DTED files, which are always metres on WGS 84.");
+        }
+        List<RasterSource> sources = new ArrayList<>();
+        for (Entry entry : entries) {
+            StatedCrs stated = entry.header().crs();
+            boolean givenCrs = !overrides.crs().isEmpty()
+                    && !isStandard(entry)
+                    && (replaceCrs || stated.definition().isEmpty());
+            String crs = givenCrs ? overrides.crs() : stated.definition();
+            CrsFacts facts = checkedFacts(entry, crs, "--dem-crs", projections);
+            double unitM = stated.vertical().unitM();
+            String how = "";
+            if (!Double.isNaN(overrides.unitM()) && !isStandard(entry) && (replaceUnit || Double.isNaN(unitM))) {
+                unitM = overrides.unitM();
+                how = " (--dem-units)";
+            } else if (Double.isNaN(unitM)) {
+                if (!facts.isGeographic() && Math.abs(facts.unitM() - 1) > 1e-6) {
+                    throw entry.source()
+                            .refusal("It states no unit for its heights, and its coordinates (" + facts.name()
+                                    + ") are not in metres. Say which with --dem-units m, ft or ftUS.");
+                }
+                unitM = 1;
+                how = " (assumed: no unit stated)";
+            }
+            Heights heights = new Heights(entry.source(), entry.header().coding(), unitM, overrides.noData());
+            sources.add(new RasterSource(entry, crs, unitName(unitM) + how, heights));
+        }
+        return sources;
+    }
+
+    /** Refuses a raster with no coordinate system, or one that its coordinates cannot be in. */
+    static CrsFacts checkedFacts(Entry entry, String crs, String option, Projections projections) {
+        Box bounds = entry.header().bounds();
+        boolean likeDegrees = new Box(-361, -91, 361, 91).contains(bounds);
+        if (crs.isEmpty()) {
+            throw entry.source()
+                    .refusal("It states no coordinate system (CRS). Name it with " + option
+                            + (likeDegrees
+                                    ? "; for WGS 84 degrees that is EPSG:4326."
+                                    : " EPSG:N, or put its .prj file beside it."));
+        }
+        CrsFacts facts;
+        try {
+            facts = projections.facts(crs);
+        } catch (BadInputException e) {
+            throw entry.source().refusal(String.valueOf(e.getMessage()).replace("--dem-crs", option));
+        }
+        if (facts.isGeographic() && !likeDegrees) {
+            throw entry.source()
+                    .refusal("Its coordinates cannot be degrees, as " + facts.name()
+                            + " would have them. Name its real system with " + option + ".");
+        }
+        if (!facts.isGeographic()
+                && likeDegrees
+                && Math.abs(entry.header().cellToCrs().determinant()) < 1e-3) {
+            throw entry.source()
+                    .refusal("Its coordinates look like degrees, not those of " + facts.name()
+                            + ". Name its real system with " + option + ".");
+        }
+        return facts;
+    }
+
+    private static boolean isStandard(Entry entry) {
+        return entry.header().coding().kind() == Coding.Kind.STANDARD_HEIGHTS;
+    }
+
+    private static String unitName(double unitM) {
+        if (Math.abs(unitM - Quantities.FOOT_M) < 1e-5) {
+            return unitM > Quantities.FOOT_M + 1e-7 ? "US survey feet" : "feet";
+        }
+        return unitM == 1 ? "metres" : "units of " + Decimals.trimmed(unitM, 6) + " m";
+    }
+}

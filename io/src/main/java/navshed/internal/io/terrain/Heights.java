@@ -1,0 +1,59 @@
+package navshed.internal.io.terrain;
+
+import navshed.internal.base.Decimals;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.raster.Coding;
+
+/**
+ * The conversion for elevations.
+ *
+ * @param otherNoData a void's number that the file does not declare; NaN for none
+ */
+record Heights(Source source, Coding coding, double unitM, double otherNoData) implements Conversion {
+    private static final float LOWEST_M = -500;
+    private static final float HIGHEST_M = 9000;
+
+    /** Voids are often the largest float, and headers often round it. */
+    private static final float HUGE = 1e30f;
+
+    @Override
+    public String label() {
+        return "heights " + unitM + " " + otherNoData;
+    }
+
+    @Override
+    public void apply(float[] cells, int count) {
+        for (int from = 0; from < count; from += 4096) {
+            apply(cells, from, Math.min(count, from + 4096));
+        }
+    }
+
+    private void apply(float[] cells, int from, int to) {
+        float noData = (float) coding.noData();
+        float other = (float) otherNoData;
+        double scale = coding.scale() * unitM;
+        double offsetM = coding.offset() * unitM;
+        for (int i = from; i < to; i++) {
+            float stored = cells[i];
+            float metres = (float) (stored * scale + offsetM);
+            if (stored == noData || stored == other || stored == Short.MIN_VALUE) {
+                metres = Float.NaN;
+            } else if (!(metres >= LOWEST_M && metres <= HIGHEST_M)) {
+                metres = voidOrRefusal(stored, metres);
+            }
+            cells[i] = metres;
+        }
+    }
+
+    private float voidOrRefusal(float stored, float metres) {
+        if (!(Math.abs(stored) < HUGE) || stored == -Short.MAX_VALUE) {
+            return Float.NaN;
+        }
+        String found = Float.isFinite(metres) ? "a height of " + Decimals.trimmed(metres, 1) + " m" : "a height";
+        throw source.refusal("It holds " + found + ", outside -500 to 9,000 m. "
+                + (coding.kind() == Coding.Kind.STANDARD_HEIGHTS
+                        ? "Download it again, or, if"
+                        : "If it is in feet, give --dem-units ft. If")
+                + " that number marks voids, give --dem-nodata=" + Decimals.trimmed(stored, 6) + ".");
+    }
+}

@@ -1,0 +1,172 @@
+package navshed.internal.io.terrain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.DegreeTile;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.ground.Disagreements;
+import navshed.internal.ground.Ground;
+import navshed.internal.io.crs.Vertical;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.RectangleLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Opened terrain, from which the ground around any site is made. Threads may share it. */
+public final class Landscape {
+    private final TerrainFiles files;
+    private final Workspace workspace;
+    private final @Nullable Library elevations;
+    private final @Nullable Library landCover;
+
+    public Landscape(TerrainFiles files, Workspace workspace) {
+        this(files, workspace, tile -> true);
+    }
+
+    private Landscape(TerrainFiles files, Workspace workspace, Predicate<DegreeTile> wanted) {
+        this.files = files;
+        this.workspace = workspace;
+        this.elevations =
+                files.isFlat() ? null : Library.ofElevations(files.dems(), files.overrides(), wanted, workspace);
+        this.landCover = files.landCover()
+                .map(cover -> Library.ofLandCover(cover.paths(), cover.crs(), cover.heights(), workspace))
+                .orElse(null);
+    }
+
+    /** For one site alone, which saves opening tiles far from it. */
+    public static Landscape near(LocalPlane plane, TerrainFiles files, Workspace workspace) {
+        Box domain = plane.lonLatDomain();
+        return new Landscape(
+                files, workspace, tile -> tile.boxNear(plane.site().lonDeg()).intersects(domain));
+    }
+
+    /** The ground in range. Empty if there is none. */
+    public Optional<SiteTerrain> around(LocalPlane plane) {
+        return within(
+                plane,
+                box -> new Xy(Math.clamp(0.0, box.minX(), box.maxX()), Math.clamp(0.0, box.minY(), box.maxY())).length()
+                        <= plane.rangeM());
+    }
+
+    /** The ground under one straight path from the site. Other ground in range may be left unknown. */
+    public Optional<SiteTerrain> along(LocalPlane plane, Xy end) {
+        return within(
+                plane,
+                box -> new RectangleLineIntersector(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()))
+                        .intersects(new Coordinate(0, 0), new Coordinate(end.x(), end.y())));
+    }
+
+    private Optional<SiteTerrain> within(LocalPlane plane, Predicate<Box> wanted) {
+        Library.Laid laid = elevations == null ? Library.Laid.NOTHING : elevations.layOut(plane, wanted);
+        if (elevations != null && laid.sheets().isEmpty()) {
+            return Optional.empty();
+        }
+        Library.Laid cover = landCover == null ? Library.Laid.NOTHING : landCover.layOut(plane, wanted);
+        if (landCover != null && cover.sheets().isEmpty()) {
+            throw new BadInputException("The land cover lies nowhere in range of " + plane.site()
+                    + ". Give --clutter a raster of this area, or leave it out.");
+        }
+        warnOfDatums(laid.sources());
+        warnOfDisagreement(laid, plane);
+        Ground ground = elevations == null
+                ? Ground.flat(files.flatM(), cover.sheets(), plane)
+                : new Ground(laid.sheets(), cover.sheets(), files.gaps(), plane, workspace.workers());
+        int ignored = elevations == null
+                ? 0
+                : elevations.catalog().strays()
+                        + elevations.catalog().setAside().size();
+        return Optional.of(new SiteTerrain(files, ground, laid.sources(), cover.sources(), ignored));
+    }
+
+    private void warnOfDatums(List<RasterSource> sources) {
+        Map<String, String> firstByDatum = new TreeMap<>();
+        for (RasterSource source : sources) {
+            firstByDatum.putIfAbsent(
+                    source.header().crs().vertical().datum(),
+                    source.entry().source().fileName());
+        }
+        firstByDatum.remove("");
+        if (firstByDatum.size() > 1) {
+            List<String> named = new ArrayList<>();
+            firstByDatum.forEach((datum, file) -> named.add(datum + " (" + file + ")"));
+            workspace
+                    .feedback()
+                    .warn("The sources declare different vertical datums: " + String.join(", ", named)
+                            + ". Heights are not shifted between them, so the ground may step where they meet.");
+        }
+        if (firstByDatum.containsKey(Vertical.ELLIPSOID)) {
+            workspace
+                    .feedback()
+                    .warn(
+                            firstByDatum.get(Vertical.ELLIPSOID)
+                                    + " gives heights above the ellipsoid, which are up to 100 m "
+                                    + "from those above sea level. They are used as they are: convert them before you rely on an altitude.");
+        }
+    }
+
+    private void warnOfDisagreement(Library.Laid laid, LocalPlane plane) {
+        for (int first = 0; first < laid.sheets().size(); first++) {
+            for (int second = first + 1; second < laid.sheets().size(); second++) {
+                OptionalDouble offsetM = Disagreements.suspectOffsetM(
+                        laid.sheets().get(first), laid.sheets().get(second), plane);
+                if (offsetM.isPresent()) {
+                    workspace
+                            .feedback()
+                            .warn(
+                                    laid.leaders().get(first).entry().source().fileName() + " and "
+                                            + laid.leaders()
+                                                    .get(second)
+                                                    .entry()
+                                                    .source()
+                                                    .fileName()
+                                            + " differ by about " + Decimals.trimmed(Math.abs(offsetM.getAsDouble()), 0)
+                                            + " m where they overlap. "
+                                            + "One may be in feet, or misplaced, or not ground at all: check them with navshed dem info.");
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Says that a site is off the terrain, where the terrain is, and what may have gone wrong. */
+    public BadInputException offTerrain(LatLon site, boolean someInRange) {
+        List<Box> boxes = elevations == null ? List.of() : elevations.allBounds();
+        Predicate<Xy> covered = lonLat -> boxes.stream()
+                .anyMatch(box -> box.contains(
+                        new Xy(LatLon.lonNear(lonLat.x(), box.centre().x()), lonLat.y())));
+        String mend = "Check that the coordinates are not swapped (latitude comes first), and add tile "
+                + new DegreeTile((int) Math.floor(site.latDeg()), (int) Math.floor(site.lonDeg())).name()
+                + (someInRange
+                        ? " or give --site-elevation."
+                        : "; --site-elevation alone cannot help, since no terrain is in range.");
+        if (covered.test(new Xy(site.latDeg(), site.lonDeg()))) {
+            mend = "Its coordinates seem swapped: latitude comes first, as in "
+                    + new LatLon(site.lonDeg(), site.latDeg()) + ".";
+        } else if (covered.test(new Xy(-site.lonDeg(), site.latDeg()))
+                || covered.test(new Xy(site.lonDeg(), -site.latDeg()))) {
+            mend = "A sign seems wrong: west and south are negative. If it is right, "
+                    + Character.toLowerCase(mend.charAt(0)) + mend.substring(1);
+        }
+        String extent = boxes.stream()
+                .reduce(Box::union)
+                .map(all -> ", which lies within " + describe(all))
+                .orElse("");
+        return new BadInputException("The site " + site + " is off the terrain" + extent + ".\n" + mend);
+    }
+
+    /** A box of longitudes and latitudes, in words. */
+    public static String describe(Box lonLat) {
+        return "latitude " + Decimals.trimmed(lonLat.minY(), 3) + " to " + Decimals.trimmed(lonLat.maxY(), 3)
+                + ", longitude " + Decimals.trimmed(lonLat.minX(), 3) + " to " + Decimals.trimmed(lonLat.maxX(), 3);
+    }
+}

@@ -1,0 +1,135 @@
+package navshed.internal.io.terrain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import navshed.internal.base.Words;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.DegreeTile;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.ground.Sheet;
+import navshed.internal.io.catalog.Catalog;
+import navshed.internal.io.catalog.Entry;
+import navshed.internal.io.store.MappedRaster;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Relief;
+
+/** The rasters under some paths, ready to be laid out around any site. Threads may share it. */
+public final class Library {
+    private final Workspace workspace;
+    private final Catalog catalog;
+    private final List<RasterSource> sources;
+    private final Importer importer;
+
+    /**
+     * Sheets in order of preference.
+     *
+     * @param leaders the first source of each sheet
+     * @param sources all that the sheets hold
+     */
+    public record Laid(List<Sheet> sheets, List<RasterSource> leaders, List<RasterSource> sources) {
+        public static final Laid NOTHING = new Laid(List.of(), List.of(), List.of());
+    }
+
+    private Library(Workspace workspace, Catalog catalog, List<RasterSource> sources) {
+        this.workspace = workspace;
+        this.catalog = catalog;
+        this.sources = sources;
+        this.importer = new Importer(workspace.cache(), workspace.workers(), workspace.feedback());
+        List<String> setAside = catalog.setAside();
+        if (!setAside.isEmpty()) {
+            workspace
+                    .feedback()
+                    .warn(Words.count(setAside.size(), "file") + " left out"
+                            + (setAside.size() > 1 ? ", such as this. " : ". ") + setAside.getFirst());
+        }
+    }
+
+    /** SRTM tiles that are not wanted are not even opened. */
+    public static Library ofElevations(
+            List<Path> roots, Overrides overrides, Predicate<DegreeTile> wanted, Workspace workspace) {
+        Catalog catalog = new Catalog(roots, wanted, entry -> Elevations.vet(entry, overrides), workspace.cache());
+        return new Library(
+                workspace,
+                catalog,
+                Elevations.resolve(catalog.entries(), overrides, workspace.projections(), workspace.feedback()));
+    }
+
+    /** A system that is not empty replaces the files' own. */
+    public static Library ofLandCover(List<Path> roots, String givenCrs, ClutterHeights heights, Workspace workspace) {
+        Catalog catalog = new Catalog(roots, tile -> true, entry -> {}, workspace.cache());
+        List<RasterSource> sources = new ArrayList<>();
+        for (Entry entry : catalog.entries()) {
+            String crs = givenCrs.isEmpty() ? entry.header().crs().definition() : givenCrs;
+            Elevations.checkedFacts(entry, crs, "--clutter-crs", workspace.projections());
+            sources.add(new RasterSource(entry, crs, heights.description(), heights.conversion(entry)));
+        }
+        return new Library(workspace, catalog, sources);
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public List<RasterSource> sources() {
+        return Collections.unmodifiableList(sources);
+    }
+
+    /** The longitudes and latitudes that a source spans. */
+    public Box bounds(RasterSource source) {
+        Box box = workspace.projections().bounds(source.crs(), source.header().bounds());
+        return box.shiftedX(LatLon.lonNear(box.centre().x(), 0) - box.centre().x());
+    }
+
+    /** The bounds of every file that was found, opened or not. */
+    public List<Box> allBounds() {
+        List<Box> boxes = new ArrayList<>();
+        sources.forEach(source -> boxes.add(bounds(source)));
+        catalog.passedOver().forEach(tile -> boxes.add(tile.boxNear(0)));
+        return boxes;
+    }
+
+    /** Imports and joins what lies in the boxes of the site's plane that are wanted. */
+    public Laid layOut(LocalPlane plane, Predicate<Box> wanted) {
+        List<Placement> placements = new ArrayList<>();
+        sources.forEach(source -> placements.addAll(Placement.of(source, plane, wanted, workspace.projections())));
+        Map<String, MappedRaster> cells = importer.cellsOf(placements.stream()
+                .flatMap(placement -> placement.parts().stream())
+                .toList());
+        List<SheetPlan> plans = SheetPlan.group(placements);
+        return new Laid(
+                plans.stream().map(plan -> plan.sheet(cells)).toList(),
+                plans.stream().map(SheetPlan::firstSource).toList(),
+                placements.stream().map(Placement::source).distinct().toList());
+    }
+
+    /** Imports every cell of every source, and verifies those that were imported before. */
+    public void importAll() {
+        List<Part> parts =
+                sources.stream().flatMap(source -> partsOf(source).stream()).toList();
+        importer.cellsOf(parts).values().forEach(MappedRaster::verifyAll);
+    }
+
+    /** Bounds on a source's heights. It is imported if it has not been. */
+    public Relief relief(RasterSource source) {
+        Relief all = new Relief(Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, false);
+        for (Part part : partsOf(source)) {
+            MappedRaster cells = requireNonNull(importer.cellsOf(List.of(part)).get(part.key()));
+            all = all.joinedWith(cells.relief(
+                    Cells.sized(0, 0, part.cells().width(), part.cells().height())));
+        }
+        return all;
+    }
+
+    private static List<Part> partsOf(RasterSource source) {
+        return source.partsUnder(source.cells()).stream()
+                .map(cells -> new Part(source, cells))
+                .toList();
+    }
+}

@@ -1,0 +1,29 @@
+package navshed.internal.io.terrain;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.ground.GapPolicy;
+
+/**
+ * Everything that says what the ground is.
+ *
+ * @param flatM the elevation of a smooth Earth, in place of files; NaN for none
+ */
+public record TerrainFiles(
+        List<Path> dems, double flatM, Overrides overrides, GapPolicy gaps, Optional<LandCover> landCover) {
+    /**
+     * Land cover, and how tall it stands.
+     *
+     * @param crs empty to take the files' own
+     */
+    public record LandCover(List<Path> paths, String crs, ClutterHeights heights) {}
+
+    public static TerrainFiles of(List<Path> dems) {
+        return new TerrainFiles(dems, Double.NaN, Overrides.NONE, GapPolicy.LEAVE_UNKNOWN, Optional.empty());
+    }
+
+    public boolean isFlat() {
+        return !Double.isNaN(flatM);
+    }
+}
