@@ -46,7 +46,6 @@
               <mainClass>navshed.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <!-- Lets the engine load the Vector API when a sweep is long enough to repay it. -->

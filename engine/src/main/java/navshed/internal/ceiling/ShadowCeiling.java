@@ -25,7 +25,7 @@ public final class ShadowCeiling implements Ceiling {
 
     public ShadowCeiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
         this.earth = beacon.earth();
-        this.originM = beacon.antennaElevationM();
+        this.originM = beacon.viewpointM(surroundings);
         this.horizons = sweep.run(surroundings, earth, originM);
     }
 

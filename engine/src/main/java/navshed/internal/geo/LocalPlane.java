@@ -1,5 +1,7 @@
 package navshed.internal.geo;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import net.sf.geographiclib.Geodesic;
@@ -52,6 +54,13 @@ public final class LocalPlane {
     public static double azimuthDeg(double eastM, double northM) {
         double degrees = Math.toDegrees(Math.atan2(eastM, northM));
         return degrees < 0 ? (degrees + 360) % 360 : degrees;
+    }
+
+    /** True azimuths from 0 up to 360 degrees, this far apart. */
+    public static List<Double> bearingsDeg(double stepDeg) {
+        return IntStream.range(0, (int) Math.ceil(360 / stepDeg - 1e-9))
+                .mapToObj(i -> i * stepDeg)
+                .toList();
     }
 
     public LatLon site() {

@@ -2,8 +2,6 @@ package navshed.internal.rules;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import navshed.internal.base.BadInputException;
-import navshed.internal.base.Decimals;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.Sector;
 import navshed.internal.ceiling.ShadowCeiling;
@@ -46,13 +44,11 @@ record LineOfSightRule(String text) implements Rule {
 
     @Override
     public Ceiling ceiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
-        // A buried antenna sees nothing, and everything would read as allowed.
-        double terrainM = surroundings.siteGroundM();
-        if (beacon.antennaElevationM() <= terrainM) {
-            throw new BadInputException("The antenna, at " + Decimals.trimmed(beacon.antennaElevationM(), 1)
-                    + " m MSL, is not above the terrain at the site (" + Decimals.trimmed(terrainM, 1)
-                    + " m). Raise --antenna-height, or leave out --site-elevation.");
-        }
         return new ShadowCeiling(beacon, surroundings, sweep);
+    }
+
+    @Override
+    public boolean dependsOnTerrain() {
+        return true;
     }
 }

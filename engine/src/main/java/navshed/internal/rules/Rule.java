@@ -29,4 +29,9 @@ public interface Rule {
     default Ceiling ceiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
         return new SurfaceCeiling(smoothEarthSurfaces(beacon));
     }
+
+    /** Whether the terrain's horizon shapes its ceiling. */
+    default boolean dependsOnTerrain() {
+        return false;
+    }
 }

@@ -2,6 +2,7 @@ package navshed.internal.site;
 
 import java.util.OptionalDouble;
 import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 
@@ -27,9 +28,8 @@ public record Beacon(
 
     public double antennaElevationM() {
         return groundM
-                + antennaHeightM.orElseThrow(
-                        () -> new BadInputException(
-                                "Radio paths start at the antenna. Give its height above the ground, as in --antenna-height 14m."));
+                + antennaHeightM.orElseThrow(() -> new BadInputException("Radio paths start at the antenna. "
+                        + "Give its height above the ground, as in --antenna-height 14m."));
     }
 
     public double wavelengthM() {
@@ -40,5 +40,25 @@ public record Beacon(
         return radialDeg
                 + declinationEastDeg.orElseThrow(() -> new BadInputException("Radials are magnetic. "
                         + "Give the station's own declination (not today's variation), as in --declination 4E."));
+    }
+
+    /** The same beacon with its ground, and so its antenna, higher by this much. */
+    public Beacon raisedBy(double metres) {
+        return new Beacon(position, groundM + metres, antennaHeightM, frequencyMhz, declinationEastDeg, earth);
+    }
+
+    /** Whether the antenna is at or under the terrain's surface, from where it sees nothing. */
+    public boolean isBuriedIn(Surroundings surroundings) {
+        return antennaElevationM() <= surroundings.siteGroundM();
+    }
+
+    /** The antenna's elevation, or a refusal if it is buried: everything would then read as hidden. */
+    public double viewpointM(Surroundings surroundings) {
+        if (isBuriedIn(surroundings)) {
+            throw new BadInputException("The antenna, at " + Decimals.trimmed(antennaElevationM(), 1)
+                    + " m MSL, is not above the terrain at the site (" + Decimals.trimmed(surroundings.siteGroundM(), 1)
+                    + " m). Raise --antenna-height, or leave out --site-elevation.");
+        }
+        return antennaElevationM();
     }
 }

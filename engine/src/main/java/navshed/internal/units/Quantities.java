@@ -1,9 +1,12 @@
 package navshed.internal.units;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
+import navshed.internal.geo.LocalPlane;
 
 /** Reads a number with its unit. A bare number is refused, because this field mixes feet and metres. */
 public final class Quantities {
@@ -11,6 +14,9 @@ public final class Quantities {
     public static final double US_SURVEY_FOOT_M = 1200.0 / 3937;
     public static final double NAUTICAL_MILE_M = 1852;
 
+    private static final double HIGHEST_M = 1_000_000;
+    private static final double SHORTEST_RANGE_M = 50;
+    private static final Pattern LIST_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
     private static final Pattern QUANTITY = Pattern.compile("([+-]?" + Typed.UNSIGNED + ") *([a-z\u00b0]*)");
     private static final Pattern FRACTION =
             Pattern.compile("(" + Typed.UNSIGNED + ")(?: */ *(" + Typed.UNSIGNED + "))?");
@@ -24,6 +30,59 @@ public final class Quantities {
 
     public static double lengthM(String text) {
         return parse(text, METRES, "Write a length with m, km, ft or nmi, as in 125m.");
+    }
+
+    /** A length above zero and no more than a limit. */
+    public static double positiveLengthM(String text, double mostM) {
+        double lengthM = lengthM(text);
+        if (lengthM <= 0) {
+            throw new BadInputException("'" + text + "' is " + (lengthM < 0 ? "negative" : "zero")
+                    + ". Give a positive length, as in 125m.");
+        }
+        if (lengthM > mostM) {
+            throw new BadInputException("'" + text + "' is past the limit of " + Decimals.trimmed(mostM / 1000, 3)
+                    + " km. Check its unit.");
+        }
+        return lengthM;
+    }
+
+    /** A height above the ground. */
+    public static double heightM(String text) {
+        return positiveLengthM(text, HIGHEST_M);
+    }
+
+    /** How far to look. */
+    public static double rangeM(String text) {
+        double rangeM = positiveLengthM(text, LocalPlane.LONGEST_RANGE_M);
+        if (rangeM < SHORTEST_RANGE_M) {
+            throw new BadInputException(
+                    "'" + text + "' is under the least range, 50m. Check its unit: nautical miles are nmi.");
+        }
+        return rangeM;
+    }
+
+    /** Of the ground, above mean sea level. */
+    public static double elevationM(String text) {
+        double elevationM = lengthM(text);
+        if (elevationM < -500 || elevationM > 9000) {
+            throw new BadInputException(
+                    "'" + text + "' is outside -500 to 9,000 m, where ground lies. Check its unit.");
+        }
+        return elevationM;
+    }
+
+    /** The spacing of reported bearings. */
+    public static double azimuthStepDeg(String text) {
+        double stepDeg = angleDeg(text);
+        if (stepDeg < 0.001 || stepDeg > 360) {
+            throw new BadInputException("'" + text + "' is outside 0.001deg to 360deg. Give a step such as 1deg.");
+        }
+        return stepDeg;
+    }
+
+    /** Splits a list at its commas. One between two digits stays, so that 1,700ft is refused whole. */
+    public static List<String> items(String list) {
+        return List.of(LIST_COMMA.split(list, -1));
     }
 
     public static double angleDeg(String text) {
@@ -68,7 +127,8 @@ public final class Quantities {
     private static double parse(String text, Map<String, Double> units, String mend) {
         Matcher match = QUANTITY.matcher(Typed.normalise(text));
         if (!match.matches()) {
-            throw new BadInputException("'" + text + "' is not a number with a unit. " + mend);
+            throw new BadInputException("'" + text + "' is not a number with a unit. " + mend
+                    + (text.contains(",") ? " Give each number its own unit, and put no comma inside a number." : ""));
         }
         if (match.group(2).isEmpty()) {
             throw new BadInputException("'" + text + "' has no unit. " + mend);

@@ -46,7 +46,7 @@ public final class Shapes {
         return polygonsOf(union);
     }
 
-    static Coordinate rounded(Xy lonLat, double stepsPerDegree) {
+    public static Coordinate rounded(Xy lonLat, double stepsPerDegree) {
         return new CoordinateXY(
                 Math.rint(lonLat.x() * stepsPerDegree) / stepsPerDegree,
                 Math.rint(lonLat.y() * stepsPerDegree) / stepsPerDegree);

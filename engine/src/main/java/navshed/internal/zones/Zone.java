@@ -1,6 +1,7 @@
 package navshed.internal.zones;
 
 import java.util.List;
+import navshed.internal.geo.LocalPlane;
 import navshed.internal.rules.Rule;
 import org.locationtech.jts.geom.MultiPolygon;
 
@@ -29,5 +30,22 @@ public record Zone(
     /** Over the reported bearings. */
     public double radiusMaxM() {
         return radii.stream().mapToDouble(Radius::radiusM).max().orElse(0);
+    }
+
+    /** A zone that forbids no ground. */
+    static Zone nothing(Rule rule, double obstacleHeightM, double azimuthStepDeg) {
+        MultiPolygon none = Shapes.FACTORY.createMultiPolygon();
+        List<Radius> radii = LocalPlane.bearingsDeg(azimuthStepDeg).stream()
+                .map(azimuthDeg -> new Radius(azimuthDeg, 0, 0, Radius.Status.OK))
+                .toList();
+        return new Zone(
+                rule,
+                obstacleHeightM,
+                none,
+                none,
+                new StarEnvelope(none, 0),
+                new SmoothEarthZone(none, 0, 0),
+                radii,
+                false);
     }
 }

@@ -1,10 +1,12 @@
 package navshed.internal.zones;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.contour.Contours;
+import navshed.internal.geo.LocalPlane;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.rules.Rule;
 import navshed.internal.site.Beacon;
@@ -51,13 +53,10 @@ public final class ZoneAnalysis {
 
     /** The azimuth step spaces the reported radii and changes no shape. */
     public ZoneSet zones(List<Double> heightsM, double azimuthStepDeg) {
-        List<Zone> zones = new ArrayList<>();
+        List<Zone> zones = zonesAlone(heightsM, azimuthStepDeg);
         List<ZoneSet.Breach> breaches = new ArrayList<>();
         for (int i = 0; i < rules.size(); i++) {
             Ceiling ceiling = ceilings.get(i);
-            for (double heightM : heightsM) {
-                zones.add(zone(rules.get(i), ceiling, heightM, azimuthStepDeg));
-            }
             MultiPolygon breach = ceiling.isClosedForm() ? trace(ceiling, -BREACH_M, false) : NOTHING;
             if (!breach.isEmpty()) {
                 breaches.add(new ZoneSet.Breach(rules.get(i), breach));
@@ -71,6 +70,22 @@ public final class ZoneAnalysis {
         return new ZoneSet(zones, combined, breaches);
     }
 
+    /** By rule, then by height. */
+    List<Zone> zonesAlone(List<Double> heightsM, double azimuthStepDeg) {
+        List<Zone> zones = new ArrayList<>();
+        for (int i = 0; i < rules.size(); i++) {
+            for (double heightM : heightsM) {
+                zones.add(zone(rules.get(i), ceilings.get(i), heightM, azimuthStepDeg));
+            }
+        }
+        return zones;
+    }
+
+    /** Each rule's, in order. */
+    public List<Ceiling> ceilings() {
+        return Collections.unmodifiableList(ceilings);
+    }
+
     /** How tall one may build under all the rules. It agrees with the zones of the given heights at every cell. */
     public HeadroomRaster headroom(List<Double> heightsM) {
         return new HeadroomRaster(NodeGrid.forRaster(surroundings), ceilings, heightsM);
@@ -79,9 +94,10 @@ public final class ZoneAnalysis {
     private Zone zone(Rule rule, Ceiling ceiling, double heightM, double azimuthStepDeg) {
         double rangeM = surroundings.rangeM();
         MultiPolygon shape = trace(ceiling, heightM, false);
-        List<Radius> radii = workers.map((int) Math.ceil(360 / azimuthStepDeg - 1e-9), () -> {
+        List<Double> bearingsDeg = LocalPlane.bearingsDeg(azimuthStepDeg);
+        List<Radius> radii = workers.map(bearingsDeg.size(), () -> {
             RayWalker walker = new RayWalker(surroundings);
-            return i -> RadiusFinder.find(walker, ceiling, heightM, i * azimuthStepDeg, rangeM);
+            return i -> RadiusFinder.find(walker, ceiling, heightM, bearingsDeg.get(i), rangeM);
         });
         StarEnvelope envelope = StarEnvelope.around(shape, surroundings.plane());
         boolean touchesRim = envelope.farthestM() > rangeM - 0.5

@@ -163,15 +163,11 @@ public final class Cache {
         }
     }
 
-    /** Removes navshed's own files, and says how many bytes they held. */
-    public long clear() throws IOException {
-        long bytes = 0;
+    /** Removes navshed's own files. */
+    public void clear() throws IOException {
         for (Path file : files()) {
-            bytes += Files.size(file);
-            Files.delete(file);
+            Files.deleteIfExists(file);
         }
-
-        return bytes;
     }
 
     /** Removes a folder and all in it, as far as it can. */

@@ -81,6 +81,13 @@ public final class Library {
         return Collections.unmodifiableList(sources);
     }
 
+    public long cellCount() {
+        return sources.stream()
+                .mapToLong(source ->
+                        (long) source.header().width() * source.header().height())
+                .sum();
+    }
+
     /** The longitudes and latitudes that a source spans. */
     public Box bounds(RasterSource source) {
         Box box = workspace.projections().bounds(source.crs(), source.header().bounds());

@@ -36,6 +36,7 @@ final class Predictors {
     }
 
     /** The row's bytes were sorted by significance, the highest first, and then differenced one by one. */
+    @SuppressWarnings("ByteBufferBackingArray") // The block is always a whole array.
     static void undoFloatingPoint(ByteBuffer block, int start, int count, int sampleBytes, byte[] scratch) {
         byte[] bytes = block.array();
         byte sum = 0;

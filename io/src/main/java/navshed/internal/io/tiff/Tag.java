@@ -13,6 +13,7 @@ final class Tag {
     static final int BANDS = 277;
     static final int STRIP_ROWS = 278;
     static final int STRIP_BYTES = 279;
+    static final int SOFTWARE = 305;
     static final int PREDICTOR = 317;
     static final int TILE_WIDTH = 322;
     static final int TILE_HEIGHT = 323;
@@ -26,6 +27,4 @@ final class Tag {
     static final int GDAL_NO_DATA = 42_113;
 
     private Tag() {}
-
-    static final int SOFTWARE = 305;
 }

@@ -1,0 +1,74 @@
+package navshed.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import navshed.cli.console.Terminal;
+import navshed.internal.base.BadInputException;
+import navshed.internal.io.store.DamagedCacheException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParameterException;
+
+/** Runs one command, and turns whatever goes wrong into a message and an exit status. */
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    /** Each try gives up one damaged file of the cache. */
+    private static final int MOST_TRIES = 100;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        boolean watched = Boolean.getBoolean("navshed.terminal");
+        System.exit(run(args, new FileOutputStream(FileDescriptor.out), System.err, watched));
+    }
+
+    /**
+     * Gives the exit status.
+     *
+     * @param watched whether standard error is a terminal, where progress can be shown
+     */
+    static int run(String[] args, OutputStream out, OutputStream err, boolean watched) {
+        Terminal terminal = new Terminal(out, err, watched, List.of(args).contains("--json"));
+        for (int tries = 1; ; tries++) {
+            try {
+                return Commands.run(args, terminal);
+            } catch (DamagedCacheException e) {
+                if (tries == MOST_TRIES) {
+                    return terminal.fail(FAILED, String.valueOf(e.getMessage()));
+                }
+                terminal.warn("A file in the cache was damaged, so its terrain is imported again.");
+            } catch (ParameterException e) {
+                return terminal.fail(BAD_INPUT, UsageErrors.message(e));
+            } catch (BadInputException e) {
+                return terminal.fail(BAD_INPUT, String.valueOf(e.getMessage()));
+            } catch (UncheckedIOException e) {
+                return terminal.fail(FAILED, e.getMessage() + " (" + reason(e.getCause()) + ").");
+            } catch (IOException e) {
+                return terminal.fail(
+                        FAILED, "Cannot write the result (" + reason(e) + "). Check the disk, and run again.");
+            } catch (OutOfMemoryError e) {
+                return terminal.fail(
+                        FAILED, "Out of memory. Shorten --range, or allow more, as in NAVSHED_OPTS=-Xmx8g.");
+            } catch (RuntimeException | InternalError e) {
+                if (Boolean.getBoolean("navshed.debug")) {
+                    throw e;
+                }
+                return terminal.fail(
+                        FAILED,
+                        "A fault in navshed: " + e
+                                + "\nPlease report it, with what NAVSHED_OPTS=-Dnavshed.debug=true prints.");
+            }
+        }
+    }
+
+    private static String reason(@Nullable IOException cause) {
+        return cause instanceof java.nio.file.AccessDeniedException
+                ? "permission denied"
+                : cause == null ? "" : String.valueOf(cause.getMessage());
+    }
+}

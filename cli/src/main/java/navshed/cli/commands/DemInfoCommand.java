@@ -1,0 +1,102 @@
+package navshed.cli.commands;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import navshed.cli.console.Job;
+import navshed.cli.console.Phrases;
+import navshed.cli.console.Terminal;
+import navshed.cli.console.TextTable;
+import navshed.cli.options.LibraryOptions;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Words;
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.Box;
+import navshed.internal.io.crs.CrsFacts;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.raster.RasterHeader;
+import navshed.internal.io.results.Inputs;
+import navshed.internal.io.terrain.Landscape;
+import navshed.internal.io.terrain.Library;
+import navshed.internal.io.terrain.RasterSource;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.terrain.Relief;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Says how each file is understood. */
+@Command(
+        name = "info",
+        description = "Say how each elevation file is understood.",
+        footer = {"", "Example:", "  navshed dem info --dem data/jacksboro"})
+public final class DemInfoCommand implements Job {
+    /** Finding the range of heights imports the files, which is too slow past this. */
+    private static final long MOST_CELLS_TO_SCAN = 256L << 20;
+
+    @Mixin
+    LibraryOptions options;
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        Workspace workspace = options.workspace(terminal);
+        Library library = options.open(workspace);
+        boolean scan = library.cellCount() <= MOST_CELLS_TO_SCAN;
+        StringBuilder text = new StringBuilder();
+        List<Fields> files = new ArrayList<>();
+        for (RasterSource source : library.sources()) {
+            RasterHeader header = source.header();
+            CrsFacts crs = workspace.projections().facts(source.crs());
+            Box bounds = library.bounds(source);
+            Affine cells = header.cellToCrs();
+            double unit = crs.isGeographic() ? 3600 : crs.unitM();
+            String cell = Decimals.trimmed(unit * Math.hypot(cells.xu(), cells.yu()), 3) + " x "
+                    + Decimals.trimmed(unit * Math.hypot(cells.xv(), cells.yv()), 3)
+                    + (crs.isGeographic() ? " arc-seconds" : " m");
+            String datum = header.crs().vertical().datum();
+            TextTable table = new TextTable()
+                    .row("  Format", header.format())
+                    .row("  Cells", header.width() + " x " + header.height() + ", each " + cell)
+                    .row("  CRS", crs.name() + (crs.shortest().startsWith("EPSG:") ? " (" + crs.shortest() + ")" : ""))
+                    .row("  Covers", Landscape.describe(bounds))
+                    .row(
+                            "  Heights",
+                            source.unitNote() + ", "
+                                    + (datum.isEmpty() ? "no vertical datum stated" : "above " + datum));
+            Fields fields = Inputs.source(source)
+                    .text("crs_name", crs.name())
+                    .text("cell", cell)
+                    .numbers("bbox", List.of(bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY()), 7);
+            if (scan) {
+                Relief relief = library.relief(source);
+                table.row(
+                        "  Ground",
+                        !relief.hasKnown()
+                                ? "all void"
+                                : Phrases.metres(relief.minM()) + " to " + Phrases.metres(relief.maxM())
+                                        + (relief.hasUnknown() ? ", with voids" : ", no voids"));
+                fields.number("min_m", relief.minM(), 3)
+                        .number("max_m", relief.maxM(), 3)
+                        .flag("has_voids", relief.hasUnknown());
+            }
+            text.append(source.entry().source().name())
+                    .append('\n')
+                    .append(table)
+                    .append('\n');
+            files.add(fields);
+        }
+        List<String> setAside = library.catalog().setAside();
+        setAside.forEach(reason -> text.append("Left out: ").append(reason).append('\n'));
+        int ignored = library.catalog().strays() + setAside.size();
+        text.append(Words.count(files.size(), "raster"))
+                .append(", and ")
+                .append(Words.count(ignored, "other file"))
+                .append(" ignored.\n");
+        terminal.summarise(
+                text.toString(),
+                new Fields()
+                        .list("sources", files)
+                        .count("ignored_files", ignored)
+                        .list("left_out", setAside));
+        return 0;
+    }
+}

@@ -1,0 +1,76 @@
+package navshed.cli.console;
+
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Words;
+import navshed.internal.io.scene.BeaconSpec;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.io.terrain.SiteTerrain;
+import navshed.internal.site.Beacon;
+import navshed.internal.units.Quantities;
+
+/** Parts of summaries. */
+public final class Phrases {
+    private Phrases() {}
+
+    public static String metres(double metres) {
+        return Decimals.trimmed(metres, 1) + " m";
+    }
+
+    public static String nmi(double metres) {
+        return Decimals.fixed(metres / Quantities.NAUTICAL_MILE_M, 2);
+    }
+
+    public static String feet(double metres) {
+        return Decimals.fixed(metres / Quantities.FOOT_M, 0);
+    }
+
+    /** As in 2.86 to 3.39 nmi (5.30 to 6.28 km). */
+    public static String span(double leastM, double greatestM) {
+        boolean same = greatestM - leastM < 1;
+        return (same ? "" : nmi(leastM) + " to ") + nmi(greatestM) + " nmi ("
+                + (same ? "" : Decimals.fixed(leastM / 1000, 2) + " to ") + Decimals.fixed(greatestM / 1000, 2)
+                + " km)";
+    }
+
+    public static String declination(double eastDeg) {
+        return Decimals.trimmed(Math.abs(eastDeg), 2) + (eastDeg < 0 ? "W" : "E");
+    }
+
+    /** The beacon and its terrain, in a few lines. */
+    public static String scene(Scene scene) {
+        Beacon beacon = scene.beacon();
+        BeaconSpec spec = scene.spec();
+        SiteTerrain terrain = scene.terrain();
+        TextTable table = new TextTable()
+                .row(
+                        "Beacon",
+                        (spec.name().isEmpty() ? "" : spec.name() + " at ") + beacon.position() + ", ground "
+                                + metres(beacon.groundM()) + " MSL (" + scene.groundSource() + ")"
+                                + (beacon.antennaHeightM().isPresent()
+                                        ? ", antenna "
+                                                + metres(beacon.antennaHeightM().getAsDouble()) + " above it"
+                                        : ""));
+        table.row(
+                "Signal",
+                Decimals.trimmed(beacon.frequencyMhz(), 3) + " MHz (" + spec.frequencySource() + "), k = "
+                        + Decimals.trimmed(beacon.earth().kFactor(), 3));
+        beacon.declinationEastDeg()
+                .ifPresent(eastDeg -> table.row(
+                        "Radials", "declination " + declination(eastDeg) + " (" + spec.declinationSource() + ")"));
+        String ground = terrain.files().isFlat()
+                ? "a smooth Earth at " + metres(terrain.files().flatM())
+                : Words.count(terrain.sources().size(), "file") + ", cells of "
+                        + Decimals.fixed(scene.surroundings().primary().rowHeightM(), 0) + " m"
+                        + (terrain.ignoredFiles() > 0
+                                ? " (" + Words.count(terrain.ignoredFiles(), "other file") + " ignored)"
+                                : "");
+        table.row(
+                "Terrain",
+                ground + ", out to "
+                        + span(scene.plane().rangeM(), scene.plane().rangeM()));
+        terrain.files()
+                .landCover()
+                .ifPresent(cover -> table.row("Clutter", cover.heights().description()));
+        return table.toString();
+    }
+}

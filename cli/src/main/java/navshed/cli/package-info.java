@@ -1,0 +1,5 @@
+/** The entry point of the navshed command. */
+@NullMarked
+package navshed.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+# Finds Java 25 and starts navshed on it. Every launcher for Unix reads this file.
+
+# A JDK's release file gives its version without the cost of starting it.
+is_recent_java() {
+  [ -x "$1/bin/java" ] && [ -r "$1/release" ] || return 1
+  while IFS='="' read -r key _ version; do
+    [ "$key" != JAVA_VERSION ] || { [ "${version%%[!0-9]*}" -ge 25 ]; return; }
+  done < "$1/release"
+  return 1
+}
+
+# Sets java_home and java.
+find_java() {
+  for java_home in "${JAVA_HOME:-/nonexistent}" /usr/lib/jvm/* /usr/lib64/jvm/* /opt/java/* \
+      /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+      "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/* on-path; do
+    if [ "$java_home" = on-path ]; then
+      java=$(readlink -f "$(command -v java)" 2>/dev/null) || java=/nonexistent
+      java_home=${java%/bin/java}
+    fi
+    java=$java_home/bin/java
+    if is_recent_java "$java_home"; then return; fi
+  done
+  echo "Error: navshed needs Java 25 or later, and none was found." >&2
+  echo "Install a JDK (https://adoptium.net), or set JAVA_HOME to one." >&2
+  exit 1
+}
+
+# Runs are short and every core has work, so the simplest collector is the quickest. A small young generation
+# is reused, where a large one would be paid for in page faults.
+jvm_options='-XX:+UseSerialGC -Xmn64m -XX:MaxRAMPercentage=75 -XX:-UsePerfData
+  -Xlog:disable --sun-misc-unsafe-memory-access=allow'
+
+# Takes the folder that holds navshed.jar, then the command's arguments.
+run_navshed() {
+  folder=$1
+  shift
+  set -- -jar "$folder/navshed.jar" "$@"
+  if [ -f "$folder/navshed.aot" ]; then set -- "-XX:AOTCache=$folder/navshed.aot" "$@"; fi
+  if [ -t 2 ]; then set -- -Dnavshed.terminal=true "$@"; fi
+  # Java cannot name a file outside ASCII in the C locale, which is what cron and containers give it.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  set -f
+  exec "$java" $jvm_options ${NAVSHED_OPTS:-} "$@"
+}

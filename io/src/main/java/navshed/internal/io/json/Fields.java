@@ -1,0 +1,81 @@
+package navshed.internal.io.json;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import navshed.internal.base.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** Named values in the order that they were added: the properties of a feature, or any other JSON object. */
+public final class Fields {
+    /** A number, already rounded and written out. */
+    public record Numeral(String digits) {
+        /** Null unless finite. */
+        public static @Nullable Numeral of(double value, int places) {
+            return Double.isFinite(value) ? new Numeral(Decimals.trimmed(value, places)) : null;
+        }
+
+        @Override
+        public String toString() {
+            return digits;
+        }
+    }
+
+    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
+    public Fields text(String name, @Nullable String text) {
+        return put(name, text);
+    }
+
+    /** Null unless finite. */
+    public Fields number(String name, double value, int places) {
+        return put(name, Numeral.of(value, places));
+    }
+
+    public Fields count(String name, long count) {
+        return put(name, new Numeral(Long.toString(count)));
+    }
+
+    /** Null stands for unknown. */
+    public Fields flag(String name, @Nullable Boolean flag) {
+        return put(name, flag);
+    }
+
+    public Fields object(String name, @Nullable Fields fields) {
+        return put(name, fields);
+    }
+
+    /** The items are strings, numerals, fields or more lists. */
+    public Fields list(String name, List<?> items) {
+        return put(name, items);
+    }
+
+    public Fields numbers(String name, List<Double> numbers, int places) {
+        return put(
+                name,
+                numbers.stream()
+                        .map(number -> new Numeral(Decimals.trimmed(number, places)))
+                        .toList());
+    }
+
+    public Fields and(Fields more) {
+        values.putAll(more.values);
+        return this;
+    }
+
+    public Map<String, @Nullable Object> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** One value as text. Empty if it is absent or null. */
+    public String shown(String name) {
+        return Objects.toString(values.get(name), "");
+    }
+
+    private Fields put(String name, @Nullable Object value) {
+        values.put(name, value);
+        return this;
+    }
+}

@@ -1,0 +1,94 @@
+package navshed.internal.io.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Writes RFC 7946 GeoJSON, a feature to a line: longitude first, shells counter-clockwise, and split at 180 degrees. */
+public final class GeoJsonWriter {
+    private final OutputStream out;
+    private final CoordinateText coordinates;
+
+    private GeoJsonWriter(OutputStream out) {
+        this.out = out;
+        this.coordinates = new CoordinateText(out);
+    }
+
+    /** The inputs become a member of the collection, which other programs pass over. */
+    public static void write(Fields inputs, List<Feature> features, OutputStream out) throws IOException {
+        GeoJsonWriter writer = new GeoJsonWriter(out);
+        writer.text("{\"type\":\"FeatureCollection\",\n\"inputs\":");
+        Json.write(inputs, out);
+        writer.text(",\n\"features\":[");
+        for (int i = 0; i < features.size(); i++) {
+            writer.text(i == 0 ? "\n" : ",\n");
+            writer.feature(features.get(i));
+        }
+        writer.text("\n]}\n");
+    }
+
+    private void feature(Feature feature) throws IOException {
+        text("{\"type\":\"Feature\",\"properties\":");
+        Json.write(feature.properties(), out);
+        Geometry shape = Antimeridian.split(feature.shape());
+        if (shape instanceof Point && shape.isEmpty()) {
+            text(",\"geometry\":null}");
+            return;
+        }
+        text(",\"geometry\":{\"type\":\"" + shape.getGeometryType() + "\",\"coordinates\":");
+        shape(shape);
+        coordinates.flush();
+        text("}}");
+    }
+
+    private void shape(Geometry shape) throws IOException {
+        coordinates.put('[');
+        if (shape instanceof GeometryCollection) {
+            for (int i = 0; i < shape.getNumGeometries(); i++) {
+                separate(i);
+                shape(shape.getGeometryN(i));
+            }
+        } else if (shape instanceof Polygon polygon) {
+            for (int i = 0; i <= polygon.getNumInteriorRing(); i++) {
+                Coordinate[] ring =
+                        (i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1)).getCoordinates();
+                boolean clockwise = Area.ofRingSigned(ring) > 0;
+                separate(i);
+                coordinates.put('[');
+                points(ring, clockwise == (i == 0));
+                coordinates.put(']');
+            }
+        } else if (shape instanceof Point point) {
+            coordinates.put(point.getCoordinate());
+        } else {
+            points(shape.getCoordinates(), false);
+        }
+        coordinates.put(']');
+    }
+
+    private void points(Coordinate[] points, boolean reversed) throws IOException {
+        for (int i = 0; i < points.length; i++) {
+            separate(i);
+            coordinates.put('[');
+            coordinates.put(points[reversed ? points.length - 1 - i : i]);
+            coordinates.put(']');
+        }
+    }
+
+    private void separate(int index) throws IOException {
+        if (index > 0) {
+            coordinates.put(',');
+        }
+    }
+
+    private void text(String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

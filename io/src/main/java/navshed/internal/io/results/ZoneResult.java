@@ -1,0 +1,103 @@
+package navshed.internal.io.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.io.tables.CsvWriter;
+import navshed.internal.rules.Rule;
+import navshed.internal.zones.HeadroomRaster;
+import navshed.internal.zones.Radius;
+import navshed.internal.zones.Zone;
+import navshed.internal.zones.ZoneAnalysis;
+import navshed.internal.zones.ZoneSet;
+import navshed.internal.zones.ZoneSpread;
+
+/**
+ * The zones around one beacon, with what was asked for.
+ *
+ * @param spreads for each zone, what an error in the terrain's heights does to it; none if no error was given
+ */
+public record ZoneResult(Scene scene, Request request, ZoneAnalysis analysis, ZoneSet zones, List<ZoneSpread> spreads) {
+    /** What to compute. An error of 0 asks for none. */
+    public record Request(List<Rule> rules, List<Double> heightsM, double azimuthStepDeg, double verticalErrorM) {
+        /** A rule or a height that is given twice counts once. */
+        public Request {
+            rules = rules.stream().distinct().toList();
+            heightsM = heightsM.stream().distinct().toList();
+        }
+    }
+
+    public static ZoneResult compute(Scene scene, Request request) {
+        ZoneAnalysis analysis = new ZoneAnalysis(scene.beacon(), scene.surroundings(), request.rules(), scene.sweep());
+        List<ZoneSpread> spreads = request.verticalErrorM() == 0
+                ? List.of()
+                : ZoneSpread.of(
+                        scene.beacon(),
+                        scene.surroundings(),
+                        request.rules(),
+                        scene.sweep(),
+                        request.heightsM(),
+                        request.azimuthStepDeg(),
+                        scene.verticalError(request.verticalErrorM()));
+        scene.gaps();
+        ZoneSet zones = analysis.zones(request.heightsM(), request.azimuthStepDeg());
+        for (Zone zone : zones.zones()) {
+            if (zone.rangeLimited()) {
+                scene.workspace()
+                        .feedback()
+                        .warn("The zone of " + zone.rule().text()
+                                + " is cut off by the end of the range. Give a longer --range to see all of it.");
+            }
+        }
+        return new ZoneResult(scene, request, analysis, zones, spreads);
+    }
+
+    public Fields inputs() {
+        return Inputs.of(scene)
+                .list("rules", request.rules().stream().map(Inputs::rule).toList())
+                .numbers("obstacle_heights_m", request.heightsM(), 4)
+                .number("azimuth_step_deg", request.azimuthStepDeg(), 6)
+                .number("vertical_error_m", request.verticalErrorM(), 4);
+    }
+
+    public HeadroomRaster headroom() {
+        return analysis.headroom(request.heightsM());
+    }
+
+    /** A row for each rule, height and bearing. */
+    public void writeRadii(OutputStream out) throws IOException {
+        List<String> headings = new ArrayList<>(
+                List.of("rule", "obstacle_height_m", "azimuth_deg", "first_clear_m", "radius_m", "status"));
+        if (!spreads.isEmpty()) {
+            headings.addAll(List.of("radius_certain_m", "radius_possible_m"));
+        }
+        CsvWriter csv = new CsvWriter(out, headings.toArray(new String[0]));
+        for (int i = 0; i < zones.zones().size(); i++) {
+            Zone zone = zones.zones().get(i);
+            for (int bearing = 0; bearing < zone.radii().size(); bearing++) {
+                Radius radius = zone.radii().get(bearing);
+                csv.text(zone.rule().text())
+                        .trimmed(zone.obstacleHeightM(), 4)
+                        .trimmed(radius.azimuthDeg(), 6)
+                        .fixed(radius.firstClearM(), 1)
+                        .fixed(radius.radiusM(), 1)
+                        .text(radius.status().label());
+                if (!spreads.isEmpty()) {
+                    csv.fixed(spreads.get(i).certain().radii().get(bearing).radiusM(), 1)
+                            .fixed(
+                                    spreads.get(i)
+                                            .possible()
+                                            .radii()
+                                            .get(bearing)
+                                            .radiusM(),
+                                    1);
+                }
+                csv.endRow();
+            }
+        }
+        csv.finish();
+    }
+}
