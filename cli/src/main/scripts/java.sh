@@ -29,6 +29,7 @@ find_java() {
 # Runs are short and every core has work, so the simplest collector is the quickest. A small young generation
 # is reused, where a large one would be paid for in page faults.
 jvm_options='-XX:+UseSerialGC -Xmn64m -XX:MaxRAMPercentage=75 -XX:-UsePerfData
+  -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:-AOTAdapterCaching
   -Xlog:disable --sun-misc-unsafe-memory-access=allow'
 
 # Takes the folder that holds navshed.jar, then the command's arguments.

@@ -1,98 +1,73 @@
 package navshed.cli;
-
+import navshed.cli.syntax.Arguments;
+import java.util.ArrayList;
+import navshed.internal.base.BadInputException;
+import navshed.cli.commands.CacheCommand;
+import navshed.cli.syntax.Command;
+import navshed.cli.commands.CompletionCommand;
+import navshed.cli.commands.DemFetchCommand;
+import navshed.cli.commands.DemImportCommand;
+import navshed.cli.commands.DemInfoCommand;
+import navshed.cli.commands.DemSampleCommand;
+import navshed.cli.syntax.Flag;
+import navshed.cli.syntax.Help;
 import java.io.IOException;
+import navshed.internal.io.results.Inputs;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import navshed.cli.commands.CacheCommands;
-import navshed.cli.commands.DemCommands;
-import navshed.cli.commands.ZonesCommand;
-import navshed.cli.console.Job;
+import navshed.internal.base.Spelling;
 import navshed.cli.console.Terminal;
-import navshed.internal.base.BadInputException;
-import navshed.internal.io.results.Inputs;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParseResult;
+import navshed.cli.commands.ZonesCommand;
 
 /** The table of commands. */
-@Command(
-        name = "navshed",
-        synopsisSubcommandLabel = "COMMAND",
-        description =
-                "Where a wind turbine may stand near an aviation beacon, how tall, and what it does to the signal.",
-        footer = {
-            "",
-            "Example:",
-            "  navshed zones --help",
-            "",
-            "Exit status: 0 done, 1 failed, 2 bad input, 3 a violation."
-        })
 final class Commands {
-    private static final List<Map.Entry<String, Supplier<Object>>> ALL = List.of(
-            Map.entry("zones", ZonesCommand::new),
-            Map.entry("dem", DemCommands::new),
-            Map.entry("cache", CacheCommands::new));
+    private Commands() {}
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = CommandLine.ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            description = "Show the version.")
-    boolean version;
-
-    @Option(
-            names = "--json",
-            scope = CommandLine.ScopeType.INHERIT,
-            description = "Print the summary, or the error, as one line of JSON.")
-    boolean json;
-
-    static int run(String[] args, Terminal terminal) throws IOException {
-        Commands root = new Commands();
-        CommandLine line = parser(root, args.length == 0 ? "" : args[0]);
-        ParseResult parsed = line.parseArgs(args);
-        CommandLine last = parsed.asCommandLineList().getLast();
-        if (root.version) {
-            terminal.print("navshed " + Inputs.version() + "\n");
-            return 0;
-        }
-        if (args.length == 0 || parsed.asCommandLineList().stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-            terminal.print(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            return 0;
-        }
-        if (last.getCommand() instanceof Job job) {
-            return job.run(terminal);
-        }
-        throw new BadInputException(
-                "Name a command: " + String.join(", ", last.getSubcommands().keySet()) + ".");
+    static Map<String, Command> all() {
+        Map<String, Command> commands = new LinkedHashMap<>();
+        commands.put("zones", new ZonesCommand());
+        commands.put("dem info", new DemInfoCommand());
+        commands.put("dem sample", new DemSampleCommand());
+        commands.put("dem import", new DemImportCommand());
+        commands.put("dem fetch", new DemFetchCommand());
+        commands.put("cache info", new CacheCommand(false));
+        commands.put("cache clear", new CacheCommand(true));
+        commands.put("completion", new CompletionCommand(commands));
+        return commands;
     }
 
-    /** Reflection on a command takes time, so only the one that is named is set up. */
-    private static CommandLine parser(Commands root, String named) {
-        CommandLine line = new CommandLine(root);
-        boolean alone = ALL.stream().anyMatch(command -> command.getKey().equals(named));
-        for (Map.Entry<String, Supplier<Object>> command : ALL) {
-            if (!alone || command.getKey().equals(named)) {
-                line.addSubcommand(command.getKey(), command.getValue().get());
+    static int run(List<String> typed, Terminal terminal) throws IOException {
+        List<String> words = new ArrayList<>(typed);
+        words.removeIf(Flag.JSON.name()::equals);
+        if (words.isEmpty() || words.getFirst().equals("help")) {
+            words = new ArrayList<>(words.subList(Math.min(1, words.size()), words.size()));
+            words.add(Flag.HELP.name());
+        }
+        boolean help = words.contains(Flag.HELP.name()) || words.contains("-h");
+        Map<String, Command> commands = all();
+        for (int length = 1; length <= Math.min(2, words.size()); length++) {
+            String name = String.join(" ", words.subList(0, length));
+            Command command = commands.get(name);
+            if (command != null && help) {
+                terminal.print(Help.of(name, command));
+                return 0;
+            }
+            if (command != null) {
+                return command.run(new Arguments(name, command, words.subList(length, words.size())), terminal);
             }
         }
-        for (CommandLine command : line.getSubcommands().values()) {
-            shorten(command);
-        }
-        return line.setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(28);
+        terminal.print(withoutACommand(words.getFirst(), help, commands));
+        return 0;
     }
 
-    private static void shorten(CommandLine command) {
-        command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
-        command.getSubcommands().values().forEach(Commands::shorten);
+    private static String withoutACommand(String first, boolean help, Map<String, Command> commands) {
+        if (first.equals("--version") || first.equals("-V")) { return "navshed " + Inputs.version() + "\n"; }
+        Map<String, Command> family = new LinkedHashMap<>(commands);
+        family.keySet().removeIf(name -> !name.startsWith(first + " "));
+        if (help && (first.startsWith("-") || !family.isEmpty())) { return Help.overview(family.isEmpty() ? commands : family); }
+        throw new BadInputException(family.isEmpty()
+            ? "'" + first + "' is not a command. Did you mean " + Spelling.nearest(first, commands.keySet()) + "? See navshed --help."
+            : "Say which command: " + String.join(", ", family.keySet()) + ".");
     }
 }

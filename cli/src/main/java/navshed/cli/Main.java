@@ -1,4 +1,5 @@
 package navshed.cli;
+import java.nio.file.AccessDeniedException;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,7 +11,6 @@ import navshed.cli.console.Terminal;
 import navshed.internal.base.BadInputException;
 import navshed.internal.io.store.DamagedCacheException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ParameterException;
 
 /** Runs one command, and turns whatever goes wrong into a message and an exit status. */
 public final class Main {
@@ -24,7 +24,9 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         boolean watched = Boolean.getBoolean("navshed.terminal");
-        System.exit(run(args, new FileOutputStream(FileDescriptor.out), System.err, watched));
+        int status = run(args, new FileOutputStream(FileDescriptor.out), System.err, watched);
+// System.exit starts the logging system, which takes longer than returning.
+if (status != 0) { System.exit(status); }
     }
 
     /**
@@ -36,14 +38,12 @@ public final class Main {
         Terminal terminal = new Terminal(out, err, watched, List.of(args).contains("--json"));
         for (int tries = 1; ; tries++) {
             try {
-                return Commands.run(args, terminal);
+                return Commands.run(List.of(args), terminal);
             } catch (DamagedCacheException e) {
                 if (tries == MOST_TRIES) {
                     return terminal.fail(FAILED, String.valueOf(e.getMessage()));
                 }
                 terminal.warn("A file in the cache was damaged, so its terrain is imported again.");
-            } catch (ParameterException e) {
-                return terminal.fail(BAD_INPUT, UsageErrors.message(e));
             } catch (BadInputException e) {
                 return terminal.fail(BAD_INPUT, String.valueOf(e.getMessage()));
             } catch (UncheckedIOException e) {
@@ -67,7 +67,7 @@ public final class Main {
     }
 
     private static String reason(@Nullable IOException cause) {
-        return cause instanceof java.nio.file.AccessDeniedException
+        return cause instanceof AccessDeniedException
                 ? "permission denied"
                 : cause == null ? "" : String.valueOf(cause.getMessage());
     }

@@ -1,4 +1,12 @@
 package navshed.cli.commands;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.options.BeaconOptions;
+import navshed.cli.syntax.Command;
+import navshed.cli.syntax.Flag;
+import navshed.cli.options.MachineOptions;
+import navshed.internal.rules.Rules;
+import navshed.cli.options.SceneOptions;
+import navshed.internal.io.files.UserPaths;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,11 +16,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import navshed.cli.console.Job;
 import navshed.cli.console.Terminal;
 import navshed.cli.console.TextTable;
-import navshed.cli.options.PlaceOptions;
-import navshed.cli.options.Values;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Words;
 import navshed.internal.geo.DegreeTile;
@@ -22,63 +27,30 @@ import navshed.internal.io.fetch.Publisher;
 import navshed.internal.io.json.Fields;
 import navshed.internal.units.Quantities;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Downloads the tiles around a site. */
-@Command(
-        name = "fetch",
-        description = "Download the tiles around a site. This is the only command that uses the network.",
-        footer = {
-            "",
-            "Example:",
-            "  navshed dem fetch --site 27.4992,-97.8056 --range 25nmi --source 3dep-1 -o terrain --dry-run"
-        })
-public final class DemFetchCommand implements Job {
+public final class DemFetchCommand implements Command {
     /** Ground just past the range still shapes the surface at its rim. */
     private static final double MARGIN_M = 200;
 
-    @Mixin
-    PlaceOptions place;
+    private static final Flag SOURCE = Flag.one("--source", "copernicus|3dep-1|3dep-13", "The world at 30 m (the default), or the USA at 30 m or 10 m.");
+private static final Flag FOLDER = Flag.one("-o", "DIR", "The folder to fill (terrain).");
+private static final Flag SERVER = Flag.one("--base-url", "URL", "A mirror of the publisher's server.");
+private static final Flag DRY_RUN = Flag.toggle("--dry-run", "List the addresses, and download nothing.");
 
-    @Option(names = "--range", paramLabel = "LENGTH", description = "How far around the site (25nmi).")
-    String range = "25nmi";
+@Override public String purpose() { return "Download the tiles around a site. No other command uses the network."; }
+@Override public List<Flag> flags() { return Flag.all(BeaconOptions.PLACE_FLAGS, List.of(SceneOptions.RANGE, SOURCE, FOLDER, SERVER, DRY_RUN), MachineOptions.FLAGS); }
+@Override public String example() { return "--site 27.4992,-97.8056 --range 25nmi --source 3dep-1 -o terrain --dry-run"; }
 
-    @Option(
-            names = "--source",
-            paramLabel = "NAME",
-            description = "3dep-1 (USA, 30 m), 3dep-13 (USA, 10 m) or copernicus (world, 30 m; the default).")
-    String source = "copernicus";
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "DIR",
-            description = "The folder to fill (terrain).")
-    Path folder = Path.of("terrain");
-
-    @Option(names = "--base-url", paramLabel = "URL", description = "A mirror of the publisher's server.")
-    @Nullable
-    String server;
-
-    @Option(names = "--dry-run", description = "List the addresses, and download nothing.")
-    boolean dryRun;
-
-    @Override
-    public int run(Terminal terminal) throws IOException {
-        Publisher publisher = Values.read("--source", source, Publisher::parse);
-        if (server != null && !server.matches("https?://[\\w.:\\[\\]-]+(/[\\w./~-]*)?")) {
-            throw new BadInputException(
-                    "--base-url: '" + server + "' is not a web address. Start it with https:// or http://.");
-        }
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new BadInputException(folder + " is a file. Give -o a folder.");
-        }
-        Fetcher fetcher = new Fetcher(
-                publisher, server == null ? publisher.usualAddress() : server, folder, Duration.ofSeconds(1), terminal);
-        LocalPlane plane =
-                new LocalPlane(place.beacon(terminal).position(), Values.read("--range", range, Quantities::rangeM));
-        TextTable table = new TextTable();
+@Override public int run(Arguments arguments, Terminal terminal) throws IOException {
+Publisher publisher = arguments.get(SOURCE, Publisher::parse).orElse(Publisher.COPERNICUS);
+Path folder = arguments.get(FOLDER, UserPaths::parse).orElse(Path.of("terrain"));
+if (Files.exists(folder) && !Files.isDirectory(folder)) { throw new BadInputException(folder + " is a file. Give -o a folder."); }
+String server = arguments.get(SERVER, DemFetchCommand::address).orElse(publisher.usualAddress());
+Fetcher fetcher = new Fetcher(publisher, server, folder, Duration.ofSeconds(1), terminal);
+LocalPlane plane = new LocalPlane(BeaconOptions.beacon(arguments, terminal).position(), arguments.get(SceneOptions.RANGE, Quantities::rangeM).orElse(Rules.defaultRangeM(List.of())));
+boolean dryRun = arguments.has(DRY_RUN);
+TextTable table = new TextTable();
         List<Fields> tiles = new ArrayList<>();
         List<String> absent = new ArrayList<>();
         for (DegreeTile tile : DegreeTile.within(plane, MARGIN_M)) {
@@ -124,4 +96,9 @@ public final class DemFetchCommand implements Job {
                     e);
         }
     }
+
+private static String address(String text) {
+  if (!text.matches("https?://([a-zA-Z0-9.-]+|\\[[0-9a-fA-F:]+])(:\\d{1,5})?(/[\\w./~-]*)?")) { throw new BadInputException("'" + text + "' is not a web address. Start it with https:// or http://."); }
+  return text;
+}
 }

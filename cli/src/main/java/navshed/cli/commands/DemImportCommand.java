@@ -1,30 +1,30 @@
 package navshed.cli.commands;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Command;
+import navshed.cli.syntax.Flag;
+import java.util.List;
+import navshed.cli.options.MachineOptions;
+import java.util.Optional;
+import navshed.cli.options.TerrainOptions;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import navshed.cli.console.Job;
 import navshed.cli.console.Terminal;
-import navshed.cli.options.LibraryOptions;
 import navshed.internal.base.Words;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.terrain.Library;
 import navshed.internal.io.terrain.Workspace;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** Warms the cache. */
-@Command(
-        name = "import",
-        description = "Import elevation files into the cache now, and verify those already there.",
-        footer = {"", "Example:", "  navshed dem import --dem data/jacksboro"})
-public final class DemImportCommand implements Job {
-    @Mixin
-    LibraryOptions options;
+public final class DemImportCommand implements Command {
+@Override public String purpose() { return "Import elevation files into the cache now, and verify those already there."; }
+@Override public List<Flag> flags() { return Flag.all(TerrainOptions.FILE_FLAGS, MachineOptions.FLAGS); }
+@Override public String example() { return "--dem data/jacksboro"; }
+@Override public Optional<Flag> operand() { return Optional.of(TerrainOptions.DEM); }
 
-    @Override
-    public int run(Terminal terminal) throws IOException {
-        Workspace workspace = options.workspace(terminal);
-        Library library = options.open(workspace);
+@Override public int run(Arguments arguments, Terminal terminal) throws IOException {
+Workspace workspace = MachineOptions.workspace(arguments, terminal);
+Library library = TerrainOptions.library(arguments, workspace);
         library.importAll();
         Path folder = workspace.cache().folder();
         terminal.summarise(

@@ -1,13 +1,17 @@
 package navshed.cli.commands;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Command;
+import navshed.cli.syntax.Flag;
+import navshed.cli.options.MachineOptions;
+import java.util.Optional;
+import navshed.cli.options.TerrainOptions;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import navshed.cli.console.Job;
 import navshed.cli.console.Phrases;
 import navshed.cli.console.Terminal;
 import navshed.cli.console.TextTable;
-import navshed.cli.options.LibraryOptions;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.geo.Affine;
@@ -21,25 +25,20 @@ import navshed.internal.io.terrain.Library;
 import navshed.internal.io.terrain.RasterSource;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.terrain.Relief;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** Says how each file is understood. */
-@Command(
-        name = "info",
-        description = "Say how each elevation file is understood.",
-        footer = {"", "Example:", "  navshed dem info --dem data/jacksboro"})
-public final class DemInfoCommand implements Job {
+public final class DemInfoCommand implements Command {
     /** Finding the range of heights imports the files, which is too slow past this. */
     private static final long MOST_CELLS_TO_SCAN = 256L << 20;
 
-    @Mixin
-    LibraryOptions options;
+    @Override public String purpose() { return "Say how each elevation file is understood."; }
+@Override public List<Flag> flags() { return Flag.all(TerrainOptions.FILE_FLAGS, MachineOptions.FLAGS); }
+@Override public String example() { return "--dem data/jacksboro"; }
+@Override public Optional<Flag> operand() { return Optional.of(TerrainOptions.DEM); }
 
-    @Override
-    public int run(Terminal terminal) throws IOException {
-        Workspace workspace = options.workspace(terminal);
-        Library library = options.open(workspace);
+@Override public int run(Arguments arguments, Terminal terminal) throws IOException {
+Workspace workspace = MachineOptions.workspace(arguments, terminal);
+Library library = TerrainOptions.library(arguments, workspace);
         boolean scan = library.cellCount() <= MOST_CELLS_TO_SCAN;
         StringBuilder text = new StringBuilder();
         List<Fields> files = new ArrayList<>();

@@ -1,14 +1,15 @@
 package navshed.cli.commands;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Command;
+import navshed.cli.syntax.Flag;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import navshed.cli.console.Job;
 import navshed.cli.console.Terminal;
 import navshed.cli.options.MachineOptions;
 import navshed.cli.options.TerrainOptions;
-import navshed.cli.options.Values;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
@@ -20,39 +21,24 @@ import navshed.internal.io.terrain.SiteTerrain;
 import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.units.Positions;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Prints the ground at places. */
-@Command(
-        name = "sample",
-        description = "Print the elevation at a place in metres, or 'unknown'.",
-        footer = {"", "Example:", "  navshed dem sample --dem data/jacksboro --at 36.5858,-84.2667"})
-public final class DemSampleCommand implements Job {
-    private static final double REACH_M = 10;
+public final class DemSampleCommand implements Command {
+private static final double REACH_M = 10;
+private static final Flag AT = Flag.many("--at", "LAT,LON", "The place; repeatable, for a line each.");
 
-    @Option(
-            names = "--at",
-            required = true,
-            paramLabel = "LAT,LON",
-            description = "The place; repeatable, for a line each.")
-    List<String> places = new ArrayList<>();
+@Override public String purpose() { return "Print the elevation at a place in metres, or 'unknown'."; }
+@Override public List<Flag> flags() { return Flag.all(List.of(AT), TerrainOptions.FLAGS, MachineOptions.FLAGS); }
+@Override public String example() { return "--dem data/jacksboro --at 36.5858,-84.2667"; }
+@Override public Optional<Flag> operand() { return Optional.of(TerrainOptions.DEM); }
 
-    @Mixin
-    TerrainOptions terrain;
-
-    @Mixin
-    MachineOptions machine;
-
-    @Override
-    public int run(Terminal terminal) throws IOException {
-        TerrainFiles files = terrain.files();
-        Workspace workspace = machine.workspace(terminal);
+@Override public int run(Arguments arguments, Terminal terminal) throws IOException {
+arguments.require(AT);
+TerrainFiles files = TerrainOptions.files(arguments);
+Workspace workspace = MachineOptions.workspace(arguments, terminal);
         StringBuilder text = new StringBuilder();
         List<Fields> samples = new ArrayList<>();
-        for (String place : places) {
-            LatLon at = Values.read("--at", place, Positions::parse);
+        for (LatLon at : arguments.all(AT, Positions::parse)) {
             LocalPlane plane = new LocalPlane(at, REACH_M);
             Landscape landscape = Landscape.near(plane, files, workspace);
             Optional<SiteTerrain> found = landscape.around(plane);

@@ -1,4 +1,5 @@
 package navshed.cli.console;
+import java.nio.file.NoSuchFileException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +35,9 @@ public final class Outputs implements AutoCloseable {
     private final List<Path> inputs;
     private final Map<Path, PendingFile> files = new LinkedHashMap<>();
 
-    /** No input may be written over. */
+    private boolean standardIsPlanned;
+
+/** No input may be written over. */
     public Outputs(Terminal terminal, List<Path> inputs) {
         this.terminal = terminal;
         this.inputs = inputs;
@@ -51,8 +54,9 @@ public final class Outputs implements AutoCloseable {
             if (extensions[0].equals("tif")) {
                 throw new BadInputException("A GeoTIFF needs a file. Name one, as in " + option + " result.tif.");
             }
-            return extensions[0];
-        }
+            if (isStandard(path) && standardIsPlanned) { throw new BadInputException("Two results cannot share standard output. Give " + option + " a file."); }
+standardIsPlanned |= isStandard(path);
+return extensions[0]; }
         String typed = Source.extensionOf(String.valueOf(path.getFileName()));
         String extension = typed.equals("tiff")
                 ? "tif"
@@ -74,7 +78,7 @@ public final class Outputs implements AutoCloseable {
         } catch (IOException e) {
             throw new BadInputException(
                     "Cannot write " + path
-                            + (e instanceof java.nio.file.NoSuchFileException
+                            + (e instanceof NoSuchFileException
                                     ? ": its folder does not exist. Make the folder first."
                                     : ": its folder cannot be written. Choose another."),
                     e);

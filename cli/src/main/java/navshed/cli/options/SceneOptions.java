@@ -1,68 +1,55 @@
 package navshed.cli.options;
-
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
-import navshed.cli.console.Outputs;
-import navshed.cli.console.Terminal;
-import navshed.internal.base.Feedback;
+import navshed.cli.syntax.Arguments;
+import java.util.ArrayList;
 import navshed.internal.io.scene.BeaconSpec;
-import navshed.internal.io.scene.Scene;
+import navshed.internal.base.Feedback;
+import navshed.cli.syntax.Flag;
+import java.util.List;
+import navshed.cli.console.Outputs;
+import java.nio.file.Path;
+import navshed.internal.units.Quantities;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
-import navshed.internal.units.Quantities;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import navshed.internal.io.scene.Scene;
+import navshed.cli.console.Terminal;
 
-/** A beacon on its terrain. */
+/** A beacon on its terrain, and the options that most analyses of it share. */
 public final class SceneOptions {
-    @Mixin
-    public PlaceOptions place;
+    public static final Flag RANGE = Flag.one("--range", "LENGTH", "How far to look (25nmi, or as far as a rule reaches if that is more).");
+    public static final Flag AZIMUTH_STEP = Flag.one("--azimuth-step", "ANGLE", "The spacing of reported bearings (1deg).");
+    public static final Flag VERTICAL_ERROR = Flag.one("--vertical-error", "LENGTH", "Tell the certain from the possible, given this error in the terrain.");
+    public static final Flag RULE = Flag.many("--rule", "RULE...", "faa-6820.10, line-of-sight, angle:2.5deg, fresnel:1700ft@25nmi, "
+        + "msa:1700ft@090-298,2100ft@298-090, ssv:T, icao-015:cvor or cap670:vor.");
+    public static final List<Flag> FLAGS = Flag.all(BeaconOptions.FLAGS, List.of(RANGE), TerrainOptions.FLAGS, MachineOptions.FLAGS);
 
-    @Mixin
-    public RadioOptions radio;
+    /** The start of most examples. */
+    public static final String EXAMPLE = "--dem data/jacksboro --site 36.5858,-84.2667 --antenna-height 14m";
 
-    @Option(
-            names = "--range",
-            paramLabel = "LENGTH",
-            description = "How far to look (25nmi, or as far as a rule reaches).")
-    @Nullable
-    String range;
+    private SceneOptions() {}
 
-    @Mixin
-    public TerrainOptions terrain;
+    public static Flag output(String help) { return Flag.one("-o", "FILE", help); }
 
-    @Mixin
-    public MachineOptions machine;
+    public static double azimuthStepDeg(Arguments arguments) { return arguments.get(AZIMUTH_STEP, Quantities::azimuthStepDeg).orElse(1.0); }
 
-    public BeaconSpec beacon(Feedback feedback) {
-        return radio.applyTo(place.beacon(feedback));
-    }
-
-    public double rangeM(double usualM) {
-        return Values.readOr(usualM, "--range", range, Quantities::rangeM);
-    }
+    public static double verticalErrorM(Arguments arguments) { return arguments.get(VERTICAL_ERROR, Quantities::heightOrZeroM).orElse(0.0); }
 
     /** For work that follows radio paths. */
-    public Scene open(Feedback feedback) {
-        BeaconSpec beacon = beacon(feedback);
-        beacon.standingOn(0).antennaElevationM();
-        return Scene.open(beacon, rangeM(Rules.defaultRangeM(List.of())), terrain.files(), machine.workspace(feedback));
+    public static Scene open(Arguments arguments, Feedback feedback) {
+        return open(arguments, List.of(Rules.parse("line-of-sight")), feedback);
     }
 
     /** What the rules need of the beacon is checked before any terrain is imported. */
-    public Scene open(List<Rule> rules, Feedback feedback) {
-        BeaconSpec beacon = beacon(feedback);
+    public static Scene open(Arguments arguments, List<Rule> rules, Feedback feedback) {
+        BeaconSpec beacon = BeaconOptions.beacon(arguments, feedback);
         rules.forEach(rule -> rule.smoothEarthSurfaces(beacon.standingOn(0)));
-        return Scene.open(beacon, rangeM(Rules.defaultRangeM(rules)), terrain.files(), machine.workspace(feedback));
+        return Scene.open(beacon, arguments.get(RANGE, Quantities::rangeM).orElse(Rules.defaultRangeM(rules)),
+            TerrainOptions.files(arguments), MachineOptions.workspace(arguments, feedback));
     }
 
-    public Outputs outputs(Terminal terminal, List<Path> moreInputs) {
-        return new Outputs(
-                terminal,
-                Stream.of(terrain.inputs(), place.inputs(), moreInputs)
-                        .flatMap(List::stream)
-                        .toList());
+    /** The flags are those of any other files that are read. */
+    public static Outputs outputs(Arguments arguments, Terminal terminal, Flag... read) {
+        List<Path> inputs = new ArrayList<>(TerrainOptions.inputs(arguments));
+        for (Flag flag : read) { inputs.addAll(arguments.paths(flag)); }
+        return new Outputs(terminal, inputs);
     }
 }

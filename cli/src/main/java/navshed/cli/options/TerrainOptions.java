@@ -1,94 +1,79 @@
 package navshed.cli.options;
-
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import navshed.cli.syntax.Arguments;
 import navshed.internal.base.BadInputException;
-import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.terrain.ClutterHeights;
+import navshed.cli.syntax.Flag;
+import navshed.internal.ground.GapPolicy;
+import navshed.internal.io.terrain.Library;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import navshed.internal.io.terrain.Overrides;
-import navshed.internal.io.terrain.TerrainFiles;
+import java.nio.file.Path;
 import navshed.internal.units.Quantities;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import java.util.stream.Stream;
+import navshed.internal.io.terrain.TerrainFiles;
+import navshed.internal.io.files.UserPaths;
+import navshed.internal.io.terrain.Workspace;
 
 /** Everything that says what the ground is. */
 public final class TerrainOptions {
-    @Mixin
-    DemOptions dem;
+    public static final Flag DEM = Flag.many("--dem", "PATH", "An elevation raster, an archive or a folder; repeatable.");
+    private static final Flag UNITS = Flag.one("--dem-units", "m|ft|ftUS", "The unit of heights, for files that state none or the wrong one.");
+    private static final Flag CRS = Flag.one("--dem-crs", "EPSG:N", "The coordinate system, for files that state none or the wrong one.");
+    private static final Flag NO_DATA = Flag.one("--dem-nodata", "NUMBER", "A stored number that marks voids, for files that do not say so.");
+    private static final Flag FLAT = Flag.one("--flat", "LENGTH", "A smooth Earth at this elevation, in place of --dem.");
+    private static final Flag VOIDS = Flag.one("--voids", "unknown|fill", "What to make of voids (unknown).");
+    private static final Flag MISSING = Flag.one("--missing-terrain", "unknown|sea|fail", "What to make of ground that no file covers (unknown).");
+    private static final Flag CLUTTER = Flag.many("--clutter", "PATH", "A land-cover raster, whose trees and buildings block rays.");
+    private static final Flag CLUTTER_HEIGHTS = Flag.one("--clutter-heights", "FILE", "A table of class,height_m (typical values for NLCD).");
+    private static final Flag CLUTTER_CRS = Flag.one("--clutter-crs", "EPSG:N", "The land cover's coordinate system, if it states none.");
 
-    @Option(
-            names = "--flat",
-            paramLabel = "LENGTH",
-            description = "A smooth Earth at this elevation, in place of --dem.")
-    @Nullable
-    String flat;
+    /** For commands on the files themselves. */
+    public static final List<Flag> FILE_FLAGS = List.of(DEM, UNITS, CRS, NO_DATA);
+    public static final List<Flag> FLAGS = List.of(DEM, FLAT, VOIDS, MISSING, UNITS, CRS, NO_DATA, CLUTTER, CLUTTER_HEIGHTS, CLUTTER_CRS);
 
-    @Option(names = "--voids", paramLabel = "unknown|fill", description = "What to make of voids (unknown).")
-    GapPolicy.Voids voids = GapPolicy.Voids.UNKNOWN;
+    private TerrainOptions() {}
 
-    @Option(
-            names = "--missing-terrain",
-            paramLabel = "unknown|sea|fail",
-            description = "What to make of ground that no file covers (unknown).")
-    GapPolicy.Missing missing = GapPolicy.Missing.UNKNOWN;
-
-    @Option(
-            names = "--clutter",
-            paramLabel = "PATH",
-            description = "A land-cover raster, whose trees and buildings block rays; repeatable.")
-    List<Path> clutter = new ArrayList<>();
-
-    @Option(
-            names = "--clutter-heights",
-            paramLabel = "FILE",
-            description = "A table of class,height_m (typical values for NLCD).")
-    @Nullable
-    Path clutterHeights;
-
-    @Option(
-            names = "--clutter-crs",
-            paramLabel = "EPSG:N",
-            description = "The land cover's coordinate system, if it states none.")
-    @Nullable
-    String clutterCrs;
-
-    public boolean isGiven() {
-        return flat != null || !dem.paths().isEmpty();
+    public static TerrainFiles files(Arguments arguments) {
+        if (!arguments.has(DEM) && !arguments.has(FLAT)) {
+            throw new BadInputException("No terrain is given. Give --dem PATH, or --flat 10m for a smooth Earth.");
+        }
+        return over(TerrainFiles.of(List.of()), arguments);
     }
 
-    public TerrainFiles files() {
-        if (dem.paths().isEmpty() == (flat == null)) {
-            throw new BadInputException(
-                    flat == null
-                            ? "No terrain is given. Give --dem PATH, or --flat 10m for a smooth Earth."
-                            : "--dem and --flat both give the terrain. Keep one.");
-        }
-        if (clutter.isEmpty() && (clutterHeights != null || clutterCrs != null)) {
-            throw new BadInputException(
-                    "--clutter-heights and --clutter-crs describe a land-cover raster. Name it with --clutter.");
-        }
-        Optional<TerrainFiles.LandCover> cover = clutter.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new TerrainFiles.LandCover(
-                        clutter,
-                        clutterCrs == null ? "" : Values.read("--clutter-crs", clutterCrs, Overrides::epsg),
-                        clutterHeights == null ? ClutterHeights.NLCD : ClutterHeights.read(clutterHeights)));
-        return new TerrainFiles(
-                dem.paths(),
-                Values.readOr(Double.NaN, "--flat", flat, Quantities::elevationM),
-                dem.overrides(),
-                new GapPolicy(voids, missing),
-                cover);
+    /** What is typed, on top of what a study file says. New terrain drops what the file said of its own. */
+    public static TerrainFiles over(TerrainFiles base, Arguments arguments) {
+        arguments.exclude(DEM, FLAT);
+        boolean replaced = arguments.has(DEM) || arguments.has(FLAT);
+        GapPolicy gaps = new GapPolicy(
+            arguments.has(VOIDS) ? GapPolicy.Voids.valueOf(arguments.choice(VOIDS).toUpperCase(Locale.ROOT)) : base.gaps().voids(),
+            arguments.has(MISSING) ? GapPolicy.Missing.valueOf(arguments.choice(MISSING).toUpperCase(Locale.ROOT)) : base.gaps().missing());
+        return new TerrainFiles(replaced ? arguments.paths(DEM) : base.dems(),
+            arguments.get(FLAT, Quantities::elevationM).orElse(replaced ? Double.NaN : base.flatM()),
+            overrides(replaced ? Overrides.NONE : base.overrides(), arguments), gaps, landCover(arguments).or(base::landCover));
+    }
+
+    private static Optional<TerrainFiles.LandCover> landCover(Arguments arguments) {
+        if (!arguments.has(CLUTTER) && !arguments.has(CLUTTER_HEIGHTS) && !arguments.has(CLUTTER_CRS)) { return Optional.empty(); }
+        arguments.require(CLUTTER);
+        return Optional.of(new TerrainFiles.LandCover(arguments.paths(CLUTTER), arguments.get(CLUTTER_CRS, Overrides::epsg).orElse(""),
+            arguments.get(CLUTTER_HEIGHTS, UserPaths::parse).map(ClutterHeights::read).orElse(ClutterHeights.NLCD)));
+    }
+
+    private static Overrides overrides(Overrides base, Arguments arguments) {
+        return new Overrides(arguments.get(UNITS, Overrides::unitM).orElse(base.unitM()), arguments.get(CRS, Overrides::epsg).orElse(base.crs()),
+            arguments.get(NO_DATA, Quantities::plainNumber).orElse(base.noData()));
+    }
+
+    /** Every file named, with no regard to a site. */
+    public static Library library(Arguments arguments, Workspace workspace) {
+        arguments.require(DEM);
+        return Library.ofElevations(arguments.paths(DEM), overrides(Overrides.NONE, arguments), tile -> true, workspace);
     }
 
     /** The files that are read. */
-    public List<Path> inputs() {
-        return Stream.of(dem.paths().stream(), clutter.stream(), Stream.ofNullable(clutterHeights))
-                .flatMap(paths -> paths)
-                .toList();
+    public static List<Path> inputs(Arguments arguments) {
+        return Stream.of(DEM, CLUTTER, CLUTTER_HEIGHTS).flatMap(flag -> arguments.paths(flag).stream()).toList();
     }
 }

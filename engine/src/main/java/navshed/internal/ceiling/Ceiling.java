@@ -24,6 +24,6 @@ public interface Ceiling {
     /** A reader for one thread, which takes extra care wherever the headroom is near one of these heights. */
     AreaCeiling overArea(List<Double> heightsM);
 
-    /** A reader for one outward walk along a true azimuth. */
-    RayCeiling alongRay(double azimuthDeg);
+    /** A reader for one outward walk along a true azimuth, which asks about an obstacle of this height. */
+RayCeiling alongRay(double azimuthDeg, double heightM);
 }

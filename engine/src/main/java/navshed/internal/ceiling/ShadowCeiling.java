@@ -1,4 +1,8 @@
 package navshed.internal.ceiling;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.site.RayWalker;
+import navshed.internal.horizon.HorizonScreen;
+import navshed.internal.site.Places;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +25,11 @@ public final class ShadowCeiling implements Ceiling {
 
     private final EffectiveEarth earth;
     private final double originM;
-    private final HorizonMap horizons;
+    private final Surroundings surroundings;
+private final HorizonMap horizons;
 
     public ShadowCeiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
-        this.earth = beacon.earth();
+        this.earth = beacon.earth(); this.surroundings = surroundings;
         this.originM = beacon.viewpointM(surroundings);
         this.horizons = sweep.run(surroundings, earth, originM);
     }
@@ -45,13 +50,12 @@ public final class ShadowCeiling implements Ceiling {
     }
 
     @Override
-    public RayCeiling alongRay(double azimuthDeg) {
-        return new Ray();
-    }
+    public RayCeiling alongRay(double azimuthDeg, double heightM) { return new ShadowRay(earth, originM, heightM, LocalPlane.direction(azimuthDeg), new RayWalker(surroundings)); }
 
     private final class Area implements AreaCeiling {
         private final HorizonReader reader = horizons.reader();
-        private final double[] heightsM;
+        private final HorizonScreen screen = horizons.screen();
+private final double[] heightsM;
 
         Area(double[] heightsM) {
             this.heightsM = heightsM;
@@ -82,7 +86,9 @@ public final class ShadowCeiling implements Ceiling {
             return groundM > shadowM || (spot.distanceM() < 0.01 && !Double.isNaN(groundM)) ? groundM : shadowM;
         }
 
-        private boolean isNearAHeight(double headroomM, double doubtM) {
+        @Override public void screen(Places places, double heightM, byte[] sides) { screen.sort(places, heightM, sides); }
+
+private boolean isNearAHeight(double headroomM, double doubtM) {
             for (double heightM : heightsM) {
                 if (Math.abs(headroomM - heightM) < doubtM) {
                     return true;
@@ -97,54 +103,4 @@ public final class ShadowCeiling implements Ceiling {
         }
     }
 
-    private final class Ray implements RayCeiling {
-        private final RayHorizon horizon = new RayHorizon(earth, originM);
-        private GroundPiece piece = new GroundPiece();
-        private double slopeBeforePiece;
-        private double slope;
-
-        @Override
-        public Optional<CeilingBounds> bounds(double fromM, double toM, Relief relief) {
-            if (!horizon.settles(fromM, toM, relief)) {
-                return Optional.empty();
-            }
-            return Optional.of(new CeilingBounds(
-                    earth.lowestRayElevationM(originM, horizon.slope(), fromM, toM),
-                    earth.highestRayElevationM(originM, horizon.slope(), fromM, toM),
-                    false,
-                    false));
-        }
-
-        @Override
-        public void enter(GroundPiece next) {
-            piece = next;
-            slopeBeforePiece = horizon.slope();
-            horizon.piece(next);
-        }
-
-        @Override
-        public double smoothUntilM(double fromM) {
-            boolean crestIsAhead = horizon.distanceM() > fromM;
-            slope = crestIsAhead ? slopeBeforePiece : horizon.slope();
-            return crestIsAhead ? horizon.distanceM() : Double.POSITIVE_INFINITY;
-        }
-
-        @Override
-        public double elevationM(double distanceM) {
-            double surfaceM = piece.groundM(distanceM) + piece.clutterM();
-            double shadowM = earth.rayElevationM(originM, slope, distanceM);
-            // Before any ground the slope is infinite and the shadow is NaN.
-            return shadowM > surfaceM ? shadowM : surfaceM;
-        }
-
-        @Override
-        public double noBuildingUntilM() {
-            return 0;
-        }
-
-        @Override
-        public double reachM() {
-            return Double.POSITIVE_INFINITY;
-        }
-    }
 }

@@ -87,7 +87,7 @@ public final class SurfaceCeiling implements Ceiling, AreaCeiling {
     }
 
     @Override
-    public RayCeiling alongRay(double azimuthDeg) {
+    public RayCeiling alongRay(double azimuthDeg, double heightM) {
         return new Ray(azimuthDeg);
     }
 

@@ -38,7 +38,13 @@ public record EffectiveEarth(double kFactor) {
         return Math.max(rayElevationM(originM, slope, fromM), rayElevationM(originM, slope, toM));
     }
 
-    /** The length of a ray up to the point above this ground distance. */
+    /** The greatest slope to an elevation anywhere between two distances. */
+public double greatestSlope(double originM, double elevationM, double fromM, double toM) {
+  double grazingM = elevationM < originM ? Math.sqrt(2 * (originM - elevationM) / (radiusM() + originM)) * radiusM() : 0;
+  return slopeTo(originM, grazingM < fromM ? fromM : grazingM > toM ? toM : grazingM, elevationM);
+}
+
+/** The length of a ray up to the point above this ground distance. */
     public double slantM(double originM, double slope, double distanceM) {
         double pointRadiusM = radiusM() + rayElevationM(originM, slope, distanceM);
         return pointRadiusM * sine(distanceM / radiusM()) * Math.sqrt(1 + slope * slope);

@@ -1,4 +1,5 @@
 package navshed.internal.horizon;
+import navshed.internal.geo.Box;
 
 import navshed.internal.geo.Xy;
 import navshed.internal.terrain.Cells;
@@ -9,31 +10,23 @@ import navshed.internal.terrain.Raster;
  * <em>forward</em>, across rows, and lanes are numbered <em>sideways</em>. In order, the four go once round the site.
  */
 enum Heading {
-    DOWN(0, 0, 1),
-    RIGHT(1, 1, 0),
-    UP(2, 0, -1),
-    LEFT(3, -1, 0);
-
-    private final int quarterTurns;
+    DOWN(0, 1), RIGHT(1, 0), UP(0, -1), LEFT(-1, 0);
     private final int forwardCols;
     private final int forwardRows;
 
-    Heading(int quarterTurns, int forwardCols, int forwardRows) {
-        this.quarterTurns = quarterTurns;
+    Heading(int forwardCols, int forwardRows) {
         this.forwardCols = forwardCols;
         this.forwardRows = forwardRows;
     }
 
-    static Heading of(double cols, double rows) {
-        if (Math.abs(rows) >= Math.abs(cols)) {
-            return rows >= 0 ? DOWN : UP;
-        }
-        return cols > 0 ? RIGHT : LEFT;
-    }
+    /** The least that a box lies forward. */
+double nearest(Box cells) {
+  return forwardCols + forwardRows > 0 ? forward(cells.minX(), cells.minY()) : forward(cells.maxX(), cells.maxY());
+}
 
-    int quarterTurns() {
-        return quarterTurns;
-    }
+double farthest(Box cells) {
+  return forwardCols + forwardRows > 0 ? forward(cells.maxX(), cells.maxY()) : forward(cells.minX(), cells.minY());
+}
 
     double forward(double col, double row) {
         return col * forwardCols + row * forwardRows;

@@ -39,7 +39,9 @@ public final class HorizonMap {
                 fan, wedges, blindMarginM, new RayWalker(surroundings), new RayHorizon(earth, originM));
     }
 
-    /** Whether any place in range may lie behind unknown ground. */
+    public HorizonScreen screen() { return new HorizonScreen(fan, wedges, blindMarginM, earth, originM); }
+
+/** Whether any place in range may lie behind unknown ground. */
     public boolean hasBlindRays() {
         for (WedgeHorizon wedge : wedges) {
             for (float blindFromM : wedge.blindFromM()) {
@@ -55,20 +57,8 @@ public final class HorizonMap {
         if (footprint.nearM() < footprint.radiusM()) {
             return new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, false);
         }
-        double middle = fan.gapOf(footprint.centre().x(), footprint.centre().y());
-        double before = 0;
-        double after = 0;
-        for (int i = 0; i < footprint.corners().size(); i++) {
-            Xy corner = footprint.corners().get(i);
-            double offset = fan.gapOf(corner.x(), corner.y()) - middle;
-            offset -= fan.gapCount() * Math.rint(offset / fan.gapCount());
-            before = offset < before ? offset : before;
-            after = offset > after ? offset : after;
-        }
-        // A gap to spare on each side, and a little more for a large footprint, whose edges bow.
-        double spare = 1 + 0.01 * (after - before);
-        return bounds(footprint, (int) Math.floor(middle + before - spare), (int) Math.floor(middle + after + spare));
-    }
+        Fan.Gaps gaps = fan.gapsUnder(footprint);
+return bounds(footprint, gaps.first(), gaps.last()); }
 
     private Bounds bounds(Footprint footprint, int firstGap, int lastGap) {
         int gaps = fan.gapsPerWedge();
@@ -80,16 +70,16 @@ public final class HorizonMap {
         for (int index = Math.floorDiv(firstGap, gaps); index <= Math.floorDiv(lastGap, gaps); index++) {
             WedgeHorizon horizon = wedges[Math.floorMod(index, wedges.length)];
             Wedge wedge = horizon.wedge();
-            double oneEnd = wedge.heading().forward(cells.minX(), cells.minY());
-            double otherEnd = wedge.heading().forward(cells.maxX(), cells.maxY());
-            if (Math.min(oneEnd, otherEnd) <= wedge.firstRow()) {
+            double nearRow = wedge.heading().nearest(cells);
+if (nearRow <= wedge.firstRow()) {
                 return new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, false);
             }
-            float[] near = horizon.slopes()[wedge.legOf(Math.min(oneEnd, otherEnd))];
-            float[] far = horizon.slopes()[wedge.legOf(Math.max(oneEnd, otherEnd)) + 1];
+            int endLeg = wedge.legOf(wedge.heading().farthest(cells)) + 1;
+float[] near = horizon.slopes()[wedge.legOf(nearRow)];
+float[] far = horizon.slopes()[endLeg];
             float[] blindFromM = horizon.blindFromM();
             float lowest = Float.POSITIVE_INFINITY;
-            float highest = Float.NEGATIVE_INFINITY;
+            float highest = horizon.owed()[endLeg];
             int lastLane = Math.min(lastGap - index * gaps, gaps - 1) + 2;
             for (int lane = Math.max(firstGap - index * gaps, 0) + 1; lane <= lastLane; lane++) {
                 lowest = near[lane] < lowest ? near[lane] : lowest;

@@ -49,8 +49,9 @@ public final class HorizonReader {
         if (leg < 0) {
             return walkWholeRay().slope();
         }
-        double before = blended(leg);
-        return horizon.raises(leg, lane) ? Math.min(walkLeg(leg, before), mostAfterLeg()) : before;
+        double slope = horizon.raises(leg, lane) ? walkLeg(leg, blended(leg)) : blended(leg);
+for (int later = leg; horizon.owed()[later] > slope; later--) { slope = walkLeg(later - 1, slope); }
+return bounded(slope);
     }
 
     public double doubt() {
@@ -63,9 +64,9 @@ public final class HorizonReader {
             return slope();
         }
         double doubt = doubt();
-        double slope = blended(leg) - doubt;
+        double slope = Math.max(blended(leg) - doubt, horizon.least(leg, lane));
         int earlier = leg;
-        for (; earlier >= 0 && highest(earlier + 1) + doubt >= slope; earlier--) {
+        for (; earlier >= 0 && horizon.most(earlier + 1, lane) + doubt >= slope; earlier--) {
             if (horizon.raises(earlier, lane)) {
                 slope = walkLeg(earlier, slope);
             }
@@ -74,8 +75,7 @@ public final class HorizonReader {
             walker.walk(spot.direction(), 0, distanceToRowM(horizon.wedge().firstRow()), ray.restart(slope));
             slope = ray.slope();
         }
-        return Math.min(slope, mostAfterLeg());
-    }
+        return bounded(slope); }
 
     /** Whether unknown ground lies between the antenna and the place. */
     public boolean isBlind() {
@@ -125,12 +125,9 @@ public final class HorizonReader {
         return slopes[lane] + blend * ((double) slopes[lane + 1] - slopes[lane]);
     }
 
-    private double highest(int atLeg) {
-        return Math.max(horizon.slopes()[atLeg][lane], horizon.slopes()[atLeg][lane + 1]);
-    }
-
-    /** Holds every reading within {@link HorizonMap#bounds}, on which whole blocks are settled. */
-    private double mostAfterLeg() {
-        return highest(leg + 1) + horizon.slack();
-    }
+    /** Holds every reading within the bounds on which whole blocks are settled. */
+private double bounded(double slope) {
+  double most = horizon.most(leg + 1, lane);
+  return slope < most ? slope : most;
+}
 }

@@ -72,9 +72,9 @@ final class Wedge {
 
     /** The leg that arrives at a place beyond the first row. */
     int legOf(double forward) {
-        return (int) Math.ceil((forward < lastRow ? forward : lastRow) / LEG_ROWS)
-                - 1
-                - Math.floorDiv(firstRow, LEG_ROWS);
+        double legs = ((forward < lastRow ? forward : lastRow) - (firstRow & -LEG_ROWS)) * (1.0 / LEG_ROWS);
+int whole = (int) legs;
+return whole < legs ? whole : whole - 1;
     }
 
     /** A lane's unit vector, east and north. */

@@ -5,21 +5,21 @@ package navshed.internal.horizon;
  *
  * @param slopes each lane's horizon at the start of each leg, and at the end of the last. Legs that raised no horizon
  *     share one array.
+ * @param putOff whether each leg was left unswept at its turn, as {@link Sweep#leastHeightM} allows
+ * @param owed beside each of {@code slopes}, the most that such legs could add to it; negative infinity if it is whole
  * @param blindFromM each lane's distance to its first unknown ground, or infinity
  * @param slack the most that {@link #doubt} is anywhere in the wedge
  * @param laneSteps how many rows the kernel took single lanes across
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in inner loops, and never compared or changed.
-record WedgeHorizon(Wedge wedge, float[][] slopes, float[] blindFromM, float slack, long laneSteps) {
+record WedgeHorizon(Wedge wedge, float[][] slopes, boolean[] putOff, float[] owed, float[] blindFromM, float slack, long laneSteps) {
     /**
      * How far the true horizon between this lane and the next may be from their blend. A kink between two samples shows
      * in the second differences on both sides, and bends the curve by at most a quarter of their sum. This is twice that.
      */
     static float doubt(float[] slopes, int lane) {
         float rise = slopes[lane + 1] - slopes[lane];
-        return (Math.abs(rise - (slopes[lane] - slopes[lane - 1]))
-                        + Math.abs(slopes[lane + 2] - slopes[lane + 1] - rise))
-                / 2;
+        return (Math.abs(rise - (slopes[lane] - slopes[lane - 1])) + Math.abs(slopes[lane + 2] - slopes[lane + 1] - rise)) / 2;
     }
 
     static float greatestDoubt(float[] slopes) {
@@ -31,10 +31,23 @@ record WedgeHorizon(Wedge wedge, float[][] slopes, float[] blindFromM, float sla
         return greatest;
     }
 
-    /** Whether a leg raised this lane or the next. */
+    /** Whether a leg may have raised this lane or the next. */
     boolean raises(int leg, int lane) {
         float[] before = slopes[leg];
         float[] after = slopes[leg + 1];
-        return before != after && (before[lane] != after[lane] || before[lane + 1] != after[lane + 1]);
+        return putOff[leg] || (before != after && (before[lane] != after[lane] || before[lane + 1] != after[lane + 1]));
+    }
+
+    /** No horizon between this lane and the next is lower, from the start of a leg on. */
+    double least(int leg, int lane) {
+        float[] at = slopes[leg];
+        return (double) (at[lane] < at[lane + 1] ? at[lane] : at[lane + 1]) - doubt(at, lane);
+    }
+
+    /** No horizon between this lane and the next is higher, up to the start of a leg. */
+    double most(int leg, int lane) {
+        float[] at = slopes[leg];
+        double swept = (double) (at[lane] > at[lane + 1] ? at[lane] : at[lane + 1]) + doubt(at, lane);
+        return swept > owed[leg] ? swept : owed[leg];
     }
 }

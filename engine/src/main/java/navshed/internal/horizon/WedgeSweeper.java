@@ -1,4 +1,9 @@
 package navshed.internal.horizon;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import java.util.Arrays;
 import navshed.internal.geo.EffectiveEarth;
@@ -17,61 +22,56 @@ final class WedgeSweeper {
     /** Stands for no horizon yet. It is finite so that lanes can be blended. */
     static final float STRAIGHT_DOWN = -1e4f;
 
-    /** Within this many rows of the antenna, the kernel's Newton step is repeated. */
-    private static final int NEAR_ROWS = 48;
-
-    private static final int NEAR_PASSES = 4;
+    
 
     /** Covers the kernel's rounding, so that skipping never changes a bit. */
     private static final double SKIP_MARGIN = 1e-6;
 
-    /** Covers the bowing of a geodesic along a leg. */
-    private static final double BOW_CELLS = 0.25;
+    
 
-    private final Surroundings surroundings;
+    /** This much of a target must clear the bounds for it to be in plain view; readers' bounds are looser than a leg's. */
+private static final double PLAIN_VIEW_SHARE = 0.7;
+
+private final Surroundings surroundings;
     private final EffectiveEarth earth;
     private final double originM;
     private final int lanes;
     private final boolean skipping;
-    private final RayWalker walker;
+    private final double plainViewM;
+private final RayWalker walker;
     private final RayHorizon ray;
-    private final Strip strip;
+    private final LegMarcher marcher;
     private final float[] slopes;
-    private final boolean[] marching;
-    private final Strip.Crossing[] crossings = new Strip.Crossing[Wedge.LEG_ROWS + 1];
-    private float[] ground = new float[0];
+    
     private float[] blindFromM = new float[0];
-    private long laneSteps;
+    
+private float slack;
+/** Of the horizons that were last kept. */
+private float lowest;
 
-    private record Leg(Wedge wedge, int startRow, int endRow, Strip.Crossing start, Strip.Crossing end) {
-        int firstCell(int lane) {
-            return (int) Math.floor(Math.min(start.positionOf(lane), end.positionOf(lane)) - BOW_CELLS);
-        }
+private float highest;
 
-        int lastCell(int lane) {
-            return (int) Math.ceil(Math.max(start.positionOf(lane), end.positionOf(lane)) + BOW_CELLS);
-        }
+    
 
-        Cells cellsUnder(int fromLane, int toLane) {
-            return wedge.heading().toCells(startRow, endRow, firstCell(fromLane), lastCell(toLane - 1));
-        }
-    }
+    private record Waiting(Leg leg, float mostSlope) implements Comparable<Waiting> {
+  @Override public int compareTo(Waiting other) { return Float.compare(other.mostSlope, mostSlope); }
+}
 
-    WedgeSweeper(Surroundings surroundings, EffectiveEarth earth, double originM, int lanes, boolean skipping) {
+WedgeSweeper(Surroundings surroundings, EffectiveEarth earth, double originM, int lanes, Sweep sweep) {
         this.surroundings = surroundings;
         this.earth = earth;
         this.originM = originM;
         this.lanes = lanes;
-        this.skipping = skipping;
+        this.skipping = sweep.skipping();
+this.plainViewM = PLAIN_VIEW_SHARE * sweep.leastHeightM();
         this.walker = new RayWalker(surroundings);
         this.ray = new RayHorizon(earth, originM);
-        this.strip = new Strip(earth, originM);
         this.slopes = new float[lanes];
-        this.marching = new boolean[lanes / Strip.BUNDLE];
+this.marcher = new LegMarcher(surroundings.primary().raster(), new Strip(earth, originM), skipping, slopes);
     }
 
     WedgeHorizon sweep(Wedge wedge, RayKernel kernel) {
-        laneSteps = 0;
+        
         blindFromM = new float[lanes];
         Arrays.fill(blindFromM, Float.POSITIVE_INFINITY);
         Arrays.fill(slopes, STRAIGHT_DOWN);
@@ -79,50 +79,86 @@ final class WedgeSweeper {
         for (int lane = 0; lane < lanes; lane++) {
             walk(wedge, lane, 0, start.distanceM(lane));
         }
-        float[][] history = new float[wedge.legCount() + 1][];
-        history[0] = slopes.clone();
-        float slack = WedgeHorizon.greatestDoubt(slopes);
-        for (int leg = 0; leg < history.length - 1; leg++) {
-            Strip.Crossing end = wedge.crossing(wedge.startRow(leg + 1));
-            sweepLeg(new Leg(wedge, wedge.startRow(leg), wedge.startRow(leg + 1), start, end), kernel);
-            if (Arrays.equals(slopes, history[leg])) {
-                history[leg + 1] = history[leg];
-            } else {
-                history[leg + 1] = slopes.clone();
-                slack = Math.max(slack, WedgeHorizon.greatestDoubt(slopes));
-            }
-            start = end;
-        }
-        return new WedgeHorizon(wedge, history, blindFromM, slack, laneSteps);
-    }
+        return sweepLegs(wedge, start, kernel);
+}
 
-    private void sweepLeg(Leg leg, RayKernel kernel) {
-        if (changesNothing(leg, 0, lanes)) {
-            return;
-        }
+private WedgeHorizon sweepLegs(Wedge wedge, Strip.Crossing first, RayKernel kernel) {
+  int legs = wedge.legCount();
+  float[][] history = new float[legs + 1][];
+  boolean[] putOff = new boolean[legs];
+  float[] owed = new float[legs + 1];
+  Arrays.fill(owed, Float.NEGATIVE_INFINITY);
+  List<Waiting> waiting = new ArrayList<>();
+  slack = 0;
+  history[0] = keep(new float[0]);
+  Strip.Crossing start = first;
+  for (int i = 0; i < legs; i++) {
+    Leg leg = new Leg(wedge, wedge.startRow(i), wedge.startRow(i + 1), start, wedge.crossing(wedge.startRow(i + 1)));
+    start = leg.end();
+    Relief relief = surroundings.blockingRelief(leg.cellsUnder(0, lanes));
+    boolean idle = skipping && !relief.hasUnknown() && isUnder(lowest, leg, relief, 0, lanes);
+    if (plainViewM > 0 && !relief.hasUnknown() && !(idle && waiting.isEmpty())) {
+      float own = mostSlope(leg, relief);
+float most = Math.max(owed[i], own);
+      putOff[i] = relief.minM() + plainViewM > earth.highestRayElevationM(originM, Math.max(most, highest), leg.nearM(0, lanes), leg.farM(0, lanes));
+      if (putOff[i]) {
+        owed[i + 1] = most;
+        history[i + 1] = history[i];
+        waiting.add(new Waiting(leg, own));
+        continue;
+      }
+    }
+    if (!waiting.isEmpty()) {
+      // The steepest go first, and then let the rest be skipped.
+Collections.sort(waiting);
+waiting.forEach(earlier -> sweepLeg(earlier.leg(), kernel));
+waiting.clear();
+      history[i] = keep(history[i]);
+      owed[i] = Float.NEGATIVE_INFINITY;
+    }
+    if (!idle) { sweepLeg(leg, kernel); }
+    history[i + 1] = idle ? history[i] : keep(history[i]);
+  }
+  return new WedgeHorizon(wedge, history, putOff, owed, blindFromM, slack, marcher.takeLaneSteps());
+}
+
+/** The horizons as they now stand, in the previous array if they have not changed. */
+private float[] keep(float[] previous) {
+  if (Arrays.equals(slopes, previous)) { return previous; }
+  slack = Math.max(slack, WedgeHorizon.greatestDoubt(slopes));
+  lowest = Float.POSITIVE_INFINITY;
+  highest = Float.NEGATIVE_INFINITY;
+  for (float slope : slopes) {
+    lowest = slope < lowest ? slope : lowest;
+    highest = slope > highest ? slope : highest;
+  }
+  return slopes.clone();
+}
+
+private float mostSlope(Leg leg, Relief relief) {
+  return Math.nextUp((float) earth.greatestSlope(originM, relief.maxM() + 0.01, leg.nearM(0, lanes), leg.farM(0, lanes)));
+}
+
+private void sweepLeg(Leg leg, RayKernel kernel) {
+if (changesNothing(leg, 0, lanes)) { return; }
         boolean fitsKernel = leg.end().spacing() <= Strip.WIDEST_SPACING_CELLS;
         boolean allPlain = surroundings.primaryAloneBlocks(leg.cellsUnder(0, lanes));
-        int fromLane = lanes;
-        int toLane = 0;
+        int bundles = 0;
         for (int lane = 0; lane < lanes; lane += Strip.BUNDLE) {
             int next = lane + Strip.BUNDLE;
-            marching[lane / Strip.BUNDLE] = false;
+            
             if (changesNothing(leg, lane, next)) {
                 continue;
             }
             if (fitsKernel && (allPlain || surroundings.primaryAloneBlocks(leg.cellsUnder(lane, next)))) {
-                marching[lane / Strip.BUNDLE] = true;
-                fromLane = Math.min(fromLane, lane);
-                toLane = next;
+                bundles |= 1 << (lane / Strip.BUNDLE);
             } else {
                 for (int one = lane; one < next; one++) {
                     walk(leg.wedge(), one, leg.start().distanceM(one), leg.end().distanceM(one));
                 }
             }
         }
-        if (fromLane < toLane) {
-            march(leg, fromLane, toLane, kernel);
-        }
+        if (bundles != 0) { marcher.march(leg, bundles, kernel); }
     }
 
     private boolean changesNothing(Leg leg, int fromLane, int toLane) {
@@ -130,62 +166,17 @@ final class WedgeSweeper {
             return false;
         }
         Relief relief = surroundings.blockingRelief(leg.cellsUnder(fromLane, toLane));
-        float lowest = Float.POSITIVE_INFINITY;
-        for (int lane = fromLane; lane < toLane; lane++) {
-            lowest = slopes[lane] < lowest ? slopes[lane] : lowest;
-            if (relief.hasUnknown() && blindFromM[lane] == Float.POSITIVE_INFINITY) {
-                return false;
-            }
-        }
-        // The middle of a row is a little nearer than its ends.
-        double nearM =
-                0.999 * Math.min(leg.start().distanceM(fromLane), leg.start().distanceM(toLane - 1));
-        double farM = Math.max(leg.end().distanceM(fromLane), leg.end().distanceM(toLane - 1));
-        return relief.maxM() + 0.01 < earth.lowestRayElevationM(originM, lowest - SKIP_MARGIN, nearM, farM);
-    }
+        float least = Float.POSITIVE_INFINITY;
+for (int lane = fromLane; lane < toLane; lane++) {
+  least = slopes[lane] < least ? slopes[lane] : least;
+  if (relief.hasUnknown() && blindFromM[lane] == Float.POSITIVE_INFINITY) { return false; }
+}
+return isUnder(least, leg, relief, fromLane, toLane);
+}
 
-    private void march(Leg leg, int fromLane, int toLane, RayKernel kernel) {
-        int rows = leg.endRow() - leg.startRow();
-        crossings[0] = leg.start();
-        for (int row = 1; row < rows; row++) {
-            crossings[row] = leg.wedge().crossing(leg.startRow() + row);
-        }
-        crossings[rows] = leg.end();
-        // Positions count from lane 0 whichever lanes march, so that their rounding does not depend on skipping.
-        int originCell = leg.firstCell(0) - 1;
-        int firstCell = leg.firstCell(fromLane) - 1;
-        int lastCell = leg.lastCell(toLane - 1);
-        int width = lastCell - firstCell + 1;
-        if (ground.length < (rows + 1) * width + 4 * Strip.BUNDLE) {
-            ground = new float[2 * (rows + 1) * width + 4 * Strip.BUNDLE];
-        }
-        leg.wedge()
-                .heading()
-                .read(surroundings.primary().raster(), leg.startRow(), leg.endRow(), firstCell, lastCell, ground);
-        for (int row = 0; row < rows; row++) {
-            int nearRow = row * width + originCell - firstCell;
-            strip.setGround(ground, nearRow, nearRow + width);
-            strip.setRays(crossings[row], crossings[row + 1], originCell, lanes);
-            int passes = leg.startRow() + row - leg.wedge().firstRow() < NEAR_ROWS ? NEAR_PASSES : 1;
-            for (int pass = 0; pass < passes; pass++) {
-                advanceMarchingLanes(fromLane, toLane, kernel);
-            }
-        }
-    }
-
-    private void advanceMarchingLanes(int fromLane, int toLane, RayKernel kernel) {
-        for (int from = fromLane; from < toLane; from += Strip.BUNDLE) {
-            int to = from;
-            while (to < toLane && marching[to / Strip.BUNDLE]) {
-                to += Strip.BUNDLE;
-            }
-            if (to > from) {
-                kernel.advance(strip, from, to, slopes);
-                laneSteps += to - from;
-                from = to;
-            }
-        }
-    }
+private boolean isUnder(float slope, Leg leg, Relief relief, int fromLane, int toLane) {
+  return relief.maxM() + 0.01 < earth.lowestRayElevationM(originM, slope - SKIP_MARGIN, leg.nearM(fromLane, toLane), leg.farM(fromLane, toLane));
+}
 
     private void walk(Wedge wedge, int lane, double fromM, double toM) {
         walker.walk(wedge.direction(lane), fromM, toM, ray.restart(slopes[lane]));

@@ -51,7 +51,24 @@ public final class Quantities {
         return positiveLengthM(text, HIGHEST_M);
     }
 
-    /** How far to look. */
+    public static double heightOrZeroM(String text) { return lengthM(text) == 0 ? 0 : heightM(text); }
+
+public static int wholeNumber(String text, int least, int most) {
+  String digits = Typed.normalise(text);
+  if (!digits.matches("\\d{1,9}") || Integer.parseInt(digits) < least || Integer.parseInt(digits) > most) {
+    throw new BadInputException("'" + text + "' will not do. Give a whole number from " + least + " to " + most + ".");
+  }
+  return Integer.parseInt(digits);
+}
+
+/** A number that has no unit. */
+public static double plainNumber(String text) {
+  String plain = Typed.normalise(text);
+  if (!plain.matches("[+-]?" + Typed.UNSIGNED + "(e[+-]?\\d{1,2})?")) { throw new BadInputException("'" + text + "' is not a number. Write one as in -9999 or 0.5."); }
+  return Double.parseDouble(plain);
+}
+
+/** How far to look. */
     public static double rangeM(String text) {
         double rangeM = positiveLengthM(text, LocalPlane.LONGEST_RANGE_M);
         if (rangeM < SHORTEST_RANGE_M) {

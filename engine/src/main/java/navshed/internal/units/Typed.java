@@ -1,4 +1,6 @@
 package navshed.internal.units;
+import navshed.internal.base.BadInputException;
+import java.util.List;
 
 import java.util.Locale;
 
@@ -22,4 +24,10 @@ public final class Typed {
         }
         return plain.toString().strip();
     }
+
+/** The choice that was typed, in any case. */
+public static String oneOf(String text, List<String> choices) {
+  if (!choices.contains(normalise(text))) { throw new BadInputException("'" + text + "' is not one of " + String.join(", ", choices) + ". Use one of those."); }
+  return normalise(text);
+}
 }

@@ -1,4 +1,6 @@
 package navshed.internal.zones;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.Places;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -65,8 +67,8 @@ final class NodeBlock {
             double rightNorthM = blend(topRight.y(), bottomRight.y(), down);
             for (int col = 0; col < SIDE; col++) {
                 double across = col * (1.0 / Field.BLOCK);
-                eastM[row * SIDE + col] = blend(leftEastM, rightEastM, across);
-                northM[row * SIDE + col] = blend(leftNorthM, rightNorthM, across);
+                eastM[row * SIDE + col] = leftEastM * (1 - across) + rightEastM * across;
+northM[row * SIDE + col] = leftNorthM * (1 - across) + rightNorthM * across;
             }
         }
     }
@@ -92,7 +94,9 @@ final class NodeBlock {
         return Double.NaN;
     }
 
-    /** NaN where unknown. */
+    Places places(Footprint footprint) { return new Places(footprint, SIDE, eastM, northM, groundM); }
+
+/** NaN where unknown. */
     double groundM(int node) {
         return groundM[node];
     }

@@ -1,4 +1,5 @@
 package navshed.internal.zones;
+import java.util.Arrays;
 
 import java.util.List;
 import navshed.internal.ceiling.AreaCeiling;
@@ -21,6 +22,9 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
     /** Stands for no limit, and for places out of range. It is finite, since infinity marks voids. */
     private static final float FAR_OUTSIDE = -1e9f;
 
+/** Stands for an excess of which only the sign is known, until an outline passes beside it. */
+private static final float SCREENED = 1e8f;
+
     @Override
     public boolean insideIsKnownGround() {
         return true;
@@ -28,10 +32,11 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
 
     @Override
     public Sampler sampler() {
-        return new BlockSampler(this, new NodeBlock(grid), ceiling.overArea(List.of(heightM)));
+        return new BlockSampler(this, new NodeBlock(grid), ceiling.overArea(List.of(heightM)), new byte[NodeBlock.COUNT]);
     }
 
-    private record BlockSampler(ObstructionField field, NodeBlock block, AreaCeiling ceiling) implements Sampler {
+    @SuppressWarnings("ArrayRecordComponent") // Scratch space.
+private record BlockSampler(ObstructionField field, NodeBlock block, AreaCeiling ceiling, byte[] sides) implements Sampler {
         @Override
         public boolean isUniform(Cells nodes) {
             Surroundings surroundings = field.grid.surroundings();
@@ -56,9 +61,18 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
         @Override
         public void fill(int x, int y, float[] values) {
             block.load(x, y);
-            for (int node = 0; node < NodeBlock.COUNT; node++) {
-                values[node] = excessM(block.spot(node), block.groundM(node));
-            }
+            Footprint footprint = field.grid.footprint(Cells.sized(x, y, NodeBlock.SIDE, NodeBlock.SIDE));
+boolean inRange = footprint.farM() < field.grid.surroundings().rangeM();
+float through = field.blind ? -SCREENED : SCREENED;
+Arrays.fill(sides, (byte) 0);
+ceiling.screen(block.places(footprint), field.heightM, sides);
+for (int node = 0; node < NodeBlock.COUNT; node++) {
+  if (sides[node] != 0 && (inRange || block.inRange(block.spot(node)))) {
+    values[node] = sides[node] > 0 ? through : -SCREENED;
+  } else {
+    values[node] = excessM(block.spot(node), block.groundM(node));
+  }
+}
         }
 
         private float excessM(Spot spot, double groundM) {
@@ -79,17 +93,25 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
         @Override
         public double crossing(int first, int second, float[] values) {
             boolean firstInside = values[first] > 0;
-            double along = values[first] / ((double) values[first] - values[second]);
+if (!field.ceiling.isClosedForm() && !block.inRange(block.spot(firstInside ? second : first))) {
+  return NodeBlock.changeAlong(at -> block.inRange(block.spot(first, second, at)), firstInside);
+}
+refine(first, values);
+refine(second, values);
+double along = values[first] / ((double) values[first] - values[second]);
             if (field.ceiling.isClosedForm()) {
                 // The estimate fails only where the ceiling steps or ends.
                 boolean found = Math.abs(excessM(first, second, along))
                         < 1e-3 * Math.min(1, Math.abs(values[first] - values[second]));
                 return found ? along : NodeBlock.changeAlong(at -> excessM(first, second, at) > 0, firstInside);
             }
-            return block.inRange(block.spot(firstInside ? second : first))
-                    ? along
-                    : NodeBlock.changeAlong(at -> block.inRange(block.spot(first, second, at)), firstInside);
-        }
+            return along; }
+
+private void refine(int node, float[] values) {
+  if (Math.abs(values[node]) == SCREENED) {
+    values[node] = Math.copySign(Math.max(Math.abs(excessM(block.spot(node), block.groundM(node))), Float.MIN_NORMAL), values[node]);
+  }
+}
 
         private float excessM(int first, int second, double along) {
             return excessM(block.spot(first, second, along), block.groundM(first, second, along));

@@ -26,7 +26,7 @@ final class RadiusFinder implements GroundVisitor {
     }
 
     static Radius find(RayWalker walker, Ceiling ceiling, double heightM, double azimuthDeg, double rangeM) {
-        RayCeiling ray = ceiling.alongRay(azimuthDeg);
+        RayCeiling ray = ceiling.alongRay(azimuthDeg, heightM);
         RadiusFinder finder = new RadiusFinder(ray, heightM);
         double endM = Math.min(rangeM, ray.reachM());
         finder.radiusM = Math.min(endM, ray.noBuildingUntilM());

@@ -1,4 +1,5 @@
 package navshed.internal.zones;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ public record ZoneSpread(Zone certain, Zone possible) {
                                 ? movedM.stream()
                                         .map(heightM -> Zone.nothing(rule, heightM, azimuthStepDeg))
                                         .toList()
-                                : new ZoneAnalysis(moved, surroundings, List.of(rule), sweep)
+                                : new ZoneAnalysis(moved, surroundings, List.of(rule), sweep.forTargetsFrom(Collections.min(movedM)))
                                         .zonesAlone(movedM, azimuthStepDeg));
             }
             for (int i = 0; i < heightsM.size(); i++) {

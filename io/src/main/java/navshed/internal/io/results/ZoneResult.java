@@ -1,4 +1,5 @@
 package navshed.internal.io.results;
+import java.util.Collections;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,8 +22,13 @@ import navshed.internal.zones.ZoneSpread;
  * @param spreads for each zone, what an error in the terrain's heights does to it; none if no error was given
  */
 public record ZoneResult(Scene scene, Request request, ZoneAnalysis analysis, ZoneSet zones, List<ZoneSpread> spreads) {
-    /** What to compute. An error of 0 asks for none. */
-    public record Request(List<Rule> rules, List<Double> heightsM, double azimuthStepDeg, double verticalErrorM) {
+    /**
+ * What to compute.
+ *
+ * @param verticalErrorM 0 asks for no spreads
+ * @param withHeadroom whether headroom will be read everywhere, and not just beside the zones' outlines
+ */
+public record Request(List<Rule> rules, List<Double> heightsM, double azimuthStepDeg, double verticalErrorM, boolean withHeadroom) {
         /** A rule or a height that is given twice counts once. */
         public Request {
             rules = rules.stream().distinct().toList();
@@ -31,7 +37,7 @@ public record ZoneResult(Scene scene, Request request, ZoneAnalysis analysis, Zo
     }
 
     public static ZoneResult compute(Scene scene, Request request) {
-        ZoneAnalysis analysis = new ZoneAnalysis(scene.beacon(), scene.surroundings(), request.rules(), scene.sweep());
+        ZoneAnalysis analysis = new ZoneAnalysis(scene.beacon(), scene.surroundings(), request.rules(), scene.sweep().forTargetsFrom(request.withHeadroom() ? 0 : Collections.min(request.heightsM())));
         List<ZoneSpread> spreads = request.verticalErrorM() == 0
                 ? List.of()
                 : ZoneSpread.of(

@@ -1,0 +1,102 @@
+package navshed.internal.horizon;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.Places;
+
+/**
+ * Sorts the places of a small footprint into the surely seen, the surely hidden, and the few that need a
+ * {@link HorizonReader}, with which it never disagrees. For one thread.
+ */
+public final class HorizonScreen {
+    /** Covers the rounding of heights. */
+    private static final double MARGIN_M = 0.01;
+    /** Near the antenna a footprint spans so many lanes that reading its places one by one is quicker. */
+    private static final int MOST_GAPS = 1024;
+
+    private final Fan fan;
+    private final WedgeHorizon[] wedges;
+    private final double blindMarginM;
+    private final double radiusM;
+    private final double originM;
+    private final double[] least = new double[MOST_GAPS];
+    private final double[] most = new double[MOST_GAPS];
+
+    HorizonScreen(Fan fan, WedgeHorizon[] wedges, double blindMarginM, EffectiveEarth earth, double originM) {
+        this.fan = fan;
+        this.wedges = wedges;
+        this.blindMarginM = blindMarginM;
+        this.radiusM = earth.radiusM();
+        this.originM = originM;
+    }
+
+    /** Sets each place's side: 1 if a target of this height is surely seen, -1 if surely hidden, and else leaves it. */
+    public void sort(Places places, double heightM, byte[] sides) {
+        Footprint footprint = places.footprint();
+        if (footprint.nearM() < footprint.radiusM() || heightM <= MARGIN_M) { return; }
+        Fan.Gaps gaps = fan.gapsUnder(footprint);
+        if (gaps.last() - gaps.first() >= MOST_GAPS || !boundGaps(footprint, gaps)) { return; }
+        int firstGap = Math.floorMod(gaps.first(), fan.gapCount());
+        for (int from = 0; from < sides.length; from += places.rowLength()) {
+            sortRow(places, from, firstGap, heightM - originM, sides);
+        }
+    }
+
+    private void sortRow(Places places, int from, int firstGap, double liftM, byte[] sides) {
+        double[] eastM = places.eastM();
+        double[] northM = places.northM();
+        float[] groundM = places.groundM();
+        double curvature = 1 / radiusM;
+        int gapCount = fan.gapCount();
+        for (int i = from, end = from + places.rowLength(); i < end; i++) {
+            int gap = (int) fan.gapOf(eastM[i], northM[i]) - firstGap;
+            gap = gap < 0 ? gap + gapCount : gap;
+            // EffectiveEarth.slopeTo, without its division or its calls.
+            double arc = Math.sqrt(eastM[i] * eastM[i] + northM[i] * northM[i]) * curvature;
+            double square = arc * arc;
+            double tipM = groundM[i] + liftM;
+            double tipRadiusM = radiusM + originM + tipM;
+            double riseM = tipM - tipRadiusM * square * (0.5 + square * (-1.0 / 24 + square * (1.0 / 720 - square * (1.0 / 40_320))));
+            double runM = tipRadiusM * arc * (1 + square * (-1.0 / 6 + square * (1.0 / 120 - square * (1.0 / 5040))));
+            if (riseM - MARGIN_M > most[gap] * runM) {
+                sides[i] = 1;
+            } else if (riseM + MARGIN_M < least[gap] * runM) {
+                sides[i] = -1;
+            }
+        }
+    }
+
+    /** False if some of the footprint lies before the first leg. */
+    private boolean boundGaps(Footprint footprint, Fan.Gaps gaps) {
+        int perWedge = fan.gapsPerWedge();
+        Box cells = footprint.cells();
+        for (int index = Math.floorDiv(gaps.first(), perWedge); index * perWedge <= gaps.last(); index++) {
+            WedgeHorizon horizon = wedges[Math.floorMod(index, wedges.length)];
+            Wedge wedge = horizon.wedge();
+            double nearRow = wedge.heading().nearest(cells);
+            if (nearRow <= wedge.firstRow()) { return false; }
+            int nearLeg = wedge.legOf(nearRow);
+            int farLeg = wedge.legOf(wedge.heading().farthest(cells));
+            int lastGap = Math.min(gaps.last(), (index + 1) * perWedge - 1);
+            for (int gap = Math.max(gaps.first(), index * perWedge); gap <= lastGap; gap++) {
+                boundGap(horizon, gap - index * perWedge + 1, nearLeg, farLeg, footprint.farM(), gap - gaps.first());
+            }
+        }
+        return true;
+    }
+
+    private void boundGap(WedgeHorizon horizon, int lane, int nearLeg, int farLeg, double farM, int slot) {
+        float[] blindFromM = horizon.blindFromM();
+        boolean mayBeBlind = blindFromM[lane] <= farM + blindMarginM || blindFromM[lane + 1] <= farM + blindMarginM;
+        double low = Double.POSITIVE_INFINITY;
+        double high = mayBeBlind ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        for (int leg = nearLeg; leg <= farLeg; leg++) {
+            double before = horizon.least(leg, lane);
+            double after = horizon.most(leg + 1, lane);
+            low = before < low ? before : low;
+            high = after > high ? after : high;
+        }
+        least[slot] = low;
+        most[slot] = high;
+    }
+}
