@@ -39,7 +39,15 @@ build() {
   mv "$root/target/started" "$app/built"
 }
 
-# Records the classes and profiles of typical runs, so that later ones start sooner. navshed works without it.
+# Records the classes and compiler decisions of typical runs, so that later ones start sooner. navshed works without.
+# The first pass fills a cache, which keeps GeoTools and the importers out of the record. The second is held to the
+# quick compiler, and later runs follow it: on a job of a second, optimising everything costs more than it saves.
+# The ray kernel is left out, so that it is still fully optimised.
 train() {
-  "$java" $jvm_options "-XX:AOTCacheOutput=$app/navshed.aot" -cp "$app/navshed.jar" navshed.cli.Training "$root/data"
+  scratch=$app/training
+  "$java" $jvm_options -cp "$app/navshed.jar" navshed.cli.Training "$scratch" &&
+    "$java" $jvm_options "-XX:AOTCacheOutput=$app/navshed.aot" -XX:TieredStopAtLevel=1 \
+      '-XX:CompileCommand=exclude,navshed.internal.kernel.*Kernel::*' \
+      -cp "$app/navshed.jar" navshed.cli.Training "$scratch" &&
+    rm -r "$scratch"
 }

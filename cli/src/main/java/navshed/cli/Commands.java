@@ -1,4 +1,8 @@
 package navshed.cli;
+import navshed.cli.commands.CoverageCommand;
+import navshed.cli.commands.HorizonCommand;
+import navshed.cli.commands.LosCommand;
+import navshed.cli.commands.ViewshedCommand;
 import navshed.cli.syntax.Arguments;
 import java.util.ArrayList;
 import navshed.internal.base.BadInputException;
@@ -27,7 +31,11 @@ final class Commands {
     static Map<String, Command> all() {
         Map<String, Command> commands = new LinkedHashMap<>();
         commands.put("zones", new ZonesCommand());
-        commands.put("dem info", new DemInfoCommand());
+        commands.put("horizon", new HorizonCommand());
+commands.put("viewshed", new ViewshedCommand());
+commands.put("coverage", new CoverageCommand());
+commands.put("los", new LosCommand());
+commands.put("dem info", new DemInfoCommand());
         commands.put("dem sample", new DemSampleCommand());
         commands.put("dem import", new DemImportCommand());
         commands.put("dem fetch", new DemFetchCommand());

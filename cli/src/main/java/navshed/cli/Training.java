@@ -1,36 +1,40 @@
 package navshed.cli;
-
-import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.List;
-import navshed.internal.io.files.Cache;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 
-/** Typical runs on the example, from which the launcher's build records a start-up cache. */
+/** Typical runs on made-up hills, from which the launcher's build records a start-up cache. */
 final class Training {
+    private static final int SIDE = 500;
+
     private Training() {}
 
+    /** Takes a scratch folder, which a second run finds ready. */
     public static void main(String[] args) throws IOException {
-        Path scratch = Files.createTempDirectory("navshed-training-");
-        try {
-            for (String command : List.of(
-                    "zones --obstacle-height 125m --rule line-of-sight faa-6820.10 -o @z.geojson --radii @r.csv",
-                    "zones --obstacle-height 60m --rule line-of-sight -o @z.geojson --headroom @h.tif")) {
-                List<String> words = new ArrayList<>();
-                for (String word : (command + " --site 36.5858,-84.2667 --antenna-height 14m --range 12km --cache @cache")
-                        .split(" ", -1)) {
-                    words.add(
-                            word.startsWith("@")
-                                    ? scratch.resolve(word.substring(1)).toString()
-                                    : word);
-                }
-                words.addAll(List.of("--dem", Path.of(args[0], "jacksboro").toString()));
-                Main.run(words.toArray(new String[0]), OutputStream.nullOutputStream(), System.err, false);
-            }
-        } finally {
-            Cache.deleteTree(scratch);
+        Path scratch = Files.createDirectories(Path.of(args[0]));
+        if (!Files.exists(scratch.resolve("hills.flt"))) { makeHills(scratch); }
+        for (String command : List.of(
+                "zones --obstacle-height 60m --rule line-of-sight faa-6820.10 -o @z.geojson --radii @r.csv",
+                "viewshed --target-height 60m -o @v.tif")) {
+            String options = " --dem @hills.flt --site 45.1,9.06 --antenna-height 14m --range 4km --cache @cache";
+            String[] words = Stream.of((command + options).split(" ", -1)).map(word -> word.startsWith("@") ? scratch.resolve(word.substring(1)).toString() : word).toArray(String[]::new);
+            Main.run(words, OutputStream.nullOutputStream(), System.err, false);
         }
+    }
+
+    private static void makeHills(Path folder) throws IOException {
+        ByteBuffer cells = ByteBuffer.allocate(SIDE * SIDE * Float.BYTES);
+        for (int row = 0; row < SIDE; row++) {
+            for (int col = 0; col < SIDE; col++) {
+                cells.putFloat((float) (200 + 60 * Math.cos(col / 23.0) * Math.sin(row / 31.0) + 8 * Math.sin((col + 2 * row) / 7.0)));
+            }
+        }
+        Files.writeString(folder.resolve("hills.hdr"), "ncols 500\nnrows 500\nxllcorner 499700\nyllcorner 4989000\ncellsize 20\nbyteorder msbfirst\n");
+        Files.writeString(folder.resolve("hills.prj"), "EPSG:32632");
+        Files.write(folder.resolve("hills.flt"), cells.array());
     }
 }

@@ -1,4 +1,5 @@
 package navshed.cli.commands;
+import navshed.internal.io.tiff.Samples;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Command;
 import navshed.internal.io.json.Feature;
@@ -20,7 +21,7 @@ import navshed.internal.io.results.ZoneResult;
 /** The main job. */
 public final class ZonesCommand implements Command {
     private static final Flag HEIGHTS = Flag.many("--obstacle-height", "LENGTH,...", "Above the ground, as in 125m,150m.");
-    private static final Flag OUTPUT = SceneOptions.output("A .geojson file (standard output).");
+    private static final Flag OUTPUT = SceneOptions.output("A .geojson, .kml or .kmz file, or a .png or .svg map (standard output).");
     private static final Flag RADII = Flag.one("--radii", "FILE.csv", "Also write the radii on each bearing.");
     private static final Flag HEADROOM = Flag.one("--headroom", "FILE.tif", "Also write how tall one may build on each cell.");
 
@@ -40,14 +41,14 @@ public final class ZonesCommand implements Command {
         Path radii = arguments.path(RADII);
         Path headroom = arguments.path(HEADROOM);
         try (Outputs outputs = SceneOptions.outputs(arguments, terminal)) {
-            outputs.plan(output, OUTPUT.name(), "geojson");
+            String format = outputs.plan(output, OUTPUT.name(), "geojson", "kml", "kmz", "png", "svg");
             if (radii != null) { outputs.plan(radii, RADII.name(), "csv"); }
             if (headroom != null) { outputs.plan(headroom, HEADROOM.name(), "tif"); }
             ZoneResult result = ZoneResult.compute(SceneOptions.open(arguments, request.rules(), terminal), request);
             List<Feature> features = ZoneFeatures.of(result);
-            if (headroom != null) { outputs.writeRaster(headroom, result.headroom(), GeoTiffWriter.Samples.METRES, result.scene().workspace()); }
+            if (headroom != null) { outputs.writeRaster(headroom, result.headroom(), Samples.METRES, result.scene().workspace()); }
             if (radii != null) { outputs.write(radii, result::writeRadii); }
-            outputs.write(output, out -> GeoJsonWriter.write(result.inputs(), features, out));
+            outputs.writeMap(output, format, result.scene(), "Exclusion zones", result.inputs(), features);
             outputs.finish(Phrases.scene(result.scene()) + "\n" + ZoneSummary.text(features) + "\n", ZoneSummary.fields(result.inputs(), features));
         }
         return 0;

@@ -1,4 +1,14 @@
 package navshed.cli.console;
+import navshed.internal.io.drawing.Drawing;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.json.GeoJsonWriter;
+import navshed.internal.io.maps.KmlWriter;
+import navshed.internal.io.maps.MapDrawing;
+import navshed.internal.io.drawing.Png;
+import navshed.internal.io.tiff.Samples;
+import navshed.internal.io.scene.Scene;
+import java.nio.charset.StandardCharsets;
+import navshed.internal.io.drawing.Svg;
 import java.nio.file.NoSuchFileException;
 
 import static java.util.Objects.requireNonNull;
@@ -114,17 +124,37 @@ return extensions[0]; }
         out.flush();
     }
 
-    public void writeRaster(Path path, ResultRaster raster, GeoTiffWriter.Samples samples, Workspace workspace)
+    public <T> void writeRaster(@Nullable Path path, ResultRaster<T> raster, Samples<T> samples, Workspace workspace)
             throws IOException {
         GeoTiffWriter.write(
                 raster,
                 samples,
                 workspace.projections().facts(raster.lattice().crs()),
-                workspace.workers(),
-                requireNonNull(files.get(path)));
+                workspace.workers(), terminal, requireNonNull(files.get(path)));
     }
 
-    /** Puts every file in its place, and then prints the summary. */
+    /** As GeoJSON, KML or KMZ. */
+public void writeFeatures(@Nullable Path path, String format, Fields inputs, List<Feature> features) throws IOException {
+  write(path, out -> {
+    switch (format) {
+      case "kml" -> KmlWriter.write(features, out);
+      case "kmz" -> KmlWriter.writeZipped(features, out);
+      default -> GeoJsonWriter.write(inputs, features, out);
+    }
+  });
+}
+
+/** As a file of features, or as a picture. */
+public void writeMap(@Nullable Path path, String format, Scene scene, String title, Fields inputs, List<Feature> features) throws IOException {
+  if (format.equals("png") || format.equals("svg")) { writeDrawing(path, format, MapDrawing.of(scene, title, features)); } else { writeFeatures(path, format, inputs, features); }
+}
+
+/** As SVG or PNG. */
+public void writeDrawing(@Nullable Path path, String format, Drawing drawing) throws IOException {
+  write(path, out -> out.write(format.equals("png") ? Png.of(drawing) : Svg.of(drawing).getBytes(StandardCharsets.UTF_8)));
+}
+
+/** Puts every file in its place, and then prints the summary. */
     public void finish(String summary, Fields fields) throws IOException {
         List<String> names = new ArrayList<>();
         for (Map.Entry<Path, PendingFile> file : files.entrySet()) {

@@ -1,4 +1,8 @@
 package navshed.cli.console;
+import navshed.internal.io.maps.Captions;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.json.Fields;
+import java.util.List;
 
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
@@ -36,7 +40,20 @@ public final class Phrases {
         return Decimals.trimmed(Math.abs(eastDeg), 2) + (eastDeg < 0 ? "W" : "E");
     }
 
-    /** The beacon and its terrain, in a few lines. */
+    /** A line for each feature that has an area. */
+public static String areas(List<Feature> features) {
+  TextTable table = new TextTable();
+  for (Feature feature : features) {
+    Fields about = feature.properties();
+    if (!about.shown("area_km2").isEmpty()) {
+      table.row(Captions.of(about), Words.area(Double.parseDouble(about.shown("area_km2"))), about.shown("radius_min_m").isEmpty() ? ""
+        : "reaches " + span(Double.parseDouble(about.shown("radius_min_m")), Double.parseDouble(about.shown("radius_max_m"))));
+    }
+  }
+  return table.toString();
+}
+
+/** The beacon and its terrain, in a few lines. */
     public static String scene(Scene scene) {
         Beacon beacon = scene.beacon();
         BeaconSpec spec = scene.spec();

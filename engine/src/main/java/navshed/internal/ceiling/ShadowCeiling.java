@@ -1,4 +1,6 @@
 package navshed.internal.ceiling;
+import navshed.internal.site.Screens;
+import navshed.internal.geo.Sector;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.site.RayWalker;
 import navshed.internal.horizon.HorizonScreen;
@@ -20,7 +22,10 @@ import navshed.internal.terrain.Relief;
 
 /** The floor of the radio shadow: an obstacle under it is hidden from the antenna. On visible ground it is the ground. */
 public final class ShadowCeiling implements Ceiling {
-    /** A smaller doubt than this, in height at the place, is not worth a walk along its ray. */
+    /** A target on the ground counts as this high, since visible ground lies exactly on its own sightline. */
+public static final double LOWEST_TARGET_M = 0.05;
+
+/** A smaller doubt than this, in height at the place, is not worth a walk along its ray. */
     private static final double NEGLIGIBLE_DOUBT_M = 0.2;
 
     private final EffectiveEarth earth;
@@ -28,11 +33,23 @@ public final class ShadowCeiling implements Ceiling {
     private final Surroundings surroundings;
 private final HorizonMap horizons;
 
-    public ShadowCeiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
-        this.earth = beacon.earth(); this.surroundings = surroundings;
-        this.originM = beacon.viewpointM(surroundings);
-        this.horizons = sweep.run(surroundings, earth, originM);
-    }
+    private final Screens screens;
+
+/** The screens cast shadows too, except along single rays. */
+public ShadowCeiling(Beacon beacon, Surroundings surroundings, Sweep sweep, Screens screens) {
+  this(beacon.earth(), beacon.viewpointM(surroundings), surroundings, sweep.run(surroundings, beacon.earth(), beacon.viewpointM(surroundings)), screens);
+}
+
+private ShadowCeiling(EffectiveEarth earth, double originM, Surroundings surroundings, HorizonMap horizons, Screens screens) {
+  this.earth = earth; this.originM = originM; this.surroundings = surroundings; this.horizons = horizons; this.screens = screens;
+}
+
+/** The same sweep of the terrain, with other screens on it. */
+public ShadowCeiling with(Screens others) { return new ShadowCeiling(earth, originM, surroundings, horizons, others); }
+
+private double screenSlope(Sector bearings, double nearerThanM) {
+  return screens.steepest(bearings, nearerThanM, earth, originM).map(found -> earth.slopeTo(originM, found.distanceM(), found.tipM())).orElse(Double.NEGATIVE_INFINITY);
+}
 
     @Override
     public boolean isClosedForm() {
@@ -69,7 +86,7 @@ private final double[] heightsM;
             }
             return new CeilingBounds(
                     earth.lowestRayElevationM(originM, slopes.lowSlope(), footprint.nearM(), footprint.farM()),
-                    earth.highestRayElevationM(originM, slopes.highSlope(), footprint.nearM(), footprint.farM()),
+                    earth.highestRayElevationM(originM, screens.isEmpty() ? slopes.highSlope() : Math.max(slopes.highSlope(), screenSlope(footprint.bearings(), footprint.farM())), footprint.nearM(), footprint.farM()),
                     slopes.someBlind(),
                     slopes.allBlind());
         }
@@ -82,11 +99,16 @@ private final double[] heightsM;
             if (doubtM > NEGLIGIBLE_DOUBT_M && isNearAHeight(shadowM - groundM, doubtM)) {
                 shadowM = earth.rayElevationM(originM, reader.exactSlope(), spot.distanceM());
             }
-            // The antenna's own foot is always in view.
+            if (!screens.isEmpty()) {
+  double slope = screenSlope(new Sector(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), 0), spot.distanceM());
+  shadowM = slope == Double.NEGATIVE_INFINITY ? shadowM : Math.max(shadowM, earth.rayElevationM(originM, slope, spot.distanceM()));
+}
+// The antenna's own foot is always in view.
             return groundM > shadowM || (spot.distanceM() < 0.01 && !Double.isNaN(groundM)) ? groundM : shadowM;
         }
 
-        @Override public void screen(Places places, double heightM, byte[] sides) { screen.sort(places, heightM, sides); }
+        @Override public void screen(Places places, double heightM, byte[] sides) { Footprint footprint = places.footprint();
+if (screens.isEmpty() || screenSlope(footprint.bearings(), footprint.farM()) == Double.NEGATIVE_INFINITY) { screen.sort(places, heightM, sides); } }
 
 private boolean isNearAHeight(double headroomM, double doubtM) {
             for (double heightM : heightsM) {

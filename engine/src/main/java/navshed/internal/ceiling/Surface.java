@@ -1,4 +1,5 @@
 package navshed.internal.ceiling;
+import navshed.internal.geo.Sector;
 
 import java.util.Optional;
 import java.util.function.DoublePredicate;

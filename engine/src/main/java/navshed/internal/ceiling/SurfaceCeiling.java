@@ -1,4 +1,5 @@
 package navshed.internal.ceiling;
+import navshed.internal.geo.Sector;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,13 +40,7 @@ public final class SurfaceCeiling implements Ceiling, AreaCeiling {
 
     @Override
     public CeilingBounds bounds(Footprint footprint) {
-        Sector bearings = Sector.ALL_ROUND;
-        if (hasSectors && footprint.nearM() > 0) {
-            Xy centre = footprint.centre();
-            double halfDeg = Math.toDegrees(Math.asin(footprint.radiusM() / centre.length()));
-            bearings = new Sector(LocalPlane.azimuthDeg(centre.x(), centre.y()) - halfDeg, 2 * halfDeg);
-        }
-        return bounds(bearings, footprint.nearM(), footprint.farM());
+        return bounds(hasSectors ? footprint.bearings() : Sector.ALL_ROUND, footprint.nearM(), footprint.farM());
     }
 
     private CeilingBounds bounds(Sector bearings, double nearM, double farM) {

@@ -38,7 +38,10 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return at(0.5, 0.5);
     }
 
-    public boolean contains(Box other) {
+    /** Once round, ending where it starts. */
+public List<Xy> corners() { return List.of(at(0, 0), at(1, 0), at(1, 1), at(0, 1), at(0, 0)); }
+
+public boolean contains(Box other) {
         return other.minX >= minX && other.maxX <= maxX && other.minY >= minY && other.maxY <= maxY;
     }
 

@@ -1,4 +1,6 @@
 package navshed.internal.geo;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
 
 import navshed.internal.base.Decimals;
 
@@ -15,8 +17,14 @@ public record LatLon(double latDeg, double lonDeg) {
         return lonDeg - 360 * Math.rint((lonDeg - referenceDeg) / 360);
     }
 
-    @Override
-    public String toString() {
+    /** Where another position lies in this one's {@link LocalPlane}, exactly and at any distance. */
+public Xy offsetTo(LatLon other) {
+  GeodesicData path = Geodesic.WGS84.Inverse(latDeg, lonDeg, other.latDeg, other.lonDeg);
+  double radians = Math.toRadians(path.azi1);
+  return new Xy(path.s12 * Math.sin(radians), path.s12 * Math.cos(radians));
+}
+
+@Override public String toString() {
         return Decimals.trimmed(latDeg, 8) + "," + Decimals.trimmed(lonDeg, 8);
     }
 }

@@ -115,9 +115,7 @@ public final class LocalPlane {
     }
 
     private Xy solveInverse(Xy lonLat) {
-        GeodesicData path = Geodesic.WGS84.Inverse(site.latDeg(), site.lonDeg(), lonLat.y(), lonLat.x());
-        Xy direction = direction(path.azi1);
-        return new Xy(path.s12 * direction.x(), path.s12 * direction.y());
+        return site.offsetTo(new LatLon(lonLat.y(), LatLon.lonNear(lonLat.x(), 0)));
     }
 
     private BadInputException tooNearAPole() {

@@ -20,7 +20,7 @@ import navshed.internal.terrain.Relief;
  */
 final class WedgeSweeper {
     /** Stands for no horizon yet. It is finite so that lanes can be blended. */
-    static final float STRAIGHT_DOWN = -1e4f;
+    static final float STRAIGHT_DOWN = -1e9f;
 
     
 

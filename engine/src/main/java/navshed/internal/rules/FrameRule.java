@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import navshed.internal.base.BadInputException;
-import navshed.internal.ceiling.Sector;
+import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.site.Beacon;
 

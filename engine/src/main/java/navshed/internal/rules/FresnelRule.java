@@ -1,10 +1,11 @@
 package navshed.internal.rules;
+import navshed.internal.geo.Fresnel;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
-import navshed.internal.ceiling.Sector;
+import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
@@ -61,7 +62,7 @@ record FresnelRule(String text, double altitudeM, boolean aboveSite, double slan
         double wavelengthM = beacon.wavelengthM();
         return new Surface(sector, 0, earth.groundDistanceM(antennaM, slope, slantM), distanceM -> {
             double alongM = earth.slantM(antennaM, slope, distanceM);
-            double radiusM = Math.sqrt(Math.max(0, wavelengthM * alongM * (slantM - alongM) / slantM));
+            double radiusM = Fresnel.radiusM(wavelengthM, alongM, slantM);
             return earth.rayElevationM(antennaM, slope, distanceM) - radiusM;
         });
     }

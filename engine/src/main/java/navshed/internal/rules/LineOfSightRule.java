@@ -1,9 +1,10 @@
 package navshed.internal.rules;
+import navshed.internal.site.Screens;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import navshed.internal.ceiling.Ceiling;
-import navshed.internal.ceiling.Sector;
+import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.EffectiveEarth;
@@ -44,8 +45,7 @@ record LineOfSightRule(String text) implements Rule {
 
     @Override
     public Ceiling ceiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
-        return new ShadowCeiling(beacon, surroundings, sweep);
-    }
+        return new ShadowCeiling(beacon, surroundings, sweep, Screens.NONE); }
 
     @Override
     public boolean dependsOnTerrain() {

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import navshed.internal.base.BadInputException;
-import navshed.internal.ceiling.Sector;
+import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;

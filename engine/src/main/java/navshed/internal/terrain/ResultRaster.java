@@ -1,9 +1,14 @@
 package navshed.internal.terrain;
 
-/** A result on a lattice, computed tile by tile as it is written, so that it need never fit in memory. */
-public interface ResultRaster {
+/**
+ * A result on a lattice, computed tile by tile as it is written, so that it need never fit in memory.
+ *
+ * @param <T> {@code float[]} for metres, with NaN where there is no answer; or {@code byte[]} for classes, with 255
+ */
+public interface ResultRaster<T> {
     /** The side of a tile, in cells. */
     int TILE = 256;
+    byte NO_CLASS = (byte) 255;
 
     /** Its cell (0, 0) is the result's first. */
     Lattice lattice();
@@ -13,11 +18,11 @@ public interface ResultRaster {
     int height();
 
     /** A source of tiles for one thread. */
-    Tiles tiles();
+    Tiles<T> tiles();
 
     /** Computes tiles. */
-    interface Tiles {
-        /** Fills the tile that starts at this cell, row by row, with NaN where there is no answer. */
-        void fill(int col, int row, float[] values);
+    interface Tiles<T> {
+        /** Fills the tile that starts at this cell, row by row. */
+        void fill(int col, int row, T values);
     }
 }

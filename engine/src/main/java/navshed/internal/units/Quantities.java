@@ -1,4 +1,6 @@
 package navshed.internal.units;
+import navshed.internal.geo.Sector;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Map;
@@ -88,7 +90,23 @@ public static double plainNumber(String text) {
         return elevationM;
     }
 
-    /** The spacing of reported bearings. */
+    /** Of an aircraft, above mean sea level. */
+public static double altitudeM(String text) {
+  double altitudeM = lengthM(text);
+  if (altitudeM < -500 || altitudeM > HIGHEST_M) { throw new BadInputException("'" + text + "' is outside -500 m to 1000 km. Check its unit."); }
+  return altitudeM;
+}
+
+/** Two bearings, clockwise from the first: 090-180. */
+public static Sector sector(String text) {
+  String[] ends = Typed.normalise(text).replaceAll("deg|\u00b0| ", "").split("-|,|to|\\.\\.", -1);
+  if (ends.length != 2 || !Stream.of(ends).allMatch(end -> end.matches(Typed.UNSIGNED) && Double.parseDouble(end) <= 360)) {
+    throw new BadInputException("'" + text + "' is not a sector. Write two bearings from 0 to 360, as in 090-180.");
+  }
+  return Sector.between(Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
+}
+
+/** The spacing of reported bearings. */
     public static double azimuthStepDeg(String text) {
         double stepDeg = angleDeg(text);
         if (stepDeg < 0.001 || stepDeg > 360) {

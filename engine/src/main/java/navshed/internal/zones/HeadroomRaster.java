@@ -1,60 +1,37 @@
 package navshed.internal.zones;
-
-import java.util.Arrays;
-import java.util.List;
 import navshed.internal.ceiling.AreaCeiling;
+import java.util.Arrays;
 import navshed.internal.ceiling.Ceiling;
-import navshed.internal.contour.Field;
-import navshed.internal.geo.Affine;
-import navshed.internal.site.Spot;
 import navshed.internal.terrain.Cells;
-import navshed.internal.terrain.Lattice;
-import navshed.internal.terrain.ResultRaster;
+import navshed.internal.contour.Field;
+import java.util.List;
+import navshed.internal.site.Spot;
 
 /**
- * How many metres one may build on each cell of the primary layer under all of some rules. It is negative where the
- * terrain already breaks one, positive infinity where none sets a limit, and NaN where unknown or out of range.
+ * How many metres one may build on each cell of the primary layer under all of some ceilings. It is negative where the
+ * terrain already breaks one, positive infinity where none sets a limit, and NaN where unknown or out of reach.
  */
-public final class HeadroomRaster implements ResultRaster {
-    private final NodeGrid grid;
+final class HeadroomRaster extends GridRaster<float[]> {
     private final List<Ceiling> ceilings;
     private final List<Double> heightsM;
+    private final boolean aboveSea;
 
-    HeadroomRaster(NodeGrid grid, List<Ceiling> ceilings, List<Double> heightsM) {
-        this.grid = grid;
+    /** With {@code aboveSea}, the ground is added, which gives the ceiling itself. */
+    HeadroomRaster(NodeGrid grid, List<Ceiling> ceilings, List<Double> heightsM, boolean aboveSea) {
+        super(grid);
         this.ceilings = ceilings;
         this.heightsM = heightsM;
+        this.aboveSea = aboveSea;
     }
 
-    @Override
-    public Lattice lattice() {
-        Lattice primary = grid.surroundings().primary().lattice();
-        Affine cells =
-                primary.cellToCrs().from(grid.cells().col0(), grid.cells().row0());
-        return new Lattice(primary.crs(), primary.projection(), cells);
-    }
-
-    @Override
-    public int width() {
-        return grid.cells().width();
-    }
-
-    @Override
-    public int height() {
-        return grid.cells().height();
-    }
-
-    @Override
-    public Tiles tiles() {
+    @Override public Tiles<float[]> tiles() {
         NodeBlock block = new NodeBlock(grid);
-        AreaCeiling[] readers =
-                ceilings.stream().map(ceiling -> ceiling.overArea(heightsM)).toArray(AreaCeiling[]::new);
+        AreaCeiling[] readers = ceilings.stream().map(ceiling -> ceiling.overArea(heightsM)).toArray(AreaCeiling[]::new);
         return (col, row, values) -> {
             Arrays.fill(values, Float.NaN);
             for (int y = 0; y < TILE && row + y < height(); y += Field.BLOCK) {
                 for (int x = 0; x < TILE && col + x < width(); x += Field.BLOCK) {
-                    Cells nodes = Cells.sized(col + x, row + y, Field.BLOCK, Field.BLOCK);
-                    if (grid.footprint(nodes).nearM() <= grid.surroundings().rangeM()) {
+                    if (!grid.reach().excludes(grid.footprint(Cells.sized(col + x, row + y, Field.BLOCK, Field.BLOCK)))) {
                         block.load(col + x, row + y);
                         fillBlock(block, readers, values, y * TILE + x);
                     }
@@ -63,13 +40,14 @@ public final class HeadroomRaster implements ResultRaster {
         };
     }
 
-    private static void fillBlock(NodeBlock block, AreaCeiling[] readers, float[] values, int offset) {
+    private void fillBlock(NodeBlock block, AreaCeiling[] readers, float[] values, int offset) {
         for (int y = 0; y < Field.BLOCK; y++) {
             for (int x = 0; x < Field.BLOCK; x++) {
                 int node = y * NodeBlock.SIDE + x;
                 Spot spot = block.spot(node);
                 if (block.inRange(spot)) {
-                    values[offset + y * TILE + x] = (float) headroomM(readers, spot, block.groundM(node));
+                    double groundM = block.groundM(node);
+                    values[offset + y * TILE + x] = (float) (headroomM(readers, spot, groundM) + (aboveSea ? groundM : 0));
                 }
             }
         }
@@ -83,9 +61,7 @@ public final class HeadroomRaster implements ResultRaster {
             double ceilingM = reader.elevationM(spot, groundM);
             double headroomM = Ceiling.headroomM(ceilingM, groundM);
             if (Double.isNaN(groundM)) {
-                if (ceilingM == Ceiling.NO_BUILDING) {
-                    return headroomM;
-                }
+                if (ceilingM == Ceiling.NO_BUILDING) { return headroomM; }
             } else if (reader.lastWasBlind()) {
                 unsureM = Math.min(unsureM, headroomM);
             } else {

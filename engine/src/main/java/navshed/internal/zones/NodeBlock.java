@@ -1,4 +1,5 @@
 package navshed.internal.zones;
+import java.util.Arrays;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.Places;
 
@@ -41,7 +42,8 @@ final class NodeBlock {
             rows[i] = grid.row(y + i);
         }
         locateNodes();
-        Cells cells = Cells.under(cols[0], rows[0], cols[SIDE - 1], rows[SIDE - 1]);
+if (grid.isLevel()) { Arrays.fill(groundM, NodeGrid.LEVEL_M); return; }
+Cells cells = Cells.under(cols[0], rows[0], cols[SIDE - 1], rows[SIDE - 1]);
         boolean direct = grid.isOnCellCentres() && surroundings.primaryLeads(cells);
         if (direct) {
             surroundings.primary().raster().read(cells, groundM, 0, 1, SIDE);
@@ -120,7 +122,7 @@ northM[row * SIDE + col] = leftNorthM * (1 - across) + rightNorthM * across;
     }
 
     boolean inRange(Spot place) {
-        return place.distanceM() <= surroundings.rangeM();
+        return grid.reach().contains(place);
     }
 
     /** The fraction of the way between two nodes at which a condition, true at just one of them, changes. */

@@ -1,4 +1,7 @@
 package navshed.internal.zones;
+import navshed.internal.contour.Contours;
+import org.locationtech.jts.geom.MultiPolygon;
+import navshed.internal.base.Workers;
 import java.util.Arrays;
 
 import java.util.List;
@@ -25,8 +28,11 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
 /** Stands for an excess of which only the sign is known, until an outline passes beside it. */
 private static final float SCREENED = 1e8f;
 
-    @Override
-    public boolean insideIsKnownGround() {
+    static MultiPolygon trace(NodeGrid grid, Ceiling ceiling, double heightM, boolean blind, Workers workers) {
+  return blind && !ceiling.hasBlindPlaces() ? Shapes.NOTHING : Contours.trace(grid.canvas(), new ObstructionField(grid, ceiling, heightM, blind), workers);
+}
+
+@Override public boolean insideIsKnownGround() {
         return true;
     }
 
@@ -39,21 +45,21 @@ private static final float SCREENED = 1e8f;
 private record BlockSampler(ObstructionField field, NodeBlock block, AreaCeiling ceiling, byte[] sides) implements Sampler {
         @Override
         public boolean isUniform(Cells nodes) {
-            Surroundings surroundings = field.grid.surroundings();
+            
             Footprint footprint = field.grid.footprint(nodes);
-            if (footprint.nearM() > surroundings.rangeM()) {
+            if (field.grid.reach().excludes(footprint)) {
                 return true;
             }
             CeilingBounds bounds = ceiling.bounds(footprint);
             if (field.blind ? !bounds.someBlind() : bounds.allBlind()) {
                 return true;
             }
-            Relief relief = surroundings.relief(Cells.under(footprint.cells()));
+            Relief relief = field.grid.relief(footprint);
             if (bounds.lowM() > Ceiling.NO_BUILDING && (!relief.hasKnown() || bounds.allows(field.heightM, relief))) {
                 return true;
             }
             return (field.blind ? bounds.allBlind() : !bounds.someBlind())
-                    && footprint.farM() < surroundings.rangeM()
+                    && field.grid.reach().includes(footprint)
                     && !relief.hasUnknown()
                     && bounds.forbids(field.heightM, relief);
         }
@@ -62,7 +68,7 @@ private record BlockSampler(ObstructionField field, NodeBlock block, AreaCeiling
         public void fill(int x, int y, float[] values) {
             block.load(x, y);
             Footprint footprint = field.grid.footprint(Cells.sized(x, y, NodeBlock.SIDE, NodeBlock.SIDE));
-boolean inRange = footprint.farM() < field.grid.surroundings().rangeM();
+boolean inRange = field.grid.reach().includes(footprint);
 float through = field.blind ? -SCREENED : SCREENED;
 Arrays.fill(sides, (byte) 0);
 ceiling.screen(block.places(footprint), field.heightM, sides);

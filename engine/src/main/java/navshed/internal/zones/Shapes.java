@@ -19,7 +19,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 public final class Shapes {
     public static final GeometryFactory FACTORY = new GeometryFactory();
 
-    /** Seven decimal places: about a centimetre. */
+    public static final MultiPolygon NOTHING = FACTORY.createMultiPolygon();
+
+/** Seven decimal places: about a centimetre. */
     static final double STEPS_PER_DEGREE = 1e7;
 
     private Shapes() {}
@@ -36,7 +38,7 @@ public final class Shapes {
     }
 
     /** New vertices are not rounded, since that could make outlines cross. */
-    static MultiPolygon union(List<? extends Geometry> shapes) {
+    public static MultiPolygon union(List<? extends Geometry> shapes) {
         Geometry union = FACTORY.createMultiPolygon();
         for (Geometry shape : shapes) {
             if (!shape.isEmpty()) {
@@ -69,7 +71,7 @@ public final class Shapes {
         return FACTORY.createLinearRing(vertices.toArray(new Coordinate[0]));
     }
 
-    static Xy polar(double azimuthDeg, double distanceM) {
+    public static Xy polar(double azimuthDeg, double distanceM) {
         Xy direction = LocalPlane.direction(azimuthDeg);
         return new Xy(direction.x() * distanceM, direction.y() * distanceM);
     }

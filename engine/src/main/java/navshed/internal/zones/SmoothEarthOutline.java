@@ -2,7 +2,7 @@ package navshed.internal.zones;
 
 import java.util.ArrayList;
 import java.util.List;
-import navshed.internal.ceiling.Sector;
+import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;

@@ -1,4 +1,5 @@
 package navshed.internal.zones;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +13,10 @@ import org.locationtech.jts.geom.Polygon;
  * A star-shaped outline that contains a whole zone. It is made from the zone's own edges, in slices of a quarter of a
  * degree, so no island can hide between two bearings.
  *
+ * @param nearestM the least, over all bearings, of the distance to which the zone reaches
  * @param farthestM the distance of the zone's farthest point, on any bearing
  */
-public record StarEnvelope(MultiPolygon shape, double farthestM) {
+public record StarEnvelope(MultiPolygon shape, double nearestM, double farthestM) {
     private static final int SLICES = 1440;
     private static final double SLICE_DEG = 360.0 / SLICES;
 
@@ -26,7 +28,7 @@ public record StarEnvelope(MultiPolygon shape, double farthestM) {
 
     static StarEnvelope around(MultiPolygon zone, LocalPlane plane) {
         if (zone.isEmpty()) {
-            return new StarEnvelope(zone, 0);
+            return new StarEnvelope(zone, 0, 0);
         }
         double[] farthestM = new double[SLICES];
         for (int i = 0; i < zone.getNumGeometries(); i++) {
@@ -42,7 +44,7 @@ public record StarEnvelope(MultiPolygon shape, double farthestM) {
             outline.add(Shapes.polar(slice * SLICE_DEG, Math.max(LEAST_RADIUS_M, clearingM)));
         }
         return new StarEnvelope(
-                Shapes.polygonsOf(Shapes.FACTORY.createPolygon(Shapes.ring(plane, outline))), greatestM);
+                Shapes.polygonsOf(Shapes.FACTORY.createPolygon(Shapes.ring(plane, outline))), Arrays.stream(farthestM).min().orElse(0), greatestM);
     }
 
     private static void takeIn(Coordinate[] ring, LocalPlane plane, double[] farthestM) {

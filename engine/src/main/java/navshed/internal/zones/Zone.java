@@ -34,7 +34,7 @@ public record Zone(
 
     /** A zone that forbids no ground. */
     static Zone nothing(Rule rule, double obstacleHeightM, double azimuthStepDeg) {
-        MultiPolygon none = Shapes.FACTORY.createMultiPolygon();
+        MultiPolygon none = Shapes.NOTHING;
         List<Radius> radii = LocalPlane.bearingsDeg(azimuthStepDeg).stream()
                 .map(azimuthDeg -> new Radius(azimuthDeg, 0, 0, Radius.Status.OK))
                 .toList();
@@ -43,7 +43,7 @@ public record Zone(
                 obstacleHeightM,
                 none,
                 none,
-                new StarEnvelope(none, 0),
+                new StarEnvelope(none, 0, 0),
                 new SmoothEarthZone(none, 0, 0),
                 radii,
                 false);

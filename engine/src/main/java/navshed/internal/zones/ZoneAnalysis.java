@@ -1,4 +1,5 @@
 package navshed.internal.zones;
+import navshed.internal.terrain.ResultRaster;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +28,7 @@ public final class ZoneAnalysis {
     /** Ground must be this far above a ceiling to count as breaking it, since many ceilings start on the ground. */
     private static final double BREACH_M = 0.01;
 
-    private static final MultiPolygon NOTHING = Shapes.FACTORY.createMultiPolygon();
+    
 
     private final Beacon beacon;
     private final Surroundings surroundings;
@@ -57,7 +58,7 @@ public final class ZoneAnalysis {
         List<ZoneSet.Breach> breaches = new ArrayList<>();
         for (int i = 0; i < rules.size(); i++) {
             Ceiling ceiling = ceilings.get(i);
-            MultiPolygon breach = ceiling.isClosedForm() ? trace(ceiling, -BREACH_M, false) : NOTHING;
+            MultiPolygon breach = ceiling.isClosedForm() ? trace(ceiling, -BREACH_M, false) : Shapes.NOTHING;
             if (!breach.isEmpty()) {
                 breaches.add(new ZoneSet.Breach(rules.get(i), breach));
             }
@@ -87,9 +88,7 @@ public final class ZoneAnalysis {
     }
 
     /** How tall one may build under all the rules. It agrees with the zones of the given heights at every cell. */
-    public HeadroomRaster headroom(List<Double> heightsM) {
-        return new HeadroomRaster(NodeGrid.forRaster(surroundings), ceilings, heightsM);
-    }
+    public ResultRaster<float[]> headroom(List<Double> heightsM) { return new HeadroomRaster(NodeGrid.forRaster(surroundings), ceilings, heightsM, false); }
 
     private Zone zone(Rule rule, Ceiling ceiling, double heightM, double azimuthStepDeg) {
         double rangeM = surroundings.rangeM();
@@ -106,7 +105,7 @@ public final class ZoneAnalysis {
                 rule,
                 heightM,
                 shape,
-                ceiling.hasBlindPlaces() ? trace(ceiling, heightM, true) : NOTHING,
+                trace(ceiling, heightM, true),
                 envelope,
                 SmoothEarthOutline.of(
                         rule.smoothEarthSurfaces(beacon), beacon.groundM() + heightM, surroundings.plane()),
@@ -115,7 +114,7 @@ public final class ZoneAnalysis {
     }
 
     private MultiPolygon trace(Ceiling ceiling, double heightM, boolean blind) {
-        return Contours.trace(grid.canvas(), new ObstructionField(grid, ceiling, heightM, blind), workers);
+        return ObstructionField.trace(grid, ceiling, heightM, blind, workers);
     }
 
     private static ZoneSet.Combined combine(List<Zone> zones) {

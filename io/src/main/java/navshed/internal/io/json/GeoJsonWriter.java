@@ -1,4 +1,5 @@
 package navshed.internal.io.json;
+import java.util.Arrays;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,7 +37,7 @@ public final class GeoJsonWriter {
 
     private void feature(Feature feature) throws IOException {
         text("{\"type\":\"Feature\",\"properties\":");
-        Json.write(feature.properties(), out);
+        Json.write(feature.styled(), out);
         Geometry shape = Antimeridian.split(feature.shape());
         if (shape instanceof Point && shape.isEmpty()) {
             text(",\"geometry\":null}");
@@ -57,27 +58,30 @@ public final class GeoJsonWriter {
             }
         } else if (shape instanceof Polygon polygon) {
             for (int i = 0; i <= polygon.getNumInteriorRing(); i++) {
-                Coordinate[] ring =
-                        (i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1)).getCoordinates();
-                boolean clockwise = Area.ofRingSigned(ring) > 0;
                 separate(i);
                 coordinates.put('[');
-                points(ring, clockwise == (i == 0));
+                points(wound(polygon, i));
                 coordinates.put(']');
             }
         } else if (shape instanceof Point point) {
             coordinates.put(point.getCoordinate());
         } else {
-            points(shape.getCoordinates(), false);
+            points(Arrays.asList(shape.getCoordinates()));
         }
         coordinates.put(']');
     }
 
-    private void points(Coordinate[] points, boolean reversed) throws IOException {
-        for (int i = 0; i < points.length; i++) {
+    /** A polygon's shell (ring 0) counter-clockwise, or one of its holes clockwise. */
+public static List<Coordinate> wound(Polygon polygon, int ring) {
+  Coordinate[] points = (ring == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring - 1)).getCoordinates();
+  boolean clockwise = Area.ofRingSigned(points) > 0;
+  return clockwise == (ring == 0) ? Arrays.asList(points).reversed() : Arrays.asList(points);
+}
+
+private void points(List<Coordinate> points) throws IOException { for (int i = 0; i < points.size(); i++) {
             separate(i);
             coordinates.put('[');
-            coordinates.put(points[reversed ? points.length - 1 - i : i]);
+            coordinates.put(points.get(i));
             coordinates.put(']');
         }
     }

@@ -1,4 +1,5 @@
 package navshed.internal.io.results;
+import navshed.internal.io.drawing.Pen;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,7 @@ public final class SceneFeatures {
         LatLon site = scene.beacon().position();
         return Feature.point(
                 new Xy(site.lonDeg(), site.latDeg()),
-                new Fields().text("kind", "site").and(Inputs.site(scene)).text("marker-color", Style.BLACK));
+                new Fields().text("kind", "site").and(Inputs.site(scene)), Pen.BLACK);
     }
 
     /** The ground in range that no source knows, if there is any, and then the site. */
@@ -26,7 +27,7 @@ public final class SceneFeatures {
         List<Feature> features = new ArrayList<>();
         MultiPolygon unknown = scene.gaps().unknown();
         if (!unknown.isEmpty()) {
-            features.add(area("unknown", unknown, new Fields().text("cause", "no-terrain"), Style.filled(Style.GREY)));
+            features.add(area("unknown", unknown, new Fields().text("cause", "no-terrain"), Pen.wash(Pen.GREY)));
         }
         features.add(site(scene));
         return features;
@@ -40,16 +41,16 @@ public final class SceneFeatures {
                         "unknown",
                         shape,
                         new Fields().text("cause", "behind-unknown-terrain").and(about),
-                        new Style(Style.GREY, 0.15, 0.5)));
+                        Pen.wash(Pen.GREY, 0.15)));
     }
 
-    public static Feature area(String kind, MultiPolygon shape, Fields about, Style style) {
+    public static Feature area(String kind, MultiPolygon shape, Fields about, Pen pen) {
         return new Feature(
                 shape,
                 new Fields()
                         .text("kind", kind)
                         .and(about)
                         .number("area_km2", Areas.squareKm(shape), 6)
-                        .and(style.fields()));
+                        , pen);
     }
 }

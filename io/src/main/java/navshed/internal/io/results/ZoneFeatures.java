@@ -1,4 +1,5 @@
 package navshed.internal.io.results;
+import navshed.internal.io.drawing.Pen;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,24 +21,24 @@ public final class ZoneFeatures {
         List<Zone> zones = result.zones().zones();
         for (int i = 0; i < zones.size(); i++) {
             Zone zone = zones.get(i);
-            String colour = Style.series(i);
+            String colour = Pen.series(i);
             SmoothEarthZone smooth = zone.smoothEarth();
-            features.add(zone("zone", zone, zone, Style.filled(colour)));
+            features.add(zone("zone", zone, zone, Pen.wash(colour)));
             features.add(SceneFeatures.area(
                     "envelope",
                     zone.envelope().shape(),
                     about(zone).and(radii(zone.radiusMinM(), zone.radiusMaxM())),
-                    new Style(colour, 0, 0.5)));
+                    Pen.thin(colour)));
             features.add(SceneFeatures.area(
                     "smooth-earth",
                     smooth.shape(),
                     about(zone).and(radii(smooth.radiusMinM(), smooth.radiusMaxM())),
-                    Style.outline(colour)));
+                    Pen.dashes(colour)));
             features.addAll(SceneFeatures.blind(zone.blind(), about(zone)));
             if (!result.spreads().isEmpty()) {
                 ZoneSpread spread = result.spreads().get(i);
-                features.add(zone("zone-certain", zone, spread.certain(), Style.filled(colour)));
-                features.add(zone("zone-possible", zone, spread.possible(), new Style(colour, 0.1, 0.5)));
+                features.add(zone("zone-certain", zone, spread.certain(), Pen.wash(colour)));
+                features.add(zone("zone-possible", zone, spread.possible(), Pen.wash(colour, 0.1)));
                 features.addAll(SceneFeatures.blind(
                         spread.possible().blind(), about(zone).text("of", "zone-possible")));
             }
@@ -54,20 +55,20 @@ public final class ZoneFeatures {
                     .number("obstacle_height_m", all.obstacleHeightM(), 4)
                     .and(radii(all.radiusMinM(), all.radiusMaxM()))
                     .flag("range_limited", all.rangeLimited());
-            features.add(SceneFeatures.area("combined", all.shape(), about, new Style(Style.BLACK, 0, 1)));
+            features.add(SceneFeatures.area("combined", all.shape(), about, Pen.thin(Pen.BLACK)));
         }
         for (ZoneSet.Breach breach : result.zones().breaches()) {
             features.add(SceneFeatures.area(
                     "terrain-breach",
                     breach.shape(),
                     new Fields().text("rule", breach.rule().text()),
-                    new Style(Style.BLACK, 0.3, 0.5)));
+                    Pen.wash(Pen.BLACK, 0.3)));
         }
         features.addAll(SceneFeatures.unknownAndSite(result.scene()));
         return features;
     }
 
-    private static Feature zone(String kind, Zone asked, Zone found, Style style) {
+    private static Feature zone(String kind, Zone asked, Zone found, Pen pen) {
         return SceneFeatures.area(
                 kind,
                 found.shape(),
@@ -81,7 +82,7 @@ public final class ZoneFeatures {
                                         .filter(radius -> radius.status() == Radius.Status.UNKNOWN_TERRAIN)
                                         .count())
                         .and(Inputs.rule(asked.rule())),
-                style);
+                pen);
     }
 
     private static Fields about(Zone zone) {

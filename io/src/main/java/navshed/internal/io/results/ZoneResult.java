@@ -1,4 +1,5 @@
 package navshed.internal.io.results;
+import navshed.internal.terrain.ResultRaster;
 import java.util.Collections;
 
 import java.io.IOException;
@@ -9,7 +10,7 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.scene.Scene;
 import navshed.internal.io.tables.CsvWriter;
 import navshed.internal.rules.Rule;
-import navshed.internal.zones.HeadroomRaster;
+
 import navshed.internal.zones.Radius;
 import navshed.internal.zones.Zone;
 import navshed.internal.zones.ZoneAnalysis;
@@ -69,7 +70,7 @@ public record Request(List<Rule> rules, List<Double> heightsM, double azimuthSte
                 .number("vertical_error_m", request.verticalErrorM(), 4);
     }
 
-    public HeadroomRaster headroom() {
+    public ResultRaster<float[]> headroom() {
         return analysis.headroom(request.heightsM());
     }
 

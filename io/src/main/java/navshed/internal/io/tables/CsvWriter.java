@@ -30,8 +30,11 @@ public final class CsvWriter {
         return cell(!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text);
     }
 
-    /** Blank unless finite. */
-    public CsvWriter fixed(double value, int places) throws IOException {
+    /** A number or a flag, already written out. */
+public CsvWriter plain(String value) throws IOException { return cell(value); }
+
+/** Blank unless finite. */
+public CsvWriter fixed(double value, int places) throws IOException {
         return cell(Double.isFinite(value) ? Decimals.fixed(value, places) : "");
     }
 

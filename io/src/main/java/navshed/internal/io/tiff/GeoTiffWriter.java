@@ -1,4 +1,6 @@
 package navshed.internal.io.tiff;
+import java.util.concurrent.atomic.AtomicInteger;
+import navshed.internal.base.Feedback;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -25,32 +27,28 @@ public final class GeoTiffWriter {
     private static final int HEAD_BYTES = 16;
     private static final long LARGEST_CLASSIC_BYTES = 0xf000_0000L;
 
-    /** How values are stored. */
-    public enum Samples {
-        /** Whole numbers from 0 to 254, with 255 for NaN. */
-        BYTES,
-        /** Float32, in metres. */
-        METRES
-    }
+    
 
     private GeoTiffWriter() {}
 
-    public static void write(ResultRaster raster, Samples samples, CrsFacts crs, Workers workers, PendingFile file)
+    public static <T> void write(ResultRaster<T> raster, Samples<T> samples, CrsFacts crs, Workers workers, Feedback feedback, PendingFile file)
             throws IOException {
         int across = Math.ceilDiv(raster.width(), TILE);
         int count = across * Math.ceilDiv(raster.height(), TILE);
         List<Long> offsets = new ArrayList<>();
         List<Long> lengths = new ArrayList<>();
         long end = HEAD_BYTES;
+AtomicInteger done = new AtomicInteger();
         for (int start = 0; start < count; start += BATCH) {
             int first = start;
             List<byte[]> tiles = workers.map(Math.min(BATCH, count - first), () -> {
-                ResultRaster.Tiles source = raster.tiles();
-                TileEncoder encoder = new TileEncoder(samples);
-                float[] values = new float[TILE * TILE];
+                ResultRaster.Tiles<T> source = raster.tiles();
+TileEncoder encoder = new TileEncoder();
+T values = samples.newTile().get();
                 return i -> {
                     source.fill((first + i) % across * TILE, (first + i) / across * TILE, values);
-                    return encoder.encode(values);
+                    feedback.progress("Writing the raster", done.incrementAndGet(), count);
+return encoder.deflate(samples.toBytes().apply(encoder, values));
                 };
             });
             for (byte[] tile : tiles) {
@@ -68,8 +66,7 @@ public final class GeoTiffWriter {
         directory.write(file, end + end % 2);
     }
 
-    private static void describeCells(ResultRaster raster, Samples samples, DirectoryWriter directory) {
-        boolean metres = samples == Samples.METRES;
+    private static void describeCells(ResultRaster<?> raster, Samples<?> samples, DirectoryWriter directory) { boolean metres = samples.equals(Samples.METRES);
         directory.offsets(Tag.WIDTH, List.of((long) raster.width()));
         directory.offsets(Tag.HEIGHT, List.of((long) raster.height()));
         Map.of(

@@ -1,4 +1,4 @@
-package navshed.internal.ceiling;
+package navshed.internal.geo;
 
 /** True azimuths from one bearing clockwise, both edges included. */
 public record Sector(double fromDeg, double spanDeg) {
@@ -18,11 +18,11 @@ public record Sector(double fromDeg, double spanDeg) {
         return clockwiseDeg(azimuthDeg - fromDeg + 1e-9) <= spanDeg + 2e-9;
     }
 
-    boolean contains(Sector other) {
+    public boolean contains(Sector other) {
         return isAllRound() || clockwiseDeg(other.fromDeg - fromDeg) + other.spanDeg <= spanDeg;
     }
 
-    boolean overlaps(Sector other) {
+    public boolean overlaps(Sector other) {
         return contains(other.fromDeg) || other.contains(fromDeg);
     }
 

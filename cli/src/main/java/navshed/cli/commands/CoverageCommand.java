@@ -1,0 +1,59 @@
+package navshed.cli.commands;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Command;
+import navshed.internal.zones.Coverage;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.json.Fields;
+import navshed.cli.syntax.Flag;
+import java.io.IOException;
+import navshed.internal.io.results.Inputs;
+import java.util.List;
+import navshed.cli.console.Outputs;
+import java.nio.file.Path;
+import navshed.cli.console.Phrases;
+import navshed.internal.units.Quantities;
+import navshed.internal.io.tiff.Samples;
+import navshed.internal.io.scene.Scene;
+import navshed.cli.options.SceneOptions;
+import navshed.internal.site.Screens;
+import navshed.internal.ceiling.ShadowCeiling;
+import navshed.internal.io.results.SightFeatures;
+import navshed.cli.console.Terminal;
+
+/** Where aircraft see the beacon. */
+public final class CoverageCommand implements Command {
+    private static final Flag ALTITUDES = Flag.many("--altitude", "LENGTH,...", "Above sea level, as in 3000ft,5000ft.");
+    private static final Flag OUTPUT = SceneOptions.output("A .geojson, .kml or .kmz file, a .png or .svg map, or the .tif raster alone (standard output).");
+    private static final Flag RASTER = Flag.one("--raster", "FILE.tif", "Also write the lowest altitude that sees the beacon, in metres above sea level.");
+
+    @Override public String purpose() { return "Where an aircraft at an altitude sees the beacon."; }
+    @Override public List<Flag> flags() { return Flag.all(List.of(ALTITUDES, OUTPUT, RASTER), SceneOptions.FLAGS); }
+    @Override public String example() { return SceneOptions.EXAMPLE + " --altitude 2500ft,3000ft --range 12km -o coverage.geojson"; }
+
+    @Override public int run(Arguments arguments, Terminal terminal) throws IOException {
+        Path output = arguments.path(OUTPUT);
+        Path raster = arguments.path(RASTER);
+        try (Outputs outputs = SceneOptions.outputs(arguments, terminal)) {
+            String format = outputs.plan(output, OUTPUT.name(), "geojson", "tif", "kml", "kmz", "png", "svg");
+            if (format.equals("tif")) {
+                arguments.exclude(OUTPUT, RASTER);
+                raster = output;
+            } else {
+                arguments.require(ALTITUDES);
+                if (raster != null) { outputs.plan(raster, RASTER.name(), "tif"); }
+            }
+            List<Double> altitudesM = arguments.numbers(ALTITUDES, Quantities::altitudeM).stream().distinct().toList();
+            Scene scene = SceneOptions.open(arguments, terminal);
+            Fields inputs = Inputs.of(scene).numbers("altitudes_m", altitudesM, 4);
+            Coverage coverage = new Coverage(scene.surroundings(), new ShadowCeiling(scene.beacon(), scene.surroundings(), scene.sweep(), Screens.NONE), scene.workspace().workers());
+            List<Feature> features = SightFeatures.coverage(scene, coverage, altitudesM);
+            if (raster != null) { outputs.writeRaster(raster, coverage.lowestAltitude(), Samples.METRES, scene.workspace()); }
+            if (!format.equals("tif")) { outputs.writeMap(output, format, scene, "Coverage", inputs, features); }
+            if (features.stream().anyMatch(feature -> feature.properties().shown("range_limited").equals("true"))) {
+                terminal.warn("Coverage is cut off by the end of the range. Give a longer --range, such as 200nmi, to see all of it.");
+            }
+            outputs.finish(Phrases.scene(scene) + "\n" + Phrases.areas(features), ZoneSummary.fields(inputs, features));
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,19 @@
+package navshed.internal.site;
+import navshed.internal.geo.Sector;
+
+/**
+ * A turbine as radio paths meet it: a wall from the ground to its tip, as wide as its rotor, facing the beacon.
+ *
+ * @param tipM above mean sea level
+ */
+public record Screen(String id, double azimuthDeg, double distanceM, double halfWidthM, double tipM) {
+    public double halfAngleDeg() { return Math.toDegrees(Math.atan2(halfWidthM, distanceM)); }
+
+    public Sector bearings() { return new Sector(azimuthDeg - halfAngleDeg(), 2 * halfAngleDeg()); }
+
+    /** How far beside its edge a path on this bearing passes: 0 if through it, infinite if it leads away. */
+    public double besideM(double pathAzimuthDeg) {
+        double offRadians = Math.toRadians(Math.abs(Math.IEEEremainder(pathAzimuthDeg - azimuthDeg, 360)));
+        return offRadians >= Math.PI / 2 ? Double.POSITIVE_INFINITY : Math.max(0, distanceM * Math.tan(offRadians) - halfWidthM);
+    }
+}

@@ -1,0 +1,50 @@
+package navshed.internal.site;
+import java.util.ArrayList;
+import navshed.internal.terrain.Cells;
+import navshed.internal.geo.EffectiveEarth;
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.geo.Sector;
+
+/** Screens, found by bearing. */
+public final class Screens {
+    public static final Screens NONE = new Screens(List.of());
+    private static final int BINS_PER_DEGREE = 4;
+    private static final int BINS = 360 * BINS_PER_DEGREE;
+
+    private final List<Screen> all;
+    private final List<List<Screen>> bins = new ArrayList<>();
+
+    public Screens(List<Screen> screens) {
+        this.all = List.copyOf(screens);
+        for (int bin = 0; bin < BINS && !screens.isEmpty(); bin++) { bins.add(new ArrayList<>()); }
+        for (Screen screen : screens) {
+            Sector bearings = screen.bearings();
+            for (int bin = binOf(bearings.fromDeg() - 1e-6); bin <= binOf(bearings.fromDeg() + bearings.spanDeg() + 1e-6); bin++) {
+                bins.get(Math.floorMod(bin, BINS)).add(screen);
+            }
+        }
+    }
+
+    public List<Screen> all() { return all; }
+
+    public boolean isEmpty() { return all.isEmpty(); }
+
+    /** Of those that stand on some of these bearings and nearer than this, the one whose tip is seen highest. */
+    public Optional<Screen> steepest(Sector bearings, double nearerThanM, EffectiveEarth earth, double originM) {
+        Screen steepest = null;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int bin = binOf(bearings.fromDeg()); bin <= binOf(bearings.fromDeg() + bearings.spanDeg()) && !all.isEmpty(); bin++) {
+            for (Screen screen : bins.get(Math.floorMod(bin, BINS))) {
+                double slope = screen.distanceM() < nearerThanM ? earth.slopeTo(originM, screen.distanceM(), screen.tipM()) : greatest;
+                if (slope > greatest && screen.bearings().overlaps(bearings)) {
+                    steepest = screen;
+                    greatest = slope;
+                }
+            }
+        }
+        return Optional.ofNullable(steepest);
+    }
+
+    private static int binOf(double azimuthDeg) { return Cells.floor(azimuthDeg * BINS_PER_DEGREE); }
+}

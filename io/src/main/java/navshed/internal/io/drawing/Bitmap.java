@@ -1,0 +1,63 @@
+package navshed.internal.io.drawing;
+import java.util.Base64;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+import java.util.zip.DeflaterOutputStream;
+import java.io.DataOutputStream;
+/** Pixels, row by row, as alpha, red, green and blue bytes. It writes itself as PNG without the desktop libraries. */
+@SuppressWarnings("ArrayRecordComponent") // Large, and never compared.
+public record Bitmap(int width, int[] argb) {
+    public int height() { return argb.length / width; }
+
+    public byte[] png() {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        ByteArrayOutputStream pixels = new ByteArrayOutputStream();
+        try {
+            try (OutputStream packed = new DeflaterOutputStream(pixels)) {
+                for (int row = 0; row < height(); row++) { packed.write(filteredRow(row)); }
+            }
+            file.write(HexFormat.of().parseHex("89504e470d0a1a0a"));
+            chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height()).put((byte) 8).put((byte) 6).array());
+            chunk(file, "IDAT", pixels.toByteArray());
+            chunk(file, "IEND", new byte[0]);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.toByteArray();
+    }
+
+    /** As a URL that holds the image itself. */
+    public String dataUrl() { return "data:image/png;base64," + Base64.getEncoder().encodeToString(png()); }
+
+    /** Each byte less the same byte of the pixel to its left. */
+    private byte[] filteredRow(int row) {
+        byte[] bytes = new byte[1 + 4 * width];
+        bytes[0] = 1;
+        int left = 0;
+        for (int col = 0; col < width; col++) {
+            int rgba = Integer.rotateLeft(argb[row * width + col], 8);
+            for (int part = 0; part < 4; part++) { bytes[1 + 4 * col + part] = (byte) ((rgba >> (24 - 8 * part)) - (left >> (24 - 8 * part))); }
+            left = rgba;
+        }
+        return bytes;
+    }
+
+    private static void chunk(OutputStream file, String type, byte[] data) throws IOException {
+        byte[] name = type.getBytes(StandardCharsets.US_ASCII);
+        CRC32 checksum = new CRC32();
+        checksum.update(name);
+        checksum.update(data);
+        DataOutputStream out = new DataOutputStream(file);
+        out.writeInt(data.length);
+        out.write(name);
+        out.write(data);
+        out.writeInt((int) checksum.getValue());
+    }
+}

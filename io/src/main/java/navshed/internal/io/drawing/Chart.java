@@ -1,0 +1,136 @@
+package navshed.internal.io.drawing;
+import java.util.ArrayList;
+import navshed.internal.geo.Box;
+import navshed.internal.base.Decimals;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import navshed.internal.geo.Xy;
+
+/** Lines, areas and dots against two axes. A point that is not finite breaks its line. */
+public final class Chart {
+    private static final int WIDTH = 900;
+    private static final Box FRAME = new Box(72, 38, WIDTH - 24, 338);
+    private static final Pen GRID = Pen.thin("#cccccc");
+
+    private enum Kind { LINE, AREA, DOTS }
+
+    private record Series(Kind kind, Pen pen, List<Xy> points) {}
+
+    private final String title;
+    private final String xLabel;
+    private final String yLabel;
+    private final List<Series> series = new ArrayList<>();
+    private final Legend legend = new Legend();
+    private boolean bearings;
+    private boolean fromZero;
+
+    public Chart(String title, String xLabel, String yLabel) {
+        this.title = title;
+        this.xLabel = xLabel;
+        this.yLabel = yLabel;
+    }
+
+    /** Across, from 0 to 360 degrees. */
+    public static Chart byBearing(String title, String yLabel) {
+        Chart chart = new Chart(title, "True bearing (degrees)", yLabel);
+        chart.bearings = true;
+        return chart;
+    }
+
+    /** Keeps zero on the upright axis. */
+    public Chart fromZero() {
+        fromZero = true;
+        return this;
+    }
+
+    public Chart line(String name, Pen pen, List<Xy> points) { return add(name, new Series(Kind.LINE, pen, points)); }
+
+    /** Filled down to the bottom of the chart. */
+    public Chart area(String name, Pen pen, List<Xy> points) { return add(name, new Series(Kind.AREA, pen, points)); }
+
+    public Chart dots(String name, String colour, List<Xy> points) { return add(name, new Series(Kind.DOTS, Pen.solid(colour), points)); }
+
+    private Chart add(String name, Series added) {
+        if (added.points().stream().anyMatch(Chart::isFinite)) {
+            series.add(added);
+            legend.add(name, added.pen());
+        }
+        return this;
+    }
+
+    public Drawing drawing() {
+        Box data = bounds();
+        List<Drawing.Mark> marks = new ArrayList<>();
+        marks.add(new Drawing.Label(new Xy(FRAME.minX(), 24), title, 16, 0, true));
+        axes(data, marks);
+        for (Series one : series) { marks.add(new Drawing.Outline(parts(one, data), one.pen(), FRAME)); }
+        marks.add(new Drawing.Outline(List.of(FRAME.corners()), new Pen(Pen.GREY, 0, 1, false), FRAME.padded(1, 1)));
+        return new Drawing(WIDTH, legend.draw(FRAME.minX(), FRAME.maxX(), FRAME.maxY() + 62, marks), title, marks);
+    }
+
+    private Box bounds() {
+        List<Xy> all = series.stream().flatMap(one -> one.points().stream()).filter(Chart::isFinite).toList();
+        Box box = all.isEmpty() ? new Box(0, 0, 1, 1) : Box.of(all);
+        double lowest = fromZero ? Math.min(0, box.minY()) : box.minY();
+        double margin = Math.max(0.06 * (box.maxY() - lowest), 0.02 * Math.max(0.5, Math.abs(box.maxY())));
+        return new Box(bearings ? 0 : box.minX(), fromZero && lowest == 0 ? 0 : lowest - margin, bearings ? 360 : Math.max(box.maxX(), box.minX() + 1e-3), box.maxY() + margin);
+    }
+
+    private void axes(Box data, List<Drawing.Mark> marks) {
+        List<List<Xy>> grid = new ArrayList<>();
+        for (double x : ticks(data.minX(), data.maxX(), bearings ? 30 : roundStep(data.width() / 10))) {
+            double px = toPixels(new Xy(x, 0), data).x();
+            grid.add(List.of(new Xy(px, FRAME.minY()), new Xy(px, FRAME.maxY())));
+            marks.add(Drawing.Label.of(px, FRAME.maxY() + 17, Decimals.trimmed(x, 6), 0.5));
+        }
+        for (double y : ticks(data.minY(), data.maxY(), roundStep(data.height() / 7))) {
+            double px = toPixels(new Xy(0, y), data).y();
+            grid.add(List.of(new Xy(FRAME.minX(), px), new Xy(FRAME.maxX(), px)));
+            marks.add(Drawing.Label.of(FRAME.minX() - 6, px + 4, Decimals.trimmed(y, 6), 1));
+        }
+        marks.add(new Drawing.Outline(grid, GRID, FRAME));
+        marks.add(Drawing.Label.of(FRAME.centre().x(), FRAME.maxY() + 37, xLabel, 0.5));
+        marks.add(new Drawing.Label(new Xy(16, FRAME.centre().y()), yLabel, Drawing.TEXT_PX, 0.5, false));
+    }
+
+    /** The least of 1, 2 or 5 times a power of ten that is not below this. */
+    public static double roundStep(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+    }
+
+    private static double[] ticks(double from, double to, double step) {
+        return DoubleStream.iterate(Math.ceil(from / step - 1e-9), n -> n <= to / step + 1e-9, n -> n + 1).limit(50).map(n -> n * step).toArray();
+    }
+
+    private static List<List<Xy>> parts(Series one, Box data) {
+        List<List<Xy>> parts = new ArrayList<>();
+        List<Xy> run = new ArrayList<>();
+        for (int i = 0; i <= one.points().size(); i++) {
+            if (i < one.points().size() && isFinite(one.points().get(i))) {
+                extend(run, toPixels(one.points().get(i), data), one.kind());
+            } else if (!run.isEmpty()) {
+                if (one.kind() == Kind.AREA) {
+                    run.addAll(List.of(new Xy(run.getLast().x(), FRAME.maxY() + 2), new Xy(run.getFirst().x(), FRAME.maxY() + 2)));
+                }
+                parts.addAll(one.kind() == Kind.DOTS ? run.stream().map(Chart::dot).toList() : List.of(run));
+                run = new ArrayList<>();
+            }
+        }
+        return parts;
+    }
+
+    /** A point within a third of a pixel of the last would not show. */
+    private static void extend(List<Xy> run, Xy point, Kind kind) {
+        if (run.isEmpty() || kind == Kind.DOTS || run.getLast().distanceTo(point) > 0.33) { run.add(point); }
+    }
+
+    /** A small diamond. */
+    public static List<Xy> dot(Xy at) {
+        return List.of(new Xy(at.x() - 3.5, at.y()), new Xy(at.x(), at.y() - 3.5), new Xy(at.x() + 3.5, at.y()), new Xy(at.x(), at.y() + 3.5));
+    }
+
+    private static Xy toPixels(Xy point, Box data) { return FRAME.at((point.x() - data.minX()) / data.width(), (data.maxY() - point.y()) / data.height()); }
+
+    private static boolean isFinite(Xy point) { return Double.isFinite(point.x() + point.y()); }
+}

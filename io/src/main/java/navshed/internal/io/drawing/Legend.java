@@ -1,0 +1,40 @@
+package navshed.internal.io.drawing;
+import navshed.internal.geo.Box;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import navshed.internal.geo.Xy;
+
+/** Names pens, in rows under a drawing. */
+public final class Legend {
+    private static final int ROW_PX = 20;
+    private static final int SAMPLE_PX = 24;
+    private static final int LONGEST_NAME = 90;
+
+    private final Map<String, Pen> pens = new LinkedHashMap<>();
+
+    /** An empty name is left out, and so is a second of one name. */
+    public void add(String name, Pen pen) {
+        if (!name.isEmpty()) { pens.putIfAbsent(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "..." : name, pen); }
+    }
+
+    /** Draws it between two margins from a baseline on, and gives the height of the whole drawing. */
+    public int draw(double leftPx, double rightPx, double baselinePx, List<Drawing.Mark> marks) {
+        double x = leftPx;
+        double y = baselinePx;
+        for (Map.Entry<String, Pen> entry : pens.entrySet()) {
+            double widthPx = SAMPLE_PX + 6 + Drawing.widthOf(entry.getKey());
+            if (x > leftPx && x + widthPx > rightPx) {
+                x = leftPx;
+                y += ROW_PX;
+            }
+            Pen pen = entry.getValue();
+            Box sample = new Box(x, y - 10, x + SAMPLE_PX, y);
+            List<Xy> shape = pen.fillOpacity() == 0 ? List.of(sample.at(0, 0.5), sample.at(1, 0.5)) : pen.widthPx() == 0 ? Chart.dot(sample.centre()) : sample.corners();
+            marks.add(new Drawing.Outline(List.of(shape), pen, sample.padded(2, 2)));
+            marks.add(Drawing.Label.of(x + SAMPLE_PX + 6, y, entry.getKey(), 0));
+            x += widthPx + 16;
+        }
+        return (int) y + (pens.isEmpty() ? -6 : 12);
+    }
+}

@@ -1,0 +1,31 @@
+package navshed.internal.io.maps;
+import navshed.internal.io.json.Fields;
+
+/** Names features for legends and lists of layers. */
+public final class Captions {
+    private Captions() {}
+
+    /** Features of one caption are one layer. */
+    public static String of(Fields about) {
+        String height = about.shown("obstacle_height_m").isEmpty() ? "" : ", " + about.shown("obstacle_height_m") + " m";
+        String zone = (about.shown("beacon").isEmpty() ? "" : about.shown("beacon") + ": ") + about.shown("rule") + height;
+        return switch (about.shown("kind")) {
+            case "zone" -> zone;
+            case "zone-certain" -> zone + ", for certain";
+            case "zone-possible" -> zone + ", possibly";
+            case "envelope" -> zone + ", envelope";
+            case "smooth-earth" -> zone + ", on a smooth Earth";
+            case "combined" -> "All rules" + height;
+            case "terrain-breach" -> "Terrain alone breaks " + zone;
+            case "unknown" -> about.shown("cause").equals("no-terrain") ? "Unknown ground" : "Behind unknown ground";
+            case "site" -> "Beacon";
+            case "obstacle" -> "Obstacle: " + about.shown("verdict");
+            case "procedure" -> about.shown("name");
+            case "coverage" -> "Coverage at " + about.shown("altitude_ft") + " ft";
+            case "visible" -> "Visible";
+            case "visible-certain" -> "Visible for certain";
+            case "visible-possible" -> "Possibly visible";
+            default -> about.shown("kind");
+        };
+    }
+}

@@ -1,0 +1,42 @@
+package navshed.internal.io.maps;
+import java.util.Arrays;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.geo.Box;
+import navshed.internal.site.GroundReader;
+import navshed.internal.site.Surroundings;
+import java.util.function.UnaryOperator;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.Xy;
+
+/** The terrain lit from the north-west, in greys, which leave colour to the results. Unknown ground is clear. */
+public final class ShadedRelief {
+    private ShadedRelief() {}
+
+    /**
+     * A square image.
+     *
+     * @param toPlane from fractions of the image, rightward and downward, to the site's plane
+     */
+    public static Bitmap of(Surroundings surroundings, int sidePx, UnaryOperator<Xy> toPlane, Workers workers) {
+        int nodes = sidePx + 1;
+        float[] groundM = new float[nodes * nodes];
+        Box domain = surroundings.plane().domain();
+        workers.run(nodes, () -> {
+            GroundReader ground = new GroundReader(surroundings);
+            return row -> {
+                for (int col = 0; col < nodes; col++) {
+                    Xy point = toPlane.apply(new Xy((double) col / sidePx, (double) row / sidePx));
+                    groundM[row * nodes + col] = domain.contains(point) ? (float) ground.elevationM(point) : Float.NaN;
+                }
+            };
+        });
+        double[] towardLightM = new double[sidePx * sidePx];
+        Arrays.setAll(towardLightM, i -> groundM[i + i / sidePx + nodes + 1] - groundM[i + i / sidePx]);
+        // Plains and mountains alike use the range of greys, but noise on a plain is not made into mountains.
+        double pixelM = toPlane.apply(new Xy(0, 0)).distanceTo(toPlane.apply(new Xy(1.0 / sidePx, 0)));
+        double typicalM = Math.max(0.06 * pixelM, Math.sqrt(Arrays.stream(towardLightM).filter(Double::isFinite).map(rise -> rise * rise).average().orElse(0)));
+        int[] argb = new int[sidePx * sidePx];
+        Arrays.setAll(argb, i -> Double.isNaN(towardLightM[i]) ? 0 : 0xff000000 | 0x010101 * ((int) Math.clamp(222 + 26 * towardLightM[i] / typicalM, 110, 255) & -4));
+        return new Bitmap(sidePx, argb);
+    }
+}
