@@ -1,4 +1,5 @@
 package navshed.internal.sight;
+import java.util.function.DoubleBinaryOperator;
 import java.util.Comparator;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Fresnel;
@@ -29,19 +30,26 @@ public record Sightline(Profile profile, EffectiveEarth earth, double antennaM, 
 
     public double slope() { return earth.slopeTo(antennaM, profile.lengthM(), targetM()); }
 
-    /** Of the known points up to the target's foot. Negative infinity if there are none. */
-    public double horizonSlope(boolean withClutter) {
-        double slope = Double.NEGATIVE_INFINITY;
-        for (Profile.Station point : profile.points()) {
-            double seen = point.distanceM() < END_M ? slope : earth.slopeTo(antennaM, point.distanceM(), withClutter ? point.topM() : point.groundM());
-            slope = seen > slope ? seen : slope;
-        }
-        return slope;
-    }
+    /** Of the known ground and clutter up to the target's foot. Negative infinity if there is none. */
+public double horizonSlope() {
+  double slope = Double.NEGATIVE_INFINITY;
+  for (Profile.Station point : profile.points()) {
+    double seen = point.distanceM() < END_M ? slope : earth.slopeTo(antennaM, point.distanceM(), point.topM());
+    slope = seen > slope ? seen : slope;
+  }
+  return slope;
+}
+
+/** As ITU-R P.452 takes it: of the bare ground and the target, with a parabola for the Earth. */
+public double p452HorizonSlope() {
+  DoubleBinaryOperator slopeTo = (distanceM, elevationM) -> (elevationM - antennaM) / distanceM - distanceM / (2 * earth.radiusM());
+  return profile.points().stream().filter(point -> point.distanceM() > END_M).mapToDouble(point -> slopeTo.applyAsDouble(point.distanceM(), point.groundM()))
+    .reduce(slopeTo.applyAsDouble(profile.lengthM(), targetM()), Math::max);
+}
 
     /** Above the target's ground, to see over the known ground. NaN if its own ground is unknown. */
     public double leastHeightNeededM() {
-        return Math.max(0, earth.rayElevationM(antennaM, horizonSlope(true), profile.lengthM()) - profile.points().getLast().groundM());
+        return Math.max(0, earth.rayElevationM(antennaM, horizonSlope(), profile.lengthM()) - profile.points().getLast().groundM());
     }
 
     /** Empty if unknown ground leaves it open. What known ground hides stays hidden. */

@@ -17,7 +17,7 @@ public final class Captions {
             case "smooth-earth" -> zone + ", on a smooth Earth";
             case "combined" -> "All rules" + height;
             case "terrain-breach" -> "Terrain alone breaks " + zone;
-            case "unknown" -> about.shown("cause").equals("no-terrain") ? "Unknown ground" : "Behind unknown ground";
+            case "unknown" -> about.shown("cause").equals("no-terrain") ? "Unknown ground" : about.shown("altitude_ft").isEmpty() ? "Behind unknown ground" : "Unknown at " + about.shown("altitude_ft") + " ft";
             case "site" -> "Beacon";
             case "obstacle" -> "Obstacle: " + about.shown("verdict");
             case "procedure" -> about.shown("name");

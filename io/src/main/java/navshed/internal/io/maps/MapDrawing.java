@@ -1,4 +1,5 @@
 package navshed.internal.io.maps;
+import java.util.Comparator;
 import java.util.ArrayList;
 import navshed.internal.geo.Box;
 import navshed.internal.io.drawing.Chart;
@@ -43,7 +44,8 @@ public final class MapDrawing {
         map.marks.add(new Drawing.Label(new Xy(FRAME.minX(), 26), title + " around " + (scene.spec().name().isEmpty() ? scene.beacon().position() : scene.spec().name()), 16, 0, true));
         map.marks.add(new Drawing.Backdrop(ShadedRelief.of(scene.surroundings(), SIDE_PX * 3 / 2,
             at -> new Xy((2 * at.x() - 1) * map.halfWidthM, (1 - 2 * at.y()) * map.halfWidthM), scene.workspace().workers()), FRAME));
-        features.stream().filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind"))).forEach(map::add);
+        features.stream().filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind"))).sorted(Comparator.comparingDouble(feature -> -feature.shape().getArea())).forEach(map::draw);
+features.stream().filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind")) && !feature.shape().isEmpty()).forEach(feature -> map.legend.add(Captions.of(feature.properties()), feature.pen()));
         map.addRings();
         map.marks.add(new Drawing.Outline(List.of(FRAME.corners()), new Pen(Pen.GREY, 0, 1, false), FRAME.padded(1, 1)));
         return new Drawing(SIDE_PX + 60, map.legend.draw(FRAME.minX(), FRAME.maxX(), FRAME.maxY() + 24, map.marks), title, map.marks);
@@ -62,7 +64,7 @@ public final class MapDrawing {
         return farthestM < 10 ? plane.rangeM() : Math.min(plane.rangeM(), 1.2 * farthestM);
     }
 
-    private void add(Feature feature) {
+    private void draw(Feature feature) {
         List<List<Xy>> parts = new ArrayList<>();
         if (feature.shape() instanceof Point point && !point.isEmpty()) {
             parts.add(Chart.dot(toPixels(plane.fromLonLat(new Xy(point.getX(), point.getY())))));
@@ -78,8 +80,7 @@ public final class MapDrawing {
         }
         if (!parts.isEmpty()) {
             marks.add(new Drawing.Outline(parts, feature.pen(), FRAME));
-            legend.add(Captions.of(feature.properties()), feature.pen());
-        }
+            }
     }
 
     private void addRings() {

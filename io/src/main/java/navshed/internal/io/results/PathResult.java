@@ -72,13 +72,12 @@ public record PathResult(Sightline path, boolean verticalPolarisation, Optional<
 
     public Fields fields() {
         Profile profile = path.profile();
-        // P.452 takes its horizon from bare ground, and counts the target as a point of it.
-        double skylineSlope = path.horizonSlope(true);
-        double horizonSlope = plane.isPresent() ? skylineSlope : path.horizonSlope(false);
+        double skylineSlope = path.horizonSlope();
+double horizonSlope = plane.isPresent() ? Math.max(skylineSlope, path.slope()) : path.p452HorizonSlope();
         return new Fields().flag("visible", path.isVisible().orElse(null))
             .number("height_needed_m", profile.hasUnknown() ? Double.NaN : path.leastHeightNeededM(), 2)
             .number("distance_m", profile.lengthM(), 2).number("azimuth_deg", azimuthDeg, 5)
-            .number("horizon_deg", profile.hasUnknown() ? Double.NaN : degrees(Math.max(horizonSlope, path.slope())), 6)
+            .number("horizon_deg", profile.hasUnknown() ? Double.NaN : degrees(horizonSlope), 6)
             .number("diffraction_loss_db", path.diffractionLossDb(verticalPolarisation), 3)
             .object("worst_obstruction", path.worstObstruction().map(this::obstruction).orElse(null))
             .text("status", profile.hasUnknown() ? "unknown-terrain" : "ok").number("unknown_m", profile.unknownM(), 1)

@@ -27,7 +27,7 @@ public final class SceneFeatures {
         List<Feature> features = new ArrayList<>();
         MultiPolygon unknown = scene.gaps().unknown();
         if (!unknown.isEmpty()) {
-            features.add(area("unknown", unknown, new Fields().text("cause", "no-terrain"), Pen.wash(Pen.GREY)));
+            features.add(area("unknown", unknown, new Fields().text("cause", "no-terrain"), Pen.wash(Pen.GREY, 0.6)));
         }
         features.add(site(scene));
         return features;
@@ -41,7 +41,7 @@ public final class SceneFeatures {
                         "unknown",
                         shape,
                         new Fields().text("cause", "behind-unknown-terrain").and(about),
-                        Pen.wash(Pen.GREY, 0.15)));
+                        Pen.wash(Pen.GREY, 0.35)));
     }
 
     public static Feature area(String kind, MultiPolygon shape, Fields about, Pen pen) {
