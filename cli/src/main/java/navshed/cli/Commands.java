@@ -1,4 +1,8 @@
 package navshed.cli;
+import navshed.cli.commands.AssessCommand;
+import navshed.cli.commands.InitCommand;
+import navshed.cli.commands.RunCommand;
+import navshed.cli.commands.ShadowCommand;
 import navshed.cli.commands.CoverageCommand;
 import navshed.cli.commands.HorizonCommand;
 import navshed.cli.commands.LosCommand;
@@ -31,10 +35,14 @@ final class Commands {
     static Map<String, Command> all() {
         Map<String, Command> commands = new LinkedHashMap<>();
         commands.put("zones", new ZonesCommand());
-        commands.put("horizon", new HorizonCommand());
+        commands.put("assess", new AssessCommand());
+commands.put("run", new RunCommand());
+commands.put("init", new InitCommand());
+commands.put("horizon", new HorizonCommand());
 commands.put("viewshed", new ViewshedCommand());
 commands.put("coverage", new CoverageCommand());
 commands.put("los", new LosCommand());
+commands.put("shadow", new ShadowCommand());
 commands.put("dem info", new DemInfoCommand());
         commands.put("dem sample", new DemSampleCommand());
         commands.put("dem import", new DemImportCommand());

@@ -1,4 +1,7 @@
 package navshed.cli.commands;
+import navshed.internal.io.results.FarmResult;
+import navshed.cli.options.ObstacleOptions;
+import java.util.Optional;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Command;
 import navshed.internal.zones.Coverage;
@@ -27,13 +30,13 @@ public final class CoverageCommand implements Command {
     private static final Flag RASTER = Flag.one("--raster", "FILE.tif", "Also write the lowest altitude that sees the beacon, in metres above sea level.");
 
     @Override public String purpose() { return "Where an aircraft at an altitude sees the beacon."; }
-    @Override public List<Flag> flags() { return Flag.all(List.of(ALTITUDES, OUTPUT, RASTER), SceneOptions.FLAGS); }
+    @Override public List<Flag> flags() { return Flag.all(List.of(ALTITUDES, OUTPUT, RASTER), ObstacleOptions.FLAGS, SceneOptions.FLAGS); }
     @Override public String example() { return SceneOptions.EXAMPLE + " --altitude 2500ft,3000ft --range 12km -o coverage.geojson"; }
 
     @Override public int run(Arguments arguments, Terminal terminal) throws IOException {
         Path output = arguments.path(OUTPUT);
         Path raster = arguments.path(RASTER);
-        try (Outputs outputs = SceneOptions.outputs(arguments, terminal)) {
+        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObstacleOptions.FILE)) {
             String format = outputs.plan(output, OUTPUT.name(), "geojson", "tif", "kml", "kmz", "png", "svg");
             if (format.equals("tif")) {
                 arguments.exclude(OUTPUT, RASTER);
@@ -44,15 +47,16 @@ public final class CoverageCommand implements Command {
             }
             List<Double> altitudesM = arguments.numbers(ALTITUDES, Quantities::altitudeM).stream().distinct().toList();
             Scene scene = SceneOptions.open(arguments, terminal);
-            Fields inputs = Inputs.of(scene).numbers("altitudes_m", altitudesM, 4);
-            Coverage coverage = new Coverage(scene.surroundings(), new ShadowCeiling(scene.beacon(), scene.surroundings(), scene.sweep(), Screens.NONE), scene.workspace().workers());
+            Optional<FarmResult> farm = ObstacleOptions.standing(arguments, scene);
+Fields inputs = Inputs.of(scene).numbers("altitudes_m", altitudesM, 4).object("obstacles", farm.map(found -> found.list().fields()).orElse(null));
+            Coverage coverage = new Coverage(scene.surroundings(), new ShadowCeiling(scene.beacon(), scene.surroundings(), scene.sweep(), farm.map(FarmResult::screens).orElse(Screens.NONE)), scene.workspace().workers());
             List<Feature> features = SightFeatures.coverage(scene, coverage, altitudesM);
             if (raster != null) { outputs.writeRaster(raster, coverage.lowestAltitude(), Samples.METRES, scene.workspace()); }
             if (!format.equals("tif")) { outputs.writeMap(output, format, scene, "Coverage", inputs, features); }
             if (features.stream().anyMatch(feature -> feature.properties().shown("range_limited").equals("true"))) {
                 terminal.warn("Coverage is cut off by the end of the range. Give a longer --range, such as 200nmi, to see all of it.");
             }
-            outputs.finish(Phrases.scene(scene) + "\n" + Phrases.areas(features), ZoneSummary.fields(inputs, features));
+            outputs.finish(Phrases.scene(scene) + farm.map(FarmSummary::source).orElse("") + "\n" + Phrases.areas(features), ZoneSummary.fields(inputs, features));
         }
         return 0;
     }

@@ -48,7 +48,7 @@ Path folder = arguments.get(FOLDER, UserPaths::parse).orElse(Path.of("terrain"))
 if (Files.exists(folder) && !Files.isDirectory(folder)) { throw new BadInputException(folder + " is a file. Give -o a folder."); }
 String server = arguments.get(SERVER, DemFetchCommand::address).orElse(publisher.usualAddress());
 Fetcher fetcher = new Fetcher(publisher, server, folder, Duration.ofSeconds(1), terminal);
-LocalPlane plane = new LocalPlane(BeaconOptions.beacon(arguments, terminal).position(), arguments.get(SceneOptions.RANGE, Quantities::rangeM).orElse(Rules.defaultRangeM(List.of())));
+LocalPlane plane = new LocalPlane(BeaconOptions.beacon(arguments).position(), arguments.get(SceneOptions.RANGE, Quantities::rangeM).orElse(Rules.defaultRangeM(List.of())));
 boolean dryRun = arguments.has(DRY_RUN);
 TextTable table = new TextTable();
         List<Fields> tiles = new ArrayList<>();

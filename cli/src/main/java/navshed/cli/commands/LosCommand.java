@@ -75,7 +75,7 @@ public final class LosCommand implements Command {
             BeaconSpec spec = BeaconOptions.over(BeaconSpec.at(new LatLon(0, 0)), arguments);
             return PathResult.overProfile(spec.standingOn(spec.groundM().orElse(profile.points().getFirst().groundM())), sea.map(profile::withSeaFraction).orElse(profile), heightM, vertical);
         }
-        BeaconSpec spec = BeaconOptions.beacon(arguments, terminal);
+        BeaconSpec spec = BeaconOptions.beacon(arguments);
         PathResult.Bearing to = PathResult.Bearing.between(spec.position(), arguments.required(TO, Positions::parse));
         Workspace workspace = MachineOptions.workspace(arguments, terminal);
         Landscape landscape = Landscape.near(to.plane(), TerrainOptions.files(arguments), workspace);

@@ -1,4 +1,5 @@
 package navshed.cli.commands;
+import java.util.stream.Stream;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,12 +31,11 @@ final class ZoneSummary {
             switch (about.shown("kind")) {
                 case "zone" -> {
                     addRow(table, rule, about);
-                    if (!about.shown("standing").equals(Standing.SITING_RULE.label())) {
-                        notes.add(rule + ": " + Rules.parse(rule).standing().meaning() + ".");
-                    }
-                    if (value(about, "unknown_bearings") > 0) {
+                    Stream.of(Standing.STUDY_FRAME, Standing.CRITERION).filter(standing -> standing.label().equals(about.shown("standing")))
+  .forEach(standing -> notes.add(rule + ": " + standing.meaning() + "."));
+                    if (about.number("unknown_bearings") > 0) {
                         notes.add(rule + ": unknown ground lies on "
-                                + Words.count((long) value(about, "unknown_bearings"), "bearing")
+                                + Words.count((long) about.number("unknown_bearings"), "bearing")
                                 + ", where the radius may be greater.");
                     }
                 }
@@ -59,17 +59,14 @@ final class ZoneSummary {
     private static void addRow(TextTable table, String label, Fields about) {
         table.row(
                 label,
-                label.startsWith(" ") ? "" : Phrases.metres(value(about, "obstacle_height_m")),
+                label.startsWith(" ") ? "" : Phrases.metres(about.number("obstacle_height_m")),
                 area(about),
-                Phrases.span(value(about, "radius_min_m"), value(about, "radius_max_m"))
+                Phrases.span(about.number("radius_min_m"), about.number("radius_max_m"))
                         + (about.shown("range_limited").equals("true") ? ", cut off by the range" : ""));
     }
 
     private static String area(Fields about) {
-        return Words.area(value(about, "area_km2"));
+        return Words.area(about.number("area_km2"));
     }
 
-    private static double value(Fields about, String name) {
-        return Double.parseDouble(about.shown(name));
-    }
 }

@@ -46,6 +46,7 @@ public final class Outputs implements AutoCloseable {
     private final Map<Path, PendingFile> files = new LinkedHashMap<>();
 
     private boolean standardIsPlanned;
+private @Nullable Path madeFolder;
 
 /** No input may be written over. */
     public Outputs(Terminal terminal, List<Path> inputs) {
@@ -96,7 +97,16 @@ return extensions[0]; }
         return extension;
     }
 
-    private static boolean isPipe(Path path) {
+    /** A folder that is made here is removed again if the run fails. */
+public void makeFolder(Path folder) {
+  try {
+    if (!Files.isDirectory(folder)) { madeFolder = Files.createDirectories(folder); }
+  } catch (IOException e) {
+    throw new BadInputException("Cannot make the folder " + folder + ". Give -o one that can be written.", e);
+  }
+}
+
+private static boolean isPipe(Path path) {
         return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
     }
 
@@ -156,7 +166,8 @@ public void writeDrawing(@Nullable Path path, String format, Drawing drawing) th
 
 /** Puts every file in its place, and then prints the summary. */
     public void finish(String summary, Fields fields) throws IOException {
-        List<String> names = new ArrayList<>();
+        madeFolder = null;
+List<String> names = new ArrayList<>();
         for (Map.Entry<Path, PendingFile> file : files.entrySet()) {
             file.getValue().commit();
             names.add(file.getKey().toString());
@@ -167,8 +178,7 @@ public void writeDrawing(@Nullable Path path, String format, Drawing drawing) th
 
     @Override
     public void close() throws IOException {
-        for (PendingFile file : files.values()) {
-            file.close();
-        }
+        for (PendingFile file : files.values()) { file.close(); }
+if (madeFolder != null) { Files.deleteIfExists(madeFolder); }
     }
 }

@@ -1,4 +1,5 @@
 package navshed.cli.console;
+import java.util.ArrayList;
 import navshed.internal.io.maps.Captions;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
@@ -46,8 +47,8 @@ public static String areas(List<Feature> features) {
   for (Feature feature : features) {
     Fields about = feature.properties();
     if (!about.shown("area_km2").isEmpty()) {
-      table.row(Captions.of(about), Words.area(Double.parseDouble(about.shown("area_km2"))), about.shown("radius_min_m").isEmpty() ? ""
-        : "reaches " + span(Double.parseDouble(about.shown("radius_min_m")), Double.parseDouble(about.shown("radius_max_m"))));
+      table.row(Captions.of(about), Words.area(about.number("area_km2")), about.shown("radius_min_m").isEmpty() ? ""
+        : "reaches " + span(about.number("radius_min_m"), about.number("radius_max_m")));
     }
   }
   return table.toString();
@@ -55,39 +56,27 @@ public static String areas(List<Feature> features) {
 
 /** The beacon and its terrain, in a few lines. */
     public static String scene(Scene scene) {
-        Beacon beacon = scene.beacon();
-        BeaconSpec spec = scene.spec();
-        SiteTerrain terrain = scene.terrain();
-        TextTable table = new TextTable()
-                .row(
-                        "Beacon",
-                        (spec.name().isEmpty() ? "" : spec.name() + " at ") + beacon.position() + ", ground "
-                                + metres(beacon.groundM()) + " MSL (" + scene.groundSource() + ")"
-                                + (beacon.antennaHeightM().isPresent()
-                                        ? ", antenna "
-                                                + metres(beacon.antennaHeightM().getAsDouble()) + " above it"
-                                        : ""));
-        table.row(
-                "Signal",
-                Decimals.trimmed(beacon.frequencyMhz(), 3) + " MHz (" + spec.frequencySource() + "), k = "
-                        + Decimals.trimmed(beacon.earth().kFactor(), 3));
-        beacon.declinationEastDeg()
-                .ifPresent(eastDeg -> table.row(
-                        "Radials", "declination " + declination(eastDeg) + " (" + spec.declinationSource() + ")"));
-        String ground = terrain.files().isFlat()
-                ? "a smooth Earth at " + metres(terrain.files().flatM())
-                : Words.count(terrain.sources().size(), "file") + ", cells of "
-                        + Decimals.fixed(scene.surroundings().primary().rowHeightM(), 0) + " m"
-                        + (terrain.ignoredFiles() > 0
-                                ? " (" + Words.count(terrain.ignoredFiles(), "other file") + " ignored)"
-                                : "");
-        table.row(
-                "Terrain",
-                ground + ", out to "
-                        + span(scene.plane().rangeM(), scene.plane().rangeM()));
-        terrain.files()
-                .landCover()
-                .ifPresent(cover -> table.row("Clutter", cover.heights().description()));
-        return table.toString();
-    }
+  TextTable table = new TextTable();
+  sceneRows(scene).forEach(row -> table.row(row.toArray(new String[0])));
+  return table.toString();
+}
+
+/** Each a label and its text. */
+public static List<List<String>> sceneRows(Scene scene) {
+  Beacon beacon = scene.beacon();
+  BeaconSpec spec = scene.spec();
+  SiteTerrain terrain = scene.terrain();
+  List<List<String>> rows = new ArrayList<>();
+  rows.add(List.of("Beacon", (spec.name().isEmpty() ? "" : spec.name() + " at ") + beacon.position() + ", ground " + metres(beacon.groundM()) + " MSL (" + scene.groundSource()
+      + (spec.listedGroundM().isPresent() ? "; listed as " + metres(spec.listedGroundM().getAsDouble()) : "") + ")"
+      + (beacon.antennaHeightM().isPresent() ? ", antenna " + metres(beacon.antennaHeightM().getAsDouble()) + " above it" : "")));
+  rows.add(List.of("Signal", Decimals.trimmed(beacon.frequencyMhz(), 3) + " MHz (" + spec.frequencySource() + "), k = " + Decimals.trimmed(beacon.earth().kFactor(), 3)));
+  beacon.declinationEastDeg().ifPresent(eastDeg -> rows.add(List.of("Radials", "declination " + declination(eastDeg) + " (" + spec.declinationSource() + ")")));
+  String ground = terrain.files().isFlat() ? "a smooth Earth at " + metres(terrain.files().flatM())
+      : Words.count(terrain.sources().size(), "file") + ", cells of " + Decimals.trimmed(scene.surroundings().primary().rowHeightM(), 1) + " m"
+          + (terrain.ignoredFiles() > 0 ? " (" + Words.count(terrain.ignoredFiles(), "other file") + " ignored)" : "");
+  rows.add(List.of("Terrain", ground + ", out to " + span(scene.plane().rangeM(), scene.plane().rangeM())));
+  terrain.files().landCover().ifPresent(cover -> rows.add(List.of("Clutter", cover.heights().description())));
+  return rows;
+}
 }

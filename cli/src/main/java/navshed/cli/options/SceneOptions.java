@@ -23,7 +23,7 @@ public final class SceneOptions {
     public static final List<Flag> FLAGS = Flag.all(BeaconOptions.FLAGS, List.of(RANGE), TerrainOptions.FLAGS, MachineOptions.FLAGS);
 
     /** The start of most examples. */
-    public static final String EXAMPLE = "--dem data/jacksboro --site 36.5858,-84.2667 --antenna-height 14m";
+    public static final String EXAMPLE = "--dem data/jacksboro/jacksboro.tif --site 36.5858,-84.2667 --antenna-height 14m";
 
     private SceneOptions() {}
 
@@ -40,7 +40,7 @@ public final class SceneOptions {
 
     /** What the rules need of the beacon is checked before any terrain is imported. */
     public static Scene open(Arguments arguments, List<Rule> rules, Feedback feedback) {
-        BeaconSpec beacon = BeaconOptions.beacon(arguments, feedback);
+        BeaconSpec beacon = BeaconOptions.beacon(arguments);
         rules.forEach(rule -> rule.smoothEarthSurfaces(beacon.standingOn(0)));
         return Scene.open(beacon, arguments.get(RANGE, Quantities::rangeM).orElse(Rules.defaultRangeM(rules)),
             TerrainOptions.files(arguments), MachineOptions.workspace(arguments, feedback));
@@ -49,7 +49,8 @@ public final class SceneOptions {
     /** The flags are those of any other files that are read. */
     public static Outputs outputs(Arguments arguments, Terminal terminal, Flag... read) {
         List<Path> inputs = new ArrayList<>(TerrainOptions.inputs(arguments));
-        for (Flag flag : read) { inputs.addAll(arguments.paths(flag)); }
+        inputs.addAll(arguments.paths(BeaconOptions.NAVAIDS));
+for (Flag flag : read) { inputs.addAll(arguments.paths(flag)); }
         return new Outputs(terminal, inputs);
     }
 }

@@ -1,4 +1,5 @@
 package navshed.cli.options;
+import navshed.internal.units.Typed;
 import navshed.cli.syntax.Arguments;
 import navshed.internal.base.BadInputException;
 import navshed.internal.io.terrain.ClutterHeights;
@@ -22,7 +23,7 @@ public final class TerrainOptions {
     private static final Flag UNITS = Flag.one("--dem-units", "m|ft|ftUS", "The unit of heights, for files that state none or the wrong one.");
     private static final Flag CRS = Flag.one("--dem-crs", "EPSG:N", "The coordinate system, for files that state none or the wrong one.");
     private static final Flag NO_DATA = Flag.one("--dem-nodata", "NUMBER", "A stored number that marks voids, for files that do not say so.");
-    private static final Flag FLAT = Flag.one("--flat", "LENGTH", "A smooth Earth at this elevation, in place of --dem.");
+    public static final Flag FLAT = Flag.one("--flat", "LENGTH", "A smooth Earth at this elevation, in place of --dem.");
     private static final Flag VOIDS = Flag.one("--voids", "unknown|fill", "What to make of voids (unknown).");
     private static final Flag MISSING = Flag.one("--missing-terrain", "unknown|sea|fail", "What to make of ground that no file covers (unknown).");
     private static final Flag CLUTTER = Flag.many("--clutter", "PATH", "A land-cover raster, whose trees and buildings block rays.");
@@ -47,8 +48,8 @@ public final class TerrainOptions {
         arguments.exclude(DEM, FLAT);
         boolean replaced = arguments.has(DEM) || arguments.has(FLAT);
         GapPolicy gaps = new GapPolicy(
-            arguments.has(VOIDS) ? GapPolicy.Voids.valueOf(arguments.choice(VOIDS).toUpperCase(Locale.ROOT)) : base.gaps().voids(),
-            arguments.has(MISSING) ? GapPolicy.Missing.valueOf(arguments.choice(MISSING).toUpperCase(Locale.ROOT)) : base.gaps().missing());
+            arguments.get(VOIDS, text -> Typed.oneOf(text, GapPolicy.Voids.class)).orElse(base.gaps().voids()),
+arguments.get(MISSING, text -> Typed.oneOf(text, GapPolicy.Missing.class)).orElse(base.gaps().missing()));
         return new TerrainFiles(replaced ? arguments.paths(DEM) : base.dems(),
             arguments.get(FLAT, Quantities::elevationM).orElse(replaced ? Double.NaN : base.flatM()),
             overrides(replaced ? Overrides.NONE : base.overrides(), arguments), gaps, landCover(arguments).or(base::landCover));

@@ -50,7 +50,12 @@ public double greatestSlope(double originM, double elevationM, double fromM, dou
         return pointRadiusM * sine(distanceM / radiusM()) * Math.sqrt(1 + slope * slope);
     }
 
-    /** The slope up to an altitude at a slant range. NaN if the range is shorter than the climb. */
+    /** The straight distance between two points that lie this far apart along the ground. */
+public double chordM(double fromM, double distanceM, double toM) {
+  return Math.sqrt((toM - fromM) * (toM - fromM) + 2 * (radiusM() + fromM) * (radiusM() + toM) * versine(distanceM / radiusM()));
+}
+
+/** The slope up to an altitude at a slant range. NaN if the range is shorter than the climb. */
     public double slopeToAltitude(double originM, double altitudeM, double slantM) {
         double sine = ((altitudeM - originM) * (2 * radiusM() + altitudeM + originM) - slantM * slantM)
                 / (2 * slantM * (radiusM() + originM));

@@ -15,14 +15,6 @@ record FrameRule(String text, Frame frame, String source) implements Rule {
     private static final String CAP = "UK CAA CAP 670 (2010)" + Rules.VIA_STUDY;
     private static final double TURBINE_LID_M = 52;
 
-    /**
-     * The frame's sizes.
-     *
-     * @param coreM nothing may stand within this radius
-     * @param footM the radius at which the cone leaves the ground
-     * @param lidRadiusM how far the level lid for wind turbines reaches; 0 for none
-     */
-    record Frame(double coreM, double footM, double slope, double coneRadiusM, double lidRadiusM, double lidHeightM) {}
 
     static FrameRule icao(String text, String facility) {
         return switch (facility) {

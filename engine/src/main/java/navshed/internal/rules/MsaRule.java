@@ -18,7 +18,12 @@ record MsaRule(String text, List<MsaSector> sectors) implements Rule {
             Pattern.compile("([^@]+)(?:@ *(\\d{1,3}(?:\\.\\d+)?) *- *(\\d{1,3}(?:\\.\\d+)?))?");
 
     /** An altitude above mean sea level, clockwise between two radials from the station. */
-    record MsaSector(double altitudeM, double fromRadialDeg, double toRadialDeg) {}
+    record MsaSector(double altitudeM, double fromRadialDeg, double toRadialDeg) {
+  Sector azimuths(Beacon beacon) {
+    Sector radials = Sector.between(fromRadialDeg, toRadialDeg);
+    return radials.isAllRound() ? radials : Sector.between(beacon.trueAzimuthDeg(fromRadialDeg), beacon.trueAzimuthDeg(toRadialDeg));
+  }
+}
 
     static MsaRule parse(String text, String list) {
         List<MsaSector> sectors = new ArrayList<>();
@@ -56,15 +61,9 @@ record MsaRule(String text, List<MsaSector> sectors) implements Rule {
 
     @Override
     public List<Surface> smoothEarthSurfaces(Beacon beacon) {
-        List<Surface> surfaces = new ArrayList<>();
-        for (MsaSector sector : sectors) {
-            Sector radials = Sector.between(sector.fromRadialDeg(), sector.toRadialDeg());
-            Sector azimuths = radials.isAllRound()
-                    ? radials
-                    : Sector.between(
-                            beacon.trueAzimuthDeg(sector.fromRadialDeg()), beacon.trueAzimuthDeg(sector.toRadialDeg()));
-            surfaces.add(FresnelRule.underside(beacon, azimuths, sector.altitudeM(), RANGE_M));
-        }
-        return surfaces;
-    }
+        return sectors.stream().map(sector -> FresnelRule.underside(beacon, sector.azimuths(beacon), sector.altitudeM(), RANGE_M)).toList(); }
+
+@Override public OptionalDouble safeAltitudeM(Beacon beacon, double azimuthDeg) {
+  return sectors.stream().filter(sector -> sector.azimuths(beacon).contains(azimuthDeg)).mapToDouble(MsaSector::altitudeM).min();
+}
 }

@@ -34,4 +34,7 @@ public interface Rule {
     default boolean dependsOnTerrain() {
         return false;
     }
+
+/** The minimum safe altitude that it publishes on a true bearing. */
+default OptionalDouble safeAltitudeM(Beacon beacon, double azimuthDeg) { return OptionalDouble.empty(); }
 }

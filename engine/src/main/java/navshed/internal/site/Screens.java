@@ -1,4 +1,7 @@
 package navshed.internal.site;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import navshed.internal.terrain.Cells;
 import navshed.internal.geo.EffectiveEarth;
@@ -13,10 +16,12 @@ public final class Screens {
     private static final int BINS = 360 * BINS_PER_DEGREE;
 
     private final List<Screen> all;
+private final double nearestM;
     private final List<List<Screen>> bins = new ArrayList<>();
 
     public Screens(List<Screen> screens) {
         this.all = List.copyOf(screens);
+this.nearestM = screens.stream().mapToDouble(Screen::distanceM).min().orElse(Double.POSITIVE_INFINITY);
         for (int bin = 0; bin < BINS && !screens.isEmpty(); bin++) { bins.add(new ArrayList<>()); }
         for (Screen screen : screens) {
             Sector bearings = screen.bearings();
@@ -30,7 +35,22 @@ public final class Screens {
 
     public boolean isEmpty() { return all.isEmpty(); }
 
-    /** Of those that stand on some of these bearings and nearer than this, the one whose tip is seen highest. */
+    /** All that stand on these bearings, and some that stand just beside them. */
+public List<Screen> near(Sector bearings) {
+  Set<Screen> near = new LinkedHashSet<>();
+  for (int bin = binOf(bearings.fromDeg()); bin <= binOf(bearings.fromDeg() + bearings.spanDeg()) && !all.isEmpty(); bin++) { near.addAll(bins.get(Math.floorMod(bin, BINS))); }
+  return List.copyOf(near);
+}
+
+/** Those that a bearing passes through, the nearest first. */
+public List<Screen> across(double azimuthDeg) {
+  return near(new Sector(azimuthDeg, 0)).stream().filter(screen -> screen.bearings().contains(azimuthDeg)).sorted(Comparator.comparingDouble(Screen::distanceM)).toList();
+}
+
+/** No screen further than this from a path's bearing can reach its Fresnel zone. */
+public double fresnelReachDeg(double wavelengthM) { return Math.min(90, Math.toDegrees(Math.sqrt(wavelengthM / nearestM))); }
+
+/** Of those that stand on some of these bearings and nearer than this, the one whose tip is seen highest. */
     public Optional<Screen> steepest(Sector bearings, double nearerThanM, EffectiveEarth earth, double originM) {
         Screen steepest = null;
         double greatest = Double.NEGATIVE_INFINITY;

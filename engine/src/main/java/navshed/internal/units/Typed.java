@@ -1,4 +1,5 @@
 package navshed.internal.units;
+import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import java.util.List;
 
@@ -29,5 +30,10 @@ public final class Typed {
 public static String oneOf(String text, List<String> choices) {
   if (!choices.contains(normalise(text))) { throw new BadInputException("'" + text + "' is not one of " + String.join(", ", choices) + ". Use one of those."); }
   return normalise(text);
+}
+
+/** The constant whose name was typed, in any case. */
+public static <E extends Enum<E>> E oneOf(String text, Class<E> choices) {
+  return Enum.valueOf(choices, oneOf(text, Stream.of(choices.getEnumConstants()).map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList()).toUpperCase(Locale.ROOT));
 }
 }

@@ -63,7 +63,7 @@ public final class Shapes {
             int parts = (int) Math.ceil(from.distanceTo(to) / 500);
             for (int part = 0; part < parts; part++) {
                 double along = (double) part / parts;
-                Xy point = new Xy(from.x() + along * (to.x() - from.x()), from.y() + along * (to.y() - from.y()));
+                Xy point = from.towards(to, along);
                 vertices.add(rounded(plane.toLonLat(point), STEPS_PER_DEGREE));
             }
         }

@@ -1,4 +1,5 @@
 package navshed.internal.zones;
+import java.util.stream.Stream;
 import navshed.internal.terrain.ResultRaster;
 
 import java.util.ArrayList;
@@ -37,10 +38,16 @@ public final class ZoneAnalysis {
     private final NodeGrid grid;
     private final List<Ceiling> ceilings = new ArrayList<>();
 
-    public ZoneAnalysis(Beacon beacon, Surroundings surroundings, List<Rule> rules, Sweep sweep) {
+    private final List<Rule> applied;
+
+public ZoneAnalysis(Beacon beacon, Surroundings surroundings, List<Rule> rules, Sweep sweep) { this(beacon, surroundings, rules, List.of(), sweep); }
+
+/** The shown rules get zones, but no part in the combined zone or the headroom. */
+public ZoneAnalysis(Beacon beacon, Surroundings surroundings, List<Rule> applied, List<Rule> shown, Sweep sweep) {
         this.beacon = beacon;
         this.surroundings = surroundings;
-        this.rules = List.copyOf(rules);
+        this.applied = List.copyOf(applied);
+this.rules = Stream.concat(applied.stream(), shown.stream()).toList();
         this.workers = sweep.workers();
         this.grid = NodeGrid.forOutlines(surroundings);
         rules.forEach(rule -> ceilings.add(rule.ceiling(beacon, surroundings, sweep)));
@@ -64,9 +71,9 @@ public final class ZoneAnalysis {
             }
         }
         List<ZoneSet.Combined> combined = workers.map(
-                rules.size() > 1 ? heightsM.size() : 0,
+                applied.size() > 1 ? heightsM.size() : 0,
                 () -> i -> combine(zones.stream()
-                        .filter(zone -> zone.obstacleHeightM() == heightsM.get(i))
+                        .filter(zone -> zone.obstacleHeightM() == heightsM.get(i) && applied.contains(zone.rule()))
                         .toList()));
         return new ZoneSet(zones, combined, breaches);
     }
@@ -88,7 +95,7 @@ public final class ZoneAnalysis {
     }
 
     /** How tall one may build under all the rules. It agrees with the zones of the given heights at every cell. */
-    public ResultRaster<float[]> headroom(List<Double> heightsM) { return new HeadroomRaster(NodeGrid.forRaster(surroundings), ceilings, heightsM, false); }
+    public ResultRaster<float[]> headroom(List<Double> heightsM) { return new HeadroomRaster(NodeGrid.forRaster(surroundings), ceilings.subList(0, applied.size()), heightsM, false); }
 
     private Zone zone(Rule rule, Ceiling ceiling, double heightM, double azimuthStepDeg) {
         double rangeM = surroundings.rangeM();

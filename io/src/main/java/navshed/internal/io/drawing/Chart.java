@@ -9,7 +9,7 @@ import navshed.internal.geo.Xy;
 /** Lines, areas and dots against two axes. A point that is not finite breaks its line. */
 public final class Chart {
     private static final int WIDTH = 900;
-    private static final Box FRAME = new Box(72, 38, WIDTH - 24, 338);
+    
     private static final Pen GRID = Pen.thin("#cccccc");
 
     private enum Kind { LINE, AREA, DOTS }
@@ -21,7 +21,8 @@ public final class Chart {
     private final String yLabel;
     private final List<Series> series = new ArrayList<>();
     private final Legend legend = new Legend();
-    private boolean bearings;
+    private Box frame = new Box(72, 38, WIDTH - 24, 318);
+private boolean bearings;
     private boolean fromZero;
 
     public Chart(String title, String xLabel, String yLabel) {
@@ -37,7 +38,10 @@ public final class Chart {
         return chart;
     }
 
-    /** Keeps zero on the upright axis. */
+    /** For one of many on a page. */
+public Chart low() { frame = new Box(frame.minX(), frame.minY(), frame.maxX(), 218); return this; }
+
+/** Keeps zero on the upright axis. */
     public Chart fromZero() {
         fromZero = true;
         return this;
@@ -61,11 +65,11 @@ public final class Chart {
     public Drawing drawing() {
         Box data = bounds();
         List<Drawing.Mark> marks = new ArrayList<>();
-        marks.add(new Drawing.Label(new Xy(FRAME.minX(), 24), title, 16, 0, true));
+        marks.add(new Drawing.Label(new Xy(frame.minX(), 24), title, 16, 0, true));
         axes(data, marks);
-        for (Series one : series) { marks.add(new Drawing.Outline(parts(one, data), one.pen(), FRAME)); }
-        marks.add(new Drawing.Outline(List.of(FRAME.corners()), new Pen(Pen.GREY, 0, 1, false), FRAME.padded(1, 1)));
-        return new Drawing(WIDTH, legend.draw(FRAME.minX(), FRAME.maxX(), FRAME.maxY() + 62, marks), title, marks);
+        for (Series one : series) { marks.add(new Drawing.Outline(parts(one, data), one.pen(), frame)); }
+        marks.add(new Drawing.Outline(List.of(frame.corners()), new Pen(Pen.GREY, 0, 1, false), frame.padded(1, 1)));
+        return new Drawing(WIDTH, legend.draw(frame.minX(), frame.maxX(), frame.maxY() + 62, marks), title, marks);
     }
 
     private Box bounds() {
@@ -80,17 +84,17 @@ public final class Chart {
         List<List<Xy>> grid = new ArrayList<>();
         for (double x : ticks(data.minX(), data.maxX(), bearings ? 30 : roundStep(data.width() / 10))) {
             double px = toPixels(new Xy(x, 0), data).x();
-            grid.add(List.of(new Xy(px, FRAME.minY()), new Xy(px, FRAME.maxY())));
-            marks.add(Drawing.Label.of(px, FRAME.maxY() + 17, Decimals.trimmed(x, 6), 0.5));
+            grid.add(List.of(new Xy(px, frame.minY()), new Xy(px, frame.maxY())));
+            marks.add(Drawing.Label.of(px, frame.maxY() + 17, Decimals.trimmed(x, 6), 0.5));
         }
         for (double y : ticks(data.minY(), data.maxY(), roundStep(data.height() / 7))) {
             double px = toPixels(new Xy(0, y), data).y();
-            grid.add(List.of(new Xy(FRAME.minX(), px), new Xy(FRAME.maxX(), px)));
-            marks.add(Drawing.Label.of(FRAME.minX() - 6, px + 4, Decimals.trimmed(y, 6), 1));
+            grid.add(List.of(new Xy(frame.minX(), px), new Xy(frame.maxX(), px)));
+            marks.add(Drawing.Label.of(frame.minX() - 6, px + 4, Decimals.trimmed(y, 6), 1));
         }
-        marks.add(new Drawing.Outline(grid, GRID, FRAME));
-        marks.add(Drawing.Label.of(FRAME.centre().x(), FRAME.maxY() + 37, xLabel, 0.5));
-        marks.add(new Drawing.Label(new Xy(16, FRAME.centre().y()), yLabel, Drawing.TEXT_PX, 0.5, false));
+        marks.add(new Drawing.Outline(grid, GRID, frame));
+        marks.add(Drawing.Label.of(frame.centre().x(), frame.maxY() + 37, xLabel, 0.5));
+        marks.add(new Drawing.Label(new Xy(16, frame.centre().y()), yLabel, Drawing.TEXT_PX, 0.5, false));
     }
 
     /** The least of 1, 2 or 5 times a power of ten that is not below this. */
@@ -103,7 +107,7 @@ public final class Chart {
         return DoubleStream.iterate(Math.ceil(from / step - 1e-9), n -> n <= to / step + 1e-9, n -> n + 1).limit(50).map(n -> n * step).toArray();
     }
 
-    private static List<List<Xy>> parts(Series one, Box data) {
+    private List<List<Xy>> parts(Series one, Box data) {
         List<List<Xy>> parts = new ArrayList<>();
         List<Xy> run = new ArrayList<>();
         for (int i = 0; i <= one.points().size(); i++) {
@@ -111,7 +115,7 @@ public final class Chart {
                 extend(run, toPixels(one.points().get(i), data), one.kind());
             } else if (!run.isEmpty()) {
                 if (one.kind() == Kind.AREA) {
-                    run.addAll(List.of(new Xy(run.getLast().x(), FRAME.maxY() + 2), new Xy(run.getFirst().x(), FRAME.maxY() + 2)));
+                    run.addAll(List.of(new Xy(run.getLast().x(), frame.maxY() + 2), new Xy(run.getFirst().x(), frame.maxY() + 2)));
                 }
                 parts.addAll(one.kind() == Kind.DOTS ? run.stream().map(Chart::dot).toList() : List.of(run));
                 run = new ArrayList<>();
@@ -130,7 +134,7 @@ public final class Chart {
         return List.of(new Xy(at.x() - 3.5, at.y()), new Xy(at.x(), at.y() - 3.5), new Xy(at.x() + 3.5, at.y()), new Xy(at.x(), at.y() + 3.5));
     }
 
-    private static Xy toPixels(Xy point, Box data) { return FRAME.at((point.x() - data.minX()) / data.width(), (data.maxY() - point.y()) / data.height()); }
+    private Xy toPixels(Xy point, Box data) { return frame.at((point.x() - data.minX()) / data.width(), (data.maxY() - point.y()) / data.height()); }
 
     private static boolean isFinite(Xy point) { return Double.isFinite(point.x() + point.y()); }
 }

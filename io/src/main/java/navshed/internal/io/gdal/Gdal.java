@@ -24,7 +24,10 @@ final class Gdal {
     /** Names the library's file, for an unusual place. */
     private static final String LIBRARY_VARIABLE = "NAVSHED_GDAL";
 
-    private static final int NEWEST_ABI = 50;
+    /** The least {@code CPLGetLastErrorType} that is more than a warning. */
+static final int FAILURE = 3;
+
+private static final int NEWEST_ABI = 50;
     private static final int OLDEST_ABI = 28;
 
     private static @Nullable Gdal loaded;
@@ -125,7 +128,7 @@ final class Gdal {
         return Linker.nativeLinker().upcallStub(noArguments, FunctionDescriptor.of(result), Arena.global());
     }
 
-    private static String textAt(MemorySegment pointer) {
+    static String textAt(MemorySegment pointer) {
         return isNull(pointer) ? "" : pointer.reinterpret(Long.MAX_VALUE).getString(0);
     }
 

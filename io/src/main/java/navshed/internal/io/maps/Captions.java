@@ -20,7 +20,8 @@ public final class Captions {
             case "unknown" -> about.shown("cause").equals("no-terrain") ? "Unknown ground" : about.shown("altitude_ft").isEmpty() ? "Behind unknown ground" : "Unknown at " + about.shown("altitude_ft") + " ft";
             case "site" -> "Beacon";
             case "obstacle" -> "Obstacle: " + about.shown("verdict");
-            case "procedure" -> about.shown("name");
+            case "existing-obstacle" -> "Existing obstacles";
+case "procedure" -> about.shown("name");
             case "coverage" -> "Coverage at " + about.shown("altitude_ft") + " ft";
             case "visible" -> "Visible";
             case "visible-certain" -> "Visible for certain";

@@ -52,12 +52,11 @@ public final class Sidecars {
             return element("GeoTransform").map(text -> geoTransform(sixNumbers(source, text.replace(',', ' '))));
         }
 
-        public RasterHeader applyTo(RasterHeader header) {
-            StatedCrs own = header.crs();
-            StatedCrs stated = element("SRS")
-                    .map(StatedCrs::parse)
-                    .filter(crs -> !crs.definition().isEmpty())
-                    .orElse(own);
+        public StatedCrs crs() { return element("SRS").map(StatedCrs::parse).orElse(StatedCrs.NONE); }
+
+public RasterHeader applyTo(RasterHeader header) {
+StatedCrs own = header.crs();
+StatedCrs stated = crs().definition().isEmpty() ? own : crs();
             Vertical vertical = stated.vertical().equals(Vertical.UNSTATED) ? own.vertical() : stated.vertical();
             Coding coding = header.coding();
             return new RasterHeader(

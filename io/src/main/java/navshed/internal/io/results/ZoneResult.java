@@ -1,4 +1,6 @@
 package navshed.internal.io.results;
+import java.util.stream.Stream;
+import navshed.internal.horizon.Sweep;
 import navshed.internal.terrain.ResultRaster;
 import java.util.Collections;
 
@@ -37,16 +39,18 @@ public record Request(List<Rule> rules, List<Double> heightsM, double azimuthSte
         }
     }
 
-    public static ZoneResult compute(Scene scene, Request request) {
-        ZoneAnalysis analysis = new ZoneAnalysis(scene.beacon(), scene.surroundings(), request.rules(), scene.sweep().forTargetsFrom(request.withHeadroom() ? 0 : Collections.min(request.heightsM())));
+    public static ZoneResult compute(Scene scene, Request request) { return compute(scene, request, List.of()); }
+
+/** The shown rules get zones, but no part in the combined zone or the headroom. */
+public static ZoneResult compute(Scene scene, Request request, List<Rule> shownRules) {
+Sweep sweep = scene.sweep().forTargetsFrom(request.withHeadroom() ? 0 : Collections.min(request.heightsM()));
+List<Rule> shown = shownRules.stream().distinct().filter(rule -> !request.rules().contains(rule)).toList();
+ZoneAnalysis analysis = new ZoneAnalysis(scene.beacon(), scene.surroundings(), request.rules(), shown, sweep);
         List<ZoneSpread> spreads = request.verticalErrorM() == 0
                 ? List.of()
                 : ZoneSpread.of(
                         scene.beacon(),
-                        scene.surroundings(),
-                        request.rules(),
-                        scene.sweep(),
-                        request.heightsM(),
+                        scene.surroundings(), Stream.concat(request.rules().stream(), shown.stream()).toList(), scene.sweep(), request.heightsM(),
                         request.azimuthStepDeg(),
                         scene.verticalError(request.verticalErrorM()));
         scene.gaps();

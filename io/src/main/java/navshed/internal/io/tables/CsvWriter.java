@@ -7,11 +7,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import navshed.internal.base.Decimals;
-import org.apache.commons.csv.CSVFormat;
+
 
 /** Writes CSV in UTF-8 with line feeds. */
 public final class CsvWriter {
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
+    
 
     private final Writer out;
     private boolean rowIsNew = true;
@@ -44,11 +44,8 @@ public CsvWriter fixed(double value, int places) throws IOException {
     }
 
     private CsvWriter cell(String text) throws IOException {
-        if (text.isEmpty()) {
-            out.write(rowIsNew ? "" : ",");
-        } else {
-            FORMAT.print(text, out, rowIsNew);
-        }
+        boolean quoted = text.chars().anyMatch(letter -> ",\";\t\r\n".indexOf(letter) >= 0);
+out.write((rowIsNew ? "" : ",") + (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text));
         rowIsNew = false;
         return this;
     }

@@ -1,4 +1,5 @@
 package navshed.internal.io.tables;
+import java.util.stream.IntStream;
 
 import java.io.IOException;
 import java.util.List;
@@ -19,10 +20,7 @@ public final class Table {
     private final DecimalMarks marks;
 
     private Table(Source source, Row header, List<Row> rows, char delimiter) {
-        this.source = source;
-        this.header = header;
-        this.rows = rows;
-        this.marks = new DecimalMarks(rows, delimiter);
+        this(source, header, rows, new DecimalMarks(rows, delimiter));
     }
 
     /** Empty if none of the first rows is a header. */
@@ -30,7 +28,13 @@ public final class Table {
         return read(source, isHeader).map(Table::new);
     }
 
-    /** For a table that starts with two columns of numbers, and may have no header. Empty if it has no such row. */
+    /** Rows from a file that is not delimited text. Empty if none of the first is a header. */
+public static Optional<Table> of(Source source, List<Row> all, Predicate<Row> isHeader) {
+  return IntStream.range(0, Math.min(all.size(), ROWS_TO_SEARCH)).filter(i -> isHeader.test(all.get(i))).boxed().findFirst()
+    .map(first -> new Table(source, all.get(first), all.subList(first + 1, all.size()), new DecimalMarks(List.of(), ';')));
+}
+
+/** For a table that starts with two columns of numbers, and may have no header. Empty if it has no such row. */
     public static Optional<Table> ofNumbers(Source source) {
         DecimalMarks lenient = new DecimalMarks(List.of(), ';');
         return read(source, row -> !Double.isNaN(lenient.number(row.text(0)) + lenient.number(row.text(1))));
@@ -44,12 +48,12 @@ public final class Table {
             int first = firstRow(text, delimiter, starts);
             if (first >= 0) {
                 try {
-                    List<Row> all = DelimitedText.rows(text, delimiter, Integer.MAX_VALUE);
+                    List<Row> all = new DelimitedText(text, delimiter).all();
                     Row before = first == 0 ? new Row(0, List.of()) : all.get(first - 1);
                     return Optional.of(new Table(source, before, all.subList(first, all.size()), delimiter));
                 } catch (IOException e) {
                     throw source.refusal(
-                            "A quotation mark is not closed: " + e.getMessage() + ". Close it, or double it.");
+                            e.getMessage() + " Close it, or double it.");
                 }
             }
         }
@@ -57,29 +61,32 @@ public final class Table {
     }
 
     private static int firstRow(String text, char delimiter, Predicate<Row> starts) {
-        // Rows are added by degrees, so that a fault further down is reported as what it is.
-        for (int most = 1; most <= ROWS_TO_SEARCH; most++) {
-            try {
-                List<Row> rows = DelimitedText.rows(text, delimiter, most);
-                if (rows.size() == most && starts.test(rows.getLast())) {
-                    return most - 1;
-                }
-            } catch (IOException e) {
-                return -1;
-            }
-        }
-        return -1;
-    }
+        
+        DelimitedText reader = new DelimitedText(text, delimiter);
+try {
+  for (int index = 0; index < ROWS_TO_SEARCH; index++) {
+    Row row = reader.next();
+    if (row == null || starts.test(row)) { return row == null ? -1 : index; }
+  }
+} catch (IOException e) {
+  // This is not the delimiter.
+}
+return -1; }
 
     /** Takes the first row as the header. */
     private Table(Table whole) {
-        this.source = whole.source;
-        this.header = whole.rows.getFirst();
-        this.rows = whole.rows.subList(1, whole.rows.size());
-        this.marks = whole.marks;
+        this(whole.source, whole.rows.getFirst(), whole.rows.subList(1, whole.rows.size()), whole.marks);
     }
 
-    public Source source() {
+    /** With a second line of headings, such as one of units, joined to the first. */
+public Table withHeadingsFrom(Row second) {
+  List<String> joined = IntStream.range(0, header.cells().size()).mapToObj(column -> (header.text(column) + " " + second.text(column)).strip()).toList();
+  return new Table(source, new Row(header.line(), joined), rows.subList(1, rows.size()), marks);
+}
+
+private Table(Source source, Row header, List<Row> rows, DecimalMarks marks) { this.source = source; this.header = header; this.rows = rows; this.marks = marks; }
+
+public Source source() {
         return source;
     }
 

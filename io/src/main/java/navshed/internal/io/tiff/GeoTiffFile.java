@@ -74,7 +74,19 @@ public final class GeoTiffFile implements RasterFile {
         }
     }
 
-    private static boolean hasMask(Source source, Directory first) throws IOException {
+    /** Where a TIFF of any kind says that it lies. */
+public record Georeference(Optional<Affine> placing, StatedCrs crs) {}
+
+public static Georeference georeference(Source source) throws IOException {
+  try (RandomBytes bytes = new RandomBytes(source)) { return georeference(Directory.first(bytes)); }
+}
+
+private static Georeference georeference(Directory directory) throws IOException {
+  GeoKeys keys = GeoKeys.of(directory.integers(GeoKeys.DIRECTORY_TAG), directory.doubles(GeoKeys.DOUBLES_TAG), directory.text(GeoKeys.ASCII_TAG));
+  return new Georeference(placing(directory, keys.pixelIsPoint()), keys.crs());
+}
+
+private static boolean hasMask(Source source, Directory first) throws IOException {
         Optional<Directory> directory = first.next();
         for (int i = 0; i < MOST_DIRECTORIES && directory.isPresent(); i++) {
             if ((directory.get().integer(Tag.SUBFILE_TYPE, 0) & MASK) != 0) {
@@ -86,14 +98,11 @@ public final class GeoTiffFile implements RasterFile {
     }
 
     private static RasterHeader readHeader(Source source, Directory directory, SampleType type) throws IOException {
-        GeoKeys keys = GeoKeys.of(
-                directory.integers(GeoKeys.DIRECTORY_TAG),
-                directory.doubles(GeoKeys.DOUBLES_TAG),
-                directory.text(GeoKeys.ASCII_TAG));
-        StatedCrs crs = keys.crs();
+Georeference own = georeference(directory);
+StatedCrs crs = own.crs();
         crs = crs.definition().isEmpty() ? Sidecars.crs(source) : crs;
         Sidecars.Corrections corrections = Sidecars.corrections(source);
-        Optional<Affine> placing = placing(directory, keys.pixelIsPoint()).or(corrections::placing);
+        Optional<Affine> placing = own.placing().or(corrections::placing);
         placing = placing.isPresent() ? placing : Sidecars.worldFile(source, "tfw", "tifw", "tiffw", "wld");
         String metadata = directory.text(Tag.GDAL_METADATA);
         String noData = directory.text(Tag.GDAL_NO_DATA);

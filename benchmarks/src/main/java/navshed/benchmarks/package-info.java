@@ -1,0 +1,5 @@
+/** Kernel benchmarks, and the whole-process race against GDAL. */
+@NullMarked
+package navshed.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

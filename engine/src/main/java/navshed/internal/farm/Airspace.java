@@ -1,0 +1,33 @@
+package navshed.internal.farm;
+import navshed.internal.site.Beacon;
+import java.util.List;
+import navshed.internal.units.Quantities;
+import navshed.internal.rules.Rule;
+
+/** Tips against service volumes and minimum safe altitudes. */
+public final class Airspace {
+    /** Where the lower edge of a terminal service volume reaches 1,000 ft. A minimum safe altitude ends there too. */
+    public static final double TERMINAL_RANGE_M = 25 * Quantities.NAUTICAL_MILE_M;
+
+    /** The same for the low and high classes. */
+    public static final double EN_ROUTE_RANGE_M = 40 * Quantities.NAUTICAL_MILE_M;
+
+    public static final double THOUSAND_FEET_M = 1000 * Quantities.FOOT_M;
+    private static final double STEP_M = 100 * Quantities.FOOT_M;
+
+    private Airspace() {}
+
+    /** Above the site. The edge is published only as a picture, and this parabola approximates it. */
+    public static double lowerEdgeM(double distanceM, double volumeRangeM) {
+        return distanceM > volumeRangeM ? Double.POSITIVE_INFINITY : THOUSAND_FEET_M * Math.pow(distanceM / volumeRangeM, 2);
+    }
+
+    /** 1,000 ft above a tip, rounded up to 100 ft (AIM 5-4-5). */
+    public static double safeAltitudeM(double tipM) { return Math.ceil((tipM + THOUSAND_FEET_M) / STEP_M - 1e-9) * STEP_M; }
+
+    /** The lowest that any of the rules publishes at a place. NaN if none does. */
+    public static double publishedSafeAltitudeM(List<Rule> rules, Beacon beacon, double azimuthDeg, double distanceM) {
+        return distanceM > TERMINAL_RANGE_M ? Double.NaN
+            : rules.stream().flatMapToDouble(rule -> rule.safeAltitudeM(beacon, azimuthDeg).stream()).min().orElse(Double.NaN);
+    }
+}

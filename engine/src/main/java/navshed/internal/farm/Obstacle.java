@@ -1,0 +1,23 @@
+package navshed.internal.farm;
+import java.util.Optional;
+import navshed.internal.geo.Xy;
+
+/**
+ * A turbine or another structure, as a file gives it.
+ *
+ * @param line where it stands in its file: a line, a sheet's row or a feature's number
+ * @param place in the site's plane; empty if the file gives no usable position
+ * @param heightM of its tip above the ground; NaN if not given
+ * @param tipElevationM of its tip above mean sea level, used where it has no height; NaN if not given
+ * @param widthM its rotor's diameter; NaN if not given
+ * @param fault why its position or its height cannot be used; empty if they can
+ */
+public record Obstacle(String id, long line, Optional<Xy> place, double heightM, double tipElevationM, double widthM, String fault) {
+    /** A rotor that is not given is taken as this share of the tip height, which few turbines exceed. */
+    public static final double USUAL_ROTOR_SHARE = 0.85;
+
+    /** NaN if it cannot be told. */
+    public double heightOnM(double groundM) {
+        return Double.isNaN(heightM) && tipElevationM > groundM ? tipElevationM - groundM : heightM;
+    }
+}

@@ -1,0 +1,5 @@
+/** Obstacles against rules, and what they do to the signal. */
+@NullMarked
+package navshed.internal.farm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package navshed.internal.io.maps;
+import navshed.internal.geo.Affine;
+import java.util.Arrays;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.terrain.Cells;
+import java.util.Collections;
+import navshed.internal.io.tiff.GeoTiffFile;
+import java.io.IOException;
+import java.util.Iterator;
+import navshed.internal.terrain.Lattice;
+import java.util.Optional;
+import java.nio.file.Path;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.io.raster.Sidecars;
+import navshed.internal.io.files.Source;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import navshed.internal.geo.Xy;
+
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+/** A chart or an aerial photograph: a GeoTIFF, or a PNG, JPEG or TIFF with a world file. */
+public final class UserImage {
+    /** A larger picture is thinned as it is read. */
+    private static final int LONGEST_SIDE_PX = 5000;
+
+    /**
+     * Which picture.
+     *
+     * @param crs empty to take the file's own
+     */
+    public record Spec(Path path, String crs) {}
+
+    private UserImage() {}
+
+    /** A square image, clear where the picture does not reach. {@code toLonLat} takes fractions of it. */
+    public static Bitmap warped(Spec spec, Scene scene, int sidePx, UnaryOperator<Xy> toLonLat) {
+        Source source = Source.of(spec.path());
+        try (ImageInputStream in = ImageIO.createImageInputStream(spec.path().toFile())) {
+            Lattice lattice = lattice(spec, source, scene);
+            Iterator<ImageReader> readers = in == null ? Collections.emptyIterator() : ImageIO.getImageReaders(in);
+            if (!readers.hasNext()) { throw source.refusal("It is not a picture. Give a GeoTIFF, a PNG or a JPEG."); }
+            ImageReader reader = readers.next();
+            reader.setInput(in);
+            int step = Math.ceilDiv(Math.max(reader.getWidth(0), reader.getHeight(0)), LONGEST_SIDE_PX);
+            ImageReadParam thinning = reader.getDefaultReadParam();
+            thinning.setSourceSubsampling(step, step, 0, 0);
+            BufferedImage picture = reader.read(0, thinning);
+            int[] argb = new int[sidePx * sidePx];
+            scene.workspace().workers().run(sidePx, () -> row -> {
+                for (int col = 0; col < sidePx; col++) {
+                    Xy cell = lattice.toCell(toLonLat.apply(new Xy((col + 0.5) / sidePx, (row + 0.5) / sidePx)));
+                    int x = Cells.floor(cell.x() / step + 0.5);
+                    int y = Cells.floor(cell.y() / step + 0.5);
+                    argb[row * sidePx + col] = x >= 0 && y >= 0 && x < picture.getWidth() && y < picture.getHeight() ? picture.getRGB(x, y) : 0;
+                }
+            });
+            if (Arrays.stream(argb).allMatch(pixel -> pixel == 0)) { scene.workspace().feedback().warn("The picture " + source.fileName() + " lies nowhere in range. Check its coordinate system."); }
+            return new Bitmap(sidePx, argb);
+        } catch (IOException e) {
+            throw source.refusal(e);
+        }
+    }
+
+    private static Lattice lattice(Spec spec, Source source, Scene scene) throws IOException {
+        Optional<GeoTiffFile.Georeference> own = GeoTiffFile.starts(source.head(4)) ? Optional.of(GeoTiffFile.georeference(source)) : Optional.empty();
+        Sidecars.Corrections corrections = Sidecars.corrections(source);
+        Optional<Affine> world = Sidecars.worldFile(source, "pgw", "jgw", "tfw", "pngw", "jpgw", "wld");
+        Affine placing = own.flatMap(GeoTiffFile.Georeference::placing).or(corrections::placing).or(() -> world)
+            .orElseThrow(() -> source.refusal("It has no georeferencing. Put its world file beside it."));
+        String crs = Stream.of(spec.crs(), own.map(found -> found.crs().definition()).orElse(""), Sidecars.crs(source).definition(), corrections.crs().definition())
+            .filter(text -> !text.isEmpty()).findFirst().orElseThrow(() -> source.refusal("It states no coordinate system. Add image_crs = \"EPSG:N\" under [report]."));
+        return new Lattice(crs, scene.workspace().projections().around(crs, scene.plane()), placing);
+    }
+}

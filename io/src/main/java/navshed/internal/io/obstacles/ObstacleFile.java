@@ -1,0 +1,29 @@
+package navshed.internal.io.obstacles;
+import navshed.internal.base.BadInputException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.nio.file.Path;
+
+/**
+ * A file of obstacles, and what the user says of it.
+ *
+ * @param columns headings that outrank the recognised ones
+ * @param crs of its coordinates; empty if not given
+ * @param unitM of its heights; NaN if not given
+ * @param heightM for obstacles that have none; NaN if not given
+ * @param rotorM likewise
+ */
+public record ObstacleFile(Path path, Map<Role, String> columns, String crs, double unitM, double heightM, double rotorM) {
+    public static ObstacleFile of(Path path) { return new ObstacleFile(path, Map.of(), "", Double.NaN, Double.NaN, Double.NaN); }
+
+    /** Reads {@code height=Total,lat=Y}. */
+    public static Map<Role, String> columns(String text) {
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        for (String pair : text.split(",(?= *[A-Za-z_]+ *=)", -1)) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2) { throw new BadInputException("'" + pair + "' names no column. Write ROLE=HEADING, as in height=Total,lat=Y."); }
+            columns.put(Role.parse(parts[0]), parts[1].strip());
+        }
+        return columns;
+    }
+}
