@@ -56,7 +56,7 @@
     const parts = feature.parts.map((part) => pairs(part.points));
     const style = {
       color: feature.colour, weight: Math.max(1, feature.width), dashArray: feature.dashed ? '6 4' : null,
-      fill: feature.fill > 0, fillOpacity: feature.dimension === 2 ? 0.7 * feature.fill : 1,
+      smoothFactor: 0.3, fill: feature.fill > 0, fillOpacity: feature.dimension === 2 ? 0.7 * feature.fill : 1,
     };
     const drawn = feature.dimension === 0
       ? L.circleMarker(parts[0][0], {
@@ -70,7 +70,7 @@
     addSwitch(image.name, L.imageOverlay(image.url, pairs(image.bounds), { pane: 'pictures' }), image.shown, null, image.key);
   }
   const rings = data.rings.flatMap((ring) => [
-    L.polyline(pairs(ring.points), { color: '#444', weight: 0.6, interactive: false }),
+    L.polyline(pairs(ring.points), { color: '#444', weight: 0.6, smoothFactor: 0, interactive: false }),
     L.marker(ring.points.slice(0, 2), {
       interactive: false, keyboard: false,
       icon: L.divIcon({ className: 'ring-label', html: element('span', ring.name), iconAnchor: [16, 0] }),

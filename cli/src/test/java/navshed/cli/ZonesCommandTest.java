@@ -79,7 +79,7 @@ class ZonesCommandTest extends CommandLineTest {
     @Test
     void aZoneThatTheRangeCutsOffSaysSo() {
         Run run = run(FLAT + "--obstacle-height 125m --rule faa-6820.10 --range 3km --azimuth-step 90deg -o @z.geojson --radii -");
-        assertThat(run.out().lines()).hasSize(5).contains("rule,obstacle_height_m,azimuth_deg,first_clear_m,radius_m,status", "faa-6820.10,125,90,3000.0,3000.0,range-limited");
+        assertThat(run.out().lines()).hasSize(5).contains("rule,obstacle_height_m,azimuth_deg,first_clear_m,radius_m,status", "faa-6820.10,125,90,3000,3000,range-limited");
     }
 
     @ParameterizedTest

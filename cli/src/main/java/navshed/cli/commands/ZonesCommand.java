@@ -1,4 +1,5 @@
 package navshed.cli.commands;
+import navshed.internal.io.results.RegionResult;
 import navshed.internal.io.tiff.Samples;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Command;
@@ -28,7 +29,7 @@ public final class ZonesCommand implements Command {
     @Override public String purpose() { return "Clearance contours and exclusion radii: where an obstacle may not stand."; }
 
     @Override public List<Flag> flags() {
-        return Flag.all(List.of(HEIGHTS, SceneOptions.RULE, OUTPUT, RADII, HEADROOM, SceneOptions.AZIMUTH_STEP, SceneOptions.VERTICAL_ERROR), SceneOptions.FLAGS);
+        return Flag.all(List.of(HEIGHTS, SceneOptions.RULE, OUTPUT, RADII, HEADROOM, SceneOptions.AZIMUTH_STEP, SceneOptions.VERTICAL_ERROR, RegionZones.AREA, RegionZones.TYPES), SceneOptions.FLAGS);
     }
 
     @Override public String example() { return SceneOptions.EXAMPLE + " --obstacle-height 125m --rule faa-6820.10 --range 12km -o zones.geojson --radii radii.csv"; }
@@ -40,11 +41,20 @@ public final class ZonesCommand implements Command {
         Path output = arguments.path(OUTPUT);
         Path radii = arguments.path(RADII);
         Path headroom = arguments.path(HEADROOM);
-        try (Outputs outputs = SceneOptions.outputs(arguments, terminal)) {
+        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, RegionZones.AREA)) {
             String format = outputs.plan(output, OUTPUT.name(), "geojson", "kml", "kmz", "png", "svg");
             if (radii != null) { outputs.plan(radii, RADII.name(), "csv"); }
             if (headroom != null) { outputs.plan(headroom, HEADROOM.name(), "tif"); }
-            ZoneResult result = ZoneResult.compute(SceneOptions.open(arguments, request.rules(), terminal), request);
+            if (arguments.has(RegionZones.AREA)) {
+  RegionResult all = RegionZones.compute(arguments, request, terminal);
+  List<Feature> found = all.features();
+  if (headroom != null) { outputs.writeRaster(headroom, all.headroom(), Samples.PAIRS, all.ground().workspace()); }
+  if (radii != null) { outputs.write(radii, all::writeRadii); }
+  outputs.writeMap(output, format, all.ground(), "Exclusion zones", all.inputs(), format.matches("png|svg") ? RegionZones.forMap(found) : found);
+  outputs.finish(RegionZones.summary(all, found), ZoneSummary.fields(all.inputs(), found));
+  return 0;
+}
+ZoneResult result = ZoneResult.compute(SceneOptions.open(arguments, request.rules(), terminal), request);
             List<Feature> features = ZoneFeatures.of(result);
             if (headroom != null) { outputs.writeRaster(headroom, result.headroom(), Samples.METRES, result.scene().workspace()); }
             if (radii != null) { outputs.write(radii, result::writeRadii); }

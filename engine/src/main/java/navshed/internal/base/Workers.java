@@ -10,8 +10,12 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs numbered tasks on a fixed number of threads, of which the caller's is one. */
-public record Workers(int threads) {
+/** Runs numbered tasks on a fixed number of threads, of which the caller's is one.
+ *
+ * @param watcher hears of each task that ends, and may stop the rest by throwing
+ */
+public record Workers(int threads, Feedback watcher) {
+public Workers(int threads) { this(threads, Feedback.NONE); }
     public Workers {
         if (threads < 1) {
             throw new IllegalArgumentException("threads: " + threads);
@@ -30,12 +34,14 @@ public record Workers(int threads) {
      */
     public void run(int count, Supplier<IntConsumer> perThread) {
         AtomicInteger next = new AtomicInteger();
+AtomicInteger done = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Runnable work = () -> {
             try {
                 IntConsumer runner = perThread.get();
                 for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
                     runner.accept(task);
+watcher.progress("Computing", done.incrementAndGet(), count);
                 }
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);

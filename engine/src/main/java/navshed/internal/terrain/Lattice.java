@@ -21,7 +21,10 @@ public record Lattice(String crs, Projection projection, Affine cellToCrs) {
         return new Lattice(WGS_84, Projection.LON_LAT, cellToLonLat);
     }
 
-    public Xy toCell(Xy lonLat) {
+    /** The same lattice, counted from the first of some cells. */
+public Lattice from(Cells cells) { return new Lattice(crs, projection, cellToCrs.from(cells.col0(), cells.row0())); }
+
+public Xy toCell(Xy lonLat) {
         return cellToCrs.invert(projection.project(lonLat));
     }
 

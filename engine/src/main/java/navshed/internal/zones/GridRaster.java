@@ -9,8 +9,7 @@ abstract class GridRaster<T> implements ResultRaster<T> {
     GridRaster(NodeGrid grid) { this.grid = grid; }
 
     @Override public Lattice lattice() {
-        Lattice primary = grid.surroundings().primary().lattice();
-        return new Lattice(primary.crs(), primary.projection(), primary.cellToCrs().from(grid.cells().col0(), grid.cells().row0()));
+        return grid.surroundings().primary().lattice().from(grid.cells());
     }
 
     @Override public int width() { return grid.cells().width(); }

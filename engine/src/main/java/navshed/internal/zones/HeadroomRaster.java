@@ -54,7 +54,7 @@ final class HeadroomRaster extends GridRaster<float[]> {
     }
 
     /** A ceiling that is only a lower bound leaves the answer unknown, unless a sure one is lower still. */
-    private static double headroomM(AreaCeiling[] readers, Spot spot, double groundM) {
+    static double headroomM(AreaCeiling[] readers, Spot spot, double groundM) {
         double sureM = Double.POSITIVE_INFINITY;
         double unsureM = Double.POSITIVE_INFINITY;
         for (AreaCeiling reader : readers) {

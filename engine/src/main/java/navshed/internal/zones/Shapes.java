@@ -1,4 +1,6 @@
 package navshed.internal.zones;
+import navshed.internal.geo.LatLon;
+import org.locationtech.jts.densify.Densifier;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,14 +41,17 @@ public final class Shapes {
 
     /** New vertices are not rounded, since that could make outlines cross. */
     public static MultiPolygon union(List<? extends Geometry> shapes) {
-        Geometry union = FACTORY.createMultiPolygon();
-        for (Geometry shape : shapes) {
-            if (!shape.isEmpty()) {
-                union = union.isEmpty() ? shape : OverlayNGRobust.overlay(union, shape, OverlayNG.UNION);
-            }
-        }
-        return polygonsOf(union);
-    }
+  int half = shapes.size() / 2;
+  return shapes.isEmpty() ? NOTHING : half == 0 ? polygonsOf(shapes.getFirst()) : ClusterUnion.of(union(shapes.subList(0, half)), union(shapes.subList(half, shapes.size())));
+}
+
+/** The ground within a distance of a place. */
+public static MultiPolygon disc(LatLon centre, double radiusM) {
+  return polygonsOf(FACTORY.createPolygon(ring(new LocalPlane(centre, radiusM), LocalPlane.bearingsDeg(1).stream().map(azimuthDeg -> polar(azimuthDeg, radiusM)).toList())));
+}
+
+/** With edges short enough to be measured and drawn on any projection. */
+public static MultiPolygon densified(MultiPolygon shape) { return polygonsOf(Densifier.densify(shape, 0.01)); }
 
     public static Coordinate rounded(Xy lonLat, double stepsPerDegree) {
         return new CoordinateXY(

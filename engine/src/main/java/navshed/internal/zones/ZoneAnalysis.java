@@ -89,7 +89,9 @@ this.rules = Stream.concat(applied.stream(), shown.stream()).toList();
         return zones;
     }
 
-    /** Each rule's, in order. */
+    Surroundings surroundings() { return surroundings; }
+
+/** Each rule's, in order. */
     public List<Ceiling> ceilings() {
         return Collections.unmodifiableList(ceilings);
     }

@@ -30,7 +30,7 @@ public final class Legend {
             }
             Pen pen = entry.getValue();
             Box sample = new Box(x, y - 10, x + SAMPLE_PX, y);
-            List<Xy> shape = pen.fillOpacity() == 0 ? List.of(sample.at(0, 0.5), sample.at(1, 0.5)) : pen.widthPx() == 0 ? Chart.dot(sample.centre()) : sample.corners();
+            List<Xy> shape = pen.fillOpacity() == 0 ? List.of(sample.at(0, 0.5), sample.at(1, 0.5)) : pen.isSolid() ? Chart.dot(sample.centre()) : sample.corners();
             marks.add(new Drawing.Outline(List.of(shape), pen, sample.padded(2, 2)));
             marks.add(Drawing.Label.of(x + SAMPLE_PX + 6, y, entry.getKey(), 0));
             x += widthPx + 16;

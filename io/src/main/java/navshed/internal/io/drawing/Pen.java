@@ -33,5 +33,8 @@ public record Pen(String colour, double fillOpacity, double widthPx, boolean das
 
     public static Pen wash(String colour, double opacity) { return new Pen(colour, opacity, 0.8, false); }
 
-    public static Pen solid(String colour) { return new Pen(colour, 1, 0, false); }
+    /** Whether it draws dots, which may overlap, and not rings with holes. */
+public boolean isSolid() { return widthPx == 0; }
+
+public static Pen solid(String colour) { return new Pen(colour, 1, 0, false); }
 }

@@ -44,7 +44,7 @@ public final class Png {
 
     private static void outline(Drawing.Outline outline, Graphics2D page) {
         Pen pen = outline.pen();
-        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        Path2D path = new Path2D.Double(pen.isSolid() ? Path2D.WIND_NON_ZERO : Path2D.WIND_EVEN_ODD);
         for (List<Xy> part : outline.parts()) {
             path.moveTo(part.getFirst().x(), part.getFirst().y());
             part.forEach(point -> path.lineTo(point.x(), point.y()));

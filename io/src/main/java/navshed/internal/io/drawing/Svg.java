@@ -33,7 +33,7 @@ public final class Svg {
             }
             svg.append(pen.fillOpacity() > 0 ? "Z" : "");
         }
-        svg.append("\" fill-rule=\"evenodd\" stroke-linejoin=\"round\" fill=\"" + (pen.fillOpacity() > 0 ? pen.colour() : "none") + "\" fill-opacity=\"" + Decimals.trimmed(pen.fillOpacity(), 2)
+        svg.append((pen.isSolid() ? "" : "\" fill-rule=\"evenodd") + "\" stroke-linejoin=\"round\" fill=\"" + (pen.fillOpacity() > 0 ? pen.colour() : "none") + "\" fill-opacity=\"" + Decimals.trimmed(pen.fillOpacity(), 2)
             + "\" stroke=\"" + pen.colour() + "\" stroke-width=\"" + px(pen.widthPx()) + (pen.dashed() ? "\" stroke-dasharray=\"6 4" : "") + "\"/></svg>\n");
     }
 

@@ -15,9 +15,11 @@ public final class Captions {
             case "zone-possible" -> zone + ", possibly";
             case "envelope" -> zone + ", envelope";
             case "smooth-earth" -> zone + ", on a smooth Earth";
-            case "combined" -> "All rules" + height;
+            case "union" -> "Forbidden by any beacon" + height;
+case "area" -> "The area";
+case "combined" -> "All rules" + height;
             case "terrain-breach" -> "Terrain alone breaks " + zone;
-            case "unknown" -> about.shown("cause").equals("no-terrain") ? "Unknown ground" : about.shown("altitude_ft").isEmpty() ? "Behind unknown ground" : "Unknown at " + about.shown("altitude_ft") + " ft";
+            case "unknown" -> about.shown("cause").equals("beacon-failed") ? "Beacon not computed" : about.shown("cause").equals("no-terrain") ? "Unknown ground" : about.shown("altitude_ft").isEmpty() ? "Behind unknown ground" : "Unknown at " + about.shown("altitude_ft") + " ft";
             case "site" -> "Beacon";
             case "obstacle" -> "Obstacle: " + about.shown("verdict");
             case "existing-obstacle" -> "Existing obstacles";

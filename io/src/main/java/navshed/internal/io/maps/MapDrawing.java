@@ -1,4 +1,5 @@
 package navshed.internal.io.maps;
+import navshed.internal.geo.LatLon;
 import java.util.Comparator;
 import java.util.ArrayList;
 import navshed.internal.geo.Box;
@@ -30,12 +31,13 @@ public final class MapDrawing {
     private static final Set<String> LEFT_OUT = Set.of("envelope", "combined");
 
     private final LocalPlane plane;
-    private final double halfWidthM;
+    private final Box domain;
+private final double halfWidthM;
     private final List<Drawing.Mark> marks = new ArrayList<>();
     private final Legend legend = new Legend();
 
     private MapDrawing(LocalPlane plane, double halfWidthM) {
-        this.plane = plane;
+        this.plane = plane; this.domain = plane.lonLatDomain();
         this.halfWidthM = halfWidthM;
     }
 
@@ -67,13 +69,13 @@ features.stream().filter(feature -> !LEFT_OUT.contains(feature.properties().show
     private void draw(Feature feature) {
         List<List<Xy>> parts = new ArrayList<>();
         if (feature.shape() instanceof Point point && !point.isEmpty()) {
-            parts.add(Chart.dot(toPixels(plane.fromLonLat(new Xy(point.getX(), point.getY())))));
+            parts.add(Chart.dot(toPixels(point.getCoordinate())));
         }
         for (Object line : LinearComponentExtracter.getLines(feature.shape())) {
             List<Xy> part = new ArrayList<>();
             Coordinate[] vertices = ((LineString) line).getCoordinates();
             for (int i = 0; i < vertices.length; i++) {
-                Xy pixel = toPixels(plane.fromLonLat(new Xy(vertices[i].x, vertices[i].y)));
+                Xy pixel = toPixels(vertices[i]);
                 if (i == 0 || i == vertices.length - 1 || part.getLast().distanceTo(pixel) > 0.4) { part.add(pixel); }
             }
             parts.add(part);
@@ -98,5 +100,11 @@ features.stream().filter(feature -> !LEFT_OUT.contains(feature.properties().show
         marks.add(Drawing.Label.of(FRAME.maxX(), 26, "True north is up", 1));
     }
 
-    private Xy toPixels(Xy point) { return FRAME.at((1 + point.x() / halfWidthM) / 2, (1 - point.y() / halfWidthM) / 2); }
+    /** Another beacon's zones may run far past where this plane's fit holds. */
+private Xy toPixels(Coordinate vertex) {
+  Xy lonLat = new Xy(LatLon.lonNear(vertex.x, plane.site().lonDeg()), vertex.y);
+  return toPixels(domain.contains(lonLat) ? plane.fromLonLat(lonLat) : plane.site().offsetTo(new LatLon(vertex.y, LatLon.lonNear(vertex.x, 0))));
+}
+
+private Xy toPixels(Xy point) { return FRAME.at((1 + point.x() / halfWidthM) / 2, (1 - point.y() / halfWidthM) / 2); }
 }

@@ -10,10 +10,7 @@ import java.util.List;
  * @param fault why it cannot be used; empty if it can
  */
 public record Navaid(String ident, String type, List<String> tags, long line, BeaconSpec spec, String fault) {
-    /** Its kind of facility in ICAO EUR Doc 015. Empty if it has none. */
-    public String icaoFacility() {
-        return type.contains("VOR") || type.contains("TACAN") ? "cvor" : type.contains("DME") ? "dme" : type.contains("NDB") ? "ndb" : "";
-    }
+    
 
     public BeaconSpec usable() {
         if (!fault.isEmpty()) { throw new BadInputException("Line " + line + " of the navaid file: " + fault + ". Correct it, or give --site."); }

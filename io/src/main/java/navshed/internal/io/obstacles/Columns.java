@@ -79,7 +79,7 @@ final class Columns {
     /** As in: lat = ylat, height = t_ttlh (m). */
     String describe() {
         return columns.keySet().stream().filter(role -> !heading(role).isEmpty()).map(role -> role.label() + " = " + heading(role)
-            + (Double.isNaN(unitM(role)) ? "" : unitM(role) == 1 ? " [m]" : Math.abs(unitM(role) - Quantities.FOOT_M) < 1e-5 ? " [ft]" : " [" + Decimals.trimmed(unitM(role), 4) + " m]"))
+            + (Double.isNaN(unitM(role)) || unitM(role) == Headings.unitM(heading(role)) ? "" : unitM(role) == 1 ? " [m]" : Math.abs(unitM(role) - Quantities.FOOT_M) < 1e-5 ? " [ft]" : " [" + Decimals.trimmed(unitM(role), 4) + " m]"))
             .collect(Collectors.joining(", "));
     }
 }

@@ -35,8 +35,11 @@ public record Request(List<Rule> rules, List<Double> heightsM, double azimuthSte
         /** A rule or a height that is given twice counts once. */
         public Request {
             rules = rules.stream().distinct().toList();
-            heightsM = heightsM.stream().distinct().toList();
-        }
+            heightsM = heightsM.stream().distinct().toList(); }
+
+public List<String> radiusHeadings() {
+  return List.of(("rule obstacle_height_m azimuth_deg first_clear_m radius_m status" + (verticalErrorM == 0 ? "" : " radius_certain_m radius_possible_m")).split(" ", -1));
+}
     }
 
     public static ZoneResult compute(Scene scene, Request request) { return compute(scene, request, List.of()); }
@@ -78,37 +81,22 @@ ZoneAnalysis analysis = new ZoneAnalysis(scene.beacon(), scene.surroundings(), r
         return analysis.headroom(request.heightsM());
     }
 
-    /** A row for each rule, height and bearing. */
-    public void writeRadii(OutputStream out) throws IOException {
-        List<String> headings = new ArrayList<>(
-                List.of("rule", "obstacle_height_m", "azimuth_deg", "first_clear_m", "radius_m", "status"));
-        if (!spreads.isEmpty()) {
-            headings.addAll(List.of("radius_certain_m", "radius_possible_m"));
-        }
-        CsvWriter csv = new CsvWriter(out, headings.toArray(new String[0]));
-        for (int i = 0; i < zones.zones().size(); i++) {
-            Zone zone = zones.zones().get(i);
-            for (int bearing = 0; bearing < zone.radii().size(); bearing++) {
-                Radius radius = zone.radii().get(bearing);
-                csv.text(zone.rule().text())
-                        .trimmed(zone.obstacleHeightM(), 4)
-                        .trimmed(radius.azimuthDeg(), 6)
-                        .fixed(radius.firstClearM(), 1)
-                        .fixed(radius.radiusM(), 1)
-                        .text(radius.status().label());
-                if (!spreads.isEmpty()) {
-                    csv.fixed(spreads.get(i).certain().radii().get(bearing).radiusM(), 1)
-                            .fixed(
-                                    spreads.get(i)
-                                            .possible()
-                                            .radii()
-                                            .get(bearing)
-                                            .radiusM(),
-                                    1);
-                }
-                csv.endRow();
-            }
-        }
-        csv.finish();
+    public void writeRadii(OutputStream out) throws IOException { Records.writeCsv(request.radiusHeadings(), radiusRows(), out); }
+
+/** A row for each rule, height and bearing. */
+List<Fields> radiusRows() {
+  List<Fields> rows = new ArrayList<>();
+  for (int i = 0; i < zones.zones().size(); i++) {
+    Zone zone = zones.zones().get(i);
+    for (int bearing = 0; bearing < zone.radii().size(); bearing++) {
+      Radius radius = zone.radii().get(bearing);
+      rows.add(new Fields().text("rule", zone.rule().text()).number("obstacle_height_m", zone.obstacleHeightM(), 4).number("azimuth_deg", radius.azimuthDeg(), 6)
+        .number("first_clear_m", radius.firstClearM(), 1).number("radius_m", radius.radiusM(), 1).text("status", radius.status().label()));
+      if (!spreads.isEmpty()) {
+        rows.getLast().number("radius_certain_m", spreads.get(i).certain().radii().get(bearing).radiusM(), 1).number("radius_possible_m", spreads.get(i).possible().radii().get(bearing).radiusM(), 1);
+      }
     }
+  }
+  return rows;
+}
 }

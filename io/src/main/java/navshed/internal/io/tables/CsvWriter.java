@@ -33,17 +33,7 @@ public final class CsvWriter {
     /** A number or a flag, already written out. */
 public CsvWriter plain(String value) throws IOException { return cell(value); }
 
-/** Blank unless finite. */
-public CsvWriter fixed(double value, int places) throws IOException {
-        return cell(Double.isFinite(value) ? Decimals.fixed(value, places) : "");
-    }
-
-    /** Without trailing zeros. Blank unless finite. */
-    public CsvWriter trimmed(double value, int places) throws IOException {
-        return cell(Double.isFinite(value) ? Decimals.trimmed(value, places) : "");
-    }
-
-    private CsvWriter cell(String text) throws IOException {
+private CsvWriter cell(String text) throws IOException {
         boolean quoted = text.chars().anyMatch(letter -> ",\";\t\r\n".indexOf(letter) >= 0);
 out.write((rowIsNew ? "" : ",") + (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text));
         rowIsNew = false;

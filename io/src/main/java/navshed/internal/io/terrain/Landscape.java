@@ -43,7 +43,17 @@ public final class Landscape {
                 .orElse(null);
     }
 
-    /** For one site alone, which saves opening tiles far from it. */
+    private Landscape(Landscape opened, Workspace workspace) {
+  this.files = opened.files;
+  this.workspace = workspace;
+  this.elevations = opened.elevations == null ? null : opened.elevations.in(workspace);
+  this.landCover = opened.landCover == null ? null : opened.landCover.in(workspace);
+}
+
+/** The same files, for work that has its own threads and feedback. */
+public Landscape in(Workspace other) { return new Landscape(this, other); }
+
+/** For one site alone, which saves opening tiles far from it. */
     public static Landscape near(LocalPlane plane, TerrainFiles files, Workspace workspace) {
         Box domain = plane.lonLatDomain();
         return new Landscape(

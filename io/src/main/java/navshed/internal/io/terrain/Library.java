@@ -73,7 +73,9 @@ public final class Library {
         return new Library(workspace, catalog, sources);
     }
 
-    public Catalog catalog() {
+    Library in(Workspace other) { return new Library(other, catalog, sources); }
+
+public Catalog catalog() {
         return catalog;
     }
 

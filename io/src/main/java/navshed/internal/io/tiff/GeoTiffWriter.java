@@ -66,33 +66,21 @@ return encoder.deflate(samples.toBytes().apply(encoder, values));
         directory.write(file, end + end % 2);
     }
 
-    private static void describeCells(ResultRaster<?> raster, Samples<?> samples, DirectoryWriter directory) { boolean metres = samples.equals(Samples.METRES);
+    private static void describeCells(ResultRaster<?> raster, Samples<?> samples, DirectoryWriter directory) { boolean metres = !samples.equals(Samples.CLASSES);
+int bands = samples.equals(Samples.PAIRS) ? 2 : 1;
         directory.offsets(Tag.WIDTH, List.of((long) raster.width()));
         directory.offsets(Tag.HEIGHT, List.of((long) raster.height()));
-        Map.of(
-                        Tag.BITS,
-                        metres ? 32 : 8,
-                        Tag.COMPRESSION,
-                        8,
-                        Tag.PHOTOMETRIC,
-                        1,
-                        Tag.BANDS,
-                        1,
-                        Tag.PREDICTOR,
-                        metres ? Predictors.FLOATING_POINT : 1,
-                        Tag.TILE_WIDTH,
-                        TILE,
-                        Tag.TILE_HEIGHT,
-                        TILE,
-                        Tag.SAMPLE_FORMAT,
-                        metres ? 3 : 1)
-                .forEach((tag, value) -> directory.shorts(tag, List.of(value)));
+        Map.of(Tag.COMPRESSION, 8, Tag.PHOTOMETRIC, 1, Tag.BANDS, bands, Tag.PREDICTOR, samples.equals(Samples.METRES) ? Predictors.FLOATING_POINT : 1, Tag.TILE_WIDTH, TILE, Tag.TILE_HEIGHT, TILE)
+  .forEach((tag, value) -> directory.shorts(tag, List.of(value)));
+directory.shorts(Tag.BITS, Collections.nCopies(bands, metres ? 32 : 8));
+directory.shorts(Tag.SAMPLE_FORMAT, Collections.nCopies(bands, metres ? 3 : 1));
+if (bands == 2) { directory.shorts(Tag.EXTRA_SAMPLES, List.of(0)); }
         directory.text(Tag.SOFTWARE, SOFTWARE);
         directory.text(Tag.GDAL_NO_DATA, metres ? "nan" : "255");
         if (metres) {
             directory.text(
                     Tag.GDAL_METADATA,
-                    "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">metre</Item></GDALMetadata>");
+                    "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">metre</Item>" + "</GDALMetadata>");
         }
     }
 

@@ -1,4 +1,6 @@
 package navshed.internal.io.tiff;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.function.BiFunction;
 import navshed.internal.terrain.ResultRaster;
 import java.util.function.Supplier;
@@ -13,7 +15,14 @@ public final class Samples<T> {
     /** Float32. */
     public static final Samples<float[]> METRES = new Samples<>(() -> new float[CELLS], TileEncoder::predicted);
 
-    private final Supplier<T> newTile;
+    /** Two bands of Float32, cell by cell, of which the first is metres. */
+public static final Samples<float[]> PAIRS = new Samples<>(() -> new float[2 * CELLS], (encoder, values) -> {
+  byte[] bytes = new byte[Float.BYTES * values.length];
+  ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(values);
+  return bytes;
+});
+
+private final Supplier<T> newTile;
     private final BiFunction<TileEncoder, T, byte[]> toBytes;
 
     private Samples(Supplier<T> newTile, BiFunction<TileEncoder, T, byte[]> toBytes) {

@@ -1,0 +1,36 @@
+package navshed.internal.zones;
+import java.util.ArrayList;
+import org.locationtech.jts.geom.Coordinate;
+import net.jqwik.api.ForAll;
+import org.locationtech.jts.geom.Geometry;
+import java.util.List;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Point;
+import net.jqwik.api.Property;
+import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+class ClusterUnionTest {
+    /** Rings of many sizes, which cross, nest and cover each other's holes. */
+    private static MultiPolygon rings(Random random) {
+        List<Geometry> rings = new ArrayList<>();
+        for (int i = 0; i < 25; i++) {
+            Point centre = Shapes.FACTORY.createPoint(new Coordinate(random.nextDouble(), random.nextDouble()));
+            double radius = 0.4 * Math.pow(random.nextDouble(), 5) + 0.005;
+            rings.add(centre.buffer(radius).difference(centre.buffer(radius * random.nextDouble(0.01, 0.9))));
+        }
+        return Shapes.polygonsOf(OverlayNGRobust.union(rings));
+    }
+
+    @Property(tries = 40, seed = "12")
+    void itIsThePlainUnion(@ForAll long seed) {
+        Random random = new Random(seed);
+        MultiPolygon first = rings(random);
+        MultiPolygon second = rings(random);
+        MultiPolygon union = ClusterUnion.of(first, second);
+        assertThat(union.isValid()).isTrue();
+        assertThat(union.equalsTopo(OverlayNGRobust.overlay(first, second, OverlayNG.UNION))).isTrue();
+    }
+}

@@ -1,0 +1,182 @@
+package navshed.api;
+import java.util.ArrayList;
+import navshed.internal.base.BadInputException;
+import navshed.internal.io.files.Cache;
+import java.util.concurrent.CopyOnWriteArrayList;
+import navshed.internal.io.store.DamagedCacheException;
+import navshed.internal.io.results.FarmResult;
+import navshed.internal.base.Feedback;
+import navshed.internal.ground.GapPolicy;
+import navshed.internal.io.results.Inputs;
+import navshed.internal.io.terrain.Landscape;
+import java.util.List;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.io.obstacles.ObstacleReader;
+import java.util.Optional;
+import navshed.internal.io.terrain.Overrides;
+import java.nio.file.Path;
+import navshed.internal.zones.Reach;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.io.results.SightFeatures;
+import java.util.function.Supplier;
+import navshed.internal.io.terrain.TerrainFiles;
+import java.io.UncheckedIOException;
+import navshed.internal.base.Workers;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.io.results.ZoneFeatures;
+import navshed.internal.io.results.ZoneResult;
+
+/**
+ * Opened terrain, and the questions that can be asked of it. Open it once and share it among threads. It never prints
+ * or exits, and every failure is a {@link NavshedException}. Lengths are metres.
+ *
+ * <pre>{@code
+ * Navshed terrain = Navshed.open(Path.of("terrain"));
+ * Site beacon = Site.at(36.5858, -84.2667).withAntennaHeightM(14);
+ * String geoJson = terrain.zones(beacon, List.of("faa-6820.10"), List.of(125.0)).toGeoJson();
+ * }</pre>
+ */
+public final class Navshed {
+    private static final int MOST_TRIES = 100;
+
+    private final Landscape landscape;
+    private final Path cache;
+    private final int threads;
+    private final Monitor monitor;
+    private final List<String> openingWarnings;
+
+    private Navshed(Landscape landscape, Path cache, int threads, Monitor monitor, List<String> openingWarnings) {
+        this.landscape = landscape;
+        this.cache = cache;
+        this.threads = threads;
+        this.monitor = monitor;
+        this.openingWarnings = List.copyOf(openingWarnings);
+    }
+
+    /** Elevation rasters, archives or folders, with every default. Cells are imported when they are first needed. */
+    public static Navshed open(Path... dems) { return builder().dem(dems).open(); }
+
+    /** For more choices than {@link #open} gives. */
+    public static Builder builder() { return new Builder(); }
+
+    /** The same terrain, with calls that report to a monitor and can be cancelled by it. */
+    public Navshed monitoredBy(Monitor watcher) { return new Navshed(landscape, cache, threads, watcher, openingWarnings); }
+
+    /** Where obstacles of these heights may not stand. Rules are written as on the command line. */
+    public Result zones(Site site, List<String> rules, List<Double> obstacleHeightsM) {
+        Site.within("The number of rules and heights", Math.min(rules.size(), obstacleHeightsM.size()), 1, 1000);
+        obstacleHeightsM.forEach(heightM -> Site.within("An obstacle's height", heightM, 1e-3, 1e6));
+        return answer(site, rules, (scene, parsed, warnings) -> {
+            ZoneResult result = ZoneResult.compute(scene, new ZoneResult.Request(parsed, obstacleHeightsM, 1, 0, false));
+            return new Result(result.inputs(), ZoneFeatures.of(result), warnings);
+        });
+    }
+
+    /** Where the antenna sees a target this high above the ground: features of kind "visible". */
+    public Result viewshed(Site site, double targetHeightM) {
+        Site.within("The target's height", targetHeightM, 0, 1e6);
+        return answer(site, List.of(), (scene, rules, warnings) -> new Result(Inputs.of(scene), SightFeatures.viewshed(scene, Reach.within(scene.plane().rangeM()), targetHeightM, 0), warnings));
+    }
+
+    /** Each obstacle of a file against the rules: features of kind "obstacle". */
+    public Result assess(Site site, List<String> rules, Path obstacles) {
+        Site.within("The number of rules", rules.size(), 1, 1000);
+        return answer(site, rules, (scene, parsed, warnings) -> {
+            FarmResult farm = FarmResult.compute(scene, ObstacleReader.read(ObstacleFile.of(obstacles), scene.plane(), scene.workspace()), parsed, false, Optional.empty());
+            return new Result(Inputs.of(scene).object("obstacles", farm.list().fields()), farm.features(), warnings);
+        });
+    }
+
+    private interface Question { Result answer(Scene scene, List<Rule> rules, List<String> warnings); }
+
+    private Result answer(Site site, List<String> rules, Question question) {
+        for (int tries = 1; ; tries++) {
+            CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>(openingWarnings);
+            try {
+                return typed(() -> {
+                    Workspace workspace = workspace(warnings);
+                    List<Rule> parsed = rules.stream().map(Rules::parse).distinct().toList();
+                    Landscape own = landscape.in(workspace);
+                    LocalPlane plane = new LocalPlane(site.spec.position(), site.rangeM.orElse(Rules.defaultRangeM(parsed)));
+                    return question.answer(Scene.of(site.spec, own, own.around(plane), workspace), parsed, warnings);
+                });
+            } catch (DamagedCacheException e) {
+                if (tries == MOST_TRIES) { throw new NavshedException.Storage(e.getMessage(), e); }
+            }
+        }
+    }
+
+    private Workspace workspace(CopyOnWriteArrayList<String> warnings) {
+        Thread caller = Thread.currentThread();
+        Feedback feedback = new Feedback() {
+            @Override public void warn(String message) { warnings.addIfAbsent(message); }
+
+            @Override public void progress(String task, long done, long total) {
+                if (monitor.isCancelled() || caller.isInterrupted()) { throw new NavshedException.Cancelled(); }
+                monitor.progress(task, done, total);
+            }
+        };
+        return Workspace.of(cache, new Workers(threads, feedback), feedback);
+    }
+
+    private static <T> T typed(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException | UncheckedIOException e) {
+            // An interrupt closes whatever file is being read, which is no fault of the file.
+            if (Thread.currentThread().isInterrupted()) { throw new NavshedException.Cancelled(); }
+            throw e instanceof BadInputException ? new NavshedException.BadInput(e.getMessage(), e) : new NavshedException.Storage(e.getMessage(), e);
+        }
+    }
+
+    /** Says what the ground is. For one thread. */
+    public static final class Builder {
+        private final List<Path> dems = new ArrayList<>();
+        private double flatM = Double.NaN;
+        private GapPolicy gaps = GapPolicy.LEAVE_UNKNOWN;
+        private String units = "";
+        private String crs = "";
+        private Path cache = Cache.usualFolder();
+        private int threads = Workers.allCores().threads();
+
+        private Builder() {}
+
+        /** Where they overlap, the finest known ground wins, and then the first named. */
+        public Builder dem(Path... paths) { dems.addAll(List.of(paths)); return this; }
+
+        /** A smooth Earth at this elevation, in place of files. */
+        public Builder flatM(double elevationM) { flatM = Site.within("The elevation", elevationM, -500, 9000); return this; }
+
+        /** "m", "ft" or "ftUS", for files that state none or the wrong one. */
+        public Builder demUnits(String name) { units = name; return this; }
+
+        /** As in "EPSG:32614", for files that state none or the wrong one. */
+        public Builder demCrs(String code) { crs = code; return this; }
+
+        /** Interpolates across voids, which are otherwise unknown. */
+        public Builder fillVoids() { gaps = new GapPolicy(GapPolicy.Voids.FILL, gaps.missing()); return this; }
+
+        /** Takes ground that no file covers as 0 m, and not as unknown. */
+        public Builder missingIsSea() { gaps = new GapPolicy(gaps.voids(), GapPolicy.Missing.SEA); return this; }
+
+        /** Where imported terrain is kept. By default, the same folder as the command uses. */
+        public Builder cache(Path folder) { cache = folder; return this; }
+
+        /** For each call. By default, all cores. */
+        public Builder threads(int count) { threads = (int) Site.within("The number of threads", count, 1, 1024); return this; }
+
+        /** Reads the files' headers. */
+        public Navshed open() {
+            if (dems.isEmpty() == Double.isNaN(flatM)) { throw new NavshedException.BadInput("Give either elevation files or a smooth Earth.", null); }
+            return typed(() -> {
+                List<String> warnings = new CopyOnWriteArrayList<>();
+                Overrides overrides = new Overrides(units.isEmpty() ? Double.NaN : Overrides.unitM(units), crs.isEmpty() ? "" : Overrides.epsg(crs), Double.NaN);
+                Landscape opened = new Landscape(new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, Optional.empty()), Workspace.of(cache, new Workers(threads), warnings::add));
+                return new Navshed(opened, cache, threads, Monitor.NONE, warnings);
+            });
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package navshed.api;
+import java.io.ByteArrayOutputStream;
+import java.nio.channels.Channels;
+import java.util.Collections;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.json.GeoJsonWriter;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import navshed.internal.io.files.PendingFile;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+/** An answer as GeoJSON, the same as the command writes. It is immutable. */
+public final class Result {
+    private final Fields inputs;
+    private final List<Feature> features;
+    private final List<String> warnings;
+
+    Result(Fields inputs, List<Feature> features, List<String> warnings) {
+        this.inputs = inputs;
+        this.features = List.copyOf(features);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** What to know before trusting it, such as ground that is unknown. */
+    public List<String> warnings() { return warnings; }
+
+    /** The properties of each feature of a kind, such as "zone". Values are strings, doubles or booleans; unknown ones are absent. */
+    public List<Map<String, Object>> properties(String kind) {
+        return features.stream().map(Feature::properties).filter(about -> about.shown("kind").equals(kind)).map(about -> {
+            Map<String, Object> values = new LinkedHashMap<>();
+            about.values().forEach((name, value) -> {
+                if (value != null) { values.put(name, value instanceof Fields.Numeral ? (Object) about.number(name) : value); }
+            });
+            return Collections.unmodifiableMap(values);
+        }).toList();
+    }
+
+    /** An RFC 7946 feature collection. */
+    public String toGeoJson() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try { GeoJsonWriter.write(inputs, features, bytes); } catch (IOException e) { throw new UncheckedIOException(e); }
+        return bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    /** The file appears whole or not at all. */
+    public void writeGeoJson(Path file) {
+        try (PendingFile pending = new PendingFile(file)) {
+            GeoJsonWriter.write(inputs, features, Channels.newOutputStream(pending.channel()));
+            pending.commit();
+        } catch (IOException e) {
+            throw new NavshedException.Storage("Cannot write " + file + ". Check its folder and the disk.", e);
+        }
+    }
+}
