@@ -1,15 +1,16 @@
 package navshed.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import navshed.internal.terrain.Cells;
-import navshed.internal.base.Decimals;
 import java.nio.file.Files;
-import java.io.IOException;
-import navshed.internal.geo.LatLon;
 import java.nio.file.Path;
-import navshed.internal.io.files.PendingFile;
-import java.io.UncheckedIOException;
+import navshed.internal.base.Decimals;
 import navshed.internal.base.Workers;
+import navshed.internal.geo.LatLon;
+import navshed.internal.io.files.PendingFile;
+import navshed.internal.terrain.Cells;
 
 /** Made-up terrain in UTM zone 14: seeded hills at ten scales, 93 km square, with the site at its middle. */
 final class County {
@@ -30,8 +31,12 @@ final class County {
         String stem = "county-" + side + "-" + Decimals.trimmed(cellM, 1);
         Path cells = Files.createDirectories(folder).resolve(stem + ".flt");
         if (!Files.exists(cells)) {
-            Files.writeString(folder.resolve(stem + ".hdr"), "ncols " + side + "\nnrows " + side + "\nxllcorner " + Decimals.trimmed(500_000 - side * cellM / 2, 3)
-                + "\nyllcorner " + Decimals.trimmed(4_000_000 - side * cellM / 2, 3) + "\ncellsize " + cellM + "\nbyteorder lsbfirst\n");
+            Files.writeString(
+                    folder.resolve(stem + ".hdr"),
+                    "ncols " + side + "\nnrows " + side + "\nxllcorner "
+                            + Decimals.trimmed(500_000 - side * cellM / 2, 3) + "\nyllcorner "
+                            + Decimals.trimmed(4_000_000 - side * cellM / 2, 3) + "\ncellsize " + cellM
+                            + "\nbyteorder lsbfirst\n");
             Files.writeString(folder.resolve(stem + ".prj"), "EPSG:32614");
             try (PendingFile file = new PendingFile(cells)) {
                 Workers.allCores().run(side, () -> row -> writeRow(file, side, cellM, row));
@@ -43,7 +48,9 @@ final class County {
 
     private static void writeRow(PendingFile file, int side, double cellM, int row) {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * side).order(ByteOrder.LITTLE_ENDIAN);
-        for (int col = 0; col < side; col++) { bytes.putFloat((float) elevationM((col - side / 2.0) * cellM, (row - side / 2.0) * cellM)); }
+        for (int col = 0; col < side; col++) {
+            bytes.putFloat((float) elevationM((col - side / 2.0) * cellM, (row - side / 2.0) * cellM));
+        }
         try {
             file.write(bytes.flip(), (long) Float.BYTES * side * row);
         } catch (IOException e) {
@@ -67,10 +74,12 @@ final class County {
         double across = eased(x - col);
         double down = eased(y - row);
         return (corner(col, row, octave) * (1 - across) + corner(col + 1, row, octave) * across) * (1 - down)
-            + (corner(col, row + 1, octave) * (1 - across) + corner(col + 1, row + 1, octave) * across) * down;
+                + (corner(col, row + 1, octave) * (1 - across) + corner(col + 1, row + 1, octave) * across) * down;
     }
 
-    private static double eased(double share) { return share * share * (3 - 2 * share); }
+    private static double eased(double share) {
+        return share * share * (3 - 2 * share);
+    }
 
     /** From -1 to 1. */
     private static double corner(int col, int row, int octave) {

@@ -1,22 +1,23 @@
 package navshed.benchmarks;
-import java.util.ArrayList;
-import navshed.internal.site.Beacon;
-import navshed.internal.terrain.Cells;
-import navshed.internal.base.Decimals;
-import java.nio.file.Files;
-import navshed.internal.site.GroundReader;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import java.nio.file.Path;
-import navshed.internal.sight.Profile;
-import java.util.Random;
-import navshed.internal.io.scene.Scene;
-import navshed.internal.sight.Sightline;
 import java.nio.charset.StandardCharsets;
-import navshed.internal.site.Surroundings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import navshed.internal.base.Decimals;
+import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.sight.Profile;
+import navshed.internal.sight.Sightline;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.GroundReader;
+import navshed.internal.site.Surroundings;
+import navshed.internal.terrain.Cells;
 
 /** Both tools' heights needed to be seen, against an exact ray to each of some seeded cells. */
 final class SightlineErrors {
@@ -34,24 +35,48 @@ final class SightlineErrors {
         for (int tries = 0; tries < 100 * CELLS && exactM.size() < CELLS; tries++) {
             Xy cell = new Xy(area.col0() + random.nextInt(area.width()), area.row0() + random.nextInt(area.height()));
             Xy point = surroundings.cellToPlane(cell.x(), cell.y());
-            if (point.length() < 0.99 * surroundings.rangeM() && !Double.isNaN(new GroundReader(surroundings).elevationM(point))) {
-                Profile profile = Profile.along(surroundings, LocalPlane.azimuthDeg(point.x(), point.y()), point.length(), beacon.earth(), beacon.antennaElevationM());
+            if (point.length() < 0.99 * surroundings.rangeM()
+                    && !Double.isNaN(new GroundReader(surroundings).elevationM(point))) {
+                Profile profile = Profile.along(
+                        surroundings,
+                        LocalPlane.azimuthDeg(point.x(), point.y()),
+                        point.length(),
+                        beacon.earth(),
+                        beacon.antennaElevationM());
                 if (!profile.hasUnknown()) {
-                    exactM.add(new Sightline(profile, beacon.earth(), beacon.antennaElevationM(), 0, beacon.wavelengthM()).leastHeightNeededM());
+                    exactM.add(
+                            new Sightline(profile, beacon.earth(), beacon.antennaElevationM(), 0, beacon.wavelengthM())
+                                    .leastHeightNeededM());
                     Xy map = surroundings.primary().lattice().cellToCrs().apply(cell);
-                    places.append(Decimals.fixed(map.x(), 7)).append(' ').append(Decimals.fixed(map.y(), 7)).append('\n');
+                    places.append(Decimals.fixed(map.x(), 7))
+                            .append(' ')
+                            .append(Decimals.fixed(map.y(), 7))
+                            .append('\n');
                 }
             }
         }
         Path list = Files.writeString(ours.resolveSibling("places.txt"), places);
         Race.report("Height needed, 95th-percentile error of navshed", percentileErrorM(ours, list, exactM), " m");
-        Race.report("Height needed, 95th-percentile error of gdal_viewshed", percentileErrorM(gdals, list, exactM), " m");
+        Race.report(
+                "Height needed, 95th-percentile error of gdal_viewshed", percentileErrorM(gdals, list, exactM), " m");
     }
 
-    private static double percentileErrorM(Path raster, Path places, List<Double> exactM) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder("gdallocationinfo", "-valonly", "-geoloc", raster.toString()).redirectInput(places.toFile()).start();
-        List<String> values = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-        if (process.waitFor() != 0 || values.size() != exactM.size()) { throw new IOException("gdallocationinfo cannot read " + raster); }
-        return IntStream.range(0, values.size()).mapToDouble(i -> values.get(i).matches("|-?nan") ? Double.MAX_VALUE : Math.abs(Double.parseDouble(values.get(i)) - exactM.get(i))).sorted().toArray()[values.size() * 95 / 100];
+    private static double percentileErrorM(Path raster, Path places, List<Double> exactM)
+            throws IOException, InterruptedException {
+        Process process = new ProcessBuilder("gdallocationinfo", "-valonly", "-geoloc", raster.toString())
+                .redirectInput(places.toFile())
+                .start();
+        List<String> values = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
+        if (process.waitFor() != 0 || values.size() != exactM.size()) {
+            throw new IOException("gdallocationinfo cannot read " + raster);
+        }
+        return IntStream.range(0, values.size())
+                .mapToDouble(i -> values.get(i).matches("|-?nan")
+                        ? Double.MAX_VALUE
+                        : Math.abs(Double.parseDouble(values.get(i)) - exactM.get(i)))
+                .sorted()
+                .toArray()[values.size() * 95 / 100];
     }
 }

@@ -1,32 +1,33 @@
 package navshed.cli;
-import navshed.cli.commands.AssessCommand;
-import navshed.cli.commands.InitCommand;
-import navshed.cli.commands.RunCommand;
-import navshed.cli.commands.ShadowCommand;
-import navshed.cli.commands.CoverageCommand;
-import navshed.cli.commands.HorizonCommand;
-import navshed.cli.commands.LosCommand;
-import navshed.cli.commands.ViewshedCommand;
-import navshed.cli.syntax.Arguments;
+
+import java.io.IOException;
 import java.util.ArrayList;
-import navshed.internal.base.BadInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import navshed.cli.commands.AssessCommand;
 import navshed.cli.commands.CacheCommand;
-import navshed.cli.syntax.Command;
 import navshed.cli.commands.CompletionCommand;
+import navshed.cli.commands.CoverageCommand;
 import navshed.cli.commands.DemFetchCommand;
 import navshed.cli.commands.DemImportCommand;
 import navshed.cli.commands.DemInfoCommand;
 import navshed.cli.commands.DemSampleCommand;
+import navshed.cli.commands.HorizonCommand;
+import navshed.cli.commands.InitCommand;
+import navshed.cli.commands.LosCommand;
+import navshed.cli.commands.RunCommand;
+import navshed.cli.commands.ShadowCommand;
+import navshed.cli.commands.ViewshedCommand;
+import navshed.cli.commands.ZonesCommand;
+import navshed.cli.console.Terminal;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Command;
 import navshed.cli.syntax.Flag;
 import navshed.cli.syntax.Help;
-import java.io.IOException;
-import navshed.internal.io.results.Inputs;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import navshed.internal.base.BadInputException;
 import navshed.internal.base.Spelling;
-import navshed.cli.console.Terminal;
-import navshed.cli.commands.ZonesCommand;
+import navshed.internal.io.results.Inputs;
 
 /** The table of commands. */
 final class Commands {
@@ -36,14 +37,14 @@ final class Commands {
         Map<String, Command> commands = new LinkedHashMap<>();
         commands.put("zones", new ZonesCommand());
         commands.put("assess", new AssessCommand());
-commands.put("run", new RunCommand());
-commands.put("init", new InitCommand());
-commands.put("horizon", new HorizonCommand());
-commands.put("viewshed", new ViewshedCommand());
-commands.put("coverage", new CoverageCommand());
-commands.put("los", new LosCommand());
-commands.put("shadow", new ShadowCommand());
-commands.put("dem info", new DemInfoCommand());
+        commands.put("run", new RunCommand());
+        commands.put("init", new InitCommand());
+        commands.put("horizon", new HorizonCommand());
+        commands.put("viewshed", new ViewshedCommand());
+        commands.put("coverage", new CoverageCommand());
+        commands.put("los", new LosCommand());
+        commands.put("shadow", new ShadowCommand());
+        commands.put("dem info", new DemInfoCommand());
         commands.put("dem sample", new DemSampleCommand());
         commands.put("dem import", new DemImportCommand());
         commands.put("dem fetch", new DemFetchCommand());
@@ -78,12 +79,18 @@ commands.put("dem info", new DemInfoCommand());
     }
 
     private static String withoutACommand(String first, boolean help, Map<String, Command> commands) {
-        if (first.equals("--version") || first.equals("-V")) { return "navshed " + Inputs.version() + "\n"; }
+        if (first.equals("--version") || first.equals("-V")) {
+            return "navshed " + Inputs.version() + "\n";
+        }
         Map<String, Command> family = new LinkedHashMap<>(commands);
         family.keySet().removeIf(name -> !name.startsWith(first + " "));
-        if (help && (first.startsWith("-") || !family.isEmpty())) { return Help.overview(family.isEmpty() ? commands : family); }
-        throw new BadInputException(family.isEmpty()
-            ? "'" + first + "' is not a command. Did you mean " + Spelling.nearest(first, commands.keySet()) + "? See navshed --help."
-            : "Say which command: " + String.join(", ", family.keySet()) + ".");
+        if (help && (first.startsWith("-") || !family.isEmpty())) {
+            return Help.overview(family.isEmpty() ? commands : family);
+        }
+        throw new BadInputException(
+                family.isEmpty()
+                        ? "'" + first + "' is not a command. Did you mean " + Spelling.nearest(first, commands.keySet())
+                                + "? See navshed --help."
+                        : "Say which command: " + String.join(", ", family.keySet()) + ".");
     }
 }

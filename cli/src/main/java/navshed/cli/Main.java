@@ -1,11 +1,11 @@
 package navshed.cli;
-import java.nio.file.AccessDeniedException;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.util.List;
 import navshed.cli.console.Terminal;
 import navshed.internal.base.BadInputException;
@@ -25,8 +25,10 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         boolean watched = Boolean.getBoolean("navshed.terminal");
         int status = run(args, new FileOutputStream(FileDescriptor.out), System.err, watched);
-// System.exit starts the logging system, which takes longer than returning.
-if (status != 0) { System.exit(status); }
+        // System.exit starts the logging system, which takes longer than returning.
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 
     /**

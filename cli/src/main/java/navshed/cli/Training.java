@@ -1,10 +1,12 @@
 package navshed.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Typical runs on made-up hills, from which the launcher's build records a start-up cache. */
@@ -16,12 +18,19 @@ final class Training {
     /** Takes a scratch folder, which a second run finds ready. */
     public static void main(String[] args) throws IOException {
         Path scratch = Files.createDirectories(Path.of(args[0]));
-        if (!Files.exists(scratch.resolve("hills.flt"))) { makeHills(scratch); }
+        if (!Files.exists(scratch.resolve("hills.flt"))) {
+            makeHills(scratch);
+        }
         for (String command : List.of(
                 "zones --obstacle-height 60m --rule line-of-sight faa-6820.10 -o @z.geojson --radii @r.csv",
-                "viewshed --target-height 60m -o @v.tif")) {
+                "viewshed --target-height 60m -o @v.tif",
+                "assess --obstacles @turbines.csv --rule faa-6820.10 -o @a.csv")) {
             String options = " --dem @hills.flt --site 45.1,9.06 --antenna-height 14m --range 4km --cache @cache";
-            String[] words = Stream.of((command + options).split(" ", -1)).map(word -> word.startsWith("@") ? scratch.resolve(word.substring(1)).toString() : word).toArray(String[]::new);
+            String[] words = Stream.of((command + options).split(" ", -1))
+                    .map(word -> word.startsWith("@")
+                            ? scratch.resolve(word.substring(1)).toString()
+                            : word)
+                    .toArray(String[]::new);
             Main.run(words, OutputStream.nullOutputStream(), System.err, false);
         }
     }
@@ -30,11 +39,21 @@ final class Training {
         ByteBuffer cells = ByteBuffer.allocate(SIDE * SIDE * Float.BYTES);
         for (int row = 0; row < SIDE; row++) {
             for (int col = 0; col < SIDE; col++) {
-                cells.putFloat((float) (200 + 60 * Math.cos(col / 23.0) * Math.sin(row / 31.0) + 8 * Math.sin((col + 2 * row) / 7.0)));
+                cells.putFloat((float)
+                        (200 + 60 * Math.cos(col / 23.0) * Math.sin(row / 31.0) + 8 * Math.sin((col + 2 * row) / 7.0)));
             }
         }
-        Files.writeString(folder.resolve("hills.hdr"), "ncols 500\nnrows 500\nxllcorner 499700\nyllcorner 4989000\ncellsize 20\nbyteorder msbfirst\n");
+        Files.writeString(
+                folder.resolve("hills.hdr"),
+                "ncols 500\nnrows 500\nxllcorner 499700\nyllcorner 4989000\ncellsize 20\nbyteorder msbfirst\n");
         Files.writeString(folder.resolve("hills.prj"), "EPSG:32632");
+        Files.write(
+                folder.resolve("turbines.csv"),
+                Stream.concat(
+                                Stream.of("id,lat,lon,height_m"),
+                                IntStream.range(0, 3000)
+                                        .mapToObj(i -> "T" + i + ",45." + (10_000 + 7 * i) + ",9.0712,125"))
+                        .toList());
         Files.write(folder.resolve("hills.flt"), cells.array());
     }
 }

@@ -1,33 +1,45 @@
 package navshed.cli;
-import java.util.ArrayList;
-import navshed.internal.base.BadInputException;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.File;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import navshed.cli.study.StudyFile;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import navshed.cli.study.StudyFile;
+import navshed.internal.base.BadInputException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Damaged input, and processes that die or collide. */
 class FaultsTest extends CommandLineTest {
     private static final int MUTATIONS = Integer.getInteger("navshed.mutations", 60);
-    private static final String ASSESS = "assess --flat 10m --site 27.5,-97.8 --antenna-height 14m --range 9km --rule faa-6820.10 --obstacles ";
-    private static final List<String> ODD = List.of("", "-", "9999999999", "1e999", "NaN", "\"", "0", ",", "\n", "[", "{", ":", "@", ".", "-1", "\0");
+    private static final String ASSESS =
+            "assess --flat 10m --site 27.5,-97.8 --antenna-height 14m --range 9km --rule faa-6820.10 --obstacles ";
+    private static final List<String> ODD =
+            List.of("", "-", "9999999999", "1e999", "NaN", "\"", "0", ",", "\n", "[", "{", ":", "@", ".", "-1", "\0");
 
     private static byte[] mutated(byte[] sound, Random random) {
         int at = random.nextInt(Math.min(sound.length, random.nextBoolean() ? 400 : sound.length));
-        byte[] patch = random.nextBoolean() ? ODD.get(random.nextInt(ODD.size())).getBytes(StandardCharsets.UTF_8) : new byte[] {(byte) random.nextInt()};
-        int resume = random.nextInt(12) == 0 ? sound.length : Math.min(sound.length, at + (random.nextBoolean() ? patch.length : random.nextInt(4)));
-        return ByteBuffer.allocate(at + patch.length + sound.length - resume).put(sound, 0, at).put(patch).put(sound, resume, sound.length - resume).array();
+        byte[] patch = random.nextBoolean()
+                ? ODD.get(random.nextInt(ODD.size())).getBytes(StandardCharsets.UTF_8)
+                : new byte[] {(byte) random.nextInt()};
+        int resume = random.nextInt(12) == 0
+                ? sound.length
+                : Math.min(sound.length, at + (random.nextBoolean() ? patch.length : random.nextInt(4)));
+        return ByteBuffer.allocate(at + patch.length + sound.length - resume)
+                .put(sound, 0, at)
+                .put(patch)
+                .put(sound, resume, sound.length - resume)
+                .array();
     }
 
     private void assertResultOrRefusal(String line, String what) {
@@ -47,7 +59,14 @@ class FaultsTest extends CommandLineTest {
 
     @ParameterizedTest
     @Timeout(120)
-    @CsvSource({"t.tif, t.tif, -co COMPRESS=LZW -co PREDICTOR=2", "z.tif, z.tif, -co COMPRESS=ZSTD -co TILED=YES -co BIGTIFF=YES", "t.asc, t.asc, -q", "t.asc, t.prj, -q", "t.bil, t.hdr, -of EHdr", "t.dt0, t.dt0, -of DTED"})
+    @CsvSource({
+        "t.tif, t.tif, -co COMPRESS=LZW -co PREDICTOR=2",
+        "z.tif, z.tif, -co COMPRESS=ZSTD -co TILED=YES -co BIGTIFF=YES",
+        "t.asc, t.asc, -q",
+        "t.asc, t.prj, -q",
+        "t.bil, t.hdr, -of EHdr",
+        "t.dt0, t.dt0, -of DTED"
+    })
     void damagedRastersGiveAResultOrARefusal(String raster, String damaged, String options) throws IOException {
         grid("g", "", -98 - 1 / 240.0, 27 - 1 / 240.0, 1 / 120.0, 121, (x, y) -> Math.rint(120 * (x + 98)));
         tool("gdal_translate -a_srs EPSG:4326 -ot Int16 " + options + " @g.asc @" + raster);
@@ -58,9 +77,17 @@ class FaultsTest extends CommandLineTest {
     @Timeout(120)
     void damagedTablesAndStudiesGiveAResultOrARefusal() throws IOException {
         write("t.csv", "id,lat,lon,height_m\n\"A\",27 31 00N,-97.8,125\nB,27.52,-97.81,125 m\n");
-        write("t.geojson", "{\"features\":[{\"geometry\":{\"type\":\"Point\",\"coordinates\":[-97.8,27.52]},\"properties\":{\"height_m\":99}}]}");
-        write("t.kml", "<kml><Placemark><description>height_m: 99</description><Point><coordinates>-97.8,27.52</coordinates></Point></Placemark></kml>");
-        for (String name : List.of("t.csv", "t.geojson", "t.kml")) { fuzz(name, ASSESS + "@" + name); }
+        write(
+                "t.geojson",
+                "{\"features\":[{\"geometry\":{\"type\":\"Point\","
+                        + "\"coordinates\":[-97.8,27.52]},\"properties\":{\"height_m\":99}}]}");
+        write(
+                "t.kml",
+                "<kml><Placemark><description>height_m: 99</description><Point>"
+                        + "<coordinates>-97.8,27.52</coordinates></Point></Placemark></kml>");
+        for (String name : List.of("t.csv", "t.geojson", "t.kml")) {
+            fuzz(name, ASSESS + "@" + name);
+        }
         write("p.csv", "d (km),h (m)\n0,10\n1,50\n2,10\n");
         fuzz("p.csv", "los --profile @p.csv --antenna-height 9m --target-height 9m");
         run("init @s");
@@ -69,7 +96,9 @@ class FaultsTest extends CommandLineTest {
         int refused = 0;
         for (int i = 0; i < 10 * MUTATIONS; i++) {
             try {
-                assertThat(StudyFile.read(write("s/study.toml", mutated(study, random)), false).rules()).isNotEmpty();
+                assertThat(StudyFile.read(write("s/study.toml", mutated(study, random)), false)
+                                .rules())
+                        .isNotEmpty();
             } catch (BadInputException e) {
                 refused++;
             }
@@ -79,18 +108,42 @@ class FaultsTest extends CommandLineTest {
 
     @ParameterizedTest
     @Timeout(120)
-    @ValueSource(strings = {"--site=27:30:00N,97:48:00W", "--rule=msa:1700ft@090-298,2100ft@298-090", "--rule=fresnel:1700ft@25nmi", "--k-factor=4/3", "--obstacle-height=125m,9ft", "--channel=125X"})
+    @ValueSource(
+            strings = {
+                "--site=27:30:00N,97:48:00W",
+                "--rule=msa:1700ft@090-298,2100ft@298-090",
+                "--rule=fresnel:1700ft@25nmi",
+                "--k-factor=4/3",
+                "--obstacle-height=125m,9ft",
+                "--channel=125X"
+            })
     void mistypedValuesGiveAResultOrARefusal(String option) {
         String name = option.substring(0, option.indexOf('=') + 1);
         Random random = new Random(option.hashCode());
         for (int i = 0; i < MUTATIONS; i++) {
-            String value = new String(mutated(option.substring(name.length()).getBytes(StandardCharsets.UTF_8), random), StandardCharsets.UTF_8);
-            assertResultOrRefusal("zones --flat 9m --antenna-height 9m --declination 4E --range 60m --azimuth-step 90deg --rule ssv:T --obstacle-height 5m " + (name.equals("--site=") ? "" : "--site 1,1 ") + name + value, value);
+            String value = new String(
+                    mutated(option.substring(name.length()).getBytes(StandardCharsets.UTF_8), random),
+                    StandardCharsets.UTF_8);
+            assertResultOrRefusal(
+                    "zones --flat 9m --antenna-height 9m --declination 4E --range "
+                            + "60m --azimuth-step 90deg --rule ssv:T --obstacle-height 5m "
+                            + (name.equals("--site=") ? "" : "--site 1,1 ") + name + value,
+                    value);
         }
     }
 
     private Process start(String shellPrefix, String line) throws IOException {
-        List<String> command = new ArrayList<>(List.of("sh", "-c", shellPrefix + " exec \"$@\"", "sh", System.getProperty("java.home") + "/bin/java", "-XX:-UsePerfData", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = new ArrayList<>(List.of(
+                "sh",
+                "-c",
+                shellPrefix + " exec \"$@\"",
+                "sh",
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:-UsePerfData",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
         command.addAll(List.of(words(line + " --cache @.cache")));
         return new ProcessBuilder(command).redirectErrorStream(true).start();
     }
@@ -98,7 +151,8 @@ class FaultsTest extends CommandLineTest {
     private String largeJob() throws IOException {
         write("N27W098.hgt", tile(3601, (col, row) -> col * row % 50));
         write("v.tif", "earlier");
-        return "viewshed --dem @N27W098.hgt --site 27.5,-97.5 --antenna-height 30m --mode height --range 30km -o @v.tif";
+        return "viewshed --dem @N27W098.hgt --site 27.5,-97.5 "
+                + "--antenna-height 30m --mode height --range 30km -o @v.tif";
     }
 
     private static boolean isBeingWritten(Path place) {
@@ -109,9 +163,12 @@ class FaultsTest extends CommandLineTest {
     @ParameterizedTest
     @Timeout(120)
     @CsvSource({".cache, true", "'', true", "'', false"})
-    void aKillOrAStopWhileWritingLeavesEarlierFilesWholeAndTheNextRunRight(String watched, boolean kill) throws IOException, InterruptedException {
+    void aKillOrAStopWhileWritingLeavesEarlierFilesWholeAndTheNextRunRight(String watched, boolean kill)
+            throws IOException, InterruptedException {
         Process process = start("", largeJob());
-        while (process.isAlive() && !isBeingWritten(folder.resolve(watched))) { Thread.sleep(1); }
+        while (process.isAlive() && !isBeingWritten(folder.resolve(watched))) {
+            Thread.sleep(1);
+        }
         // The JVM ends on SIGTERM just as it does on Ctrl-C.
         assertThat((kill ? process.destroyForcibly().waitFor() : stop(process))).isGreaterThan(128);
         assertThat(text("v.tif")).isEqualTo("earlier");
@@ -130,10 +187,13 @@ class FaultsTest extends CommandLineTest {
         String job = largeJob();
         for (String words : List.of("Cannot write to the cache", "Cannot write the result")) {
             Process process = start("ulimit -f 1000;", job);
-            assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).contains(words).doesNotContain("Exception");
+            assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .contains(words)
+                    .doesNotContain("Exception");
             assertThat(process.waitFor()).isOne();
             assertThat(text("v.tif")).isEqualTo("earlier");
-            assertThat(sample("@N27W098.hgt", 28 - 7 / 3600.0, -98 + 3 / 3600.0)).isEqualTo(21);
+            assertThat(sample("@N27W098.hgt", 28 - 7 / 3600.0, -98 + 3 / 3600.0))
+                    .isEqualTo(21);
         }
     }
 
@@ -142,7 +202,8 @@ class FaultsTest extends CommandLineTest {
         largeJob();
         String line = "dem sample @N27W098.hgt --at 27.999722222222,-97.9975";
         for (Process process : List.of(start("", line), start("", line))) {
-            assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEqualTo("9\n");
+            assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .isEqualTo("9\n");
         }
     }
 }

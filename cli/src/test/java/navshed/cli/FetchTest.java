@@ -1,27 +1,29 @@
 package navshed.cli;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CopyOnWriteArrayList;
-import navshed.internal.geo.DegreeTile;
-import java.util.Deque;
-import java.time.Duration;
-import navshed.internal.base.Feedback;
-import navshed.internal.io.fetch.Fetcher;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import navshed.internal.io.fetch.Publisher;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import navshed.internal.base.Feedback;
+import navshed.internal.geo.DegreeTile;
+import navshed.internal.io.fetch.Fetcher;
+import navshed.internal.io.fetch.Publisher;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Downloads from a server on loopback, which holds one made-up tile. */
 class FetchTest extends CommandLineTest {
     private static final String PATH = "/StagedProducts/Elevation/1/TIFF/current/n28w098/USGS_1_n28w098.tif";
@@ -43,7 +45,9 @@ class FetchTest extends CommandLineTest {
 
     @AfterEach
     void stop() {
-        if (server != null) { server.stop(0); }
+        if (server != null) {
+            server.stop(0);
+        }
     }
 
     private void answer(HttpExchange exchange) throws IOException {
@@ -51,15 +55,20 @@ class FetchTest extends CommandLineTest {
         String fault = faults.isEmpty() ? "" : faults.pop();
         ranges.add(range);
         int from = range.isEmpty() ? 0 : Integer.parseInt(range.replaceAll("\\D", ""));
-        byte[] body = fault.equals("page") ? "<html>Sign in</html>".getBytes(StandardCharsets.UTF_8) : Arrays.copyOfRange(tile, from, tile.length);
-        exchange.getResponseHeaders().add("Content-Range", "bytes " + from + "-" + (tile.length - 1) + "/" + tile.length);
+        byte[] body = fault.equals("page")
+                ? "<html>Sign in</html>".getBytes(StandardCharsets.UTF_8)
+                : Arrays.copyOfRange(tile, from, tile.length);
+        exchange.getResponseHeaders()
+                .add("Content-Range", "bytes " + from + "-" + (tile.length - 1) + "/" + tile.length);
         exchange.sendResponseHeaders(fault.equals("busy") ? 503 : from > 0 ? 206 : 200, body.length);
         exchange.getResponseBody().write(body, 0, fault.equals("cut") ? 300 : body.length);
         exchange.getResponseBody().flush();
         exchange.close();
     }
 
-    private String address() { return "http://127.0.0.1:" + server.getAddress().getPort(); }
+    private String address() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
 
     @Test
     void resumesVerifiesCreditsAndNamesWhatIsAbsent() throws IOException {
@@ -86,8 +95,12 @@ class FetchTest extends CommandLineTest {
 
     @Test
     void copernicusNamesTilesByTheirSouthWestCorner() {
-        assertThat(run("dem fetch --site -0.01,-0.5 --range 5km --dry-run --base-url " + address()).out())
-            .contains("/Copernicus_DSM_COG_10_S01_00_W001_00_DEM/Copernicus_DSM_COG_10_S01_00_W001_00_DEM.tif", "N00_00_W001", "Airbus");
+        assertThat(run("dem fetch --site -0.01,-0.5 --range 5km --dry-run --base-url " + address())
+                        .out())
+                .contains(
+                        "/Copernicus_DSM_COG_10_S01_00_W001_00_DEM/Copernicus_DSM_COG_10_S01_00_W001_00_DEM.tif",
+                        "N00_00_W001",
+                        "Airbus");
         assertThat(ranges).isEmpty();
     }
 }

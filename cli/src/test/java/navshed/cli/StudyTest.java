@@ -1,23 +1,31 @@
 package navshed.cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Kingsville study's printed numbers and conclusions, from the general code. */
 class StudyTest extends CommandLineTest {
     private static final double FOOT_M = 0.3048;
-    private static final String SHADOW = "shadow --flat 10m --antenna-height 14m --frequency 1215MHz --obstacle-distance 10nmi --obstacle-height 125m ";
-    private static final String START = "format = 1\n[beacon]\nsite = \"27.5,-97.8\"\nantenna_height = \"14m\"\nfrequency = \"1215MHz\"\ndeclination = \"0E\"\n[terrain]\nflat = \"10m\"\n[farm]\nfile = \"t.csv\"\n[rules]\napply = [\"faa-6820.10\"]\n";
+    private static final String SHADOW = "shadow --flat 10m --antenna-height 14m --frequency "
+            + "1215MHz --obstacle-distance 10nmi --obstacle-height 125m ";
+    private static final String START = "format = 1\n[beacon]\nsite = \"27.5,-97.8\"\nantenna_height "
+            + "= \"14m\"\nfrequency = \"1215MHz\"\ndeclination "
+            + "= \"0E\"\n[terrain]\nflat = \"10m\"\n[farm]\nfile "
+            + "= \"t.csv\"\n[rules]\napply = [\"faa-6820.10\"]\n";
 
-    private static String example(String name) { return ROOT.resolve("data/" + name + "/study.toml").toString().replace(' ', '~'); }
+    private static String example(String name) {
+        return ROOT.resolve("data/" + name + "/study.toml").toString().replace(' ', '~');
+    }
 
     private JsonNode summary(String study) throws IOException {
         run("run " + study + " -o @out");
@@ -35,36 +43,58 @@ class StudyTest extends CommandLineTest {
         List<String[]> found = run(SHADOW).rows();
         assertThat(expected).hasSize(20);
         for (int i = 0; i < 20; i++) {
-            assertThat(Double.parseDouble(found.get(i + 1)[1])).isCloseTo(Double.parseDouble(expected.get(i)[2]), within(0.2));
-            assertThat(Double.parseDouble(found.get(i + 1)[2])).isCloseTo(Double.parseDouble(expected.get(i)[3]), within(3.0));
+            assertThat(Double.parseDouble(found.get(i + 1)[1]))
+                    .isCloseTo(Double.parseDouble(expected.get(i)[2]), within(0.2));
+            assertThat(Double.parseDouble(found.get(i + 1)[2]))
+                    .isCloseTo(Double.parseDouble(expected.get(i)[3]), within(3.0));
         }
     }
 
     @ParameterizedTest
     @CsvSource({"1, 12, 640", "1, 39, 2994", "2, 17, 1119", "2, 31, 2439"})
     void clearancesOfSection7(int zone, int rangeNmi, double expectedFt) {
-        assertThat(Double.parseDouble(run(SHADOW + "--at " + rangeNmi + "nmi --fresnel-zone " + zone).rows().get(1)[2]) / FOOT_M).isCloseTo(expectedFt, within(1.0));
+        assertThat(Double.parseDouble(run(SHADOW + "--at " + rangeNmi + "nmi --fresnel-zone " + zone)
+                                .rows()
+                                .get(1)[2])
+                        / FOOT_M)
+                .isCloseTo(expectedFt, within(1.0));
     }
 
     @Test
     void theKingsvilleStudyReachesItsConclusions() throws IOException {
         JsonNode summary = summary(example("kingsville"));
         assertThat(summary.get("verdict").asText()).isEqualTo("pass");
-        assertThat(Stream.of("fail", "raise_msa", "enter_ssv_t", "enter_ssv_lh").map(name -> summary.at("/farm/" + name).asInt())).containsExactly(0, 0, 28, 28);
+        assertThat(Stream.of("fail", "raise_msa", "enter_ssv_t", "enter_ssv_lh")
+                        .map(name -> summary.at("/farm/" + name).asInt()))
+                .containsExactly(0, 0, 28, 28);
         List<JsonNode> procedures = summary.get("procedures").valueStream().toList();
-        assertThat(procedures.stream().filter(one -> one.get("meets_farm").asBoolean()).map(one -> one.get("procedure").asText()))
-            .containsExactly("HI-TACAN RWY 35R", "TACAN RWY 35R", "TACAN RWY 31L/R", "Missed approach to BRAMA", "Hold at BRAMA");
-        assertThat(procedures).noneMatch(one -> one.at("/fresnel_1/lost").asBoolean() || one.at("/fresnel_2/lost").asBoolean());
-        assertThat(procedures.get(2).get("lowest_over_farm_m").asDouble() / FOOT_M).isCloseTo(2739, within(0.5));
+        assertThat(procedures.stream()
+                        .filter(one -> one.get("meets_farm").asBoolean())
+                        .map(one -> one.get("procedure").asText()))
+                .containsExactly(
+                        "HI-TACAN RWY 35R",
+                        "TACAN RWY 35R",
+                        "TACAN RWY 31L/R",
+                        "Missed approach to BRAMA",
+                        "Hold at BRAMA");
+        assertThat(procedures)
+                .noneMatch(one -> one.at("/fresnel_1/lost").asBoolean()
+                        || one.at("/fresnel_2/lost").asBoolean());
+        assertThat(procedures.get(2).get("lowest_over_farm_m").asDouble() / FOOT_M)
+                .isCloseTo(2739, within(0.5));
         // The aircraft's DME distance is a slant range at 3,000 ft, a little nearer than the study's 12 nmi.
-        assertThat(procedures.get(2).at("/fresnel_1/turbines/needed_m").asDouble() / FOOT_M).isBetween(637.0, 640.5);
+        assertThat(procedures.get(2).at("/fresnel_1/turbines/needed_m").asDouble() / FOOT_M)
+                .isBetween(637.0, 640.5);
     }
 
     @Test
     void oneTurbineShadowsWhatTheClosedFormsGive() throws IOException {
         write("t.csv", "id,lat,lon,height_m,rotor_m\n" + turbine("A", 90, 18_800) + turbine("behind A", 90, 25_000));
-        write("s.toml", START + "[[orbit]]\ndme = \"25nmi\"\naltitude = \"1000ft\"\n[coverage]\naltitudes = [\"1000ft\"]\n"
-            + "[[procedure]]\nname = \"low\"\npoints = [{azimuth = 80, dme = \"20nmi\", altitude = \"900ft\"}, {radial = 100, arc = \"clockwise\", altitude = \"900ft\"}]\n");
+        write(
+                "s.toml",
+                START + "[[orbit]]\ndme = \"25nmi\"\naltitude = \"1000ft\"\n[coverage]\naltitudes = [\"1000ft\"]\n"
+                        + "[[procedure]]\nname = \"low\"\npoints = [{azimuth = 80, dme = \"20nmi\", "
+                        + "altitude = \"900ft\"}, {radial = 100, arc = \"clockwise\", altitude = \"900ft\"}]\n");
         JsonNode summary = summary("@s.toml");
         double widthRadians = 2 * Math.atan(45 / 18_800.0);
         double radiusM = 6_371_000 * 4.0 / 3;
@@ -73,22 +103,35 @@ class StudyTest extends CommandLineTest {
         double lostFromM = radiusM * (Math.sqrt(tipSlope * tipSlope + 2 * (304.8 - 24) / radiusM) - tipSlope);
         JsonNode effect = summary.at("/cumulative/0");
         assertThat(effect.get("shadowed_deg").asDouble()).isCloseTo(Math.toDegrees(widthRadians), within(0.001));
-        assertThat(effect.get("shadow_volume_km3").asDouble()).isCloseTo(widthRadians * (tipSlope - groundSlope) * (Math.pow(46.3, 3) - Math.pow(18.8, 3)) / 3, within(0.002));
-        assertThat(effect.get("coverage_lost_km2_at_1000ft").asDouble()).isCloseTo(widthRadians * (46.3 * 46.3 - lostFromM * lostFromM / 1e6) / 2, within(0.01));
+        assertThat(effect.get("shadow_volume_km3").asDouble())
+                .isCloseTo(
+                        widthRadians * (tipSlope - groundSlope) * (Math.pow(46.3, 3) - Math.pow(18.8, 3)) / 3,
+                        within(0.002));
+        assertThat(effect.get("coverage_lost_km2_at_1000ft").asDouble())
+                .isCloseTo(widthRadians * (46.3 * 46.3 - lostFromM * lostFromM / 1e6) / 2, within(0.01));
         assertThat(summary.at("/orbits/0/shadowed")).hasSize(1);
-        assertThat(summary.at("/orbits/0/shadowed/0/from_azimuth_deg").asDouble()).isCloseTo(90 - Math.toDegrees(widthRadians) / 2, within(0.002));
-        assertThat(summary.at("/procedures/0/line_of_sight/turbines/obstacle").asText()).isEqualTo("A");
+        assertThat(summary.at("/orbits/0/shadowed/0/from_azimuth_deg").asDouble())
+                .isCloseTo(90 - Math.toDegrees(widthRadians) / 2, within(0.002));
+        assertThat(summary.at("/procedures/0/line_of_sight/turbines/obstacle").asText())
+                .isEqualTo("A");
         assertThat(summary.get("verdict").asText()).isEqualTo("fail");
-        JsonNode tip = features(parse(text("out/obstacles.geojson")), "obstacle").getFirst().get("properties");
+        JsonNode tip = features(parse(text("out/obstacles.geojson")), "obstacle")
+                .getFirst()
+                .get("properties");
         assertThat(tip.get("flat_angle_deg").asDouble()).isCloseTo(0.381, within(0.0005));
         double underPathM = 18_800 * ((314.8 - 24) / 46_300 - 46_300 / (2 * radiusM) - tipSlope);
-        assertThat(tip.get("extra_path_m").asDouble()).isCloseTo(underPathM * underPathM / 2 * (1 / 18_800.0 + 1 / 27_500.0), within(0.001));
+        assertThat(tip.get("extra_path_m").asDouble())
+                .isCloseTo(underPathM * underPathM / 2 * (1 / 18_800.0 + 1 / 27_500.0), within(0.001));
     }
 
     @Test
     void chartBearingsAndOwnFramesBecomeRules() throws IOException {
         write("t.csv", "id,lat,lon,height_m,rotor_m\n" + turbine("A", 90, 4000));
-        write("s.toml", START + "[[msa]]\naltitude = \"1400ft\"\nbearings_to = \"180-360\"\n[[frame]]\nname = \"mine\"\nslope = \"2%\"\ncone_radius = \"5km\"\n");
+        write(
+                "s.toml",
+                START
+                        + "[[msa]]\naltitude = \"1400ft\"\nbearings_to = \"180-360\"\n[[frame]]\nname "
+                        + "= \"mine\"\nslope = \"2%\"\ncone_radius = \"5km\"\n");
         JsonNode farm = summary("@s.toml").get("farm");
         assertThat(farm.at("/rules/1/rule").asText()).isEqualTo("msa:1400ft@000-180");
         assertThat(farm.get("raise_msa").asInt()).isOne();
@@ -100,7 +143,12 @@ class StudyTest extends CommandLineTest {
         write("s.toml", START.replace("antenna_height", "antena_height").replace("\"10m\"", "10"));
         Run run = attempt("run @s.toml -o @out");
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("line 4: 'antena_height'", "nearest is 'antenna_height'", "line 8: flat: '10' has no unit", "line 10: file");
+        assertThat(run.err())
+                .contains(
+                        "line 4: 'antena_height'",
+                        "nearest is 'antenna_height'",
+                        "line 8: flat: '10' has no unit",
+                        "line 10: file");
         assertThat(folder.resolve("out")).doesNotExist();
         write("s.toml", START.replace("format = 1", "format = 2"));
         refused("run @s.toml", "Upgrade");
@@ -118,14 +166,23 @@ class StudyTest extends CommandLineTest {
     void theReportWorksOfflineInABrowserAndKeepsTextAsText() throws IOException {
         String hostile = "</script><img src=x onerror=window.errors.push(1)>";
         write("t.csv", "id,lat,lon,height_m\n" + hostile + ",36.565,-84.245,125\n");
-        tool("gdaldem hillshade -s 111120 " + ROOT.resolve("data/jacksboro/jacksboro.tif").toString().replace(' ', '~') + " @picture.tif");
-        write("s.toml", "title = \"" + hostile + "\"\nrange = \"9km\"\n" + START.replace("27.5,-97.8", "36.5858,-84.2667") + "[report]\nimage = \"picture.tif\"\n");
-        run("run @s.toml -o @out --dem " + ROOT.resolve("data/jacksboro").toString().replace(' ', '~'));
-        write("probe.html", text("out/report.html").replace("<head>", """
-            <head><script>window.errors = []; onerror = (message) => errors.push(message); console.error = onerror;</script>""").replace("</body>", """
+        tool("gdaldem hillshade -s 111120 "
+                + ROOT.resolve("data/jacksboro/jacksboro.tif").toString().replace(' ', '~') + " @picture.tif");
+        write(
+                "s.toml",
+                "title = \"" + hostile + "\"\nrange = \"9km\"\n" + START.replace("27.5,-97.8", "36.5858,-84.2667")
+                        + "[report]\nimage = \"picture.tif\"\n");
+        run("run @s.toml -o @out --dem "
+                + ROOT.resolve("data/jacksboro").toString().replace(' ', '~'));
+        write(
+                "probe.html",
+                text("out/report.html")
+                        .replace("<head>", """
+            <head><script>errors = []; console.error = onerror = (text) => errors.push(text);</script>""")
+                        .replace("</body>", """
             <script>onload = () => {
               const pictures = () => document.querySelectorAll('#map img').length;
-              const flip = (name) => [...document.querySelectorAll('#legend label')].find((label) => label.textContent.includes(name)).click();
+              const flip = (name) => [...legend.children].find((one) => one.innerText.includes(name)).click();
               const seen = [pictures()];
               flip('Headroom');
               seen.push(pictures());
@@ -134,13 +191,21 @@ class StudyTest extends CommandLineTest {
                 const before = canvas.toDataURL();
                 flip('faa-6820.10');
                 setTimeout(() => {
-                  document.title = ['seen', ...seen, before !== canvas.toDataURL(), errors.length, performance.getEntriesByType('resource').length].join(' ');
+                  seen.push(before !== canvas.toDataURL(), errors.length);
+                  document.title = ['seen', ...seen, performance.getEntriesByType('resource').length].join(' ');
                 }, 500);
               }, 500);
             };
-            </script></body>""").replace("<head><script>", "<head><script>requestAnimationFrame = (step) => setTimeout(step); cancelAnimationFrame = (id) => clearTimeout(id);"));
-        String page = tool("chromium --headless --disable-gpu --no-first-run --disable-background-networking --disable-component-update --disable-sync --virtual-time-budget=5000 --dump-dom "
-            + (System.getProperty("user.name").equals("root") ? "--no-sandbox " : "") + "--user-data-dir=" + folder.resolve("browser") + " " + folder.resolve("probe.html").toUri());
+            </script></body>""")
+                        .replace(
+                                "<head><script>",
+                                "<head><script>requestAnimationFrame = (step) => setTimeout(step); "
+                                        + "cancelAnimationFrame = (id) => clearTimeout(id);"));
+        String page = tool("chromium --headless --disable-gpu --no-first-run --disable-background-networking "
+                + "--disable-component-update --disable-sync --virtual-time-budget=5000 --dump-dom "
+                + (System.getProperty("user.name").equals("root") ? "--no-sandbox " : "") + "--user-data-dir="
+                + folder.resolve("browser") + " "
+                + folder.resolve("probe.html").toUri());
         assertThat(page.replaceAll("(?s).*?<title>(.*?)</title>.*", "$1")).isEqualTo("seen 2 3 true 0 0");
         assertThat(page.contains("<img src=\"x\"")).isFalse();
     }

@@ -1,80 +1,129 @@
 package navshed.cli;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import navshed.internal.terrain.Cells;
-import org.junit.jupiter.params.provider.CsvSource;
-import navshed.internal.base.Feedback;
-import java.nio.file.Files;
-import navshed.internal.io.catalog.Formats;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import navshed.internal.io.terrain.Library;
-import java.util.List;
-import java.util.Map;
-import navshed.internal.io.terrain.Overrides;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import navshed.internal.io.raster.RasterFile;
-import navshed.internal.io.raster.RasterHeader;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import navshed.internal.base.Workers;
-import navshed.internal.io.terrain.Workspace;
-import navshed.internal.geo.Xy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-/** One made-up slope, saved in every way. GDAL writes most of the files, so that no reader is checked by its own writer. */
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.catalog.Formats;
+import navshed.internal.io.raster.RasterFile;
+import navshed.internal.io.raster.RasterHeader;
+import navshed.internal.io.terrain.Library;
+import navshed.internal.io.terrain.Overrides;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.terrain.Cells;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * One made-up slope, saved in every way. GDAL writes most of the files, so that no reader is checked by its own writer.
+ */
 class TerrainFormatsTest extends CommandLineTest {
     /** It runs from below sea level to above it, and is a whole number at each cell centre. */
-    private static double slopeM(double lonDeg, double latDeg) { return 2000 * (lonDeg + 97.9995) + 3000 * (latDeg - 27.0005) - 90; }
+    private static double slopeM(double lonDeg, double latDeg) {
+        return 2000 * (lonDeg + 97.9995) + 3000 * (latDeg - 27.0005) - 90;
+    }
 
     @BeforeEach
     void makeSlope() throws IOException {
-        grid("g", "", -98, 27, 0.001, 100, (x, y) -> Math.abs(x + 97.9095) + Math.abs(y - 27.0905) < 1e-6 ? -9999 : slopeM(x, y));
+        grid(
+                "g",
+                "",
+                -98,
+                27,
+                0.001,
+                100,
+                (x, y) -> Math.abs(x + 97.9095) + Math.abs(y - 27.0905) < 1e-6 ? -9999 : slopeM(x, y));
     }
 
     private void assertSlope(String dem, double toleranceM) {
         for (Xy place : List.of(new Xy(-97.9902, 27.0107), new Xy(-97.9513, 27.0524), new Xy(-97.9151, 27.0302))) {
-            assertThat(sample(dem, place.y(), place.x())).as(dem).isCloseTo(slopeM(place.x(), place.y()), within(toleranceM));
+            assertThat(sample(dem, place.y(), place.x()))
+                    .as(dem)
+                    .isCloseTo(slopeM(place.x(), place.y()), within(toleranceM));
         }
         assertThat(sample(dem, 27.0905, -97.9095)).as("the void").isNaN();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-ot Int16", "-ot Float64 -co ENDIANNESS=BIG", "-ot Int32 -co BIGTIFF=YES -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=48",
-        "-ot Int16 -co COMPRESS=LZW -co PREDICTOR=2 -co ENDIANNESS=BIG", "-ot Float32 -co COMPRESS=LZW -co BLOCKYSIZE=100", "-ot Float32 -co COMPRESS=DEFLATE -co PREDICTOR=3",
-        "-ot Float32 -co COMPRESS=ZSTD -co PREDICTOR=2 -co TILED=YES", "-ot Float64 -co COMPRESS=ZSTD -co PREDICTOR=3", "-co COMPRESS=PACKBITS", "-co COMPRESS=LZMA",
-        "-of COG", "-mo AREA_OR_POINT=Point", "-co PROFILE=BASELINE -co TFW=YES", "-a_ullr 262 27.1 262.1 27"})
+    @ValueSource(
+            strings = {
+                "-ot Int16",
+                "-ot Float64 -co ENDIANNESS=BIG",
+                "-ot Int32 -co BIGTIFF=YES -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=48",
+                "-ot Int16 -co COMPRESS=LZW -co PREDICTOR=2 -co ENDIANNESS=BIG",
+                "-ot Float32 -co COMPRESS=LZW -co BLOCKYSIZE=100",
+                "-ot Float32 -co COMPRESS=DEFLATE -co PREDICTOR=3",
+                "-ot Float32 -co COMPRESS=ZSTD -co PREDICTOR=2 -co TILED=YES",
+                "-ot Float64 -co COMPRESS=ZSTD -co PREDICTOR=3",
+                "-co COMPRESS=PACKBITS",
+                "-co COMPRESS=LZMA",
+                "-of COG",
+                "-mo AREA_OR_POINT=Point",
+                "-co PROFILE=BASELINE -co TFW=YES",
+                "-a_ullr 262 27.1 262.1 27"
+            })
     void geoTiff(String options) {
         tool("gdal_translate -a_srs EPSG:4326 " + options + " @g.asc @t.tif");
         assertSlope("@t.tif", 1e-3);
     }
 
     @ParameterizedTest
-    @CsvSource({"EHdr -ot Int16, bil", "EHdr -ot Float32, flt", "AAIGrid, asc", "HFA, img", "GPKG -ot Float32, gpkg", "VRT, vrt", "GTiff, tif", "ENVI, bil"})
+    @CsvSource({
+        "EHdr -ot Int16, bil",
+        "EHdr -ot Float32, flt",
+        "AAIGrid, asc",
+        "HFA, img",
+        "GPKG -ot Float32, gpkg",
+        "VRT, vrt",
+        "GTiff, tif",
+        "ENVI, bil"
+    })
     void otherFormatsPlainAndZipped(String format, String extension) throws IOException {
         Files.createDirectory(folder.resolve("out"));
         tool("gdal_translate -a_srs EPSG:4269 -of " + format + " @g.asc @out/t." + extension);
         assertSlope("@out", 1e-3);
         if (!extension.equals("vrt")) {
             Map<String, byte[]> entries = new HashMap<>();
-            for (String name : folder.resolve("out").toFile().list()) { entries.put("inner/" + name, bytes("out/" + name)); }
+            for (String name : folder.resolve("out").toFile().list()) {
+                entries.put("inner/" + name, bytes("out/" + name));
+            }
             zip("packed.zip", entries);
             assertSlope("@packed.zip", 1e-3);
             write("out/t." + extension + ".gz", gzip(bytes("out/t." + extension)));
             Files.delete(folder.resolve("out/t." + extension));
-            if (!format.equals("ENVI")) { assertSlope("@out", 1e-3); }
+            if (!format.equals("ENVI")) {
+                assertSlope("@out", 1e-3);
+            }
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-ot Int16 -dstnodata -32768", "-ot Int16 -dstnodata 32767", "-ot Float32 -dstnodata 0", "-ot Float32 -dstnodata -999999", "-ot Float32 -dstnodata -3.4e38", "-ot Float32 -dstnodata nan"})
+    @ValueSource(
+            strings = {
+                "-ot Int16 -dstnodata -32768",
+                "-ot Int16 -dstnodata 32767",
+                "-ot Float32 -dstnodata 0",
+                "-ot Float32 -dstnodata -999999",
+                "-ot Float32 -dstnodata -3.4e38",
+                "-ot Float32 -dstnodata nan"
+            })
     void noDataIsUnknownAndNeverBlended(String options) {
         tool("gdalwarp -s_srs EPSG:4326 -t_srs EPSG:4326 " + options + " @g.asc @t.tif");
         assertSlope("@t.tif", 1e-3);
@@ -90,25 +139,58 @@ class TerrainFormatsTest extends CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-98, 0.001, 0, 27, 0, 0.001", "-98, 0, 0.001, 27, 0.001, 0", "-98.03, 0.0012, 0.0005, 27.1, 0.0005, -0.0012", "-98, 0.001, 0, 27.1, 0, -0.00125"})
+    @ValueSource(
+            strings = {
+                "-98, 0.001, 0, 27, 0, 0.001",
+                "-98, 0, 0.001, 27, 0.001, 0",
+                "-98.03, 0.0012, 0.0005, 27.1, 0.0005, -0.0012",
+                "-98, 0.001, 0, 27.1, 0, -0.00125"
+            })
     void southUpRotatedAndOblongCells(String terms) throws IOException {
-        double[] t = Stream.of(terms.split(",")).mapToDouble(Double::parseDouble).toArray();
-        grid("turned", "", 0, 0, 1, 100, (x, y) -> slopeM(t[0] + t[1] * x + t[2] * (100 - y), t[3] + t[4] * x + t[5] * (100 - y)));
-        write("t.vrt", "<VRTDataset rasterXSize='100' rasterYSize='100'><SRS>EPSG:4326</SRS><GeoTransform>" + terms + "</GeoTransform><VRTRasterBand dataType='Float32' band='1'>"
-            + "<SimpleSource><SourceFilename relativeToVRT='1'>turned.asc</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>");
+        double[] t =
+                Stream.of(terms.split(",")).mapToDouble(Double::parseDouble).toArray();
+        grid(
+                "turned",
+                "",
+                0,
+                0,
+                1,
+                100,
+                (x, y) -> slopeM(t[0] + t[1] * x + t[2] * (100 - y), t[3] + t[4] * x + t[5] * (100 - y)));
+        write(
+                "t.vrt",
+                "<VRTDataset rasterXSize='100' rasterYSize='100'><SRS>EPSG:4326</SRS><GeoTransform>" + terms
+                        + "</GeoTransform><VRTRasterBand dataType='Float32' band='1'>"
+                        + "<SimpleSource><SourceFilename relativeToVRT='1'>"
+                        + "turned.asc</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>");
         tool("gdal_translate @t.vrt @t.tif");
         assertThat(sample("@t.tif", 27.0524, -97.9513)).isCloseTo(slopeM(-97.9513, 27.0524), within(2e-3));
-        assertThat(run("horizon --dem @t.tif --site 27.0524,-97.9513 --antenna-height 1m --range 1km --azimuth-step 90deg").rows().get(1)[5])
-            .satisfies(text -> assertThat(Double.parseDouble(text)).isCloseTo(slopeM(-97.9513, 27.0524 + 1000 / 110_793.0), within(0.02)));
+        assertThat(run("horizon --dem @t.tif --site 27.0524,-97.9513 "
+                                + "--antenna-height 1m --range 1km --azimuth-step 90deg")
+                        .rows()
+                        .get(1)[5])
+                .satisfies(text -> assertThat(Double.parseDouble(text))
+                        .isCloseTo(slopeM(-97.9513, 27.0524 + 1000 / 110_793.0), within(0.02)));
     }
 
     /** The tolerance is GDAL's resampling: 0.1 m of height is 4 m of ground. */
     @ParameterizedTest
-    @ValueSource(strings = {"EPSG:32614", "EPSG:3857", "EPSG:5070", "EPSG:2279", "EPSG:26714", "+proj=lcc~+lat_1=26~+lat_2=30~+lon_0=-99~+datum=NAD83"})
+    @ValueSource(
+            strings = {
+                "EPSG:32614",
+                "EPSG:3857",
+                "EPSG:5070",
+                "EPSG:2279",
+                "EPSG:26714",
+                "+proj=lcc~+lat_1=26~+lat_2=30~+lon_0=-99~+datum=NAD83"
+            })
     void projectionsPutTheGroundWhereGdalDoes(String crs) {
         tool("gdalwarp -s_srs EPSG:4326 -t_srs " + crs + " -et 0 -r bilinear -ts 500 500 -ot Float32 @g.asc @t.tif");
-        if (crs.equals("EPSG:2279")) { refused("dem info @t.tif", "--dem-units"); }
-        assertThat(sample("@t.tif --dem-units m", 27.0524, -97.9513)).isCloseTo(slopeM(-97.9513, 27.0524), within(crs.equals("EPSG:26714") ? 0.3 : 0.05));
+        if (crs.equals("EPSG:2279")) {
+            refused("dem info @t.tif", "--dem-units");
+        }
+        assertThat(sample("@t.tif --dem-units m", 27.0524, -97.9513))
+                .isCloseTo(slopeM(-97.9513, 27.0524), within(crs.equals("EPSG:26714") ? 0.3 : 0.05));
     }
 
     @Test
@@ -118,13 +200,21 @@ class TerrainFormatsTest extends CommandLineTest {
         tool("gdal_translate -a_srs EPSG:4269+6360 @g.asc @feet.tif");
         assertThat(sample("@scaled.tif", 27.0524, -97.9513)).isCloseTo(100 + expected / 2, within(1e-3));
         assertThat(sample("@feet.tif", 27.0524, -97.9513)).isCloseTo(expected * 1200 / 3937, within(1e-3));
-        assertThat(sample("@g.asc --dem-crs EPSG:4326 --dem-units ft", 27.0524, -97.9513)).isCloseTo(expected * 0.3048, within(1e-3));
+        assertThat(sample("@g.asc --dem-crs EPSG:4326 --dem-units ft", 27.0524, -97.9513))
+                .isCloseTo(expected * 0.3048, within(1e-3));
     }
 
     @ParameterizedTest
     @CsvSource({"DTED, dt0", "USGSDEM, dem"})
     void wholeDegreeFormats(String format, String extension) throws IOException {
-        grid("d", "", -98 - 1 / 240.0, 27 - 1 / 240.0, 1 / 120.0, 121, (x, y) -> Math.rint(120 * (x + 98) + 240 * (y - 27)) - 50);
+        grid(
+                "d",
+                "",
+                -98 - 1 / 240.0,
+                27 - 1 / 240.0,
+                1 / 120.0,
+                121,
+                (x, y) -> Math.rint(120 * (x + 98) + 240 * (y - 27)) - 50);
         tool("gdal_translate -a_srs EPSG:4326 -ot Int16 -of " + format + " @d.asc @t." + extension);
         assertThat(sample("@t." + extension, 27.1, -97.9)).isCloseTo(-14, within(1e-3));
         assertThat(sample("@t." + extension, 27.83, -97.27)).isCloseTo(236.8, within(1e-3));
@@ -149,31 +239,70 @@ class TerrainFormatsTest extends CommandLineTest {
 
     /** Every real raster, at a spread of cell centres, against GDAL's own position and value for that cell. */
     @ParameterizedTest
-    @ValueSource(strings = {"dem/capetown-srtm3/S34E018.hgt", "dem/bigtujunga-utm/bigtujunga.tif", "dem/california-3sec/N38W122.hgt", "dem/kingsville-srtm1/N27W098.hgt.zip",
-        "dem/kingsville-dted0/w099/n27.dt0", "dem/germany-srtm3/N49E011.hgt.zip", "dem/pyrenees-srtm3/N42E001.hgt.zip", "formats/copernicus/glo_90_right.tif",
-        "formats/copernicus/fairbanks_tile_0.tif", "formats/copernicus/glo_30_left.tif", "formats/erdas/dem.img", "formats/usgsdem/SainteHelens.dem",
-        "formats/geotiff/portland-ned.tif", "formats/geotiff/meras_100m_dem.tif", "formats/geotiff/massachusetts-stateplane-m.tif", "formats/geotiff/mackay.tif",
-        "formats/geotiff/portland-ned-nodata.tif", "formats/geotiff/usgs-3dep-2arcsec-n52e177.tif", "formats/dted/n00_e006_3arc_v2.dt1", "formats/hgt/N04E034.SRTMGL3.hgt.zip",
-        "formats/hgt/S46W066.hgt.gz", "landcover/zion-srtm.tif"})
+    @ValueSource(
+            strings = {
+                "dem/capetown-srtm3/S34E018.hgt",
+                "dem/bigtujunga-utm/bigtujunga.tif",
+                "dem/california-3sec/N38W122.hgt",
+                "dem/kingsville-srtm1/N27W098.hgt.zip",
+                "dem/kingsville-dted0/w099/n27.dt0",
+                "dem/germany-srtm3/N49E011.hgt.zip",
+                "dem/pyrenees-srtm3/N42E001.hgt.zip",
+                "formats/copernicus/glo_90_right.tif",
+                "formats/copernicus/fairbanks_tile_0.tif",
+                "formats/copernicus/glo_30_left.tif",
+                "formats/erdas/dem.img",
+                "formats/usgsdem/SainteHelens.dem",
+                "formats/geotiff/portland-ned.tif",
+                "formats/geotiff/meras_100m_dem.tif",
+                "formats/geotiff/massachusetts-stateplane-m.tif",
+                "formats/geotiff/mackay.tif",
+                "formats/geotiff/portland-ned-nodata.tif",
+                "formats/geotiff/usgs-3dep-2arcsec-n52e177.tif",
+                "formats/dted/n00_e006_3arc_v2.dt1",
+                "formats/hgt/N04E034.SRTMGL3.hgt.zip",
+                "formats/hgt/S46W066.hgt.gz",
+                "landcover/zion-srtm.tif"
+            })
     void realRastersHoldGdalsCells(String name) throws IOException {
         String file = real("data/" + name);
         tool("gdal_translate -of ENVI -ot Float32 " + (name.endsWith("gz") ? "/vsigzip/" : "") + file + " @cells.raw");
         JsonNode info = parse(tool("gdalinfo -json -nomd @cells.raw"));
         ByteBuffer expected = ByteBuffer.wrap(bytes("cells.raw")).order(ByteOrder.nativeOrder());
-        Library library = Library.ofElevations(List.of(Path.of(file.replace('~', ' '))), Overrides.NONE, tile -> true, Workspace.of(folder.resolve(".cache"), new Workers(2), Feedback.NONE));
-        try (RasterFile raster = Formats.open(library.sources().getFirst().entry().source())) {
+        Library library = Library.ofElevations(
+                List.of(Path.of(file.replace('~', ' '))),
+                Overrides.NONE,
+                tile -> true,
+                Workspace.of(folder.resolve(".cache"), new Workers(2), Feedback.NONE));
+        try (RasterFile raster =
+                Formats.open(library.sources().getFirst().entry().source())) {
             RasterHeader header = raster.header();
             float[] found = new float[header.width() * header.height()];
             raster.reader().read(Cells.sized(0, 0, header.width(), header.height()), found);
             assertThat(expected.capacity()).isEqualTo(4 * found.length);
-            assertThat(IntStream.range(0, found.length).filter(i -> Float.compare(found[i], expected.getFloat(4 * i)) != 0).count()).isZero();
+            assertThat(IntStream.range(0, found.length)
+                            .filter(i -> Float.compare(found[i], expected.getFloat(4 * i)) != 0)
+                            .count())
+                    .isZero();
             JsonNode place = info.get("geoTransform");
-            Xy corner = header.cellToCrs().invert(new Xy(place.get(0).asDouble() + header.width() * place.get(1).asDouble(), place.get(3).asDouble()));
+            Xy corner = header.cellToCrs()
+                    .invert(new Xy(
+                            place.get(0).asDouble()
+                                    + header.width() * place.get(1).asDouble(),
+                            place.get(3).asDouble()));
             assertThat(corner.distanceTo(new Xy(header.width() - 0.5, -0.5))).isLessThan(1e-3);
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"geotiff/USGS_13_n38w077_dir5.tiff, georeferencing", "bil/n16_w062_3arc_v2.bil, header", "bil/elggll.zip, --dem-crs", "asc/095b_dem_90m.asc, --dem-crs", "gridfloat-header-only, no raster"})
-    void realRastersThatCannotBePlacedAreRefused(String name, String words) { refused("dem import " + real("data/formats/" + name), words); }
+    @CsvSource({
+        "geotiff/USGS_13_n38w077_dir5.tiff, georeferencing",
+        "bil/n16_w062_3arc_v2.bil, header",
+        "bil/elggll.zip, --dem-crs",
+        "asc/095b_dem_90m.asc, --dem-crs",
+        "gridfloat-header-only, no raster"
+    })
+    void realRastersThatCannotBePlacedAreRefused(String name, String words) {
+        refused("dem import " + real("data/formats/" + name), words);
+    }
 }

@@ -1,34 +1,46 @@
 package navshed.cli;
-import navshed.internal.geo.Areas;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import navshed.internal.io.gdal.GdalRasterFile;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.Map;
+import navshed.internal.geo.Areas;
+import navshed.internal.io.gdal.GdalRasterFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Many sources as one surface, its gaps, and the cache. All the terrain here is made up. */
 class TerrainSourcesTest extends CommandLineTest {
     private static final String FAA = " --obstacle-height 125m --rule faa-6820.10 --range 7km ";
 
     @ParameterizedTest
-    @CsvSource({"N27W098.hgt, 1201", "n27w098.HGT, 3601", "N27W098.hgt.gz, 1201", "N27W098.hgt.zip, 1201", "N27W098.SRTMGL3.hgt.zip, 1201"})
+    @CsvSource({
+        "N27W098.hgt, 1201",
+        "n27w098.HGT, 3601",
+        "N27W098.hgt.gz, 1201",
+        "N27W098.hgt.zip, 1201",
+        "N27W098.SRTMGL3.hgt.zip, 1201"
+    })
     void srtmSamplesSitOnTheWholeDegrees(String name, int side) throws IOException {
         byte[] tile = tile(side, (col, row) -> col + row);
-        if (name.endsWith("zip")) { zip(name, Map.of("N27W098.hgt", tile)); } else { write(name, name.endsWith("gz") ? gzip(tile) : tile); }
+        if (name.endsWith("zip")) {
+            zip(name, Map.of("N27W098.hgt", tile));
+        } else {
+            write(name, name.endsWith("gz") ? gzip(tile) : tile);
+        }
         assertThat(sample("@" + name, 28, -98)).isZero();
         assertThat(sample("@" + name, 27, -97)).isEqualTo(2 * (side - 1));
         assertThat(sample("@" + name, 27.75, -97.9)).isCloseTo(0.35 * (side - 1), within(1e-3));
@@ -36,9 +48,17 @@ class TerrainSourcesTest extends CommandLineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'-13.6,-172.5', S14W173", "'0,9.5', N00E009 S01E009", "'51.5,0.01', N51E000 N51W001", "'-16.5,179.99', S17E179 S17W180", "'-16.5,-179.99', S17W180 S17E179"})
+    @CsvSource({
+        "'-13.6,-172.5', S14W173",
+        "'0,9.5', N00E009 S01E009",
+        "'51.5,0.01', N51E000 N51W001",
+        "'-16.5,179.99', S17E179 S17W180",
+        "'-16.5,-179.99', S17W180 S17E179"
+    })
     void theRightTilesAreFoundAndJoined(String site, String tiles) throws IOException {
-        for (String name : (tiles + " N13E172").split(" ")) { write("dem/" + name + ".hgt", tile(1201, (col, row) -> 10)); }
+        for (String name : (tiles + " N13E172").split(" ")) {
+            write("dem/" + name + ".hgt", tile(1201, (col, row) -> 10));
+        }
         JsonNode all = run("zones --dem @dem --site " + site + FAA).json();
         assertThat(features(all, "unknown")).isEmpty();
         assertThat(Areas.squareKm(shape(features(all, "zone").getFirst()))).isCloseTo(107.13, within(0.03));
@@ -54,7 +74,8 @@ class TerrainSourcesTest extends CommandLineTest {
         Run run = run("zones --dem @dem --site 0.05,0.09" + FAA.replace("7km", "5km"));
         assertThat(features(run.json(), "unknown")).isEmpty();
         assertThat(run.err()).contains("1 other file ignored");
-        assertThat(sample("@dem", 0.05, 0.1)).isCloseTo(100, within(stepDeg == 0.001 && westDeg != 0.1003 ? 1e-3 : 0.5));
+        assertThat(sample("@dem", 0.05, 0.1))
+                .isCloseTo(100, within(stepDeg == 0.001 && westDeg != 0.1003 ? 1e-3 : 0.5));
     }
 
     @Test
@@ -72,7 +93,8 @@ class TerrainSourcesTest extends CommandLineTest {
         write("dem/N27W098.hgt", tile(1201, (col, row) -> 10));
         grid("g", "", -97.6, 27.4, 0.0005, 100, (x, y) -> 11);
         tool("gdal_translate -a_srs EPSG:4269+5703 @g.asc @dem/ned.tif");
-        assertThat(run("zones --dem @dem --site 27.42,-97.58" + FAA).err()).contains("vertical datums", "EGM96", "NAVD88");
+        assertThat(run("zones --dem @dem --site 27.42,-97.58" + FAA).err())
+                .contains("vertical datums", "EGM96", "NAVD88");
     }
 
     @Test
@@ -82,7 +104,9 @@ class TerrainSourcesTest extends CommandLineTest {
         Run unknown = run(line + "--radii @r.csv");
         assertThat(unknown.err()).contains("N27W099");
         assertThat(property(unknown.json(), "unknown", "area_km2")).isCloseTo(Math.PI * 49 / 2, within(0.05));
-        assertThat(text("r.csv").lines().filter(row -> row.contains(",270,"))).allMatch(row -> row.endsWith("unknown-terrain")).hasSize(1);
+        assertThat(text("r.csv").lines().filter(row -> row.contains(",270,")))
+                .allMatch(row -> row.endsWith("unknown-terrain"))
+                .hasSize(1);
         JsonNode sea = run(line + "--missing-terrain sea").json();
         assertThat(features(sea, "unknown")).isEmpty();
         assertThat(sea.at("/inputs/terrain/assumed_sea_km2").asDouble()).isCloseTo(Math.PI * 49 / 2, within(0.05));
@@ -93,18 +117,31 @@ class TerrainSourcesTest extends CommandLineTest {
 
     @Test
     void voidsAreUnknownUnlessFilled() throws IOException {
-        write("N27W098.hgt", tile(1201, (col, row) -> Math.abs(col - 600) < 5 && Math.abs(row - 600) < 5 ? -32_768 : col + 2 * row));
+        write(
+                "N27W098.hgt",
+                tile(1201, (col, row) -> Math.abs(col - 600) < 5 && Math.abs(row - 600) < 5 ? -32_768 : col + 2 * row));
         String line = "zones --dem @N27W098.hgt --site 27.5,-97.5" + FAA;
         refused(line, "void", "--site-elevation");
-        assertThat(features(run(line + "--site-elevation 1800m --missing-terrain sea").json(), "unknown")).hasSize(1);
+        assertThat(features(
+                        run(line + "--site-elevation 1800m --missing-terrain sea")
+                                .json(),
+                        "unknown"))
+                .hasSize(1);
         assertThat(sample("@N27W098.hgt --voids fill", 27.5, -97.5)).isCloseTo(1800, within(1e-3));
-        assertThat(run(line + "--voids fill").json().at("/inputs/terrain/filled_km2").asDouble()).isCloseTo(100 * 0.09234 * 0.08234, within(0.005));
+        assertThat(run(line + "--voids fill")
+                        .json()
+                        .at("/inputs/terrain/filled_km2")
+                        .asDouble())
+                .isCloseTo(100 * 0.09234 * 0.08234, within(0.005));
     }
 
     @Test
     void srtmWithDtedBehindItCoversKingsville() {
-        JsonNode all = run("zones --dem " + real("data/dem/kingsville-srtm1") + " --dem " + real("data/dem/kingsville-dted0")
-            + " --site 27.49923825,-97.80560008 --antenna-height 14m --obstacle-height 125m --rule line-of-sight").json();
+        JsonNode all = run("zones --dem " + real("data/dem/kingsville-srtm1") + " --dem "
+                        + real("data/dem/kingsville-dted0")
+                        + " --site 27.49923825,-97.80560008 --antenna-height "
+                        + "14m --obstacle-height 125m --rule line-of-sight")
+                .json();
         assertThat(features(all, "unknown")).isEmpty();
         assertThat(shape(features(all, "zone").getFirst()).isEmpty()).isFalse();
     }
@@ -161,12 +198,24 @@ class TerrainSourcesTest extends CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/vsicurl/http://HOST/a.tif", "http://HOST/a.tif", "/vsizip//vsicurl/http://HOST/a.zip/a.tif", "/vsicurl_streaming/http://HOST/a.tif", "WMS:http://HOST/wms"})
+    @ValueSource(
+            strings = {
+                "/vsicurl/http://HOST/a.tif",
+                "http://HOST/a.tif",
+                "/vsizip//vsicurl/http://HOST/a.zip/a.tif",
+                "/vsicurl_streaming/http://HOST/a.tif",
+                "WMS:http://HOST/wms"
+            })
     void aVrtCannotOpenAConnection(String address) throws IOException {
         assumeTrue(GdalRasterFile.isAvailable(), "GDAL is not installed");
         try (ServerSocket listener = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
-            write("t.vrt", "<VRTDataset rasterXSize='9' rasterYSize='9'><SRS>EPSG:4326</SRS><GeoTransform>0,0.01,0,0,0,-0.01</GeoTransform><VRTRasterBand dataType='Int16' band='1'><SimpleSource><SourceFilename>"
-                + address.replace("HOST", "127.0.0.1:" + listener.getLocalPort()) + "</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>");
+            write(
+                    "t.vrt",
+                    "<VRTDataset rasterXSize='9' rasterYSize='9'><SRS>EPSG:4326</SRS><GeoTransform>"
+                            + "0,0.01,0,0,0,-0.01</GeoTransform><VRTRasterBand "
+                            + "dataType='Int16' band='1'><SimpleSource><SourceFilename>"
+                            + address.replace("HOST", "127.0.0.1:" + listener.getLocalPort())
+                            + "</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>");
             refused("dem import @t.vrt", "t.vrt");
             listener.setSoTimeout(20);
             assertThatThrownBy(listener::accept).isInstanceOf(SocketTimeoutException.class);

@@ -9,5 +9,7 @@ public interface Monitor {
     default void progress(String stage, long done, long total) {}
 
     /** Asked many times a second. Once it is true, the call throws {@link NavshedException.Cancelled}. */
-    default boolean isCancelled() { return false; }
+    default boolean isCancelled() {
+        return false;
+    }
 }

@@ -1,33 +1,34 @@
 package navshed.api;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import navshed.internal.base.BadInputException;
-import navshed.internal.io.files.Cache;
-import java.util.concurrent.CopyOnWriteArrayList;
-import navshed.internal.io.store.DamagedCacheException;
-import navshed.internal.io.results.FarmResult;
-import navshed.internal.base.Feedback;
-import navshed.internal.ground.GapPolicy;
-import navshed.internal.io.results.Inputs;
-import navshed.internal.io.terrain.Landscape;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Workers;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.ground.GapPolicy;
+import navshed.internal.io.files.Cache;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleReader;
-import java.util.Optional;
-import navshed.internal.io.terrain.Overrides;
-import java.nio.file.Path;
-import navshed.internal.zones.Reach;
-import navshed.internal.rules.Rule;
-import navshed.internal.rules.Rules;
-import navshed.internal.io.scene.Scene;
+import navshed.internal.io.results.FarmResult;
+import navshed.internal.io.results.Inputs;
 import navshed.internal.io.results.SightFeatures;
-import java.util.function.Supplier;
-import navshed.internal.io.terrain.TerrainFiles;
-import java.io.UncheckedIOException;
-import navshed.internal.base.Workers;
-import navshed.internal.io.terrain.Workspace;
 import navshed.internal.io.results.ZoneFeatures;
 import navshed.internal.io.results.ZoneResult;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.io.store.DamagedCacheException;
+import navshed.internal.io.terrain.Landscape;
+import navshed.internal.io.terrain.Overrides;
+import navshed.internal.io.terrain.TerrainFiles;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
+import navshed.internal.zones.Reach;
 
 /**
  * Opened terrain, and the questions that can be asked of it. Open it once and share it among threads. It never prints
@@ -57,20 +58,27 @@ public final class Navshed {
     }
 
     /** Elevation rasters, archives or folders, with every default. Cells are imported when they are first needed. */
-    public static Navshed open(Path... dems) { return builder().dem(dems).open(); }
+    public static Navshed open(Path... dems) {
+        return builder().dem(dems).open();
+    }
 
     /** For more choices than {@link #open} gives. */
-    public static Builder builder() { return new Builder(); }
+    public static Builder builder() {
+        return new Builder();
+    }
 
     /** The same terrain, with calls that report to a monitor and can be cancelled by it. */
-    public Navshed monitoredBy(Monitor watcher) { return new Navshed(landscape, cache, threads, watcher, openingWarnings); }
+    public Navshed monitoredBy(Monitor watcher) {
+        return new Navshed(landscape, cache, threads, watcher, openingWarnings);
+    }
 
     /** Where obstacles of these heights may not stand. Rules are written as on the command line. */
     public Result zones(Site site, List<String> rules, List<Double> obstacleHeightsM) {
         Site.within("The number of rules and heights", Math.min(rules.size(), obstacleHeightsM.size()), 1, 1000);
         obstacleHeightsM.forEach(heightM -> Site.within("An obstacle's height", heightM, 1e-3, 1e6));
         return answer(site, rules, (scene, parsed, warnings) -> {
-            ZoneResult result = ZoneResult.compute(scene, new ZoneResult.Request(parsed, obstacleHeightsM, 1, 0, false));
+            ZoneResult result =
+                    ZoneResult.compute(scene, new ZoneResult.Request(parsed, obstacleHeightsM, 1, 0, false));
             return new Result(result.inputs(), ZoneFeatures.of(result), warnings);
         });
     }
@@ -78,19 +86,32 @@ public final class Navshed {
     /** Where the antenna sees a target this high above the ground: features of kind "visible". */
     public Result viewshed(Site site, double targetHeightM) {
         Site.within("The target's height", targetHeightM, 0, 1e6);
-        return answer(site, List.of(), (scene, rules, warnings) -> new Result(Inputs.of(scene), SightFeatures.viewshed(scene, Reach.within(scene.plane().rangeM()), targetHeightM, 0), warnings));
+        return answer(
+                site,
+                List.of(),
+                (scene, rules, warnings) -> new Result(
+                        Inputs.of(scene),
+                        SightFeatures.viewshed(scene, Reach.within(scene.plane().rangeM()), targetHeightM, 0),
+                        warnings));
     }
 
     /** Each obstacle of a file against the rules: features of kind "obstacle". */
     public Result assess(Site site, List<String> rules, Path obstacles) {
         Site.within("The number of rules", rules.size(), 1, 1000);
         return answer(site, rules, (scene, parsed, warnings) -> {
-            FarmResult farm = FarmResult.compute(scene, ObstacleReader.read(ObstacleFile.of(obstacles), scene.plane(), scene.workspace()), parsed, false, Optional.empty());
+            FarmResult farm = FarmResult.compute(
+                    scene,
+                    ObstacleReader.read(ObstacleFile.of(obstacles), scene.plane(), scene.workspace()),
+                    parsed,
+                    false,
+                    Optional.empty());
             return new Result(Inputs.of(scene).object("obstacles", farm.list().fields()), farm.features(), warnings);
         });
     }
 
-    private interface Question { Result answer(Scene scene, List<Rule> rules, List<String> warnings); }
+    private interface Question {
+        Result answer(Scene scene, List<Rule> rules, List<String> warnings);
+    }
 
     private Result answer(Site site, List<String> rules, Question question) {
         for (int tries = 1; ; tries++) {
@@ -98,13 +119,17 @@ public final class Navshed {
             try {
                 return typed(() -> {
                     Workspace workspace = workspace(warnings);
-                    List<Rule> parsed = rules.stream().map(Rules::parse).distinct().toList();
+                    List<Rule> parsed =
+                            rules.stream().map(Rules::parse).distinct().toList();
                     Landscape own = landscape.in(workspace);
-                    LocalPlane plane = new LocalPlane(site.spec.position(), site.rangeM.orElse(Rules.defaultRangeM(parsed)));
+                    LocalPlane plane =
+                            new LocalPlane(site.spec.position(), site.rangeM.orElse(Rules.defaultRangeM(parsed)));
                     return question.answer(Scene.of(site.spec, own, own.around(plane), workspace), parsed, warnings);
                 });
             } catch (DamagedCacheException e) {
-                if (tries == MOST_TRIES) { throw new NavshedException.Storage(e.getMessage(), e); }
+                if (tries == MOST_TRIES) {
+                    throw new NavshedException.Storage(e.getMessage(), e);
+                }
             }
         }
     }
@@ -112,10 +137,16 @@ public final class Navshed {
     private Workspace workspace(CopyOnWriteArrayList<String> warnings) {
         Thread caller = Thread.currentThread();
         Feedback feedback = new Feedback() {
-            @Override public void warn(String message) { warnings.addIfAbsent(message); }
+            @Override
+            public void warn(String message) {
+                warnings.addIfAbsent(message);
+            }
 
-            @Override public void progress(String task, long done, long total) {
-                if (monitor.isCancelled() || caller.isInterrupted()) { throw new NavshedException.Cancelled(); }
+            @Override
+            public void progress(String task, long done, long total) {
+                if (monitor.isCancelled() || caller.isInterrupted()) {
+                    throw new NavshedException.Cancelled();
+                }
                 monitor.progress(task, done, total);
             }
         };
@@ -127,8 +158,12 @@ public final class Navshed {
             return work.get();
         } catch (BadInputException | UncheckedIOException e) {
             // An interrupt closes whatever file is being read, which is no fault of the file.
-            if (Thread.currentThread().isInterrupted()) { throw new NavshedException.Cancelled(); }
-            throw e instanceof BadInputException ? new NavshedException.BadInput(e.getMessage(), e) : new NavshedException.Storage(e.getMessage(), e);
+            if (Thread.currentThread().isInterrupted()) {
+                throw new NavshedException.Cancelled();
+            }
+            throw e instanceof BadInputException
+                    ? new NavshedException.BadInput(e.getMessage(), e)
+                    : new NavshedException.Storage(e.getMessage(), e);
         }
     }
 
@@ -145,36 +180,67 @@ public final class Navshed {
         private Builder() {}
 
         /** Where they overlap, the finest known ground wins, and then the first named. */
-        public Builder dem(Path... paths) { dems.addAll(List.of(paths)); return this; }
+        public Builder dem(Path... paths) {
+            dems.addAll(List.of(paths));
+            return this;
+        }
 
         /** A smooth Earth at this elevation, in place of files. */
-        public Builder flatM(double elevationM) { flatM = Site.within("The elevation", elevationM, -500, 9000); return this; }
+        public Builder flatM(double elevationM) {
+            flatM = Site.within("The elevation", elevationM, -500, 9000);
+            return this;
+        }
 
         /** "m", "ft" or "ftUS", for files that state none or the wrong one. */
-        public Builder demUnits(String name) { units = name; return this; }
+        public Builder demUnits(String name) {
+            units = name;
+            return this;
+        }
 
         /** As in "EPSG:32614", for files that state none or the wrong one. */
-        public Builder demCrs(String code) { crs = code; return this; }
+        public Builder demCrs(String code) {
+            crs = code;
+            return this;
+        }
 
         /** Interpolates across voids, which are otherwise unknown. */
-        public Builder fillVoids() { gaps = new GapPolicy(GapPolicy.Voids.FILL, gaps.missing()); return this; }
+        public Builder fillVoids() {
+            gaps = new GapPolicy(GapPolicy.Voids.FILL, gaps.missing());
+            return this;
+        }
 
         /** Takes ground that no file covers as 0 m, and not as unknown. */
-        public Builder missingIsSea() { gaps = new GapPolicy(gaps.voids(), GapPolicy.Missing.SEA); return this; }
+        public Builder missingIsSea() {
+            gaps = new GapPolicy(gaps.voids(), GapPolicy.Missing.SEA);
+            return this;
+        }
 
         /** Where imported terrain is kept. By default, the same folder as the command uses. */
-        public Builder cache(Path folder) { cache = folder; return this; }
+        public Builder cache(Path folder) {
+            cache = folder;
+            return this;
+        }
 
         /** For each call. By default, all cores. */
-        public Builder threads(int count) { threads = (int) Site.within("The number of threads", count, 1, 1024); return this; }
+        public Builder threads(int count) {
+            threads = (int) Site.within("The number of threads", count, 1, 1024);
+            return this;
+        }
 
         /** Reads the files' headers. */
         public Navshed open() {
-            if (dems.isEmpty() == Double.isNaN(flatM)) { throw new NavshedException.BadInput("Give either elevation files or a smooth Earth.", null); }
+            if (dems.isEmpty() == Double.isNaN(flatM)) {
+                throw new NavshedException.BadInput("Give either elevation files or a smooth Earth.", null);
+            }
             return typed(() -> {
                 List<String> warnings = new CopyOnWriteArrayList<>();
-                Overrides overrides = new Overrides(units.isEmpty() ? Double.NaN : Overrides.unitM(units), crs.isEmpty() ? "" : Overrides.epsg(crs), Double.NaN);
-                Landscape opened = new Landscape(new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, Optional.empty()), Workspace.of(cache, new Workers(threads), warnings::add));
+                Overrides overrides = new Overrides(
+                        units.isEmpty() ? Double.NaN : Overrides.unitM(units),
+                        crs.isEmpty() ? "" : Overrides.epsg(crs),
+                        Double.NaN);
+                Landscape opened = new Landscape(
+                        new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, Optional.empty()),
+                        Workspace.of(cache, new Workers(threads), warnings::add));
                 return new Navshed(opened, cache, threads, Monitor.NONE, warnings);
             });
         }

@@ -1,22 +1,31 @@
 package navshed.api;
+
 import org.jspecify.annotations.Nullable;
 
 /** Any failure of the library. Its message names the cause and the mend. */
 public abstract sealed class NavshedException extends RuntimeException {
-    private NavshedException(@Nullable String message, @Nullable Throwable cause) { super(message, cause); }
+    private NavshedException(@Nullable String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
 
     /** A value or a file that was given cannot be used. */
     public static final class BadInput extends NavshedException {
-        BadInput(@Nullable String message, @Nullable Throwable cause) { super(message, cause); }
+        BadInput(@Nullable String message, @Nullable Throwable cause) {
+            super(message, cause);
+        }
     }
 
     /** The cache or a result cannot be written. */
     public static final class Storage extends NavshedException {
-        Storage(@Nullable String message, Throwable cause) { super(message, cause); }
+        Storage(@Nullable String message, Throwable cause) {
+            super(message, cause);
+        }
     }
 
     /** The monitor asked to stop, or the calling thread was interrupted. */
     public static final class Cancelled extends NavshedException {
-        Cancelled() { super("The work was cancelled.", null); }
+        Cancelled() {
+            super("The work was cancelled.", null);
+        }
     }
 }

@@ -1,18 +1,19 @@
 package navshed.api;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.channels.Channels;
-import java.util.Collections;
-import navshed.internal.io.json.Feature;
-import navshed.internal.io.json.Fields;
-import navshed.internal.io.json.GeoJsonWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import navshed.internal.io.files.PendingFile;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.json.GeoJsonWriter;
 
 /** An answer as GeoJSON, the same as the command writes. It is immutable. */
 public final class Result {
@@ -27,23 +28,38 @@ public final class Result {
     }
 
     /** What to know before trusting it, such as ground that is unknown. */
-    public List<String> warnings() { return warnings; }
+    public List<String> warnings() {
+        return warnings;
+    }
 
-    /** The properties of each feature of a kind, such as "zone". Values are strings, doubles or booleans; unknown ones are absent. */
+    /**
+     * The properties of each feature of a kind, such as "zone". Values are strings, doubles or booleans; unknown ones
+     * are absent.
+     */
     public List<Map<String, Object>> properties(String kind) {
-        return features.stream().map(Feature::properties).filter(about -> about.shown("kind").equals(kind)).map(about -> {
-            Map<String, Object> values = new LinkedHashMap<>();
-            about.values().forEach((name, value) -> {
-                if (value != null) { values.put(name, value instanceof Fields.Numeral ? (Object) about.number(name) : value); }
-            });
-            return Collections.unmodifiableMap(values);
-        }).toList();
+        return features.stream()
+                .map(Feature::properties)
+                .filter(about -> about.shown("kind").equals(kind))
+                .map(about -> {
+                    Map<String, Object> values = new LinkedHashMap<>();
+                    about.values().forEach((name, value) -> {
+                        if (value != null) {
+                            values.put(name, value instanceof Fields.Numeral ? (Object) about.number(name) : value);
+                        }
+                    });
+                    return Collections.unmodifiableMap(values);
+                })
+                .toList();
     }
 
     /** An RFC 7946 feature collection. */
     public String toGeoJson() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try { GeoJsonWriter.write(inputs, features, bytes); } catch (IOException e) { throw new UncheckedIOException(e); }
+        try {
+            GeoJsonWriter.write(inputs, features, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return bytes.toString(StandardCharsets.UTF_8);
     }
 

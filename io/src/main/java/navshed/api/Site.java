@@ -1,10 +1,11 @@
 package navshed.api;
-import navshed.internal.io.scene.BeaconSpec;
+
+import java.util.OptionalDouble;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
-import java.util.OptionalDouble;
+import navshed.internal.io.scene.BeaconSpec;
 
 /** A beacon, and how far to look around it. It is immutable: each method gives a changed copy. */
 public final class Site {
@@ -17,31 +18,50 @@ public final class Site {
     }
 
     /** At a WGS 84 position, on the terrain's ground, at 960 MHz and with k = 4/3. */
-    public static Site at(double latDeg, double lonDeg) { return new Site(BeaconSpec.at(position(latDeg, lonDeg)), OptionalDouble.empty()); }
+    public static Site at(double latDeg, double lonDeg) {
+        return new Site(BeaconSpec.at(position(latDeg, lonDeg)), OptionalDouble.empty());
+    }
 
     /** Above the ground. Everything that follows a radio path needs it. */
-    public Site withAntennaHeightM(double metres) { return new Site(spec.withAntenna(within("The antenna's height", metres, 1e-3, 1e6)), rangeM); }
+    public Site withAntennaHeightM(double metres) {
+        return new Site(spec.withAntenna(within("The antenna's height", metres, 1e-3, 1e6)), rangeM);
+    }
 
     /** Surveyed ground at the site, above mean sea level, in place of the terrain's. */
-    public Site withGroundM(double metres) { return new Site(spec.onGround(within("The site's elevation", metres, -500, 9000)), rangeM); }
+    public Site withGroundM(double metres) {
+        return new Site(spec.onGround(within("The site's elevation", metres, -500, 9000)), rangeM);
+    }
 
     /** For Fresnel zones and diffraction. */
-    public Site withFrequencyMhz(double megahertz) { return new Site(spec.withFrequency(within("The frequency", megahertz, 0.1, 100_000), "given"), rangeM); }
+    public Site withFrequencyMhz(double megahertz) {
+        return new Site(spec.withFrequency(within("The frequency", megahertz, 0.1, 100_000), "given"), rangeM);
+    }
 
     /** The station's own declination, negative to the west. Rules with radials need it. */
-    public Site withDeclinationEastDeg(double degrees) { return new Site(spec.withDeclination(within("The declination", degrees, -180, 180), "given"), rangeM); }
+    public Site withDeclinationEastDeg(double degrees) {
+        return new Site(spec.withDeclination(within("The declination", degrees, -180, 180), "given"), rangeM);
+    }
 
     /** The effective Earth radius, as a multiple of the true one. */
-    public Site withKFactor(double factor) { return new Site(spec.over(new EffectiveEarth(within("The k-factor", factor, 0.5, 1e9))), rangeM); }
+    public Site withKFactor(double factor) {
+        return new Site(spec.over(new EffectiveEarth(within("The k-factor", factor, 0.5, 1e9))), rangeM);
+    }
 
     /** Without it: 25 nmi, or as far as a rule reaches if that is more. */
-    public Site withRangeM(double metres) { return new Site(spec, OptionalDouble.of(within("The range", metres, 50, LocalPlane.LONGEST_RANGE_M))); }
+    public Site withRangeM(double metres) {
+        return new Site(spec, OptionalDouble.of(within("The range", metres, 50, LocalPlane.LONGEST_RANGE_M)));
+    }
 
-    static LatLon position(double latDeg, double lonDeg) { return new LatLon(within("The latitude", latDeg, -90, 90), within("The longitude", lonDeg, -180, 180)); }
+    static LatLon position(double latDeg, double lonDeg) {
+        return new LatLon(within("The latitude", latDeg, -90, 90), within("The longitude", lonDeg, -180, 180));
+    }
 
     static double within(String what, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            throw new NavshedException.BadInput(what + " is " + value + ". Give " + Decimals.trimmed(least, 3) + " to " + Decimals.trimmed(most, 3) + ".", null);
+            throw new NavshedException.BadInput(
+                    what + " is " + value + ". Give " + Decimals.trimmed(least, 3) + " to " + Decimals.trimmed(most, 3)
+                            + ".",
+                    null);
         }
         return value;
     }

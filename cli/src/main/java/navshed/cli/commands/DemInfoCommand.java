@@ -1,17 +1,17 @@
 package navshed.cli.commands;
-import navshed.cli.syntax.Arguments;
-import navshed.cli.syntax.Command;
-import navshed.cli.syntax.Flag;
-import navshed.cli.options.MachineOptions;
-import java.util.Optional;
-import navshed.cli.options.TerrainOptions;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import navshed.cli.console.Phrases;
 import navshed.cli.console.Terminal;
 import navshed.cli.console.TextTable;
+import navshed.cli.options.MachineOptions;
+import navshed.cli.options.TerrainOptions;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Command;
+import navshed.cli.syntax.Flag;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.geo.Affine;
@@ -31,14 +31,30 @@ public final class DemInfoCommand implements Command {
     /** Finding the range of heights imports the files, which is too slow past this. */
     private static final long MOST_CELLS_TO_SCAN = 256L << 20;
 
-    @Override public String purpose() { return "Say how each elevation file is understood."; }
-@Override public List<Flag> flags() { return Flag.all(TerrainOptions.FILE_FLAGS, MachineOptions.FLAGS); }
-@Override public String example() { return "--dem data/jacksboro"; }
-@Override public Optional<Flag> operand() { return Optional.of(TerrainOptions.DEM); }
+    @Override
+    public String purpose() {
+        return "Say how each elevation file is understood.";
+    }
 
-@Override public int run(Arguments arguments, Terminal terminal) throws IOException {
-Workspace workspace = MachineOptions.workspace(arguments, terminal);
-Library library = TerrainOptions.library(arguments, workspace);
+    @Override
+    public List<Flag> flags() {
+        return Flag.all(TerrainOptions.FILE_FLAGS, MachineOptions.FLAGS);
+    }
+
+    @Override
+    public String example() {
+        return "--dem data/jacksboro";
+    }
+
+    @Override
+    public Optional<Flag> operand() {
+        return Optional.of(TerrainOptions.DEM);
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
+        Workspace workspace = MachineOptions.workspace(arguments, terminal);
+        Library library = TerrainOptions.library(arguments, workspace);
         boolean scan = library.cellCount() <= MOST_CELLS_TO_SCAN;
         StringBuilder text = new StringBuilder();
         List<Fields> files = new ArrayList<>();

@@ -1,7 +1,4 @@
 package navshed.cli.commands;
-import navshed.cli.syntax.Arguments;
-import navshed.cli.syntax.Command;
-import navshed.cli.syntax.Flag;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,6 +7,9 @@ import java.util.Optional;
 import navshed.cli.console.Terminal;
 import navshed.cli.options.MachineOptions;
 import navshed.cli.options.TerrainOptions;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Command;
+import navshed.cli.syntax.Flag;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
@@ -24,18 +24,34 @@ import navshed.internal.units.Positions;
 
 /** Prints the ground at places. */
 public final class DemSampleCommand implements Command {
-private static final double REACH_M = 10;
-private static final Flag AT = Flag.many("--at", "LAT,LON", "The place; repeatable, for a line each.");
+    private static final double REACH_M = 10;
+    private static final Flag AT = Flag.many("--at", "LAT,LON", "The place; repeatable, for a line each.");
 
-@Override public String purpose() { return "Print the elevation at a place in metres, or 'unknown'."; }
-@Override public List<Flag> flags() { return Flag.all(List.of(AT), TerrainOptions.FLAGS, MachineOptions.FLAGS); }
-@Override public String example() { return "--dem data/jacksboro --at 36.5858,-84.2667"; }
-@Override public Optional<Flag> operand() { return Optional.of(TerrainOptions.DEM); }
+    @Override
+    public String purpose() {
+        return "Print the elevation at a place in metres, or 'unknown'.";
+    }
 
-@Override public int run(Arguments arguments, Terminal terminal) throws IOException {
-arguments.require(AT);
-TerrainFiles files = TerrainOptions.files(arguments);
-Workspace workspace = MachineOptions.workspace(arguments, terminal);
+    @Override
+    public List<Flag> flags() {
+        return Flag.all(List.of(AT), TerrainOptions.FLAGS, MachineOptions.FLAGS);
+    }
+
+    @Override
+    public String example() {
+        return "--dem data/jacksboro --at 36.5858,-84.2667";
+    }
+
+    @Override
+    public Optional<Flag> operand() {
+        return Optional.of(TerrainOptions.DEM);
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
+        arguments.require(AT);
+        TerrainFiles files = TerrainOptions.files(arguments);
+        Workspace workspace = MachineOptions.workspace(arguments, terminal);
         StringBuilder text = new StringBuilder();
         List<Fields> samples = new ArrayList<>();
         for (LatLon at : arguments.all(AT, Positions::parse)) {

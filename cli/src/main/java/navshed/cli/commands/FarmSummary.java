@@ -1,35 +1,66 @@
 package navshed.cli.commands;
-import navshed.internal.farm.Assessment;
-import navshed.internal.base.Decimals;
-import navshed.internal.io.results.FarmResult;
+
 import navshed.cli.console.Phrases;
-import navshed.internal.units.Quantities;
-import navshed.internal.rules.Rule;
 import navshed.cli.console.TextTable;
+import navshed.internal.base.Decimals;
+import navshed.internal.farm.Assessment;
+import navshed.internal.io.results.FarmResult;
+import navshed.internal.rules.Rule;
+import navshed.internal.units.Quantities;
 
 /** Assessed obstacles, for a terminal. */
 final class FarmSummary {
     private FarmSummary() {}
 
-    static String source(FarmResult farm) { return "Read     " + farm.list().describe() + "\nColumns  " + farm.list().mapping() + "\n"; }
+    static String source(FarmResult farm) {
+        return "Read     " + farm.list().describe() + "\nColumns  "
+                + farm.list().mapping() + "\n";
+    }
 
     static String rules(FarmResult farm) {
         TextTable table = new TextTable().row("Rule", "Standing", "Fail", "Unknown", "Least margin");
         for (FarmResult.Tally tally : farm.tallies()) {
-            table.row(tally.rule().text(), tally.rule().standing().label(), Long.toString(tally.failing()), Long.toString(tally.unknown()),
-                tally.tightest().map(one -> Phrases.metres(tally.leastMarginM()) + " (" + one.obstacle().id() + ")").orElse(tally.unknown() > 0 ? "unknown" : "out of its reach"));
+            table.row(
+                    tally.rule().text(),
+                    tally.rule().standing().label(),
+                    Long.toString(tally.failing()),
+                    Long.toString(tally.unknown()),
+                    tally.tightest()
+                            .map(one -> Phrases.metres(tally.leastMarginM()) + " ("
+                                    + one.obstacle().id() + ")")
+                            .orElse(tally.unknown() > 0 ? "unknown" : "out of its reach"));
         }
         return table.toString();
     }
 
     static String table(FarmResult farm) {
-        TextTable table = new TextTable().row("Obstacle", "Verdict", "Height m", "Distance nmi", "Bearing", "Visible", "Headroom m", "Margin m", "Governing rule");
+        TextTable table = new TextTable()
+                .row(
+                        "Obstacle",
+                        "Verdict",
+                        "Height m",
+                        "Distance nmi",
+                        "Bearing",
+                        "Visible",
+                        "Headroom m",
+                        "Margin m",
+                        "Governing rule");
         for (Assessment one : farm.assessments()) {
-            table.row(one.obstacle().id(), one.verdict().label(), figure(one.heightM(), 1), figure(one.distanceM() / Quantities.NAUTICAL_MILE_M, 2), figure(one.azimuthDeg(), 1),
-                one.visible().map(seen -> seen ? "yes" : "no").orElse("?"), figure(one.headroomM(), 1), figure(one.marginM(), 1), one.doubt().isEmpty() ? one.governing().map(Rule::text).orElse("") : one.doubt());
+            table.row(
+                    one.obstacle().id(),
+                    one.verdict().label(),
+                    figure(one.heightM(), 1),
+                    figure(one.distanceM() / Quantities.NAUTICAL_MILE_M, 2),
+                    figure(one.azimuthDeg(), 1),
+                    one.visible().map(seen -> seen ? "yes" : "no").orElse("?"),
+                    figure(one.headroomM(), 1),
+                    figure(one.marginM(), 1),
+                    one.doubt().isEmpty() ? one.governing().map(Rule::text).orElse("") : one.doubt());
         }
         return table.toString();
     }
 
-    private static String figure(double value, int places) { return Double.isNaN(value) ? "?" : Double.isInfinite(value) ? "no limit" : Decimals.fixed(value, places); }
+    private static String figure(double value, int places) {
+        return Double.isNaN(value) ? "?" : Double.isInfinite(value) ? "no limit" : Decimals.fixed(value, places);
+    }
 }

@@ -1,71 +1,112 @@
 package navshed.cli.commands;
-import navshed.cli.syntax.Arguments;
-import navshed.internal.base.BadInputException;
-import navshed.cli.syntax.Command;
-import navshed.internal.io.json.Feature;
-import navshed.internal.base.Feedback;
-import navshed.cli.syntax.Flag;
-import java.util.function.Function;
+
 import java.io.IOException;
-import navshed.internal.io.json.Json;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import navshed.cli.options.MachineOptions;
 import java.util.Map;
 import java.util.Optional;
-import navshed.cli.console.Outputs;
-import java.nio.file.Path;
-import navshed.cli.console.Phrases;
-import navshed.internal.io.results.Records;
-import navshed.cli.report.Report;
-import navshed.internal.io.tiff.Samples;
-import navshed.internal.io.results.ShadowTable;
-import navshed.internal.io.files.Source;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import navshed.cli.console.Outputs;
+import navshed.cli.console.Phrases;
+import navshed.cli.console.Terminal;
+import navshed.cli.options.MachineOptions;
+import navshed.cli.options.TerrainOptions;
+import navshed.cli.report.Report;
 import navshed.cli.study.Study;
 import navshed.cli.study.StudyFile;
 import navshed.cli.study.StudyResult;
 import navshed.cli.study.StudyWords;
-import navshed.cli.console.Terminal;
-import navshed.internal.io.terrain.TerrainFiles;
-import navshed.cli.options.TerrainOptions;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Command;
+import navshed.cli.syntax.Flag;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Feedback;
+import navshed.internal.io.files.Source;
 import navshed.internal.io.files.UserPaths;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.json.Json;
+import navshed.internal.io.results.Records;
+import navshed.internal.io.results.ShadowTable;
+import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.io.tiff.Samples;
 
 /** A whole study. */
 public final class RunCommand implements Command {
-    private static final Flag STUDY = Flag.one("--study", "STUDY.toml", "The study file. The option's name may be left out.");
+    private static final Flag STUDY =
+            Flag.one("--study", "STUDY.toml", "The study file. The option's name may be left out.");
     private static final Flag FOLDER = Flag.one("-o", "DIR", "The folder for the results (results).");
 
     /** One file of the results. */
-    private interface Product { void write(StudyResult result, Outputs outputs, Path file) throws IOException; }
+    private interface Product {
+        void write(StudyResult result, Outputs outputs, Path file) throws IOException;
+    }
 
-    @Override public String purpose() { return "Everything that a study file asks for: tables, layers and a report."; }
-    @Override public List<Flag> flags() { return Flag.all(List.of(STUDY, FOLDER, AssessCommand.FAIL_ON_VIOLATION), TerrainOptions.FLAGS, MachineOptions.FLAGS); }
-    @Override public Optional<Flag> operand() { return Optional.of(STUDY); }
-    @Override public String example() { return "data/jacksboro/study.toml -o results"; }
+    @Override
+    public String purpose() {
+        return "Everything that a study file asks for: tables, layers and a report.";
+    }
 
-    @Override public int run(Arguments arguments, Terminal terminal) throws IOException {
-        Study study = StudyFile.read(arguments.required(STUDY, UserPaths::parse), arguments.has(TerrainOptions.DEM) || arguments.has(TerrainOptions.FLAT));
+    @Override
+    public List<Flag> flags() {
+        return Flag.all(
+                List.of(STUDY, FOLDER, AssessCommand.FAIL_ON_VIOLATION), TerrainOptions.FLAGS, MachineOptions.FLAGS);
+    }
+
+    @Override
+    public Optional<Flag> operand() {
+        return Optional.of(STUDY);
+    }
+
+    @Override
+    public String example() {
+        return "data/jacksboro/study.toml -o results";
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
+        Study study = StudyFile.read(
+                arguments.required(STUDY, UserPaths::parse),
+                arguments.has(TerrainOptions.DEM) || arguments.has(TerrainOptions.FLAT));
         TerrainFiles terrain = TerrainOptions.over(study.terrain(), arguments);
         Path folder = arguments.get(FOLDER, UserPaths::parse).orElse(Path.of("results"));
         Map<String, Product> products = products(terminal);
-        try (Outputs outputs = new Outputs(terminal, Stream.concat(study.files().stream(), TerrainOptions.inputs(arguments).stream()).toList())) {
+        try (Outputs outputs = new Outputs(
+                terminal,
+                Stream.concat(study.files().stream(), TerrainOptions.inputs(arguments).stream())
+                        .toList())) {
             outputs.makeFolder(folder);
-            for (String name : products.keySet()) { outputs.plan(folder.resolve(name), FOLDER.name(), Source.extensionOf(name)); }
+            for (String name : products.keySet()) {
+                outputs.plan(folder.resolve(name), FOLDER.name(), Source.extensionOf(name));
+            }
             StudyResult result = compute(study, terrain, arguments, terminal);
-            for (Map.Entry<String, Product> product : products.entrySet()) { product.getValue().write(result, outputs, folder.resolve(product.getKey())); }
-            outputs.finish(study.title() + "\n" + Phrases.scene(result.scene()) + FarmSummary.source(result.farm()) + result.existing().map(FarmSummary::source).orElse("") + "\n"
-                + ZoneSummary.text(result.zoneFeatures()) + "\nVerdict: " + result.verdict().name() + "\n" + String.join("\n", result.findings()) + "\n\n", result.summary(terminal.warnings()));
+            for (Map.Entry<String, Product> product : products.entrySet()) {
+                product.getValue().write(result, outputs, folder.resolve(product.getKey()));
+            }
+            outputs.finish(
+                    study.title() + "\n" + Phrases.scene(result.scene()) + FarmSummary.source(result.farm())
+                            + result.existing().map(FarmSummary::source).orElse("") + "\n"
+                            + ZoneSummary.text(result.zoneFeatures()) + "\nVerdict: "
+                            + result.verdict().name() + "\n" + String.join("\n", result.findings()) + "\n\n",
+                    result.summary(terminal.warnings()));
             return AssessCommand.status(arguments, result.verdict());
         }
     }
 
     private static StudyResult compute(Study study, TerrainFiles terrain, Arguments arguments, Terminal terminal) {
         Workspace workspace = MachineOptions.workspace(arguments, new Feedback() {
-            @Override public void warn(String message) { terminal.warn(StudyWords.of(message)); }
-            @Override public void progress(String task, long done, long total) { terminal.progress(task, done, total); }
+            @Override
+            public void warn(String message) {
+                terminal.warn(StudyWords.of(message));
+            }
+
+            @Override
+            public void progress(String task, long done, long total) {
+                terminal.progress(task, done, total);
+            }
         });
         try {
             return StudyResult.compute(study, terrain, workspace);
@@ -77,28 +118,51 @@ public final class RunCommand implements Command {
     /** Every file is written on every run, even if empty, so that none is left over from an earlier one. */
     private static Map<String, Product> products(Terminal terminal) {
         Map<String, Product> products = new LinkedHashMap<>();
-        products.put("report.html", table(result -> out -> out.write(Report.of(result, terminal::warnings).getBytes(StandardCharsets.UTF_8))));
-        products.put("summary.json", table(result -> out -> Json.writeIndented(result.summary(terminal.warnings()), out)));
+        products.put(
+                "report.html",
+                table(result ->
+                        out -> out.write(Report.of(result, terminal::warnings).getBytes(StandardCharsets.UTF_8))));
+        products.put(
+                "summary.json", table(result -> out -> Json.writeIndented(result.summary(terminal.warnings()), out)));
         products.put("zones.geojson", layer(StudyResult::zoneFeatures));
         products.put("radii.csv", table(result -> result.zones()::writeRadii));
-        products.put("headroom.tif", (result, outputs, file) -> outputs.writeRaster(file, result.zones().headroom(), Samples.METRES, result.scene().workspace()));
+        products.put(
+                "headroom.tif",
+                (result, outputs, file) -> outputs.writeRaster(
+                        file,
+                        result.zones().headroom(),
+                        Samples.METRES,
+                        result.scene().workspace()));
         products.put("obstacles.csv", table(result -> result.farm()::writeCsv));
-        products.put("existing.csv", table(result -> result.existing().orElse(result.farm().withNone())::writeCsv));
+        products.put(
+                "existing.csv",
+                table(result -> result.existing().orElse(result.farm().withNone())::writeCsv));
         products.put("obstacles.geojson", layer(StudyResult::obstacleFeatures));
         products.put("horizon.csv", table(result -> out -> result.skyline().writeCsv(true, out)));
-        products.put("shadow.csv", table(result -> out -> Records.writeCsv(ShadowTable.HEADINGS, result.shadow().map(ShadowTable::rows).orElse(List.of()), out)));
+        products.put(
+                "shadow.csv",
+                table(result -> out -> Records.writeCsv(
+                        ShadowTable.HEADINGS,
+                        result.shadow().map(ShadowTable::rows).orElse(List.of()),
+                        out)));
         products.put("procedures.csv", table(result -> result.flights()::writeMargins));
         products.put("profiles.csv", table(result -> result.flights()::writeProfiles));
         products.put("procedures.geojson", layer(result -> result.flights().features()));
         products.put("orbits.csv", table(result -> result.flights()::writeOrbits));
-        products.put("cumulative.csv", table(result -> out -> Records.writeCsv(List.copyOf(result.cumulative().getFirst().values().keySet()), result.cumulative(), out)));
+        products.put(
+                "cumulative.csv",
+                table(result -> out -> Records.writeCsv(
+                        List.copyOf(result.cumulative().getFirst().values().keySet()), result.cumulative(), out)));
         products.put("coverage.geojson", layer(StudyResult::coverage));
         return products;
     }
 
-    private static Product table(Function<StudyResult, Outputs.Content> content) { return (result, outputs, file) -> outputs.write(file, content.apply(result)); }
+    private static Product table(Function<StudyResult, Outputs.Content> content) {
+        return (result, outputs, file) -> outputs.write(file, content.apply(result));
+    }
 
     private static Product layer(Function<StudyResult, List<Feature>> features) {
-        return (result, outputs, file) -> outputs.writeFeatures(file, "geojson", result.zones().inputs(), features.apply(result));
+        return (result, outputs, file) ->
+                outputs.writeFeatures(file, "geojson", result.zones().inputs(), features.apply(result));
     }
 }

@@ -1,15 +1,14 @@
 package navshed.cli.commands;
-import java.util.stream.Stream;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import navshed.cli.console.Phrases;
 import navshed.cli.console.TextTable;
 import navshed.internal.base.Words;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
-import navshed.internal.rules.Rules;
 import navshed.internal.rules.Standing;
 
 /** What a set of zones comes to. */
@@ -31,8 +30,9 @@ final class ZoneSummary {
             switch (about.shown("kind")) {
                 case "zone" -> {
                     addRow(table, rule, about);
-                    Stream.of(Standing.STUDY_FRAME, Standing.CRITERION).filter(standing -> standing.label().equals(about.shown("standing")))
-  .forEach(standing -> notes.add(rule + ": " + standing.meaning() + "."));
+                    Stream.of(Standing.STUDY_FRAME, Standing.CRITERION)
+                            .filter(standing -> standing.label().equals(about.shown("standing")))
+                            .forEach(standing -> notes.add(rule + ": " + standing.meaning() + "."));
                     if (about.number("unknown_bearings") > 0) {
                         notes.add(rule + ": unknown ground lies on "
                                 + Words.count((long) about.number("unknown_bearings"), "bearing")
@@ -68,5 +68,4 @@ final class ZoneSummary {
     private static String area(Fields about) {
         return Words.area(about.number("area_km2"));
     }
-
 }

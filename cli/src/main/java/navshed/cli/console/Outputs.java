@@ -1,15 +1,4 @@
 package navshed.cli.console;
-import navshed.internal.io.drawing.Drawing;
-import navshed.internal.io.json.Feature;
-import navshed.internal.io.json.GeoJsonWriter;
-import navshed.internal.io.maps.KmlWriter;
-import navshed.internal.io.maps.MapDrawing;
-import navshed.internal.io.drawing.Png;
-import navshed.internal.io.tiff.Samples;
-import navshed.internal.io.scene.Scene;
-import java.nio.charset.StandardCharsets;
-import navshed.internal.io.drawing.Svg;
-import java.nio.file.NoSuchFileException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,7 +6,9 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,11 +17,20 @@ import java.util.Map;
 import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Words;
+import navshed.internal.io.drawing.Drawing;
+import navshed.internal.io.drawing.Png;
+import navshed.internal.io.drawing.Svg;
 import navshed.internal.io.files.PendingFile;
 import navshed.internal.io.files.Source;
+import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
+import navshed.internal.io.json.GeoJsonWriter;
+import navshed.internal.io.maps.KmlWriter;
+import navshed.internal.io.maps.MapDrawing;
+import navshed.internal.io.scene.Scene;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.io.tiff.GeoTiffWriter;
+import navshed.internal.io.tiff.Samples;
 import navshed.internal.terrain.ResultRaster;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +46,9 @@ public final class Outputs implements AutoCloseable {
     private final Map<Path, PendingFile> files = new LinkedHashMap<>();
 
     private boolean standardIsPlanned;
-private @Nullable Path madeFolder;
+    private @Nullable Path madeFolder;
 
-/** No input may be written over. */
+    /** No input may be written over. */
     public Outputs(Terminal terminal, List<Path> inputs) {
         this.terminal = terminal;
         this.inputs = inputs;
@@ -65,9 +65,12 @@ private @Nullable Path madeFolder;
             if (extensions[0].equals("tif")) {
                 throw new BadInputException("A GeoTIFF needs a file. Name one, as in " + option + " result.tif.");
             }
-            if (isStandard(path) && standardIsPlanned) { throw new BadInputException("Two results cannot share standard output. Give " + option + " a file."); }
-standardIsPlanned |= isStandard(path);
-return extensions[0]; }
+            if (isStandard(path) && standardIsPlanned) {
+                throw new BadInputException("Two results cannot share standard output. Give " + option + " a file.");
+            }
+            standardIsPlanned |= isStandard(path);
+            return extensions[0];
+        }
         String typed = Source.extensionOf(String.valueOf(path.getFileName()));
         String extension = typed.equals("tiff")
                 ? "tif"
@@ -98,15 +101,17 @@ return extensions[0]; }
     }
 
     /** A folder that is made here is removed again if the run fails. */
-public void makeFolder(Path folder) {
-  try {
-    if (!Files.isDirectory(folder)) { madeFolder = Files.createDirectories(folder); }
-  } catch (IOException e) {
-    throw new BadInputException("Cannot make the folder " + folder + ". Give -o one that can be written.", e);
-  }
-}
+    public void makeFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                madeFolder = Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw new BadInputException("Cannot make the folder " + folder + ". Give -o one that can be written.", e);
+        }
+    }
 
-private static boolean isPipe(Path path) {
+    private static boolean isPipe(Path path) {
         return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
     }
 
@@ -140,34 +145,46 @@ private static boolean isPipe(Path path) {
                 raster,
                 samples,
                 workspace.projections().facts(raster.lattice().crs()),
-                workspace.workers(), terminal, requireNonNull(files.get(path)));
+                workspace.workers(),
+                terminal,
+                requireNonNull(files.get(path)));
     }
 
     /** As GeoJSON, KML or KMZ. */
-public void writeFeatures(@Nullable Path path, String format, Fields inputs, List<Feature> features) throws IOException {
-  write(path, out -> {
-    switch (format) {
-      case "kml" -> KmlWriter.write(features, out);
-      case "kmz" -> KmlWriter.writeZipped(features, out);
-      default -> GeoJsonWriter.write(inputs, features, out);
+    public void writeFeatures(@Nullable Path path, String format, Fields inputs, List<Feature> features)
+            throws IOException {
+        write(path, out -> {
+            switch (format) {
+                case "kml" -> KmlWriter.write(features, out);
+                case "kmz" -> KmlWriter.writeZipped(features, out);
+                default -> GeoJsonWriter.write(inputs, features, out);
+            }
+        });
     }
-  });
-}
 
-/** As a file of features, or as a picture. */
-public void writeMap(@Nullable Path path, String format, Scene scene, String title, Fields inputs, List<Feature> features) throws IOException {
-  if (format.equals("png") || format.equals("svg")) { writeDrawing(path, format, MapDrawing.of(scene, title, features)); } else { writeFeatures(path, format, inputs, features); }
-}
+    /** As a file of features, or as a picture. */
+    public void writeMap(
+            @Nullable Path path, String format, Scene scene, String title, Fields inputs, List<Feature> features)
+            throws IOException {
+        if (format.equals("png") || format.equals("svg")) {
+            writeDrawing(path, format, MapDrawing.of(scene, title, features));
+        } else {
+            writeFeatures(path, format, inputs, features);
+        }
+    }
 
-/** As SVG or PNG. */
-public void writeDrawing(@Nullable Path path, String format, Drawing drawing) throws IOException {
-  write(path, out -> out.write(format.equals("png") ? Png.of(drawing) : Svg.of(drawing).getBytes(StandardCharsets.UTF_8)));
-}
+    /** As SVG or PNG. */
+    public void writeDrawing(@Nullable Path path, String format, Drawing drawing) throws IOException {
+        write(
+                path,
+                out -> out.write(
+                        format.equals("png") ? Png.of(drawing) : Svg.of(drawing).getBytes(StandardCharsets.UTF_8)));
+    }
 
-/** Puts every file in its place, and then prints the summary. */
+    /** Puts every file in its place, and then prints the summary. */
     public void finish(String summary, Fields fields) throws IOException {
         madeFolder = null;
-List<String> names = new ArrayList<>();
+        List<String> names = new ArrayList<>();
         for (Map.Entry<Path, PendingFile> file : files.entrySet()) {
             file.getValue().commit();
             names.add(file.getKey().toString());
@@ -178,7 +195,11 @@ List<String> names = new ArrayList<>();
 
     @Override
     public void close() throws IOException {
-        for (PendingFile file : files.values()) { file.close(); }
-if (madeFolder != null) { Files.deleteIfExists(madeFolder); }
+        for (PendingFile file : files.values()) {
+            file.close();
+        }
+        if (madeFolder != null) {
+            Files.deleteIfExists(madeFolder);
+        }
     }
 }

@@ -1,12 +1,12 @@
 package navshed.cli.console;
-import java.util.ArrayList;
-import navshed.internal.io.maps.Captions;
-import navshed.internal.io.json.Feature;
-import navshed.internal.io.json.Fields;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.List;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.maps.Captions;
 import navshed.internal.io.scene.BeaconSpec;
 import navshed.internal.io.scene.Scene;
 import navshed.internal.io.terrain.SiteTerrain;
@@ -42,41 +42,67 @@ public final class Phrases {
     }
 
     /** A line for each feature that has an area. */
-public static String areas(List<Feature> features) {
-  TextTable table = new TextTable();
-  for (Feature feature : features) {
-    Fields about = feature.properties();
-    if (!about.shown("area_km2").isEmpty()) {
-      table.row(Captions.of(about), Words.area(about.number("area_km2")), about.shown("radius_min_m").isEmpty() ? ""
-        : "reaches " + span(about.number("radius_min_m"), about.number("radius_max_m")));
+    public static String areas(List<Feature> features) {
+        TextTable table = new TextTable();
+        for (Feature feature : features) {
+            Fields about = feature.properties();
+            if (!about.shown("area_km2").isEmpty()) {
+                table.row(
+                        Captions.of(about),
+                        Words.area(about.number("area_km2")),
+                        about.shown("radius_min_m").isEmpty()
+                                ? ""
+                                : "reaches " + span(about.number("radius_min_m"), about.number("radius_max_m")));
+            }
+        }
+        return table.toString();
     }
-  }
-  return table.toString();
-}
 
-/** The beacon and its terrain, in a few lines. */
+    /** The beacon and its terrain, in a few lines. */
     public static String scene(Scene scene) {
-  TextTable table = new TextTable();
-  sceneRows(scene).forEach(row -> table.row(row.toArray(new String[0])));
-  return table.toString();
-}
+        TextTable table = new TextTable();
+        sceneRows(scene).forEach(row -> table.row(row.toArray(new String[0])));
+        return table.toString();
+    }
 
-/** Each a label and its text. */
-public static List<List<String>> sceneRows(Scene scene) {
-  Beacon beacon = scene.beacon();
-  BeaconSpec spec = scene.spec();
-  SiteTerrain terrain = scene.terrain();
-  List<List<String>> rows = new ArrayList<>();
-  rows.add(List.of("Beacon", (spec.name().isEmpty() ? "" : spec.name() + " at ") + beacon.position() + ", ground " + metres(beacon.groundM()) + " MSL (" + scene.groundSource()
-      + (spec.listedGroundM().isPresent() ? "; listed as " + metres(spec.listedGroundM().getAsDouble()) : "") + ")"
-      + (beacon.antennaHeightM().isPresent() ? ", antenna " + metres(beacon.antennaHeightM().getAsDouble()) + " above it" : "")));
-  rows.add(List.of("Signal", Decimals.trimmed(beacon.frequencyMhz(), 3) + " MHz (" + spec.frequencySource() + "), k = " + Decimals.trimmed(beacon.earth().kFactor(), 3)));
-  beacon.declinationEastDeg().ifPresent(eastDeg -> rows.add(List.of("Radials", "declination " + declination(eastDeg) + " (" + spec.declinationSource() + ")")));
-  String ground = terrain.files().isFlat() ? "a smooth Earth at " + metres(terrain.files().flatM())
-      : Words.count(terrain.sources().size(), "file") + ", cells of " + Decimals.trimmed(scene.surroundings().primary().rowHeightM(), 1) + " m"
-          + (terrain.ignoredFiles() > 0 ? " (" + Words.count(terrain.ignoredFiles(), "other file") + " ignored)" : "");
-  rows.add(List.of("Terrain", ground + ", out to " + span(scene.plane().rangeM(), scene.plane().rangeM())));
-  terrain.files().landCover().ifPresent(cover -> rows.add(List.of("Clutter", cover.heights().description())));
-  return rows;
-}
+    /** Each a label and its text. */
+    public static List<List<String>> sceneRows(Scene scene) {
+        Beacon beacon = scene.beacon();
+        BeaconSpec spec = scene.spec();
+        SiteTerrain terrain = scene.terrain();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Beacon",
+                (spec.name().isEmpty() ? "" : spec.name() + " at ") + beacon.position() + ", ground "
+                        + metres(beacon.groundM()) + " MSL (" + scene.groundSource()
+                        + (spec.listedGroundM().isPresent()
+                                ? "; listed as " + metres(spec.listedGroundM().getAsDouble())
+                                : "")
+                        + ")"
+                        + (beacon.antennaHeightM().isPresent()
+                                ? ", antenna " + metres(beacon.antennaHeightM().getAsDouble()) + " above it"
+                                : "")));
+        rows.add(List.of(
+                "Signal",
+                Decimals.trimmed(beacon.frequencyMhz(), 3) + " MHz (" + spec.frequencySource() + "), k = "
+                        + Decimals.trimmed(beacon.earth().kFactor(), 3)));
+        beacon.declinationEastDeg()
+                .ifPresent(eastDeg -> rows.add(List.of(
+                        "Radials", "declination " + declination(eastDeg) + " (" + spec.declinationSource() + ")")));
+        String ground = terrain.files().isFlat()
+                ? "a smooth Earth at " + metres(terrain.files().flatM())
+                : Words.count(terrain.sources().size(), "file") + ", cells of "
+                        + Decimals.trimmed(scene.surroundings().primary().rowHeightM(), 1) + " m"
+                        + (terrain.ignoredFiles() > 0
+                                ? " (" + Words.count(terrain.ignoredFiles(), "other file") + " ignored)"
+                                : "");
+        rows.add(List.of(
+                "Terrain",
+                ground + ", out to "
+                        + span(scene.plane().rangeM(), scene.plane().rangeM())));
+        terrain.files()
+                .landCover()
+                .ifPresent(cover -> rows.add(List.of("Clutter", cover.heights().description())));
+        return rows;
+    }
 }

@@ -1,9 +1,11 @@
 package navshed.cli.console;
+
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.charset.StandardCharsets;
 
 /** Text files inside the jars. */
 public final class Resources {

@@ -1,37 +1,58 @@
 package navshed.cli.options;
-import navshed.cli.syntax.Arguments;
-import navshed.internal.io.results.FarmResult;
-import navshed.cli.syntax.Flag;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Flag;
+import navshed.internal.io.files.UserPaths;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleReader;
-import java.util.Optional;
+import navshed.internal.io.results.FarmResult;
+import navshed.internal.io.scene.Scene;
 import navshed.internal.io.terrain.Overrides;
 import navshed.internal.units.Quantities;
-import navshed.internal.io.scene.Scene;
-import navshed.internal.io.files.UserPaths;
 
 /** A file of obstacles, and how to read it. */
 public final class ObstacleOptions {
-    public static final Flag FILE = Flag.one("--obstacles", "FILE", "CSV, Excel, GeoJSON, KML, shapefile, GeoPackage or the FAA's DOF; plain or zipped.");
-    private static final Flag COLUMNS = Flag.one("--columns", "ROLE=HEADING,...", "For headings that are not recognised. Roles: id, lat, lon, x, y, position, height, hub, rotor, tip_elevation.");
+    public static final Flag FILE = Flag.one(
+            "--obstacles",
+            "FILE",
+            "CSV, Excel, GeoJSON, KML, shapefile, GeoPackage or the FAA's DOF; plain or zipped.");
+    private static final Flag COLUMNS = Flag.one(
+            "--columns",
+            "ROLE=HEADING,...",
+            "For headings that are not recognised. Roles: id, lat, "
+                    + "lon, x, y, position, height, hub, rotor, tip_elevation.");
     private static final Flag CRS = Flag.one("--obstacle-crs", "EPSG:N", "The system of its eastings and northings.");
     private static final Flag UNIT = Flag.one("--height-unit", "m|ft", "The unit of its heights, if it states none.");
-    private static final Flag HEIGHT = Flag.one("--obstacle-height", "LENGTH", "The tip height of obstacles that have none.");
-    private static final Flag ROTOR = Flag.one("--rotor-diameter", "LENGTH", "The rotor of obstacles that have none (85% of the tip height).");
+    private static final Flag HEIGHT =
+            Flag.one("--obstacle-height", "LENGTH", "The tip height of obstacles that have none.");
+    private static final Flag ROTOR =
+            Flag.one("--rotor-diameter", "LENGTH", "The rotor of obstacles that have none (85% of the tip height).");
     public static final List<Flag> FLAGS = List.of(FILE, COLUMNS, CRS, UNIT, HEIGHT, ROTOR);
 
     private ObstacleOptions() {}
 
     public static ObstacleFile file(Arguments arguments) {
-        return new ObstacleFile(arguments.required(FILE, UserPaths::parse), arguments.get(COLUMNS, ObstacleFile::columns).orElse(Map.of()), arguments.get(CRS, Overrides::epsg).orElse(""),
-            arguments.get(UNIT, Overrides::unitM).orElse(Double.NaN), arguments.get(HEIGHT, Quantities::heightM).orElse(Double.NaN), arguments.get(ROTOR, Quantities::heightM).orElse(Double.NaN));
+        return new ObstacleFile(
+                arguments.required(FILE, UserPaths::parse),
+                arguments.get(COLUMNS, ObstacleFile::columns).orElse(Map.of()),
+                arguments.get(CRS, Overrides::epsg).orElse(""),
+                arguments.get(UNIT, Overrides::unitM).orElse(Double.NaN),
+                arguments.get(HEIGHT, Quantities::heightM).orElse(Double.NaN),
+                arguments.get(ROTOR, Quantities::heightM).orElse(Double.NaN));
     }
 
     /** The obstacles standing on the scene's ground, if any are given. */
     public static Optional<FarmResult> standing(Arguments arguments, Scene scene) {
-        return FLAGS.stream().noneMatch(arguments::has) ? Optional.empty()
-            : Optional.of(FarmResult.compute(scene, ObstacleReader.read(file(arguments), scene.plane(), scene.workspace()), List.of(), false, Optional.empty()));
+        return FLAGS.stream().noneMatch(arguments::has)
+                ? Optional.empty()
+                : Optional.of(FarmResult.compute(
+                        scene,
+                        ObstacleReader.read(file(arguments), scene.plane(), scene.workspace()),
+                        List.of(),
+                        false,
+                        Optional.empty()));
     }
 }

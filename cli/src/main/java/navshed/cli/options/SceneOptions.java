@@ -1,37 +1,52 @@
 package navshed.cli.options;
-import navshed.cli.syntax.Arguments;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import navshed.internal.io.scene.BeaconSpec;
-import navshed.internal.base.Feedback;
-import navshed.cli.syntax.Flag;
 import java.util.List;
 import navshed.cli.console.Outputs;
-import java.nio.file.Path;
-import navshed.internal.units.Quantities;
+import navshed.cli.console.Terminal;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Flag;
+import navshed.internal.base.Feedback;
+import navshed.internal.io.scene.BeaconSpec;
+import navshed.internal.io.scene.Scene;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
-import navshed.internal.io.scene.Scene;
-import navshed.cli.console.Terminal;
+import navshed.internal.units.Quantities;
 
 /** A beacon on its terrain, and the options that most analyses of it share. */
 public final class SceneOptions {
-    public static final Flag RANGE = Flag.one("--range", "LENGTH", "How far to look (25nmi, or as far as a rule reaches if that is more).");
-    public static final Flag AZIMUTH_STEP = Flag.one("--azimuth-step", "ANGLE", "The spacing of reported bearings (1deg).");
-    public static final Flag VERTICAL_ERROR = Flag.one("--vertical-error", "LENGTH", "Tell the certain from the possible, given this error in the terrain.");
-    public static final Flag RULE = Flag.many("--rule", "RULE...", "faa-6820.10, line-of-sight, angle:2.5deg, fresnel:1700ft@25nmi, "
-        + "msa:1700ft@090-298,2100ft@298-090, ssv:T, icao-015:cvor or cap670:vor.");
-    public static final List<Flag> FLAGS = Flag.all(BeaconOptions.FLAGS, List.of(RANGE), TerrainOptions.FLAGS, MachineOptions.FLAGS);
+    public static final Flag RANGE =
+            Flag.one("--range", "LENGTH", "How far to look (25nmi, or as far as a rule reaches if that is more).");
+    public static final Flag AZIMUTH_STEP =
+            Flag.one("--azimuth-step", "ANGLE", "The spacing of reported bearings (1deg).");
+    public static final Flag VERTICAL_ERROR = Flag.one(
+            "--vertical-error", "LENGTH", "Tell the certain from the possible, given this error in the terrain.");
+    public static final Flag RULE = Flag.many(
+            "--rule",
+            "RULE...",
+            "faa-6820.10, line-of-sight, angle:2.5deg, fresnel:1700ft@25nmi, "
+                    + "msa:1700ft@090-298,2100ft@298-090, ssv:T, icao-015:cvor or cap670:vor.");
+    public static final List<Flag> FLAGS =
+            Flag.all(BeaconOptions.FLAGS, List.of(RANGE), TerrainOptions.FLAGS, MachineOptions.FLAGS);
 
     /** The start of most examples. */
-    public static final String EXAMPLE = "--dem data/jacksboro/jacksboro.tif --site 36.5858,-84.2667 --antenna-height 14m";
+    public static final String EXAMPLE =
+            "--dem data/jacksboro/jacksboro.tif --site 36.5858,-84.2667 --antenna-height 14m";
 
     private SceneOptions() {}
 
-    public static Flag output(String help) { return Flag.one("-o", "FILE", help); }
+    public static Flag output(String help) {
+        return Flag.one("-o", "FILE", help);
+    }
 
-    public static double azimuthStepDeg(Arguments arguments) { return arguments.get(AZIMUTH_STEP, Quantities::azimuthStepDeg).orElse(1.0); }
+    public static double azimuthStepDeg(Arguments arguments) {
+        return arguments.get(AZIMUTH_STEP, Quantities::azimuthStepDeg).orElse(1.0);
+    }
 
-    public static double verticalErrorM(Arguments arguments) { return arguments.get(VERTICAL_ERROR, Quantities::heightOrZeroM).orElse(0.0); }
+    public static double verticalErrorM(Arguments arguments) {
+        return arguments.get(VERTICAL_ERROR, Quantities::heightOrZeroM).orElse(0.0);
+    }
 
     /** For work that follows radio paths. */
     public static Scene open(Arguments arguments, Feedback feedback) {
@@ -42,15 +57,20 @@ public final class SceneOptions {
     public static Scene open(Arguments arguments, List<Rule> rules, Feedback feedback) {
         BeaconSpec beacon = BeaconOptions.beacon(arguments);
         rules.forEach(rule -> rule.smoothEarthSurfaces(beacon.standingOn(0)));
-        return Scene.open(beacon, arguments.get(RANGE, Quantities::rangeM).orElse(Rules.defaultRangeM(rules)),
-            TerrainOptions.files(arguments), MachineOptions.workspace(arguments, feedback));
+        return Scene.open(
+                beacon,
+                arguments.get(RANGE, Quantities::rangeM).orElse(Rules.defaultRangeM(rules)),
+                TerrainOptions.files(arguments),
+                MachineOptions.workspace(arguments, feedback));
     }
 
     /** The flags are those of any other files that are read. */
     public static Outputs outputs(Arguments arguments, Terminal terminal, Flag... read) {
         List<Path> inputs = new ArrayList<>(TerrainOptions.inputs(arguments));
         inputs.addAll(arguments.paths(BeaconOptions.NAVAIDS));
-for (Flag flag : read) { inputs.addAll(arguments.paths(flag)); }
+        for (Flag flag : read) {
+            inputs.addAll(arguments.paths(flag));
+        }
         return new Outputs(terminal, inputs);
     }
 }

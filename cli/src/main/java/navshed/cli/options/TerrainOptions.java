@@ -1,38 +1,49 @@
 package navshed.cli.options;
-import navshed.internal.units.Typed;
-import navshed.cli.syntax.Arguments;
-import navshed.internal.base.BadInputException;
-import navshed.internal.io.terrain.ClutterHeights;
-import navshed.cli.syntax.Flag;
-import navshed.internal.ground.GapPolicy;
-import navshed.internal.io.terrain.Library;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import navshed.internal.io.terrain.Overrides;
+
 import java.nio.file.Path;
-import navshed.internal.units.Quantities;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import navshed.internal.io.terrain.TerrainFiles;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Flag;
+import navshed.internal.base.BadInputException;
+import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.files.UserPaths;
+import navshed.internal.io.terrain.ClutterHeights;
+import navshed.internal.io.terrain.Library;
+import navshed.internal.io.terrain.Overrides;
+import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.units.Quantities;
+import navshed.internal.units.Typed;
 
 /** Everything that says what the ground is. */
 public final class TerrainOptions {
-    public static final Flag DEM = Flag.many("--dem", "PATH", "An elevation raster, an archive or a folder; repeatable.");
-    private static final Flag UNITS = Flag.one("--dem-units", "m|ft|ftUS", "The unit of heights, for files that state none or the wrong one.");
-    private static final Flag CRS = Flag.one("--dem-crs", "EPSG:N", "The coordinate system, for files that state none or the wrong one.");
-    private static final Flag NO_DATA = Flag.one("--dem-nodata", "NUMBER", "A stored number that marks voids, for files that do not say so.");
-    public static final Flag FLAT = Flag.one("--flat", "LENGTH", "A smooth Earth at this elevation, in place of --dem.");
+    public static final Flag DEM =
+            Flag.many("--dem", "PATH", "An elevation raster, an archive or a folder; repeatable.");
+    private static final Flag UNITS =
+            Flag.one("--dem-units", "m|ft|ftUS", "The unit of heights, for files that state none or the wrong one.");
+    private static final Flag CRS =
+            Flag.one("--dem-crs", "EPSG:N", "The coordinate system, for files that state none or the wrong one.");
+    private static final Flag NO_DATA =
+            Flag.one("--dem-nodata", "NUMBER", "A stored number that marks voids, for files that do not say so.");
+    public static final Flag FLAT =
+            Flag.one("--flat", "LENGTH", "A smooth Earth at this elevation, in place of --dem.");
     private static final Flag VOIDS = Flag.one("--voids", "unknown|fill", "What to make of voids (unknown).");
-    private static final Flag MISSING = Flag.one("--missing-terrain", "unknown|sea|fail", "What to make of ground that no file covers (unknown).");
-    private static final Flag CLUTTER = Flag.many("--clutter", "PATH", "A land-cover raster, whose trees and buildings block rays.");
-    private static final Flag CLUTTER_HEIGHTS = Flag.one("--clutter-heights", "FILE", "A table of class,height_m (typical values for NLCD).");
-    private static final Flag CLUTTER_CRS = Flag.one("--clutter-crs", "EPSG:N", "The land cover's coordinate system, if it states none.");
+    private static final Flag MISSING =
+            Flag.one("--missing-terrain", "unknown|sea|fail", "What to make of ground that no file covers (unknown).");
+    private static final Flag CLUTTER =
+            Flag.many("--clutter", "PATH", "A land-cover raster, whose trees and buildings block rays.");
+    private static final Flag CLUTTER_HEIGHTS =
+            Flag.one("--clutter-heights", "FILE", "A table of class,height_m (typical values for NLCD).");
+    private static final Flag CLUTTER_CRS =
+            Flag.one("--clutter-crs", "EPSG:N", "The land cover's coordinate system, if it states none.");
 
     /** For commands on the files themselves. */
     public static final List<Flag> FILE_FLAGS = List.of(DEM, UNITS, CRS, NO_DATA);
-    public static final List<Flag> FLAGS = List.of(DEM, FLAT, VOIDS, MISSING, UNITS, CRS, NO_DATA, CLUTTER, CLUTTER_HEIGHTS, CLUTTER_CRS);
+
+    public static final List<Flag> FLAGS =
+            List.of(DEM, FLAT, VOIDS, MISSING, UNITS, CRS, NO_DATA, CLUTTER, CLUTTER_HEIGHTS, CLUTTER_CRS);
 
     private TerrainOptions() {}
 
@@ -48,33 +59,52 @@ public final class TerrainOptions {
         arguments.exclude(DEM, FLAT);
         boolean replaced = arguments.has(DEM) || arguments.has(FLAT);
         GapPolicy gaps = new GapPolicy(
-            arguments.get(VOIDS, text -> Typed.oneOf(text, GapPolicy.Voids.class)).orElse(base.gaps().voids()),
-arguments.get(MISSING, text -> Typed.oneOf(text, GapPolicy.Missing.class)).orElse(base.gaps().missing()));
-        return new TerrainFiles(replaced ? arguments.paths(DEM) : base.dems(),
-            arguments.get(FLAT, Quantities::elevationM).orElse(replaced ? Double.NaN : base.flatM()),
-            overrides(replaced ? Overrides.NONE : base.overrides(), arguments), gaps, landCover(arguments).or(base::landCover));
+                arguments
+                        .get(VOIDS, text -> Typed.oneOf(text, GapPolicy.Voids.class))
+                        .orElse(base.gaps().voids()),
+                arguments
+                        .get(MISSING, text -> Typed.oneOf(text, GapPolicy.Missing.class))
+                        .orElse(base.gaps().missing()));
+        return new TerrainFiles(
+                replaced ? arguments.paths(DEM) : base.dems(),
+                arguments.get(FLAT, Quantities::elevationM).orElse(replaced ? Double.NaN : base.flatM()),
+                overrides(replaced ? Overrides.NONE : base.overrides(), arguments),
+                gaps,
+                landCover(arguments).or(base::landCover));
     }
 
     private static Optional<TerrainFiles.LandCover> landCover(Arguments arguments) {
-        if (!arguments.has(CLUTTER) && !arguments.has(CLUTTER_HEIGHTS) && !arguments.has(CLUTTER_CRS)) { return Optional.empty(); }
+        if (!arguments.has(CLUTTER) && !arguments.has(CLUTTER_HEIGHTS) && !arguments.has(CLUTTER_CRS)) {
+            return Optional.empty();
+        }
         arguments.require(CLUTTER);
-        return Optional.of(new TerrainFiles.LandCover(arguments.paths(CLUTTER), arguments.get(CLUTTER_CRS, Overrides::epsg).orElse(""),
-            arguments.get(CLUTTER_HEIGHTS, UserPaths::parse).map(ClutterHeights::read).orElse(ClutterHeights.NLCD)));
+        return Optional.of(new TerrainFiles.LandCover(
+                arguments.paths(CLUTTER),
+                arguments.get(CLUTTER_CRS, Overrides::epsg).orElse(""),
+                arguments
+                        .get(CLUTTER_HEIGHTS, UserPaths::parse)
+                        .map(ClutterHeights::read)
+                        .orElse(ClutterHeights.NLCD)));
     }
 
     private static Overrides overrides(Overrides base, Arguments arguments) {
-        return new Overrides(arguments.get(UNITS, Overrides::unitM).orElse(base.unitM()), arguments.get(CRS, Overrides::epsg).orElse(base.crs()),
-            arguments.get(NO_DATA, Quantities::plainNumber).orElse(base.noData()));
+        return new Overrides(
+                arguments.get(UNITS, Overrides::unitM).orElse(base.unitM()),
+                arguments.get(CRS, Overrides::epsg).orElse(base.crs()),
+                arguments.get(NO_DATA, Quantities::plainNumber).orElse(base.noData()));
     }
 
     /** Every file named, with no regard to a site. */
     public static Library library(Arguments arguments, Workspace workspace) {
         arguments.require(DEM);
-        return Library.ofElevations(arguments.paths(DEM), overrides(Overrides.NONE, arguments), tile -> true, workspace);
+        return Library.ofElevations(
+                arguments.paths(DEM), overrides(Overrides.NONE, arguments), tile -> true, workspace);
     }
 
     /** The files that are read. */
     public static List<Path> inputs(Arguments arguments) {
-        return Stream.of(DEM, CLUTTER, CLUTTER_HEIGHTS).flatMap(flag -> arguments.paths(flag).stream()).toList();
+        return Stream.of(DEM, CLUTTER, CLUTTER_HEIGHTS)
+                .flatMap(flag -> arguments.paths(flag).stream())
+                .toList();
     }
 }

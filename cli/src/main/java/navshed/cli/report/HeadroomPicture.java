@@ -1,17 +1,18 @@
 package navshed.cli.report;
-import navshed.internal.io.drawing.Bitmap;
-import navshed.internal.terrain.Cells;
-import navshed.internal.base.Decimals;
-import navshed.internal.io.json.Fields;
-import java.util.stream.IntStream;
-import navshed.internal.terrain.Lattice;
+
 import java.util.List;
 import java.util.Map;
-import navshed.internal.terrain.ResultRaster;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import navshed.internal.base.Decimals;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.io.json.Fields;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Lattice;
+import navshed.internal.terrain.ResultRaster;
 
 /** Headroom in a few steps of the viridis scale, which reads the same to every eye and in grey. */
 final class HeadroomPicture {
@@ -22,11 +23,17 @@ final class HeadroomPicture {
     private HeadroomPicture() {}
 
     static List<Fields> key() {
-        return IntStream.range(0, STEPS_M.length).mapToObj(i -> new Fields().text("colour", "#" + Integer.toHexString(COLOURS[i]))
-            .text("name", i == 0 ? "No headroom" : "up to " + Decimals.trimmed(STEPS_M[i], 0) + " m")).toList();
+        return IntStream.range(0, STEPS_M.length)
+                .mapToObj(i -> new Fields()
+                        .text("colour", "#" + Integer.toHexString(COLOURS[i]))
+                        .text("name", i == 0 ? "No headroom" : "up to " + Decimals.trimmed(STEPS_M[i], 0) + " m"))
+                .toList();
     }
 
-    /** Each pixel shows the cell under its middle. Ground that is unknown, or has more headroom than the scale, is clear. */
+    /**
+     * Each pixel shows the cell under its middle. Ground that is unknown, or has more headroom than the scale, is
+     * clear.
+     */
     static Bitmap of(ResultRaster<float[]> headroom, int sidePx, UnaryOperator<Xy> toLonLat, Workers workers) {
         int across = Math.ceilDiv(headroom.width(), TILE);
         Lattice lattice = headroom.lattice();
@@ -39,7 +46,9 @@ final class HeadroomPicture {
                 int y = Cells.floor(cell.y() + 0.5);
                 if (x >= 0 && y >= 0 && x < headroom.width() && y < headroom.height()) {
                     offsets[row * sidePx + col] = y % TILE * TILE + x % TILE;
-                    pixelsByTile.computeIfAbsent(y / TILE * across + x / TILE, unused -> IntStream.builder()).add(row * sidePx + col);
+                    pixelsByTile
+                            .computeIfAbsent(y / TILE * across + x / TILE, unused -> IntStream.builder())
+                            .add(row * sidePx + col);
                 }
             }
         }
@@ -58,7 +67,9 @@ final class HeadroomPicture {
 
     private static int colour(float headroomM) {
         for (int i = 0; i < STEPS_M.length; i++) {
-            if (headroomM <= STEPS_M[i] + 0.05) { return 0xb0000000 | COLOURS[i]; }
+            if (headroomM <= STEPS_M[i] + 0.05) {
+                return 0xb0000000 | COLOURS[i];
+            }
         }
         return 0;
     }

@@ -1,17 +1,18 @@
 package navshed.cli.report;
+
 import java.util.ArrayList;
-import navshed.internal.io.results.Inputs;
 import java.util.List;
 import java.util.Locale;
-import navshed.cli.console.Phrases;
-import navshed.internal.io.scene.Scene;
-import navshed.internal.io.files.Source;
 import java.util.stream.Stream;
+import navshed.cli.console.Phrases;
 import navshed.cli.study.Study;
 import navshed.cli.study.StudyResult;
-import navshed.internal.io.terrain.TerrainFiles;
-import navshed.internal.io.files.Texts;
 import navshed.internal.base.Words;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.files.Texts;
+import navshed.internal.io.results.Inputs;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.io.terrain.TerrainFiles;
 
 /** Enough to repeat the run. */
 final class InputSection {
@@ -22,21 +23,58 @@ final class InputSection {
         Study study = result.study();
         List<List<String>> rows = new ArrayList<>(Phrases.sceneRows(scene));
         TerrainFiles files = scene.terrain().files();
-        Stream.concat(scene.terrain().sources().stream(), scene.terrain().landCover().stream()).map(Inputs::source).forEach(source -> rows.add(List.of("Raster", source.shown("file") + ": " + source.shown("format") + ", "
-            + source.shown("columns") + " x " + source.shown("rows") + " cells, " + source.shown("crs") + ", " + source.shown("heights") + (source.shown("vertical_datum").isEmpty() ? "" : " above " + source.shown("vertical_datum")))));
-        rows.add(List.of("Gaps", ("Voids: " + files.gaps().voids().name().toLowerCase(Locale.ROOT) + ". Missing terrain: ") + files.gaps().missing().name().toLowerCase(Locale.ROOT) + "."));
-        Stream.concat(Stream.of(result.farm()), result.existing().stream()).forEach(farm -> rows.add(List.of("Obstacles", farm.list().describe() + ". Columns: " + farm.list().mapping() + ".")));
-        Stream.concat(study.rules().stream(), study.shownRules().stream()).forEach(rule -> rows.add(List.of("Rule", rule.text() + ": " + rule.source() + ".")));
-        rows.add(List.of("Made by", "navshed " + Inputs.version() + ", from " + study.files().getFirst().getFileName()));
-        long guessed = result.farm().count(one -> Double.isNaN(one.obstacle().widthM()) && one.screen().isPresent());
-        page.heading("Inputs, sources and assumptions").table(List.of(), rows).list(List.of(
-            "Rays are WGS 84 geodesics over the bilinear surface through the terrain's own cells. Radio paths use the k-factor above, and angle rules the true Earth.",
-            "An obstacle stands on the bare ground of the terrain, and blocks paths as a screen from the ground to its tip, as wide as its rotor."
-                + (guessed == 0 ? "" : " For " + Words.count(guessed, "obstacle") + " with no rotor given, that is taken as 85% of the tip height."),
-            study.shielding() ? "Shielding is on: an obstacle whose tip the bare terrain hides breaks no rule." : "Shielding is off: an obstacle counts even if the terrain hides it.",
-            "Echoes are for an aircraft on each obstacle's bearing, at " + study.aircraft().map(aircraft -> Page.feet(aircraft.altitudeM()) + " and " + Page.miles(aircraft.slantM()))
-                .orElse("25 nmi and the minimum safe altitude there, or else 1,000 ft above the site") + ".",
-            "Altitudes are above mean sea level, and aircraft ranges are slant ranges. Other distances are along the ground."));
-        page.element("h3", "The study file").element("pre", Texts.read(Source.of(study.files().getFirst()), 1 << 20));
+        Stream.concat(scene.terrain().sources().stream(), scene.terrain().landCover().stream())
+                .map(Inputs::source)
+                .forEach(source -> rows.add(List.of(
+                        "Raster",
+                        source.shown("file") + ": " + source.shown("format") + ", " + source.shown("columns") + " x "
+                                + source.shown("rows") + " cells, " + source.shown("crs") + ", "
+                                + source.shown("heights")
+                                + (source.shown("vertical_datum").isEmpty()
+                                        ? ""
+                                        : " above " + source.shown("vertical_datum")))));
+        rows.add(List.of(
+                "Gaps",
+                ("Voids: " + files.gaps().voids().name().toLowerCase(Locale.ROOT) + ". Missing terrain: ")
+                        + files.gaps().missing().name().toLowerCase(Locale.ROOT) + "."));
+        Stream.concat(Stream.of(result.farm()), result.existing().stream())
+                .forEach(farm -> rows.add(List.of(
+                        "Obstacles",
+                        farm.list().describe() + ". Columns: " + farm.list().mapping() + ".")));
+        Stream.concat(study.rules().stream(), study.shownRules().stream())
+                .forEach(rule -> rows.add(List.of("Rule", rule.text() + ": " + rule.source() + ".")));
+        rows.add(List.of(
+                "Made by",
+                "navshed " + Inputs.version() + ", from "
+                        + study.files().getFirst().getFileName()));
+        long guessed = result.farm()
+                .count(one ->
+                        Double.isNaN(one.obstacle().widthM()) && one.screen().isPresent());
+        page.heading("Inputs, sources and assumptions")
+                .table(List.of(), rows)
+                .list(List.of(
+                        "Rays are WGS 84 geodesics over the bilinear surface through the terrain's own cells. "
+                                + "Radio paths use the k-factor above, and angle rules the true Earth.",
+                        "An obstacle stands on the bare ground of the terrain, "
+                                + "and blocks paths as a screen from the ground to its tip, as wide as its rotor."
+                                + (guessed == 0
+                                        ? ""
+                                        : " For " + Words.count(guessed, "obstacle")
+                                                + " with no rotor given, "
+                                                + "that is taken as 85% of the tip height."),
+                        study.shielding()
+                                ? "Shielding is on: an obstacle whose tip " + "the bare terrain hides breaks no rule."
+                                : "Shielding is off: an obstacle counts even if the terrain hides it.",
+                        "Echoes are for an aircraft on each obstacle's bearing, at "
+                                + study.aircraft()
+                                        .map(aircraft -> Page.feet(aircraft.altitudeM()) + " and "
+                                                + Page.miles(aircraft.slantM()))
+                                        .orElse("25 nmi and the minimum safe altitude there, "
+                                                + "or else 1,000 ft above the site")
+                                + ".",
+                        "Altitudes are above mean sea level, "
+                                + "and aircraft ranges are slant ranges. Other distances are along the ground."));
+        page.element("h3", "The study file")
+                .element("pre", Texts.read(Source.of(study.files().getFirst()), 1 << 20));
     }
 }

@@ -1,87 +1,192 @@
 package navshed.cli.report;
+
 import java.util.ArrayList;
-import navshed.internal.io.drawing.Bitmap;
-import navshed.internal.io.maps.Captions;
-import navshed.internal.io.drawing.Chart;
-import navshed.internal.base.Decimals;
-import navshed.internal.io.json.Feature;
-import navshed.internal.io.json.Fields;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import navshed.internal.geo.LocalPlane;
 import java.util.Map;
-import navshed.internal.io.maps.MapDrawing;
-import navshed.internal.io.drawing.Pen;
-import org.locationtech.jts.geom.Point;
-import navshed.internal.units.Quantities;
-import navshed.internal.io.scene.Scene;
-import navshed.internal.io.results.SceneFeatures;
 import java.util.Set;
-import navshed.internal.io.maps.ShadedRelief;
-import navshed.internal.zones.Shapes;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import navshed.cli.study.StudyResult;
+import navshed.internal.base.Decimals;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.io.drawing.Chart;
+import navshed.internal.io.drawing.Pen;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.maps.Captions;
+import navshed.internal.io.maps.MapDrawing;
+import navshed.internal.io.maps.ShadedRelief;
 import navshed.internal.io.maps.UserImage;
-
+import navshed.internal.io.results.SceneFeatures;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.units.Quantities;
+import navshed.internal.zones.Shapes;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+
 /** What the report's script draws. Its shapes are thinned for the screen; the GeoJSON files hold them whole. */
 final class MapData {
     private static final int IMAGE_PX = 1100;
     private static final int MOST_VERTICES = 60_000;
-    private static final List<String> DETAILS = List.of("id", "verdict", "height_m", "headroom_m", "margin_m", "governing_rule", "distance_m", "azimuth_deg", "visible", "note", "name", "rule", "obstacle_height_m", "area_km2", "ground_m");
-    private static final Set<String> HIDDEN_AT_FIRST = Set.of("combined", "coverage", "terrain-breach", "zone-certain", "zone-possible");
+    private static final List<String> DETAILS = List.of(
+            "id",
+            "verdict",
+            "height_m",
+            "headroom_m",
+            "margin_m",
+            "governing_rule",
+            "distance_m",
+            "azimuth_deg",
+            "visible",
+            "note",
+            "name",
+            "rule",
+            "obstacle_height_m",
+            "area_km2",
+            "ground_m");
+    private static final Set<String> HIDDEN_AT_FIRST =
+            Set.of("combined", "coverage", "terrain-breach", "zone-certain", "zone-possible");
 
     private MapData() {}
 
     static Fields of(StudyResult result) {
         Scene scene = result.scene();
-        List<Feature> focus = Stream.of(result.zoneFeatures(), result.farm().features()).flatMap(List::stream).filter(feature -> !feature.properties().shown("kind").equals("envelope")).toList();
+        List<Feature> focus = Stream.of(result.zoneFeatures(), result.farm().features())
+                .flatMap(List::stream)
+                .filter(feature -> !feature.properties().shown("kind").equals("envelope"))
+                .toList();
         Map<String, List<Feature>> layers = new LinkedHashMap<>();
-        Stream.of(focus.stream().filter(feature -> feature.shape().getDimension() == 2), result.coverage().stream().filter(feature -> feature.properties().shown("kind").equals("coverage")),
-                result.flights().features().stream(), result.obstacleFeatures().reversed().stream(), Stream.of(SceneFeatures.site(scene)))
-            .flatMap(features -> features).filter(feature -> !feature.shape().isEmpty()).forEach(feature -> layers.computeIfAbsent(layerName(feature.properties()), unused -> new ArrayList<>()).add(feature));
+        Stream.of(
+                        focus.stream().filter(feature -> feature.shape().getDimension() == 2),
+                        result.coverage().stream()
+                                .filter(feature ->
+                                        feature.properties().shown("kind").equals("coverage")),
+                        result.flights().features().stream(),
+                        result.obstacleFeatures().reversed().stream(),
+                        Stream.of(SceneFeatures.site(scene)))
+                .flatMap(features -> features)
+                .filter(feature -> !feature.shape().isEmpty())
+                .forEach(feature -> layers.computeIfAbsent(layerName(feature.properties()), unused -> new ArrayList<>())
+                        .add(feature));
         WebSquare whole = new WebSquare(scene.plane(), scene.plane().rangeM());
         double extentM = MapDrawing.extentM(scene.plane(), focus);
         List<Fields> images = new ArrayList<>();
         if (!scene.terrain().files().isFlat()) {
-            images.add(image("Shaded relief", ShadedRelief.of(scene.surroundings(), IMAGE_PX, whole::toPlane, scene.workspace().workers()), whole, true));
+            images.add(image(
+                    "Shaded relief",
+                    ShadedRelief.of(
+                            scene.surroundings(),
+                            IMAGE_PX,
+                            whole::toPlane,
+                            scene.workspace().workers()),
+                    whole,
+                    true));
         }
-        result.study().image().ifPresent(spec -> images.add(image(String.valueOf(spec.path().getFileName()), UserImage.warped(spec, scene, 2 * IMAGE_PX, whole::toLonLat), whole, true)));
-        images.add(image("Headroom", HeadroomPicture.of(result.zones().headroom(), IMAGE_PX, whole::toLonLat, scene.workspace().workers()), whole, false).list("key", HeadroomPicture.key()));
+        result.study()
+                .image()
+                .ifPresent(spec -> images.add(image(
+                        String.valueOf(spec.path().getFileName()),
+                        UserImage.warped(spec, scene, 2 * IMAGE_PX, whole::toLonLat),
+                        whole,
+                        true)));
+        images.add(image(
+                        "Headroom",
+                        HeadroomPicture.of(
+                                result.zones().headroom(),
+                                IMAGE_PX,
+                                whole::toLonLat,
+                                scene.workspace().workers()),
+                        whole,
+                        false)
+                .list("key", HeadroomPicture.key()));
         double stepNmi = Chart.roundStep(extentM / Quantities.NAUTICAL_MILE_M / 5);
-        return new Fields().numbers("view", new WebSquare(scene.plane(), extentM).bounds(), 6).list("images", images)
-            .list("rings", IntStream.rangeClosed(1, (int) Math.min(12, scene.plane().rangeM() / Quantities.NAUTICAL_MILE_M / stepNmi + 1e-9)).mapToObj(ring -> ring(scene.plane(), ring * stepNmi)).toList())
-            .list("layers", layers.entrySet().stream().map(layer -> layer(layer.getKey(), layer.getValue(), scene.plane().rangeM())).toList());
+        return new Fields()
+                .numbers("view", new WebSquare(scene.plane(), extentM).bounds(), 6)
+                .list("images", images)
+                .list(
+                        "rings",
+                        IntStream.rangeClosed(1, (int) Math.min(
+                                        12, scene.plane().rangeM() / Quantities.NAUTICAL_MILE_M / stepNmi + 1e-9))
+                                .mapToObj(ring -> ring(scene.plane(), ring * stepNmi))
+                                .toList())
+                .list(
+                        "layers",
+                        layers.entrySet().stream()
+                                .map(layer -> layer(
+                                        layer.getKey(),
+                                        layer.getValue(),
+                                        scene.plane().rangeM()))
+                                .toList());
     }
 
     private static String layerName(Fields about) {
         return switch (about.shown("kind")) {
             case "smooth-earth" -> "Smooth-Earth outlines";
-            case "procedure" -> about.shown("meets_farm").equals("true") ? "Procedures over or behind obstacles" : "Other procedures";
+            case "procedure" ->
+                about.shown("meets_farm").equals("true") ? "Procedures over or behind obstacles" : "Other procedures";
             default -> Captions.of(about);
         };
     }
 
     private static Fields image(String name, Bitmap bitmap, WebSquare square, boolean shown) {
-        return new Fields().text("name", name).flag("shown", shown).text("url", bitmap.dataUrl()).numbers("bounds", square.bounds(), 7);
+        return new Fields()
+                .text("name", name)
+                .flag("shown", shown)
+                .text("url", bitmap.dataUrl())
+                .numbers("bounds", square.bounds(), 7);
     }
 
     private static Fields ring(LocalPlane plane, double radiusNmi) {
-        return new Fields().text("name", Decimals.trimmed(radiusNmi, 3) + " nmi").numbers("points", IntStream.rangeClosed(0, 120)
-            .mapToObj(i -> plane.toLonLat(Shapes.polar(3.0 * i, radiusNmi * Quantities.NAUTICAL_MILE_M))).flatMap(point -> Stream.of(point.y(), point.x())).toList(), 5);
+        return new Fields()
+                .text("name", Decimals.trimmed(radiusNmi, 3) + " nmi")
+                .numbers(
+                        "points",
+                        IntStream.rangeClosed(0, 120)
+                                .mapToObj(i ->
+                                        plane.toLonLat(Shapes.polar(3.0 * i, radiusNmi * Quantities.NAUTICAL_MILE_M)))
+                                .flatMap(point -> Stream.of(point.y(), point.x()))
+                                .toList(),
+                        5);
     }
 
     private static Fields layer(String name, List<Feature> features, double rangeM) {
-        return new Fields().text("name", name).flag("shown", !HIDDEN_AT_FIRST.contains(features.getFirst().properties().shown("kind"))).list("features", features.stream().map(feature -> {
-            Fields details = new Fields();
-            DETAILS.stream().filter(key -> !feature.properties().shown(key).isEmpty()).forEach(key -> details.text(key, feature.properties().shown(key)));
-            Pen pen = feature.pen();
-            return new Fields().count("dimension", feature.shape().getDimension()).text("colour", pen.colour()).number("fill", pen.fillOpacity(), 2).number("width", pen.widthPx(), 1)
-                .flag("dashed", pen.dashed()).flag("site", feature.properties().shown("kind").equals("site")).object("details", details).list("parts", parts(feature.shape(), rangeM));
-        }).toList());
+        return new Fields()
+                .text("name", name)
+                .flag(
+                        "shown",
+                        !HIDDEN_AT_FIRST.contains(
+                                features.getFirst().properties().shown("kind")))
+                .list(
+                        "features",
+                        features.stream()
+                                .map(feature -> {
+                                    Fields details = new Fields();
+                                    DETAILS.stream()
+                                            .filter(key -> !feature.properties()
+                                                    .shown(key)
+                                                    .isEmpty())
+                                            .forEach(key -> details.text(
+                                                    key, feature.properties().shown(key)));
+                                    Pen pen = feature.pen();
+                                    return new Fields()
+                                            .count("dimension", feature.shape().getDimension())
+                                            .text("colour", pen.colour())
+                                            .number("fill", pen.fillOpacity(), 2)
+                                            .number("width", pen.widthPx(), 1)
+                                            .flag("dashed", pen.dashed())
+                                            .flag(
+                                                    "site",
+                                                    feature.properties()
+                                                            .shown("kind")
+                                                            .equals("site"))
+                                            .object("details", details)
+                                            .list("parts", parts(feature.shape(), rangeM));
+                                })
+                                .toList());
     }
 
     /** Each line or ring as latitude, longitude, latitude and so on. */
@@ -91,10 +196,20 @@ final class MapData {
             List<Geometry> thinned = new ArrayList<>();
             for (Object line : lines) {
                 Geometry simple = DouglasPeuckerSimplifier.simplify((Geometry) line, toleranceDeg);
-                if (shape.getDimension() < 2 || simple.getNumPoints() > 3) { thinned.add(simple); }
+                if (shape.getDimension() < 2 || simple.getNumPoints() > 3) {
+                    thinned.add(simple);
+                }
             }
             if (thinned.stream().mapToInt(Geometry::getNumPoints).sum() <= MOST_VERTICES) {
-                return thinned.stream().map(line -> new Fields().numbers("points", Stream.of(line.getCoordinates()).flatMap(point -> Stream.of(point.y, point.x)).toList(), 5)).toList();
+                return thinned.stream()
+                        .map(line -> new Fields()
+                                .numbers(
+                                        "points",
+                                        Stream.of(line.getCoordinates())
+                                                .flatMap(point -> Stream.of(point.y, point.x))
+                                                .toList(),
+                                        5))
+                        .toList();
             }
         }
     }

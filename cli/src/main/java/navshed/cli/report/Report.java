@@ -1,10 +1,11 @@
 package navshed.cli.report;
-import navshed.internal.io.json.Json;
+
 import java.util.List;
-import navshed.cli.console.Resources;
-import java.util.stream.Stream;
-import navshed.cli.study.StudyResult;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import navshed.cli.console.Resources;
+import navshed.cli.study.StudyResult;
+import navshed.internal.io.json.Json;
 
 /** The answer first, and then why. */
 public final class Report {
@@ -15,29 +16,49 @@ public final class Report {
     /** The warnings are asked for last, since drawing the map may add one. */
     public static String of(StudyResult result, Supplier<List<String>> warnings) {
         String map = Json.line(MapData.of(result));
-        Page page = new Page().markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-            + "<link rel=\"icon\" href=\"data:,\">").element("title", result.study().title())
-            // Leaflet's pictures of controls and markers are files beside its style sheet, and none is used.
-            .markup("<style>" + Resources.text(LEAFLET + "dist/leaflet.css").replaceAll("url\\([^)]*\\)", "none") + Resources.text("/navshed/report.css") + "</style></head><body>\n")
-            .element("h1", result.study().title());
+        Page page = new Page()
+                .markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta "
+                        + "name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                        + "<link rel=\"icon\" href=\"data:,\">")
+                .element("title", result.study().title())
+                // Leaflet's pictures of controls and markers are files beside its style sheet, and none is used.
+                .markup("<style>" + Resources.text(LEAFLET + "dist/leaflet.css").replaceAll("url\\([^)]*\\)", "none")
+                        + Resources.text("/navshed/report.css") + "</style></head><body>\n")
+                .element("h1", result.study().title());
         answer(page, result, warnings.get());
-        page.markup("<section class=\"whole\">").heading("Map").markup("<div id=\"map\"></div><div id=\"legend\"></div></section>\n");
+        page.markup("<section class=\"whole\">")
+                .heading("Map")
+                .markup("<div id=\"map\"></div><div id=\"legend\"></div></section>\n");
         SitingSections.add(page, result);
         SignalSections.add(page, result);
         InputSection.add(page, result);
-        return page.markup("<script type=\"application/json\" id=\"map-data\">" + map.replace("<", "\\u003c") + "</script>\n<script>/*\n" + Resources.text(LEAFLET + "LICENSE") + "*/\n"
-            + Resources.text(LEAFLET + "dist/leaflet.js").replaceAll("//# sourceMappingURL=.*", "") + "</script>\n<script>" + Resources.text("/navshed/report.js") + "</script></body></html>\n").toString();
+        return page.markup("<script type=\"application/json\" id=\"map-data\">" + map.replace("<", "\\u003c")
+                        + "</script>\n<script>/*\n" + Resources.text(LEAFLET + "LICENSE") + "*/\n"
+                        + Resources.text(LEAFLET + "dist/leaflet.js").replaceAll("//# sourceMappingURL=.*", "")
+                        + "</script>\n<script>" + Resources.text("/navshed/report.js") + "</script></body></html>\n")
+                .toString();
     }
 
     private static void answer(Page page, StudyResult result, List<String> warnings) {
         List<String> findings = result.findings();
-        page.markup("<section id=\"verdict\" class=\"" + result.verdict().label() + "\">").heading(switch (result.verdict()) {
-            case PASS -> "The farm passes";
-            case FAIL -> "The farm does not pass";
-            case UNKNOWN -> "The farm cannot be judged in full";
-        }).element("strong", findings.getFirst()).list(findings.subList(1, findings.size())).element("h3", "What is unknown or assumed");
-        List<String> doubts = Stream.concat(result.study().notes().stream(), warnings.stream()).toList();
-        if (doubts.isEmpty()) { page.paragraph("Nothing: the ground is known throughout the range, and every row was read."); } else { page.list(doubts); }
-        page.markup("</section>\n").element("small", "This is a screening result. It does not replace an authority's determination.");
+        page.markup("<section id=\"verdict\" class=\"" + result.verdict().label() + "\">")
+                .heading(
+                        switch (result.verdict()) {
+                            case PASS -> "The farm passes";
+                            case FAIL -> "The farm does not pass";
+                            case UNKNOWN -> "The farm cannot be judged in full";
+                        })
+                .element("strong", findings.getFirst())
+                .list(findings.subList(1, findings.size()))
+                .element("h3", "What is unknown or assumed");
+        List<String> doubts = Stream.concat(result.study().notes().stream(), warnings.stream())
+                .toList();
+        if (doubts.isEmpty()) {
+            page.paragraph("Nothing: the ground is known throughout the range, and every row was read.");
+        } else {
+            page.list(doubts);
+        }
+        page.markup("</section>\n")
+                .element("small", "This is a screening result. It does not replace an authority's determination.");
     }
 }

@@ -1,16 +1,17 @@
 package navshed.cli.study;
+
 import java.util.ArrayList;
-import navshed.internal.base.BadInputException;
-import navshed.internal.base.Decimals;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import navshed.internal.base.Spelling;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Spelling;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -31,18 +32,28 @@ final class Section {
         this.faults = faults;
     }
 
-    boolean isPresent() { return table != null; }
+    boolean isPresent() {
+        return table != null;
+    }
 
-    boolean has(String key) { return value(key) != null; }
+    boolean has(String key) {
+        return value(key) != null;
+    }
 
     /** Numbers are read as their text, so that one without its unit is refused in the usual words. */
     <T> List<T> all(String key, Function<String, T> reader) {
         Object value = value(key);
         List<T> read = new ArrayList<>();
-        for (Object item : value instanceof TomlArray array ? array.toList() : value == null ? List.of() : List.of(value)) {
+        for (Object item :
+                value instanceof TomlArray array ? array.toList() : value == null ? List.of() : List.of(value)) {
             try {
-                if (item instanceof TomlArray || item instanceof TomlTable) { throw new BadInputException("It must be text or a number. Write the value in quotes."); }
-                read.add(reader.apply(item instanceof Double number && Double.isFinite(number) ? Decimals.trimmed(number, 12) : item.toString()));
+                if (item instanceof TomlArray || item instanceof TomlTable) {
+                    throw new BadInputException("It must be text or a number. Write the value in quotes.");
+                }
+                read.add(reader.apply(
+                        item instanceof Double number && Double.isFinite(number)
+                                ? Decimals.trimmed(number, 12)
+                                : item.toString()));
             } catch (BadInputException e) {
                 fault(key, String.valueOf(e.getMessage()));
             }
@@ -59,31 +70,47 @@ final class Section {
     }
 
     <T> Optional<T> required(String key, Function<String, T> reader, String example) {
-        if (!has(key)) { fault("it has no " + key + ". Add a line such as " + key + " = " + example + "."); }
+        if (!has(key)) {
+            fault("it has no " + key + ". Add a line such as " + key + " = " + example + ".");
+        }
         return get(key, reader);
     }
 
     /** Which one of these keys it has. Having several is a fault. */
     Optional<String> oneOf(String... keys) {
         List<String> given = Stream.of(keys).filter(this::has).toList();
-        if (given.size() > 1) { fault(given.get(1), "It does not go with " + given.get(0) + ". Keep one."); }
+        if (given.size() > 1) {
+            fault(given.get(1), "It does not go with " + given.get(0) + ". Keep one.");
+        }
         return given.stream().findFirst();
     }
 
     Section section(String key) {
         Object value = value(key);
-        if (value != null && !(value instanceof TomlTable)) { fault(key, "It must be a table. Head it [" + key + "]."); }
+        if (value != null && !(value instanceof TomlTable)) {
+            fault(key, "It must be a table. Head it [" + key + "].");
+        }
         return child(value instanceof TomlTable inner ? inner : null, key, lineOf(key));
     }
 
     /** A list of tables, or a single one. */
     List<Section> sections(String key) {
         Object value = value(key);
-        if (!(value instanceof TomlArray array)) { return value == null ? List.of() : List.of(section(key)); }
+        if (!(value instanceof TomlArray array)) {
+            return value == null ? List.of() : List.of(section(key));
+        }
         List<Section> sections = new ArrayList<>();
         for (int i = 0; i < array.size(); i++) {
             if (array.get(i) instanceof TomlTable inner) {
-                sections.add(child(inner, key, inner.keySet().stream().map(inside -> inner.inputPositionOf(List.of(inside))).filter(Objects::nonNull).mapToInt(TomlPosition::line).min().orElse(lineOf(key))));
+                sections.add(child(
+                        inner,
+                        key,
+                        inner.keySet().stream()
+                                .map(inside -> inner.inputPositionOf(List.of(inside)))
+                                .filter(Objects::nonNull)
+                                .mapToInt(TomlPosition::line)
+                                .min()
+                                .orElse(lineOf(key))));
             } else {
                 fault(key, "Each item must be a table. Write it in braces, as in { key = \"value\" }.");
             }
@@ -96,14 +123,23 @@ final class Section {
         return children.getLast();
     }
 
-    void fault(String key, String text) { faults.add(lineOf(key), key + ": " + text); }
+    void fault(String key, String text) {
+        faults.add(lineOf(key), key + ": " + text);
+    }
 
-    void fault(String text) { faults.add(line, (name.isEmpty() ? "" : "[" + name + "]: ") + text); }
+    void fault(String text) {
+        faults.add(line, (name.isEmpty() ? "" : "[" + name + "]: ") + text);
+    }
 
     /** Once all is read, any key that was never asked for is unknown. */
     void rejectUnknownKeys() {
         for (String key : table == null || known.isEmpty() ? Set.<String>of() : table.keySet()) {
-            if (!known.contains(key)) { faults.add(lineOf(key), "'" + key + "' is an unknown key" + (name.isEmpty() ? "" : " in [" + name + "]") + ". The nearest is '" + Spelling.nearest(key, known) + "'."); }
+            if (!known.contains(key)) {
+                faults.add(
+                        lineOf(key),
+                        "'" + key + "' is an unknown key" + (name.isEmpty() ? "" : " in [" + name + "]")
+                                + ". The nearest is '" + Spelling.nearest(key, known) + "'.");
+            }
         }
         children.forEach(Section::rejectUnknownKeys);
     }

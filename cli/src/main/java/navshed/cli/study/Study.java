@@ -1,14 +1,15 @@
 package navshed.cli.study;
-import navshed.internal.io.scene.BeaconSpec;
-import java.util.List;
-import navshed.internal.io.obstacles.ObstacleFile;
-import java.util.Optional;
+
 import java.nio.file.Path;
-import navshed.internal.flight.Procedure;
-import navshed.internal.rules.Rule;
-import navshed.internal.io.terrain.TerrainFiles;
+import java.util.List;
+import java.util.Optional;
 import navshed.internal.farm.TipGeometry;
+import navshed.internal.flight.Procedure;
 import navshed.internal.io.maps.UserImage;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.io.scene.BeaconSpec;
+import navshed.internal.io.terrain.TerrainFiles;
+import navshed.internal.rules.Rule;
 
 /**
  * What a study file asks for.
@@ -20,6 +21,22 @@ import navshed.internal.io.maps.UserImage;
  * @param image a georeferenced picture for the report's map
  * @param files all that it names
  */
-public record Study(String title, List<String> notes, BeaconSpec beacon, double rangeM, TerrainFiles terrain, ObstacleFile farm, Optional<ObstacleFile> existing,
-        List<Rule> rules, List<Rule> shownRules, List<Double> heightsM, boolean shielding, double azimuthStepDeg, double verticalErrorM,
-        List<Procedure> procedures, List<Double> altitudesM, Optional<TipGeometry.Aircraft> aircraft, Optional<UserImage.Spec> image, List<Path> files) {}
+public record Study(
+        String title,
+        List<String> notes,
+        BeaconSpec beacon,
+        double rangeM,
+        TerrainFiles terrain,
+        ObstacleFile farm,
+        Optional<ObstacleFile> existing,
+        List<Rule> rules,
+        List<Rule> shownRules,
+        List<Double> heightsM,
+        boolean shielding,
+        double azimuthStepDeg,
+        double verticalErrorM,
+        List<Procedure> procedures,
+        List<Double> altitudesM,
+        Optional<TipGeometry.Aircraft> aircraft,
+        Optional<UserImage.Spec> image,
+        List<Path> files) {}

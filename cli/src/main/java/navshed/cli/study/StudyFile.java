@@ -1,39 +1,40 @@
 package navshed.cli.study;
-import java.util.ArrayList;
-import navshed.internal.base.BadInputException;
-import navshed.internal.site.Beacon;
-import navshed.internal.io.scene.BeaconSpec;
-import navshed.internal.units.Channel;
-import navshed.internal.io.terrain.ClutterHeights;
-import navshed.internal.geo.EffectiveEarth;
-import java.util.EnumMap;
+
 import java.nio.file.Files;
-import navshed.internal.ground.GapPolicy;
-import navshed.internal.geo.LatLon;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import navshed.internal.base.BadInputException;
+import navshed.internal.farm.TipGeometry;
+import navshed.internal.flight.Procedure;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LatLon;
+import navshed.internal.ground.GapPolicy;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.files.Texts;
+import navshed.internal.io.files.UserPaths;
+import navshed.internal.io.maps.UserImage;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.io.obstacles.ObstacleFile;
-import java.util.Optional;
-import navshed.internal.io.terrain.Overrides;
-import java.nio.file.Path;
-import navshed.internal.units.Positions;
-import navshed.internal.flight.Procedure;
-import navshed.internal.units.Quantities;
 import navshed.internal.io.obstacles.Role;
+import navshed.internal.io.scene.BeaconSpec;
+import navshed.internal.io.terrain.ClutterHeights;
+import navshed.internal.io.terrain.Overrides;
+import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
-import navshed.internal.io.files.Source;
-import java.util.stream.Stream;
-import navshed.internal.io.terrain.TerrainFiles;
-import navshed.internal.io.files.Texts;
-import navshed.internal.farm.TipGeometry;
+import navshed.internal.site.Beacon;
+import navshed.internal.units.Channel;
+import navshed.internal.units.Positions;
+import navshed.internal.units.Quantities;
+import navshed.internal.units.Typed;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
-import navshed.internal.units.Typed;
-import navshed.internal.io.maps.UserImage;
-import navshed.internal.io.files.UserPaths;
 
 /** Reads a study file. Paths in it count from its own folder. */
 public final class StudyFile {
@@ -43,19 +44,28 @@ public final class StudyFile {
     private final Path file;
     private final List<Path> named = new ArrayList<>();
 
-    private StudyFile(Path file) { this.file = file; }
+    private StudyFile(Path file) {
+        this.file = file;
+    }
 
     /** With {@code terrainIsGiven}, the file's own terrain need not exist. */
     public static Study read(Path file, boolean terrainIsGiven) {
         Faults faults = new Faults(file);
         TomlParseResult toml = parse(file);
         for (TomlParseError error : toml.errors()) {
-            faults.add(error.position().line(), "not sound TOML (" + error.getMessage() + "). Put text in \"straight quotes\", and write paths with /.");
+            faults.add(
+                    error.position().line(),
+                    "not sound TOML (" + error.getMessage()
+                            + "). Put text in \"straight quotes\", and write paths with /.");
         }
         faults.throwIfAny();
         Section root = new Section(toml, "", 0, faults);
-        if (root.required("format", text -> Quantities.wholeNumber(text, 1, 999_999), "1").orElse(FORMAT_VERSION) > FORMAT_VERSION) {
-            root.fault("format", "A later navshed wrote this file; this one reads format " + FORMAT_VERSION + ". Upgrade navshed.");
+        if (root.required("format", text -> Quantities.wholeNumber(text, 1, 999_999), "1")
+                        .orElse(FORMAT_VERSION)
+                > FORMAT_VERSION) {
+            root.fault(
+                    "format",
+                    "A later navshed wrote this file; this one reads format " + FORMAT_VERSION + ". Upgrade navshed.");
             faults.throwIfAny();
         }
         Study study = new StudyFile(file).study(root, terrainIsGiven);
@@ -66,7 +76,9 @@ public final class StudyFile {
 
     private static TomlParseResult parse(Path file) {
         // Word processors curl the quotes around a value, and put in spaces that do not break.
-        String text = Texts.read(Source.of(file), 1 << 20).replace('\u00a0', ' ').replaceAll("([=,\\[] *)[\u201c\u201e]([^\u201c\u201d\"\n]*)[\u201d\u201c]", "$1\"$2\"");
+        String text = Texts.read(Source.of(file), 1 << 20)
+                .replace('\u00a0', ' ')
+                .replaceAll("([=,\\[] *)[\u201c\u201e]([^\u201c\u201d\"\n]*)[\u201d\u201c]", "$1\"$2\"");
         try {
             return Toml.parse(text);
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
@@ -83,62 +95,137 @@ public final class StudyFile {
         List<Rule> shown = rules.all("show", ruleSections::parse);
         List<Procedure> procedures = new ProcedureSections(beacon).read(root);
         double reachM = procedures.stream().mapToDouble(Procedure::reachM).max().orElse(0);
-        double rangeM = root.get("range", Quantities::rangeM).orElse(Math.max(reachM, Rules.defaultRangeM(Stream.concat(applied.stream(), shown.stream()).toList())));
-        if (rangeM < reachM - 1) { root.fault("range", "A procedure goes further. Give at least " + (long) Math.ceil(reachM) + "m, or leave it out."); }
+        double rangeM = root.get("range", Quantities::rangeM)
+                .orElse(Math.max(
+                        reachM,
+                        Rules.defaultRangeM(
+                                Stream.concat(applied.stream(), shown.stream()).toList())));
+        if (rangeM < reachM - 1) {
+            root.fault(
+                    "range",
+                    "A procedure goes further. Give at least " + (long) Math.ceil(reachM) + "m, or leave it out.");
+        }
         Section existing = root.section("existing");
         Section report = root.section("report");
         String imageCrs = report.get("image_crs", Overrides::epsg).orElse("");
-        return new Study(root.get("title", text -> text).orElse(String.valueOf(file.getFileName())), root.all("notes", text -> text), beacon, rangeM,
-            terrain(root.section("terrain"), terrainIsGiven), obstacles(root.section("farm")), existing.isPresent() ? Optional.of(obstacles(existing)) : Optional.empty(),
-            applied, shown, rules.all("heights", Quantities::heightM), rules.get("shielding", text -> Typed.oneOf(text, List.of("true", "false")).equals("true")).orElse(false),
-            rules.get("azimuth_step", Quantities::azimuthStepDeg).orElse(1.0), rules.get("vertical_error", Quantities::heightOrZeroM).orElse(0.0), procedures,
-            root.section("coverage").all("altitudes", Quantities::altitudeM).stream().distinct().toList(), root.section("multipath").get("aircraft", TipGeometry.Aircraft::parse),
-            report.get("image", this::existingPath).map(path -> new UserImage.Spec(path, imageCrs)), named);
+        return new Study(
+                root.get("title", text -> text).orElse(String.valueOf(file.getFileName())),
+                root.all("notes", text -> text),
+                beacon,
+                rangeM,
+                terrain(root.section("terrain"), terrainIsGiven),
+                obstacles(root.section("farm")),
+                existing.isPresent() ? Optional.of(obstacles(existing)) : Optional.empty(),
+                applied,
+                shown,
+                rules.all("heights", Quantities::heightM),
+                rules.get(
+                                "shielding",
+                                text -> Typed.oneOf(text, List.of("true", "false"))
+                                        .equals("true"))
+                        .orElse(false),
+                rules.get("azimuth_step", Quantities::azimuthStepDeg).orElse(1.0),
+                rules.get("vertical_error", Quantities::heightOrZeroM).orElse(0.0),
+                procedures,
+                root.section("coverage").all("altitudes", Quantities::altitudeM).stream()
+                        .distinct()
+                        .toList(),
+                root.section("multipath").get("aircraft", TipGeometry.Aircraft::parse),
+                report.get("image", this::existingPath).map(path -> new UserImage.Spec(path, imageCrs)),
+                named);
     }
 
     private BeaconSpec beacon(Section section) {
         Optional<NavaidFile> navaids = section.get("navaids", text -> new NavaidFile(existingPath(text)));
-        if (section.oneOf("site", "navaid").isEmpty()) { section.fault("it has no place. Add site = \"LAT,LON\", or navaid and navaids."); }
-        if (section.has("navaid") && !section.has("navaids")) { section.fault("navaid", "It needs a list to look in. Add navaids = \"NAV_BASE.csv\"."); }
-        BeaconSpec spec = section.get("site", Positions::parse).map(BeaconSpec::at).or(() -> navaids.flatMap(list -> section.get("navaid", text -> list.find(text).usable())))
-            // A beacon that was not found should not also be blamed for having no declination.
-            .orElse(section.has("navaid") ? BeaconSpec.at(new LatLon(0, 0)).withDeclination(0, "") : BeaconSpec.at(new LatLon(0, 0)));
+        if (section.oneOf("site", "navaid").isEmpty()) {
+            section.fault("it has no place. Add site = \"LAT,LON\", or navaid and navaids.");
+        }
+        if (section.has("navaid") && !section.has("navaids")) {
+            section.fault("navaid", "It needs a list to look in. Add navaids = \"NAV_BASE.csv\".");
+        }
+        BeaconSpec spec = section.get("site", Positions::parse)
+                .map(BeaconSpec::at)
+                .or(() -> navaids.flatMap(
+                        list -> section.get("navaid", text -> list.find(text).usable())))
+                // A beacon that was not found should not also be blamed for having no declination.
+                .orElse(
+                        section.has("navaid")
+                                ? BeaconSpec.at(new LatLon(0, 0)).withDeclination(0, "")
+                                : BeaconSpec.at(new LatLon(0, 0)));
         section.oneOf("frequency", "channel");
         spec = section.get("name", text -> text).map(spec::named).orElse(spec);
-        spec = section.get("elevation", Quantities::elevationM).map(spec::onGround).orElse(spec);
-        spec = spec.withAntenna(section.required("antenna_height", Quantities::heightM, "\"14m\"").orElse(1.0));
+        spec = section.get("elevation", Quantities::elevationM)
+                .map(spec::onGround)
+                .orElse(spec);
+        spec = spec.withAntenna(section.required("antenna_height", Quantities::heightM, "\"14m\"")
+                .orElse(1.0));
         spec = section.get("channel", Channel::parse).map(spec::withChannel).orElse(spec);
-        spec = section.get("k_factor", Quantities::kFactor).map(EffectiveEarth::new).map(spec::over).orElse(spec);
-        if (section.has("frequency")) { spec = spec.withFrequency(section.get("frequency", Quantities::frequencyMhz).orElse(Beacon.DEFAULT_FREQUENCY_MHZ), "given"); }
-        return section.has("declination") ? spec.withDeclination(section.get("declination", Quantities::declinationEastDeg).orElse(0.0), "given in the study") : spec;
+        spec = section.get("k_factor", Quantities::kFactor)
+                .map(EffectiveEarth::new)
+                .map(spec::over)
+                .orElse(spec);
+        if (section.has("frequency")) {
+            spec = spec.withFrequency(
+                    section.get("frequency", Quantities::frequencyMhz).orElse(Beacon.DEFAULT_FREQUENCY_MHZ), "given");
+        }
+        return section.has("declination")
+                ? spec.withDeclination(
+                        section.get("declination", Quantities::declinationEastDeg)
+                                .orElse(0.0),
+                        "given in the study")
+                : spec;
     }
 
     private TerrainFiles terrain(Section section, boolean isGiven) {
-        if (section.oneOf("dem", "flat").isEmpty() && !isGiven) { section.fault("it names no terrain. Add dem = \"FOLDER\", or flat = \"10m\" for a smooth Earth."); }
+        if (section.oneOf("dem", "flat").isEmpty() && !isGiven) {
+            section.fault("it names no terrain. Add dem = \"FOLDER\", or flat = \"10m\" for a smooth Earth.");
+        }
         List<Path> clutter = section.all("clutter", this::existingPath);
-        TerrainFiles.LandCover cover = new TerrainFiles.LandCover(clutter, section.get("clutter_crs", Overrides::epsg).orElse(""),
-            section.get("clutter_heights", text -> ClutterHeights.read(existingPath(text))).orElse(ClutterHeights.NLCD));
-        return new TerrainFiles(section.all("dem", isGiven ? this::path : this::existingPath), section.get("flat", Quantities::elevationM).orElse(Double.NaN),
-            new Overrides(section.get("units", Overrides::unitM).orElse(Double.NaN), section.get("crs", Overrides::epsg).orElse(""), section.get("nodata", Quantities::plainNumber).orElse(Double.NaN)),
-            new GapPolicy(section.get("voids", text -> Typed.oneOf(text, GapPolicy.Voids.class)).orElse(GapPolicy.Voids.UNKNOWN),
-                section.get("missing", text -> Typed.oneOf(text, GapPolicy.Missing.class)).orElse(GapPolicy.Missing.UNKNOWN)),
-            clutter.isEmpty() ? Optional.empty() : Optional.of(cover));
+        TerrainFiles.LandCover cover = new TerrainFiles.LandCover(
+                clutter,
+                section.get("clutter_crs", Overrides::epsg).orElse(""),
+                section.get("clutter_heights", text -> ClutterHeights.read(existingPath(text)))
+                        .orElse(ClutterHeights.NLCD));
+        return new TerrainFiles(
+                section.all("dem", isGiven ? this::path : this::existingPath),
+                section.get("flat", Quantities::elevationM).orElse(Double.NaN),
+                new Overrides(
+                        section.get("units", Overrides::unitM).orElse(Double.NaN),
+                        section.get("crs", Overrides::epsg).orElse(""),
+                        section.get("nodata", Quantities::plainNumber).orElse(Double.NaN)),
+                new GapPolicy(
+                        section.get("voids", text -> Typed.oneOf(text, GapPolicy.Voids.class))
+                                .orElse(GapPolicy.Voids.UNKNOWN),
+                        section.get("missing", text -> Typed.oneOf(text, GapPolicy.Missing.class))
+                                .orElse(GapPolicy.Missing.UNKNOWN)),
+                clutter.isEmpty() ? Optional.empty() : Optional.of(cover));
     }
 
     private ObstacleFile obstacles(Section section) {
         Section headings = section.section("columns");
         Map<Role, String> columns = new EnumMap<>(Role.class);
-        for (Role role : Role.values()) { headings.get(role.label(), text -> text).ifPresent(heading -> columns.put(role, heading)); }
-        return new ObstacleFile(section.required("file", this::existingPath, "\"turbines.csv\"").orElse(file), columns, section.get("crs", Overrides::epsg).orElse(""),
-            section.get("height_unit", Overrides::unitM).orElse(Double.NaN), section.get("height", Quantities::heightM).orElse(Double.NaN), section.get("rotor_diameter", Quantities::heightM).orElse(Double.NaN));
+        for (Role role : Role.values()) {
+            headings.get(role.label(), text -> text).ifPresent(heading -> columns.put(role, heading));
+        }
+        return new ObstacleFile(
+                section.required("file", this::existingPath, "\"turbines.csv\"").orElse(file),
+                columns,
+                section.get("crs", Overrides::epsg).orElse(""),
+                section.get("height_unit", Overrides::unitM).orElse(Double.NaN),
+                section.get("height", Quantities::heightM).orElse(Double.NaN),
+                section.get("rotor_diameter", Quantities::heightM).orElse(Double.NaN));
     }
 
     /** A study written on Windows opens anywhere. */
-    private Path path(String text) { return file.resolveSibling(UserPaths.parse(text.strip().replace('\\', '/'))); }
+    private Path path(String text) {
+        return file.resolveSibling(UserPaths.parse(text.strip().replace('\\', '/')));
+    }
 
     private Path existingPath(String text) {
         Path path = path(text);
-        if (text.isBlank() || !Files.exists(path)) { throw new BadInputException("There is no " + path + ". Paths count from the study file's folder."); }
+        if (text.isBlank() || !Files.exists(path)) {
+            throw new BadInputException("There is no " + path + ". Paths count from the study file's folder.");
+        }
         named.add(path);
         return path;
     }

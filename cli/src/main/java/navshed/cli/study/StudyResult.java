@@ -1,38 +1,39 @@
 package navshed.cli.study;
+
 import java.util.ArrayList;
-import navshed.internal.farm.Assessment;
-import navshed.internal.base.BadInputException;
 import java.util.Comparator;
-import navshed.internal.zones.Coverage;
-import navshed.internal.farm.CumulativeEffect;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
-import navshed.internal.io.results.FarmResult;
+import navshed.internal.ceiling.ShadowCeiling;
+import navshed.internal.farm.Assessment;
+import navshed.internal.farm.CumulativeEffect;
+import navshed.internal.farm.TipGeometry;
+import navshed.internal.farm.Verdict;
+import navshed.internal.flight.FlightCheck;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
-import navshed.internal.io.results.Findings;
-import navshed.internal.flight.FlightCheck;
-import navshed.internal.io.results.FlightResults;
-import java.util.List;
-import navshed.internal.geo.LocalPlane;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
-import java.util.Optional;
-import navshed.internal.io.drawing.Pen;
-import navshed.internal.units.Quantities;
-import navshed.internal.io.scene.Scene;
-import navshed.internal.site.Screens;
-import navshed.internal.ceiling.ShadowCeiling;
+import navshed.internal.io.results.FarmResult;
+import navshed.internal.io.results.Findings;
+import navshed.internal.io.results.FlightResults;
 import navshed.internal.io.results.ShadowTable;
 import navshed.internal.io.results.SightFeatures;
 import navshed.internal.io.results.SkylineResult;
-import java.util.stream.Stream;
-import navshed.internal.io.terrain.TerrainFiles;
-import navshed.internal.farm.TipGeometry;
-import navshed.internal.farm.Verdict;
-import navshed.internal.io.terrain.Workspace;
 import navshed.internal.io.results.ZoneFeatures;
 import navshed.internal.io.results.ZoneResult;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.io.terrain.TerrainFiles;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.site.Screens;
+import navshed.internal.units.Quantities;
+import navshed.internal.zones.Coverage;
 
 /**
  * Everything that a study asks for. Procedures and coverage meet the proposed and the existing obstacles together.
@@ -40,29 +41,69 @@ import navshed.internal.io.results.ZoneResult;
  * @param cumulative the existing obstacles alone, if there are any, and then all
  * @param shadow of the proposed obstacle that the antenna sees highest
  */
-public record StudyResult(Study study, Scene scene, FarmResult farm, Optional<FarmResult> existing, ZoneResult zones, List<Feature> zoneFeatures, SkylineResult skyline,
-        FlightResults flights, List<Fields> cumulative, List<Feature> coverage, Optional<ShadowTable> shadow) {
+public record StudyResult(
+        Study study,
+        Scene scene,
+        FarmResult farm,
+        Optional<FarmResult> existing,
+        ZoneResult zones,
+        List<Feature> zoneFeatures,
+        SkylineResult skyline,
+        FlightResults flights,
+        List<Fields> cumulative,
+        List<Feature> coverage,
+        Optional<ShadowTable> shadow) {
     /** For the zones, where neither the study nor an obstacle gives a height. */
     private static final double USUAL_HEIGHT_M = 150;
 
     public static StudyResult compute(Study study, TerrainFiles terrain, Workspace workspace) {
         List<ObstacleList> lists = readObstacles(study, workspace);
         Scene scene = Scene.open(study.beacon(), study.rangeM(), terrain, workspace);
-        FarmResult farm = FarmResult.compute(scene, lists.getFirst(), study.rules(), study.shielding(), study.aircraft());
-        Optional<FarmResult> existing = lists.stream().skip(1).findFirst().map(list -> FarmResult.compute(scene, list, study.rules(), study.shielding(), study.aircraft()));
-        List<FarmResult> both = Stream.concat(Stream.of(farm), existing.stream()).toList();
+        FarmResult farm =
+                FarmResult.compute(scene, lists.getFirst(), study.rules(), study.shielding(), study.aircraft());
+        Optional<FarmResult> existing = lists.stream()
+                .skip(1)
+                .findFirst()
+                .map(list -> FarmResult.compute(scene, list, study.rules(), study.shielding(), study.aircraft()));
+        List<FarmResult> both =
+                Stream.concat(Stream.of(farm), existing.stream()).toList();
         Screens screens = screensOf(both);
-        List<Double> heightsM = !study.heightsM().isEmpty() ? study.heightsM()
-            : List.of(Math.ceil(farm.assessments().stream().mapToDouble(Assessment::heightM).filter(Double::isFinite).max().orElse(USUAL_HEIGHT_M) - 1e-6));
-        ZoneResult zones = ZoneResult.compute(scene, new ZoneResult.Request(study.rules(), heightsM, study.azimuthStepDeg(), study.verticalErrorM(), true), study.shownRules());
+        List<Double> heightsM = !study.heightsM().isEmpty()
+                ? study.heightsM()
+                : List.of(Math.ceil(farm.assessments().stream()
+                                .mapToDouble(Assessment::heightM)
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(USUAL_HEIGHT_M)
+                        - 1e-6));
+        ZoneResult zones = ZoneResult.compute(
+                scene,
+                new ZoneResult.Request(study.rules(), heightsM, study.azimuthStepDeg(), study.verticalErrorM(), true),
+                study.shownRules());
         List<Fields> cumulative = new ArrayList<>();
         existing.ifPresent(alone -> cumulative.add(cumulative("existing", scene, List.of(alone), study.altitudesM())));
-        cumulative.add(cumulative(existing.isPresent() ? "existing+proposed" : "proposed", scene, both, study.altitudesM()));
-        List<FlightCheck> checks = study.procedures().stream().map(procedure -> FlightCheck.of(procedure, scene.beacon(), scene.surroundings(), screens, workspace.workers())).toList();
-        Optional<ShadowTable> shadow = farm.screens().all().stream().map(screen -> new TipGeometry(scene.beacon(), screen.distanceM(), screen.tipM()))
-            .max(Comparator.comparingDouble(TipGeometry::elevationDeg)).map(tip -> new ShadowTable(tip, 1, ShadowTable.USUAL_RANGES_M));
-        return new StudyResult(study, scene, farm, existing, zones, ZoneFeatures.of(zones), SkylineResult.compute(scene, screens, study.azimuthStepDeg()),
-            new FlightResults(scene, checks), cumulative, coverage(scene, zones, screens, study.altitudesM()), shadow);
+        cumulative.add(
+                cumulative(existing.isPresent() ? "existing+proposed" : "proposed", scene, both, study.altitudesM()));
+        List<FlightCheck> checks = study.procedures().stream()
+                .map(procedure ->
+                        FlightCheck.of(procedure, scene.beacon(), scene.surroundings(), screens, workspace.workers()))
+                .toList();
+        Optional<ShadowTable> shadow = farm.screens().all().stream()
+                .map(screen -> new TipGeometry(scene.beacon(), screen.distanceM(), screen.tipM()))
+                .max(Comparator.comparingDouble(TipGeometry::elevationDeg))
+                .map(tip -> new ShadowTable(tip, 1, ShadowTable.USUAL_RANGES_M));
+        return new StudyResult(
+                study,
+                scene,
+                farm,
+                existing,
+                zones,
+                ZoneFeatures.of(zones),
+                SkylineResult.compute(scene, screens, study.azimuthStepDeg()),
+                new FlightResults(scene, checks),
+                cumulative,
+                coverage(scene, zones, screens, study.altitudesM()),
+                shadow);
     }
 
     /** Before any terrain is imported, and with the faults of both files together. */
@@ -70,58 +111,128 @@ public record StudyResult(Study study, Scene scene, FarmResult farm, Optional<Fa
         LocalPlane plane = new LocalPlane(study.beacon().position(), study.rangeM());
         List<ObstacleList> lists = new ArrayList<>();
         List<String> faults = new ArrayList<>();
-        for (ObstacleFile file : Stream.concat(Stream.of(study.farm()), study.existing().stream()).toList()) {
+        for (ObstacleFile file : Stream.concat(Stream.of(study.farm()), study.existing().stream())
+                .toList()) {
             try {
                 lists.add(ObstacleReader.read(file, plane, workspace));
             } catch (BadInputException e) {
                 faults.add(String.valueOf(e.getMessage()));
             }
         }
-        if (!faults.isEmpty()) { throw new BadInputException(String.join("\n", faults)); }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(String.join("\n", faults));
+        }
         return lists;
     }
 
-    private static Screens screensOf(List<FarmResult> farms) { return new Screens(farms.stream().flatMap(one -> one.screens().all().stream()).toList()); }
+    private static Screens screensOf(List<FarmResult> farms) {
+        return new Screens(
+                farms.stream().flatMap(one -> one.screens().all().stream()).toList());
+    }
 
     /** A line-of-sight rule has swept the terrain already. */
     private static List<Feature> coverage(Scene scene, ZoneResult zones, Screens screens, List<Double> altitudesM) {
-        if (altitudesM.isEmpty()) { return List.of(); }
-        ShadowCeiling terrain = zones.analysis().ceilings().stream().filter(ShadowCeiling.class::isInstance).map(ShadowCeiling.class::cast).findFirst()
-            .orElseGet(() -> new ShadowCeiling(scene.beacon(), scene.surroundings(), scene.sweep(), Screens.NONE));
-        return SightFeatures.coverage(scene, new Coverage(scene.surroundings(), terrain.with(screens), scene.workspace().workers()), altitudesM);
+        if (altitudesM.isEmpty()) {
+            return List.of();
+        }
+        ShadowCeiling terrain = zones.analysis().ceilings().stream()
+                .filter(ShadowCeiling.class::isInstance)
+                .map(ShadowCeiling.class::cast)
+                .findFirst()
+                .orElseGet(() -> new ShadowCeiling(scene.beacon(), scene.surroundings(), scene.sweep(), Screens.NONE));
+        return SightFeatures.coverage(
+                scene,
+                new Coverage(
+                        scene.surroundings(),
+                        terrain.with(screens),
+                        scene.workspace().workers()),
+                altitudesM);
     }
 
     private static Fields cumulative(String name, Scene scene, List<FarmResult> farms, List<Double> altitudesM) {
-        CumulativeEffect effect = CumulativeEffect.of(scene.beacon(), scene.surroundings(), screensOf(farms), altitudesM, scene.workspace().workers());
-        long undecided = farms.stream().mapToLong(one -> one.count(each -> each.visible().isEmpty())).sum();
-        Fields fields = new Fields().text("obstacles", name).count("count", farms.stream().mapToLong(one -> one.assessments().size()).sum())
-            .count("in_line_of_sight", farms.stream().mapToLong(one -> one.count(each -> each.visible().orElse(false))).sum()).count("visibility_unknown", undecided)
-            .number("shadowed_deg", effect.shadowedDeg(), 3).number("shadow_volume_km3", effect.shadowKm3(), 4).number("range_m", scene.plane().rangeM(), 1);
-        for (int i = 0; i < altitudesM.size(); i++) { fields.number(lostHeading(altitudesM.get(i)), effect.lostKm2().get(i), 3); }
+        CumulativeEffect effect = CumulativeEffect.of(
+                scene.beacon(),
+                scene.surroundings(),
+                screensOf(farms),
+                altitudesM,
+                scene.workspace().workers());
+        long undecided = farms.stream()
+                .mapToLong(one -> one.count(each -> each.visible().isEmpty()))
+                .sum();
+        Fields fields = new Fields()
+                .text("obstacles", name)
+                .count(
+                        "count",
+                        farms.stream()
+                                .mapToLong(one -> one.assessments().size())
+                                .sum())
+                .count(
+                        "in_line_of_sight",
+                        farms.stream()
+                                .mapToLong(
+                                        one -> one.count(each -> each.visible().orElse(false)))
+                                .sum())
+                .count("visibility_unknown", undecided)
+                .number("shadowed_deg", effect.shadowedDeg(), 3)
+                .number("shadow_volume_km3", effect.shadowKm3(), 4)
+                .number("range_m", scene.plane().rangeM(), 1);
+        for (int i = 0; i < altitudesM.size(); i++) {
+            fields.number(lostHeading(altitudesM.get(i)), effect.lostKm2().get(i), 3);
+        }
         return fields.text("status", effect.blind() || undecided > 0 ? "unknown-terrain" : "ok");
     }
 
-    public static String lostHeading(double altitudeM) { return "coverage_lost_km2_at_" + Decimals.trimmed(altitudeM / Quantities.FOOT_M, 1) + "ft"; }
+    public static String lostHeading(double altitudeM) {
+        return "coverage_lost_km2_at_" + Decimals.trimmed(altitudeM / Quantities.FOOT_M, 1) + "ft";
+    }
 
     /** The proposed obstacles' and the procedures'. A study with nothing in range has not been passed. */
-    public Verdict verdict() { return farm.assessments().isEmpty() ? Verdict.UNKNOWN : farm.verdict().and(flights.verdict()); }
+    public Verdict verdict() {
+        return farm.assessments().isEmpty() ? Verdict.UNKNOWN : farm.verdict().and(flights.verdict());
+    }
 
     /** The answer first. */
     public List<String> findings() {
-        return Stream.of(List.of(Findings.ofObstacles(farm)), Findings.ofStandings(farm), Findings.ofAirspace(farm), Findings.ofProcedures(flights)).flatMap(List::stream).toList();
+        return Stream.of(
+                        List.of(Findings.ofObstacles(farm)),
+                        Findings.ofStandings(farm),
+                        Findings.ofAirspace(farm),
+                        Findings.ofProcedures(flights))
+                .flatMap(List::stream)
+                .toList();
     }
 
     public List<Feature> obstacleFeatures() {
         List<Feature> features = new ArrayList<>(farm.features());
-        existing.ifPresent(old -> old.features().forEach(feature -> features.add(new Feature(feature.shape(), feature.properties().text("kind", "existing-obstacle"), Pen.solid(Pen.BLACK)))));
+        existing.ifPresent(old -> old.features()
+                .forEach(feature -> features.add(new Feature(
+                        feature.shape(),
+                        feature.properties().text("kind", "existing-obstacle"),
+                        Pen.solid(Pen.BLACK)))));
         return features;
     }
 
     public Fields summary(List<String> warnings) {
-        return new Fields().count("format", 1).text("title", study.title()).text("verdict", verdict().label()).list("findings", findings()).list("notes", study.notes())
-            .object("farm", farm.summary()).object("existing", existing.map(FarmResult::summary).orElse(null))
-            .list("zones", zoneFeatures.stream().map(Feature::properties).filter(about -> about.shown("kind").matches("zone.*|combined|smooth-earth|unknown")).toList())
-            .list("procedures", flights.procedures().stream().map(flights::summary).toList()).list("orbits", flights.orbits().stream().map(flights::summary).toList())
-            .list("cumulative", cumulative).list("warnings", warnings).object("inputs", zones.inputs());
+        return new Fields()
+                .count("format", 1)
+                .text("title", study.title())
+                .text("verdict", verdict().label())
+                .list("findings", findings())
+                .list("notes", study.notes())
+                .object("farm", farm.summary())
+                .object("existing", existing.map(FarmResult::summary).orElse(null))
+                .list(
+                        "zones",
+                        zoneFeatures.stream()
+                                .map(Feature::properties)
+                                .filter(about -> about.shown("kind").matches("zone.*|combined|smooth-earth|unknown"))
+                                .toList())
+                .list(
+                        "procedures",
+                        flights.procedures().stream().map(flights::summary).toList())
+                .list("orbits", flights.orbits().stream().map(flights::summary).toList())
+                .list("cumulative", cumulative)
+                .list("warnings", warnings)
+                .object("inputs", zones.inputs());
     }
 }

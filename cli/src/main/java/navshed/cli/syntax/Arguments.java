@@ -1,22 +1,23 @@
 package navshed.cli.syntax;
+
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import navshed.internal.base.BadInputException;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import navshed.internal.units.Quantities;
 import java.util.Set;
+import java.util.function.Function;
+import navshed.internal.base.BadInputException;
 import navshed.internal.base.Spelling;
-import navshed.internal.units.Typed;
 import navshed.internal.io.files.UserPaths;
+import navshed.internal.units.Quantities;
+import navshed.internal.units.Typed;
+import org.jspecify.annotations.Nullable;
 
 /** The options that were typed. Every refusal of a value names its option. */
 public final class Arguments {
@@ -29,14 +30,21 @@ public final class Arguments {
     /** The words are those after the command's name. */
     public Arguments(String name, Command command, List<String> words) {
         Map<String, Flag> flags = new LinkedHashMap<>();
-        for (Flag flag : Flag.all(command.flags(), List.of(Flag.JSON, Flag.HELP))) { flags.put(flag.name(), flag); }
+        for (Flag flag : Flag.all(command.flags(), List.of(Flag.JSON, Flag.HELP))) {
+            flags.put(flag.name(), flag);
+        }
         Flag open = null;
         Deque<String> left = new ArrayDeque<>(words);
         while (!left.isEmpty()) {
             String word = left.pop();
             if (!isOption(word)) {
-                Flag owner = open != null ? open : command.operand().orElseThrow(() -> new BadInputException(
-                    "'" + word + "' belongs to no option. Put a value that holds a space in quotes, or see navshed " + name + " --help."));
+                Flag owner = open != null && command.operand().map(this::has).orElse(true)
+                        ? open
+                        : command.operand()
+                                .orElseThrow(() -> new BadInputException("'" + word
+                                        + "' belongs to no option. "
+                                        + "Put a value that holds a space in quotes, or see navshed "
+                                        + name + " --help."));
                 add(owner, withUnit(word, left));
                 continue;
             }
@@ -44,25 +52,38 @@ public final class Arguments {
             String typed = equals < 0 ? word : word.substring(0, equals);
             Flag flag = flags.get(SHORT_NAMES.getOrDefault(typed, typed));
             if (flag == null) {
-                throw new BadInputException("navshed " + name + " has no option " + typed + ". Did you mean " + Spelling.nearest(typed, flags.keySet()) + "? See navshed " + name + " --help.");
+                throw new BadInputException("navshed " + name + " has no option " + typed + ". Did you mean "
+                        + Spelling.nearest(typed, flags.keySet()) + "? See navshed " + name + " --help.");
             }
-            if (flag.arity() == Flag.Arity.NONE && equals >= 0) { throw new BadInputException(typed + " takes no value. Give it by itself."); }
-            add(flag, flag.arity() == Flag.Arity.NONE ? "" : withUnit(equals >= 0 ? word.substring(equals + 1) : nextValue(flag, left), left));
+            if (flag.arity() == Flag.Arity.NONE && equals >= 0) {
+                throw new BadInputException(typed + " takes no value. Give it by itself.");
+            }
+            add(
+                    flag,
+                    flag.arity() == Flag.Arity.NONE
+                            ? ""
+                            : withUnit(equals >= 0 ? word.substring(equals + 1) : nextValue(left), left));
             open = flag.arity() == Flag.Arity.MANY ? flag : null;
         }
     }
 
     /** A negative number is a value. */
     private static boolean isOption(String word) {
-        return word.length() > 1 && word.charAt(0) == '-' && !Character.isDigit(word.charAt(1)) && word.charAt(1) != '.';
+        return word.length() > 1
+                && word.charAt(0) == '-'
+                && !Character.isDigit(word.charAt(1))
+                && word.charAt(1) != '.';
     }
 
-    private static String nextValue(Flag flag, Deque<String> left) {
+    private static String nextValue(Deque<String> left) {
         return left.isEmpty() || isOption(left.element()) ? "" : left.pop();
     }
 
     private static String withUnit(String value, Deque<String> left) {
-        boolean split = !left.isEmpty() && !value.isEmpty() && Character.isDigit(value.charAt(value.length() - 1)) && UNITS.contains(left.element().toLowerCase(Locale.ROOT));
+        boolean split = !left.isEmpty()
+                && !value.isEmpty()
+                && Character.isDigit(value.charAt(value.length() - 1))
+                && UNITS.contains(left.element().toLowerCase(Locale.ROOT));
         return split ? value + left.pop() : value;
     }
 
@@ -72,25 +93,34 @@ public final class Arguments {
             throw new BadInputException(flag.name() + " has no value. Write " + flag.name() + " " + flag.label() + ".");
         }
         if (flag.arity() == Flag.Arity.ONE && !given.isEmpty() && !given.contains(value)) {
-            throw new BadInputException(flag.name() + " is given twice, as " + given.getFirst() + " and " + value + ". Keep one.");
+            throw new BadInputException(
+                    flag.name() + " is given twice, as " + given.getFirst() + " and " + value + ". Keep one.");
         }
         given.add(value);
     }
 
-    public boolean has(Flag flag) { return values.containsKey(flag.name()); }
+    public boolean has(Flag flag) {
+        return values.containsKey(flag.name());
+    }
 
     /** Refuses a command line that lacks any of these. */
     public void require(Flag... flags) {
         List<String> missing = new ArrayList<>();
         for (Flag flag : flags) {
-            if (!has(flag)) { missing.add(flag.name() + " " + flag.label()); }
+            if (!has(flag)) {
+                missing.add(flag.name() + " " + flag.label());
+            }
         }
-        if (!missing.isEmpty()) { throw new BadInputException("An option is missing. Give " + String.join(" and ", missing) + "."); }
+        if (!missing.isEmpty()) {
+            throw new BadInputException("An option is missing. Give " + String.join(" and ", missing) + ".");
+        }
     }
 
     /** Refuses a command line that has both. */
     public void exclude(Flag one, Flag other) {
-        if (has(one) && has(other)) { throw new BadInputException(one.name() + " and " + other.name() + " do not go together. Keep one."); }
+        if (has(one) && has(other)) {
+            throw new BadInputException(one.name() + " and " + other.name() + " do not go together. Keep one.");
+        }
     }
 
     public <T> List<T> all(Flag flag, Function<String, T> reader) {
@@ -121,9 +151,13 @@ public final class Arguments {
         return numbers;
     }
 
-    public List<Path> paths(Flag flag) { return all(flag, UserPaths::parse); }
+    public List<Path> paths(Flag flag) {
+        return all(flag, UserPaths::parse);
+    }
 
-    public @Nullable Path path(Flag flag) { return get(flag, UserPaths::parse).orElse(null); }
+    public @Nullable Path path(Flag flag) {
+        return get(flag, UserPaths::parse).orElse(null);
+    }
 
     /** One of the words that the option's label lists, in lower case. The first is the default. */
     public String choice(Flag flag) {

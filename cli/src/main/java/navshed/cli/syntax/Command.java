@@ -1,4 +1,5 @@
 package navshed.cli.syntax;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,9 @@ public interface Command {
     String example();
 
     /** The option that words with no option before them belong to. */
-    default Optional<Flag> operand() { return Optional.empty(); }
+    default Optional<Flag> operand() {
+        return Optional.empty();
+    }
 
     /** Gives the exit status. */
     int run(Arguments arguments, Terminal terminal) throws IOException;

@@ -1,4 +1,5 @@
 package navshed.cli.syntax;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,19 +13,31 @@ public record Flag(String name, String label, Arity arity, String help) {
     public static final Flag JSON = toggle("--json", "Print the summary, or the error, as one line of JSON.");
 
     /** How many values it takes. */
-    public enum Arity { NONE, ONE, MANY }
+    public enum Arity {
+        NONE,
+        ONE,
+        MANY
+    }
 
-    public static Flag toggle(String name, String help) { return new Flag(name, "", Arity.NONE, help); }
+    public static Flag toggle(String name, String help) {
+        return new Flag(name, "", Arity.NONE, help);
+    }
 
-    public static Flag one(String name, String label, String help) { return new Flag(name, label, Arity.ONE, help); }
+    public static Flag one(String name, String label, String help) {
+        return new Flag(name, label, Arity.ONE, help);
+    }
 
     /** It may be repeated, and takes every word up to the next option. */
-    public static Flag many(String name, String label, String help) { return new Flag(name, label, Arity.MANY, help); }
+    public static Flag many(String name, String label, String help) {
+        return new Flag(name, label, Arity.MANY, help);
+    }
 
     @SafeVarargs
     public static List<Flag> all(List<Flag>... groups) {
         List<Flag> flags = new ArrayList<>();
-        for (List<Flag> group : groups) { flags.addAll(group); }
+        for (List<Flag> group : groups) {
+            flags.addAll(group);
+        }
         return flags;
     }
 }

@@ -1,4 +1,6 @@
-/** Reads a command line and describes one. Annotation-driven parsers take longer to start than a small job takes to run. */
+/**
+ * Reads a command line and describes one. Annotation-driven parsers take longer to start than a small job takes to run.
+ */
 @NullMarked
 package navshed.cli.syntax;
 

@@ -1,8 +1,9 @@
 package navshed.internal.base;
+
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Finds what a mistyped word was meant to be. */
 public final class Spelling {
@@ -11,7 +12,10 @@ public final class Spelling {
     /** The known word that the fewest edits reach. There must be at least one. */
     public static String nearest(String typed, Collection<String> known) {
         String word = typed.substring(0, Math.min(typed.length(), 100)).toLowerCase(Locale.ROOT);
-        return known.stream().min(Comparator.comparingInt(other -> edits(word, other) - (other.contains(word) ? other.length() - word.length() : 0))).orElseThrow();
+        return known.stream()
+                .min(Comparator.comparingInt(
+                        other -> edits(word, other) - (other.contains(word) ? other.length() - word.length() : 0)))
+                .orElseThrow();
     }
 
     private static int edits(String from, String to) {

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param watcher hears of each task that ends, and may stop the rest by throwing
  */
 public record Workers(int threads, Feedback watcher) {
-public Workers(int threads) { this(threads, Feedback.NONE); }
+    public Workers(int threads) {
+        this(threads, Feedback.NONE);
+    }
+
     public Workers {
         if (threads < 1) {
             throw new IllegalArgumentException("threads: " + threads);
@@ -34,14 +37,14 @@ public Workers(int threads) { this(threads, Feedback.NONE); }
      */
     public void run(int count, Supplier<IntConsumer> perThread) {
         AtomicInteger next = new AtomicInteger();
-AtomicInteger done = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Runnable work = () -> {
             try {
                 IntConsumer runner = perThread.get();
                 for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
                     runner.accept(task);
-watcher.progress("Computing", done.incrementAndGet(), count);
+                    watcher.progress("Computing", done.incrementAndGet(), count);
                 }
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);

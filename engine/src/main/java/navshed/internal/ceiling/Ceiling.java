@@ -25,5 +25,5 @@ public interface Ceiling {
     AreaCeiling overArea(List<Double> heightsM);
 
     /** A reader for one outward walk along a true azimuth, which asks about an obstacle of this height. */
-RayCeiling alongRay(double azimuthDeg, double heightM);
+    RayCeiling alongRay(double azimuthDeg, double heightM);
 }

@@ -1,55 +1,67 @@
 package navshed.internal.ceiling;
-import navshed.internal.site.Screens;
-import navshed.internal.geo.Sector;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.site.RayWalker;
-import navshed.internal.horizon.HorizonScreen;
-import navshed.internal.site.Places;
 
 import java.util.List;
-import java.util.Optional;
 import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Sector;
 import navshed.internal.horizon.HorizonMap;
 import navshed.internal.horizon.HorizonReader;
-import navshed.internal.horizon.RayHorizon;
+import navshed.internal.horizon.HorizonScreen;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.Footprint;
-import navshed.internal.site.GroundPiece;
+import navshed.internal.site.Places;
+import navshed.internal.site.RayWalker;
+import navshed.internal.site.Screens;
 import navshed.internal.site.Spot;
 import navshed.internal.site.Surroundings;
-import navshed.internal.terrain.Relief;
 
-/** The floor of the radio shadow: an obstacle under it is hidden from the antenna. On visible ground it is the ground. */
+/**
+ * The floor of the radio shadow: an obstacle under it is hidden from the antenna. On visible ground it is the ground.
+ */
 public final class ShadowCeiling implements Ceiling {
     /** A target on the ground counts as this high, since visible ground lies exactly on its own sightline. */
-public static final double LOWEST_TARGET_M = 0.05;
+    public static final double LOWEST_TARGET_M = 0.05;
 
-/** A smaller doubt than this, in height at the place, is not worth a walk along its ray. */
+    /** A smaller doubt than this, in height at the place, is not worth a walk along its ray. */
     private static final double NEGLIGIBLE_DOUBT_M = 0.2;
 
     private final EffectiveEarth earth;
     private final double originM;
     private final Surroundings surroundings;
-private final HorizonMap horizons;
+    private final HorizonMap horizons;
 
     private final Screens screens;
 
-/** The screens cast shadows too, except along single rays. */
-public ShadowCeiling(Beacon beacon, Surroundings surroundings, Sweep sweep, Screens screens) {
-  this(beacon.earth(), beacon.viewpointM(surroundings), surroundings, sweep.run(surroundings, beacon.earth(), beacon.viewpointM(surroundings)), screens);
-}
+    /** The screens cast shadows too, except along single rays. */
+    public ShadowCeiling(Beacon beacon, Surroundings surroundings, Sweep sweep, Screens screens) {
+        this(
+                beacon.earth(),
+                beacon.viewpointM(surroundings),
+                surroundings,
+                sweep.run(surroundings, beacon.earth(), beacon.viewpointM(surroundings)),
+                screens);
+    }
 
-private ShadowCeiling(EffectiveEarth earth, double originM, Surroundings surroundings, HorizonMap horizons, Screens screens) {
-  this.earth = earth; this.originM = originM; this.surroundings = surroundings; this.horizons = horizons; this.screens = screens;
-}
+    private ShadowCeiling(
+            EffectiveEarth earth, double originM, Surroundings surroundings, HorizonMap horizons, Screens screens) {
+        this.earth = earth;
+        this.originM = originM;
+        this.surroundings = surroundings;
+        this.horizons = horizons;
+        this.screens = screens;
+    }
 
-/** The same sweep of the terrain, with other screens on it. */
-public ShadowCeiling with(Screens others) { return new ShadowCeiling(earth, originM, surroundings, horizons, others); }
+    /** The same sweep of the terrain, with other screens on it. */
+    public ShadowCeiling with(Screens others) {
+        return new ShadowCeiling(earth, originM, surroundings, horizons, others);
+    }
 
-private double screenSlope(Sector bearings, double nearerThanM) {
-  return screens.steepest(bearings, nearerThanM, earth, originM).map(found -> earth.slopeTo(originM, found.distanceM(), found.tipM())).orElse(Double.NEGATIVE_INFINITY);
-}
+    private double screenSlope(Sector bearings, double nearerThanM) {
+        return screens.steepest(bearings, nearerThanM, earth, originM)
+                .map(found -> earth.slopeTo(originM, found.distanceM(), found.tipM()))
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
 
     @Override
     public boolean isClosedForm() {
@@ -67,12 +79,14 @@ private double screenSlope(Sector bearings, double nearerThanM) {
     }
 
     @Override
-    public RayCeiling alongRay(double azimuthDeg, double heightM) { return new ShadowRay(earth, originM, heightM, LocalPlane.direction(azimuthDeg), new RayWalker(surroundings)); }
+    public RayCeiling alongRay(double azimuthDeg, double heightM) {
+        return new ShadowRay(earth, originM, heightM, LocalPlane.direction(azimuthDeg), new RayWalker(surroundings));
+    }
 
     private final class Area implements AreaCeiling {
         private final HorizonReader reader = horizons.reader();
         private final HorizonScreen screen = horizons.screen();
-private final double[] heightsM;
+        private final double[] heightsM;
 
         Area(double[] heightsM) {
             this.heightsM = heightsM;
@@ -86,7 +100,13 @@ private final double[] heightsM;
             }
             return new CeilingBounds(
                     earth.lowestRayElevationM(originM, slopes.lowSlope(), footprint.nearM(), footprint.farM()),
-                    earth.highestRayElevationM(originM, screens.isEmpty() ? slopes.highSlope() : Math.max(slopes.highSlope(), screenSlope(footprint.bearings(), footprint.farM())), footprint.nearM(), footprint.farM()),
+                    earth.highestRayElevationM(
+                            originM,
+                            screens.isEmpty()
+                                    ? slopes.highSlope()
+                                    : Math.max(slopes.highSlope(), screenSlope(footprint.bearings(), footprint.farM())),
+                            footprint.nearM(),
+                            footprint.farM()),
                     slopes.someBlind(),
                     slopes.allBlind());
         }
@@ -100,17 +120,25 @@ private final double[] heightsM;
                 shadowM = earth.rayElevationM(originM, reader.exactSlope(), spot.distanceM());
             }
             if (!screens.isEmpty()) {
-  double slope = screenSlope(new Sector(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), 0), spot.distanceM());
-  shadowM = slope == Double.NEGATIVE_INFINITY ? shadowM : Math.max(shadowM, earth.rayElevationM(originM, slope, spot.distanceM()));
-}
-// The antenna's own foot is always in view.
+                double slope = screenSlope(
+                        new Sector(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), 0), spot.distanceM());
+                shadowM = slope == Double.NEGATIVE_INFINITY
+                        ? shadowM
+                        : Math.max(shadowM, earth.rayElevationM(originM, slope, spot.distanceM()));
+            }
+            // The antenna's own foot is always in view.
             return groundM > shadowM || (spot.distanceM() < 0.01 && !Double.isNaN(groundM)) ? groundM : shadowM;
         }
 
-        @Override public void screen(Places places, double heightM, byte[] sides) { Footprint footprint = places.footprint();
-if (screens.isEmpty() || screenSlope(footprint.bearings(), footprint.farM()) == Double.NEGATIVE_INFINITY) { screen.sort(places, heightM, sides); } }
+        @Override
+        public void screen(Places places, double heightM, byte[] sides) {
+            Footprint footprint = places.footprint();
+            if (screens.isEmpty() || screenSlope(footprint.bearings(), footprint.farM()) == Double.NEGATIVE_INFINITY) {
+                screen.sort(places, heightM, sides);
+            }
+        }
 
-private boolean isNearAHeight(double headroomM, double doubtM) {
+        private boolean isNearAHeight(double headroomM, double doubtM) {
             for (double heightM : heightsM) {
                 if (Math.abs(headroomM - heightM) < doubtM) {
                     return true;
@@ -124,5 +152,4 @@ private boolean isNearAHeight(double headroomM, double doubtM) {
             return reader.isBlind();
         }
     }
-
 }

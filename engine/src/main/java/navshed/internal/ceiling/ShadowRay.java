@@ -1,14 +1,15 @@
 package navshed.internal.ceiling;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.site.GroundPiece;
 import java.util.List;
 import java.util.Optional;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.Xy;
 import navshed.internal.horizon.RayHorizon;
+import navshed.internal.site.GroundPiece;
 import navshed.internal.site.RayWalker;
 import navshed.internal.terrain.Relief;
-import navshed.internal.geo.Xy;
 
 /**
  * The floor of the radio shadow along one exact ray. Ground on which the obstacle is plainly in view is put off, and
@@ -16,7 +17,10 @@ import navshed.internal.geo.Xy;
  */
 final class ShadowRay implements RayCeiling {
     private record Stretch(double fromM, double toM, double mostSlope) implements Comparable<Stretch> {
-        @Override public int compareTo(Stretch other) { return Double.compare(other.mostSlope, mostSlope); }
+        @Override
+        public int compareTo(Stretch other) {
+            return Double.compare(other.mostSlope, mostSlope);
+        }
     }
 
     private final EffectiveEarth earth;
@@ -41,10 +45,12 @@ final class ShadowRay implements RayCeiling {
         this.horizon = new RayHorizon(earth, originM);
     }
 
-    @Override public Optional<CeilingBounds> bounds(double fromM, double toM, Relief relief) {
+    @Override
+    public Optional<CeilingBounds> bounds(double fromM, double toM, Relief relief) {
         double ownSlope = earth.greatestSlope(originM, relief.maxM(), fromM, toM);
         double mostSlope = Math.max(Math.max(owedSlope, ownSlope), horizon.slope());
-        CeilingBounds loose = new CeilingBounds(-Double.MAX_VALUE, earth.highestRayElevationM(originM, mostSlope, fromM, toM), false, false);
+        CeilingBounds loose = new CeilingBounds(
+                -Double.MAX_VALUE, earth.highestRayElevationM(originM, mostSlope, fromM, toM), false, false);
         if (loose.forbids(heightM, relief)) {
             if (ownSlope > horizon.slope()) {
                 waiting.add(new Stretch(fromM, toM, ownSlope));
@@ -53,13 +59,20 @@ final class ShadowRay implements RayCeiling {
             return Optional.of(loose);
         }
         catchUp();
-        if (!horizon.settles(fromM, toM, relief)) { return Optional.empty(); }
-        return Optional.of(new CeilingBounds(earth.lowestRayElevationM(originM, horizon.slope(), fromM, toM),
-            earth.highestRayElevationM(originM, horizon.slope(), fromM, toM), false, false));
+        if (!horizon.settles(fromM, toM, relief)) {
+            return Optional.empty();
+        }
+        return Optional.of(new CeilingBounds(
+                earth.lowestRayElevationM(originM, horizon.slope(), fromM, toM),
+                earth.highestRayElevationM(originM, horizon.slope(), fromM, toM),
+                false,
+                false));
     }
 
     private void catchUp() {
-        if (waiting.isEmpty()) { return; }
+        if (waiting.isEmpty()) {
+            return;
+        }
         Collections.sort(waiting);
         for (int i = 0; i < waiting.size() && waiting.get(i).mostSlope() > horizon.slope(); i++) {
             walker.walk(direction, waiting.get(i).fromM(), waiting.get(i).toM(), horizon);
@@ -68,27 +81,36 @@ final class ShadowRay implements RayCeiling {
         owedSlope = Double.NEGATIVE_INFINITY;
     }
 
-    @Override public void enter(GroundPiece next) {
+    @Override
+    public void enter(GroundPiece next) {
         catchUp();
         piece = next;
         slopeBeforePiece = horizon.slope();
         horizon.piece(next);
     }
 
-    @Override public double smoothUntilM(double fromM) {
+    @Override
+    public double smoothUntilM(double fromM) {
         boolean crestIsAhead = horizon.distanceM() > fromM;
         slope = crestIsAhead ? slopeBeforePiece : horizon.slope();
         return crestIsAhead ? horizon.distanceM() : Double.POSITIVE_INFINITY;
     }
 
-    @Override public double elevationM(double distanceM) {
+    @Override
+    public double elevationM(double distanceM) {
         double surfaceM = piece.groundM(distanceM) + piece.clutterM();
         double shadowM = earth.rayElevationM(originM, slope, distanceM);
         // Before any ground the slope is infinite and the shadow is NaN.
         return shadowM > surfaceM ? shadowM : surfaceM;
     }
 
-    @Override public double noBuildingUntilM() { return 0; }
+    @Override
+    public double noBuildingUntilM() {
+        return 0;
+    }
 
-    @Override public double reachM() { return Double.POSITIVE_INFINITY; }
+    @Override
+    public double reachM() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

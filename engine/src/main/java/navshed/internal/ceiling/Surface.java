@@ -1,11 +1,11 @@
 package navshed.internal.ceiling;
-import navshed.internal.geo.Sector;
 
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import navshed.internal.base.Bisection;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Sector;
 
 /**
  * One smooth part of a ceiling, over a sector between two distances. Its elevation must be convex in distance, as

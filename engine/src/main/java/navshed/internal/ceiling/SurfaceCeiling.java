@@ -1,11 +1,10 @@
 package navshed.internal.ceiling;
-import navshed.internal.geo.Sector;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Xy;
+import navshed.internal.geo.Sector;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.GroundPiece;
 import navshed.internal.site.Spot;

@@ -1,8 +1,9 @@
 package navshed.internal.farm;
-import navshed.internal.site.Beacon;
+
 import java.util.List;
-import navshed.internal.units.Quantities;
 import navshed.internal.rules.Rule;
+import navshed.internal.site.Beacon;
+import navshed.internal.units.Quantities;
 
 /** Tips against service volumes and minimum safe altitudes. */
 public final class Airspace {
@@ -19,15 +20,23 @@ public final class Airspace {
 
     /** Above the site. The edge is published only as a picture, and this parabola approximates it. */
     public static double lowerEdgeM(double distanceM, double volumeRangeM) {
-        return distanceM > volumeRangeM ? Double.POSITIVE_INFINITY : THOUSAND_FEET_M * Math.pow(distanceM / volumeRangeM, 2);
+        return distanceM > volumeRangeM
+                ? Double.POSITIVE_INFINITY
+                : THOUSAND_FEET_M * Math.pow(distanceM / volumeRangeM, 2);
     }
 
     /** 1,000 ft above a tip, rounded up to 100 ft (AIM 5-4-5). */
-    public static double safeAltitudeM(double tipM) { return Math.ceil((tipM + THOUSAND_FEET_M) / STEP_M - 1e-9) * STEP_M; }
+    public static double safeAltitudeM(double tipM) {
+        return Math.ceil((tipM + THOUSAND_FEET_M) / STEP_M - 1e-9) * STEP_M;
+    }
 
     /** The lowest that any of the rules publishes at a place. NaN if none does. */
     public static double publishedSafeAltitudeM(List<Rule> rules, Beacon beacon, double azimuthDeg, double distanceM) {
-        return distanceM > TERMINAL_RANGE_M ? Double.NaN
-            : rules.stream().flatMapToDouble(rule -> rule.safeAltitudeM(beacon, azimuthDeg).stream()).min().orElse(Double.NaN);
+        return distanceM > TERMINAL_RANGE_M
+                ? Double.NaN
+                : rules.stream()
+                        .flatMapToDouble(rule -> rule.safeAltitudeM(beacon, azimuthDeg).stream())
+                        .min()
+                        .orElse(Double.NaN);
     }
 }

@@ -1,4 +1,5 @@
 package navshed.internal.farm;
+
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.rules.Rule;
@@ -14,8 +15,18 @@ import navshed.internal.site.Screen;
  * @param limits one for each rule
  * @param headroomM the tallest height that passes; positive infinity if no rule reaches it
  */
-public record Assessment(Obstacle obstacle, double distanceM, double azimuthDeg, double groundM, double heightM, double hiddenBelowM, boolean blind,
-        boolean shielded, List<Limit> limits, double headroomM, Optional<Rule> governing) {
+public record Assessment(
+        Obstacle obstacle,
+        double distanceM,
+        double azimuthDeg,
+        double groundM,
+        double heightM,
+        double hiddenBelowM,
+        boolean blind,
+        boolean shielded,
+        List<Limit> limits,
+        double headroomM,
+        Optional<Rule> governing) {
     /**
      * What one rule allows at the obstacle's place.
      *
@@ -24,38 +35,62 @@ public record Assessment(Obstacle obstacle, double distanceM, double azimuthDeg,
      */
     public record Limit(Rule rule, double headroomM, boolean atLeast) {}
 
-    public double tipM() { return groundM + heightM; }
+    public double tipM() {
+        return groundM + heightM;
+    }
 
     /** How much taller it could be. */
-    public double marginM() { return headroomM - heightM; }
+    public double marginM() {
+        return headroomM - heightM;
+    }
 
     public Verdict verdict(Limit limit) {
-        if (Double.isNaN(heightM) || Double.isNaN(limit.headroomM())) { return Verdict.UNKNOWN; }
-        return shielded || heightM <= limit.headroomM() ? Verdict.PASS : limit.atLeast() ? Verdict.UNKNOWN : Verdict.FAIL;
+        if (Double.isNaN(heightM) || Double.isNaN(limit.headroomM())) {
+            return Verdict.UNKNOWN;
+        }
+        return shielded || heightM <= limit.headroomM()
+                ? Verdict.PASS
+                : limit.atLeast() ? Verdict.UNKNOWN : Verdict.FAIL;
     }
 
     public Verdict verdict() {
-        return limits.stream().map(this::verdict).reduce(Double.isNaN(tipM()) ? Verdict.UNKNOWN : Verdict.PASS, Verdict::and);
+        return limits.stream()
+                .map(this::verdict)
+                .reduce(Double.isNaN(tipM()) ? Verdict.UNKNOWN : Verdict.PASS, Verdict::and);
     }
 
     /** Whether the antenna sees its tip. Empty if that is unknown. */
     public Optional<Boolean> visible() {
-        return heightM <= hiddenBelowM ? Optional.of(false) : blind || Double.isNaN(heightM + hiddenBelowM) ? Optional.empty() : Optional.of(true);
+        return heightM <= hiddenBelowM
+                ? Optional.of(false)
+                : blind || Double.isNaN(heightM + hiddenBelowM) ? Optional.empty() : Optional.of(true);
     }
 
     /** How much of it the antenna sees, from the tip down. */
-    public double visibleM() { return visible().map(seen -> seen ? heightM - hiddenBelowM : 0).orElse(Double.NaN); }
+    public double visibleM() {
+        return visible().map(seen -> seen ? heightM - hiddenBelowM : 0).orElse(Double.NaN);
+    }
 
     /** Empty if its place or its tip is unknown. */
     public Optional<Screen> screen() {
         double widthM = Double.isNaN(obstacle.widthM()) ? Obstacle.USUAL_ROTOR_SHARE * heightM : obstacle.widthM();
-        return Double.isNaN(tipM()) ? Optional.empty() : Optional.of(new Screen(obstacle.id(), azimuthDeg, Math.max(1, distanceM), widthM / 2, tipM()));
+        return Double.isNaN(tipM())
+                ? Optional.empty()
+                : Optional.of(new Screen(obstacle.id(), azimuthDeg, Math.max(1, distanceM), widthM / 2, tipM()));
     }
 
     /** Why its verdict is unknown. Empty if it is not. */
     public String doubt() {
-        if (verdict() != Verdict.UNKNOWN) { return ""; }
-        if (!obstacle.fault().isEmpty()) { return obstacle.fault(); }
-        return Double.isNaN(groundM) ? "its ground is unknown" : Double.isNaN(heightM) ? "its tip is not above the ground" : "unknown ground lies between it and the antenna";
+        if (verdict() != Verdict.UNKNOWN) {
+            return "";
+        }
+        if (!obstacle.fault().isEmpty()) {
+            return obstacle.fault();
+        }
+        return Double.isNaN(groundM)
+                ? "its ground is unknown"
+                : Double.isNaN(heightM)
+                        ? "its tip is not above the ground"
+                        : "unknown ground lies between it and the antenna";
     }
 }

@@ -1,20 +1,21 @@
 package navshed.internal.farm;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import navshed.internal.site.Beacon;
-import java.util.stream.DoubleStream;
-import navshed.internal.geo.EffectiveEarth;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Sector;
+import navshed.internal.geo.Xy;
 import navshed.internal.horizon.RayHorizon;
+import navshed.internal.site.Beacon;
 import navshed.internal.site.RayWalker;
 import navshed.internal.site.Screen;
 import navshed.internal.site.Screens;
-import navshed.internal.geo.Sector;
 import navshed.internal.site.Surroundings;
-import navshed.internal.base.Workers;
-import navshed.internal.geo.Xy;
 
 /**
  * What a set of obstacles does together, within the range. Overlapping shadows count once.
@@ -28,32 +29,49 @@ public record CumulativeEffect(double shadowedDeg, double shadowKm3, List<Double
     private static final double WIDEST_SLICE_DEG = 0.1;
     private static final int STEPS = 100;
 
-    public static CumulativeEffect of(Beacon beacon, Surroundings surroundings, Screens screens, List<Double> altitudesM, Workers workers) {
+    public static CumulativeEffect of(
+            Beacon beacon, Surroundings surroundings, Screens screens, List<Double> altitudesM, Workers workers) {
         List<Sector> slices = slices(screens);
         List<CumulativeEffect> parts = workers.map(slices.size(), () -> {
             RayWalker walker = new RayWalker(surroundings);
             return i -> ofSlice(beacon, walker, surroundings.rangeM(), screens, slices.get(i), altitudesM);
         });
-        return new CumulativeEffect(parts.stream().mapToDouble(CumulativeEffect::shadowedDeg).sum(), parts.stream().mapToDouble(CumulativeEffect::shadowKm3).sum(),
-            IntStream.range(0, altitudesM.size()).mapToObj(i -> parts.stream().mapToDouble(part -> part.lostKm2().get(i)).sum()).toList(),
-            parts.stream().anyMatch(CumulativeEffect::blind));
+        return new CumulativeEffect(
+                parts.stream().mapToDouble(CumulativeEffect::shadowedDeg).sum(),
+                parts.stream().mapToDouble(CumulativeEffect::shadowKm3).sum(),
+                IntStream.range(0, altitudesM.size())
+                        .mapToObj(i -> parts.stream()
+                                .mapToDouble(part -> part.lostKm2().get(i))
+                                .sum())
+                        .toList(),
+                parts.stream().anyMatch(CumulativeEffect::blind));
     }
 
     /** Narrow sectors, each with the same screens across all its width, and at least one. */
     private static List<Sector> slices(Screens screens) {
-        double[] edgesDeg = DoubleStream.concat(DoubleStream.of(0, 360), screens.all().stream()
-            .flatMapToDouble(screen -> DoubleStream.of(-1, 1).map(side -> (screen.azimuthDeg() + side * screen.halfAngleDeg() + 360) % 360))).sorted().toArray();
+        double[] edgesDeg = DoubleStream.concat(
+                        DoubleStream.of(0, 360),
+                        screens.all().stream()
+                                .flatMapToDouble(screen -> DoubleStream.of(-1, 1)
+                                        .map(side -> (screen.azimuthDeg() + side * screen.halfAngleDeg() + 360) % 360)))
+                .sorted()
+                .toArray();
         List<Sector> slices = new ArrayList<>();
         for (int i = 1; i < edgesDeg.length; i++) {
             double spanDeg = edgesDeg[i] - edgesDeg[i - 1];
-            int parts = screens.across(edgesDeg[i] - spanDeg / 2).isEmpty() ? 0 : (int) Math.ceil(spanDeg / WIDEST_SLICE_DEG);
-            for (int part = 0; part < parts; part++) { slices.add(new Sector(edgesDeg[i - 1] + spanDeg * part / parts, spanDeg / parts)); }
+            int parts = screens.across(edgesDeg[i] - spanDeg / 2).isEmpty()
+                    ? 0
+                    : (int) Math.ceil(spanDeg / WIDEST_SLICE_DEG);
+            for (int part = 0; part < parts; part++) {
+                slices.add(new Sector(edgesDeg[i - 1] + spanDeg * part / parts, spanDeg / parts));
+            }
         }
         return slices;
     }
 
     /** Integrates outward along the slice's middle ray, in steps that start anew at each screen. */
-    private static CumulativeEffect ofSlice(Beacon beacon, RayWalker walker, double rangeM, Screens screens, Sector slice, List<Double> altitudesM) {
+    private static CumulativeEffect ofSlice(
+            Beacon beacon, RayWalker walker, double rangeM, Screens screens, Sector slice, List<Double> altitudesM) {
         EffectiveEarth earth = beacon.earth();
         double antennaM = beacon.antennaElevationM();
         double azimuthDeg = slice.fromDeg() + slice.spanDeg() / 2;
@@ -67,7 +85,8 @@ public record CumulativeEffect(double shadowedDeg, double shadowKm3, List<Double
         for (int i = 0; i < crossed.size(); i++) {
             double startM = crossed.get(i).distanceM();
             double endM = i + 1 < crossed.size() ? crossed.get(i + 1).distanceM() : rangeM;
-            slope = Math.max(slope, earth.slopeTo(antennaM, startM, crossed.get(i).tipM()));
+            slope = Math.max(
+                    slope, earth.slopeTo(antennaM, startM, crossed.get(i).tipM()));
             int steps = (int) Math.ceil(STEPS * (endM - startM) / rangeM);
             for (int step = 0; step < steps; step++) {
                 double nearM = startM + (endM - startM) * step / steps;
@@ -75,24 +94,34 @@ public record CumulativeEffect(double shadowedDeg, double shadowKm3, List<Double
                 double middleM = (nearM + farM) / 2;
                 walker.walk(direction, nearM, middleM, terrain);
                 // With no known ground yet, the shadow reaches down to sea level.
-                double floorSlope = terrain.slope() == Double.NEGATIVE_INFINITY ? earth.slopeTo(antennaM, middleM, 0) : terrain.slope();
+                double floorSlope = terrain.slope() == Double.NEGATIVE_INFINITY
+                        ? earth.slopeTo(antennaM, middleM, 0)
+                        : terrain.slope();
                 walker.walk(direction, middleM, farM, terrain);
                 if (slope > floorSlope) {
                     double areaPerRadian = middleM * (farM - nearM);
-                    volume += areaPerRadian * (Math.min(1e5, earth.rayElevationM(antennaM, slope, middleM)) - earth.rayElevationM(antennaM, floorSlope, middleM));
+                    volume += areaPerRadian
+                            * (Math.min(1e5, earth.rayElevationM(antennaM, slope, middleM))
+                                    - earth.rayElevationM(antennaM, floorSlope, middleM));
                     for (int level = 0; level < lost.length; level++) {
-                        lost[level] += areaPerRadian * (shareAbove(earth, antennaM, slope, nearM, farM, altitudesM.get(level)) - shareAbove(earth, antennaM, floorSlope, nearM, farM, altitudesM.get(level)));
+                        lost[level] += areaPerRadian
+                                * (shareAbove(earth, antennaM, slope, nearM, farM, altitudesM.get(level))
+                                        - shareAbove(earth, antennaM, floorSlope, nearM, farM, altitudesM.get(level)));
                     }
                 }
             }
         }
         double radians = Math.toRadians(slice.spanDeg());
-        return new CumulativeEffect(volume > 0 ? slice.spanDeg() : 0, volume * radians / 1e9, Arrays.stream(lost).mapToObj(area -> area * radians / 1e6).toList(),
-            volume > 0 && terrain.blindFromM() < Double.POSITIVE_INFINITY);
+        return new CumulativeEffect(
+                volume > 0 ? slice.spanDeg() : 0,
+                volume * radians / 1e9,
+                Arrays.stream(lost).mapToObj(area -> area * radians / 1e6).toList(),
+                volume > 0 && terrain.blindFromM() < Double.POSITIVE_INFINITY);
     }
 
     /** The share of a short step over which a ray is above an altitude. */
-    private static double shareAbove(EffectiveEarth earth, double antennaM, double slope, double nearM, double farM, double altitudeM) {
+    private static double shareAbove(
+            EffectiveEarth earth, double antennaM, double slope, double nearM, double farM, double altitudeM) {
         double start = earth.rayElevationM(antennaM, slope, nearM) - altitudeM;
         double end = earth.rayElevationM(antennaM, slope, farM) - altitudeM;
         return start > 0 && end > 0 ? 1 : start <= 0 && end <= 0 ? 0 : Math.max(start, end) / Math.abs(end - start);

@@ -1,4 +1,5 @@
 package navshed.internal.farm;
+
 import java.util.Optional;
 import navshed.internal.geo.Xy;
 
@@ -12,7 +13,8 @@ import navshed.internal.geo.Xy;
  * @param widthM its rotor's diameter; NaN if not given
  * @param fault why its position or its height cannot be used; empty if they can
  */
-public record Obstacle(String id, long line, Optional<Xy> place, double heightM, double tipElevationM, double widthM, String fault) {
+public record Obstacle(
+        String id, long line, Optional<Xy> place, double heightM, double tipElevationM, double widthM, String fault) {
     /** A rotor that is not given is taken as this share of the tip height, which few turbines exceed. */
     public static final double USUAL_ROTOR_SHARE = 0.85;
 

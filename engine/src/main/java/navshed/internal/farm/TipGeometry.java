@@ -1,8 +1,9 @@
 package navshed.internal.farm;
+
 import navshed.internal.base.BadInputException;
-import navshed.internal.site.Beacon;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Fresnel;
+import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
 
 /**
@@ -16,7 +17,10 @@ public record TipGeometry(Beacon beacon, double distanceM, double tipM) {
         /** Reads 3000ft@25nmi. */
         public static Aircraft parse(String text) {
             String[] parts = text.split("@", -1);
-            if (parts.length != 2) { throw new BadInputException("'" + text + "' is no place for an aircraft. Write an altitude and a range, as in 3000ft@25nmi."); }
+            if (parts.length != 2) {
+                throw new BadInputException("'" + text
+                        + "' is no place for an aircraft. Write an altitude and a range, as in 3000ft@25nmi.");
+            }
             return new Aircraft(Quantities.altitudeM(parts[0]), Quantities.rangeM(parts[1]));
         }
     }
@@ -24,17 +28,28 @@ public record TipGeometry(Beacon beacon, double distanceM, double tipM) {
     private static final double LIGHT_M_PER_NS = 0.299792458;
 
     /** From the antenna, along a radio ray. */
-    public double elevationDeg() { return Math.toDegrees(Math.atan(beacon.earth().slopeTo(beacon.antennaElevationM(), distanceM, tipM))); }
+    public double elevationDeg() {
+        return Math.toDegrees(Math.atan(beacon.earth().slopeTo(beacon.antennaElevationM(), distanceM, tipM)));
+    }
 
     /** From the ground at the site, over the true Earth, as FAA Order 6820.10 measures it. */
-    public double subtendedDeg() { return Math.toDegrees(Math.atan(EffectiveEarth.GEOMETRIC.slopeTo(beacon.groundM(), distanceM, tipM))); }
+    public double subtendedDeg() {
+        return Math.toDegrees(Math.atan(EffectiveEarth.GEOMETRIC.slopeTo(beacon.groundM(), distanceM, tipM)));
+    }
 
     /** The same over a flat Earth, which is the worst case. */
-    public double flatAngleDeg() { return Math.toDegrees(Math.atan2(tipM - beacon.groundM(), distanceM)); }
+    public double flatAngleDeg() {
+        return Math.toDegrees(Math.atan2(tipM - beacon.groundM(), distanceM));
+    }
 
-    /** The altitude from which a path clears the tip by the radius of a Fresnel zone: zone 0 gives the shadow's top. NaN short of the tip. */
+    /**
+     * The altitude from which a path clears the tip by the radius of a Fresnel zone: zone 0 gives the shadow's top. NaN
+     * short of the tip.
+     */
     public double clearingAltitudeM(int zone, double slantM) {
-        if (slantM < distanceM) { return Double.NaN; }
+        if (slantM < distanceM) {
+            return Double.NaN;
+        }
         EffectiveEarth earth = beacon.earth();
         double antennaM = beacon.antennaElevationM();
         double radiusM = Fresnel.radiusM(zone * beacon.wavelengthM(), earth.chordM(antennaM, distanceM, tipM), slantM);
@@ -46,12 +61,21 @@ public record TipGeometry(Beacon beacon, double distanceM, double tipM) {
     public double extraPathM(Aircraft aircraft) {
         EffectiveEarth earth = beacon.earth();
         double antennaM = beacon.antennaElevationM();
-        double groundDistanceM = earth.groundDistanceM(antennaM, earth.slopeToAltitude(antennaM, aircraft.altitudeM(), aircraft.slantM()), aircraft.slantM());
-        return Math.max(0, earth.chordM(antennaM, distanceM, tipM) + earth.chordM(tipM, groundDistanceM - distanceM, aircraft.altitudeM()) - aircraft.slantM());
+        double groundDistanceM = earth.groundDistanceM(
+                antennaM, earth.slopeToAltitude(antennaM, aircraft.altitudeM(), aircraft.slantM()), aircraft.slantM());
+        return Math.max(
+                0,
+                earth.chordM(antennaM, distanceM, tipM)
+                        + earth.chordM(tipM, groundDistanceM - distanceM, aircraft.altitudeM())
+                        - aircraft.slantM());
     }
 
-    public double extraDelayNs(Aircraft aircraft) { return extraPathM(aircraft) / LIGHT_M_PER_NS; }
+    public double extraDelayNs(Aircraft aircraft) {
+        return extraPathM(aircraft) / LIGHT_M_PER_NS;
+    }
 
     /** The number of the Fresnel zone that the tip is in, from 1. */
-    public double fresnelZone(Aircraft aircraft) { return Math.floor(2 * extraPathM(aircraft) / beacon.wavelengthM()) + 1; }
+    public double fresnelZone(Aircraft aircraft) {
+        return Math.floor(2 * extraPathM(aircraft) / beacon.wavelengthM()) + 1;
+    }
 }

@@ -1,22 +1,24 @@
 package navshed.internal.flight;
+
 import java.util.ArrayList;
-import navshed.internal.site.Beacon;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import navshed.internal.base.Workers;
+import navshed.internal.farm.Verdict;
+import navshed.internal.geo.Sector;
+import navshed.internal.site.Beacon;
 import navshed.internal.site.RayWalker;
 import navshed.internal.site.Screens;
-import navshed.internal.geo.Sector;
 import navshed.internal.site.Surroundings;
-import java.util.function.ToDoubleFunction;
-import navshed.internal.farm.Verdict;
-import navshed.internal.base.Workers;
 
 /** One procedure against the terrain and the obstacles. */
 public record FlightCheck(Procedure procedure, List<PathNeeds> points) {
-    public static FlightCheck of(Procedure procedure, Beacon beacon, Surroundings surroundings, Screens screens, Workers workers) {
+    public static FlightCheck of(
+            Procedure procedure, Beacon beacon, Surroundings surroundings, Screens screens, Workers workers) {
         beacon.viewpointM(surroundings);
         List<Track.Waypoint> track = Track.of(procedure, beacon, screens);
         return new FlightCheck(procedure, workers.map(track.size(), () -> {
@@ -26,26 +28,45 @@ public record FlightCheck(Procedure procedure, List<PathNeeds> points) {
     }
 
     /** Whether it passes over or behind an obstacle, or near enough for one to reach its Fresnel zones. */
-    public boolean meetsObstacles() { return points.stream().anyMatch(point -> point.levels().getLast().cause().isPresent()); }
+    public boolean meetsObstacles() {
+        return points.stream()
+                .anyMatch(point -> point.levels().getLast().cause().isPresent());
+    }
 
     /** The lowest altitude over or behind an obstacle. */
-    public OptionalDouble lowestBehindM() { return points.stream().filter(PathNeeds::behindObstacle).mapToDouble(point -> point.at().altitudeM()).min(); }
+    public OptionalDouble lowestBehindM() {
+        return points.stream()
+                .filter(PathNeeds::behindObstacle)
+                .mapToDouble(point -> point.at().altitudeM())
+                .min();
+    }
 
     /** The point with the least margin above one of a level's needs. Empty if that sets no altitude anywhere. */
     public Optional<PathNeeds> tightest(int level, ToDoubleFunction<PathNeeds.Need> need) {
-        return points.stream().filter(point -> need.applyAsDouble(point.levels().get(level)) > Double.NEGATIVE_INFINITY)
-            .min(Comparator.comparingDouble(point -> point.at().altitudeM() - need.applyAsDouble(point.levels().get(level))));
+        return points.stream()
+                .filter(point -> need.applyAsDouble(point.levels().get(level)) > Double.NEGATIVE_INFINITY)
+                .min(Comparator.comparingDouble(point -> point.at().altitudeM()
+                        - need.applyAsDouble(point.levels().get(level))));
     }
 
-    public boolean loses(int level) { return points.stream().anyMatch(point -> point.loses(level)); }
+    public boolean loses(int level) {
+        return points.stream().anyMatch(point -> point.loses(level));
+    }
 
-    public boolean terrainBreaks(int level) { return points.stream().anyMatch(point -> point.terrainBreaks(level)); }
+    public boolean terrainBreaks(int level) {
+        return points.stream().anyMatch(point -> point.terrainBreaks(level));
+    }
 
-    public boolean isBlind() { return points.stream().anyMatch(PathNeeds::blind); }
+    public boolean isBlind() {
+        return points.stream().anyMatch(PathNeeds::blind);
+    }
 
     /** It fails where obstacles take away line of sight or the first zone. Unknown ground may have done so already. */
     public Verdict verdict() {
-        return points.stream().filter(point -> point.loses(0) || point.loses(1)).map(point -> point.blind() ? Verdict.UNKNOWN : Verdict.FAIL).reduce(Verdict.PASS, Verdict::and);
+        return points.stream()
+                .filter(point -> point.loses(0) || point.loses(1))
+                .map(point -> point.blind() ? Verdict.UNKNOWN : Verdict.FAIL)
+                .reduce(Verdict.PASS, Verdict::and);
     }
 
     /** For an orbit: the true bearings on which a condition holds. */

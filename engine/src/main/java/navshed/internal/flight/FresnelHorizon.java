@@ -1,11 +1,12 @@
 package navshed.internal.flight;
+
 import java.util.Arrays;
-import navshed.internal.site.Beacon;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Fresnel;
+import navshed.internal.horizon.RayHorizon;
+import navshed.internal.site.Beacon;
 import navshed.internal.site.GroundPiece;
 import navshed.internal.site.GroundVisitor;
-import navshed.internal.horizon.RayHorizon;
 import navshed.internal.terrain.Relief;
 
 /** The least slopes at which a path of one length clears the known ground, by nothing and by each Fresnel zone. */
@@ -27,23 +28,38 @@ final class FresnelHorizon implements GroundVisitor {
     }
 
     /** Level 0 is line of sight. */
-    double slope(int level) { return level == 0 ? sight.slope() : Math.max(slopes[level], sight.slope()); }
+    double slope(int level) {
+        return level == 0 ? sight.slope() : Math.max(slopes[level], sight.slope());
+    }
 
-    boolean isBlind() { return sight.blindFromM() < Double.POSITIVE_INFINITY; }
+    boolean isBlind() {
+        return sight.blindFromM() < Double.POSITIVE_INFINITY;
+    }
 
-    @Override public boolean settles(double fromM, double toM, Relief relief) {
+    @Override
+    public boolean settles(double fromM, double toM, Relief relief) {
         double widestM = Fresnel.radiusM(wavelengthM, Math.clamp(lengthM / 2, fromM, toM), lengthM);
         for (int zone = 1; zone < slopes.length; zone++) {
-            if (!(relief.maxM() + Math.sqrt(zone) * widestM <= earth.lowestRayElevationM(antennaM, slopes[zone], fromM, toM))) { return false; }
+            if (!(relief.maxM() + Math.sqrt(zone) * widestM
+                    <= earth.lowestRayElevationM(antennaM, slopes[zone], fromM, toM))) {
+                return false;
+            }
         }
         return sight.settles(fromM, toM, relief);
     }
 
-    @Override public void piece(GroundPiece piece) {
+    @Override
+    public void piece(GroundPiece piece) {
         sight.piece(piece);
-        consider(piece, sight.distanceM() > piece.fromM() && sight.distanceM() < piece.toM() ? sight.distanceM() : (piece.fromM() + piece.toM()) / 2);
+        consider(
+                piece,
+                sight.distanceM() > piece.fromM() && sight.distanceM() < piece.toM()
+                        ? sight.distanceM()
+                        : (piece.fromM() + piece.toM()) / 2);
         consider(piece, piece.toM());
-        if (piece.clutterM() > 0) { consider(piece, piece.fromM()); }
+        if (piece.clutterM() > 0) {
+            consider(piece, piece.fromM());
+        }
     }
 
     private void consider(GroundPiece piece, double distanceM) {
@@ -55,5 +71,8 @@ final class FresnelHorizon implements GroundVisitor {
         }
     }
 
-    @Override public void unknown(double fromM, double toM) { sight.unknown(fromM, toM); }
+    @Override
+    public void unknown(double fromM, double toM) {
+        sight.unknown(fromM, toM);
+    }
 }

@@ -1,10 +1,11 @@
 package navshed.internal.flight;
+
 import java.util.ArrayList;
-import navshed.internal.site.Beacon;
 import java.util.List;
 import navshed.internal.geo.LocalPlane;
-import navshed.internal.zones.Shapes;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.Beacon;
+import navshed.internal.zones.Shapes;
 
 /**
  * A path that aircraft fly.
@@ -27,7 +28,8 @@ public record Procedure(String name, String kind, List<Fix> fixes) {
     public record Fix(double azimuthDeg, double distanceM, boolean slant, double altitudeM, int turn) {}
 
     public static Procedure orbit(String name, double dmeM, double altitudeM) {
-        return new Procedure(name, ORBIT, List.of(new Fix(0, dmeM, true, altitudeM, 0), new Fix(360, dmeM, true, altitudeM, 1)));
+        return new Procedure(
+                name, ORBIT, List.of(new Fix(0, dmeM, true, altitudeM, 0), new Fix(360, dmeM, true, altitudeM, 1)));
     }
 
     /**
@@ -36,7 +38,8 @@ public record Procedure(String name, String kind, List<Fix> fixes) {
      * @param inboundDeg the true course to the fix
      * @param turn 1 for right turns, -1 for left
      */
-    public static Procedure hold(String name, Fix fix, double inboundDeg, double legM, double turnRadiusM, int turn, Beacon beacon) {
+    public static Procedure hold(
+            String name, Fix fix, double inboundDeg, double legM, double turnRadiusM, int turn, Beacon beacon) {
         Xy at = Shapes.polar(fix.azimuthDeg(), Track.groundDistanceM(fix, fix.altitudeM(), beacon));
         Xy side = Shapes.polar(inboundDeg + 90 * turn, turnRadiusM);
         List<Fix> fixes = new ArrayList<>();
@@ -45,7 +48,8 @@ public record Procedure(String name, String kind, List<Fix> fixes) {
             for (int step = 0; step <= TURN_STEPS; step++) {
                 Xy rim = Shapes.polar(inboundDeg + turn * (180.0 * end - 90 + 180.0 * step / TURN_STEPS), turnRadiusM);
                 Xy point = new Xy(at.x() + side.x() + back.x() + rim.x(), at.y() + side.y() + back.y() + rim.y());
-                fixes.add(new Fix(LocalPlane.azimuthDeg(point.x(), point.y()), point.length(), false, fix.altitudeM(), 0));
+                fixes.add(new Fix(
+                        LocalPlane.azimuthDeg(point.x(), point.y()), point.length(), false, fix.altitudeM(), 0));
             }
         }
         fixes.add(fixes.getFirst());
@@ -53,5 +57,7 @@ public record Procedure(String name, String kind, List<Fix> fixes) {
     }
 
     /** No part of it is further from the beacon. */
-    public double reachM() { return fixes.stream().mapToDouble(Fix::distanceM).max().orElse(0); }
+    public double reachM() {
+        return fixes.stream().mapToDouble(Fix::distanceM).max().orElse(0);
+    }
 }

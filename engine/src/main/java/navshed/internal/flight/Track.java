@@ -1,15 +1,16 @@
 package navshed.internal.flight;
+
 import java.util.ArrayList;
-import navshed.internal.site.Beacon;
 import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
-import navshed.internal.geo.Sector;
-import navshed.internal.zones.Shapes;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Sector;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.Screen;
+import navshed.internal.site.Screens;
+import navshed.internal.zones.Shapes;
 
 /** Lays a procedure out as closely spaced points. */
 public final class Track {
@@ -24,7 +25,9 @@ public final class Track {
      * @param place in the site's plane
      */
     public record Waypoint(double alongM, Xy place, double altitudeM) {
-        public double azimuthDeg() { return LocalPlane.azimuthDeg(place.x(), place.y()); }
+        public double azimuthDeg() {
+            return LocalPlane.azimuthDeg(place.x(), place.y());
+        }
     }
 
     private Track() {}
@@ -34,7 +37,10 @@ public final class Track {
         List<Procedure.Fix> fixes = procedure.fixes();
         double[] altitudesM = altitudesM(fixes);
         List<Waypoint> points = new ArrayList<>();
-        points.add(new Waypoint(0, Shapes.polar(fixes.getFirst().azimuthDeg(), groundDistanceM(fixes.getFirst(), altitudesM[0], beacon)), altitudesM[0]));
+        points.add(new Waypoint(
+                0,
+                Shapes.polar(fixes.getFirst().azimuthDeg(), groundDistanceM(fixes.getFirst(), altitudesM[0], beacon)),
+                altitudesM[0]));
         for (int i = 1; i < fixes.size(); i++) {
             Procedure.Fix from = fixes.get(i - 1);
             Procedure.Fix to = fixes.get(i);
@@ -43,8 +49,11 @@ public final class Track {
             int steps = (int) Math.ceil(Math.max(roughLengthM(from, to), start.distanceTo(end)) / STEP_M);
             for (int step = 1; step <= steps; step++) {
                 double share = (double) step / steps;
-                Xy place = to.turn() == 0 ? start.towards(end, share)
-                    : Shapes.polar(from.azimuthDeg() + share * sweepDeg(from, to), start.length() + share * (end.length() - start.length()));
+                Xy place = to.turn() == 0
+                        ? start.towards(end, share)
+                        : Shapes.polar(
+                                from.azimuthDeg() + share * sweepDeg(from, to),
+                                start.length() + share * (end.length() - start.length()));
                 extend(points, place, altitudesM[i - 1] + share * (altitudesM[i] - altitudesM[i - 1]), screens);
             }
         }
@@ -54,7 +63,11 @@ public final class Track {
     /** A DME reading less than the height above the antenna means overhead. */
     static double groundDistanceM(Procedure.Fix fix, double altitudeM, Beacon beacon) {
         double slope = beacon.earth().slopeToAltitude(beacon.antennaElevationM(), altitudeM, fix.distanceM());
-        return !fix.slant() ? fix.distanceM() : Double.isFinite(slope) ? beacon.earth().groundDistanceM(beacon.antennaElevationM(), slope, fix.distanceM()) : 0;
+        return !fix.slant()
+                ? fix.distanceM()
+                : Double.isFinite(slope)
+                        ? beacon.earth().groundDistanceM(beacon.antennaElevationM(), slope, fix.distanceM())
+                        : 0;
     }
 
     private static void extend(List<Waypoint> points, Xy place, double altitudeM, Screens screens) {
@@ -64,25 +77,35 @@ public final class Track {
         for (Screen screen : screens.near(new Sector(last.azimuthDeg() + Math.min(0, turnDeg), Math.abs(turnDeg)))) {
             for (double side : new double[] {-EDGE_SHARE, 0, EDGE_SHARE}) {
                 Xy ray = LocalPlane.direction(screen.azimuthDeg() + side * screen.halfAngleDeg());
-                double before = ray.x() * last.place().y() - ray.y() * last.place().x();
+                double before =
+                        ray.x() * last.place().y() - ray.y() * last.place().x();
                 double after = ray.x() * place.y() - ray.y() * place.x();
-                if (before * after < 0 && screen.distanceM() < place.length() + STEP_M) { shares.add(before / (before - after)); }
+                if (before * after < 0 && screen.distanceM() < place.length() + STEP_M) {
+                    shares.add(before / (before - after));
+                }
             }
         }
         for (double share : shares) {
-            points.add(new Waypoint(last.alongM() + share * last.place().distanceTo(place), last.place().towards(place, share), last.altitudeM() + share * (altitudeM - last.altitudeM())));
+            points.add(new Waypoint(
+                    last.alongM() + share * last.place().distanceTo(place),
+                    last.place().towards(place, share),
+                    last.altitudeM() + share * (altitudeM - last.altitudeM())));
         }
     }
 
     private static double[] altitudesM(List<Procedure.Fix> fixes) {
         double[] alongM = new double[fixes.size()];
-        double[] altitudesM = fixes.stream().mapToDouble(Procedure.Fix::altitudeM).toArray();
+        double[] altitudesM =
+                fixes.stream().mapToDouble(Procedure.Fix::altitudeM).toArray();
         int known = 0;
         for (int i = 1; i < fixes.size(); i++) {
             alongM[i] = alongM[i - 1] + Math.max(1e-3, roughLengthM(fixes.get(i - 1), fixes.get(i)));
             if (!Double.isNaN(altitudesM[i])) {
                 for (int between = known + 1; between < i; between++) {
-                    altitudesM[between] = altitudesM[known] + (altitudesM[i] - altitudesM[known]) * (alongM[between] - alongM[known]) / (alongM[i] - alongM[known]);
+                    altitudesM[between] = altitudesM[known]
+                            + (altitudesM[i] - altitudesM[known])
+                                    * (alongM[between] - alongM[known])
+                                    / (alongM[i] - alongM[known]);
                 }
                 known = i;
             }
@@ -91,11 +114,17 @@ public final class Track {
     }
 
     private static double roughLengthM(Procedure.Fix from, Procedure.Fix to) {
-        return to.turn() == 0 ? Shapes.polar(from.azimuthDeg(), from.distanceM()).distanceTo(Shapes.polar(to.azimuthDeg(), to.distanceM()))
-            : Math.toRadians(Math.abs(sweepDeg(from, to))) * (from.distanceM() + to.distanceM()) / 2;
+        return to.turn() == 0
+                ? Shapes.polar(from.azimuthDeg(), from.distanceM())
+                        .distanceTo(Shapes.polar(to.azimuthDeg(), to.distanceM()))
+                : Math.toRadians(Math.abs(sweepDeg(from, to))) * (from.distanceM() + to.distanceM()) / 2;
     }
 
     private static double sweepDeg(Procedure.Fix from, Procedure.Fix to) {
-        return to.turn() * (to.turn() > 0 ? Sector.between(from.azimuthDeg(), to.azimuthDeg()) : Sector.between(to.azimuthDeg(), from.azimuthDeg())).spanDeg();
+        return to.turn()
+                * (to.turn() > 0
+                                ? Sector.between(from.azimuthDeg(), to.azimuthDeg())
+                                : Sector.between(to.azimuthDeg(), from.azimuthDeg()))
+                        .spanDeg();
     }
 }

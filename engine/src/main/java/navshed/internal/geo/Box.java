@@ -39,9 +39,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     }
 
     /** Once round, ending where it starts. */
-public List<Xy> corners() { return List.of(at(0, 0), at(1, 0), at(1, 1), at(0, 1), at(0, 0)); }
+    public List<Xy> corners() {
+        return List.of(at(0, 0), at(1, 0), at(1, 1), at(0, 1), at(0, 0));
+    }
 
-public boolean contains(Box other) {
+    public boolean contains(Box other) {
         return other.minX >= minX && other.maxX <= maxX && other.minY >= minY && other.maxY <= maxY;
     }
 

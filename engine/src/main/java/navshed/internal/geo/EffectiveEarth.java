@@ -39,23 +39,25 @@ public record EffectiveEarth(double kFactor) {
     }
 
     /** The greatest slope to an elevation anywhere between two distances. */
-public double greatestSlope(double originM, double elevationM, double fromM, double toM) {
-  double grazingM = elevationM < originM ? Math.sqrt(2 * (originM - elevationM) / (radiusM() + originM)) * radiusM() : 0;
-  return slopeTo(originM, grazingM < fromM ? fromM : grazingM > toM ? toM : grazingM, elevationM);
-}
+    public double greatestSlope(double originM, double elevationM, double fromM, double toM) {
+        double grazingM =
+                elevationM < originM ? Math.sqrt(2 * (originM - elevationM) / (radiusM() + originM)) * radiusM() : 0;
+        return slopeTo(originM, grazingM < fromM ? fromM : grazingM > toM ? toM : grazingM, elevationM);
+    }
 
-/** The length of a ray up to the point above this ground distance. */
+    /** The length of a ray up to the point above this ground distance. */
     public double slantM(double originM, double slope, double distanceM) {
         double pointRadiusM = radiusM() + rayElevationM(originM, slope, distanceM);
         return pointRadiusM * sine(distanceM / radiusM()) * Math.sqrt(1 + slope * slope);
     }
 
     /** The straight distance between two points that lie this far apart along the ground. */
-public double chordM(double fromM, double distanceM, double toM) {
-  return Math.sqrt((toM - fromM) * (toM - fromM) + 2 * (radiusM() + fromM) * (radiusM() + toM) * versine(distanceM / radiusM()));
-}
+    public double chordM(double fromM, double distanceM, double toM) {
+        return Math.sqrt((toM - fromM) * (toM - fromM)
+                + 2 * (radiusM() + fromM) * (radiusM() + toM) * versine(distanceM / radiusM()));
+    }
 
-/** The slope up to an altitude at a slant range. NaN if the range is shorter than the climb. */
+    /** The slope up to an altitude at a slant range. NaN if the range is shorter than the climb. */
     public double slopeToAltitude(double originM, double altitudeM, double slantM) {
         double sine = ((altitudeM - originM) * (2 * radiusM() + altitudeM + originM) - slantM * slantM)
                 / (2 * slantM * (radiusM() + originM));

@@ -1,8 +1,8 @@
 package navshed.internal.geo;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
 
 import navshed.internal.base.Decimals;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
 
 /** A WGS 84 position: latitude from -90 to 90 degrees, longitude from -180 to 180. */
 public record LatLon(double latDeg, double lonDeg) {
@@ -18,13 +18,14 @@ public record LatLon(double latDeg, double lonDeg) {
     }
 
     /** Where another position lies in this one's {@link LocalPlane}, exactly and at any distance. */
-public Xy offsetTo(LatLon other) {
-  GeodesicData path = Geodesic.WGS84.Inverse(latDeg, lonDeg, other.latDeg, other.lonDeg);
-  double radians = Math.toRadians(path.azi1);
-  return new Xy(path.s12 * Math.sin(radians), path.s12 * Math.cos(radians));
-}
+    public Xy offsetTo(LatLon other) {
+        GeodesicData path = Geodesic.WGS84.Inverse(latDeg, lonDeg, other.latDeg, other.lonDeg);
+        double radians = Math.toRadians(path.azi1);
+        return new Xy(path.s12 * Math.sin(radians), path.s12 * Math.cos(radians));
+    }
 
-@Override public String toString() {
+    @Override
+    public String toString() {
         return Decimals.trimmed(latDeg, 8) + "," + Decimals.trimmed(lonDeg, 8);
     }
 }

@@ -10,9 +10,11 @@ public record Sector(double fromDeg, double spanDeg) {
         return spanDeg < 1e-9 || spanDeg > 360 - 1e-9 ? ALL_ROUND : new Sector(clockwiseDeg(fromDeg), spanDeg);
     }
 
-    public Sector widened(double eachSideDeg) { return new Sector(fromDeg - eachSideDeg, Math.min(360, spanDeg + 2 * eachSideDeg)); }
+    public Sector widened(double eachSideDeg) {
+        return new Sector(fromDeg - eachSideDeg, Math.min(360, spanDeg + 2 * eachSideDeg));
+    }
 
-public boolean isAllRound() {
+    public boolean isAllRound() {
         return spanDeg >= 360;
     }
 

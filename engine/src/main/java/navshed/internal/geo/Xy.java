@@ -10,6 +10,8 @@ public record Xy(double x, double y) {
         return new Xy(x - other.x, y - other.y).length();
     }
 
-/** A share of the way from here to there. */
-public Xy towards(Xy other, double share) { return new Xy(x + share * (other.x - x), y + share * (other.y - y)); }
+    /** A share of the way from here to there. */
+    public Xy towards(Xy other, double share) {
+        return new Xy(x + share * (other.x - x), y + share * (other.y - y));
+    }
 }

@@ -1,27 +1,27 @@
 package navshed.internal.ground;
-import navshed.internal.site.GroundPiece;
-import navshed.internal.site.GroundVisitor;
-import navshed.internal.geo.LatLon;
-import java.util.LinkedHashSet;
-import navshed.internal.site.RayWalker;
-import navshed.internal.terrain.Relief;
-import java.util.Set;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.Areas;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.DegreeTile;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.GroundPiece;
+import navshed.internal.site.GroundVisitor;
 import navshed.internal.site.PlacedLayer;
+import navshed.internal.site.RayWalker;
 import navshed.internal.site.Surroundings;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Layer;
 import navshed.internal.terrain.Mosaic;
+import navshed.internal.terrain.Relief;
 import navshed.internal.terrain.Terrain;
 import navshed.internal.zones.Shapes;
 import navshed.internal.zones.ZoneAnalysis;
@@ -91,33 +91,44 @@ public final class Ground {
     }
 
     /** With nothing filled or assumed. */
-public Surroundings asGiven() { return new Surroundings(new Terrain(given, terrain.clutter()), plane); }
+    public Surroundings asGiven() {
+        return new Surroundings(new Terrain(given, terrain.clutter()), plane);
+    }
 
-/** Whether a source has a cell at this place, even a void. */
+    /** Whether a source has a cell at this place, even a void. */
     public boolean covers(Xy lonLat) {
         return !Double.isNaN(new Terrain(extent(), List.of()).elevationM(lonLat));
     }
 
     /** The one-degree tiles in which no source covers some of a path from the site. */
-public List<String> missingAlong(double azimuthDeg, double lengthM) {
-  Set<String> tiles = new LinkedHashSet<>();
-  new RayWalker(new Surroundings(new Terrain(extent(), List.of()), plane)).walkBare(LocalPlane.direction(azimuthDeg), 0, lengthM, new GroundVisitor() {
-    @Override public boolean settles(double fromM, double toM, Relief relief) { return true; }
-    @Override public void piece(GroundPiece piece) {}
-    @Override public void unknown(double fromM, double toM) {
-      Xy lonLat = plane.toLonLat(Shapes.polar(azimuthDeg, (fromM + toM) / 2));
-      tiles.add(new DegreeTile(Cells.floor(lonLat.y()), Cells.floor(LatLon.lonNear(lonLat.x(), 0))).name());
+    public List<String> missingAlong(double azimuthDeg, double lengthM) {
+        Set<String> tiles = new LinkedHashSet<>();
+        new RayWalker(new Surroundings(new Terrain(extent(), List.of()), plane))
+                .walkBare(LocalPlane.direction(azimuthDeg), 0, lengthM, new GroundVisitor() {
+                    @Override
+                    public boolean settles(double fromM, double toM, Relief relief) {
+                        return true;
+                    }
+
+                    @Override
+                    public void piece(GroundPiece piece) {}
+
+                    @Override
+                    public void unknown(double fromM, double toM) {
+                        Xy lonLat = plane.toLonLat(Shapes.polar(azimuthDeg, (fromM + toM) / 2));
+                        tiles.add(new DegreeTile(Cells.floor(lonLat.y()), Cells.floor(LatLon.lonNear(lonLat.x(), 0)))
+                                .name());
+                    }
+                });
+        return List.copyOf(tiles);
     }
-  });
-  return List.copyOf(tiles);
-}
 
-/** The area in range for which the land cover gives no height. */
-public double unknownClutterKm2(Workers workers) {
-  return terrain.clutter().isEmpty() ? 0 : Areas.squareKm(unknownUnder(terrain.clutter(), workers));
-}
+    /** The area in range for which the land cover gives no height. */
+    public double unknownClutterKm2(Workers workers) {
+        return terrain.clutter().isEmpty() ? 0 : Areas.squareKm(unknownUnder(terrain.clutter(), workers));
+    }
 
-/** Measures the gaps, and refuses missing ground if the policy says so. */
+    /** Measures the gaps, and refuses missing ground if the policy says so. */
     public Gaps survey(Workers workers) {
         MultiPolygon unknown = ZoneAnalysis.unknownGround(surroundings, workers);
         if (unknown.isEmpty() && terrain.layers().size() == given.size()) {
@@ -130,7 +141,9 @@ public double unknownClutterKm2(Workers workers) {
                 : Areas.squareKm(unknownUnder(given, workers)) - Areas.squareKm(unknownUnder(filled, workers));
         boolean sea = policy.missing() == GapPolicy.Missing.SEA;
         double voidKm2 = Areas.squareKm(unknown) - (sea ? 0 : uncoveredKm2);
-        Gaps gaps = new Gaps(unknown, sea ? 0 : uncoveredKm2,
+        Gaps gaps = new Gaps(
+                unknown,
+                sea ? 0 : uncoveredKm2,
                 voidKm2 > NEGLIGIBLE_KM2 ? voidKm2 : 0,
                 filledKm2 > NEGLIGIBLE_KM2 ? filledKm2 : 0,
                 sea ? uncoveredKm2 : 0,

@@ -1,9 +1,9 @@
 package navshed.internal.horizon;
-import navshed.internal.site.Footprint;
-import navshed.internal.geo.Xy;
 
 import navshed.internal.geo.Affine;
+import navshed.internal.geo.Xy;
 import navshed.internal.kernel.Strip;
+import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedLayer;
 import navshed.internal.site.Surroundings;
 import navshed.internal.terrain.Cells;
@@ -71,31 +71,31 @@ final class Fan {
         double cols = tangent.xu() * eastM + tangent.xv() * northM;
         double rows = tangent.yu() * eastM + tangent.yv() * northM;
         // Spelled out for the four headings, since this runs for every place that is read.
-boolean steep = Math.abs(rows) >= Math.abs(cols);
-double across = steep ? (rows == 0 ? -1 : cols / rows) : -rows / cols;
-int quarterTurns = steep ? (rows >= 0 ? 0 : 2) : (cols > 0 ? 1 : 3);
-double along = (across + 1) / 2;
-return (quarterTurns + (along < 1 - 1e-12 ? along : 1 - 1e-12)) * (wedgesPerSide * gaps);
-}
+        boolean steep = Math.abs(rows) >= Math.abs(cols);
+        double across = steep ? (rows == 0 ? -1 : cols / rows) : -rows / cols;
+        int quarterTurns = steep ? (rows >= 0 ? 0 : 2) : (cols > 0 ? 1 : 3);
+        double along = (across + 1) / 2;
+        return (quarterTurns + (along < 1 - 1e-12 ? along : 1 - 1e-12)) * (wedgesPerSide * gaps);
+    }
 
-/** Gaps from the first to the last, which may run past either end of the fan. */
-record Gaps(int first, int last) {}
+    /** Gaps from the first to the last, which may run past either end of the fan. */
+    record Gaps(int first, int last) {}
 
-/** Every gap that a footprint clear of the site can touch. */
-Gaps gapsUnder(Footprint footprint) {
-  double middle = gapOf(footprint.centre().x(), footprint.centre().y());
-  int count = gapCount();
-  double before = 0;
-  double after = 0;
-  for (int i = 0; i < footprint.corners().size(); i++) {
-    Xy corner = footprint.corners().get(i);
-    double offset = gapOf(corner.x(), corner.y()) - middle;
-    offset += 2 * offset > count ? -count : 2 * offset < -count ? count : 0;
-    before = offset < before ? offset : before;
-    after = offset > after ? offset : after;
-  }
-  // A gap to spare on each side, and a little more for a large footprint, whose edges bow.
-  double spare = 1 + 0.01 * (after - before);
-  return new Gaps((int) (middle + before - spare + count) - count, (int) (middle + after + spare));
-}
+    /** Every gap that a footprint clear of the site can touch. */
+    Gaps gapsUnder(Footprint footprint) {
+        double middle = gapOf(footprint.centre().x(), footprint.centre().y());
+        int count = gapCount();
+        double before = 0;
+        double after = 0;
+        for (int i = 0; i < footprint.corners().size(); i++) {
+            Xy corner = footprint.corners().get(i);
+            double offset = gapOf(corner.x(), corner.y()) - middle;
+            offset += 2 * offset > count ? -count : 2 * offset < -count ? count : 0;
+            before = offset < before ? offset : before;
+            after = offset > after ? offset : after;
+        }
+        // A gap to spare on each side, and a little more for a large footprint, whose edges bow.
+        double spare = 1 + 0.01 * (after - before);
+        return new Gaps((int) (middle + before - spare + count) - count, (int) (middle + after + spare));
+    }
 }

@@ -1,6 +1,6 @@
 package navshed.internal.horizon;
-import navshed.internal.geo.Box;
 
+import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Raster;
@@ -10,7 +10,10 @@ import navshed.internal.terrain.Raster;
  * <em>forward</em>, across rows, and lanes are numbered <em>sideways</em>. In order, the four go once round the site.
  */
 enum Heading {
-    DOWN(0, 1), RIGHT(1, 0), UP(0, -1), LEFT(-1, 0);
+    DOWN(0, 1),
+    RIGHT(1, 0),
+    UP(0, -1),
+    LEFT(-1, 0);
     private final int forwardCols;
     private final int forwardRows;
 
@@ -20,13 +23,17 @@ enum Heading {
     }
 
     /** The least that a box lies forward. */
-double nearest(Box cells) {
-  return forwardCols + forwardRows > 0 ? forward(cells.minX(), cells.minY()) : forward(cells.maxX(), cells.maxY());
-}
+    double nearest(Box cells) {
+        return forwardCols + forwardRows > 0
+                ? forward(cells.minX(), cells.minY())
+                : forward(cells.maxX(), cells.maxY());
+    }
 
-double farthest(Box cells) {
-  return forwardCols + forwardRows > 0 ? forward(cells.maxX(), cells.maxY()) : forward(cells.minX(), cells.minY());
-}
+    double farthest(Box cells) {
+        return forwardCols + forwardRows > 0
+                ? forward(cells.maxX(), cells.maxY())
+                : forward(cells.minX(), cells.minY());
+    }
 
     double forward(double col, double row) {
         return col * forwardCols + row * forwardRows;

@@ -2,7 +2,6 @@ package navshed.internal.horizon;
 
 import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.geo.Xy;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.RayWalker;
 import navshed.internal.site.Surroundings;
@@ -39,9 +38,11 @@ public final class HorizonMap {
                 fan, wedges, blindMarginM, new RayWalker(surroundings), new RayHorizon(earth, originM));
     }
 
-    public HorizonScreen screen() { return new HorizonScreen(fan, wedges, blindMarginM, earth, originM); }
+    public HorizonScreen screen() {
+        return new HorizonScreen(fan, wedges, blindMarginM, earth, originM);
+    }
 
-/** Whether any place in range may lie behind unknown ground. */
+    /** Whether any place in range may lie behind unknown ground. */
     public boolean hasBlindRays() {
         for (WedgeHorizon wedge : wedges) {
             for (float blindFromM : wedge.blindFromM()) {
@@ -58,7 +59,8 @@ public final class HorizonMap {
             return new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, false);
         }
         Fan.Gaps gaps = fan.gapsUnder(footprint);
-return bounds(footprint, gaps.first(), gaps.last()); }
+        return bounds(footprint, gaps.first(), gaps.last());
+    }
 
     private Bounds bounds(Footprint footprint, int firstGap, int lastGap) {
         int gaps = fan.gapsPerWedge();
@@ -71,12 +73,12 @@ return bounds(footprint, gaps.first(), gaps.last()); }
             WedgeHorizon horizon = wedges[Math.floorMod(index, wedges.length)];
             Wedge wedge = horizon.wedge();
             double nearRow = wedge.heading().nearest(cells);
-if (nearRow <= wedge.firstRow()) {
+            if (nearRow <= wedge.firstRow()) {
                 return new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, false);
             }
             int endLeg = wedge.legOf(wedge.heading().farthest(cells)) + 1;
-float[] near = horizon.slopes()[wedge.legOf(nearRow)];
-float[] far = horizon.slopes()[endLeg];
+            float[] near = horizon.slopes()[wedge.legOf(nearRow)];
+            float[] far = horizon.slopes()[endLeg];
             float[] blindFromM = horizon.blindFromM();
             float lowest = Float.POSITIVE_INFINITY;
             float highest = horizon.owed()[endLeg];

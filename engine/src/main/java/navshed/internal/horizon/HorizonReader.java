@@ -50,8 +50,10 @@ public final class HorizonReader {
             return walkWholeRay().slope();
         }
         double slope = horizon.raises(leg, lane) ? walkLeg(leg, blended(leg)) : blended(leg);
-for (int later = leg; horizon.owed()[later] > slope; later--) { slope = walkLeg(later - 1, slope); }
-return bounded(slope);
+        for (int later = leg; horizon.owed()[later] > slope; later--) {
+            slope = walkLeg(later - 1, slope);
+        }
+        return bounded(slope);
     }
 
     public double doubt() {
@@ -75,7 +77,8 @@ return bounded(slope);
             walker.walk(spot.direction(), 0, distanceToRowM(horizon.wedge().firstRow()), ray.restart(slope));
             slope = ray.slope();
         }
-        return bounded(slope); }
+        return bounded(slope);
+    }
 
     /** Whether unknown ground lies between the antenna and the place. */
     public boolean isBlind() {
@@ -126,8 +129,8 @@ return bounded(slope);
     }
 
     /** Holds every reading within the bounds on which whole blocks are settled. */
-private double bounded(double slope) {
-  double most = horizon.most(leg + 1, lane);
-  return slope < most ? slope : most;
-}
+    private double bounded(double slope) {
+        double most = horizon.most(leg + 1, lane);
+        return slope < most ? slope : most;
+    }
 }

@@ -1,4 +1,5 @@
 package navshed.internal.horizon;
+
 import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.site.Footprint;
@@ -33,9 +34,13 @@ public final class HorizonScreen {
     /** Sets each place's side: 1 if a target of this height is surely seen, -1 if surely hidden, and else leaves it. */
     public void sort(Places places, double heightM, byte[] sides) {
         Footprint footprint = places.footprint();
-        if (footprint.nearM() < footprint.radiusM() || heightM <= MARGIN_M) { return; }
+        if (footprint.nearM() < footprint.radiusM() || heightM <= MARGIN_M) {
+            return;
+        }
         Fan.Gaps gaps = fan.gapsUnder(footprint);
-        if (gaps.last() - gaps.first() >= MOST_GAPS || !boundGaps(footprint, gaps)) { return; }
+        if (gaps.last() - gaps.first() >= MOST_GAPS || !boundGaps(footprint, gaps)) {
+            return;
+        }
         int firstGap = Math.floorMod(gaps.first(), fan.gapCount());
         for (int from = 0; from < sides.length; from += places.rowLength()) {
             sortRow(places, from, firstGap, heightM - originM, sides);
@@ -56,7 +61,10 @@ public final class HorizonScreen {
             double square = arc * arc;
             double tipM = groundM[i] + liftM;
             double tipRadiusM = radiusM + originM + tipM;
-            double riseM = tipM - tipRadiusM * square * (0.5 + square * (-1.0 / 24 + square * (1.0 / 720 - square * (1.0 / 40_320))));
+            double riseM = tipM
+                    - tipRadiusM
+                            * square
+                            * (0.5 + square * (-1.0 / 24 + square * (1.0 / 720 - square * (1.0 / 40_320))));
             double runM = tipRadiusM * arc * (1 + square * (-1.0 / 6 + square * (1.0 / 120 - square * (1.0 / 5040))));
             if (riseM - MARGIN_M > most[gap] * runM) {
                 sides[i] = 1;
@@ -74,7 +82,9 @@ public final class HorizonScreen {
             WedgeHorizon horizon = wedges[Math.floorMod(index, wedges.length)];
             Wedge wedge = horizon.wedge();
             double nearRow = wedge.heading().nearest(cells);
-            if (nearRow <= wedge.firstRow()) { return false; }
+            if (nearRow <= wedge.firstRow()) {
+                return false;
+            }
             int nearLeg = wedge.legOf(nearRow);
             int farLeg = wedge.legOf(wedge.heading().farthest(cells));
             int lastGap = Math.min(gaps.last(), (index + 1) * perWedge - 1);

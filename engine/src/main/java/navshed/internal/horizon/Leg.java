@@ -1,6 +1,7 @@
 package navshed.internal.horizon;
-import navshed.internal.terrain.Cells;
+
 import navshed.internal.kernel.Strip;
+import navshed.internal.terrain.Cells;
 
 /** The rows of a wedge between two that bound relief blocks. */
 record Leg(Wedge wedge, int startRow, int endRow, Strip.Crossing start, Strip.Crossing end) {
@@ -32,5 +33,7 @@ record Leg(Wedge wedge, int startRow, int endRow, Strip.Crossing start, Strip.Cr
         return Cells.ceil((from > to ? from : to) + BOW_CELLS);
     }
 
-    Cells cellsUnder(int fromLane, int toLane) { return wedge.heading().toCells(startRow, endRow, firstCell(fromLane), lastCell(toLane - 1)); }
+    Cells cellsUnder(int fromLane, int toLane) {
+        return wedge.heading().toCells(startRow, endRow, firstCell(fromLane), lastCell(toLane - 1));
+    }
 }

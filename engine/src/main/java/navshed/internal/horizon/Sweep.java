@@ -23,9 +23,12 @@ public record Sweep(Workers workers, Supplier<RayKernel> kernel, boolean skippin
     private static final int WEDGES_TO_PREDICT_FROM = 8;
 
     public static Sweep tuned(Workers workers) {
-        return new Sweep(workers, KernelTuner::fastest, true, 0); }
+        return new Sweep(workers, KernelTuner::fastest, true, 0);
+    }
 
-public Sweep forTargetsFrom(double heightM) { return new Sweep(workers, kernel, skipping, heightM); }
+    public Sweep forTargetsFrom(double heightM) {
+        return new Sweep(workers, kernel, skipping, heightM);
+    }
 
     /** The horizons from an antenna at this elevation. */
     public HorizonMap run(Surroundings surroundings, EffectiveEarth earth, double originM) {

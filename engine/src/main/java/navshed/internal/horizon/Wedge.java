@@ -73,8 +73,8 @@ final class Wedge {
     /** The leg that arrives at a place beyond the first row. */
     int legOf(double forward) {
         double legs = ((forward < lastRow ? forward : lastRow) - (firstRow & -LEG_ROWS)) * (1.0 / LEG_ROWS);
-int whole = (int) legs;
-return whole < legs ? whole : whole - 1;
+        int whole = (int) legs;
+        return whole < legs ? whole : whole - 1;
     }
 
     /** A lane's unit vector, east and north. */
@@ -84,7 +84,20 @@ return whole < legs ? whole : whole - 1;
         return new Xy(metres.x() / metres.length(), metres.y() / metres.length());
     }
 
-    Strip.Crossing crossing(int row) {
+    /** Its tracks are slow to evaluate, and bend so little over one leg that a parabola through three rows serves. */
+    static Strip.Crossing between(Strip.Crossing start, Strip.Crossing middle, Strip.Crossing end, double share) {
+        double a = (1 - share) * (1 - 2 * share);
+        double b = 4 * share * (1 - share);
+        double c = share * (2 * share - 1);
+        return new Strip.Crossing(
+                a * start.position() + b * middle.position() + c * end.position(),
+                a * start.spacing() + b * middle.spacing() + c * end.spacing(),
+                a * start.distanceM() + b * middle.distanceM() + c * end.distanceM(),
+                a * start.perLaneM() + b * middle.perLaneM() + c * end.perLaneM(),
+                a * start.perLaneSquaredM() + b * middle.perLaneSquaredM() + c * end.perLaneSquaredM());
+    }
+
+    Strip.Crossing crossing(double row) {
         double firstM = first.distanceM(row);
         double lastM = last.distanceM(row);
         double middleM = Math.sqrt(firstM * firstM + lastM * lastM + 2 * firstM * lastM * spreadCosine) / 2;

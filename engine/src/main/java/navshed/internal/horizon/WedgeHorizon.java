@@ -12,14 +12,24 @@ package navshed.internal.horizon;
  * @param laneSteps how many rows the kernel took single lanes across
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in inner loops, and never compared or changed.
-record WedgeHorizon(Wedge wedge, float[][] slopes, boolean[] putOff, float[] owed, float[] blindFromM, float slack, long laneSteps) {
+record WedgeHorizon(
+        Wedge wedge,
+        float[][] slopes,
+        boolean[] putOff,
+        float[] owed,
+        float[] blindFromM,
+        float slack,
+        long laneSteps) {
     /**
      * How far the true horizon between this lane and the next may be from their blend. A kink between two samples shows
-     * in the second differences on both sides, and bends the curve by at most a quarter of their sum. This is twice that.
+     * in the second differences on both sides, and bends the curve by at most a quarter of their sum. This is twice
+     * that.
      */
     static float doubt(float[] slopes, int lane) {
         float rise = slopes[lane + 1] - slopes[lane];
-        return (Math.abs(rise - (slopes[lane] - slopes[lane - 1])) + Math.abs(slopes[lane + 2] - slopes[lane + 1] - rise)) / 2;
+        return (Math.abs(rise - (slopes[lane] - slopes[lane - 1]))
+                        + Math.abs(slopes[lane + 2] - slopes[lane + 1] - rise))
+                / 2;
     }
 
     static float greatestDoubt(float[] slopes) {

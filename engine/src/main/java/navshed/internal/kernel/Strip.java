@@ -90,29 +90,37 @@ public final class Strip {
         stepPerLaneSquared = (float) (far.perLaneSquaredM() - near.perLaneSquaredM());
     }
 
-    /** Whether all the ground under one bundle is clearly below all its horizons, so that a kernel would change none. */
-public boolean isUnderHorizons(int firstLane, float[] slopes) {
-  int lastLane = firstLane + BUNDLE - 1;
-  float least = slopes[firstLane];
-  for (int lane = firstLane + 1; lane <= lastLane; lane++) { least = slopes[lane] < least ? slopes[lane] : least; }
-  float firstM = distanceM + firstLane * (distancePerLane + firstLane * distancePerLaneSquared);
-  float lastM = distanceM + lastLane * (distancePerLane + lastLane * distancePerLaneSquared);
-  float alongM = least > 0 ? 0 : 1.05f * (stepM + firstLane * (stepPerLane + firstLane * stepPerLaneSquared));
-  // A rising ray is lowest at its nearest, and a falling one no lower than its slope takes it at its furthest.
-  float nearM = 0.9999f * (firstM < lastM ? firstM : lastM);
-  float runM = least > 0 ? nearM : (firstM > lastM ? firstM : lastM) + alongM;
-  float floorM = originM + least * runM + 0.5f * curvature * nearM * nearM;
-  floorM -= 0.01f + 0.002f * (Math.abs(least) * runM + curvature * nearM * nearM);
-  float firstDrift = drift + firstLane * driftPerLane;
-  float lastDrift = drift + lastLane * driftPerLane;
-  int lastCell = (int) (position + lastLane * positionPerLane + (lastDrift > 0 ? lastDrift : 0) + 0.001f) + 1;
-  for (int cell = (int) (position + firstLane * positionPerLane + (firstDrift < 0 ? firstDrift : 0) - 0.001f); cell <= lastCell; cell++) {
-    if (cells[nearRow + cell] >= floorM || cells[farRow + cell] >= floorM) { return false; }
-  }
-  return true;
-}
+    /**
+     * Whether all the ground under one bundle is clearly below all its horizons, so that a kernel would change none.
+     */
+    public boolean isUnderHorizons(int firstLane, float[] slopes) {
+        int lastLane = firstLane + BUNDLE - 1;
+        float least = slopes[firstLane];
+        for (int lane = firstLane + 1; lane <= lastLane; lane++) {
+            least = slopes[lane] < least ? slopes[lane] : least;
+        }
+        float firstM = distanceM + firstLane * (distancePerLane + firstLane * distancePerLaneSquared);
+        float lastM = distanceM + lastLane * (distancePerLane + lastLane * distancePerLaneSquared);
+        float alongM = least > 0 ? 0 : 1.05f * (stepM + firstLane * (stepPerLane + firstLane * stepPerLaneSquared));
+        // A rising ray is lowest at its nearest, and a falling one no lower than its slope takes it at its furthest.
+        float nearM = 0.9999f * (firstM < lastM ? firstM : lastM);
+        float runM = least > 0 ? nearM : (firstM > lastM ? firstM : lastM) + alongM;
+        float floorM = originM + least * runM + 0.5f * curvature * nearM * nearM;
+        floorM -= 0.01f + 0.002f * (Math.abs(least) * runM + curvature * nearM * nearM);
+        float firstDrift = drift + firstLane * driftPerLane;
+        float lastDrift = drift + lastLane * driftPerLane;
+        int lastCell = (int) (position + lastLane * positionPerLane + (lastDrift > 0 ? lastDrift : 0) + 0.001f) + 1;
+        for (int cell = (int) (position + firstLane * positionPerLane + (firstDrift < 0 ? firstDrift : 0) - 0.001f);
+                cell <= lastCell;
+                cell++) {
+            if (cells[nearRow + cell] >= floorM || cells[farRow + cell] >= floorM) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** The first cell that a lane can touch on its way to the far row. */
+    /** The first cell that a lane can touch on its way to the far row. */
     float firstCellOf(int lane) {
         float start = position + lane * positionPerLane;
         float sideways = drift + lane * driftPerLane;

@@ -3,9 +3,9 @@ package navshed.internal.rules;
 import java.util.List;
 import java.util.OptionalDouble;
 import navshed.internal.base.BadInputException;
-import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.Sector;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
 

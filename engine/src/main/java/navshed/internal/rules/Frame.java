@@ -7,4 +7,5 @@ package navshed.internal.rules;
  * @param footM the radius at which the cone leaves the ground
  * @param lidRadiusM how far the level lid for wind turbines reaches; 0 for none
  */
-public record Frame(double coreM, double footM, double slope, double coneRadiusM, double lidRadiusM, double lidHeightM) {}
+public record Frame(
+        double coreM, double footM, double slope, double coneRadiusM, double lidRadiusM, double lidHeightM) {}

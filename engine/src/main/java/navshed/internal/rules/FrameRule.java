@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import navshed.internal.base.BadInputException;
-import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.Surface;
+import navshed.internal.geo.Sector;
 import navshed.internal.site.Beacon;
 
 /** A protection frame above the ground at the site, with no Earth bulge: a core, a cone, and perhaps a level lid. */
@@ -14,7 +14,6 @@ record FrameRule(String text, Frame frame, String source) implements Rule {
     private static final String ICAO_SECOND_HAND = "ICAO EUR Doc 015; values second-hand, not read in the document";
     private static final String CAP = "UK CAA CAP 670 (2010)" + Rules.VIA_STUDY;
     private static final double TURBINE_LID_M = 52;
-
 
     static FrameRule icao(String text, String facility) {
         return switch (facility) {
@@ -26,8 +25,8 @@ record FrameRule(String text, Frame frame, String source) implements Rule {
             case "vhf" -> new FrameRule(text, icaoFrame(300, 1, 2000, 0), ICAO_SECOND_HAND);
             case "radar" -> new FrameRule(text, icaoFrame(500, 0.25, 15_000, 0), ICAO_SECOND_HAND);
             default ->
-                throw new BadInputException(
-                        "The facility must be dme, cvor, vor, tacan, dvor, df, ndb, vhf or radar, as in icao-015:cvor.");
+                throw new BadInputException("The facility must be dme, cvor, vor, tacan, "
+                        + "dvor, df, ndb, vhf or radar, as in icao-015:cvor.");
         };
     }
 

@@ -1,14 +1,14 @@
 package navshed.internal.rules;
-import navshed.internal.geo.Fresnel;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
-import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.Fresnel;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Sector;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
 

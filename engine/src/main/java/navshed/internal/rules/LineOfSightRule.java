@@ -1,15 +1,15 @@
 package navshed.internal.rules;
-import navshed.internal.site.Screens;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import navshed.internal.ceiling.Ceiling;
-import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.Sector;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
+import navshed.internal.site.Screens;
 import navshed.internal.site.Surroundings;
 
 /** No obstacle may stand where the antenna would see its tip. */
@@ -45,7 +45,8 @@ record LineOfSightRule(String text) implements Rule {
 
     @Override
     public Ceiling ceiling(Beacon beacon, Surroundings surroundings, Sweep sweep) {
-        return new ShadowCeiling(beacon, surroundings, sweep, Screens.NONE); }
+        return new ShadowCeiling(beacon, surroundings, sweep, Screens.NONE);
+    }
 
     @Override
     public boolean dependsOnTerrain() {

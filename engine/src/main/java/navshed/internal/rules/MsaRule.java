@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import navshed.internal.base.BadInputException;
-import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.Surface;
+import navshed.internal.geo.Sector;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
 
@@ -19,11 +19,13 @@ record MsaRule(String text, List<MsaSector> sectors) implements Rule {
 
     /** An altitude above mean sea level, clockwise between two radials from the station. */
     record MsaSector(double altitudeM, double fromRadialDeg, double toRadialDeg) {
-  Sector azimuths(Beacon beacon) {
-    Sector radials = Sector.between(fromRadialDeg, toRadialDeg);
-    return radials.isAllRound() ? radials : Sector.between(beacon.trueAzimuthDeg(fromRadialDeg), beacon.trueAzimuthDeg(toRadialDeg));
-  }
-}
+        Sector azimuths(Beacon beacon) {
+            Sector radials = Sector.between(fromRadialDeg, toRadialDeg);
+            return radials.isAllRound()
+                    ? radials
+                    : Sector.between(beacon.trueAzimuthDeg(fromRadialDeg), beacon.trueAzimuthDeg(toRadialDeg));
+        }
+    }
 
     static MsaRule parse(String text, String list) {
         List<MsaSector> sectors = new ArrayList<>();
@@ -61,9 +63,16 @@ record MsaRule(String text, List<MsaSector> sectors) implements Rule {
 
     @Override
     public List<Surface> smoothEarthSurfaces(Beacon beacon) {
-        return sectors.stream().map(sector -> FresnelRule.underside(beacon, sector.azimuths(beacon), sector.altitudeM(), RANGE_M)).toList(); }
+        return sectors.stream()
+                .map(sector -> FresnelRule.underside(beacon, sector.azimuths(beacon), sector.altitudeM(), RANGE_M))
+                .toList();
+    }
 
-@Override public OptionalDouble safeAltitudeM(Beacon beacon, double azimuthDeg) {
-  return sectors.stream().filter(sector -> sector.azimuths(beacon).contains(azimuthDeg)).mapToDouble(MsaSector::altitudeM).min();
-}
+    @Override
+    public OptionalDouble safeAltitudeM(Beacon beacon, double azimuthDeg) {
+        return sectors.stream()
+                .filter(sector -> sector.azimuths(beacon).contains(azimuthDeg))
+                .mapToDouble(MsaSector::altitudeM)
+                .min();
+    }
 }

@@ -35,6 +35,8 @@ public interface Rule {
         return false;
     }
 
-/** The minimum safe altitude that it publishes on a true bearing. */
-default OptionalDouble safeAltitudeM(Beacon beacon, double azimuthDeg) { return OptionalDouble.empty(); }
+    /** The minimum safe altitude that it publishes on a true bearing. */
+    default OptionalDouble safeAltitudeM(Beacon beacon, double azimuthDeg) {
+        return OptionalDouble.empty();
+    }
 }

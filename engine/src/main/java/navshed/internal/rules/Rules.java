@@ -44,9 +44,11 @@ public final class Rules {
     }
 
     /** A frame of the user's own. */
-public static Rule frame(String name, Frame frame) { return new FrameRule(name, frame, "The user's own frame"); }
+    public static Rule frame(String name, Frame frame) {
+        return new FrameRule(name, frame, "The user's own frame");
+    }
 
-/** 25 nmi, or as far as one of the rules reaches if that is more. */
+    /** 25 nmi, or as far as one of the rules reaches if that is more. */
     public static double defaultRangeM(List<Rule> rules) {
         double rangeM = USUAL_RANGE_M;
         for (Rule rule : rules) {

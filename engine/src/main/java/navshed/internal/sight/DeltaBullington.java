@@ -1,4 +1,5 @@
 package navshed.internal.sight;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,6 +10,7 @@ import java.util.List;
 final class DeltaBullington {
     /** Clutter this near an end does not count. */
     private static final double CLEARING_KM = 0.05;
+
     private static final double ROUNDING_KM = 1e-9;
 
     private final double[] distancesKm;
@@ -23,16 +25,22 @@ final class DeltaBullington {
 
     DeltaBullington(Sightline path, boolean verticalPolarisation) {
         List<Profile.Station> points = path.profile().points();
-        this.distancesKm = points.stream().mapToDouble(point -> point.distanceM() / 1000).toArray();
+        this.distancesKm =
+                points.stream().mapToDouble(point -> point.distanceM() / 1000).toArray();
         this.groundM = points.stream().mapToDouble(Profile.Station::groundM).toArray();
         this.lengthKm = path.profile().lengthM() / 1000;
         this.topsM = new double[points.size()];
-        Arrays.setAll(topsM, i -> Math.min(distancesKm[i], lengthKm - distancesKm[i]) < CLEARING_KM - ROUNDING_KM ? groundM[i] : points.get(i).topM());
+        Arrays.setAll(
+                topsM,
+                i -> Math.min(distancesKm[i], lengthKm - distancesKm[i]) < CLEARING_KM - ROUNDING_KM
+                        ? groundM[i]
+                        : points.get(i).topM());
         this.radiusKm = path.earth().radiusM() / 1000;
         this.antennaM = path.antennaM();
         this.targetM = path.targetM();
         this.wavelengthM = path.wavelengthM();
-        this.sphere = new SphereDiffraction(lengthKm, wavelengthM, verticalPolarisation, path.profile().seaFraction());
+        this.sphere = new SphereDiffraction(
+                lengthKm, wavelengthM, verticalPolarisation, path.profile().seaFraction());
     }
 
     double lossDb() {
@@ -45,7 +53,9 @@ final class DeltaBullington {
         for (int i = 1; i < distancesKm.length; i++) {
             double stepKm = distancesKm[i] - distancesKm[i - 1];
             area += stepKm * (groundM[i] + groundM[i - 1]);
-            moment += stepKm * (groundM[i] * (2 * distancesKm[i] + distancesKm[i - 1]) + groundM[i - 1] * (distancesKm[i] + 2 * distancesKm[i - 1]));
+            moment += stepKm
+                    * (groundM[i] * (2 * distancesKm[i] + distancesKm[i - 1])
+                            + groundM[i - 1] * (distancesKm[i] + 2 * distancesKm[i - 1]));
             if (isInterior(i)) {
                 double aboveM = groundM[i] - chordM(distancesKm[i], antennaM, targetM);
                 highestM = Math.max(highestM, aboveM);
@@ -63,7 +73,8 @@ final class DeltaBullington {
         double antennaAboveM = Math.max(1e-3, antennaM - Math.min(startM, groundM[0]));
         double targetAboveM = Math.max(1e-3, targetM - Math.min(endM, groundM[groundM.length - 1]));
         double smoothDb = bullingtonDb(new double[topsM.length], antennaAboveM, targetAboveM);
-        return bullingtonDb(topsM, antennaM, targetM) + Math.max(0, sphere.lossDb(radiusKm, antennaAboveM, targetAboveM) - smoothDb);
+        return bullingtonDb(topsM, antennaM, targetM)
+                + Math.max(0, sphere.lossDb(radiusKm, antennaAboveM, targetAboveM) - smoothDb);
     }
 
     private double bullingtonDb(double[] heightsM, double startM, double endM) {
@@ -88,10 +99,15 @@ final class DeltaBullington {
     }
 
     private double edgeParameter(double atKm, double edgeM, double startM, double endM) {
-        return (edgeM - chordM(atKm, startM, endM)) * Math.sqrt(0.002 * lengthKm / (wavelengthM * atKm * (lengthKm - atKm)));
+        return (edgeM - chordM(atKm, startM, endM))
+                * Math.sqrt(0.002 * lengthKm / (wavelengthM * atKm * (lengthKm - atKm)));
     }
 
-    private double chordM(double atKm, double startM, double endM) { return (startM * (lengthKm - atKm) + endM * atKm) / lengthKm; }
+    private double chordM(double atKm, double startM, double endM) {
+        return (startM * (lengthKm - atKm) + endM * atKm) / lengthKm;
+    }
 
-    private boolean isInterior(int index) { return distancesKm[index] > 1e-6 && distancesKm[index] < lengthKm - 1e-6; }
+    private boolean isInterior(int index) {
+        return distancesKm[index] > 1e-6 && distancesKm[index] < lengthKm - 1e-6;
+    }
 }

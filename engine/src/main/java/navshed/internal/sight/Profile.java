@@ -1,14 +1,15 @@
 package navshed.internal.sight;
+
 import java.util.ArrayList;
-import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.site.GroundPiece;
-import navshed.internal.site.GroundVisitor;
 import java.util.List;
+import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.horizon.RayHorizon;
+import navshed.internal.site.GroundPiece;
+import navshed.internal.site.GroundVisitor;
 import navshed.internal.site.RayWalker;
-import navshed.internal.terrain.Relief;
 import navshed.internal.site.Surroundings;
+import navshed.internal.terrain.Relief;
 
 /**
  * The ground along one path, from the antenna at distance 0.
@@ -25,21 +26,30 @@ public record Profile(List<Station> points, double seaFraction) {
      */
     public record Station(double distanceM, double groundM, double clutterM) {
         /** The top of what is known to stand here. */
-        public double topM() { return Double.isNaN(clutterM) ? groundM : groundM + clutterM; }
+        public double topM() {
+            return Double.isNaN(clutterM) ? groundM : groundM + clutterM;
+        }
     }
 
     /** Every cell's ends and middle, and each point that raises the horizon, so that no peak falls between two. */
-    public static Profile along(Surroundings surroundings, double azimuthDeg, double lengthM, EffectiveEarth earth, double originM) {
+    public static Profile along(
+            Surroundings surroundings, double azimuthDeg, double lengthM, EffectiveEarth earth, double originM) {
         Recorder recorder = new Recorder(new RayHorizon(earth, originM));
         new RayWalker(surroundings).walk(LocalPlane.direction(azimuthDeg), 0, lengthM, recorder);
         return new Profile(recorder.points, 0);
     }
 
-    public Profile withSeaFraction(double fraction) { return new Profile(points, fraction); }
+    public Profile withSeaFraction(double fraction) {
+        return new Profile(points, fraction);
+    }
 
-    public double lengthM() { return points.getLast().distanceM(); }
+    public double lengthM() {
+        return points.getLast().distanceM();
+    }
 
-    public boolean hasUnknown() { return points.stream().anyMatch(point -> Double.isNaN(point.groundM() + point.clutterM())); }
+    public boolean hasUnknown() {
+        return points.stream().anyMatch(point -> Double.isNaN(point.groundM() + point.clutterM()));
+    }
 
     /** How much of the path has unknown ground or clutter at an end of its step. */
     public double unknownM() {
@@ -47,7 +57,9 @@ public record Profile(List<Station> points, double seaFraction) {
         for (int i = 1; i < points.size(); i++) {
             Station from = points.get(i - 1);
             Station to = points.get(i);
-            unknownM += Double.isNaN(from.groundM() + from.clutterM() + to.groundM() + to.clutterM()) ? to.distanceM() - from.distanceM() : 0;
+            unknownM += Double.isNaN(from.groundM() + from.clutterM() + to.groundM() + to.clutterM())
+                    ? to.distanceM() - from.distanceM()
+                    : 0;
         }
         return unknownM;
     }
@@ -57,14 +69,23 @@ public record Profile(List<Station> points, double seaFraction) {
         private final RayHorizon horizon;
         private double unknownClutterUntilM = -1;
 
-        Recorder(RayHorizon horizon) { this.horizon = horizon; }
+        Recorder(RayHorizon horizon) {
+            this.horizon = horizon;
+        }
 
-        @Override public boolean settles(double fromM, double toM, Relief relief) { return false; }
+        @Override
+        public boolean settles(double fromM, double toM, Relief relief) {
+            return false;
+        }
 
-        @Override public void piece(GroundPiece piece) {
+        @Override
+        public void piece(GroundPiece piece) {
             horizon.piece(piece);
             double clutterM = piece.toM() <= unknownClutterUntilM ? Double.NaN : piece.clutterM();
-            if (points.isEmpty() || !(Math.abs(points.getLast().groundM() - piece.startM()) + Math.abs(points.getLast().clutterM() - clutterM) < 1e-3)) {
+            if (points.isEmpty()
+                    || !(Math.abs(points.getLast().groundM() - piece.startM())
+                                    + Math.abs(points.getLast().clutterM() - clutterM)
+                            < 1e-3)) {
                 points.add(new Station(piece.fromM(), piece.startM(), clutterM));
             }
             boolean crest = horizon.distanceM() > piece.fromM() + 0.01 && horizon.distanceM() < piece.toM();
@@ -73,11 +94,15 @@ public record Profile(List<Station> points, double seaFraction) {
             points.add(new Station(piece.toM(), piece.endM(), clutterM));
         }
 
-        @Override public void unknown(double fromM, double toM) {
+        @Override
+        public void unknown(double fromM, double toM) {
             points.add(new Station(fromM, Double.NaN, 0));
             points.add(new Station(toM, Double.NaN, 0));
         }
 
-        @Override public void unknownClutter(double fromM, double toM) { unknownClutterUntilM = toM; }
+        @Override
+        public void unknownClutter(double fromM, double toM) {
+            unknownClutterUntilM = toM;
+        }
     }
 }

@@ -1,10 +1,11 @@
 package navshed.internal.sight;
-import java.util.function.DoubleBinaryOperator;
+
 import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Fresnel;
-import java.util.Optional;
-import navshed.internal.ceiling.ShadowCeiling;
 
 /**
  * The straight radio path from an antenna to a target, over a profile.
@@ -12,7 +13,8 @@ import navshed.internal.ceiling.ShadowCeiling;
  * @param antennaM above mean sea level
  * @param targetHeightM above the ground at the profile's end
  */
-public record Sightline(Profile profile, EffectiveEarth earth, double antennaM, double targetHeightM, double wavelengthM) {
+public record Sightline(
+        Profile profile, EffectiveEarth earth, double antennaM, double targetHeightM, double wavelengthM) {
     /** A point this near an end is that end. */
     private static final double END_M = 1e-3;
 
@@ -22,55 +24,77 @@ public record Sightline(Profile profile, EffectiveEarth earth, double antennaM, 
      * @param clearanceM of the path above it; negative where it blocks the path
      */
     public record Clearance(Profile.Station point, double clearanceM, double fresnelRadiusM) {
-        public double inFresnelRadii() { return clearanceM / fresnelRadiusM; }
+        public double inFresnelRadii() {
+            return clearanceM / fresnelRadiusM;
+        }
     }
 
     /** Above mean sea level. NaN if its ground is unknown. */
-    public double targetM() { return profile.points().getLast().groundM() + targetHeightM; }
+    public double targetM() {
+        return profile.points().getLast().groundM() + targetHeightM;
+    }
 
-    public double slope() { return earth.slopeTo(antennaM, profile.lengthM(), targetM()); }
+    public double slope() {
+        return earth.slopeTo(antennaM, profile.lengthM(), targetM());
+    }
 
     /** Of the known ground and clutter up to the target's foot. Negative infinity if there is none. */
-public double horizonSlope() {
-  double slope = Double.NEGATIVE_INFINITY;
-  for (Profile.Station point : profile.points()) {
-    double seen = point.distanceM() < END_M ? slope : earth.slopeTo(antennaM, point.distanceM(), point.topM());
-    slope = seen > slope ? seen : slope;
-  }
-  return slope;
-}
+    public double horizonSlope() {
+        double slope = Double.NEGATIVE_INFINITY;
+        for (Profile.Station point : profile.points()) {
+            double seen = point.distanceM() < END_M ? slope : earth.slopeTo(antennaM, point.distanceM(), point.topM());
+            slope = seen > slope ? seen : slope;
+        }
+        return slope;
+    }
 
-/** As ITU-R P.452 takes it: of the bare ground and the target, with a parabola for the Earth. */
-public double p452HorizonSlope() {
-  DoubleBinaryOperator slopeTo = (distanceM, elevationM) -> (elevationM - antennaM) / distanceM - distanceM / (2 * earth.radiusM());
-  return profile.points().stream().filter(point -> point.distanceM() > END_M).mapToDouble(point -> slopeTo.applyAsDouble(point.distanceM(), point.groundM()))
-    .reduce(slopeTo.applyAsDouble(profile.lengthM(), targetM()), Math::max);
-}
+    /** As ITU-R P.452 takes it: of the bare ground and the target, with a parabola for the Earth. */
+    public double p452HorizonSlope() {
+        DoubleBinaryOperator slopeTo =
+                (distanceM, elevationM) -> (elevationM - antennaM) / distanceM - distanceM / (2 * earth.radiusM());
+        return profile.points().stream()
+                .filter(point -> point.distanceM() > END_M)
+                .mapToDouble(point -> slopeTo.applyAsDouble(point.distanceM(), point.groundM()))
+                .reduce(slopeTo.applyAsDouble(profile.lengthM(), targetM()), Math::max);
+    }
 
     /** Above the target's ground, to see over the known ground. NaN if its own ground is unknown. */
     public double leastHeightNeededM() {
-        return Math.max(0, earth.rayElevationM(antennaM, horizonSlope(), profile.lengthM()) - profile.points().getLast().groundM());
+        return Math.max(
+                0,
+                earth.rayElevationM(antennaM, horizonSlope(), profile.lengthM())
+                        - profile.points().getLast().groundM());
     }
 
     /** Empty if unknown ground leaves it open. What known ground hides stays hidden. */
     public Optional<Boolean> isVisible() {
-        if (Math.max(targetHeightM, ShadowCeiling.LOWEST_TARGET_M) <= leastHeightNeededM()) { return Optional.of(false); }
+        if (Math.max(targetHeightM, ShadowCeiling.LOWEST_TARGET_M) <= leastHeightNeededM()) {
+            return Optional.of(false);
+        }
         return profile.hasUnknown() ? Optional.empty() : Optional.of(true);
     }
 
-    public double rayM(double distanceM) { return earth.rayElevationM(antennaM, slope(), distanceM); }
+    public double rayM(double distanceM) {
+        return earth.rayElevationM(antennaM, slope(), distanceM);
+    }
 
     /** Of the first zone. */
     public double fresnelRadiusM(double distanceM) {
-        return Fresnel.radiusM(wavelengthM, earth.slantM(antennaM, slope(), distanceM), earth.slantM(antennaM, slope(), profile.lengthM()));
+        return Fresnel.radiusM(
+                wavelengthM,
+                earth.slantM(antennaM, slope(), distanceM),
+                earth.slantM(antennaM, slope(), profile.lengthM()));
     }
 
     /** The known point that reaches furthest into the Fresnel zones. */
     public Optional<Clearance> worstObstruction() {
         return profile.points().stream()
-            .filter(point -> point.distanceM() > END_M && point.distanceM() < profile.lengthM() - END_M && !Double.isNaN(point.groundM() + targetM()))
-            .map(point -> new Clearance(point, rayM(point.distanceM()) - point.topM(), fresnelRadiusM(point.distanceM())))
-            .min(Comparator.comparingDouble(Clearance::inFresnelRadii));
+                .filter(point -> point.distanceM() > END_M
+                        && point.distanceM() < profile.lengthM() - END_M
+                        && !Double.isNaN(point.groundM() + targetM()))
+                .map(point ->
+                        new Clearance(point, rayM(point.distanceM()) - point.topM(), fresnelRadiusM(point.distanceM())))
+                .min(Comparator.comparingDouble(Clearance::inFresnelRadii));
     }
 
     /** NaN if any of the ground is unknown. */

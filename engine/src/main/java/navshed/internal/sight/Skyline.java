@@ -1,27 +1,36 @@
 package navshed.internal.sight;
-import navshed.internal.site.Beacon;
-import navshed.internal.geo.EffectiveEarth;
+
 import java.util.List;
-import navshed.internal.geo.LocalPlane;
 import java.util.Optional;
-import navshed.internal.zones.Radius;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Sector;
 import navshed.internal.horizon.RayHorizon;
+import navshed.internal.site.Beacon;
 import navshed.internal.site.RayWalker;
 import navshed.internal.site.Screen;
 import navshed.internal.site.Screens;
-import navshed.internal.geo.Sector;
 import navshed.internal.site.Surroundings;
-import navshed.internal.base.Workers;
+import navshed.internal.zones.Radius;
 
 /**
  * The horizon on one true bearing, within the range. Its numbers are NaN where the ray has no known ground.
  *
  * @param heightM of the point that forms it, above mean sea level
- * @param status range-limited if that point is at the end of the range; unknown-terrain if the angle is only a lower bound
+ * @param status range-limited if that point is at the end of the range; unknown-terrain if the angle is only a lower
+ *     bound
  * @param obstacle the id of the obstacle that forms it; empty for terrain
  */
-public record Skyline(double azimuthDeg, double elevationDeg, double distanceM, double heightM, Radius.Status status, String obstacle) {
-    public static List<Skyline> around(Beacon beacon, Surroundings surroundings, Screens screens, List<Double> azimuthsDeg, Workers workers) {
+public record Skyline(
+        double azimuthDeg,
+        double elevationDeg,
+        double distanceM,
+        double heightM,
+        Radius.Status status,
+        String obstacle) {
+    public static List<Skyline> around(
+            Beacon beacon, Surroundings surroundings, Screens screens, List<Double> azimuthsDeg, Workers workers) {
         double originM = beacon.viewpointM(surroundings);
         EffectiveEarth earth = beacon.earth();
         double rangeM = surroundings.rangeM();
@@ -32,13 +41,22 @@ public record Skyline(double azimuthDeg, double elevationDeg, double distanceM, 
                 double azimuthDeg = azimuthsDeg.get(i);
                 walker.walk(LocalPlane.direction(azimuthDeg), 0, rangeM, ray.restart(Double.NEGATIVE_INFINITY));
                 Optional<Screen> screen = screens.steepest(new Sector(azimuthDeg, 0), rangeM, earth, originM)
-                    .filter(found -> earth.slopeTo(originM, found.distanceM(), found.tipM()) > ray.slope());
-                double slope = screen.map(found -> earth.slopeTo(originM, found.distanceM(), found.tipM())).orElse(ray.slope());
-                double distanceM = slope == Double.NEGATIVE_INFINITY ? Double.NaN : screen.map(Screen::distanceM).orElse(ray.distanceM());
-                Radius.Status status = ray.blindFromM() <= rangeM ? Radius.Status.UNKNOWN_TERRAIN
-                    : distanceM > rangeM - 0.01 ? Radius.Status.RANGE_LIMITED : Radius.Status.OK;
-                return new Skyline(azimuthDeg, Double.isNaN(distanceM) ? Double.NaN : Math.toDegrees(Math.atan(slope)), distanceM,
-                    earth.rayElevationM(originM, slope, distanceM), status, screen.map(Screen::id).orElse(""));
+                        .filter(found -> earth.slopeTo(originM, found.distanceM(), found.tipM()) > ray.slope());
+                double slope = screen.map(found -> earth.slopeTo(originM, found.distanceM(), found.tipM()))
+                        .orElse(ray.slope());
+                double distanceM = slope == Double.NEGATIVE_INFINITY
+                        ? Double.NaN
+                        : screen.map(Screen::distanceM).orElse(ray.distanceM());
+                Radius.Status status = ray.blindFromM() <= rangeM
+                        ? Radius.Status.UNKNOWN_TERRAIN
+                        : distanceM > rangeM - 0.01 ? Radius.Status.RANGE_LIMITED : Radius.Status.OK;
+                return new Skyline(
+                        azimuthDeg,
+                        Double.isNaN(distanceM) ? Double.NaN : Math.toDegrees(Math.atan(slope)),
+                        distanceM,
+                        earth.rayElevationM(originM, slope, distanceM),
+                        status,
+                        screen.map(Screen::id).orElse(""));
             };
         });
     }

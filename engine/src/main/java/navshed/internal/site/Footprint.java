@@ -1,9 +1,9 @@
 package navshed.internal.site;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Sector;
 
 import java.util.List;
 import navshed.internal.geo.Box;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Sector;
 import navshed.internal.geo.Xy;
 
 /**
@@ -31,10 +31,12 @@ public record Footprint(Box cells, List<Xy> corners, Xy centre, double radiusM, 
                 cells, List.of(a, b, c, d), centre, radiusM, Math.max(0, distanceM - radiusM), distanceM + radiusM);
     }
 
-/** Those from the site on which any of it can lie. */
-public Sector bearings() {
-  if (nearM == 0) { return Sector.ALL_ROUND; }
-  double halfDeg = Math.toDegrees(Math.asin(radiusM / centre.length()));
-  return new Sector(LocalPlane.azimuthDeg(centre.x(), centre.y()) - halfDeg, 2 * halfDeg);
-}
+    /** Those from the site on which any of it can lie. */
+    public Sector bearings() {
+        if (nearM == 0) {
+            return Sector.ALL_ROUND;
+        }
+        double halfDeg = Math.toDegrees(Math.asin(radiusM / centre.length()));
+        return new Sector(LocalPlane.azimuthDeg(centre.x(), centre.y()) - halfDeg, 2 * halfDeg);
+    }
 }

@@ -1,7 +1,8 @@
 package navshed.internal.site;
+
 import java.util.List;
-import navshed.internal.terrain.Window;
 import navshed.internal.geo.Xy;
+import navshed.internal.terrain.Window;
 
 /** Reads the bare ground at places of the site's plane. For one thread. */
 public final class GroundReader {

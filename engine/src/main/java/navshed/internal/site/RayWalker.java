@@ -88,7 +88,8 @@ public final class RayWalker {
         double rowsPerM = (end.y() - start.y()) / (toM - fromM);
         double mPerCol = 1 / Math.abs(colsPerM);
         double mPerRow = 1 / Math.abs(rowsPerM);
-        int col = Cells.floor(start.x()); int row = Cells.floor(start.y());
+        int col = Cells.floor(start.x());
+        int row = Cells.floor(start.y());
         double nextColM =
                 colsPerM == 0 ? toM : fromM + (colsPerM > 0 ? col + 1 - start.x() : start.x() - col) * mPerCol;
         double nextRowM =

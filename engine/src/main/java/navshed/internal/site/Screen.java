@@ -1,4 +1,5 @@
 package navshed.internal.site;
+
 import navshed.internal.geo.Sector;
 
 /**
@@ -7,13 +8,19 @@ import navshed.internal.geo.Sector;
  * @param tipM above mean sea level
  */
 public record Screen(String id, double azimuthDeg, double distanceM, double halfWidthM, double tipM) {
-    public double halfAngleDeg() { return Math.toDegrees(Math.atan2(halfWidthM, distanceM)); }
+    public double halfAngleDeg() {
+        return Math.toDegrees(Math.atan2(halfWidthM, distanceM));
+    }
 
-    public Sector bearings() { return new Sector(azimuthDeg - halfAngleDeg(), 2 * halfAngleDeg()); }
+    public Sector bearings() {
+        return new Sector(azimuthDeg - halfAngleDeg(), 2 * halfAngleDeg());
+    }
 
     /** How far beside its edge a path on this bearing passes: 0 if through it, infinite if it leads away. */
     public double besideM(double pathAzimuthDeg) {
         double offRadians = Math.toRadians(Math.abs(Math.IEEEremainder(pathAzimuthDeg - azimuthDeg, 360)));
-        return offRadians >= Math.PI / 2 ? Double.POSITIVE_INFINITY : Math.max(0, distanceM * Math.tan(offRadians) - halfWidthM);
+        return offRadians >= Math.PI / 2
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, distanceM * Math.tan(offRadians) - halfWidthM);
     }
 }

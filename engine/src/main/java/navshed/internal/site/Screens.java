@@ -1,13 +1,14 @@
 package navshed.internal.site;
+
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.ArrayList;
-import navshed.internal.terrain.Cells;
-import navshed.internal.geo.EffectiveEarth;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Sector;
+import navshed.internal.terrain.Cells;
 
 /** Screens, found by bearing. */
 public final class Screens {
@@ -16,47 +17,68 @@ public final class Screens {
     private static final int BINS = 360 * BINS_PER_DEGREE;
 
     private final List<Screen> all;
-private final double nearestM;
+    private final double nearestM;
     private final List<List<Screen>> bins = new ArrayList<>();
 
     public Screens(List<Screen> screens) {
         this.all = List.copyOf(screens);
-this.nearestM = screens.stream().mapToDouble(Screen::distanceM).min().orElse(Double.POSITIVE_INFINITY);
-        for (int bin = 0; bin < BINS && !screens.isEmpty(); bin++) { bins.add(new ArrayList<>()); }
+        this.nearestM = screens.stream().mapToDouble(Screen::distanceM).min().orElse(Double.POSITIVE_INFINITY);
+        for (int bin = 0; bin < BINS && !screens.isEmpty(); bin++) {
+            bins.add(new ArrayList<>());
+        }
         for (Screen screen : screens) {
             Sector bearings = screen.bearings();
-            for (int bin = binOf(bearings.fromDeg() - 1e-6); bin <= binOf(bearings.fromDeg() + bearings.spanDeg() + 1e-6); bin++) {
+            for (int bin = binOf(bearings.fromDeg() - 1e-6);
+                    bin <= binOf(bearings.fromDeg() + bearings.spanDeg() + 1e-6);
+                    bin++) {
                 bins.get(Math.floorMod(bin, BINS)).add(screen);
             }
         }
     }
 
-    public List<Screen> all() { return all; }
+    public List<Screen> all() {
+        return all;
+    }
 
-    public boolean isEmpty() { return all.isEmpty(); }
+    public boolean isEmpty() {
+        return all.isEmpty();
+    }
 
     /** All that stand on these bearings, and some that stand just beside them. */
-public List<Screen> near(Sector bearings) {
-  Set<Screen> near = new LinkedHashSet<>();
-  for (int bin = binOf(bearings.fromDeg()); bin <= binOf(bearings.fromDeg() + bearings.spanDeg()) && !all.isEmpty(); bin++) { near.addAll(bins.get(Math.floorMod(bin, BINS))); }
-  return List.copyOf(near);
-}
+    public List<Screen> near(Sector bearings) {
+        Set<Screen> near = new LinkedHashSet<>();
+        for (int bin = binOf(bearings.fromDeg());
+                bin <= binOf(bearings.fromDeg() + bearings.spanDeg()) && !all.isEmpty();
+                bin++) {
+            near.addAll(bins.get(Math.floorMod(bin, BINS)));
+        }
+        return List.copyOf(near);
+    }
 
-/** Those that a bearing passes through, the nearest first. */
-public List<Screen> across(double azimuthDeg) {
-  return near(new Sector(azimuthDeg, 0)).stream().filter(screen -> screen.bearings().contains(azimuthDeg)).sorted(Comparator.comparingDouble(Screen::distanceM)).toList();
-}
+    /** Those that a bearing passes through, the nearest first. */
+    public List<Screen> across(double azimuthDeg) {
+        return near(new Sector(azimuthDeg, 0)).stream()
+                .filter(screen -> screen.bearings().contains(azimuthDeg))
+                .sorted(Comparator.comparingDouble(Screen::distanceM))
+                .toList();
+    }
 
-/** No screen further than this from a path's bearing can reach its Fresnel zone. */
-public double fresnelReachDeg(double wavelengthM) { return Math.min(90, Math.toDegrees(Math.sqrt(wavelengthM / nearestM))); }
+    /** No screen further than this from a path's bearing can reach its Fresnel zone. */
+    public double fresnelReachDeg(double wavelengthM) {
+        return Math.min(90, Math.toDegrees(Math.sqrt(wavelengthM / nearestM)));
+    }
 
-/** Of those that stand on some of these bearings and nearer than this, the one whose tip is seen highest. */
+    /** Of those that stand on some of these bearings and nearer than this, the one whose tip is seen highest. */
     public Optional<Screen> steepest(Sector bearings, double nearerThanM, EffectiveEarth earth, double originM) {
         Screen steepest = null;
         double greatest = Double.NEGATIVE_INFINITY;
-        for (int bin = binOf(bearings.fromDeg()); bin <= binOf(bearings.fromDeg() + bearings.spanDeg()) && !all.isEmpty(); bin++) {
+        for (int bin = binOf(bearings.fromDeg());
+                bin <= binOf(bearings.fromDeg() + bearings.spanDeg()) && !all.isEmpty();
+                bin++) {
             for (Screen screen : bins.get(Math.floorMod(bin, BINS))) {
-                double slope = screen.distanceM() < nearerThanM ? earth.slopeTo(originM, screen.distanceM(), screen.tipM()) : greatest;
+                double slope = screen.distanceM() < nearerThanM
+                        ? earth.slopeTo(originM, screen.distanceM(), screen.tipM())
+                        : greatest;
                 if (slope > greatest && screen.bearings().overlaps(bearings)) {
                     steepest = screen;
                     greatest = slope;
@@ -66,5 +88,7 @@ public double fresnelReachDeg(double wavelengthM) { return Math.min(90, Math.toD
         return Optional.ofNullable(steepest);
     }
 
-    private static int binOf(double azimuthDeg) { return Cells.floor(azimuthDeg * BINS_PER_DEGREE); }
+    private static int binOf(double azimuthDeg) {
+        return Cells.floor(azimuthDeg * BINS_PER_DEGREE);
+    }
 }

@@ -10,16 +10,18 @@ public record Cells(int col0, int row0, int col1, int row1) {
 
     /** The cells that contribute to the surface anywhere in a box of columns and rows. */
     public static Cells under(double minCol, double minRow, double maxCol, double maxRow) {
-        return new Cells(
-                floor(minCol), floor(minRow), ceil(maxCol), ceil(maxRow)); }
+        return new Cells(floor(minCol), floor(minRow), ceil(maxCol), ceil(maxRow));
+    }
 
-/** {@link Math#floor} is a slow call in all but fully optimised code, which a short run seldom reaches. */
-public static int floor(double value) {
-  int whole = (int) value;
-  return whole > value ? whole - 1 : whole;
-}
+    /** {@link Math#floor} is a slow call in all but fully optimised code, which a short run seldom reaches. */
+    public static int floor(double value) {
+        int whole = (int) value;
+        return whole > value ? whole - 1 : whole;
+    }
 
-public static int ceil(double value) { return -floor(-value); }
+    public static int ceil(double value) {
+        return -floor(-value);
+    }
 
     public static Cells under(Box box) {
         return under(box.minX(), box.minY(), box.maxX(), box.maxY());

@@ -22,9 +22,11 @@ public record Lattice(String crs, Projection projection, Affine cellToCrs) {
     }
 
     /** The same lattice, counted from the first of some cells. */
-public Lattice from(Cells cells) { return new Lattice(crs, projection, cellToCrs.from(cells.col0(), cells.row0())); }
+    public Lattice from(Cells cells) {
+        return new Lattice(crs, projection, cellToCrs.from(cells.col0(), cells.row0()));
+    }
 
-public Xy toCell(Xy lonLat) {
+    public Xy toCell(Xy lonLat) {
         return cellToCrs.invert(projection.project(lonLat));
     }
 

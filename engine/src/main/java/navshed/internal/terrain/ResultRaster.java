@@ -8,6 +8,7 @@ package navshed.internal.terrain;
 public interface ResultRaster<T> {
     /** The side of a tile, in cells. */
     int TILE = 256;
+
     byte NO_CLASS = (byte) 255;
 
     /** Its cell (0, 0) is the result's first. */

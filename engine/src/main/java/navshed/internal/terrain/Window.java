@@ -41,7 +41,8 @@ public final class Window {
 
     /** The bilinear surface. NaN where a cell that has any weight is unknown. */
     public double elevationM(double col, double row) {
-        int left = Cells.floor(col + SNAP_CELLS); int top = Cells.floor(row + SNAP_CELLS);
+        int left = Cells.floor(col + SNAP_CELLS);
+        int top = Cells.floor(row + SNAP_CELLS);
         double across = col - left;
         double down = row - top;
         int right = across < SNAP_CELLS ? left : left + 1;

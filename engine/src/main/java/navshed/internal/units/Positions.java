@@ -44,16 +44,17 @@ public final class Positions {
     }
 
     /** One coordinate by itself, in any of those forms. NaN if it is not one, or names the other axis. */
-public static double coordinateDeg(String text, boolean latitude) {
-  try {
-    Angle angle = angle(MARKS.matcher(Typed.normalise(text)).replaceAll(" ").replace(',', '.'), text);
-    return (latitude ? angle.surelyLon() : angle.surelyLat()) ? Double.NaN : angle.degrees();
-  } catch (BadInputException e) {
-    return Double.NaN;
-  }
-}
+    public static double coordinateDeg(String text, boolean latitude) {
+        try {
+            Angle angle =
+                    angle(MARKS.matcher(Typed.normalise(text)).replaceAll(" ").replace(',', '.'), text);
+            return (latitude ? angle.surelyLon() : angle.surelyLat()) ? Double.NaN : angle.degrees();
+        } catch (BadInputException e) {
+            return Double.NaN;
+        }
+    }
 
-private static List<String> halves(String text) {
+    private static List<String> halves(String text) {
         if (text.contains(";")) {
             return List.of(text.replace(',', '.').split(";", -1));
         }

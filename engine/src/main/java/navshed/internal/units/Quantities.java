@@ -1,14 +1,14 @@
 package navshed.internal.units;
-import navshed.internal.geo.Sector;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Sector;
 
 /** Reads a number with its unit. A bare number is refused, because this field mixes feet and metres. */
 public final class Quantities {
@@ -53,24 +53,29 @@ public final class Quantities {
         return positiveLengthM(text, HIGHEST_M);
     }
 
-    public static double heightOrZeroM(String text) { return lengthM(text) == 0 ? 0 : heightM(text); }
+    public static double heightOrZeroM(String text) {
+        return lengthM(text) == 0 ? 0 : heightM(text);
+    }
 
-public static int wholeNumber(String text, int least, int most) {
-  String digits = Typed.normalise(text);
-  if (!digits.matches("\\d{1,9}") || Integer.parseInt(digits) < least || Integer.parseInt(digits) > most) {
-    throw new BadInputException("'" + text + "' will not do. Give a whole number from " + least + " to " + most + ".");
-  }
-  return Integer.parseInt(digits);
-}
+    public static int wholeNumber(String text, int least, int most) {
+        String digits = Typed.normalise(text);
+        if (!digits.matches("\\d{1,9}") || Integer.parseInt(digits) < least || Integer.parseInt(digits) > most) {
+            throw new BadInputException(
+                    "'" + text + "' will not do. Give a whole number from " + least + " to " + most + ".");
+        }
+        return Integer.parseInt(digits);
+    }
 
-/** A number that has no unit. */
-public static double plainNumber(String text) {
-  String plain = Typed.normalise(text);
-  if (!plain.matches("[+-]?" + Typed.UNSIGNED + "(e[+-]?\\d{1,2})?")) { throw new BadInputException("'" + text + "' is not a number. Write one as in -9999 or 0.5."); }
-  return Double.parseDouble(plain);
-}
+    /** A number that has no unit. */
+    public static double plainNumber(String text) {
+        String plain = Typed.normalise(text);
+        if (!plain.matches("[+-]?" + Typed.UNSIGNED + "(e[+-]?\\d{1,2})?")) {
+            throw new BadInputException("'" + text + "' is not a number. Write one as in -9999 or 0.5.");
+        }
+        return Double.parseDouble(plain);
+    }
 
-/** How far to look. */
+    /** How far to look. */
     public static double rangeM(String text) {
         double rangeM = positiveLengthM(text, LocalPlane.LONGEST_RANGE_M);
         if (rangeM < SHORTEST_RANGE_M) {
@@ -91,22 +96,26 @@ public static double plainNumber(String text) {
     }
 
     /** Of an aircraft, above mean sea level. */
-public static double altitudeM(String text) {
-  double altitudeM = lengthM(text);
-  if (altitudeM < -500 || altitudeM > HIGHEST_M) { throw new BadInputException("'" + text + "' is outside -500 m to 1000 km. Check its unit."); }
-  return altitudeM;
-}
+    public static double altitudeM(String text) {
+        double altitudeM = lengthM(text);
+        if (altitudeM < -500 || altitudeM > HIGHEST_M) {
+            throw new BadInputException("'" + text + "' is outside -500 m to 1000 km. Check its unit.");
+        }
+        return altitudeM;
+    }
 
-/** Two bearings, clockwise from the first: 090-180. */
-public static Sector sector(String text) {
-  String[] ends = Typed.normalise(text).replaceAll("deg|\u00b0| ", "").split("-|,|to|\\.\\.", -1);
-  if (ends.length != 2 || !Stream.of(ends).allMatch(end -> end.matches(Typed.UNSIGNED) && Double.parseDouble(end) <= 360)) {
-    throw new BadInputException("'" + text + "' is not a sector. Write two bearings from 0 to 360, as in 090-180.");
-  }
-  return Sector.between(Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
-}
+    /** Two bearings, clockwise from the first: 090-180. */
+    public static Sector sector(String text) {
+        String[] ends = Typed.normalise(text).replaceAll("deg|\u00b0| ", "").split("-|,|to|\\.\\.", -1);
+        if (ends.length != 2
+                || !Stream.of(ends).allMatch(end -> end.matches(Typed.UNSIGNED) && Double.parseDouble(end) <= 360)) {
+            throw new BadInputException(
+                    "'" + text + "' is not a sector. Write two bearings from 0 to 360, as in 090-180.");
+        }
+        return Sector.between(Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
+    }
 
-/** The spacing of reported bearings. */
+    /** The spacing of reported bearings. */
     public static double azimuthStepDeg(String text) {
         double stepDeg = angleDeg(text);
         if (stepDeg < 0.001 || stepDeg > 360) {

@@ -1,9 +1,9 @@
 package navshed.internal.units;
+
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
-import java.util.List;
-
-import java.util.Locale;
 
 /** Undoes what keyboards and word processors do to short texts. */
 public final class Typed {
@@ -26,14 +26,24 @@ public final class Typed {
         return plain.toString().strip();
     }
 
-/** The choice that was typed, in any case. */
-public static String oneOf(String text, List<String> choices) {
-  if (!choices.contains(normalise(text))) { throw new BadInputException("'" + text + "' is not one of " + String.join(", ", choices) + ". Use one of those."); }
-  return normalise(text);
-}
+    /** The choice that was typed, in any case. */
+    public static String oneOf(String text, List<String> choices) {
+        if (!choices.contains(normalise(text))) {
+            throw new BadInputException(
+                    "'" + text + "' is not one of " + String.join(", ", choices) + ". Use one of those.");
+        }
+        return normalise(text);
+    }
 
-/** The constant whose name was typed, in any case. */
-public static <E extends Enum<E>> E oneOf(String text, Class<E> choices) {
-  return Enum.valueOf(choices, oneOf(text, Stream.of(choices.getEnumConstants()).map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList()).toUpperCase(Locale.ROOT));
-}
+    /** The constant whose name was typed, in any case. */
+    public static <E extends Enum<E>> E oneOf(String text, Class<E> choices) {
+        return Enum.valueOf(
+                choices,
+                oneOf(
+                                text,
+                                Stream.of(choices.getEnumConstants())
+                                        .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                                        .toList())
+                        .toUpperCase(Locale.ROOT));
+    }
 }

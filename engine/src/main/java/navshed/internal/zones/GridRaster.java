@@ -1,4 +1,5 @@
 package navshed.internal.zones;
+
 import navshed.internal.terrain.Lattice;
 import navshed.internal.terrain.ResultRaster;
 
@@ -6,13 +7,22 @@ import navshed.internal.terrain.ResultRaster;
 abstract class GridRaster<T> implements ResultRaster<T> {
     final NodeGrid grid;
 
-    GridRaster(NodeGrid grid) { this.grid = grid; }
+    GridRaster(NodeGrid grid) {
+        this.grid = grid;
+    }
 
-    @Override public Lattice lattice() {
+    @Override
+    public Lattice lattice() {
         return grid.surroundings().primary().lattice().from(grid.cells());
     }
 
-    @Override public int width() { return grid.cells().width(); }
+    @Override
+    public int width() {
+        return grid.cells().width();
+    }
 
-    @Override public int height() { return grid.cells().height(); }
+    @Override
+    public int height() {
+        return grid.cells().height();
+    }
 }

@@ -1,11 +1,12 @@
 package navshed.internal.zones;
-import navshed.internal.ceiling.AreaCeiling;
+
 import java.util.Arrays;
-import navshed.internal.ceiling.Ceiling;
-import navshed.internal.terrain.Cells;
-import navshed.internal.contour.Field;
 import java.util.List;
+import navshed.internal.ceiling.AreaCeiling;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.contour.Field;
 import navshed.internal.site.Spot;
+import navshed.internal.terrain.Cells;
 
 /**
  * How many metres one may build on each cell of the primary layer under all of some ceilings. It is negative where the
@@ -24,14 +25,17 @@ final class HeadroomRaster extends GridRaster<float[]> {
         this.aboveSea = aboveSea;
     }
 
-    @Override public Tiles<float[]> tiles() {
+    @Override
+    public Tiles<float[]> tiles() {
         NodeBlock block = new NodeBlock(grid);
-        AreaCeiling[] readers = ceilings.stream().map(ceiling -> ceiling.overArea(heightsM)).toArray(AreaCeiling[]::new);
+        AreaCeiling[] readers =
+                ceilings.stream().map(ceiling -> ceiling.overArea(heightsM)).toArray(AreaCeiling[]::new);
         return (col, row, values) -> {
             Arrays.fill(values, Float.NaN);
             for (int y = 0; y < TILE && row + y < height(); y += Field.BLOCK) {
                 for (int x = 0; x < TILE && col + x < width(); x += Field.BLOCK) {
-                    if (!grid.reach().excludes(grid.footprint(Cells.sized(col + x, row + y, Field.BLOCK, Field.BLOCK)))) {
+                    if (!grid.reach()
+                            .excludes(grid.footprint(Cells.sized(col + x, row + y, Field.BLOCK, Field.BLOCK)))) {
                         block.load(col + x, row + y);
                         fillBlock(block, readers, values, y * TILE + x);
                     }
@@ -47,7 +51,8 @@ final class HeadroomRaster extends GridRaster<float[]> {
                 Spot spot = block.spot(node);
                 if (block.inRange(spot)) {
                     double groundM = block.groundM(node);
-                    values[offset + y * TILE + x] = (float) (headroomM(readers, spot, groundM) + (aboveSea ? groundM : 0));
+                    values[offset + y * TILE + x] =
+                            (float) (headroomM(readers, spot, groundM) + (aboveSea ? groundM : 0));
                 }
             }
         }
@@ -61,7 +66,9 @@ final class HeadroomRaster extends GridRaster<float[]> {
             double ceilingM = reader.elevationM(spot, groundM);
             double headroomM = Ceiling.headroomM(ceilingM, groundM);
             if (Double.isNaN(groundM)) {
-                if (ceilingM == Ceiling.NO_BUILDING) { return headroomM; }
+                if (ceilingM == Ceiling.NO_BUILDING) {
+                    return headroomM;
+                }
             } else if (reader.lastWasBlind()) {
                 unsureM = Math.min(unsureM, headroomM);
             } else {

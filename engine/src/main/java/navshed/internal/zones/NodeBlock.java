@@ -1,15 +1,15 @@
 package navshed.internal.zones;
-import java.util.Arrays;
-import navshed.internal.site.Footprint;
-import navshed.internal.site.Places;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import navshed.internal.base.Bisection;
 import navshed.internal.contour.Field;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedLayer;
+import navshed.internal.site.Places;
 import navshed.internal.site.Spot;
 import navshed.internal.site.Surroundings;
 import navshed.internal.terrain.Cells;
@@ -42,8 +42,11 @@ final class NodeBlock {
             rows[i] = grid.row(y + i);
         }
         locateNodes();
-if (grid.isLevel()) { Arrays.fill(groundM, NodeGrid.LEVEL_M); return; }
-Cells cells = Cells.under(cols[0], rows[0], cols[SIDE - 1], rows[SIDE - 1]);
+        if (grid.isLevel()) {
+            Arrays.fill(groundM, NodeGrid.LEVEL_M);
+            return;
+        }
+        Cells cells = Cells.under(cols[0], rows[0], cols[SIDE - 1], rows[SIDE - 1]);
         boolean direct = grid.isOnCellCentres() && surroundings.primaryLeads(cells);
         if (direct) {
             surroundings.primary().raster().read(cells, groundM, 0, 1, SIDE);
@@ -70,7 +73,7 @@ Cells cells = Cells.under(cols[0], rows[0], cols[SIDE - 1], rows[SIDE - 1]);
             for (int col = 0; col < SIDE; col++) {
                 double across = col * (1.0 / Field.BLOCK);
                 eastM[row * SIDE + col] = leftEastM * (1 - across) + rightEastM * across;
-northM[row * SIDE + col] = leftNorthM * (1 - across) + rightNorthM * across;
+                northM[row * SIDE + col] = leftNorthM * (1 - across) + rightNorthM * across;
             }
         }
     }
@@ -96,9 +99,11 @@ northM[row * SIDE + col] = leftNorthM * (1 - across) + rightNorthM * across;
         return Double.NaN;
     }
 
-    Places places(Footprint footprint) { return new Places(footprint, SIDE, eastM, northM, groundM); }
+    Places places(Footprint footprint) {
+        return new Places(footprint, SIDE, eastM, northM, groundM);
+    }
 
-/** NaN where unknown. */
+    /** NaN where unknown. */
     double groundM(int node) {
         return groundM[node];
     }

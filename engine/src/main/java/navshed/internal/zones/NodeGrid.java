@@ -1,8 +1,7 @@
 package navshed.internal.zones;
-import navshed.internal.base.Bisection;
-import java.util.function.IntPredicate;
-import navshed.internal.terrain.Relief;
 
+import java.util.function.IntPredicate;
+import navshed.internal.base.Bisection;
 import navshed.internal.contour.Canvas;
 import navshed.internal.contour.Field;
 import navshed.internal.geo.Box;
@@ -10,6 +9,7 @@ import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedLayer;
 import navshed.internal.site.Surroundings;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Relief;
 
 /**
  * The places at which ceiling and ground are compared: the primary layer's cell centres over the whole range, and for
@@ -17,9 +17,9 @@ import navshed.internal.terrain.Cells;
  */
 final class NodeGrid {
     /** Below all ground. */
-static final float LEVEL_M = -1000;
+    static final float LEVEL_M = -1000;
 
-/** Outlines keep this far from nodes, which is several times the rounding of their coordinates. */
+    /** Outlines keep this far from nodes, which is several times the rounding of their coordinates. */
     private static final double CLEARANCE_M = 0.04;
 
     private final Surroundings surroundings;
@@ -28,14 +28,16 @@ static final float LEVEL_M = -1000;
     private final int nodesPerRow;
 
     private final Reach reach;
-private final boolean level;
+    private final boolean level;
 
-private NodeGrid(Surroundings surroundings, Cells cells, int nodesPerCol, int nodesPerRow) {
-  this(surroundings, cells, nodesPerCol, nodesPerRow, Reach.within(surroundings.rangeM()), false);
-}
+    private NodeGrid(Surroundings surroundings, Cells cells, int nodesPerCol, int nodesPerRow) {
+        this(surroundings, cells, nodesPerCol, nodesPerRow, Reach.within(surroundings.rangeM()), false);
+    }
 
-private NodeGrid(Surroundings surroundings, Cells cells, int nodesPerCol, int nodesPerRow, Reach reach, boolean level) {
-this.reach = reach; this.level = level;
+    private NodeGrid(
+            Surroundings surroundings, Cells cells, int nodesPerCol, int nodesPerRow, Reach reach, boolean level) {
+        this.reach = reach;
+        this.level = level;
         this.surroundings = surroundings;
         this.cells = cells;
         this.nodesPerCol = nodesPerCol;
@@ -43,34 +45,67 @@ this.reach = reach; this.level = level;
     }
 
     /** One node to each cell, over the least rectangle that holds the known ground in range. */
-static NodeGrid forRaster(Surroundings surroundings) {
-  Cells range = surroundings.cellsInRange();
-  Cells all = new Cells(range.col0() & -Field.BLOCK, range.row0() & -Field.BLOCK, range.col1(), range.row1());
-  Cells known = !surroundings.relief(all).hasKnown() ? all : new Cells(
-    edge(all.col0(), all.col1(), col -> surroundings.relief(new Cells(all.col0(), all.row0(), col, all.row1())).hasKnown()),
-    edge(all.row0(), all.row1(), row -> surroundings.relief(new Cells(all.col0(), all.row0(), all.col1(), row)).hasKnown()),
-    edge(all.col1(), all.col0(), col -> surroundings.relief(new Cells(col, all.row0(), all.col1(), all.row1())).hasKnown()),
-    edge(all.row1(), all.row0(), row -> surroundings.relief(new Cells(all.col0(), row, all.col1(), all.row1())).hasKnown()));
-  return new NodeGrid(surroundings, known, 1, 1);
-}
+    static NodeGrid forRaster(Surroundings surroundings) {
+        Cells range = surroundings.cellsInRange();
+        Cells all = new Cells(range.col0() & -Field.BLOCK, range.row0() & -Field.BLOCK, range.col1(), range.row1());
+        Cells known = !surroundings.relief(all).hasKnown()
+                ? all
+                : new Cells(
+                        edge(
+                                all.col0(),
+                                all.col1(),
+                                col -> surroundings
+                                        .relief(new Cells(all.col0(), all.row0(), col, all.row1()))
+                                        .hasKnown()),
+                        edge(
+                                all.row0(),
+                                all.row1(),
+                                row -> surroundings
+                                        .relief(new Cells(all.col0(), all.row0(), all.col1(), row))
+                                        .hasKnown()),
+                        edge(
+                                all.col1(),
+                                all.col0(),
+                                col -> surroundings
+                                        .relief(new Cells(col, all.row0(), all.col1(), all.row1()))
+                                        .hasKnown()),
+                        edge(
+                                all.row1(),
+                                all.row0(),
+                                row -> surroundings
+                                        .relief(new Cells(all.col0(), row, all.col1(), all.row1()))
+                                        .hasKnown()));
+        return new NodeGrid(surroundings, known, 1, 1);
+    }
 
-/** The line nearest the outer one, going inward, by which some known ground has been passed. */
-private static int edge(int outer, int inner, IntPredicate passesKnown) {
-  int step = outer < inner ? 1 : -1;
-  double lines = Bisection.boundary(count -> passesKnown.test(outer + step * (int) Math.max(0, count)), Math.abs(inner - outer), -1, 0.25);
-  return outer + step * (int) Math.max(0, Math.round(lines));
-}
+    /** The line nearest the outer one, going inward, by which some known ground has been passed. */
+    private static int edge(int outer, int inner, IntPredicate passesKnown) {
+        int step = outer < inner ? 1 : -1;
+        double lines = Bisection.boundary(
+                count -> passesKnown.test(outer + step * (int) Math.max(0, count)), Math.abs(inner - outer), -1, 0.25);
+        return outer + step * (int) Math.max(0, Math.round(lines));
+    }
 
-NodeGrid within(Reach narrower) { return new NodeGrid(surroundings, cells, nodesPerCol, nodesPerRow, narrower, level); }
+    NodeGrid within(Reach narrower) {
+        return new NodeGrid(surroundings, cells, nodesPerCol, nodesPerRow, narrower, level);
+    }
 
-/** With {@link #LEVEL_M} for ground at every node, so that a height stands for an altitude. */
-NodeGrid levelled() { return new NodeGrid(surroundings, cells, nodesPerCol, nodesPerRow, reach, true); }
+    /** With {@link #LEVEL_M} for ground at every node, so that a height stands for an altitude. */
+    NodeGrid levelled() {
+        return new NodeGrid(surroundings, cells, nodesPerCol, nodesPerRow, reach, true);
+    }
 
-boolean isLevel() { return level; }
+    boolean isLevel() {
+        return level;
+    }
 
-Reach reach() { return reach; }
+    Reach reach() {
+        return reach;
+    }
 
-Relief relief(Footprint footprint) { return level ? new Relief(LEVEL_M, LEVEL_M, false) : surroundings.relief(Cells.under(footprint.cells())); }
+    Relief relief(Footprint footprint) {
+        return level ? new Relief(LEVEL_M, LEVEL_M, false) : surroundings.relief(Cells.under(footprint.cells()));
+    }
 
     /** Nodes about 30 m apart or nearer, unless the range is over 120 km. */
     static NodeGrid forOutlines(Surroundings surroundings) {

@@ -1,19 +1,18 @@
 package navshed.internal.zones;
-import navshed.internal.contour.Contours;
-import org.locationtech.jts.geom.MultiPolygon;
-import navshed.internal.base.Workers;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.List;
+import navshed.internal.base.Workers;
 import navshed.internal.ceiling.AreaCeiling;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.CeilingBounds;
+import navshed.internal.contour.Contours;
 import navshed.internal.contour.Field;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.Spot;
-import navshed.internal.site.Surroundings;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Relief;
+import org.locationtech.jts.geom.MultiPolygon;
 
 /**
  * By how many metres an obstacle would go through a ceiling.
@@ -25,27 +24,32 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
     /** Stands for no limit, and for places out of range. It is finite, since infinity marks voids. */
     private static final float FAR_OUTSIDE = -1e9f;
 
-/** Stands for an excess of which only the sign is known, until an outline passes beside it. */
-private static final float SCREENED = 1e8f;
+    /** Stands for an excess of which only the sign is known, until an outline passes beside it. */
+    private static final float SCREENED = 1e8f;
 
     static MultiPolygon trace(NodeGrid grid, Ceiling ceiling, double heightM, boolean blind, Workers workers) {
-  return blind && !ceiling.hasBlindPlaces() ? Shapes.NOTHING : Contours.trace(grid.canvas(), new ObstructionField(grid, ceiling, heightM, blind), workers);
-}
+        return blind && !ceiling.hasBlindPlaces()
+                ? Shapes.NOTHING
+                : Contours.trace(grid.canvas(), new ObstructionField(grid, ceiling, heightM, blind), workers);
+    }
 
-@Override public boolean insideIsKnownGround() {
+    @Override
+    public boolean insideIsKnownGround() {
         return true;
     }
 
     @Override
     public Sampler sampler() {
-        return new BlockSampler(this, new NodeBlock(grid), ceiling.overArea(List.of(heightM)), new byte[NodeBlock.COUNT]);
+        return new BlockSampler(
+                this, new NodeBlock(grid), ceiling.overArea(List.of(heightM)), new byte[NodeBlock.COUNT]);
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Scratch space.
-private record BlockSampler(ObstructionField field, NodeBlock block, AreaCeiling ceiling, byte[] sides) implements Sampler {
+    private record BlockSampler(ObstructionField field, NodeBlock block, AreaCeiling ceiling, byte[] sides)
+            implements Sampler {
         @Override
         public boolean isUniform(Cells nodes) {
-            
+
             Footprint footprint = field.grid.footprint(nodes);
             if (field.grid.reach().excludes(footprint)) {
                 return true;
@@ -68,17 +72,17 @@ private record BlockSampler(ObstructionField field, NodeBlock block, AreaCeiling
         public void fill(int x, int y, float[] values) {
             block.load(x, y);
             Footprint footprint = field.grid.footprint(Cells.sized(x, y, NodeBlock.SIDE, NodeBlock.SIDE));
-boolean inRange = field.grid.reach().includes(footprint);
-float through = field.blind ? -SCREENED : SCREENED;
-Arrays.fill(sides, (byte) 0);
-ceiling.screen(block.places(footprint), field.heightM, sides);
-for (int node = 0; node < NodeBlock.COUNT; node++) {
-  if (sides[node] != 0 && (inRange || block.inRange(block.spot(node)))) {
-    values[node] = sides[node] > 0 ? through : -SCREENED;
-  } else {
-    values[node] = excessM(block.spot(node), block.groundM(node));
-  }
-}
+            boolean inRange = field.grid.reach().includes(footprint);
+            float through = field.blind ? -SCREENED : SCREENED;
+            Arrays.fill(sides, (byte) 0);
+            ceiling.screen(block.places(footprint), field.heightM, sides);
+            for (int node = 0; node < NodeBlock.COUNT; node++) {
+                if (sides[node] != 0 && (inRange || block.inRange(block.spot(node)))) {
+                    values[node] = sides[node] > 0 ? through : -SCREENED;
+                } else {
+                    values[node] = excessM(block.spot(node), block.groundM(node));
+                }
+            }
         }
 
         private float excessM(Spot spot, double groundM) {
@@ -99,25 +103,28 @@ for (int node = 0; node < NodeBlock.COUNT; node++) {
         @Override
         public double crossing(int first, int second, float[] values) {
             boolean firstInside = values[first] > 0;
-if (!field.ceiling.isClosedForm() && !block.inRange(block.spot(firstInside ? second : first))) {
-  return NodeBlock.changeAlong(at -> block.inRange(block.spot(first, second, at)), firstInside);
-}
-refine(first, values);
-refine(second, values);
-double along = values[first] / ((double) values[first] - values[second]);
+            if (!field.ceiling.isClosedForm() && !block.inRange(block.spot(firstInside ? second : first))) {
+                return NodeBlock.changeAlong(at -> block.inRange(block.spot(first, second, at)), firstInside);
+            }
+            refine(first, values);
+            refine(second, values);
+            double along = values[first] / ((double) values[first] - values[second]);
             if (field.ceiling.isClosedForm()) {
                 // The estimate fails only where the ceiling steps or ends.
                 boolean found = Math.abs(excessM(first, second, along))
                         < 1e-3 * Math.min(1, Math.abs(values[first] - values[second]));
                 return found ? along : NodeBlock.changeAlong(at -> excessM(first, second, at) > 0, firstInside);
             }
-            return along; }
+            return along;
+        }
 
-private void refine(int node, float[] values) {
-  if (Math.abs(values[node]) == SCREENED) {
-    values[node] = Math.copySign(Math.max(Math.abs(excessM(block.spot(node), block.groundM(node))), Float.MIN_NORMAL), values[node]);
-  }
-}
+        private void refine(int node, float[] values) {
+            if (Math.abs(values[node]) == SCREENED) {
+                values[node] = Math.copySign(
+                        Math.max(Math.abs(excessM(block.spot(node), block.groundM(node))), Float.MIN_NORMAL),
+                        values[node]);
+            }
+        }
 
         private float excessM(int first, int second, double along) {
             return excessM(block.spot(first, second, along), block.groundM(first, second, along));

@@ -1,17 +1,18 @@
 package navshed.internal.zones;
+
+import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.Box;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
-import org.locationtech.jts.geom.MultiPolygon;
-import navshed.internal.units.Quantities;
-import java.util.stream.Stream;
 import navshed.internal.geo.Xy;
-
+import navshed.internal.units.Quantities;
 import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
+
 /**
  * An area in which to build.
  *
@@ -20,13 +21,21 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 public record Region(MultiPolygon shape) {
     /** Reads SOUTH,WEST,NORTH,EAST. Longitude first is taken too, where nothing else is possible. */
     public static Region box(String text) {
-        double[] edges = Stream.of(text.split(",", -1)).mapToDouble(Quantities::plainNumber).toArray();
+        double[] edges = Stream.of(text.split(",", -1))
+                .mapToDouble(Quantities::plainNumber)
+                .toArray();
         boolean lonFirst = edges.length == 4 && (Math.abs(edges[0]) > 90 || Math.abs(edges[2]) > 90);
         double[] box = lonFirst ? new double[] {edges[1], edges[0], edges[3], edges[2]} : edges;
-        if (box.length != 4 || !(-90 < box[0] && box[0] < box[2] && box[2] < 90) || Math.abs(box[1]) > 180 || Math.abs(box[3]) > 180 || box[1] == box[3]) {
-            throw new BadInputException("'" + text + "' is not a box. Write SOUTH,WEST,NORTH,EAST in degrees, as in 38,-122.4,38.5,-121.6.");
+        if (box.length != 4
+                || !(-90 < box[0] && box[0] < box[2] && box[2] < 90)
+                || Math.abs(box[1]) > 180
+                || Math.abs(box[3]) > 180
+                || box[1] == box[3]) {
+            throw new BadInputException("'" + text
+                    + "' is not a box. Write SOUTH,WEST,NORTH,EAST in degrees, as in 38,-122.4,38.5,-121.6.");
         }
-        return new Region(Shapes.polygonsOf(Shapes.FACTORY.toGeometry(new Envelope(box[1], box[3] < box[1] ? box[3] + 360 : box[3], box[0], box[2]))));
+        return new Region(Shapes.polygonsOf(Shapes.FACTORY.toGeometry(
+                new Envelope(box[1], box[3] < box[1] ? box[3] + 360 : box[3], box[0], box[2]))));
     }
 
     public Box bounds() {
@@ -37,8 +46,14 @@ public record Region(MultiPolygon shape) {
     /** A plane that holds it all. */
     public LocalPlane plane() {
         LatLon centre = position(bounds().centre());
-        double radiusM = bounds().corners().stream().mapToDouble(corner -> centre.offsetTo(position(corner)).length()).max().orElseThrow();
-        if (radiusM > LocalPlane.LONGEST_RANGE_M / 2) { throw new BadInputException("The area is over 1000 km across, which is the limit. Check its edges, or split it."); }
+        double radiusM = bounds().corners().stream()
+                .mapToDouble(corner -> centre.offsetTo(position(corner)).length())
+                .max()
+                .orElseThrow();
+        if (radiusM > LocalPlane.LONGEST_RANGE_M / 2) {
+            throw new BadInputException(
+                    "The area is over 1000 km across, which is the limit. Check its edges, or split it.");
+        }
         return new LocalPlane(centre, Math.max(100, 1.01 * radiusM));
     }
 
@@ -46,17 +61,29 @@ public record Region(MultiPolygon shape) {
     public boolean isWithin(double distanceM, LatLon place) {
         Xy lonLat = new Xy(LatLon.lonNear(place.lonDeg(), bounds().centre().x()), place.latDeg());
         double reachDeg = distanceM / 110_000;
-        if (!bounds().padded(2 * reachDeg / Math.cos(Math.toRadians(place.latDeg())), reachDeg).contains(lonLat)) { return false; }
+        if (!bounds().padded(2 * reachDeg / Math.cos(Math.toRadians(place.latDeg())), reachDeg)
+                .contains(lonLat)) {
+            return false;
+        }
         return shape.intersects(Shapes.FACTORY.createPoint(new Coordinate(lonLat.x(), lonLat.y())))
-            || Stream.of(Densifier.densify(shape.getBoundary(), Math.max(1e-4, reachDeg / 20)).getCoordinates()).anyMatch(point -> place.offsetTo(position(new Xy(point.x, point.y))).length() <= 1.001 * distanceM);
+                || Stream.of(Densifier.densify(shape.getBoundary(), Math.max(1e-4, reachDeg / 20))
+                                .getCoordinates())
+                        .anyMatch(point -> place.offsetTo(position(new Xy(point.x, point.y)))
+                                        .length()
+                                <= 1.001 * distanceM);
     }
 
     /** The same ground, with longitudes that run on from this region's. */
     public MultiPolygon beside(MultiPolygon other) {
         double lonDeg = other.isEmpty() ? bounds().centre().x() : other.getCoordinate().x;
         double shiftDeg = 360 * Math.rint((bounds().centre().x() - lonDeg) / 360);
-        return shiftDeg == 0 ? other : Shapes.polygonsOf(AffineTransformation.translationInstance(shiftDeg, 0).transform(other));
+        return shiftDeg == 0
+                ? other
+                : Shapes.polygonsOf(
+                        AffineTransformation.translationInstance(shiftDeg, 0).transform(other));
     }
 
-    private static LatLon position(Xy lonLat) { return new LatLon(lonLat.y(), LatLon.lonNear(lonLat.x(), 0)); }
+    private static LatLon position(Xy lonLat) {
+        return new LatLon(lonLat.y(), LatLon.lonNear(lonLat.x(), 0));
+    }
 }

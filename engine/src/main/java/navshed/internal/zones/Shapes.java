@@ -1,11 +1,11 @@
 package navshed.internal.zones;
-import navshed.internal.geo.LatLon;
-import org.locationtech.jts.densify.Densifier;
 
 import java.util.ArrayList;
 import java.util.List;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.Geometry;
@@ -14,8 +14,6 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Helpers for polygons in longitude and latitude. */
 public final class Shapes {
@@ -23,7 +21,7 @@ public final class Shapes {
 
     public static final MultiPolygon NOTHING = FACTORY.createMultiPolygon();
 
-/** Seven decimal places: about a centimetre. */
+    /** Seven decimal places: about a centimetre. */
     static final double STEPS_PER_DEGREE = 1e7;
 
     private Shapes() {}
@@ -41,17 +39,27 @@ public final class Shapes {
 
     /** New vertices are not rounded, since that could make outlines cross. */
     public static MultiPolygon union(List<? extends Geometry> shapes) {
-  int half = shapes.size() / 2;
-  return shapes.isEmpty() ? NOTHING : half == 0 ? polygonsOf(shapes.getFirst()) : ClusterUnion.of(union(shapes.subList(0, half)), union(shapes.subList(half, shapes.size())));
-}
+        int half = shapes.size() / 2;
+        return shapes.isEmpty()
+                ? NOTHING
+                : half == 0
+                        ? polygonsOf(shapes.getFirst())
+                        : ClusterUnion.of(union(shapes.subList(0, half)), union(shapes.subList(half, shapes.size())));
+    }
 
-/** The ground within a distance of a place. */
-public static MultiPolygon disc(LatLon centre, double radiusM) {
-  return polygonsOf(FACTORY.createPolygon(ring(new LocalPlane(centre, radiusM), LocalPlane.bearingsDeg(1).stream().map(azimuthDeg -> polar(azimuthDeg, radiusM)).toList())));
-}
+    /** The ground within a distance of a place. */
+    public static MultiPolygon disc(LatLon centre, double radiusM) {
+        return polygonsOf(FACTORY.createPolygon(ring(
+                new LocalPlane(centre, radiusM),
+                LocalPlane.bearingsDeg(1).stream()
+                        .map(azimuthDeg -> polar(azimuthDeg, radiusM))
+                        .toList())));
+    }
 
-/** With edges short enough to be measured and drawn on any projection. */
-public static MultiPolygon densified(MultiPolygon shape) { return polygonsOf(Densifier.densify(shape, 0.01)); }
+    /** With edges short enough to be measured and drawn on any projection. */
+    public static MultiPolygon densified(MultiPolygon shape) {
+        return polygonsOf(Densifier.densify(shape, 0.01));
+    }
 
     public static Coordinate rounded(Xy lonLat, double stepsPerDegree) {
         return new CoordinateXY(

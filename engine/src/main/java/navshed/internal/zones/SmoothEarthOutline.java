@@ -2,9 +2,9 @@ package navshed.internal.zones;
 
 import java.util.ArrayList;
 import java.util.List;
-import navshed.internal.geo.Sector;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Sector;
 import navshed.internal.geo.Xy;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;

@@ -1,7 +1,7 @@
 package navshed.internal.zones;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
@@ -44,7 +44,9 @@ public record StarEnvelope(MultiPolygon shape, double nearestM, double farthestM
             outline.add(Shapes.polar(slice * SLICE_DEG, Math.max(LEAST_RADIUS_M, clearingM)));
         }
         return new StarEnvelope(
-                Shapes.polygonsOf(Shapes.FACTORY.createPolygon(Shapes.ring(plane, outline))), Arrays.stream(farthestM).min().orElse(0), greatestM);
+                Shapes.polygonsOf(Shapes.FACTORY.createPolygon(Shapes.ring(plane, outline))),
+                Arrays.stream(farthestM).min().orElse(0),
+                greatestM);
     }
 
     private static void takeIn(Coordinate[] ring, LocalPlane plane, double[] farthestM) {

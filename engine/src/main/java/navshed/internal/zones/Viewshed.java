@@ -1,18 +1,20 @@
 package navshed.internal.zones;
-import navshed.internal.site.Beacon;
-import navshed.internal.ceiling.Ceiling;
-import java.util.List;
-import org.locationtech.jts.geom.MultiPolygon;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import navshed.internal.terrain.ResultRaster;
-import navshed.internal.site.Screens;
-import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.site.Surroundings;
-import navshed.internal.horizon.Sweep;
-import navshed.internal.site.VerticalError;
-import navshed.internal.base.Workers;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.base.Workers;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.ceiling.ShadowCeiling;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.Screens;
+import navshed.internal.site.Surroundings;
+import navshed.internal.site.VerticalError;
+import navshed.internal.terrain.ResultRaster;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.MultiPolygon;
 
 /** Where the antenna sees a target that stands on the ground. */
 public final class Viewshed {
@@ -26,7 +28,8 @@ public final class Viewshed {
     /** Null if nothing can be seen. */
     private final @Nullable Ceiling shadow;
 
-    private Viewshed(Surroundings surroundings, Reach reach, Workers workers, double heightM, @Nullable Ceiling shadow) {
+    private Viewshed(
+            Surroundings surroundings, Reach reach, Workers workers, double heightM, @Nullable Ceiling shadow) {
         this.surroundings = surroundings;
         this.reach = reach;
         this.workers = workers;
@@ -34,22 +37,42 @@ public final class Viewshed {
         this.shadow = shadow;
     }
 
-    public static Viewshed of(Beacon beacon, Surroundings surroundings, Reach reach, double targetHeightM, Sweep sweep) {
+    public static Viewshed of(
+            Beacon beacon, Surroundings surroundings, Reach reach, double targetHeightM, Sweep sweep) {
         double heightM = Math.max(targetHeightM, ShadowCeiling.LOWEST_TARGET_M);
-        return new Viewshed(surroundings, reach, sweep.workers(), heightM, new ShadowCeiling(beacon, surroundings, sweep.forTargetsFrom(heightM), Screens.NONE));
+        return new Viewshed(
+                surroundings,
+                reach,
+                sweep.workers(),
+                heightM,
+                new ShadowCeiling(beacon, surroundings, sweep.forTargetsFrom(heightM), Screens.NONE));
     }
 
     /** The most (sign 1) or the least (sign -1) that can be seen, given an error in the terrain. */
-    public static Viewshed bound(Beacon beacon, Surroundings surroundings, Reach reach, double targetHeightM, Sweep sweep, VerticalError error, int sign) {
+    public static Viewshed bound(
+            Beacon beacon,
+            Surroundings surroundings,
+            Reach reach,
+            double targetHeightM,
+            Sweep sweep,
+            VerticalError error,
+            int sign) {
         beacon.viewpointM(surroundings);
         Beacon moved = error.viewer(beacon, sign);
         double heightM = error.targetHeightM(targetHeightM, sign);
-        return heightM < 0 || moved.isBuriedIn(surroundings) ? new Viewshed(surroundings, reach, sweep.workers(), heightM, null) : of(moved, surroundings, reach, heightM, sweep);
+        return heightM < 0 || moved.isBuriedIn(surroundings)
+                ? new Viewshed(surroundings, reach, sweep.workers(), heightM, null)
+                : of(moved, surroundings, reach, heightM, sweep);
     }
 
     /** Metres above the ground that a target needs to be seen. */
-    public static ResultRaster<float[]> heightNeeded(Beacon beacon, Surroundings surroundings, Reach reach, Sweep sweep) {
-        return new HeadroomRaster(NodeGrid.forRaster(surroundings).within(reach), List.of(new ShadowCeiling(beacon, surroundings, sweep, Screens.NONE)), List.of(), false);
+    public static ResultRaster<float[]> heightNeeded(
+            Beacon beacon, Surroundings surroundings, Reach reach, Sweep sweep) {
+        return new HeadroomRaster(
+                NodeGrid.forRaster(surroundings).within(reach),
+                List.of(new ShadowCeiling(beacon, surroundings, sweep, Screens.NONE)),
+                List.of(),
+                false);
     }
 
     /** 1 visible, 0 hidden, 255 unknown or out of reach. */
@@ -62,7 +85,8 @@ public final class Viewshed {
         ResultRaster<byte[]> possible = raster();
         Optional<ResultRaster<byte[]>> certain = least.shadow == null ? Optional.empty() : Optional.of(least.raster());
         return new GridRaster<byte[]>(NodeGrid.forRaster(surroundings)) {
-            @Override public Tiles<byte[]> tiles() {
+            @Override
+            public Tiles<byte[]> tiles() {
                 Tiles<byte[]> outer = possible.tiles();
                 Optional<Tiles<byte[]>> inner = certain.map(ResultRaster::tiles);
                 byte[] sure = new byte[TILE * TILE];
@@ -70,19 +94,28 @@ public final class Viewshed {
                     outer.fill(col, row, values);
                     inner.ifPresent(tiles -> tiles.fill(col, row, sure));
                     for (int i = 0; i < values.length; i++) {
-                        values[i] = values[i] == VisibilityRaster.VISIBLE && sure[i] != VisibilityRaster.VISIBLE ? POSSIBLY_VISIBLE : values[i];
+                        values[i] = values[i] == VisibilityRaster.VISIBLE && sure[i] != VisibilityRaster.VISIBLE
+                                ? POSSIBLY_VISIBLE
+                                : values[i];
                     }
                 };
             }
         };
     }
 
-    public MultiPolygon visible() { return trace(false); }
+    public MultiPolygon visible() {
+        return trace(false);
+    }
 
     /** Known ground that is not hidden by known ground, but lies behind unknown ground. */
-    public MultiPolygon blind() { return trace(true); }
+    public MultiPolygon blind() {
+        return trace(true);
+    }
 
     private MultiPolygon trace(boolean blind) {
-        return shadow == null ? Shapes.NOTHING : ObstructionField.trace(NodeGrid.forOutlines(surroundings).within(reach), shadow, heightM, blind, workers);
+        return shadow == null
+                ? Shapes.NOTHING
+                : ObstructionField.trace(
+                        NodeGrid.forOutlines(surroundings).within(reach), shadow, heightM, blind, workers);
     }
 }

@@ -1,10 +1,9 @@
 package navshed.internal.zones;
-import java.util.stream.Stream;
-import navshed.internal.terrain.ResultRaster;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.contour.Contours;
@@ -14,6 +13,7 @@ import navshed.internal.rules.Rule;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.RayWalker;
 import navshed.internal.site.Surroundings;
+import navshed.internal.terrain.ResultRaster;
 import org.locationtech.jts.geom.MultiPolygon;
 
 /**
@@ -22,14 +22,13 @@ import org.locationtech.jts.geom.MultiPolygon;
  * <pre>{@code
  * var surroundings = new Surroundings(terrain, new LocalPlane(beacon.position(), 9_000));
  * var rules = List.of(Rules.parse("faa-6820.10"));
- * ZoneSet zones = new ZoneAnalysis(beacon, surroundings, rules, Sweep.tuned(Workers.allCores())).zones(List.of(125.0), 1);
+ * var analysis = new ZoneAnalysis(beacon, surroundings, rules, Sweep.tuned(Workers.allCores()));
+ * ZoneSet zones = analysis.zones(List.of(125.0), 1);
  * }</pre>
  */
 public final class ZoneAnalysis {
     /** Ground must be this far above a ceiling to count as breaking it, since many ceilings start on the ground. */
     private static final double BREACH_M = 0.01;
-
-    
 
     private final Beacon beacon;
     private final Surroundings surroundings;
@@ -40,14 +39,16 @@ public final class ZoneAnalysis {
 
     private final List<Rule> applied;
 
-public ZoneAnalysis(Beacon beacon, Surroundings surroundings, List<Rule> rules, Sweep sweep) { this(beacon, surroundings, rules, List.of(), sweep); }
+    public ZoneAnalysis(Beacon beacon, Surroundings surroundings, List<Rule> rules, Sweep sweep) {
+        this(beacon, surroundings, rules, List.of(), sweep);
+    }
 
-/** The shown rules get zones, but no part in the combined zone or the headroom. */
-public ZoneAnalysis(Beacon beacon, Surroundings surroundings, List<Rule> applied, List<Rule> shown, Sweep sweep) {
+    /** The shown rules get zones, but no part in the combined zone or the headroom. */
+    public ZoneAnalysis(Beacon beacon, Surroundings surroundings, List<Rule> applied, List<Rule> shown, Sweep sweep) {
         this.beacon = beacon;
         this.surroundings = surroundings;
         this.applied = List.copyOf(applied);
-this.rules = Stream.concat(applied.stream(), shown.stream()).toList();
+        this.rules = Stream.concat(applied.stream(), shown.stream()).toList();
         this.workers = sweep.workers();
         this.grid = NodeGrid.forOutlines(surroundings);
         rules.forEach(rule -> ceilings.add(rule.ceiling(beacon, surroundings, sweep)));
@@ -89,15 +90,20 @@ this.rules = Stream.concat(applied.stream(), shown.stream()).toList();
         return zones;
     }
 
-    Surroundings surroundings() { return surroundings; }
+    Surroundings surroundings() {
+        return surroundings;
+    }
 
-/** Each rule's, in order. */
+    /** Each rule's, in order. */
     public List<Ceiling> ceilings() {
         return Collections.unmodifiableList(ceilings);
     }
 
     /** How tall one may build under all the rules. It agrees with the zones of the given heights at every cell. */
-    public ResultRaster<float[]> headroom(List<Double> heightsM) { return new HeadroomRaster(NodeGrid.forRaster(surroundings), ceilings.subList(0, applied.size()), heightsM, false); }
+    public ResultRaster<float[]> headroom(List<Double> heightsM) {
+        return new HeadroomRaster(
+                NodeGrid.forRaster(surroundings), ceilings.subList(0, applied.size()), heightsM, false);
+    }
 
     private Zone zone(Rule rule, Ceiling ceiling, double heightM, double azimuthStepDeg) {
         double rangeM = surroundings.rangeM();

@@ -1,7 +1,7 @@
 package navshed.internal.zones;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import navshed.internal.base.BadInputException;
 import navshed.internal.horizon.Sweep;
@@ -45,7 +45,11 @@ public record ZoneSpread(Zone certain, Zone possible) {
                                 ? movedM.stream()
                                         .map(heightM -> Zone.nothing(rule, heightM, azimuthStepDeg))
                                         .toList()
-                                : new ZoneAnalysis(moved, surroundings, List.of(rule), sweep.forTargetsFrom(Collections.min(movedM)))
+                                : new ZoneAnalysis(
+                                                moved,
+                                                surroundings,
+                                                List.of(rule),
+                                                sweep.forTargetsFrom(Collections.min(movedM)))
                                         .zonesAlone(movedM, azimuthStepDeg));
             }
             for (int i = 0; i < heightsM.size(); i++) {

@@ -1,26 +1,29 @@
 package navshed.internal.horizon;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.FloatBuffer;
 import java.util.Arrays;
-import navshed.internal.geo.EffectiveEarth;
-import net.jqwik.api.ForAll;
 import navshed.internal.Hills;
-import navshed.internal.kernel.Kernels;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
-import net.jqwik.api.Property;
+import navshed.internal.geo.Xy;
+import navshed.internal.kernel.Kernels;
 import navshed.internal.kernel.RayKernel;
 import navshed.internal.site.Spot;
 import navshed.internal.site.Surroundings;
-import navshed.internal.base.Workers;
-import navshed.internal.geo.Xy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import java.nio.FloatBuffer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 class SweepTest {
     private static float[] horizons(Hills hills, RayKernel kernel, boolean skipping) {
         Surroundings surroundings = hills.surroundings();
         Sweep sweep = new Sweep(new Workers(1), () -> kernel, skipping, 0);
         Fan fan = new Fan(surroundings);
-        WedgeSweeper sweeper = new WedgeSweeper(surroundings, EffectiveEarth.STANDARD, hills.beacon(14).antennaElevationM(), fan.lanes(), sweep);
+        WedgeSweeper sweeper = new WedgeSweeper(
+                surroundings, EffectiveEarth.STANDARD, hills.beacon(14).antennaElevationM(), fan.lanes(), sweep);
         FloatBuffer all = FloatBuffer.allocate(1 << 18);
         for (int wedge = 0; wedge < fan.wedgeCount(); wedge += 5) {
             WedgeHorizon found = sweeper.sweep(fan.wedge(wedge), kernel);
@@ -34,7 +37,8 @@ class SweepTest {
     @Property(tries = 12, seed = "1")
     void vectorKernelGivesTheScalarKernelsBits(@ForAll long seed, @ForAll boolean flat) {
         Hills hills = Hills.seeded(seed, 240, flat ? 5 : 400).withVoids(seed);
-        assertThat(horizons(hills, Kernels.vector().orElseThrow(), false)).isEqualTo(horizons(hills, Kernels.scalar(), false));
+        assertThat(horizons(hills, Kernels.vector().orElseThrow(), false))
+                .isEqualTo(horizons(hills, Kernels.scalar(), false));
     }
 
     @Property(tries = 30, seed = "2")
@@ -49,13 +53,17 @@ class SweepTest {
         Surroundings surroundings = hills.surroundings();
         double antennaM = hills.beacon(14).antennaElevationM();
         RayKernel kernel = vector ? Kernels.vector().orElseThrow() : Kernels.scalar();
-        HorizonReader reader = new Sweep(new Workers(2), () -> kernel, true, puttingOff ? 125 : 0).run(surroundings, EffectiveEarth.STANDARD, antennaM).reader();
+        HorizonReader reader = new Sweep(new Workers(2), () -> kernel, true, puttingOff ? 125 : 0)
+                .run(surroundings, EffectiveEarth.STANDARD, antennaM)
+                .reader();
         for (Xy place : hills.places(seed, 40)) {
             Xy cell = hills.placing().invert(place);
             Xy point = surroundings.plane().fromLonLat(place);
             reader.moveTo(new Spot().moveTo(cell.x(), cell.y(), point.x(), point.y()));
-            double expected = hills.horizon(antennaM, LocalPlane.azimuthDeg(point.x(), point.y()), point.length(), true);
-            assertThat(Math.toDegrees(Math.atan(reader.exactSlope()))).isCloseTo(Math.toDegrees(expected), within(0.02));
+            double expected =
+                    hills.horizon(antennaM, LocalPlane.azimuthDeg(point.x(), point.y()), point.length(), true);
+            assertThat(Math.toDegrees(Math.atan(reader.exactSlope())))
+                    .isCloseTo(Math.toDegrees(expected), within(0.02));
         }
     }
 }

@@ -1,17 +1,19 @@
 package navshed.internal.zones;
-import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import net.jqwik.api.ForAll;
-import org.locationtech.jts.geom.Geometry;
-import java.util.List;
-import org.locationtech.jts.geom.MultiPolygon;
-import org.locationtech.jts.geom.Point;
-import net.jqwik.api.Property;
-import java.util.Random;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
 class ClusterUnionTest {
     /** Rings of many sizes, which cross, nest and cover each other's holes. */
     private static MultiPolygon rings(Random random) {
@@ -31,6 +33,7 @@ class ClusterUnionTest {
         MultiPolygon second = rings(random);
         MultiPolygon union = ClusterUnion.of(first, second);
         assertThat(union.isValid()).isTrue();
-        assertThat(union.equalsTopo(OverlayNGRobust.overlay(first, second, OverlayNG.UNION))).isTrue();
+        assertThat(union.equalsTopo(OverlayNGRobust.overlay(first, second, OverlayNG.UNION)))
+                .isTrue();
     }
 }

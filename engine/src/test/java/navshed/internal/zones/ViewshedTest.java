@@ -1,31 +1,33 @@
 package navshed.internal.zones;
-import navshed.internal.geo.Affine;
-import navshed.internal.terrain.ArrayRaster;
-import navshed.internal.site.Beacon;
-import navshed.internal.terrain.Cells;
-import navshed.internal.geo.EffectiveEarth;
-import net.jqwik.api.ForAll;
-import navshed.internal.Hills;
-import java.util.stream.IntStream;
-import navshed.internal.geo.LatLon;
-import navshed.internal.terrain.Lattice;
-import navshed.internal.terrain.Layer;
-import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.terrain.Mosaic;
-import java.util.OptionalDouble;
-import navshed.internal.sight.Profile;
-import net.jqwik.api.Property;
-import navshed.internal.terrain.ResultRaster;
-import navshed.internal.sight.Sightline;
-import navshed.internal.site.Surroundings;
-import navshed.internal.horizon.Sweep;
-import navshed.internal.terrain.Terrain;
-import org.junit.jupiter.api.Test;
-import navshed.internal.base.Workers;
-import navshed.internal.geo.Xy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import navshed.internal.Hills;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.sight.Profile;
+import navshed.internal.sight.Sightline;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.Surroundings;
+import navshed.internal.terrain.ArrayRaster;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Lattice;
+import navshed.internal.terrain.Layer;
+import navshed.internal.terrain.Mosaic;
+import navshed.internal.terrain.ResultRaster;
+import navshed.internal.terrain.Terrain;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class ViewshedTest {
     private static final Sweep SWEEP = Sweep.tuned(new Workers(2));
@@ -39,7 +41,8 @@ class ViewshedTest {
     }
 
     private static ResultRaster<byte[]> raster(Hills hills, double antennaM, double targetM) {
-        return Viewshed.of(hills.beacon(antennaM), hills.surroundings(), Reach.within(hills.rangeM()), targetM, SWEEP).raster();
+        return Viewshed.of(hills.beacon(antennaM), hills.surroundings(), Reach.within(hills.rangeM()), targetM, SWEEP)
+                .raster();
     }
 
     private static int indexOf(ResultRaster<?> raster, Xy lonLat) {
@@ -55,7 +58,9 @@ class ViewshedTest {
             for (double heightM : new double[] {2, 14, 125, 3000, 800_000}) {
                 byte[] higher = classes(hills, antenna ? heightM : 10, antenna ? 0 : heightM);
                 byte[] before = lower;
-                assertThat(IntStream.range(0, higher.length).filter(i -> before[i] == 1 && higher[i] != 1)).as("at %s m", heightM).isEmpty();
+                assertThat(IntStream.range(0, higher.length).filter(i -> before[i] == 1 && higher[i] != 1))
+                        .as("at %s m", heightM)
+                        .isEmpty();
                 lower = higher;
             }
             assertThat(lower).contains((byte) 1).doesNotContain((byte) 0);
@@ -72,10 +77,19 @@ class ViewshedTest {
         byte[] values = classes(hills, 14, targetM);
         for (Xy place : hills.places(seed, 400)) {
             Xy point = surroundings.plane().fromLonLat(place);
-            Profile profile = Profile.along(surroundings, LocalPlane.azimuthDeg(point.x(), point.y()), point.length(), beacon.earth(), beacon.antennaElevationM());
+            Profile profile = Profile.along(
+                    surroundings,
+                    LocalPlane.azimuthDeg(point.x(), point.y()),
+                    point.length(),
+                    beacon.earth(),
+                    beacon.antennaElevationM());
             Sightline path = new Sightline(profile, beacon.earth(), beacon.antennaElevationM(), targetM, 0.3);
             if (Math.abs(path.leastHeightNeededM() - targetM) > 0.5 || path.leastHeightNeededM() < 1e-3) {
-                assertThat(values[indexOf(raster, place)]).as("at %s", place).isEqualTo(path.isVisible().map(seen -> (byte) (seen ? 1 : 0)).orElse((byte) 255));
+                assertThat(values[indexOf(raster, place)])
+                        .as("at %s", place)
+                        .isEqualTo(path.isVisible()
+                                .map(seen -> (byte) (seen ? 1 : 0))
+                                .orElse((byte) 255));
             }
         }
     }
@@ -83,11 +97,15 @@ class ViewshedTest {
     @Property(tries = 5, seed = "10")
     void heightsNeededMatchTheSlowSightline(@ForAll long seed) {
         Hills hills = Hills.seeded(seed, SIDE, 500);
-        ResultRaster<float[]> raster = Viewshed.heightNeeded(hills.beacon(14), hills.surroundings(), Reach.within(hills.rangeM()), SWEEP);
+        ResultRaster<float[]> raster =
+                Viewshed.heightNeeded(hills.beacon(14), hills.surroundings(), Reach.within(hills.rangeM()), SWEEP);
         float[] values = new float[TILE * TILE];
         raster.tiles().fill(0, 0, values);
         double[] errorsM = hills.places(seed, 200).stream()
-            .mapToDouble(place -> Math.abs(values[indexOf(raster, place)] - hills.heightNeededM(hills.beacon(14).antennaElevationM(), place.y(), place.x(), true))).sorted().toArray();
+                .mapToDouble(place -> Math.abs(values[indexOf(raster, place)]
+                        - hills.heightNeededM(hills.beacon(14).antennaElevationM(), place.y(), place.x(), true)))
+                .sorted()
+                .toArray();
         assertThat(errorsM[190]).isLessThan(0.5);
     }
 
@@ -98,17 +116,21 @@ class ViewshedTest {
         cells[50 * side + 50] = 30;
         LatLon site = new LatLon(0, 0);
         double stepDeg = 1.0 / 3600;
-        Layer plain = new Layer(Lattice.lonLat(Affine.northUp(-50 * stepDeg, 50 * stepDeg, stepDeg, stepDeg)), new Mosaic(List.of(new Mosaic.Piece(Cells.sized(0, 0, side, side), new ArrayRaster(side, cells)))));
-        
-        Beacon beacon = new Beacon(site, 30, OptionalDouble.of(2), 960, OptionalDouble.empty(), EffectiveEarth.STANDARD);
-        ResultRaster<float[]> raster = Viewshed.heightNeeded(beacon, new Surroundings(Terrain.of(plain), new LocalPlane(site, 1400)), Reach.within(1400), SWEEP);
+        Layer plain = new Layer(
+                Lattice.lonLat(Affine.northUp(-50 * stepDeg, 50 * stepDeg, stepDeg, stepDeg)),
+                new Mosaic(List.of(new Mosaic.Piece(Cells.sized(0, 0, side, side), new ArrayRaster(side, cells)))));
+
+        Beacon beacon =
+                new Beacon(site, 30, OptionalDouble.of(2), 960, OptionalDouble.empty(), EffectiveEarth.STANDARD);
+        ResultRaster<float[]> raster = Viewshed.heightNeeded(
+                beacon, new Surroundings(Terrain.of(plain), new LocalPlane(site, 1400)), Reach.within(1400), SWEEP);
         float[] values = new float[TILE * TILE];
         raster.tiles().fill(0, 0, values);
         for (int col = 0; col < 30; col++) {
             for (int row = 0; row < 30; row++) {
                 for (Xy mirror : List.of(new Xy(-col, row), new Xy(col, -row), new Xy(-col, -row))) {
                     assertThat(values[indexOf(raster, new Xy(mirror.x() * stepDeg, mirror.y() * stepDeg))])
-                        .isCloseTo(values[indexOf(raster, new Xy(col * stepDeg, row * stepDeg))], within(0.01f));
+                            .isCloseTo(values[indexOf(raster, new Xy(col * stepDeg, row * stepDeg))], within(0.01f));
                 }
             }
         }

@@ -78,7 +78,8 @@ public final class Formats {
             throw new NotTerrainException(
                     source,
                     "It is not a kind of raster that navshed reads. "
-                            + "Give SRTM, GeoTIFF, DTED, BIL, GridFloat, ASCII grid, ArcGrid, IMG, USGS DEM, SDTS, VRT or GPKG.");
+                            + "Give SRTM, GeoTIFF, DTED, BIL, GridFloat, "
+                            + "ASCII grid, ArcGrid, IMG, USGS DEM, SDTS, VRT or GPKG.");
         }
         try {
             return new GdalRasterFile(source);

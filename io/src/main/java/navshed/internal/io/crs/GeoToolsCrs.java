@@ -24,7 +24,9 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.util.factory.Hints;
 import si.uom.SI;
 
-/** A coordinate system, exactly, through GeoTools. The first use in a process takes seconds: see {@link Projections}. */
+/**
+ * A coordinate system, exactly, through GeoTools. The first use in a process takes seconds: see {@link Projections}.
+ */
 final class GeoToolsCrs {
     /** Held, because a logger that is collected forgets its level. */
     private static final List<Logger> SILENCED =

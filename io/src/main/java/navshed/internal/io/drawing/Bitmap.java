@@ -1,30 +1,43 @@
 package navshed.internal.io.drawing;
-import java.util.Base64;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-import java.util.HexFormat;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
-import java.io.DataOutputStream;
+
 /** Pixels, row by row, as alpha, red, green and blue bytes. It writes itself as PNG without the desktop libraries. */
 @SuppressWarnings("ArrayRecordComponent") // Large, and never compared.
 public record Bitmap(int width, int[] argb) {
-    public int height() { return argb.length / width; }
+    public int height() {
+        return argb.length / width;
+    }
 
     public byte[] png() {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         ByteArrayOutputStream pixels = new ByteArrayOutputStream();
         try {
             try (OutputStream packed = new DeflaterOutputStream(pixels)) {
-                for (int row = 0; row < height(); row++) { packed.write(filteredRow(row)); }
+                for (int row = 0; row < height(); row++) {
+                    packed.write(filteredRow(row));
+                }
             }
             file.write(HexFormat.of().parseHex("89504e470d0a1a0a"));
-            chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height()).put((byte) 8).put((byte) 6).array());
+            chunk(
+                    file,
+                    "IHDR",
+                    ByteBuffer.allocate(13)
+                            .putInt(width)
+                            .putInt(height())
+                            .put((byte) 8)
+                            .put((byte) 6)
+                            .array());
             chunk(file, "IDAT", pixels.toByteArray());
             chunk(file, "IEND", new byte[0]);
         } catch (IOException e) {
@@ -34,7 +47,9 @@ public record Bitmap(int width, int[] argb) {
     }
 
     /** As a URL that holds the image itself. */
-    public String dataUrl() { return "data:image/png;base64," + Base64.getEncoder().encodeToString(png()); }
+    public String dataUrl() {
+        return "data:image/png;base64," + Base64.getEncoder().encodeToString(png());
+    }
 
     /** Each byte less the same byte of the pixel to its left. */
     private byte[] filteredRow(int row) {
@@ -43,7 +58,9 @@ public record Bitmap(int width, int[] argb) {
         int left = 0;
         for (int col = 0; col < width; col++) {
             int rgba = Integer.rotateLeft(argb[row * width + col], 8);
-            for (int part = 0; part < 4; part++) { bytes[1 + 4 * col + part] = (byte) ((rgba >> (24 - 8 * part)) - (left >> (24 - 8 * part))); }
+            for (int part = 0; part < 4; part++) {
+                bytes[1 + 4 * col + part] = (byte) ((rgba >> (24 - 8 * part)) - (left >> (24 - 8 * part)));
+            }
             left = rgba;
         }
         return bytes;

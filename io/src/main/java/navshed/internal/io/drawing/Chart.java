@@ -1,18 +1,23 @@
 package navshed.internal.io.drawing;
+
 import java.util.ArrayList;
-import navshed.internal.geo.Box;
-import navshed.internal.base.Decimals;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import navshed.internal.base.Decimals;
+import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 
 /** Lines, areas and dots against two axes. A point that is not finite breaks its line. */
 public final class Chart {
     private static final int WIDTH = 900;
-    
+
     private static final Pen GRID = Pen.thin("#cccccc");
 
-    private enum Kind { LINE, AREA, DOTS }
+    private enum Kind {
+        LINE,
+        AREA,
+        DOTS
+    }
 
     private record Series(Kind kind, Pen pen, List<Xy> points) {}
 
@@ -22,7 +27,7 @@ public final class Chart {
     private final List<Series> series = new ArrayList<>();
     private final Legend legend = new Legend();
     private Box frame = new Box(72, 38, WIDTH - 24, 318);
-private boolean bearings;
+    private boolean bearings;
     private boolean fromZero;
 
     public Chart(String title, String xLabel, String yLabel) {
@@ -39,20 +44,29 @@ private boolean bearings;
     }
 
     /** For one of many on a page. */
-public Chart low() { frame = new Box(frame.minX(), frame.minY(), frame.maxX(), 218); return this; }
+    public Chart low() {
+        frame = new Box(frame.minX(), frame.minY(), frame.maxX(), 218);
+        return this;
+    }
 
-/** Keeps zero on the upright axis. */
+    /** Keeps zero on the upright axis. */
     public Chart fromZero() {
         fromZero = true;
         return this;
     }
 
-    public Chart line(String name, Pen pen, List<Xy> points) { return add(name, new Series(Kind.LINE, pen, points)); }
+    public Chart line(String name, Pen pen, List<Xy> points) {
+        return add(name, new Series(Kind.LINE, pen, points));
+    }
 
     /** Filled down to the bottom of the chart. */
-    public Chart area(String name, Pen pen, List<Xy> points) { return add(name, new Series(Kind.AREA, pen, points)); }
+    public Chart area(String name, Pen pen, List<Xy> points) {
+        return add(name, new Series(Kind.AREA, pen, points));
+    }
 
-    public Chart dots(String name, String colour, List<Xy> points) { return add(name, new Series(Kind.DOTS, Pen.solid(colour), points)); }
+    public Chart dots(String name, String colour, List<Xy> points) {
+        return add(name, new Series(Kind.DOTS, Pen.solid(colour), points));
+    }
 
     private Chart add(String name, Series added) {
         if (added.points().stream().anyMatch(Chart::isFinite)) {
@@ -67,17 +81,26 @@ public Chart low() { frame = new Box(frame.minX(), frame.minY(), frame.maxX(), 2
         List<Drawing.Mark> marks = new ArrayList<>();
         marks.add(new Drawing.Label(new Xy(frame.minX(), 24), title, 16, 0, true));
         axes(data, marks);
-        for (Series one : series) { marks.add(new Drawing.Outline(parts(one, data), one.pen(), frame)); }
+        for (Series one : series) {
+            marks.add(new Drawing.Outline(parts(one, data), one.pen(), frame));
+        }
         marks.add(new Drawing.Outline(List.of(frame.corners()), new Pen(Pen.GREY, 0, 1, false), frame.padded(1, 1)));
         return new Drawing(WIDTH, legend.draw(frame.minX(), frame.maxX(), frame.maxY() + 62, marks), title, marks);
     }
 
     private Box bounds() {
-        List<Xy> all = series.stream().flatMap(one -> one.points().stream()).filter(Chart::isFinite).toList();
+        List<Xy> all = series.stream()
+                .flatMap(one -> one.points().stream())
+                .filter(Chart::isFinite)
+                .toList();
         Box box = all.isEmpty() ? new Box(0, 0, 1, 1) : Box.of(all);
         double lowest = fromZero ? Math.min(0, box.minY()) : box.minY();
         double margin = Math.max(0.06 * (box.maxY() - lowest), 0.02 * Math.max(0.5, Math.abs(box.maxY())));
-        return new Box(bearings ? 0 : box.minX(), fromZero && lowest == 0 ? 0 : lowest - margin, bearings ? 360 : Math.max(box.maxX(), box.minX() + 1e-3), box.maxY() + margin);
+        return new Box(
+                bearings ? 0 : box.minX(),
+                fromZero && lowest == 0 ? 0 : lowest - margin,
+                bearings ? 360 : Math.max(box.maxX(), box.minX() + 1e-3),
+                box.maxY() + margin);
     }
 
     private void axes(Box data, List<Drawing.Mark> marks) {
@@ -104,7 +127,10 @@ public Chart low() { frame = new Box(frame.minX(), frame.minY(), frame.maxX(), 2
     }
 
     private static double[] ticks(double from, double to, double step) {
-        return DoubleStream.iterate(Math.ceil(from / step - 1e-9), n -> n <= to / step + 1e-9, n -> n + 1).limit(50).map(n -> n * step).toArray();
+        return DoubleStream.iterate(Math.ceil(from / step - 1e-9), n -> n <= to / step + 1e-9, n -> n + 1)
+                .limit(50)
+                .map(n -> n * step)
+                .toArray();
     }
 
     private List<List<Xy>> parts(Series one, Box data) {
@@ -115,9 +141,12 @@ public Chart low() { frame = new Box(frame.minX(), frame.minY(), frame.maxX(), 2
                 extend(run, toPixels(one.points().get(i), data), one.kind());
             } else if (!run.isEmpty()) {
                 if (one.kind() == Kind.AREA) {
-                    run.addAll(List.of(new Xy(run.getLast().x(), frame.maxY() + 2), new Xy(run.getFirst().x(), frame.maxY() + 2)));
+                    run.addAll(List.of(
+                            new Xy(run.getLast().x(), frame.maxY() + 2),
+                            new Xy(run.getFirst().x(), frame.maxY() + 2)));
                 }
-                parts.addAll(one.kind() == Kind.DOTS ? run.stream().map(Chart::dot).toList() : List.of(run));
+                parts.addAll(
+                        one.kind() == Kind.DOTS ? run.stream().map(Chart::dot).toList() : List.of(run));
                 run = new ArrayList<>();
             }
         }
@@ -126,15 +155,25 @@ public Chart low() { frame = new Box(frame.minX(), frame.minY(), frame.maxX(), 2
 
     /** A point within a third of a pixel of the last would not show. */
     private static void extend(List<Xy> run, Xy point, Kind kind) {
-        if (run.isEmpty() || kind == Kind.DOTS || run.getLast().distanceTo(point) > 0.33) { run.add(point); }
+        if (run.isEmpty() || kind == Kind.DOTS || run.getLast().distanceTo(point) > 0.33) {
+            run.add(point);
+        }
     }
 
     /** A small diamond. */
     public static List<Xy> dot(Xy at) {
-        return List.of(new Xy(at.x() - 3.5, at.y()), new Xy(at.x(), at.y() - 3.5), new Xy(at.x() + 3.5, at.y()), new Xy(at.x(), at.y() + 3.5));
+        return List.of(
+                new Xy(at.x() - 3.5, at.y()),
+                new Xy(at.x(), at.y() - 3.5),
+                new Xy(at.x() + 3.5, at.y()),
+                new Xy(at.x(), at.y() + 3.5));
     }
 
-    private Xy toPixels(Xy point, Box data) { return frame.at((point.x() - data.minX()) / data.width(), (data.maxY() - point.y()) / data.height()); }
+    private Xy toPixels(Xy point, Box data) {
+        return frame.at((point.x() - data.minX()) / data.width(), (data.maxY() - point.y()) / data.height());
+    }
 
-    private static boolean isFinite(Xy point) { return Double.isFinite(point.x() + point.y()); }
+    private static boolean isFinite(Xy point) {
+        return Double.isFinite(point.x() + point.y());
+    }
 }

@@ -1,6 +1,7 @@
 package navshed.internal.io.drawing;
-import navshed.internal.geo.Box;
+
 import java.util.List;
+import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 
 /** A picture in pixels, from the top left, on white. */
@@ -22,7 +23,9 @@ public record Drawing(int width, int height, String title, List<Mark> marks) {
      * @param upright false to read from the bottom up
      */
     public record Label(Xy at, String text, int sizePx, double align, boolean upright) implements Mark {
-        public static Label of(double x, double y, String text, double align) { return new Label(new Xy(x, y), text, TEXT_PX, align, true); }
+        public static Label of(double x, double y, String text, double align) {
+            return new Label(new Xy(x, y), text, TEXT_PX, align, true);
+        }
     }
 
     /** An image, stretched over a box. */
@@ -31,5 +34,7 @@ public record Drawing(int width, int height, String title, List<Mark> marks) {
     public static final int TEXT_PX = 13;
 
     /** About how wide a text is, which is all that can be known without a font. */
-    public static double widthOf(String text) { return 0.58 * TEXT_PX * text.length(); }
+    public static double widthOf(String text) {
+        return 0.58 * TEXT_PX * text.length();
+    }
 }

@@ -1,8 +1,9 @@
 package navshed.internal.io.drawing;
-import navshed.internal.geo.Box;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 
 /** Names pens, in rows under a drawing. */
@@ -15,7 +16,9 @@ public final class Legend {
 
     /** An empty name is left out, and so is a second of one name. */
     public void add(String name, Pen pen) {
-        if (!name.isEmpty()) { pens.putIfAbsent(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "..." : name, pen); }
+        if (!name.isEmpty()) {
+            pens.putIfAbsent(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "..." : name, pen);
+        }
     }
 
     /** Draws it between two margins from a baseline on, and gives the height of the whole drawing. */
@@ -30,7 +33,9 @@ public final class Legend {
             }
             Pen pen = entry.getValue();
             Box sample = new Box(x, y - 10, x + SAMPLE_PX, y);
-            List<Xy> shape = pen.fillOpacity() == 0 ? List.of(sample.at(0, 0.5), sample.at(1, 0.5)) : pen.isSolid() ? Chart.dot(sample.centre()) : sample.corners();
+            List<Xy> shape = pen.fillOpacity() == 0
+                    ? List.of(sample.at(0, 0.5), sample.at(1, 0.5))
+                    : pen.isSolid() ? Chart.dot(sample.centre()) : sample.corners();
             marks.add(new Drawing.Outline(List.of(shape), pen, sample.padded(2, 2)));
             marks.add(Drawing.Label.of(x + SAMPLE_PX + 6, y, entry.getKey(), 0));
             x += widthPx + 16;

@@ -14,7 +14,11 @@ public final class Markup {
                 case '&' -> safe.append("&amp;");
                 case '"' -> safe.append("&quot;");
                 case '\'' -> safe.append("&#39;");
-                default -> safe.appendCodePoint((letter < ' ' && letter != '\n' && letter != '\t') || letter == 0xfffe || letter == 0xffff ? '?' : letter);
+                default ->
+                    safe.appendCodePoint(
+                            (letter < ' ' && letter != '\n' && letter != '\t') || letter == 0xfffe || letter == 0xffff
+                                    ? '?'
+                                    : letter);
             }
         });
         return safe.toString();

@@ -1,4 +1,5 @@
 package navshed.internal.io.drawing;
+
 import java.util.List;
 
 /**
@@ -21,20 +22,36 @@ public record Pen(String colour, double fillOpacity, double widthPx, boolean das
     private static final List<String> SERIES = List.of(VERMILION, BLUE, GREEN, PURPLE, ORANGE, SKY);
 
     /** The colour of one in a series of rules, heights or lines. */
-    public static String series(int index) { return SERIES.get(index % SERIES.size()); }
+    public static String series(int index) {
+        return SERIES.get(index % SERIES.size());
+    }
 
-    public static Pen line(String colour) { return new Pen(colour, 0, 1.6, false); }
+    public static Pen line(String colour) {
+        return new Pen(colour, 0, 1.6, false);
+    }
 
-    public static Pen dashes(String colour) { return new Pen(colour, 0, 1.6, true); }
+    public static Pen dashes(String colour) {
+        return new Pen(colour, 0, 1.6, true);
+    }
 
-    public static Pen thin(String colour) { return new Pen(colour, 0, 0.5, false); }
+    public static Pen thin(String colour) {
+        return new Pen(colour, 0, 0.5, false);
+    }
 
-    public static Pen wash(String colour) { return wash(colour, 0.3); }
+    public static Pen wash(String colour) {
+        return wash(colour, 0.3);
+    }
 
-    public static Pen wash(String colour, double opacity) { return new Pen(colour, opacity, 0.8, false); }
+    public static Pen wash(String colour, double opacity) {
+        return new Pen(colour, opacity, 0.8, false);
+    }
 
     /** Whether it draws dots, which may overlap, and not rings with holes. */
-public boolean isSolid() { return widthPx == 0; }
+    public boolean isSolid() {
+        return widthPx == 0;
+    }
 
-public static Pen solid(String colour) { return new Pen(colour, 1, 0, false); }
+    public static Pen solid(String colour) {
+        return new Pen(colour, 1, 0, false);
+    }
 }

@@ -1,8 +1,4 @@
 package navshed.internal.io.drawing;
-import navshed.internal.base.BadInputException;
-import navshed.internal.geo.Box;
-import java.util.List;
-import navshed.internal.geo.Xy;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -12,6 +8,11 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
+import navshed.internal.base.BadInputException;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.Xy;
+
 /** A drawing as PNG, at one and a half times its size. */
 public final class Png {
     private static final double SCALE = 1.5;
@@ -48,7 +49,9 @@ public final class Png {
         for (List<Xy> part : outline.parts()) {
             path.moveTo(part.getFirst().x(), part.getFirst().y());
             part.forEach(point -> path.lineTo(point.x(), point.y()));
-            if (pen.fillOpacity() > 0) { path.closePath(); }
+            if (pen.fillOpacity() > 0) {
+                path.closePath();
+            }
         }
         Box clip = outline.clip();
         page.clip(new Rectangle2D.Double(clip.minX(), clip.minY(), clip.width(), clip.height()));
@@ -57,7 +60,13 @@ public final class Png {
         page.fill(path);
         if (pen.widthPx() > 0) {
             page.setColor(colour);
-            page.setStroke(new BasicStroke((float) pen.widthPx(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pen.dashed() ? new float[] {6, 4} : null, 0));
+            page.setStroke(new BasicStroke(
+                    (float) pen.widthPx(),
+                    BasicStroke.CAP_BUTT,
+                    BasicStroke.JOIN_ROUND,
+                    1,
+                    pen.dashed() ? new float[] {6, 4} : null,
+                    0));
             page.draw(path);
         }
     }
@@ -68,9 +77,15 @@ public final class Png {
             page.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, label.sizePx()));
             page.translate(label.at().x(), label.at().y());
             page.rotate(label.upright() ? 0 : -Math.PI / 2);
-            page.drawString(label.text(), (float) (-label.align() * page.getFontMetrics().stringWidth(label.text())), 0);
+            page.drawString(
+                    label.text(),
+                    (float) (-label.align() * page.getFontMetrics().stringWidth(label.text())),
+                    0);
         } catch (RuntimeException | InternalError | LinkageError e) {
-            throw new BadInputException("A PNG needs fonts, and Java finds none. Install some (apt install fontconfig fonts-dejavu-core), or write .svg.", e);
+            throw new BadInputException(
+                    "A PNG needs fonts, and Java finds none. "
+                            + "Install some (apt install fontconfig fonts-dejavu-core), or write .svg.",
+                    e);
         }
     }
 

@@ -1,8 +1,9 @@
 package navshed.internal.io.files;
-import navshed.internal.base.BadInputException;
-import java.nio.file.Path;
 
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import navshed.internal.base.BadInputException;
+
 /** Reads paths as people type them. */
 public final class UserPaths {
     private UserPaths() {}
@@ -12,7 +13,8 @@ public final class UserPaths {
         try {
             return text.startsWith("~/") ? Path.of(System.getProperty("user.home"), text.substring(2)) : Path.of(text);
         } catch (InvalidPathException e) {
-            throw new BadInputException("'" + text + "' cannot be a path here (" + e.getReason() + "). Rename the file.", e);
+            throw new BadInputException(
+                    "'" + text + "' cannot be a path here (" + e.getReason() + "). Rename the file.", e);
         }
     }
 }

@@ -25,9 +25,9 @@ final class Gdal {
     private static final String LIBRARY_VARIABLE = "NAVSHED_GDAL";
 
     /** The least {@code CPLGetLastErrorType} that is more than a warning. */
-static final int FAILURE = 3;
+    static final int FAILURE = 3;
 
-private static final int NEWEST_ABI = 50;
+    private static final int NEWEST_ABI = 50;
     private static final int OLDEST_ABI = 28;
 
     private static @Nullable Gdal loaded;

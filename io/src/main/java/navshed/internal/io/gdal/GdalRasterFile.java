@@ -29,7 +29,7 @@ public final class GdalRasterFile implements RasterFile {
     private static final int FLOAT32 = 6;
     private static final int ALPHA_BAND = 6;
     private static final int PER_DATASET_MASK = 0x02;
-    
+
     private static final int DEEPEST_VRT = 4;
     private static final Pattern PLACE =
             Pattern.compile("<DstRect xOff=\"([^\"]+)\" yOff=\"([^\"]+)\" xSize=\"([^\"]+)\" ySize=\"([^\"]+)\"");
@@ -219,9 +219,9 @@ public final class GdalRasterFile implements RasterFile {
                     0,
                     0);
             if (status != 0 || gdal.integer("CPLGetLastErrorType") >= Gdal.FAILURE) {
-                throw source.refusal(
-                        "GDAL says: " + gdal.lastError()
-                                + ". It and all that it names must be whole, local files: navshed reads nothing from the network.");
+                throw source.refusal("GDAL says: " + gdal.lastError()
+                        + ". It and all that it names must be whole, "
+                        + "local files: navshed reads nothing from the network.");
             }
             MemorySegment.copy(buffer, ValueLayout.JAVA_FLOAT, 0, into, 0, width * height);
         }

@@ -1,12 +1,12 @@
 package navshed.internal.io.json;
-import navshed.internal.io.drawing.Pen;
-import org.locationtech.jts.geom.Point;
 
 import java.util.List;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Pen;
 import navshed.internal.zones.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /**
  * A shape on the map, and what is said of it.
@@ -14,20 +14,30 @@ import org.locationtech.jts.geom.Geometry;
  * @param shape a point, a line or polygons in longitude and latitude, which may run past 180 degrees; it may be empty
  */
 public record Feature(Geometry shape, Fields properties, Pen pen) {
-  public static Feature point(Xy lonLat, Fields properties, String colour) { return new Feature(Shapes.FACTORY.createPoint(vertex(lonLat)), properties, Pen.solid(colour)); }
+    public static Feature point(Xy lonLat, Fields properties, String colour) {
+        return new Feature(Shapes.FACTORY.createPoint(vertex(lonLat)), properties, Pen.solid(colour));
+    }
 
-  public static Feature line(List<Xy> lonLats, Fields properties, Pen pen) {
-    return new Feature(Shapes.FACTORY.createLineString(lonLats.stream().map(Feature::vertex).toArray(Coordinate[]::new)), properties, pen);
-  }
+    public static Feature line(List<Xy> lonLats, Fields properties, Pen pen) {
+        return new Feature(
+                Shapes.FACTORY.createLineString(
+                        lonLats.stream().map(Feature::vertex).toArray(Coordinate[]::new)),
+                properties,
+                pen);
+    }
 
-  /** Its properties, and its pen in the simplestyle convention, which web maps follow. */
-  public Fields styled() {
-    Fields fields = new Fields().and(properties);
-    return shape instanceof Point ? fields.text("marker-color", pen.colour())
-      : fields.text("stroke", pen.colour()).number("stroke-width", pen.widthPx(), 1).text("fill", pen.colour()).number("fill-opacity", pen.fillOpacity(), 2);
-  }
+    /** Its properties, and its pen in the simplestyle convention, which web maps follow. */
+    public Fields styled() {
+        Fields fields = new Fields().and(properties);
+        return shape instanceof Point
+                ? fields.text("marker-color", pen.colour())
+                : fields.text("stroke", pen.colour())
+                        .number("stroke-width", pen.widthPx(), 1)
+                        .text("fill", pen.colour())
+                        .number("fill-opacity", pen.fillOpacity(), 2);
+    }
 
-  private static Coordinate vertex(Xy lonLat) {
+    private static Coordinate vertex(Xy lonLat) {
         return Shapes.rounded(lonLat, 1e8);
     }
 }

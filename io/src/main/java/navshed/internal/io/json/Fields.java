@@ -70,9 +70,11 @@ public final class Fields {
     }
 
     /** One value as a number. NaN if it is absent or null. */
-public double number(String name) { return values.get(name) instanceof Numeral numeral ? Double.parseDouble(numeral.digits()) : Double.NaN; }
+    public double number(String name) {
+        return values.get(name) instanceof Numeral numeral ? Double.parseDouble(numeral.digits()) : Double.NaN;
+    }
 
-/** One value as text. Empty if it is absent or null. */
+    /** One value as text. Empty if it is absent or null. */
     public String shown(String name) {
         return Objects.toString(values.get(name), "");
     }

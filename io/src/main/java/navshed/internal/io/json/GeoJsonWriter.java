@@ -1,9 +1,9 @@
 package navshed.internal.io.json;
-import java.util.Arrays;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
@@ -12,7 +12,9 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Writes RFC 7946 GeoJSON, a feature to a line: longitude first, shells counter-clockwise, and split at 180 degrees. */
+/**
+ * Writes RFC 7946 GeoJSON, a feature to a line: longitude first, shells counter-clockwise, and split at 180 degrees.
+ */
 public final class GeoJsonWriter {
     private final OutputStream out;
     private final CoordinateText coordinates;
@@ -72,13 +74,15 @@ public final class GeoJsonWriter {
     }
 
     /** A polygon's shell (ring 0) counter-clockwise, or one of its holes clockwise. */
-public static List<Coordinate> wound(Polygon polygon, int ring) {
-  Coordinate[] points = (ring == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring - 1)).getCoordinates();
-  boolean clockwise = Area.ofRingSigned(points) > 0;
-  return clockwise == (ring == 0) ? Arrays.asList(points).reversed() : Arrays.asList(points);
-}
+    public static List<Coordinate> wound(Polygon polygon, int ring) {
+        Coordinate[] points =
+                (ring == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring - 1)).getCoordinates();
+        boolean clockwise = Area.ofRingSigned(points) > 0;
+        return clockwise == (ring == 0) ? Arrays.asList(points).reversed() : Arrays.asList(points);
+    }
 
-private void points(List<Coordinate> points) throws IOException { for (int i = 0; i < points.size(); i++) {
+    private void points(List<Coordinate> points) throws IOException {
+        for (int i = 0; i < points.size(); i++) {
             separate(i);
             coordinates.put('[');
             coordinates.put(points.get(i));

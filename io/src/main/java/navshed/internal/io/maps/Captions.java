@@ -1,4 +1,5 @@
 package navshed.internal.io.maps;
+
 import navshed.internal.io.json.Fields;
 
 /** Names features for legends and lists of layers. */
@@ -7,8 +8,10 @@ public final class Captions {
 
     /** Features of one caption are one layer. */
     public static String of(Fields about) {
-        String height = about.shown("obstacle_height_m").isEmpty() ? "" : ", " + about.shown("obstacle_height_m") + " m";
-        String zone = (about.shown("beacon").isEmpty() ? "" : about.shown("beacon") + ": ") + about.shown("rule") + height;
+        String height =
+                about.shown("obstacle_height_m").isEmpty() ? "" : ", " + about.shown("obstacle_height_m") + " m";
+        String zone =
+                (about.shown("beacon").isEmpty() ? "" : about.shown("beacon") + ": ") + about.shown("rule") + height;
         return switch (about.shown("kind")) {
             case "zone" -> zone;
             case "zone-certain" -> zone + ", for certain";
@@ -16,14 +19,21 @@ public final class Captions {
             case "envelope" -> zone + ", envelope";
             case "smooth-earth" -> zone + ", on a smooth Earth";
             case "union" -> "Forbidden by any beacon" + height;
-case "area" -> "The area";
-case "combined" -> "All rules" + height;
+            case "area" -> "The area";
+            case "combined" -> "All rules" + height;
             case "terrain-breach" -> "Terrain alone breaks " + zone;
-            case "unknown" -> about.shown("cause").equals("beacon-failed") ? "Beacon not computed" : about.shown("cause").equals("no-terrain") ? "Unknown ground" : about.shown("altitude_ft").isEmpty() ? "Behind unknown ground" : "Unknown at " + about.shown("altitude_ft") + " ft";
+            case "unknown" ->
+                about.shown("cause").equals("beacon-failed")
+                        ? "Beacon not computed"
+                        : about.shown("cause").equals("no-terrain")
+                                ? "Unknown ground"
+                                : about.shown("altitude_ft").isEmpty()
+                                        ? "Behind unknown ground"
+                                        : "Unknown at " + about.shown("altitude_ft") + " ft";
             case "site" -> "Beacon";
             case "obstacle" -> "Obstacle: " + about.shown("verdict");
             case "existing-obstacle" -> "Existing obstacles";
-case "procedure" -> about.shown("name");
+            case "procedure" -> about.shown("name");
             case "coverage" -> "Coverage at " + about.shown("altitude_ft") + " ft";
             case "visible" -> "Visible";
             case "visible-certain" -> "Visible for certain";

@@ -1,27 +1,28 @@
 package navshed.internal.io.maps;
-import navshed.internal.io.json.Antimeridian;
-import org.locationtech.jts.geom.Coordinate;
-import navshed.internal.io.json.CoordinateText;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import navshed.internal.base.Decimals;
+import navshed.internal.io.drawing.Markup;
+import navshed.internal.io.drawing.Pen;
+import navshed.internal.io.json.Antimeridian;
+import navshed.internal.io.json.CoordinateText;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.GeoJsonWriter;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import java.util.HexFormat;
-import java.io.IOException;
 import org.locationtech.jts.geom.LineString;
-import java.util.List;
-import navshed.internal.io.drawing.Markup;
-import java.io.OutputStream;
-import navshed.internal.io.drawing.Pen;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
-import java.time.LocalDateTime;
 /** Writes features for Google Earth, draped on the ground. */
 public final class KmlWriter {
     private final OutputStream out;
@@ -44,9 +45,12 @@ public final class KmlWriter {
 
     public static void write(List<Feature> features, OutputStream out) throws IOException {
         KmlWriter writer = new KmlWriter(out);
-        writer.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<kml xmlns=\"http://www.opengis.net/kml/2.2\"><Document><name>navshed</name>\n");
+        writer.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<kml "
+                + "xmlns=\"http://www.opengis.net/kml/2.2\"><Document><name>navshed</name>\n");
         for (Feature feature : features) {
-            if (!feature.shape().isEmpty()) { writer.placemark(feature); }
+            if (!feature.shape().isEmpty()) {
+                writer.placemark(feature);
+            }
         }
         writer.text("</Document></kml>\n");
     }
@@ -56,11 +60,14 @@ public final class KmlWriter {
         Pen pen = feature.pen();
         String name = about.shown("id").isEmpty() ? Captions.of(about) : about.shown("id");
         boolean shown = !Set.of("envelope", "combined").contains(about.shown("kind"));
-        text("<Placemark><name>" + Markup.escaped(name) + "</name><visibility>" + (shown ? 1 : 0) + "</visibility><Style><IconStyle><color>" + colour(pen, 1)
-            + "</color></IconStyle><LineStyle><color>" + colour(pen, 1) + "</color><width>" + Decimals.trimmed(1 + pen.widthPx(), 1) + "</width></LineStyle><PolyStyle><color>"
-            + colour(pen, pen.fillOpacity()) + "</color></PolyStyle></Style><ExtendedData>");
+        text("<Placemark><name>" + Markup.escaped(name) + "</name><visibility>" + (shown ? 1 : 0)
+                + "</visibility><Style><IconStyle><color>" + colour(pen, 1)
+                + "</color></IconStyle><LineStyle><color>" + colour(pen, 1) + "</color><width>"
+                + Decimals.trimmed(1 + pen.widthPx(), 1) + "</width></LineStyle><PolyStyle><color>"
+                + colour(pen, pen.fillOpacity()) + "</color></PolyStyle></Style><ExtendedData>");
         for (String field : about.values().keySet()) {
-            text("<Data name=\"" + Markup.escaped(field) + "\"><value>" + Markup.escaped(about.shown(field)) + "</value></Data>");
+            text("<Data name=\"" + Markup.escaped(field) + "\"><value>" + Markup.escaped(about.shown(field))
+                    + "</value></Data>");
         }
         text("</ExtendedData>\n");
         shape(Antimeridian.split(feature.shape()));
@@ -83,7 +90,9 @@ public final class KmlWriter {
             text("</" + shape.getGeometryType() + ">");
         } else {
             text("<MultiGeometry>");
-            for (int i = 0; i < shape.getNumGeometries(); i++) { shape(shape.getGeometryN(i)); }
+            for (int i = 0; i < shape.getNumGeometries(); i++) {
+                shape(shape.getGeometryN(i));
+            }
             text("</MultiGeometry>");
         }
     }
@@ -101,8 +110,13 @@ public final class KmlWriter {
     /** KML puts opacity first, then blue, green and red. */
     private static String colour(Pen pen, double opacity) {
         String rgb = pen.colour();
-        return HexFormat.of().toHexDigits((byte) Math.round(255 * opacity)) + rgb.substring(5, 7) + rgb.substring(3, 5) + rgb.substring(1, 3);
+        return HexFormat.of().toHexDigits((byte) Math.round(255 * opacity))
+                + rgb.substring(5, 7)
+                + rgb.substring(3, 5)
+                + rgb.substring(1, 3);
     }
 
-    private void text(String text) throws IOException { out.write(text.getBytes(StandardCharsets.UTF_8)); }
+    private void text(String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
 }

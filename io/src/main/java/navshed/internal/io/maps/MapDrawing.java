@@ -1,28 +1,29 @@
 package navshed.internal.io.maps;
-import navshed.internal.geo.LatLon;
-import java.util.Comparator;
-import java.util.ArrayList;
-import navshed.internal.geo.Box;
-import navshed.internal.io.drawing.Chart;
-import org.locationtech.jts.geom.Coordinate;
-import navshed.internal.base.Decimals;
-import navshed.internal.io.drawing.Drawing;
-import org.locationtech.jts.geom.Envelope;
-import navshed.internal.io.json.Feature;
-import java.util.stream.IntStream;
-import navshed.internal.io.drawing.Legend;
-import org.locationtech.jts.geom.LineString;
-import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.io.drawing.Pen;
-import org.locationtech.jts.geom.Point;
-import navshed.internal.units.Quantities;
-import navshed.internal.io.scene.Scene;
-import java.util.Set;
-import navshed.internal.zones.Shapes;
-import navshed.internal.geo.Xy;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import navshed.internal.base.Decimals;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Chart;
+import navshed.internal.io.drawing.Drawing;
+import navshed.internal.io.drawing.Legend;
+import navshed.internal.io.drawing.Pen;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.units.Quantities;
+import navshed.internal.zones.Shapes;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
+
 /** Features over shaded relief, with true north up, and true distances and bearings from the beacon. */
 public final class MapDrawing {
     private static final int SIDE_PX = 840;
@@ -32,25 +33,50 @@ public final class MapDrawing {
 
     private final LocalPlane plane;
     private final Box domain;
-private final double halfWidthM;
+    private final double halfWidthM;
     private final List<Drawing.Mark> marks = new ArrayList<>();
     private final Legend legend = new Legend();
 
     private MapDrawing(LocalPlane plane, double halfWidthM) {
-        this.plane = plane; this.domain = plane.lonLatDomain();
+        this.plane = plane;
+        this.domain = plane.lonLatDomain();
         this.halfWidthM = halfWidthM;
     }
 
     public static Drawing of(Scene scene, String title, List<Feature> features) {
         MapDrawing map = new MapDrawing(scene.plane(), 1.03 * extentM(scene.plane(), features));
-        map.marks.add(new Drawing.Label(new Xy(FRAME.minX(), 26), title + " around " + (scene.spec().name().isEmpty() ? scene.beacon().position() : scene.spec().name()), 16, 0, true));
-        map.marks.add(new Drawing.Backdrop(ShadedRelief.of(scene.surroundings(), SIDE_PX * 3 / 2,
-            at -> new Xy((2 * at.x() - 1) * map.halfWidthM, (1 - 2 * at.y()) * map.halfWidthM), scene.workspace().workers()), FRAME));
-        features.stream().filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind"))).sorted(Comparator.comparingDouble(feature -> -feature.shape().getArea())).forEach(map::draw);
-features.stream().filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind")) && !feature.shape().isEmpty()).forEach(feature -> map.legend.add(Captions.of(feature.properties()), feature.pen()));
+        map.marks.add(new Drawing.Label(
+                new Xy(FRAME.minX(), 26),
+                title + " around "
+                        + (scene.spec().name().isEmpty()
+                                ? scene.beacon().position()
+                                : scene.spec().name()),
+                16,
+                0,
+                true));
+        map.marks.add(new Drawing.Backdrop(
+                ShadedRelief.of(
+                        scene.surroundings(),
+                        SIDE_PX * 3 / 2,
+                        at -> new Xy((2 * at.x() - 1) * map.halfWidthM, (1 - 2 * at.y()) * map.halfWidthM),
+                        scene.workspace().workers()),
+                FRAME));
+        features.stream()
+                .filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind")))
+                .sorted(Comparator.comparingDouble(feature -> -feature.shape().getArea()))
+                .forEach(map::draw);
+        features.stream()
+                .filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind"))
+                        && !feature.shape().isEmpty())
+                .forEach(feature -> map.legend.add(Captions.of(feature.properties()), feature.pen()));
         map.addRings();
-        map.marks.add(new Drawing.Outline(List.of(FRAME.corners()), new Pen(Pen.GREY, 0, 1, false), FRAME.padded(1, 1)));
-        return new Drawing(SIDE_PX + 60, map.legend.draw(FRAME.minX(), FRAME.maxX(), FRAME.maxY() + 24, map.marks), title, map.marks);
+        map.marks.add(
+                new Drawing.Outline(List.of(FRAME.corners()), new Pen(Pen.GREY, 0, 1, false), FRAME.padded(1, 1)));
+        return new Drawing(
+                SIDE_PX + 60,
+                map.legend.draw(FRAME.minX(), FRAME.maxX(), FRAME.maxY() + 24, map.marks),
+                title,
+                map.marks);
     }
 
     /** How far from the site there is anything to see, with some ground around it. */
@@ -59,8 +85,10 @@ features.stream().filter(feature -> !LEFT_OUT.contains(feature.properties().show
         for (Feature feature : features) {
             Envelope box = feature.shape().getEnvelopeInternal();
             if (!box.isNull() && !feature.properties().shown("kind").equals("unknown")) {
-                Box near = new Box(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()).mapped(plane::fromLonLat);
-                farthestM = Math.max(farthestM, Math.max(Math.max(-near.minX(), near.maxX()), Math.max(-near.minY(), near.maxY())));
+                Box near =
+                        new Box(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()).mapped(plane::fromLonLat);
+                farthestM = Math.max(
+                        farthestM, Math.max(Math.max(-near.minX(), near.maxX()), Math.max(-near.minY(), near.maxY())));
             }
         }
         return farthestM < 10 ? plane.rangeM() : Math.min(plane.rangeM(), 1.2 * farthestM);
@@ -76,35 +104,50 @@ features.stream().filter(feature -> !LEFT_OUT.contains(feature.properties().show
             Coordinate[] vertices = ((LineString) line).getCoordinates();
             for (int i = 0; i < vertices.length; i++) {
                 Xy pixel = toPixels(vertices[i]);
-                if (i == 0 || i == vertices.length - 1 || part.getLast().distanceTo(pixel) > 0.4) { part.add(pixel); }
+                if (i == 0 || i == vertices.length - 1 || part.getLast().distanceTo(pixel) > 0.4) {
+                    part.add(pixel);
+                }
             }
             parts.add(part);
         }
         if (!parts.isEmpty()) {
             marks.add(new Drawing.Outline(parts, feature.pen(), FRAME));
-            }
+        }
     }
 
     private void addRings() {
         double stepNmi = Chart.roundStep(halfWidthM / Quantities.NAUTICAL_MILE_M / 5.5);
         for (int ring = 1; ring * stepNmi * Quantities.NAUTICAL_MILE_M < halfWidthM; ring++) {
             double radiusM = ring * stepNmi * Quantities.NAUTICAL_MILE_M;
-            marks.add(new Drawing.Outline(List.of(IntStream.rangeClosed(0, 180).mapToObj(i -> toPixels(Shapes.polar(2.0 * i, radiusM))).toList()), Pen.thin(Pen.BLACK), FRAME));
+            marks.add(new Drawing.Outline(
+                    List.of(IntStream.rangeClosed(0, 180)
+                            .mapToObj(i -> toPixels(Shapes.polar(2.0 * i, radiusM)))
+                            .toList()),
+                    Pen.thin(Pen.BLACK),
+                    FRAME));
             Xy top = toPixels(new Xy(0, radiusM));
             marks.add(Drawing.Label.of(top.x(), top.y() + 14, Decimals.trimmed(ring * stepNmi, 3) + " nmi", 0.5));
         }
         double barKm = Chart.roundStep(halfWidthM / 6000);
         Xy start = new Xy(FRAME.minX() + 16, FRAME.maxY() - 16);
-        marks.add(new Drawing.Outline(List.of(List.of(start, new Xy(start.x() + barKm * 500 / halfWidthM * SIDE_PX, start.y()))), new Pen(Pen.BLACK, 0, 3, false), FRAME));
+        marks.add(new Drawing.Outline(
+                List.of(List.of(start, new Xy(start.x() + barKm * 500 / halfWidthM * SIDE_PX, start.y()))),
+                new Pen(Pen.BLACK, 0, 3, false),
+                FRAME));
         marks.add(Drawing.Label.of(start.x(), start.y() - 7, Decimals.trimmed(barKm, 3) + " km", 0));
         marks.add(Drawing.Label.of(FRAME.maxX(), 26, "True north is up", 1));
     }
 
     /** Another beacon's zones may run far past where this plane's fit holds. */
-private Xy toPixels(Coordinate vertex) {
-  Xy lonLat = new Xy(LatLon.lonNear(vertex.x, plane.site().lonDeg()), vertex.y);
-  return toPixels(domain.contains(lonLat) ? plane.fromLonLat(lonLat) : plane.site().offsetTo(new LatLon(vertex.y, LatLon.lonNear(vertex.x, 0))));
-}
+    private Xy toPixels(Coordinate vertex) {
+        Xy lonLat = new Xy(LatLon.lonNear(vertex.x, plane.site().lonDeg()), vertex.y);
+        return toPixels(
+                domain.contains(lonLat)
+                        ? plane.fromLonLat(lonLat)
+                        : plane.site().offsetTo(new LatLon(vertex.y, LatLon.lonNear(vertex.x, 0))));
+    }
 
-private Xy toPixels(Xy point) { return FRAME.at((1 + point.x() / halfWidthM) / 2, (1 - point.y() / halfWidthM) / 2); }
+    private Xy toPixels(Xy point) {
+        return FRAME.at((1 + point.x() / halfWidthM) / 2, (1 - point.y() / halfWidthM) / 2);
+    }
 }

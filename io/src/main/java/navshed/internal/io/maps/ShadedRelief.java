@@ -1,14 +1,17 @@
 package navshed.internal.io.maps;
+
 import java.util.Arrays;
-import navshed.internal.io.drawing.Bitmap;
-import navshed.internal.geo.Box;
-import navshed.internal.site.GroundReader;
-import navshed.internal.site.Surroundings;
 import java.util.function.UnaryOperator;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.site.GroundReader;
+import navshed.internal.site.Surroundings;
 
-/** The terrain lit from the north-west, in greys, which leave colour to the results. Ground that is unknown or out of range is clear. */
+/**
+ * The terrain lit from the north-west, in greys, which leave colour to the results. Ground that is unknown or out of
+ * range is clear.
+ */
 public final class ShadedRelief {
     private ShadedRelief() {}
 
@@ -20,13 +23,14 @@ public final class ShadedRelief {
     public static Bitmap of(Surroundings surroundings, int sidePx, UnaryOperator<Xy> toPlane, Workers workers) {
         int nodes = sidePx + 1;
         float[] groundM = new float[nodes * nodes];
-        
+
         workers.run(nodes, () -> {
             GroundReader ground = new GroundReader(surroundings);
             return row -> {
                 for (int col = 0; col < nodes; col++) {
                     Xy point = toPlane.apply(new Xy((double) col / sidePx, (double) row / sidePx));
-                    groundM[row * nodes + col] = point.length() <= surroundings.rangeM() ? (float) ground.elevationM(point) : Float.NaN;
+                    groundM[row * nodes + col] =
+                            point.length() <= surroundings.rangeM() ? (float) ground.elevationM(point) : Float.NaN;
                 }
             };
         });
@@ -34,9 +38,20 @@ public final class ShadedRelief {
         Arrays.setAll(towardLightM, i -> groundM[i + i / sidePx + nodes + 1] - groundM[i + i / sidePx]);
         // Plains and mountains alike use the range of greys, but noise on a plain is not made into mountains.
         double pixelM = toPlane.apply(new Xy(0, 0)).distanceTo(toPlane.apply(new Xy(1.0 / sidePx, 0)));
-        double typicalM = Math.max(0.06 * pixelM, Math.sqrt(Arrays.stream(towardLightM).filter(Double::isFinite).map(rise -> rise * rise).average().orElse(0)));
+        double typicalM = Math.max(
+                0.06 * pixelM,
+                Math.sqrt(Arrays.stream(towardLightM)
+                        .filter(Double::isFinite)
+                        .map(rise -> rise * rise)
+                        .average()
+                        .orElse(0)));
         int[] argb = new int[sidePx * sidePx];
-        Arrays.setAll(argb, i -> Double.isNaN(towardLightM[i]) ? 0 : 0xff000000 | 0x010101 * ((int) Math.clamp(238 + 24 * towardLightM[i] / typicalM, 130, 255) & -4));
+        Arrays.setAll(
+                argb,
+                i -> Double.isNaN(towardLightM[i])
+                        ? 0
+                        : 0xff000000
+                                | 0x010101 * ((int) Math.clamp(238 + 24 * towardLightM[i] / typicalM, 130, 255) & -4));
         return new Bitmap(sidePx, argb);
     }
 }

@@ -1,27 +1,28 @@
 package navshed.internal.io.maps;
-import navshed.internal.geo.Affine;
-import java.util.Arrays;
-import navshed.internal.io.drawing.Bitmap;
-import navshed.internal.terrain.Cells;
-import java.util.Collections;
-import navshed.internal.io.tiff.GeoTiffFile;
-import java.io.IOException;
-import java.util.Iterator;
-import navshed.internal.terrain.Lattice;
-import java.util.Optional;
-import java.nio.file.Path;
-import navshed.internal.io.scene.Scene;
-import navshed.internal.io.raster.Sidecars;
-import navshed.internal.io.files.Source;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import navshed.internal.geo.Xy;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.raster.Sidecars;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.io.tiff.GeoTiffFile;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Lattice;
+
 /** A chart or an aerial photograph: a GeoTIFF, or a PNG, JPEG or TIFF with a world file. */
 public final class UserImage {
     /** A larger picture is thinned as it is read. */
@@ -42,7 +43,9 @@ public final class UserImage {
         try (ImageInputStream in = ImageIO.createImageInputStream(spec.path().toFile())) {
             Lattice lattice = lattice(spec, source, scene);
             Iterator<ImageReader> readers = in == null ? Collections.emptyIterator() : ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) { throw source.refusal("It is not a picture. Give a GeoTIFF, a PNG or a JPEG."); }
+            if (!readers.hasNext()) {
+                throw source.refusal("It is not a picture. Give a GeoTIFF, a PNG or a JPEG.");
+            }
             ImageReader reader = readers.next();
             reader.setInput(in);
             int step = Math.ceilDiv(Math.max(reader.getWidth(0), reader.getHeight(0)), LONGEST_SIDE_PX);
@@ -55,10 +58,17 @@ public final class UserImage {
                     Xy cell = lattice.toCell(toLonLat.apply(new Xy((col + 0.5) / sidePx, (row + 0.5) / sidePx)));
                     int x = Cells.floor(cell.x() / step + 0.5);
                     int y = Cells.floor(cell.y() / step + 0.5);
-                    argb[row * sidePx + col] = x >= 0 && y >= 0 && x < picture.getWidth() && y < picture.getHeight() ? picture.getRGB(x, y) : 0;
+                    argb[row * sidePx + col] = x >= 0 && y >= 0 && x < picture.getWidth() && y < picture.getHeight()
+                            ? picture.getRGB(x, y)
+                            : 0;
                 }
             });
-            if (Arrays.stream(argb).allMatch(pixel -> pixel == 0)) { scene.workspace().feedback().warn("The picture " + source.fileName() + " lies nowhere in range. Check its coordinate system."); }
+            if (Arrays.stream(argb).allMatch(pixel -> pixel == 0)) {
+                scene.workspace()
+                        .feedback()
+                        .warn("The picture " + source.fileName()
+                                + " lies nowhere in range. Check its coordinate system.");
+            }
             return new Bitmap(sidePx, argb);
         } catch (IOException e) {
             throw source.refusal(e);
@@ -66,13 +76,23 @@ public final class UserImage {
     }
 
     private static Lattice lattice(Spec spec, Source source, Scene scene) throws IOException {
-        Optional<GeoTiffFile.Georeference> own = GeoTiffFile.starts(source.head(4)) ? Optional.of(GeoTiffFile.georeference(source)) : Optional.empty();
+        Optional<GeoTiffFile.Georeference> own =
+                GeoTiffFile.starts(source.head(4)) ? Optional.of(GeoTiffFile.georeference(source)) : Optional.empty();
         Sidecars.Corrections corrections = Sidecars.corrections(source);
         Optional<Affine> world = Sidecars.worldFile(source, "pgw", "jgw", "tfw", "pngw", "jpgw", "wld");
-        Affine placing = own.flatMap(GeoTiffFile.Georeference::placing).or(corrections::placing).or(() -> world)
-            .orElseThrow(() -> source.refusal("It has no georeferencing. Put its world file beside it."));
-        String crs = Stream.of(spec.crs(), own.map(found -> found.crs().definition()).orElse(""), Sidecars.crs(source).definition(), corrections.crs().definition())
-            .filter(text -> !text.isEmpty()).findFirst().orElseThrow(() -> source.refusal("It states no coordinate system. Add image_crs = \"EPSG:N\" under [report]."));
+        Affine placing = own.flatMap(GeoTiffFile.Georeference::placing)
+                .or(corrections::placing)
+                .or(() -> world)
+                .orElseThrow(() -> source.refusal("It has no georeferencing. Put its world file beside it."));
+        String crs = Stream.of(
+                        spec.crs(),
+                        own.map(found -> found.crs().definition()).orElse(""),
+                        Sidecars.crs(source).definition(),
+                        corrections.crs().definition())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElseThrow(() ->
+                        source.refusal("It states no coordinate system. Add image_crs = \"EPSG:N\" under [report]."));
         return new Lattice(crs, scene.workspace().projections().around(crs, scene.plane()), placing);
     }
 }

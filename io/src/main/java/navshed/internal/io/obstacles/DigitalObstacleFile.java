@@ -1,18 +1,21 @@
 package navshed.internal.io.obstacles;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import navshed.internal.io.tables.Row;
-import java.util.Set;
-import navshed.internal.io.files.Source;
-import navshed.internal.io.tables.Table;
-import navshed.internal.io.files.Texts;
 import navshed.internal.base.Words;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.files.Texts;
+import navshed.internal.io.tables.Row;
+import navshed.internal.io.tables.Table;
 
 /** The FAA's Digital Obstacle File and its change files: fixed columns, in feet. */
 final class DigitalObstacleFile {
-    private static final Pattern RECORD = Pattern.compile("([A-Z]* *)(\\w\\w-\\d{6}) .{24,26}?(\\d\\d \\d\\d \\d\\d\\.\\d\\d[NS]) (\\d{3} \\d\\d \\d\\d\\.\\d\\d[EW]) (.{18}) . (.{5}) (.{5}).*");
+    private static final Pattern RECORD =
+            Pattern.compile("([A-Z]* *)(\\w\\w-\\d{6}) .{24,26}?(\\d\\d \\d\\d \\d\\d\\.\\d\\d[NS]) "
+                    + "(\\d{3} \\d\\d \\d\\d\\.\\d\\d[EW]) (.{18}) . (.{5}) (.{5}).*");
     private static final Pattern HEADING = Pattern.compile("[ -]*|.*(CURRENCY DATE|LATITUDE +LONGITUDE|OAS#).*");
     private static final Set<String> GONE = Set.of("OLD", "DISMANTLE", "REMOVE");
     /** The file gives no widths. This stands for a mast or a stack. */
@@ -20,10 +23,16 @@ final class DigitalObstacleFile {
 
     private DigitalObstacleFile() {}
 
-    static boolean starts(byte[] head) { return Texts.decode(head).lines().anyMatch(line -> line.matches(".*OAS# .*DEG MIN SEC.*") || RECORD.matcher(line).matches()); }
+    static boolean starts(byte[] head) {
+        return Texts.decode(head)
+                .lines()
+                .anyMatch(line -> line.matches(".*OAS# .*DEG MIN SEC.*")
+                        || RECORD.matcher(line).matches());
+    }
 
     static Inventory read(Source source) {
-        List<Row> rows = new ArrayList<>(List.of(new Row(0, List.of("OAS", "latitude", "longitude", "AGL (ft)", "width (ft)"))));
+        List<Row> rows =
+                new ArrayList<>(List.of(new Row(0, List.of("OAS", "latitude", "longitude", "AGL (ft)", "width (ft)"))));
         long gone = 0;
         long number = 0;
         for (String line : Texts.read(source, 512 << 20).lines().toList()) {
@@ -32,12 +41,24 @@ final class DigitalObstacleFile {
             if (record.matches() && GONE.contains(record.group(1).strip())) {
                 gone++;
             } else if (record.matches()) {
-                rows.add(new Row(number, List.of(record.group(2), record.group(3), record.group(4), record.group(6).strip(), record.group(5).contains("WIND") ? "" : SLENDER_FT)));
+                rows.add(new Row(
+                        number,
+                        List.of(
+                                record.group(2),
+                                record.group(3),
+                                record.group(4),
+                                record.group(6).strip(),
+                                record.group(5).contains("WIND") ? "" : SLENDER_FT)));
             } else if (!HEADING.matcher(line).matches()) {
                 rows.add(new Row(number, List.of("", "", "", "", "")));
             }
         }
-        return new Inventory(Table.of(source, rows, row -> true).orElseThrow(), false, "",
-            gone == 0 ? List.of() : List.of(Words.count(gone, "record") + " marked OLD, DISMANTLE or REMOVE left out"));
+        return new Inventory(
+                Table.of(source, rows, row -> true).orElseThrow(),
+                false,
+                "",
+                gone == 0
+                        ? List.of()
+                        : List.of(Words.count(gone, "record") + " marked OLD, DISMANTLE or REMOVE left out"));
     }
 }

@@ -1,12 +1,12 @@
 package navshed.internal.io.obstacles;
+
 import java.util.ArrayList;
-import navshed.internal.io.json.JsonTree;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import navshed.internal.io.files.Source;
 import navshed.internal.base.Words;
-
+import navshed.internal.io.files.Source;
+import navshed.internal.io.json.JsonTree;
 
 /** The points of a GeoJSON file, with their properties. */
 final class GeoJsonPoints {
@@ -19,9 +19,12 @@ final class GeoJsonPoints {
         for (Object feature : JsonTree.features(root, source)) {
             Map<String, String> fields = new LinkedHashMap<>();
             if (JsonTree.member(feature, "properties") instanceof Map<?, ?> properties) {
-                properties.forEach((name, value) -> fields.put(name.toString(), value instanceof String text ? text.strip() : ""));
+                properties.forEach(
+                        (name, value) -> fields.put(name.toString(), value instanceof String text ? text.strip() : ""));
             }
-            if (JsonTree.member(feature, "id") instanceof String id) { fields.putIfAbsent("fid", id); }
+            if (JsonTree.member(feature, "id") instanceof String id) {
+                fields.putIfAbsent("fid", id);
+            }
             Object geometry = JsonTree.member(feature, "geometry");
             Object type = JsonTree.member(geometry, "type");
             List<?> coordinates = JsonTree.items(JsonTree.member(geometry, "coordinates"));
@@ -30,11 +33,19 @@ final class GeoJsonPoints {
                 shapes++;
                 continue;
             }
-            for (Object point : type.equals("MultiPoint") && !coordinates.isEmpty() ? coordinates : List.of(coordinates)) {
+            for (Object point :
+                    type.equals("MultiPoint") && !coordinates.isEmpty() ? coordinates : List.of(coordinates)) {
                 List<?> pair = JsonTree.items(point).size() < 2 ? List.of("", "") : JsonTree.items(point);
-                marks.add(new Inventory.Placemark(line, pair.get(0).toString(), pair.get(1).toString(), fields));
+                marks.add(new Inventory.Placemark(
+                        line, pair.get(0).toString(), pair.get(1).toString(), fields));
             }
         }
-        return Inventory.of(source, marks, JsonTree.crs(root), shapes == 0 ? List.of() : List.of(Words.count(shapes, "feature") + " left out: lines and areas are not obstacles"));
+        return Inventory.of(
+                source,
+                marks,
+                JsonTree.crs(root),
+                shapes == 0
+                        ? List.of()
+                        : List.of(Words.count(shapes, "feature") + " left out: lines and areas are not obstacles"));
     }
 }

@@ -1,22 +1,25 @@
 package navshed.internal.io.obstacles;
+
+import java.io.StringReader;
 import java.util.ArrayList;
-import navshed.internal.terrain.Lattice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import navshed.internal.io.files.Source;
-import java.io.StringReader;
-import navshed.internal.io.files.Texts;
-import navshed.internal.base.Words;
-
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import navshed.internal.base.Words;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.files.Texts;
+import navshed.internal.terrain.Lattice;
+
 /** The point placemarks of a KML file, with their extended data, or the table that ArcGIS puts in a description. */
 final class KmlPoints {
-    private static final Pattern DESCRIBED = Pattern.compile("(?i)<t[dh][^>]*>([^<]{1,60})</t[dh]>\\s*<td[^>]*>([^<]{0,60})</td>|(?m:^|<br ?/?>) *([\\w ()]{2,60}?) *[:=] *([^<\\n]{1,60})");
+    private static final Pattern DESCRIBED =
+            Pattern.compile("(?i)<t[dh][^>]*>([^<]{1,60})</t[dh]>\\s*<td[^>]*>([^<]{0,60})</td>"
+                    + "|(?m:^|<br ?/?>) *([\\w ()]{2,60}?) *[:=] *([^<\\n]{1,60})");
 
     private final List<Inventory.Placemark> marks = new ArrayList<>();
     private final Map<String, String> fields = new LinkedHashMap<>();
@@ -29,29 +32,49 @@ final class KmlPoints {
 
     private KmlPoints() {}
 
-    static Inventory read(Source source) {
+    /** A KMZ file may hold several documents. */
+    static Inventory read(Source file, List<Source> documents) {
         KmlPoints kml = new KmlPoints();
+        documents.forEach(document -> read(document, kml));
+        return Inventory.of(
+                file,
+                kml.marks,
+                Lattice.WGS_84,
+                kml.shapes == 0
+                        ? List.of()
+                        : List.of(
+                                Words.count(kml.shapes, "placemark") + " left out: lines and areas are not obstacles"));
+    }
+
+    private static void read(Source source, KmlPoints kml) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(Texts.read(source, 256 << 20).stripLeading()));
+            XMLStreamReader xml = factory.createXMLStreamReader(
+                    new StringReader(Texts.read(source, 256 << 20).stripLeading()));
             StringBuilder text = new StringBuilder();
             while (xml.hasNext()) {
                 xml.next();
                 if (xml.isStartElement()) {
                     text.setLength(0);
-                    kml.start(xml.getLocalName().replaceFirst(".*:", ""), Objects.toString(xml.getAttributeValue(null, "name"), ""), xml.getLocation().getLineNumber());
+                    kml.start(
+                            xml.getLocalName().replaceFirst(".*:", ""),
+                            Objects.toString(xml.getAttributeValue(null, "name"), ""),
+                            xml.getLocation().getLineNumber());
                 } else if (xml.isEndElement()) {
-                    kml.end(xml.getLocalName().replaceFirst(".*:", ""), text.toString().strip());
+                    kml.end(
+                            xml.getLocalName().replaceFirst(".*:", ""),
+                            text.toString().strip());
                 } else if (xml.isCharacters()) {
                     text.append(xml.getText());
                 }
             }
         } catch (XMLStreamException e) {
-            throw source.refusal((e.getLocation() == null ? "" : "Line " + e.getLocation().getLineNumber() + ": ") + "it is not sound KML. Correct it, or export it again.");
+            throw source.refusal(
+                    (e.getLocation() == null ? "" : "Line " + e.getLocation().getLineNumber() + ": ")
+                            + "it is not sound KML. Correct it, or export it again.");
         }
-        return Inventory.of(source, kml.marks, Lattice.WGS_84, kml.shapes == 0 ? List.of() : List.of(Words.count(kml.shapes, "placemark") + " left out: lines and areas are not obstacles"));
     }
 
     private void start(String element, String name, int atLine) {
@@ -73,9 +96,18 @@ final class KmlPoints {
         switch (element) {
             case "name" -> fields.putIfAbsent("name", text);
             case "value", "SimpleData" -> fields.put(dataName, text);
-            case "description" -> DESCRIBED.matcher(text).results().forEach(pair -> fields.putIfAbsent(
-                pair.group(pair.group(1) == null ? 3 : 1).strip(), pair.group(pair.group(1) == null ? 4 : 2).strip()));
-            case "coordinates" -> { if (inPoint) { points.add(text); } }
+            case "description" ->
+                DESCRIBED
+                        .matcher(text)
+                        .results()
+                        .forEach(pair -> fields.putIfAbsent(
+                                pair.group(pair.group(1) == null ? 3 : 1).strip(),
+                                pair.group(pair.group(1) == null ? 4 : 2).strip()));
+            case "coordinates" -> {
+                if (inPoint) {
+                    points.add(text);
+                }
+            }
             case "Point" -> inPoint = false;
             case "Placemark" -> finishPlacemark();
             default -> {}

@@ -1,8 +1,9 @@
 package navshed.internal.io.obstacles;
-import navshed.internal.base.BadInputException;
+
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import java.nio.file.Path;
+import navshed.internal.base.BadInputException;
 
 /**
  * A file of obstacles, and what the user says of it.
@@ -13,15 +14,21 @@ import java.nio.file.Path;
  * @param heightM for obstacles that have none; NaN if not given
  * @param rotorM likewise
  */
-public record ObstacleFile(Path path, Map<Role, String> columns, String crs, double unitM, double heightM, double rotorM) {
-    public static ObstacleFile of(Path path) { return new ObstacleFile(path, Map.of(), "", Double.NaN, Double.NaN, Double.NaN); }
+public record ObstacleFile(
+        Path path, Map<Role, String> columns, String crs, double unitM, double heightM, double rotorM) {
+    public static ObstacleFile of(Path path) {
+        return new ObstacleFile(path, Map.of(), "", Double.NaN, Double.NaN, Double.NaN);
+    }
 
     /** Reads {@code height=Total,lat=Y}. */
     public static Map<Role, String> columns(String text) {
         Map<Role, String> columns = new EnumMap<>(Role.class);
         for (String pair : text.split(",(?= *[A-Za-z_]+ *=)", -1)) {
             String[] parts = pair.split("=", 2);
-            if (parts.length < 2) { throw new BadInputException("'" + pair + "' names no column. Write ROLE=HEADING, as in height=Total,lat=Y."); }
+            if (parts.length < 2) {
+                throw new BadInputException(
+                        "'" + pair + "' names no column. Write ROLE=HEADING, as in height=Total,lat=Y.");
+            }
             columns.put(Role.parse(parts[0]), parts[1].strip());
         }
         return columns;

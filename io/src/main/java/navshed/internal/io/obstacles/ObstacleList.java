@@ -1,9 +1,10 @@
 package navshed.internal.io.obstacles;
-import java.util.stream.Collectors;
-import navshed.internal.io.json.Fields;
+
 import java.util.List;
-import navshed.internal.farm.Obstacle;
+import java.util.stream.Collectors;
 import navshed.internal.base.Words;
+import navshed.internal.farm.Obstacle;
+import navshed.internal.io.json.Fields;
 
 /**
  * The obstacles of one file that matter to one beacon. Every row is either here or counted.
@@ -12,15 +13,24 @@ import navshed.internal.base.Words;
  * @param mapping which column was taken for what
  * @param notes what else was passed over
  */
-public record ObstacleList(String file, List<Obstacle> obstacles, int rows, int outOfRange, String mapping, List<String> notes) {
+public record ObstacleList(
+        String file, List<Obstacle> obstacles, int rows, int outOfRange, String mapping, List<String> notes) {
     public Fields fields() {
-        return new Fields().text("file", file).count("rows", rows).count("out_of_range", outOfRange).text("columns", mapping).list("notes", notes);
+        return new Fields()
+                .text("file", file)
+                .count("rows", rows)
+                .count("out_of_range", outOfRange)
+                .text("columns", mapping)
+                .list("notes", notes);
     }
 
     /** One line on what was read. */
     public String describe() {
-        long unplaced = obstacles.stream().filter(obstacle -> obstacle.place().isEmpty()).count();
-        return file + ": " + Words.count(rows, "row") + ", " + (obstacles.size() - unplaced) + " in range, " + outOfRange + " out of range"
-            + (unplaced == 0 ? "" : ", " + unplaced + " with no position") + notes.stream().map(note -> "; " + note).collect(Collectors.joining());
+        long unplaced = obstacles.stream()
+                .filter(obstacle -> obstacle.place().isEmpty())
+                .count();
+        return file + ": " + Words.count(rows, "row") + ", " + (obstacles.size() - unplaced) + " in range, "
+                + outOfRange + " out of range" + (unplaced == 0 ? "" : ", " + unplaced + " with no position")
+                + notes.stream().map(note -> "; " + note).collect(Collectors.joining());
     }
 }

@@ -1,33 +1,35 @@
 package navshed.internal.io.obstacles;
+
 import java.util.ArrayList;
-import navshed.internal.base.BadInputException;
-import navshed.internal.geo.Box;
-import navshed.internal.geo.LatLon;
-import navshed.internal.terrain.Lattice;
 import java.util.LinkedHashSet;
 import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import java.util.regex.Matcher;
-import navshed.internal.farm.Obstacle;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import navshed.internal.units.Positions;
-import navshed.internal.geo.Projection;
-import navshed.internal.io.crs.Projections;
-import navshed.internal.units.Quantities;
-import navshed.internal.io.tables.Row;
 import java.util.Set;
-import navshed.internal.io.files.Source;
-import navshed.internal.io.tables.Table;
-import navshed.internal.io.crs.Vertical;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import navshed.internal.base.BadInputException;
 import navshed.internal.base.Words;
-import navshed.internal.io.terrain.Workspace;
+import navshed.internal.farm.Obstacle;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Projection;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.crs.Projections;
+import navshed.internal.io.crs.Vertical;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.tables.Row;
+import navshed.internal.io.tables.Table;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.terrain.Lattice;
+import navshed.internal.units.Positions;
+import navshed.internal.units.Quantities;
 
 /** Turns the rows of an obstacle file into obstacles around one beacon. */
 public final class ObstacleReader {
     /** No structure is taller. A greater number is a mistake of unit or column. */
     private static final double TALLEST_M = 1000;
+
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) *([a-zA-Z]+|')\\.?");
     private static final Pattern EPSG = Pattern.compile("(?i)epsg\\W{0,2}(\\d{4,6})");
 
@@ -48,10 +50,16 @@ public final class ObstacleReader {
         this.plane = plane;
         this.domain = plane.lonLatDomain();
         Matcher headed = EPSG.matcher(columns.heading(Role.X));
-        String crs = !file.crs().isEmpty() ? file.crs() : headed.find() ? "EPSG:" + headed.group(1) : inventory.crs().isEmpty() ? Lattice.WGS_84 : inventory.crs();
+        String crs = !file.crs().isEmpty()
+                ? file.crs()
+                : headed.find()
+                        ? "EPSG:" + headed.group(1)
+                        : inventory.crs().isEmpty() ? Lattice.WGS_84 : inventory.crs();
         try {
             this.degrees = !columns.has(Role.X) || projections.facts(crs).isGeographic();
-            this.projection = degrees == projections.facts(crs).isGeographic() ? projections.around(crs, plane) : Projection.LON_LAT;
+            this.projection = degrees == projections.facts(crs).isGeographic()
+                    ? projections.around(crs, plane)
+                    : Projection.LON_LAT;
         } catch (BadInputException e) {
             throw table.source().refusal(String.valueOf(e.getMessage()).replace("--dem-crs", "--obstacle-crs"));
         }
@@ -70,36 +78,60 @@ public final class ObstacleReader {
             }
         }
         Source source = reader.table.source();
-        if (rows == 0) { reader.faults.add("It has no rows. Add the obstacles."); }
-        if (!reader.faults.isEmpty()) { throw source.refusal(String.join("\n", reader.faults)); }
-        if (reader.swapped > 0 && obstacles.stream().allMatch(obstacle -> obstacle.place().isEmpty())) {
-            throw source.refusal("Nothing in it is in range, but " + reader.swapped + " would be with the coordinates swapped, or the longitude's sign changed. Correct them.");
+        if (rows == 0) {
+            reader.faults.add("It has no rows. Add the obstacles.");
+        }
+        if (!reader.faults.isEmpty()) {
+            throw source.refusal(String.join("\n", reader.faults));
+        }
+        if (reader.swapped > 0
+                && obstacles.stream().allMatch(obstacle -> obstacle.place().isEmpty())) {
+            throw source.refusal("Nothing in it is in range, but " + reader.swapped
+                    + " would be with the coordinates swapped, or the longitude's sign changed. Correct them.");
         }
         if (obstacles.isEmpty()) {
-            workspace.feedback().warn("Nothing in " + source.fileName() + " is in range of the beacon. Check the site, --range and the file's coordinate system.");
+            workspace
+                    .feedback()
+                    .warn("Nothing in " + source.fileName()
+                            + " is in range of the beacon. Check the site, --range and the file's coordinate system.");
         }
-        return new ObstacleList(source.fileName(), obstacles, rows, rows - obstacles.size(), reader.columns.describe(), inventory.notes());
+        return new ObstacleList(
+                source.fileName(),
+                obstacles,
+                rows,
+                rows - obstacles.size(),
+                reader.columns.describe(),
+                inventory.notes());
     }
 
     private static Table withUnitsJoined(Table table) {
         Row first = table.rows().isEmpty() ? table.header() : table.rows().getFirst();
-        boolean units = !table.rows().isEmpty() && first.cells().stream().noneMatch(cell -> cell.matches(".*\\d.*")) && first.cells().stream().anyMatch(cell -> !Double.isNaN(Vertical.unitM(cell)));
+        boolean units = !table.rows().isEmpty()
+                && first.cells().stream().noneMatch(cell -> cell.matches(".*\\d.*"))
+                && first.cells().stream().anyMatch(cell -> !Double.isNaN(Vertical.unitM(cell)));
         return units ? table.withHeadingsFrom(first) : table;
     }
 
     /** A comment, or the header again where files were joined. */
     private boolean isRemark(Row row) {
         String first = row.text(0);
-        return (first.startsWith("#") && Double.isNaN(coordinates(row).y())) || (first.equals(table.header().text(0)) && row.cells().equals(table.header().cells()));
+        return (first.startsWith("#") && Double.isNaN(coordinates(row).y()))
+                || (first.equals(table.header().text(0))
+                        && row.cells().equals(table.header().cells()));
     }
 
     private void checkColumns() {
-        List<String> headings = table.header().cells().stream().filter(heading -> !heading.isEmpty()).toList();
+        List<String> headings = table.header().cells().stream()
+                .filter(heading -> !heading.isEmpty())
+                .toList();
         file.columns().forEach((role, heading) -> {
-            if (!columns.has(role) && Columns.indexOf(table.header(), heading) < 0) { faults.add("It has no column '" + heading + "'. Use one of: " + Words.some(headings, 30) + "."); }
+            if (!columns.has(role) && Columns.indexOf(table.header(), heading) < 0) {
+                faults.add("It has no column '" + heading + "'. Use one of: " + Words.some(headings, 30) + ".");
+            }
         });
         if (faults.isEmpty() && !columns.hasHeight() && Double.isNaN(file.heightM())) {
-            faults.add("No column gives the tip height, or the hub height and the rotor diameter. Name one with --columns height=HEADING, or give all one height with --obstacle-height.");
+            faults.add("No column gives the tip height, or the hub height and the rotor diameter. "
+                    + "Name one with --columns height=HEADING, or give all one height with --obstacle-height.");
         }
     }
 
@@ -112,26 +144,47 @@ public final class ObstacleReader {
         }
         boolean usable = !Double.isNaN(given.x() + given.y()) && !beyond && (given.x() != 0 || given.y() != 0);
         Optional<Xy> place = usable ? inRange(given) : Optional.empty();
-        if (place.isEmpty() && degrees && (inRange(new Xy(given.y(), given.x())).isPresent() || (Math.abs(given.x()) > 1 && inRange(new Xy(-given.x(), given.y())).isPresent()))) {
+        if (place.isEmpty()
+                && degrees
+                && (inRange(new Xy(given.y(), given.x())).isPresent()
+                        || (Math.abs(given.x()) > 1
+                                && inRange(new Xy(-given.x(), given.y())).isPresent()))) {
             // A slip of one row must not pass for a turbine on another continent.
             swapped++;
             usable = false;
         }
-        if (usable && place.isEmpty()) { return Optional.empty(); }
+        if (usable && place.isEmpty()) {
+            return Optional.empty();
+        }
         double rotorM = lengthM(row, Role.ROTOR, TALLEST_M);
         rotorM = Double.isNaN(rotorM) ? file.rotorM() : rotorM;
         double heightM = lengthM(row, Role.HEIGHT, TALLEST_M);
         heightM = Double.isNaN(heightM) ? lengthM(row, Role.HUB, TALLEST_M) + rotorM / 2 : heightM;
         double tipElevationM = lengthM(row, Role.TIP_ELEVATION, 10_000);
         heightM = Double.isNaN(heightM) && Double.isNaN(tipElevationM) ? file.heightM() : heightM;
-        String fault = !usable ? "its position is missing, swapped or 0,0" : Double.isNaN(heightM) && Double.isNaN(tipElevationM) ? "its height is missing or impossible" : "";
+        String fault = !usable
+                ? "its position is missing, swapped or 0,0"
+                : Double.isNaN(heightM) && Double.isNaN(tipElevationM) ? "its height is missing or impossible" : "";
         String id = row.text(columns.of(Role.ID));
-        return Optional.of(new Obstacle(id.isEmpty() ? "line " + row.line() : id, row.line(), place, heightM, tipElevationM, rotorM, fault.isEmpty() ? "" : "line " + row.line() + ": " + fault));
+        return Optional.of(new Obstacle(
+                id.isEmpty() ? "line " + row.line() : id,
+                row.line(),
+                place,
+                heightM,
+                tipElevationM,
+                rotorM,
+                fault.isEmpty() ? "" : "line " + row.line() + ": " + fault));
     }
 
     private Optional<Xy> inRange(Xy given) {
-        Xy lonLat = projection.unproject(degrees ? new Xy(LatLon.lonNear(given.x(), plane.site().lonDeg()), given.y()) : given);
-        return domain.contains(lonLat) ? Optional.of(plane.fromLonLat(lonLat)).filter(place -> place.length() <= plane.rangeM()) : Optional.empty();
+        if (degrees && Math.abs(given.y() - plane.site().latDeg()) > domain.height() + 0.1) {
+            return Optional.empty();
+        }
+        Xy lonLat = projection.unproject(
+                degrees ? new Xy(LatLon.lonNear(given.x(), plane.site().lonDeg()), given.y()) : given);
+        return domain.contains(lonLat)
+                ? Optional.of(plane.fromLonLat(lonLat)).filter(place -> place.length() <= plane.rangeM())
+                : Optional.empty();
     }
 
     /** NaN where they cannot be read. */
@@ -145,13 +198,17 @@ public final class ObstacleReader {
             }
         }
         boolean map = columns.has(Role.X);
-        return new Xy(coordinate(row.text(columns.of(map ? Role.X : Role.LON)), false), coordinate(row.text(columns.of(map ? Role.Y : Role.LAT)), true));
+        return new Xy(
+                coordinate(row.text(columns.of(map ? Role.X : Role.LON)), false),
+                coordinate(row.text(columns.of(map ? Role.Y : Role.LAT)), true));
     }
 
     private double coordinate(String cell, boolean latitude) {
         double number = table.number(cell);
         // Spaces may group thousands in metres, but part minutes from degrees.
-        return degrees && (Double.isNaN(number) || cell.indexOf(' ') >= 0) ? Positions.coordinateDeg(cell, latitude) : number;
+        return degrees && (Double.isNaN(number) || cell.indexOf(' ') >= 0)
+                ? Positions.coordinateDeg(cell, latitude)
+                : number;
     }
 
     /** NaN if blank, a marker for no value, or impossible. A cell may carry its own unit. */
@@ -160,9 +217,12 @@ public final class ObstacleReader {
         Matcher own = WITH_UNIT.matcher(cell);
         boolean hasUnit = own.matches();
         double number = table.number(hasUnit ? own.group(1) : cell);
-        double unitM = !hasUnit ? columns.unitM(role) : own.group(2).equals("'") ? Quantities.FOOT_M : Vertical.unitM(own.group(2));
+        double unitM = !hasUnit
+                ? columns.unitM(role)
+                : own.group(2).equals("'") ? Quantities.FOOT_M : Vertical.unitM(own.group(2));
         if (number > 0 && !hasUnit && Double.isNaN(unitM)) {
-            faults.add("The unit of '" + columns.heading(role) + "' cannot be told. Is it metres or feet? Add (m) or (ft) to the heading, or give --height-unit.");
+            faults.add("The unit of '" + columns.heading(role)
+                    + "' cannot be told. Is it metres or feet? Add (m) or (ft) to the heading, or give --height-unit.");
         }
         return number > 0 && number * unitM <= mostM ? number * unitM : Double.NaN;
     }

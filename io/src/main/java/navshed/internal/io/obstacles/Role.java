@@ -1,45 +1,67 @@
 package navshed.internal.io.obstacles;
-import navshed.internal.io.tables.Headings;
+
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import navshed.internal.io.tables.Headings;
 import navshed.internal.units.Typed;
 
-import java.text.Normalizer;
 /** What a column can mean. Each knows its usual headings, the likeliest first, as plain words without a unit. */
 public enum Role {
-    ID("case ?id|verk id|mastr nr der einheit|oas", "((wind )?turbine|wtg|wt|wea|obstacle|structure|tower) ?(id|name|no|nr|number|label|ref)?|id|ident|identifier", "name|label|no|nr|number|ref|bezeichnung|namn", "fid|object ?id"),
-    LAT("(y ?)?lat(itude)?( dd| dec| decimal| dms| n| north| y)?|(koordinate )?breite(ngrad)?|latitud|latdec", ".*\\blat(itude)?\\b.*"),
-    LON("(x ?)?(lon|long|lng|longitude)( dd| dec| decimal| dms| e| east| x)?|(koordinate )?lange(ngrad)?|longitud|londec", ".*\\b(lon|lng|longitude)\\b.*"),
+    ID(
+            "case ?id|verk id|mastr nr der einheit|oas",
+            "((wind )?turbine|wtg|wt|wea|obstacle|structure|tower) "
+                    + "?(id|name|no|nr|number|label|ref)?|id|ident|identifier",
+            "name|label|no|nr|number|ref|bezeichnung|namn",
+            "fid|object ?id"),
+    LAT(
+            "(y ?)?lat(itude)?( dd| dec| decimal| dms| n| north| y)?|(koordinate )?breite(ngrad)?|latitud|latdec",
+            ".*\\blat(itude)?\\b.*"),
+    LON(
+            "(x ?)?(lon|long|lng|longitude)( dd| dec| decimal| dms| "
+                    + "e| east| x)?|(koordinate )?lange(ngrad)?|longitud|londec",
+            ".*\\b(lon|lng|longitude)\\b.*"),
     X("(utm |point )?(x|eastings?|east)( x| coord\\w*)?|rechtswert|ostwert|e koordinat?a?", "e"),
     Y("(utm |point )?(y|northings?|north)( y| coord\\w*)?|hochwert|nordwert|n koordinat?a?", "n"),
     POSITION("position|location|coordinates|coords|lat(itude)? ?lon(g|gitude)?"),
-    HEIGHT("t ttlh|(max |maximum )?(blade )?(tip|total|overall) ?(height|ht|h)( agl| above ground( level)?)?|height (to|at|of) (blade )?tip|(tip )?agl( height| ht)?|gesamthohe|totalhojd|tip",
-        "((turbine|structure|obstacle) )?(height|ht|hgt)( agl| above ground( level)?)?"),
+    HEIGHT(
+            "t ttlh|(max |maximum )?(blade )?(tip|total|overall) ?(height|ht|h)( agl| above ground( "
+                    + "level)?)?|height (to|at|of) (blade )?tip|(tip )?agl( height| ht)?|gesamthohe|totalhojd|tip",
+            "((turbine|structure|obstacle) )?(height|ht|hgt)( agl| above ground( level)?)?"),
     HUB("t hh|hub ?(height|ht|h)?( agl)?|hh|nabenhohe( der windenergieanlage)?|navhojd"),
     ROTOR("t rd|rotor ?(diameter|diam|dia|d)?|diameter|rd|rotordurchmesser( der windenergieanlage)?|width"),
-    TIP_ELEVATION("(tip|top) ?(height |elevation |elev |altitude )?(amsl|msl|asl|aod)|(tip|top) ?(elevation|elev|altitude)|amsl( height| ht)?");
+    TIP_ELEVATION("(tip|top) ?(height |elevation |elev |altitude )?(amsl|msl|asl|"
+            + "aod)|(tip|top) ?(elevation|elev|altitude)|amsl( height| ht)?");
 
-    private static final Pattern NOISE = Pattern.compile("\\b(in|m|meters?|metres?|ft|feet|foot|ftus|deg|degrees?|wgs ?(84)?|nad ?83|etrs ?89|epsg ?\\d*)\\b");
+    private static final Pattern NOISE = Pattern.compile(
+            "\\b(in|m|meters?|metres?|ft|feet|foot|ftus|deg|degrees?|wgs ?(84)?|nad ?83|etrs ?89|epsg ?\\d*)\\b");
     /** Registers that publish only metres use these. */
     private static final Pattern METRIC = Pattern.compile("t (ttlh|hh|rd)|.*(hohe|hojd|durchmesser).*");
 
-    private final String[] headings;
+    /** One pattern to a line. */
+    private final String headings;
 
-    Role(String... headings) { this.headings = headings; }
+    Role(String... headings) {
+        this.headings = String.join("\n", headings);
+    }
 
     public static Role parse(String text) {
         return Typed.oneOf(text, Role.class);
     }
 
-    public String label() { return name().toLowerCase(Locale.ROOT); }
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
     /** Its column among headings in their {@link #plain} form, or -1. */
     int columnIn(List<String> plainHeadings) {
-        for (String likely : headings) {
+        for (String likely : headings.split("\n", -1)) {
             Pattern pattern = Pattern.compile(likely);
             for (int column = 0; column < plainHeadings.size(); column++) {
-                if (pattern.matcher(plainHeadings.get(column)).matches()) { return column; }
+                if (pattern.matcher(plainHeadings.get(column)).matches()) {
+                    return column;
+                }
             }
         }
         return -1;
@@ -47,10 +69,17 @@ public enum Role {
 
     /** Without case, accents, marks, units or datums. */
     static String plain(String heading) {
-        String bare = heading.chars().allMatch(letter -> letter < 128) ? heading : Normalizer.normalize(heading, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-        String words = String.join(" ", Headings.words(bare.length() > 100 ? "" : bare)).replace("hoehe", "hohe").replace("laenge", "lange").replaceAll("\\bm(agl|asl|amsl)\\b", "$1");
+        String bare = heading.chars().allMatch(letter -> letter < 128)
+                ? heading
+                : Normalizer.normalize(heading, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String words = String.join(" ", Headings.words(bare.length() > 100 ? "" : bare))
+                .replace("hoehe", "hohe")
+                .replace("laenge", "lange")
+                .replaceAll("\\bm(agl|asl|amsl)\\b", "$1");
         return String.join(" ", NOISE.matcher(words).replaceAll("").strip().split(" +", -1));
     }
 
-    static boolean isMetric(String plainHeading) { return METRIC.matcher(plainHeading).matches(); }
+    static boolean isMetric(String plainHeading) {
+        return METRIC.matcher(plainHeading).matches();
+    }
 }

@@ -52,11 +52,13 @@ public final class Sidecars {
             return element("GeoTransform").map(text -> geoTransform(sixNumbers(source, text.replace(',', ' '))));
         }
 
-        public StatedCrs crs() { return element("SRS").map(StatedCrs::parse).orElse(StatedCrs.NONE); }
+        public StatedCrs crs() {
+            return element("SRS").map(StatedCrs::parse).orElse(StatedCrs.NONE);
+        }
 
-public RasterHeader applyTo(RasterHeader header) {
-StatedCrs own = header.crs();
-StatedCrs stated = crs().definition().isEmpty() ? own : crs();
+        public RasterHeader applyTo(RasterHeader header) {
+            StatedCrs own = header.crs();
+            StatedCrs stated = crs().definition().isEmpty() ? own : crs();
             Vertical vertical = stated.vertical().equals(Vertical.UNSTATED) ? own.vertical() : stated.vertical();
             Coding coding = header.coding();
             return new RasterHeader(

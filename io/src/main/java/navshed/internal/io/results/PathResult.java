@@ -1,125 +1,221 @@
 package navshed.internal.io.results;
-import navshed.internal.base.BadInputException;
-import navshed.internal.site.Beacon;
-import navshed.internal.io.drawing.Chart;
-import navshed.internal.base.Decimals;
+
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import navshed.internal.io.drawing.Drawing;
-import navshed.internal.io.json.Fields;
+import java.util.stream.IntStream;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Words;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.ground.Ground;
-import java.util.stream.IntStream;
-import navshed.internal.geo.LatLon;
-import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import java.util.Optional;
+import navshed.internal.io.drawing.Chart;
+import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
-import navshed.internal.sight.Profile;
+import navshed.internal.io.json.Fields;
 import navshed.internal.io.scene.Scene;
-import navshed.internal.zones.Shapes;
+import navshed.internal.sight.Profile;
 import navshed.internal.sight.Sightline;
-import navshed.internal.base.Words;
-import navshed.internal.geo.Xy;
+import navshed.internal.site.Beacon;
+import navshed.internal.zones.Shapes;
 
 /**
  * One path from the antenna.
  *
  * @param plane where it lies; empty for a profile from a file
  */
-public record PathResult(Sightline path, boolean verticalPolarisation, Optional<LocalPlane> plane, double azimuthDeg, Fields inputs) {
+public record PathResult(
+        Sightline path, boolean verticalPolarisation, Optional<LocalPlane> plane, double azimuthDeg, Fields inputs) {
     private static final int CURVE_POINTS = 400;
 
     /** Where a target lies from the beacon. The plane's range ends there. */
     public record Bearing(LocalPlane plane, double azimuthDeg, double distanceM) {
         public static Bearing between(LatLon site, LatLon target) {
             Xy offset = site.offsetTo(target);
-            if (offset.length() < 1) { throw new BadInputException("The target is at the beacon. Give --to a place at least 1 m away."); }
-            if (offset.length() > LocalPlane.LONGEST_RANGE_M) {
-                throw new BadInputException("The target is " + Decimals.trimmed(offset.length() / 1000, 0) + " km away, past the limit of 1000 km. Check its signs, and that latitude comes first.");
+            if (offset.length() < 1) {
+                throw new BadInputException("The target is at the beacon. Give --to a place at least 1 m away.");
             }
-            return new Bearing(new LocalPlane(site, offset.length()), LocalPlane.azimuthDeg(offset.x(), offset.y()), offset.length());
+            if (offset.length() > LocalPlane.LONGEST_RANGE_M) {
+                throw new BadInputException("The target is " + Decimals.trimmed(offset.length() / 1000, 0)
+                        + " km away, past the limit of 1000 km. Check its signs, and that latitude comes first.");
+            }
+            return new Bearing(
+                    new LocalPlane(site, offset.length()),
+                    LocalPlane.azimuthDeg(offset.x(), offset.y()),
+                    offset.length());
         }
 
-        public Xy end() { return Shapes.polar(azimuthDeg, distanceM); }
+        public Xy end() {
+            return Shapes.polar(azimuthDeg, distanceM);
+        }
     }
 
-    public static PathResult overTerrain(Scene scene, Bearing to, double targetHeightM, boolean verticalPolarisation, double seaFraction) {
+    public static PathResult overTerrain(
+            Scene scene, Bearing to, double targetHeightM, boolean verticalPolarisation, double seaFraction) {
         Beacon beacon = scene.beacon();
         double antennaM = beacon.viewpointM(scene.surroundings());
         Ground ground = scene.terrain().ground();
-        Profile profile = Profile.along(scene.surroundings(), to.azimuthDeg(), to.distanceM(), beacon.earth(), antennaM).withSeaFraction(seaFraction);
-        double assumedM = Profile.along(ground.asGiven(), to.azimuthDeg(), to.distanceM(), beacon.earth(), antennaM).unknownM() - profile.unknownM();
+        Profile profile = Profile.along(scene.surroundings(), to.azimuthDeg(), to.distanceM(), beacon.earth(), antennaM)
+                .withSeaFraction(seaFraction);
+        double assumedM = Profile.along(ground.asGiven(), to.azimuthDeg(), to.distanceM(), beacon.earth(), antennaM)
+                        .unknownM()
+                - profile.unknownM();
         if (assumedM > 0.05) {
-            scene.workspace().feedback().warn(Decimals.fixed(assumedM, 0) + " m of the path is over filled voids or assumed sea.");
+            scene.workspace()
+                    .feedback()
+                    .warn(Decimals.fixed(assumedM, 0) + " m of the path is over filled voids or assumed sea.");
         }
         List<String> missing = ground.missingAlong(to.azimuthDeg(), to.distanceM());
         if (profile.hasUnknown() && !missing.isEmpty()) {
             String text = "No terrain covers part of the path (in " + Words.some(missing, 12) + "). Add terrain";
-            if (scene.terrain().files().gaps().missing() == GapPolicy.Missing.FAIL) { throw new BadInputException(text + ", or leave out --missing-terrain fail."); }
+            if (scene.terrain().files().gaps().missing() == GapPolicy.Missing.FAIL) {
+                throw new BadInputException(text + ", or leave out --missing-terrain fail.");
+            }
             scene.workspace().feedback().warn(text + ", or give --missing-terrain sea if it is all sea.");
         }
-        return new PathResult(new Sightline(profile, beacon.earth(), antennaM, targetHeightM, beacon.wavelengthM()), verticalPolarisation, Optional.of(to.plane()), to.azimuthDeg(),
-            new Fields().text("navshed_version", Inputs.version()).object("site", Inputs.site(scene)).object("terrain", Inputs.terrain(scene.terrain()).number("assumed_m", assumedM, 1)));
+        return new PathResult(
+                new Sightline(profile, beacon.earth(), antennaM, targetHeightM, beacon.wavelengthM()),
+                verticalPolarisation,
+                Optional.of(to.plane()),
+                to.azimuthDeg(),
+                new Fields()
+                        .text("navshed_version", Inputs.version())
+                        .object("site", Inputs.site(scene))
+                        .object("terrain", Inputs.terrain(scene.terrain()).number("assumed_m", assumedM, 1)));
     }
 
-    public static PathResult overProfile(Beacon beacon, Profile profile, double targetHeightM, boolean verticalPolarisation) {
+    public static PathResult overProfile(
+            Beacon beacon, Profile profile, double targetHeightM, boolean verticalPolarisation) {
         if (!(beacon.antennaElevationM() > profile.points().getFirst().groundM())) {
-            throw new BadInputException("The antenna is not above the profile's first point. Give that point a height, and leave out --site-elevation.");
+            throw new BadInputException("The antenna is not above the profile's first point. "
+                    + "Give that point a height, and leave out --site-elevation.");
         }
-        return new PathResult(new Sightline(profile, beacon.earth(), beacon.antennaElevationM(), targetHeightM, beacon.wavelengthM()), verticalPolarisation, Optional.empty(), Double.NaN,
-            new Fields().text("navshed_version", Inputs.version()).number("frequency_mhz", beacon.frequencyMhz(), 4).number("k_factor", beacon.earth().kFactor(), 9));
+        return new PathResult(
+                new Sightline(profile, beacon.earth(), beacon.antennaElevationM(), targetHeightM, beacon.wavelengthM()),
+                verticalPolarisation,
+                Optional.empty(),
+                Double.NaN,
+                new Fields()
+                        .text("navshed_version", Inputs.version())
+                        .number("frequency_mhz", beacon.frequencyMhz(), 4)
+                        .number("k_factor", beacon.earth().kFactor(), 9));
     }
 
     public Fields fields() {
         Profile profile = path.profile();
         double skylineSlope = path.horizonSlope();
-double horizonSlope = plane.isPresent() ? Math.max(skylineSlope, path.slope()) : path.p452HorizonSlope();
-        return new Fields().flag("visible", path.isVisible().orElse(null))
-            .number("height_needed_m", profile.hasUnknown() ? Double.NaN : path.leastHeightNeededM(), 2)
-            .number("distance_m", profile.lengthM(), 2).number("azimuth_deg", azimuthDeg, 5)
-            .number("horizon_deg", profile.hasUnknown() ? Double.NaN : degrees(horizonSlope), 6)
-            .number("diffraction_loss_db", path.diffractionLossDb(verticalPolarisation), 3)
-            .object("worst_obstruction", path.worstObstruction().map(this::obstruction).orElse(null))
-            .text("status", profile.hasUnknown() ? "unknown-terrain" : "ok").number("unknown_m", profile.unknownM(), 1)
-            .number("least_height_needed_m", path.leastHeightNeededM(), 2).number("skyline_deg", degrees(skylineSlope), 6).number("target_elevation_deg", degrees(path.slope()), 6)
-            .number("antenna_elevation_m", path.antennaM(), 3).number("target_ground_m", profile.points().getLast().groundM(), 3).number("target_height_m", path.targetHeightM(), 3)
-            .text("polarization", verticalPolarisation ? "v" : "h").number("sea_fraction", profile.seaFraction(), 4).object("inputs", inputs);
+        double horizonSlope = plane.isPresent() ? Math.max(skylineSlope, path.slope()) : path.p452HorizonSlope();
+        return new Fields()
+                .flag("visible", path.isVisible().orElse(null))
+                .number("height_needed_m", profile.hasUnknown() ? Double.NaN : path.leastHeightNeededM(), 2)
+                .number("distance_m", profile.lengthM(), 2)
+                .number("azimuth_deg", azimuthDeg, 5)
+                .number("horizon_deg", profile.hasUnknown() ? Double.NaN : degrees(horizonSlope), 6)
+                .number("diffraction_loss_db", path.diffractionLossDb(verticalPolarisation), 3)
+                .object(
+                        "worst_obstruction",
+                        path.worstObstruction().map(this::obstruction).orElse(null))
+                .text("status", profile.hasUnknown() ? "unknown-terrain" : "ok")
+                .number("unknown_m", profile.unknownM(), 1)
+                .number("least_height_needed_m", path.leastHeightNeededM(), 2)
+                .number("skyline_deg", degrees(skylineSlope), 6)
+                .number("target_elevation_deg", degrees(path.slope()), 6)
+                .number("antenna_elevation_m", path.antennaM(), 3)
+                .number("target_ground_m", profile.points().getLast().groundM(), 3)
+                .number("target_height_m", path.targetHeightM(), 3)
+                .text("polarization", verticalPolarisation ? "v" : "h")
+                .number("sea_fraction", profile.seaFraction(), 4)
+                .object("inputs", inputs);
     }
 
     private Fields obstruction(Sightline.Clearance worst) {
         Profile.Station point = worst.point();
-        Xy lonLat = plane.map(around -> around.toLonLat(Shapes.polar(azimuthDeg, point.distanceM()))).orElse(new Xy(Double.NaN, Double.NaN));
-        return new Fields().number("distance_m", point.distanceM(), 1).number("lat", lonLat.y(), 7).number("lon", LatLon.lonNear(lonLat.x(), 0), 7)
-            .number("ground_m", point.groundM(), 2).number("clutter_m", point.clutterM(), 2).number("clearance_m", worst.clearanceM(), 2)
-            .number("fresnel_radius_m", worst.fresnelRadiusM(), 2).number("clearance_fresnel_radii", worst.inFresnelRadii(), 3);
+        Xy lonLat = plane.map(around -> around.toLonLat(Shapes.polar(azimuthDeg, point.distanceM())))
+                .orElse(new Xy(Double.NaN, Double.NaN));
+        return new Fields()
+                .number("distance_m", point.distanceM(), 1)
+                .number("lat", lonLat.y(), 7)
+                .number("lon", LatLon.lonNear(lonLat.x(), 0), 7)
+                .number("ground_m", point.groundM(), 2)
+                .number("clutter_m", point.clutterM(), 2)
+                .number("clearance_m", worst.clearanceM(), 2)
+                .number("fresnel_radius_m", worst.fresnelRadiusM(), 2)
+                .number("clearance_fresnel_radii", worst.inFresnelRadii(), 3);
     }
 
     /** The ground is drawn on the Earth's bulge, so that the ray is straight. */
     public Drawing plot() {
         Profile profile = path.profile();
-        String verdict = path.isVisible().map(seen -> seen ? "visible" : "hidden").orElse("unknown");
-        Chart chart = new Chart("Path to a target " + Decimals.trimmed(path.targetHeightM(), 1) + " m above the ground: " + verdict, "Distance (km)", "Elevation plus Earth bulge (m)");
+        String verdict =
+                path.isVisible().map(seen -> seen ? "visible" : "hidden").orElse("unknown");
+        Chart chart = new Chart(
+                "Path to a target " + Decimals.trimmed(path.targetHeightM(), 1) + " m above the ground: " + verdict,
+                "Distance (km)",
+                "Elevation plus Earth bulge (m)");
         if (profile.points().stream().anyMatch(point -> point.clutterM() > 0)) {
-            chart.area("Clutter", Pen.wash(Pen.GREEN), profile.points().stream().map(point -> bulged(point.distanceM(), point.topM())).toList());
+            chart.area(
+                    "Clutter",
+                    Pen.wash(Pen.GREEN),
+                    profile.points().stream()
+                            .map(point -> bulged(point.distanceM(), point.topM()))
+                            .toList());
         }
-        chart.area(profile.hasUnknown() ? "Ground (gaps are unknown)" : "Ground", Pen.wash(Pen.SOIL, 0.7), profile.points().stream().map(point -> bulged(point.distanceM(), point.groundM())).toList());
-        double lowestM = profile.points().stream().mapToDouble(Profile.Station::groundM).filter(Double::isFinite).min().orElse(0);
-        chart.line("Earth bulge, k = " + Decimals.trimmed(path.earth().kFactor(), 2), Pen.dashes(Pen.GREY), curve(distanceM -> lowestM));
+        chart.area(
+                profile.hasUnknown() ? "Ground (gaps are unknown)" : "Ground",
+                Pen.wash(Pen.SOIL, 0.7),
+                profile.points().stream()
+                        .map(point -> bulged(point.distanceM(), point.groundM()))
+                        .toList());
+        double lowestM = profile.points().stream()
+                .mapToDouble(Profile.Station::groundM)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+        chart.line(
+                "Earth bulge, k = " + Decimals.trimmed(path.earth().kFactor(), 2),
+                Pen.dashes(Pen.GREY),
+                curve(distanceM -> lowestM));
         chart.line("Ray", Pen.line(Pen.BLACK), curve(path::rayM));
         for (int side : new int[] {-1, 1}) {
-            chart.line("First Fresnel zone", Pen.line(Pen.BLUE), curve(distanceM -> path.rayM(distanceM) + side * path.fresnelRadiusM(distanceM)));
-            chart.line("Second", Pen.dashes(Pen.SKY), curve(distanceM -> path.rayM(distanceM) + side * Math.sqrt(2) * path.fresnelRadiusM(distanceM)));
+            chart.line(
+                    "First Fresnel zone",
+                    Pen.line(Pen.BLUE),
+                    curve(distanceM -> path.rayM(distanceM) + side * path.fresnelRadiusM(distanceM)));
+            chart.line(
+                    "Second",
+                    Pen.dashes(Pen.SKY),
+                    curve(distanceM -> path.rayM(distanceM) + side * Math.sqrt(2) * path.fresnelRadiusM(distanceM)));
         }
-        return chart.dots("Worst obstruction", Pen.VERMILION, path.worstObstruction().stream().map(worst -> bulged(worst.point().distanceM(), worst.point().topM())).toList()).drawing();
+        return chart.dots(
+                        "Worst obstruction",
+                        Pen.VERMILION,
+                        path.worstObstruction().stream()
+                                .map(worst -> bulged(
+                                        worst.point().distanceM(), worst.point().topM()))
+                                .toList())
+                .drawing();
     }
 
     private List<Xy> curve(DoubleUnaryOperator elevationM) {
-        return IntStream.rangeClosed(0, CURVE_POINTS).mapToDouble(i -> path.profile().lengthM() * i / CURVE_POINTS).mapToObj(distanceM -> bulged(distanceM, elevationM.applyAsDouble(distanceM))).toList();
+        return IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(i -> path.profile().lengthM() * i / CURVE_POINTS)
+                .mapToObj(distanceM -> bulged(distanceM, elevationM.applyAsDouble(distanceM)))
+                .toList();
     }
 
     private Xy bulged(double distanceM, double elevationM) {
-        return new Xy(distanceM / 1000, elevationM + distanceM * (path.profile().lengthM() - distanceM) / (2 * path.earth().radiusM()));
+        return new Xy(
+                distanceM / 1000,
+                elevationM
+                        + distanceM
+                                * (path.profile().lengthM() - distanceM)
+                                / (2 * path.earth().radiusM()));
     }
 
-    private static double degrees(double slope) { return Double.isInfinite(slope) ? Double.NaN : Math.toDegrees(Math.atan(slope)); }
+    private static double degrees(double slope) {
+        return Double.isInfinite(slope) ? Double.NaN : Math.toDegrees(Math.atan(slope));
+    }
 }

@@ -1,9 +1,10 @@
 package navshed.internal.io.results;
-import navshed.internal.io.tables.CsvWriter;
-import navshed.internal.io.json.Fields;
+
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
+import java.util.List;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.tables.CsvWriter;
 
 /** Rows of like fields, as a table. */
 public final class Records {
@@ -14,7 +15,11 @@ public final class Records {
         CsvWriter csv = new CsvWriter(out, headings.toArray(new String[0]));
         for (Fields row : rows) {
             for (String heading : headings) {
-                if (row.values().get(heading) instanceof String text) { csv.text(text); } else { csv.plain(row.shown(heading)); }
+                if (row.values().get(heading) instanceof String text) {
+                    csv.text(text);
+                } else {
+                    csv.plain(row.shown(heading));
+                }
             }
             csv.endRow();
         }

@@ -1,34 +1,36 @@
 package navshed.internal.io.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
-import navshed.internal.io.scene.BeaconSpec;
 import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import navshed.internal.io.terrain.Landscape;
-import navshed.internal.geo.LatLon;
-import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import org.locationtech.jts.geom.MultiPolygon;
 import navshed.internal.io.navaids.Navaid;
-import java.util.Optional;
-import java.io.OutputStream;
-import navshed.internal.io.drawing.Pen;
+import navshed.internal.io.scene.BeaconSpec;
+import navshed.internal.io.scene.Scene;
+import navshed.internal.io.terrain.Landscape;
+import navshed.internal.io.terrain.SiteTerrain;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.terrain.ResultRaster;
 import navshed.internal.zones.Region;
 import navshed.internal.zones.RegionHeadroom;
-import navshed.internal.terrain.ResultRaster;
-import navshed.internal.io.scene.Scene;
 import navshed.internal.zones.Shapes;
-import navshed.internal.io.terrain.SiteTerrain;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import navshed.internal.io.terrain.Workspace;
-import navshed.internal.geo.Xy;
+import org.locationtech.jts.geom.MultiPolygon;
 
 /** The zones of every beacon that reaches a region. A beacon that cannot be computed leaves its whole range unknown. */
-public record RegionResult(Region region, ZoneResult.Request request, double rangeM, Scene ground, List<Outcome> outcomes) {
+public record RegionResult(
+        Region region, ZoneResult.Request request, double rangeM, Scene ground, List<Outcome> outcomes) {
     /**
      * One beacon's zones, or why there are none.
      *
@@ -37,34 +39,93 @@ public record RegionResult(Region region, ZoneResult.Request request, double ran
     public record Outcome(String label, Navaid navaid, Optional<ZoneResult> zones, String fault) {}
 
     /** {@code adjust} adds what a navaid file does not say, such as the antenna's height. */
-    public static RegionResult compute(Region region, List<Navaid> navaids, UnaryOperator<BeaconSpec> adjust, ZoneResult.Request request, double rangeM, Landscape landscape, Workspace workspace) {
+    public static RegionResult compute(
+            Region region,
+            List<Navaid> navaids,
+            UnaryOperator<BeaconSpec> adjust,
+            ZoneResult.Request request,
+            double rangeM,
+            Landscape landscape,
+            Workspace workspace) {
         LocalPlane plane = region.plane();
-        SiteTerrain terrain = landscape.around(plane).orElseThrow(() -> new BadInputException("No terrain lies in the area (" + Landscape.describe(region.bounds()) + "). Check --area: latitude comes first."));
-        navaids.stream().filter(navaid -> !navaid.fault().isEmpty()).forEach(navaid -> workspace.feedback().warn("Line " + navaid.line() + " of the navaid file is left out: " + navaid.fault() + "."));
-        List<Navaid> reaching = navaids.stream().filter(navaid -> navaid.fault().isEmpty() && region.isWithin(rangeM, navaid.spec().position())).toList();
-        if (reaching.isEmpty()) { workspace.feedback().warn("No beacon of the navaid file reaches the area. Check that the file covers this country."); }
+        SiteTerrain terrain = landscape
+                .around(plane)
+                .orElseThrow(() -> new BadInputException("No terrain lies in the area ("
+                        + Landscape.describe(region.bounds()) + "). Check --area: latitude comes first."));
+        navaids.stream()
+                .filter(navaid -> !navaid.fault().isEmpty())
+                .forEach(navaid -> workspace
+                        .feedback()
+                        .warn("Line " + navaid.line() + " of the navaid file is left out: " + navaid.fault() + "."));
+        List<Navaid> reaching = navaids.stream()
+                .filter(navaid -> navaid.fault().isEmpty()
+                        && region.isWithin(rangeM, navaid.spec().position()))
+                .toList();
+        if (reaching.isEmpty()) {
+            workspace
+                    .feedback()
+                    .warn("No beacon of the navaid file reaches the area. Check that the file covers this country.");
+        }
         List<Outcome> outcomes = new ArrayList<>();
         for (Navaid navaid : reaching) {
-            String label = navaid.ident() + (reaching.stream().filter(other -> other.ident().equals(navaid.ident())).count() > 1 ? ":" + navaid.line() : "");
-            Workspace own = new Workspace(workspace.cache(), workspace.projections(), workspace.workers(), message -> workspace.feedback().warn(label + ": " + message));
+            String label = navaid.ident()
+                    + (reaching.stream()
+                                            .filter(other -> other.ident().equals(navaid.ident()))
+                                            .count()
+                                    > 1
+                            ? ":" + navaid.line()
+                            : "");
+            Workspace own = new Workspace(
+                    workspace.cache(),
+                    workspace.projections(),
+                    workspace.workers(),
+                    message -> workspace.feedback().warn(label + ": " + message));
             workspace.feedback().progress("Beacons", outcomes.size(), reaching.size());
             try {
                 BeaconSpec spec = adjust.apply(navaid.spec());
                 Scene scene = Scene.of(spec, landscape, landscape.around(new LocalPlane(spec.position(), rangeM)), own);
                 outcomes.add(new Outcome(label, navaid, Optional.of(ZoneResult.compute(scene, request)), ""));
             } catch (BadInputException e) {
-                outcomes.add(new Outcome(label, navaid, Optional.empty(), String.valueOf(e.getMessage()).replace('\n', ' ')));
-                own.feedback().warn("its zones cannot be computed, so its whole range is unknown. " + outcomes.getLast().fault());
+                outcomes.add(new Outcome(
+                        label,
+                        navaid,
+                        Optional.empty(),
+                        String.valueOf(e.getMessage()).replace('\n', ' ')));
+                own.feedback()
+                        .warn("its zones cannot be computed, so its whole range is unknown. "
+                                + outcomes.getLast().fault());
             }
         }
-        return new RegionResult(region, request, rangeM, Scene.of(BeaconSpec.at(plane.site()).onGround(0), landscape, Optional.of(terrain), workspace), outcomes);
+        return new RegionResult(
+                region,
+                request,
+                rangeM,
+                Scene.of(BeaconSpec.at(plane.site()).onGround(0), landscape, Optional.of(terrain), workspace),
+                outcomes);
     }
 
     public Fields inputs() {
         Box box = region.bounds();
-        return new Fields().text("navshed_version", Inputs.version()).numbers("area_bbox", List.of(box.minX(), box.minY(), box.maxX(), box.maxY()), 7)
-            .list("beacons", IntStream.range(0, outcomes.size()).mapToObj(i -> about(i).text("type", outcomes.get(i).navaid().type())
-                .text("fault", outcomes.get(i).fault().isEmpty() ? null : outcomes.get(i).fault()).object("inputs", outcomes.get(i).zones().map(ZoneResult::inputs).orElse(null))).toList());
+        return new Fields()
+                .text("navshed_version", Inputs.version())
+                .numbers("area_bbox", List.of(box.minX(), box.minY(), box.maxX(), box.maxY()), 7)
+                .list(
+                        "beacons",
+                        IntStream.range(0, outcomes.size())
+                                .mapToObj(i -> about(i).text(
+                                                "type", outcomes.get(i).navaid().type())
+                                        .text(
+                                                "fault",
+                                                outcomes.get(i).fault().isEmpty()
+                                                        ? null
+                                                        : outcomes.get(i).fault())
+                                        .object(
+                                                "inputs",
+                                                outcomes.get(i)
+                                                        .zones()
+                                                        .map(ZoneResult::inputs)
+                                                        .orElse(null)))
+                                .toList());
     }
 
     /** Each beacon's features, then the union of all zones for each height, then the region. */
@@ -73,12 +134,24 @@ public record RegionResult(Region region, ZoneResult.Request request, double ran
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome outcome = outcomes.get(i);
             Fields about = about(i);
-            outcome.zones().map(ZoneFeatures::of).orElseGet(() -> failed(outcome)).forEach(feature -> features.add(new Feature(feature.shape(), feature.properties().and(about), feature.pen())));
+            outcome.zones()
+                    .map(ZoneFeatures::of)
+                    .orElseGet(() -> failed(outcome))
+                    .forEach(feature -> features.add(
+                            new Feature(feature.shape(), feature.properties().and(about), feature.pen())));
         }
         for (double heightM : request.heightsM()) {
-            MultiPolygon union = Shapes.union(outcomes.stream().flatMap(outcome -> outcome.zones().stream()).flatMap(result -> result.zones().zones().stream())
-                .filter(zone -> zone.obstacleHeightM() == heightM).map(zone -> region.beside(zone.shape())).toList());
-            features.add(SceneFeatures.area("union", union, new Fields().number("obstacle_height_m", heightM, 4), Pen.wash(Pen.series(request.heightsM().indexOf(heightM)))));
+            MultiPolygon union = Shapes.union(outcomes.stream()
+                    .flatMap(outcome -> outcome.zones().stream())
+                    .flatMap(result -> result.zones().zones().stream())
+                    .filter(zone -> zone.obstacleHeightM() == heightM)
+                    .map(zone -> region.beside(zone.shape()))
+                    .toList());
+            features.add(SceneFeatures.area(
+                    "union",
+                    union,
+                    new Fields().number("obstacle_height_m", heightM, 4),
+                    Pen.wash(Pen.series(request.heightsM().indexOf(heightM)))));
         }
         features.add(SceneFeatures.area("area", Shapes.densified(region.shape()), new Fields(), Pen.line(Pen.BLACK)));
         return features;
@@ -86,19 +159,46 @@ public record RegionResult(Region region, ZoneResult.Request request, double ran
 
     private List<Feature> failed(Outcome outcome) {
         LatLon site = outcome.navaid().spec().position();
-        return List.of(SceneFeatures.area("unknown", Shapes.disc(site, rangeM), new Fields().text("cause", "beacon-failed").text("fault", outcome.fault()), Pen.wash(Pen.GREY, 0.35)),
-            Feature.point(new Xy(site.lonDeg(), site.latDeg()), new Fields().text("kind", "site").text("name", outcome.navaid().ident()), Pen.GREY));
+        return List.of(
+                SceneFeatures.area(
+                        "unknown",
+                        Shapes.disc(site, rangeM),
+                        new Fields().text("cause", "beacon-failed").text("fault", outcome.fault()),
+                        Pen.wash(Pen.GREY, 0.35)),
+                Feature.point(
+                        new Xy(site.lonDeg(), site.latDeg()),
+                        new Fields()
+                                .text("kind", "site")
+                                .text("name", outcome.navaid().ident()),
+                        Pen.GREY));
     }
 
-    private Fields about(int index) { return new Fields().text("beacon", outcomes.get(index).label()).count("beacon_number", index + 1L); }
+    private Fields about(int index) {
+        return new Fields().text("beacon", outcomes.get(index).label()).count("beacon_number", index + 1L);
+    }
 
     public ResultRaster<float[]> headroom() {
-        return new RegionHeadroom(region, ground.surroundings(), outcomes.stream()
-            .map(outcome -> new RegionHeadroom.Member(outcome.navaid().spec().position(), rangeM, outcome.zones().map(ZoneResult::analysis))).toList(), request.heightsM());
+        return new RegionHeadroom(
+                region,
+                ground.surroundings(),
+                outcomes.stream()
+                        .map(outcome -> new RegionHeadroom.Member(
+                                outcome.navaid().spec().position(),
+                                rangeM,
+                                outcome.zones().map(ZoneResult::analysis)))
+                        .toList(),
+                request.heightsM());
     }
 
     public void writeRadii(OutputStream out) throws IOException {
-        Records.writeCsv(Stream.concat(request.radiusHeadings().stream(), Stream.of("beacon")).toList(), outcomes.stream()
-            .flatMap(outcome -> outcome.zones().stream().flatMap(result -> result.radiusRows().stream()).map(row -> row.text("beacon", outcome.label()))).toList(), out);
+        Records.writeCsv(
+                Stream.concat(request.radiusHeadings().stream(), Stream.of("beacon"))
+                        .toList(),
+                outcomes.stream()
+                        .flatMap(outcome -> outcome.zones().stream()
+                                .flatMap(result -> result.radiusRows().stream())
+                                .map(row -> row.text("beacon", outcome.label())))
+                        .toList(),
+                out);
     }
 }

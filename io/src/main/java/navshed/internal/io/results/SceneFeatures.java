@@ -1,11 +1,11 @@
 package navshed.internal.io.results;
-import navshed.internal.io.drawing.Pen;
 
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.geo.Areas;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.scene.Scene;
@@ -19,7 +19,8 @@ public final class SceneFeatures {
         LatLon site = scene.beacon().position();
         return Feature.point(
                 new Xy(site.lonDeg(), site.latDeg()),
-                new Fields().text("kind", "site").and(Inputs.site(scene)), Pen.BLACK);
+                new Fields().text("kind", "site").and(Inputs.site(scene)),
+                Pen.BLACK);
     }
 
     /** The ground in range that no source knows, if there is any, and then the site. */
@@ -46,11 +47,6 @@ public final class SceneFeatures {
 
     public static Feature area(String kind, MultiPolygon shape, Fields about, Pen pen) {
         return new Feature(
-                shape,
-                new Fields()
-                        .text("kind", kind)
-                        .and(about)
-                        .number("area_km2", Areas.squareKm(shape), 6)
-                        , pen);
+                shape, new Fields().text("kind", kind).and(about).number("area_km2", Areas.squareKm(shape), 6), pen);
     }
 }

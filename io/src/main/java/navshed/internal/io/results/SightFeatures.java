@@ -1,14 +1,15 @@
 package navshed.internal.io.results;
+
 import java.util.ArrayList;
-import navshed.internal.zones.Coverage;
-import navshed.internal.io.json.Feature;
-import navshed.internal.io.json.Fields;
 import java.util.List;
 import navshed.internal.io.drawing.Pen;
-import navshed.internal.units.Quantities;
-import navshed.internal.zones.Reach;
-import navshed.internal.terrain.ResultRaster;
+import navshed.internal.io.json.Feature;
+import navshed.internal.io.json.Fields;
 import navshed.internal.io.scene.Scene;
+import navshed.internal.terrain.ResultRaster;
+import navshed.internal.units.Quantities;
+import navshed.internal.zones.Coverage;
+import navshed.internal.zones.Reach;
 import navshed.internal.zones.Viewshed;
 
 /** Viewsheds and coverage as features. */
@@ -19,9 +20,14 @@ public final class SightFeatures {
     public static List<Feature> viewshed(Scene scene, Reach reach, double targetHeightM, double verticalErrorM) {
         Fields about = new Fields().number("target_height_m", targetHeightM, 4);
         Viewshed seen = Viewshed.of(scene.beacon(), scene.surroundings(), reach, targetHeightM, scene.sweep());
-        List<Feature> features = new ArrayList<>(List.of(SceneFeatures.area("visible", seen.visible(), about, Pen.wash(Pen.BLUE))));
+        List<Feature> features =
+                new ArrayList<>(List.of(SceneFeatures.area("visible", seen.visible(), about, Pen.wash(Pen.BLUE))));
         if (verticalErrorM > 0) {
-            features.add(SceneFeatures.area("visible-certain", bound(scene, reach, targetHeightM, verticalErrorM, -1).visible(), about, Pen.wash(Pen.GREEN)));
+            features.add(SceneFeatures.area(
+                    "visible-certain",
+                    bound(scene, reach, targetHeightM, verticalErrorM, -1).visible(),
+                    about,
+                    Pen.wash(Pen.GREEN)));
             seen = bound(scene, reach, targetHeightM, verticalErrorM, 1);
             features.add(SceneFeatures.area("visible-possible", seen.visible(), about, Pen.wash(Pen.ORANGE, 0.1)));
         }
@@ -30,22 +36,42 @@ public final class SightFeatures {
         return features;
     }
 
-    public static ResultRaster<byte[]> viewshedRaster(Scene scene, Reach reach, double targetHeightM, double verticalErrorM) {
-        return verticalErrorM == 0 ? Viewshed.of(scene.beacon(), scene.surroundings(), reach, targetHeightM, scene.sweep()).raster()
-            : bound(scene, reach, targetHeightM, verticalErrorM, 1).rasterAbove(bound(scene, reach, targetHeightM, verticalErrorM, -1));
+    public static ResultRaster<byte[]> viewshedRaster(
+            Scene scene, Reach reach, double targetHeightM, double verticalErrorM) {
+        return verticalErrorM == 0
+                ? Viewshed.of(scene.beacon(), scene.surroundings(), reach, targetHeightM, scene.sweep())
+                        .raster()
+                : bound(scene, reach, targetHeightM, verticalErrorM, 1)
+                        .rasterAbove(bound(scene, reach, targetHeightM, verticalErrorM, -1));
     }
 
     private static Viewshed bound(Scene scene, Reach reach, double targetHeightM, double verticalErrorM, int sign) {
-        return Viewshed.bound(scene.beacon(), scene.surroundings(), reach, targetHeightM, scene.sweep(), scene.verticalError(verticalErrorM), sign);
+        return Viewshed.bound(
+                scene.beacon(),
+                scene.surroundings(),
+                reach,
+                targetHeightM,
+                scene.sweep(),
+                scene.verticalError(verticalErrorM),
+                sign);
     }
 
     public static List<Feature> coverage(Scene scene, Coverage coverage, List<Double> altitudesM) {
         List<Feature> features = new ArrayList<>();
         for (int i = 0; i < altitudesM.size(); i++) {
             Coverage.Level level = coverage.at(altitudesM.get(i));
-            Fields altitude = new Fields().number("altitude_m", level.altitudeM(), 4).number("altitude_ft", level.altitudeM() / Quantities.FOOT_M, 1);
-            features.add(SceneFeatures.area("coverage", level.shape(), new Fields().and(altitude).number("radius_min_m", level.radiusMinM(), 1)
-                .number("radius_max_m", level.radiusMaxM(), 1).flag("range_limited", level.rangeLimited()), Pen.wash(Pen.series(i + 1), 0.15)));
+            Fields altitude = new Fields()
+                    .number("altitude_m", level.altitudeM(), 4)
+                    .number("altitude_ft", level.altitudeM() / Quantities.FOOT_M, 1);
+            features.add(SceneFeatures.area(
+                    "coverage",
+                    level.shape(),
+                    new Fields()
+                            .and(altitude)
+                            .number("radius_min_m", level.radiusMinM(), 1)
+                            .number("radius_max_m", level.radiusMaxM(), 1)
+                            .flag("range_limited", level.rangeLimited()),
+                    Pen.wash(Pen.series(i + 1), 0.15)));
             features.addAll(SceneFeatures.blind(level.blind(), altitude));
         }
         features.add(SceneFeatures.site(scene));

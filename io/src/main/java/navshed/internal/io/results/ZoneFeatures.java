@@ -1,8 +1,8 @@
 package navshed.internal.io.results;
-import navshed.internal.io.drawing.Pen;
 
 import java.util.ArrayList;
 import java.util.List;
+import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
 import navshed.internal.rules.Rule;

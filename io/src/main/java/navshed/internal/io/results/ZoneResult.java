@@ -1,18 +1,16 @@
 package navshed.internal.io.results;
-import java.util.stream.Stream;
-import navshed.internal.horizon.Sweep;
-import navshed.internal.terrain.ResultRaster;
-import java.util.Collections;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import navshed.internal.horizon.Sweep;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.scene.Scene;
-import navshed.internal.io.tables.CsvWriter;
 import navshed.internal.rules.Rule;
-
+import navshed.internal.terrain.ResultRaster;
 import navshed.internal.zones.Radius;
 import navshed.internal.zones.Zone;
 import navshed.internal.zones.ZoneAnalysis;
@@ -26,34 +24,50 @@ import navshed.internal.zones.ZoneSpread;
  */
 public record ZoneResult(Scene scene, Request request, ZoneAnalysis analysis, ZoneSet zones, List<ZoneSpread> spreads) {
     /**
- * What to compute.
- *
- * @param verticalErrorM 0 asks for no spreads
- * @param withHeadroom whether headroom will be read everywhere, and not just beside the zones' outlines
- */
-public record Request(List<Rule> rules, List<Double> heightsM, double azimuthStepDeg, double verticalErrorM, boolean withHeadroom) {
+     * What to compute.
+     *
+     * @param verticalErrorM 0 asks for no spreads
+     * @param withHeadroom whether headroom will be read everywhere, and not just beside the zones' outlines
+     */
+    public record Request(
+            List<Rule> rules,
+            List<Double> heightsM,
+            double azimuthStepDeg,
+            double verticalErrorM,
+            boolean withHeadroom) {
         /** A rule or a height that is given twice counts once. */
         public Request {
             rules = rules.stream().distinct().toList();
-            heightsM = heightsM.stream().distinct().toList(); }
+            heightsM = heightsM.stream().distinct().toList();
+        }
 
-public List<String> radiusHeadings() {
-  return List.of(("rule obstacle_height_m azimuth_deg first_clear_m radius_m status" + (verticalErrorM == 0 ? "" : " radius_certain_m radius_possible_m")).split(" ", -1));
-}
+        public List<String> radiusHeadings() {
+            return List.of(("rule obstacle_height_m azimuth_deg first_clear_m radius_m status"
+                            + (verticalErrorM == 0 ? "" : " radius_certain_m radius_possible_m"))
+                    .split(" ", -1));
+        }
     }
 
-    public static ZoneResult compute(Scene scene, Request request) { return compute(scene, request, List.of()); }
+    public static ZoneResult compute(Scene scene, Request request) {
+        return compute(scene, request, List.of());
+    }
 
-/** The shown rules get zones, but no part in the combined zone or the headroom. */
-public static ZoneResult compute(Scene scene, Request request, List<Rule> shownRules) {
-Sweep sweep = scene.sweep().forTargetsFrom(request.withHeadroom() ? 0 : Collections.min(request.heightsM()));
-List<Rule> shown = shownRules.stream().distinct().filter(rule -> !request.rules().contains(rule)).toList();
-ZoneAnalysis analysis = new ZoneAnalysis(scene.beacon(), scene.surroundings(), request.rules(), shown, sweep);
+    /** The shown rules get zones, but no part in the combined zone or the headroom. */
+    public static ZoneResult compute(Scene scene, Request request, List<Rule> shownRules) {
+        Sweep sweep = scene.sweep().forTargetsFrom(request.withHeadroom() ? 0 : Collections.min(request.heightsM()));
+        List<Rule> shown = shownRules.stream()
+                .distinct()
+                .filter(rule -> !request.rules().contains(rule))
+                .toList();
+        ZoneAnalysis analysis = new ZoneAnalysis(scene.beacon(), scene.surroundings(), request.rules(), shown, sweep);
         List<ZoneSpread> spreads = request.verticalErrorM() == 0
                 ? List.of()
                 : ZoneSpread.of(
                         scene.beacon(),
-                        scene.surroundings(), Stream.concat(request.rules().stream(), shown.stream()).toList(), scene.sweep(), request.heightsM(),
+                        scene.surroundings(),
+                        Stream.concat(request.rules().stream(), shown.stream()).toList(),
+                        scene.sweep(),
+                        request.heightsM(),
                         request.azimuthStepDeg(),
                         scene.verticalError(request.verticalErrorM()));
         scene.gaps();
@@ -81,22 +95,45 @@ ZoneAnalysis analysis = new ZoneAnalysis(scene.beacon(), scene.surroundings(), r
         return analysis.headroom(request.heightsM());
     }
 
-    public void writeRadii(OutputStream out) throws IOException { Records.writeCsv(request.radiusHeadings(), radiusRows(), out); }
-
-/** A row for each rule, height and bearing. */
-List<Fields> radiusRows() {
-  List<Fields> rows = new ArrayList<>();
-  for (int i = 0; i < zones.zones().size(); i++) {
-    Zone zone = zones.zones().get(i);
-    for (int bearing = 0; bearing < zone.radii().size(); bearing++) {
-      Radius radius = zone.radii().get(bearing);
-      rows.add(new Fields().text("rule", zone.rule().text()).number("obstacle_height_m", zone.obstacleHeightM(), 4).number("azimuth_deg", radius.azimuthDeg(), 6)
-        .number("first_clear_m", radius.firstClearM(), 1).number("radius_m", radius.radiusM(), 1).text("status", radius.status().label()));
-      if (!spreads.isEmpty()) {
-        rows.getLast().number("radius_certain_m", spreads.get(i).certain().radii().get(bearing).radiusM(), 1).number("radius_possible_m", spreads.get(i).possible().radii().get(bearing).radiusM(), 1);
-      }
+    public void writeRadii(OutputStream out) throws IOException {
+        Records.writeCsv(request.radiusHeadings(), radiusRows(), out);
     }
-  }
-  return rows;
-}
+
+    /** A row for each rule, height and bearing. */
+    List<Fields> radiusRows() {
+        List<Fields> rows = new ArrayList<>();
+        for (int i = 0; i < zones.zones().size(); i++) {
+            Zone zone = zones.zones().get(i);
+            for (int bearing = 0; bearing < zone.radii().size(); bearing++) {
+                Radius radius = zone.radii().get(bearing);
+                rows.add(new Fields()
+                        .text("rule", zone.rule().text())
+                        .number("obstacle_height_m", zone.obstacleHeightM(), 4)
+                        .number("azimuth_deg", radius.azimuthDeg(), 6)
+                        .number("first_clear_m", radius.firstClearM(), 1)
+                        .number("radius_m", radius.radiusM(), 1)
+                        .text("status", radius.status().label()));
+                if (!spreads.isEmpty()) {
+                    rows.getLast()
+                            .number(
+                                    "radius_certain_m",
+                                    spreads.get(i)
+                                            .certain()
+                                            .radii()
+                                            .get(bearing)
+                                            .radiusM(),
+                                    1)
+                            .number(
+                                    "radius_possible_m",
+                                    spreads.get(i)
+                                            .possible()
+                                            .radii()
+                                            .get(bearing)
+                                            .radiusM(),
+                                    1);
+                }
+            }
+        }
+        return rows;
+    }
 }

@@ -1,9 +1,9 @@
 package navshed.internal.io.scene;
-import navshed.internal.base.Words;
 
 import java.util.Optional;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Words;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
 import navshed.internal.ground.Gaps;
@@ -111,10 +111,14 @@ public final class Scene {
         if (gaps == null) {
             gaps = terrain.ground().survey(workspace.workers());
             gaps.warnings().forEach(workspace.feedback()::warn);
-double unclassifiedKm2 = terrain.ground().unknownClutterKm2(workspace.workers());
-if (unclassifiedKm2 > 0) {
-  workspace.feedback().warn("The land cover gives no height for " + Words.area(unclassifiedKm2) + " in range, so sightlines across that ground are unknown. " + "Add land cover, or shorten --range.");
-}
+            double unclassifiedKm2 = terrain.ground().unknownClutterKm2(workspace.workers());
+            if (unclassifiedKm2 > 0) {
+                workspace
+                        .feedback()
+                        .warn("The land cover gives no height for " + Words.area(unclassifiedKm2)
+                                + " in range, so sightlines across that ground are unknown. "
+                                + "Add land cover, or shorten --range.");
+            }
         }
         return gaps;
     }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import navshed.internal.terrain.ArrayRaster;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Raster;
 import navshed.internal.terrain.Relief;
@@ -29,6 +30,8 @@ public final class MappedRaster implements Raster {
 
     /** Damaged files that could not be removed, as from a read-only cache. */
     private static final Set<Path> GIVEN_UP = ConcurrentHashMap.newKeySet();
+
+    private static final ThreadLocal<float[]> SCRATCH = ThreadLocal.withInitial(() -> new float[Layout.TILE_CELLS]);
 
     private final Path file;
     private final int tilesAcross;
@@ -81,8 +84,8 @@ public final class MappedRaster implements Raster {
 
     @Override
     public void read(Cells cells, float[] into, int offset, int colStride, int rowStride) {
-        float[] scratch = new float[colStride == 1 ? 0 : TILE];
-for (int row = cells.row0(); row <= cells.row1(); row = (row | (TILE - 1)) + 1) {
+        float[] scratch = SCRATCH.get();
+        for (int row = cells.row0(); row <= cells.row1(); row = (row | (TILE - 1)) + 1) {
             int rows = Math.min(cells.row1(), row | (TILE - 1)) - row + 1;
             for (int col = cells.col0(); col <= cells.col1(); col = (col | (TILE - 1)) + 1) {
                 int tile = (row >> Layout.TILE_SHIFT) * tilesAcross + (col >> Layout.TILE_SHIFT);
@@ -95,22 +98,12 @@ for (int row = cells.row0(); row <= cells.row1(); row = (row | (TILE - 1)) + 1) 
                         + (col & (TILE - 1));
                 int target = offset + (col - cells.col0()) * colStride + (row - cells.row0()) * rowStride;
                 int cols = Math.min(cells.col1(), col | (TILE - 1)) - col + 1;
-                for (int i = 0; i < rows; i++) {
-                    copyRow(view, start + i * TILE, cols, into, target + i * rowStride, colStride, scratch);
-                }
+                // One bulk copy is quick even before the JIT has inlined a buffer's checks.
+                view.get(start, scratch, 0, (rows - 1) * TILE + cols);
+                ArrayRaster.copy(scratch, 0, TILE, cols, rows, into, target, colStride, rowStride);
             }
         }
     }
-
-    /** A bulk copy is quick even before the JIT has inlined the buffer's checks. */
-private static void copyRow(FloatBuffer view, int start, int count, float[] into, int target, int stride, float[] scratch) {
-  if (stride == 1) {
-    view.get(start, into, target, count);
-    return;
-  }
-  view.get(start, scratch, 0, count);
-  for (int i = 0; i < count; i++) { into[target + i * stride] = scratch[i]; }
-}
 
     /** Two threads may verify one tile, which does no harm. */
     private void verify(int tile) {

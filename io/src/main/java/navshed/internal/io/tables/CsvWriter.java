@@ -6,12 +6,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import navshed.internal.base.Decimals;
-
 
 /** Writes CSV in UTF-8 with line feeds. */
 public final class CsvWriter {
-    
 
     private final Writer out;
     private boolean rowIsNew = true;
@@ -31,11 +28,13 @@ public final class CsvWriter {
     }
 
     /** A number or a flag, already written out. */
-public CsvWriter plain(String value) throws IOException { return cell(value); }
+    public CsvWriter plain(String value) throws IOException {
+        return cell(value);
+    }
 
-private CsvWriter cell(String text) throws IOException {
+    private CsvWriter cell(String text) throws IOException {
         boolean quoted = text.chars().anyMatch(letter -> ",\";\t\r\n".indexOf(letter) >= 0);
-out.write((rowIsNew ? "" : ",") + (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text));
+        out.write((rowIsNew ? "" : ",") + (quoted ? '"' + text.replace("\"", "\"\"") + '"' : text));
         rowIsNew = false;
         return this;
     }

@@ -22,7 +22,9 @@ final class DecimalMarks {
         this.delimiter = delimiter;
         for (Row row : rows.subList(0, Math.min(rows.size(), ROWS_TO_LEARN_FROM))) {
             for (String cell : row.cells()) {
-                if ((cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) && ONE_MARK.matcher(cell).matches() && !EITHER.matcher(cell).matches()) {
+                if ((cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
+                        && ONE_MARK.matcher(cell).matches()
+                        && !EITHER.matcher(cell).matches()) {
                     sawPoint |= cell.contains(".");
                     sawComma |= cell.contains(",");
                 }
@@ -32,8 +34,10 @@ final class DecimalMarks {
 
     /** NaN if the text is no number, or could be either of two. */
     double number(String cell) {
-        if (isPlain(cell)) { return Double.parseDouble(cell); }
-String text = Typed.normalise(cell.startsWith("'") ? cell.substring(1) : cell);
+        if (isPlain(cell)) {
+            return Double.parseDouble(cell);
+        }
+        String text = Typed.normalise(cell.startsWith("'") ? cell.substring(1) : cell);
         Matcher grouped = GROUPED.matcher(text);
         if (EITHER.matcher(text).matches()) {
             boolean comma = text.contains(",");
@@ -49,12 +53,16 @@ String text = Typed.normalise(cell.startsWith("'") ? cell.substring(1) : cell);
         return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     }
 
-/** Digits, with perhaps a minus and a point that cannot be one that groups thousands. Most cells are. */
-private boolean isPlain(String cell) {
-  int point = cell.indexOf('.');
-  for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
-    if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) { return false; }
-  }
-  return !cell.isEmpty() && cell.charAt(cell.length() - 1) >= '0' && (point < 0 || cell.length() - point != 4 || sawPoint || !sawComma);
-}
+    /** Digits, with perhaps a minus and a point that cannot be one that groups thousands. Most cells are. */
+    private boolean isPlain(String cell) {
+        int point = cell.indexOf('.');
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return !cell.isEmpty()
+                && cell.charAt(cell.length() - 1) >= '0'
+                && (point < 0 || cell.length() - point != 4 || sawPoint || !sawComma);
+    }
 }

@@ -1,13 +1,16 @@
 package navshed.internal.io.tables;
-import java.util.ArrayList;
+
 import java.io.IOException;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-import java.util.AbstractList;
 /**
  * Splits text into rows and cells, with quotes as in RFC 4180. A line without quotes is split only when a cell of it is
- * asked for: a national register has millions of cells, and a study needs few of them.
+ * asked for: a national register has millions of cells, and a study needs few of them. It and its rows are for one
+ * thread.
  */
 final class DelimitedText {
     private final String text;
@@ -15,6 +18,9 @@ final class DelimitedText {
     private int at;
     private int nextQuote = -1;
     private long line = 1;
+    private int splitLine = -1;
+    private int[] splitStarts = {};
+    private int[] scratch = new int[64];
 
     /** A run of spaces is one delimiter. */
     DelimitedText(String text, char delimiter) {
@@ -24,21 +30,27 @@ final class DelimitedText {
 
     List<Row> all() throws IOException {
         List<Row> rows = new ArrayList<>();
-        for (Row row = next(); row != null; row = next()) { rows.add(row); }
+        for (Row row = next(); row != null; row = next()) {
+            rows.add(row);
+        }
         return rows;
     }
 
     /** The next row that is not blank, or null at the end. */
-    @Nullable Row next() throws IOException {
+    @Nullable
+    Row next() throws IOException {
         while (at < text.length()) {
             int end = indexOf('\n', at);
             nextQuote = nextQuote < at ? indexOf('"', at) : nextQuote;
             long first = line;
+            boolean startsWithLetter = Character.isLetterOrDigit(text.charAt(at));
             List<String> cells = nextQuote < end || delimiter == ' ' ? quotedCells() : new PlainCells(at, end);
             at = Math.max(at, end) + 1;
             line++;
             Row row = new Row(first, cells);
-            if (!row.isBlank()) { return row; }
+            if (startsWithLetter || !row.isBlank()) {
+                return row;
+            }
         }
         return null;
     }
@@ -59,9 +71,13 @@ final class DelimitedText {
             } else if (letter != delimiter && letter != '\n') {
                 cell.append(letter);
             } else {
-                if (delimiter != ' ' || !cell.isEmpty()) { cells.add(trimmed(cell.toString())); }
+                if (delimiter != ' ' || !cell.isEmpty()) {
+                    cells.add(trimmed(cell.toString()));
+                }
                 cell.setLength(0);
-                if (letter == '\n') { return cells; }
+                if (letter == '\n') {
+                    return cells;
+                }
             }
         }
     }
@@ -70,48 +86,61 @@ final class DelimitedText {
     private void appendQuoted(StringBuilder cell) throws IOException {
         while (true) {
             int close = text.indexOf('"', at + 1);
-            if (close < 0) { throw new IOException("Line " + line + ": a quotation mark is not closed."); }
+            if (close < 0) {
+                throw new IOException("Line " + line + ": a quotation mark is not closed.");
+            }
             cell.append(text, at + 1, close);
-            for (int i = text.indexOf('\n', at, close); i >= 0; i = text.indexOf('\n', i + 1, close)) { line++; }
+            for (int i = text.indexOf('\n', at, close); i >= 0; i = text.indexOf('\n', i + 1, close)) {
+                line++;
+            }
             at = close;
-            if (!text.startsWith("\"\"", close)) { return; }
+            if (!text.startsWith("\"\"", close)) {
+                return;
+            }
             cell.append('"');
             at++;
         }
     }
 
-    private static String trimmed(String cell) { return cell.replace('\u00a0', ' ').strip(); }
+    private static String trimmed(String cell) {
+        return cell.replace('\u00a0', ' ').strip();
+    }
 
     private final class PlainCells extends AbstractList<String> {
         private final int start;
         private final int end;
-        private int count = -1;
 
         PlainCells(int start, int end) {
             this.start = start;
             this.end = end;
         }
 
-        /** From the nearer end of the line. */
-        @Override public String get(int column) {
-            int from = start;
-            if (column > size() / 2) {
-                from = end + 1;
-                for (int passed = size(); passed > column; passed--) { from = text.lastIndexOf(delimiter, from - 2) + 1; }
-            } else {
-                for (int passed = 0; passed < column; passed++) { from = text.indexOf(delimiter, from, end) + 1; }
-            }
-            int to = text.indexOf(delimiter, from, end);
-            return trimmed(text.substring(from, to < 0 ? end : to));
+        @Override
+        public String get(int column) {
+            int[] all = starts();
+            return trimmed(text.substring(all[column], all[column + 1] - 1));
         }
 
-        @Override public int size() {
-            if (count < 0) {
-                int delimiters = 0;
-                for (int i = start; i < end; i++) { delimiters += text.charAt(i) == delimiter ? 1 : 0; }
-                count = delimiters + 1;
+        @Override
+        public int size() {
+            return starts().length - 1;
+        }
+
+        /**
+         * Where each cell starts, and where one more would. Only the last line's are kept, since rows are read in turn.
+         */
+        private int[] starts() {
+            if (splitLine != start) {
+                int count = 0;
+                for (int from = start; from > 0 || count == 0; from = text.indexOf(delimiter, from, end) + 1) {
+                    scratch = count + 1 < scratch.length ? scratch : Arrays.copyOf(scratch, 2 * scratch.length);
+                    scratch[count++] = from;
+                }
+                scratch[count] = end + 1;
+                splitStarts = Arrays.copyOf(scratch, count + 1);
+                splitLine = start;
             }
-            return count;
+            return splitStarts;
         }
     }
 }

@@ -51,8 +51,8 @@ final class Elevations {
         boolean replaceUnit = open.stream()
                 .noneMatch(entry -> Double.isNaN(entry.header().crs().vertical().unitM()));
         if (open.isEmpty() && !(overrides.crs().isEmpty() && Double.isNaN(overrides.unitM()))) {
-            feedback.warn(
-                    "--dem-units and --dem-crs are not applied to SRTM and DTED files, which are always metres on WGS 84.");
+            feedback.warn("--dem-units and --dem-crs are not applied to SRTM and DTED files, "
+                    + "which are always metres on WGS 84.");
         }
         List<RasterSource> sources = new ArrayList<>();
         for (Entry entry : entries) {

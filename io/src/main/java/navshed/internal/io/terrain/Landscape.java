@@ -44,16 +44,18 @@ public final class Landscape {
     }
 
     private Landscape(Landscape opened, Workspace workspace) {
-  this.files = opened.files;
-  this.workspace = workspace;
-  this.elevations = opened.elevations == null ? null : opened.elevations.in(workspace);
-  this.landCover = opened.landCover == null ? null : opened.landCover.in(workspace);
-}
+        this.files = opened.files;
+        this.workspace = workspace;
+        this.elevations = opened.elevations == null ? null : opened.elevations.in(workspace);
+        this.landCover = opened.landCover == null ? null : opened.landCover.in(workspace);
+    }
 
-/** The same files, for work that has its own threads and feedback. */
-public Landscape in(Workspace other) { return new Landscape(this, other); }
+    /** The same files, for work that has its own threads and feedback. */
+    public Landscape in(Workspace other) {
+        return new Landscape(this, other);
+    }
 
-/** For one site alone, which saves opening tiles far from it. */
+    /** For one site alone, which saves opening tiles far from it. */
     public static Landscape near(LocalPlane plane, TerrainFiles files, Workspace workspace) {
         Box domain = plane.lonLatDomain();
         return new Landscape(
@@ -117,10 +119,10 @@ public Landscape in(Workspace other) { return new Landscape(this, other); }
         if (firstByDatum.containsKey(Vertical.ELLIPSOID)) {
             workspace
                     .feedback()
-                    .warn(
-                            firstByDatum.get(Vertical.ELLIPSOID)
-                                    + " gives heights above the ellipsoid, which are up to 100 m "
-                                    + "from those above sea level. They are used as they are: convert them before you rely on an altitude.");
+                    .warn(firstByDatum.get(Vertical.ELLIPSOID)
+                            + " gives heights above the ellipsoid, which are up to 100 m "
+                            + "from those above sea level. "
+                            + "They are used as they are: convert them before you rely on an altitude.");
         }
     }
 
@@ -132,16 +134,16 @@ public Landscape in(Workspace other) { return new Landscape(this, other); }
                 if (offsetM.isPresent()) {
                     workspace
                             .feedback()
-                            .warn(
-                                    laid.leaders().get(first).entry().source().fileName() + " and "
-                                            + laid.leaders()
-                                                    .get(second)
-                                                    .entry()
-                                                    .source()
-                                                    .fileName()
-                                            + " differ by about " + Decimals.trimmed(Math.abs(offsetM.getAsDouble()), 0)
-                                            + " m where they overlap. "
-                                            + "One may be in feet, or misplaced, or not ground at all: check them with navshed dem info.");
+                            .warn(laid.leaders().get(first).entry().source().fileName() + " and "
+                                    + laid.leaders()
+                                            .get(second)
+                                            .entry()
+                                            .source()
+                                            .fileName()
+                                    + " differ by about " + Decimals.trimmed(Math.abs(offsetM.getAsDouble()), 0)
+                                    + " m where they overlap. "
+                                    + "One may be in feet, or misplaced, "
+                                    + "or not ground at all: check them with navshed dem info.");
                     return;
                 }
             }

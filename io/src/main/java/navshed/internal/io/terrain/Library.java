@@ -73,9 +73,11 @@ public final class Library {
         return new Library(workspace, catalog, sources);
     }
 
-    Library in(Workspace other) { return new Library(other, catalog, sources); }
+    Library in(Workspace other) {
+        return new Library(other, catalog, sources);
+    }
 
-public Catalog catalog() {
+    public Catalog catalog() {
         return catalog;
     }
 

@@ -75,18 +75,23 @@ public final class GeoTiffFile implements RasterFile {
     }
 
     /** Where a TIFF of any kind says that it lies. */
-public record Georeference(Optional<Affine> placing, StatedCrs crs) {}
+    public record Georeference(Optional<Affine> placing, StatedCrs crs) {}
 
-public static Georeference georeference(Source source) throws IOException {
-  try (RandomBytes bytes = new RandomBytes(source)) { return georeference(Directory.first(bytes)); }
-}
+    public static Georeference georeference(Source source) throws IOException {
+        try (RandomBytes bytes = new RandomBytes(source)) {
+            return georeference(Directory.first(bytes));
+        }
+    }
 
-private static Georeference georeference(Directory directory) throws IOException {
-  GeoKeys keys = GeoKeys.of(directory.integers(GeoKeys.DIRECTORY_TAG), directory.doubles(GeoKeys.DOUBLES_TAG), directory.text(GeoKeys.ASCII_TAG));
-  return new Georeference(placing(directory, keys.pixelIsPoint()), keys.crs());
-}
+    private static Georeference georeference(Directory directory) throws IOException {
+        GeoKeys keys = GeoKeys.of(
+                directory.integers(GeoKeys.DIRECTORY_TAG),
+                directory.doubles(GeoKeys.DOUBLES_TAG),
+                directory.text(GeoKeys.ASCII_TAG));
+        return new Georeference(placing(directory, keys.pixelIsPoint()), keys.crs());
+    }
 
-private static boolean hasMask(Source source, Directory first) throws IOException {
+    private static boolean hasMask(Source source, Directory first) throws IOException {
         Optional<Directory> directory = first.next();
         for (int i = 0; i < MOST_DIRECTORIES && directory.isPresent(); i++) {
             if ((directory.get().integer(Tag.SUBFILE_TYPE, 0) & MASK) != 0) {
@@ -98,8 +103,8 @@ private static boolean hasMask(Source source, Directory first) throws IOExceptio
     }
 
     private static RasterHeader readHeader(Source source, Directory directory, SampleType type) throws IOException {
-Georeference own = georeference(directory);
-StatedCrs crs = own.crs();
+        Georeference own = georeference(directory);
+        StatedCrs crs = own.crs();
         crs = crs.definition().isEmpty() ? Sidecars.crs(source) : crs;
         Sidecars.Corrections corrections = Sidecars.corrections(source);
         Optional<Affine> placing = own.placing().or(corrections::placing);

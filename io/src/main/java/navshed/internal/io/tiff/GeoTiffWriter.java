@@ -1,6 +1,4 @@
 package navshed.internal.io.tiff;
-import java.util.concurrent.atomic.AtomicInteger;
-import navshed.internal.base.Feedback;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -8,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import navshed.internal.base.Feedback;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.Affine;
 import navshed.internal.io.crs.CrsFacts;
@@ -27,28 +27,32 @@ public final class GeoTiffWriter {
     private static final int HEAD_BYTES = 16;
     private static final long LARGEST_CLASSIC_BYTES = 0xf000_0000L;
 
-    
-
     private GeoTiffWriter() {}
 
-    public static <T> void write(ResultRaster<T> raster, Samples<T> samples, CrsFacts crs, Workers workers, Feedback feedback, PendingFile file)
+    public static <T> void write(
+            ResultRaster<T> raster,
+            Samples<T> samples,
+            CrsFacts crs,
+            Workers workers,
+            Feedback feedback,
+            PendingFile file)
             throws IOException {
         int across = Math.ceilDiv(raster.width(), TILE);
         int count = across * Math.ceilDiv(raster.height(), TILE);
         List<Long> offsets = new ArrayList<>();
         List<Long> lengths = new ArrayList<>();
         long end = HEAD_BYTES;
-AtomicInteger done = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
         for (int start = 0; start < count; start += BATCH) {
             int first = start;
             List<byte[]> tiles = workers.map(Math.min(BATCH, count - first), () -> {
                 ResultRaster.Tiles<T> source = raster.tiles();
-TileEncoder encoder = new TileEncoder();
-T values = samples.newTile().get();
+                TileEncoder encoder = new TileEncoder();
+                T values = samples.newTile().get();
                 return i -> {
                     source.fill((first + i) % across * TILE, (first + i) / across * TILE, values);
                     feedback.progress("Writing the raster", done.incrementAndGet(), count);
-return encoder.deflate(samples.toBytes().apply(encoder, values));
+                    return encoder.deflate(samples.toBytes().apply(encoder, values));
                 };
             });
             for (byte[] tile : tiles) {
@@ -66,21 +70,37 @@ return encoder.deflate(samples.toBytes().apply(encoder, values));
         directory.write(file, end + end % 2);
     }
 
-    private static void describeCells(ResultRaster<?> raster, Samples<?> samples, DirectoryWriter directory) { boolean metres = !samples.equals(Samples.CLASSES);
-int bands = samples.equals(Samples.PAIRS) ? 2 : 1;
+    private static void describeCells(ResultRaster<?> raster, Samples<?> samples, DirectoryWriter directory) {
+        boolean metres = !samples.equals(Samples.CLASSES);
+        int bands = samples.equals(Samples.PAIRS) ? 2 : 1;
         directory.offsets(Tag.WIDTH, List.of((long) raster.width()));
         directory.offsets(Tag.HEIGHT, List.of((long) raster.height()));
-        Map.of(Tag.COMPRESSION, 8, Tag.PHOTOMETRIC, 1, Tag.BANDS, bands, Tag.PREDICTOR, samples.equals(Samples.METRES) ? Predictors.FLOATING_POINT : 1, Tag.TILE_WIDTH, TILE, Tag.TILE_HEIGHT, TILE)
-  .forEach((tag, value) -> directory.shorts(tag, List.of(value)));
-directory.shorts(Tag.BITS, Collections.nCopies(bands, metres ? 32 : 8));
-directory.shorts(Tag.SAMPLE_FORMAT, Collections.nCopies(bands, metres ? 3 : 1));
-if (bands == 2) { directory.shorts(Tag.EXTRA_SAMPLES, List.of(0)); }
+        Map.of(
+                        Tag.COMPRESSION,
+                        8,
+                        Tag.PHOTOMETRIC,
+                        1,
+                        Tag.BANDS,
+                        bands,
+                        Tag.PREDICTOR,
+                        samples.equals(Samples.METRES) ? Predictors.FLOATING_POINT : 1,
+                        Tag.TILE_WIDTH,
+                        TILE,
+                        Tag.TILE_HEIGHT,
+                        TILE)
+                .forEach((tag, value) -> directory.shorts(tag, List.of(value)));
+        directory.shorts(Tag.BITS, Collections.nCopies(bands, metres ? 32 : 8));
+        directory.shorts(Tag.SAMPLE_FORMAT, Collections.nCopies(bands, metres ? 3 : 1));
+        if (bands == 2) {
+            directory.shorts(Tag.EXTRA_SAMPLES, List.of(0));
+        }
         directory.text(Tag.SOFTWARE, SOFTWARE);
         directory.text(Tag.GDAL_NO_DATA, metres ? "nan" : "255");
         if (metres) {
             directory.text(
                     Tag.GDAL_METADATA,
-                    "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">metre</Item>" + "</GDALMetadata>");
+                    "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">metre</Item>"
+                            + "</GDALMetadata>");
         }
     }
 

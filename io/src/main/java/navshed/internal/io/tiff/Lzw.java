@@ -20,7 +20,9 @@ final class Lzw {
     private static final int FIRST_STRING = 258;
     private static final int TABLE = 4096;
 
-    /** Where the output of each code since the last clear starts. Entry n runs from start n to just past start n + 1. */
+    /**
+     * Where the output of each code since the last clear starts. Entry n runs from start n to just past start n + 1.
+     */
     private final int[] starts = new int[TABLE];
 
     private long bit;

@@ -20,7 +20,7 @@ final class Tag {
     static final int TILE_OFFSETS = 324;
     static final int TILE_BYTES = 325;
     static final int EXTRA_SAMPLES = 338;
-static final int SAMPLE_FORMAT = 339;
+    static final int SAMPLE_FORMAT = 339;
     static final int PIXEL_SCALE = 33_550;
     static final int TIE_POINTS = 33_922;
     static final int TRANSFORMATION = 34_264;

@@ -1,8 +1,9 @@
 package navshed.internal.io.tiff;
+
 import java.util.Arrays;
-import java.util.zip.Deflater;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.zip.Deflater;
 import navshed.internal.terrain.ResultRaster;
 
 /** Compresses tiles, for one thread. */
@@ -11,19 +12,24 @@ final class TileEncoder {
 
     /** Most tiles of a viewshed hold one value, and need be compressed only once. */
     private final Map<Byte, byte[]> uniform = new HashMap<>();
+
     private byte[] predicted = new byte[0];
     private byte[] packed = new byte[0];
 
     byte[] deflate(byte[] plain) {
         boolean oneValue = Arrays.equals(plain, 0, plain.length - 1, plain, 1, plain.length);
         byte[] known = oneValue ? uniform.get(plain[0]) : null;
-        if (known != null) { return known; }
+        if (known != null) {
+            return known;
+        }
         packed = packed.length < 2 * plain.length ? new byte[2 * plain.length] : packed;
         try (Deflater deflater = new Deflater(Deflater.BEST_SPEED)) {
             deflater.setInput(plain);
             deflater.finish();
             byte[] tile = Arrays.copyOf(packed, deflater.deflate(packed));
-            if (oneValue) { uniform.put(plain[0], tile); }
+            if (oneValue) {
+                uniform.put(plain[0], tile);
+            }
             return tile;
         }
     }
@@ -31,7 +37,9 @@ final class TileEncoder {
     /** The reverse of {@link Predictors#undoFloatingPoint}. Valid until the next call. */
     byte[] predicted(float[] values) {
         predicted = predicted.length == 0 ? new byte[Float.BYTES * values.length] : predicted;
-        for (int start = 0; start < values.length; start += TILE) { predictRow(values, start); }
+        for (int start = 0; start < values.length; start += TILE) {
+            predictRow(values, start);
+        }
         return predicted;
     }
 
