@@ -109,7 +109,7 @@ final class SignalSections {
                                                                         - point.levels()
                                                                                 .get(1)
                                                                                 .obstaclesM()))
-                                                        .orElse("not over or behind any"),
+                                                        .orElse(check.behindUnsized() ? "unknown" : "not over or behind any"),
                                                 tight.map(point -> where(flights, point))
                                                         .orElse(""),
                                                 tight.flatMap(point -> point.levels()

@@ -1,4 +1,8 @@
 package navshed.cli.study;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import navshed.internal.base.Words;
+import navshed.internal.geo.Xy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,7 +71,8 @@ public record StudyResult(
                 .map(list -> FarmResult.compute(scene, list, study.rules(), study.shielding(), study.aircraft()));
         List<FarmResult> both =
                 Stream.concat(Stream.of(farm), existing.stream()).toList();
-        Screens screens = screensOf(both);
+        existing.ifPresent(old -> warnOfDuplicates(farm, old));
+Screens screens = FarmResult.screensOf(both);
         List<Double> heightsM = !study.heightsM().isEmpty()
                 ? study.heightsM()
                 : List.of(Math.ceil(farm.assessments().stream()
@@ -125,10 +130,12 @@ public record StudyResult(
         return lists;
     }
 
-    private static Screens screensOf(List<FarmResult> farms) {
-        return new Screens(
-                farms.stream().flatMap(one -> one.screens().all().stream()).toList());
-    }
+    /** The same turbine in both files would be counted twice. */
+private static void warnOfDuplicates(FarmResult farm, FarmResult existing) {
+  Function<FarmResult, Stream<Xy>> places = one -> one.list().obstacles().stream().flatMap(obstacle -> obstacle.place().stream()).map(place -> new Xy(Math.rint(place.x() / 5), Math.rint(place.y() / 5)));
+  long shared = places.apply(farm).filter(places.apply(existing).collect(Collectors.toSet())::contains).count();
+  if (shared > 0) { farm.scene().workspace().feedback().warn("The farm and the existing obstacles share " + Words.count(shared, "place") + ", each of which is counted twice."); }
+}
 
     /** A line-of-sight rule has swept the terrain already. */
     private static List<Feature> coverage(Scene scene, ZoneResult zones, Screens screens, List<Double> altitudesM) {
@@ -145,16 +152,14 @@ public record StudyResult(
                 new Coverage(
                         scene.surroundings(),
                         terrain.with(screens),
-                        scene.workspace().workers()),
-                altitudesM);
+                        scene.workspace().workers()), altitudesM, screens);
     }
 
     private static Fields cumulative(String name, Scene scene, List<FarmResult> farms, List<Double> altitudesM) {
         CumulativeEffect effect = CumulativeEffect.of(
                 scene.beacon(),
                 scene.surroundings(),
-                screensOf(farms),
-                altitudesM,
+                FarmResult.screensOf(farms), altitudesM,
                 scene.workspace().workers());
         long undecided = farms.stream()
                 .mapToLong(one -> one.count(each -> each.visible().isEmpty()))
@@ -179,23 +184,22 @@ public record StudyResult(
         for (int i = 0; i < altitudesM.size(); i++) {
             fields.number(lostHeading(altitudesM.get(i)), effect.lostKm2().get(i), 3);
         }
-        return fields.text("status", effect.blind() || undecided > 0 ? "unknown-terrain" : "ok");
+        return fields.text("status", effect.blind() ? "unknown-terrain" : undecided > 0 ? "unknown-obstacle" : "ok");
     }
 
     public static String lostHeading(double altitudeM) {
         return "coverage_lost_km2_at_" + Decimals.trimmed(altitudeM / Quantities.FOOT_M, 1) + "ft";
     }
 
-    /** The proposed obstacles' and the procedures'. A study with nothing in range has not been passed. */
-    public Verdict verdict() {
-        return farm.assessments().isEmpty() ? Verdict.UNKNOWN : farm.verdict().and(flights.verdict());
+    /** The proposed obstacles' and the procedures'. */
+public Verdict verdict() { return farm.verdict().and(flights.verdict());
     }
 
     /** The answer first. */
     public List<String> findings() {
         return Stream.of(
                         List.of(Findings.ofObstacles(farm)),
-                        Findings.ofStandings(farm),
+                        Findings.ofStandings(farm), Findings.ofError(farm, study.verticalErrorM()),
                         Findings.ofAirspace(farm),
                         Findings.ofProcedures(flights))
                 .flatMap(List::stream)

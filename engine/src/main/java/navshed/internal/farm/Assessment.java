@@ -35,7 +35,9 @@ public record Assessment(
      */
     public record Limit(Rule rule, double headroomM, boolean atLeast) {}
 
-    public double tipM() {
+    private static final double LARGE_ROTOR_M = 170;
+
+public double tipM() {
         return groundM + heightM;
     }
 
@@ -79,7 +81,19 @@ public record Assessment(
                 : Optional.of(new Screen(obstacle.id(), azimuthDeg, Math.max(1, distanceM), widthM / 2, tipM()));
     }
 
-    /** Why its verdict is unknown. Empty if it is not. */
+    /** Where its place is known and its tip is not: as wide as a large rotor, with NaN for a tip. */
+public Optional<Screen> unsizedScreen() {
+  return Double.isNaN(tipM()) && !Double.isNaN(distanceM)
+    ? Optional.of(new Screen(obstacle.id(), azimuthDeg, Math.max(1, distanceM), (Double.isNaN(obstacle.widthM()) ? LARGE_ROTOR_M : obstacle.widthM()) / 2, Double.NaN)) : Optional.empty();
+}
+
+/** Why a figure of it is missing. Empty if none is. */
+public String note() {
+  if (!doubt().isEmpty()) { return doubt(); }
+  return headroomM == Double.POSITIVE_INFINITY ? "no rule reaches it" : Double.isNaN(headroomM) ? "unknown ground leaves its headroom open" : "";
+}
+
+/** Why its verdict is unknown. Empty if it is not. */
     public String doubt() {
         if (verdict() != Verdict.UNKNOWN) {
             return "";

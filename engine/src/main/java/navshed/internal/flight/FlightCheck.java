@@ -15,22 +15,25 @@ import navshed.internal.site.RayWalker;
 import navshed.internal.site.Screens;
 import navshed.internal.site.Surroundings;
 
-/** One procedure against the terrain and the obstacles. */
-public record FlightCheck(Procedure procedure, List<PathNeeds> points) {
+/**
+ * One procedure against the terrain and the obstacles.
+ *
+ * @param behindUnsized whether it passes over or behind an obstacle whose tip is unknown
+ */
+public record FlightCheck(Procedure procedure, List<PathNeeds> points, boolean behindUnsized) {
     public static FlightCheck of(
             Procedure procedure, Beacon beacon, Surroundings surroundings, Screens screens, Workers workers) {
         beacon.viewpointM(surroundings);
         List<Track.Waypoint> track = Track.of(procedure, beacon, screens);
-        return new FlightCheck(procedure, workers.map(track.size(), () -> {
+        Screens unsized = new Screens(screens.unsized());
+boolean behindUnsized = Track.of(procedure, beacon, unsized).stream().anyMatch(point -> unsized.across(point.azimuthDeg()).stream().anyMatch(screen -> screen.distanceM() <= point.place().length()));
+return new FlightCheck(procedure, workers.map(track.size(), () -> {
             RayWalker walker = new RayWalker(surroundings);
-            return i -> PathNeeds.at(track.get(i), beacon, walker, screens);
-        }));
+            return i -> PathNeeds.at(track.get(i), beacon, walker, screens); }), behindUnsized);
     }
 
     /** Whether it passes over or behind an obstacle, or near enough for one to reach its Fresnel zones. */
-    public boolean meetsObstacles() {
-        return points.stream()
-                .anyMatch(point -> point.levels().getLast().cause().isPresent());
+    public boolean meetsObstacles() { return behindUnsized || points.stream().anyMatch(point -> point.levels().getLast().cause().isPresent());
     }
 
     /** The lowest altitude over or behind an obstacle. */
@@ -66,7 +69,7 @@ public record FlightCheck(Procedure procedure, List<PathNeeds> points) {
         return points.stream()
                 .filter(point -> point.loses(0) || point.loses(1))
                 .map(point -> point.blind() ? Verdict.UNKNOWN : Verdict.FAIL)
-                .reduce(Verdict.PASS, Verdict::and);
+                .reduce(behindUnsized ? Verdict.UNKNOWN : Verdict.PASS, Verdict::and);
     }
 
     /** For an orbit: the true bearings on which a condition holds. */

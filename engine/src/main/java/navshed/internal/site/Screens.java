@@ -20,7 +20,13 @@ public final class Screens {
     private final double nearestM;
     private final List<List<Screen>> bins = new ArrayList<>();
 
-    public Screens(List<Screen> screens) {
+    private final List<Screen> unsized;
+
+public Screens(List<Screen> screens) { this(screens, List.of()); }
+
+/** The unsized ones stand in known places, but their tips are unknown. What lies behind them is unknown too. */
+public Screens(List<Screen> screens, List<Screen> unsized) {
+this.unsized = List.copyOf(unsized);
         this.all = List.copyOf(screens);
         this.nearestM = screens.stream().mapToDouble(Screen::distanceM).min().orElse(Double.POSITIVE_INFINITY);
         for (int bin = 0; bin < BINS && !screens.isEmpty(); bin++) {
@@ -40,7 +46,9 @@ public final class Screens {
         return all;
     }
 
-    public boolean isEmpty() {
+    public List<Screen> unsized() { return unsized; }
+
+public boolean isEmpty() {
         return all.isEmpty();
     }
 

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** A rule's zone with all ground at the site's elevation: sectors of rings, with their radii solved for. */
-final class SmoothEarthOutline {
+public final class SmoothEarthOutline {
     private static final double STEP_DEG = 0.25;
 
     /** Neighbouring sectors overlap by this much, so that rounding leaves no sliver between them. */
@@ -47,7 +47,10 @@ final class SmoothEarthOutline {
         return new SmoothEarthZone(Shapes.union(polygons), leastM, greatestM);
     }
 
-    /** Surfaces come in order of distance, so a part can only join the one before it. */
+    /** From a distance out to the range. */
+public static Polygon ringSector(Sector sector, double fromM, LocalPlane plane) { return polygon(new Part(sector, fromM, plane.rangeM()), plane); }
+
+/** Surfaces come in order of distance, so a part can only join the one before it. */
     private static void add(List<Part> parts, Part part) {
         if (!parts.isEmpty()
                 && parts.getLast().sector().equals(part.sector())

@@ -23,7 +23,7 @@ public final class Texts {
         }
     }
 
-    /** UTF-16 by its mark or its zero bytes; else UTF-8 if it is valid; else Windows-1252. */
+    /** UTF-16 by its mark or its zero bytes; else UTF-8 if it is valid but for stray bytes; else Windows-1252. */
     public static String decode(byte[] bytes) {
         String text;
         if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
@@ -32,7 +32,7 @@ public final class Texts {
             text = new String(bytes, StandardCharsets.UTF_16BE);
         } else {
             text = new String(bytes, StandardCharsets.UTF_8);
-            if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
+            if (text.indexOf('\ufffd') >= 0 && 2 * text.chars().filter(letter -> letter == 0xfffd).count() >= text.chars().filter(letter -> letter > 127).count()) {
                 boolean marked = text.startsWith("\ufeff");
                 text = new String(bytes, Charset.forName("windows-1252")).substring(marked ? 3 : 0);
             }

@@ -1,4 +1,5 @@
 package navshed.internal.io.results;
+import navshed.internal.rules.Rules;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -62,6 +63,10 @@ public record FarmResult(
                 .map(one -> one.obstacle().id() + " (" + one.doubt() + ")")
                 .toList();
         scene.gaps();
+List<String> cutOff = rules.stream().filter(rule -> rule.reachM().orElse(Rules.defaultRangeM(List.of())) > scene.plane().rangeM()).map(Rule::text).toList();
+if (list.outOfRange() > 0 && !cutOff.isEmpty()) {
+  scene.workspace().feedback().warn(Words.count(list.outOfRange(), "row") + " of " + list.file() + " past the range may still break " + Words.some(cutOff, 3) + ". Give a longer --range.");
+}
         if (!doubts.isEmpty()) {
             scene.workspace()
                     .feedback()
@@ -77,13 +82,15 @@ public record FarmResult(
     }
 
     public Screens screens() {
-        return new Screens(
-                assessments.stream().flatMap(one -> one.screen().stream()).toList());
+        return screensOf(List.of(this)); }
+
+public static Screens screensOf(List<FarmResult> farms) {
+List<Assessment> all = farms.stream().flatMap(farm -> farm.assessments.stream()).toList();
+return new Screens(all.stream().flatMap(one -> one.screen().stream()).toList(), all.stream().flatMap(one -> one.unsizedScreen().stream()).toList());
     }
 
-    public Verdict verdict() {
-        return assessments.stream().map(Assessment::verdict).reduce(Verdict.PASS, Verdict::and);
-    }
+    /** With nothing in range, nothing has been judged: a wrong site or system must not pass. */
+public Verdict verdict() { return assessments.stream().map(Assessment::verdict).reduce(Verdict::and).orElse(Verdict.UNKNOWN); }
 
     public long count(Predicate<Assessment> test) {
         return assessments.stream().filter(test).count();
@@ -171,11 +178,7 @@ public record FarmResult(
                 .number("visible_fraction", one.visibleM() / one.heightM(), 3);
         one.screen().ifPresent(screen -> addEffects(row, one, screen));
         row.count("line", one.obstacle().line())
-                .text(
-                        "note",
-                        one.headroomM() == Double.POSITIVE_INFINITY && known
-                                ? "no rule reaches it"
-                                : one.doubt().isEmpty() ? null : one.doubt());
+                .text("note", one.note().isEmpty() ? null : one.note());
         one.limits()
                 .forEach(limit -> row.number(
                         marginHeading(limit.rule()),

@@ -1,4 +1,8 @@
 package navshed.internal.io.results;
+import org.locationtech.jts.geom.MultiPolygon;
+import navshed.internal.site.Screens;
+import navshed.internal.zones.Shapes;
+import navshed.internal.zones.SmoothEarthOutline;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +60,7 @@ public final class SightFeatures {
                 sign);
     }
 
-    public static List<Feature> coverage(Scene scene, Coverage coverage, List<Double> altitudesM) {
+    public static List<Feature> coverage(Scene scene, Coverage coverage, List<Double> altitudesM, Screens screens) {
         List<Feature> features = new ArrayList<>();
         for (int i = 0; i < altitudesM.size(); i++) {
             Coverage.Level level = coverage.at(altitudesM.get(i));
@@ -74,7 +78,12 @@ public final class SightFeatures {
                     Pen.wash(Pen.series(i + 1), 0.15)));
             features.addAll(SceneFeatures.blind(level.blind(), altitude));
         }
-        features.add(SceneFeatures.site(scene));
+        if (!screens.unsized().isEmpty()) {
+  MultiPolygon behind = Shapes.union(screens.unsized().stream().filter(screen -> screen.distanceM() < scene.plane().rangeM() - 1)
+    .map(screen -> SmoothEarthOutline.ringSector(screen.bearings(), screen.distanceM(), scene.plane())).toList());
+  features.add(SceneFeatures.area("unknown", behind, new Fields().text("cause", "behind-unknown-obstacle"), Pen.wash(Pen.GREY, 0.35)));
+}
+features.add(SceneFeatures.site(scene));
         return features;
     }
 }

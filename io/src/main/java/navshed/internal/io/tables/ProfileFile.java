@@ -1,4 +1,5 @@
 package navshed.internal.io.tables;
+import java.util.stream.Stream;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,11 +36,11 @@ public final class ProfileFile {
         Table table = Table.ofNumbers(source)
                 .orElseThrow(() -> source.refusal("It has no rows of numbers. "
                         + "Give each line a distance in km and a height in m, as in 0.5,112."));
-        if (!Double.isNaN(table.number(table.header().text(0)))) {
-            throw table.refusal(table.header(), "the first point needs a height, since the antenna stands on it.");
-        }
-        Columns columns =
-                table.header().text(0).startsWith("Number of Points") ? STUDY_GROUP_3 : columns(table.header());
+        boolean itu = table.header().text(0).startsWith("Number of Points");
+if (!itu && Stream.of(0, 1).anyMatch(column -> !Double.isNaN(table.number(table.header().text(column))))) {
+  throw table.refusal(table.header(), "the first point needs a distance and a height, " + "since the antenna stands on it. Correct it.");
+}
+Columns columns = itu ? STUDY_GROUP_3 : columns(table.header());
         List<Profile.Station> points = new ArrayList<>();
         double startM = table.number(table.rows().getFirst().text(columns.distance())) * columns.distanceUnitM();
         double seaM = 0;
