@@ -47,7 +47,7 @@ train() {
   scratch=$app/training
   "$java" $jvm_options -cp "$app/navshed.jar" navshed.cli.Training "$scratch" &&
     "$java" $jvm_options "-XX:AOTCacheOutput=$app/navshed.aot" -XX:TieredStopAtLevel=1 \
-      '-XX:CompileCommand=exclude,navshed.internal.kernel.*::*' \
+      '-XX:CompileCommand=exclude,navshed.internal.kernel.ScalarKernel::*' \
       -cp "$app/navshed.jar" navshed.cli.Training "$scratch" &&
     rm -r "$scratch"
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Typical runs on made-up hills, from which the launcher's build records a start-up cache. */
 final class Training {
-    private static final int SIDE = 500;
+    private static final int SIDE = 1500;
 
     private Training() {}
 
@@ -22,10 +22,10 @@ final class Training {
             makeHills(scratch);
         }
         for (String command : List.of(
-                "zones --obstacle-height 60m --rule line-of-sight faa-6820.10 -o @z.geojson --radii @r.csv",
+                "zones --obstacle-height 100m --rule line-of-sight faa-6820.10 -o @z.geojson --radii @r.csv",
                 "viewshed --target-height 60m -o @v.tif",
                 "assess --obstacles @turbines.csv --rule faa-6820.10 -o @a.csv")) {
-            String options = " --dem @hills.flt --site 45.1,9.06 --antenna-height 14m --range 4km --cache @cache";
+            String options = " --dem @hills.flt --site 45.1,9.06 --antenna-height 14m --range 14km --cache @cache";
             String[] words = Stream.of((command + options).split(" ", -1))
                     .map(word -> word.startsWith("@")
                             ? scratch.resolve(word.substring(1)).toString()
@@ -40,12 +40,12 @@ final class Training {
         for (int row = 0; row < SIDE; row++) {
             for (int col = 0; col < SIDE; col++) {
                 cells.putFloat((float)
-                        (200 + 60 * Math.cos(col / 23.0) * Math.sin(row / 31.0) + 8 * Math.sin((col + 2 * row) / 7.0)));
+                        (200 + 70 * Math.cos(col / 47.0) * Math.sin(row / 61.0) + 6 * Math.sin((col + 2 * row) / 9.0)));
             }
         }
         Files.writeString(
                 folder.resolve("hills.hdr"),
-                "ncols 500\nnrows 500\nxllcorner 499700\nyllcorner 4989000\ncellsize 20\nbyteorder msbfirst\n");
+                "ncols 1500\nnrows 1500\nxllcorner 489700\nyllcorner 4979000\ncellsize 20\nbyteorder msbfirst\n");
         Files.writeString(folder.resolve("hills.prj"), "EPSG:32632");
         Files.write(
                 folder.resolve("turbines.csv"),

@@ -191,17 +191,17 @@ class AssessCommandTest extends CommandLineTest {
                 .containsExactly("nan", "nan");
     }
 
-@Test
-void aShortRangeNeverPassesInSilence() throws IOException {
-  write("t.csv", CLEAN);
-  Run run = attempt(ASSESS + "@t.csv --range 1km --fail-on-violation");
-  assertThat(run.status()).isOne();
-  assertThat(run.err()).contains("may still break faa-6820.10");
-}
+    @Test
+    void aShortRangeNeverPassesInSilence() throws IOException {
+        write("t.csv", CLEAN);
+        Run run = attempt(ASSESS + "@t.csv --range 1km --fail-on-violation");
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains("may still break faa-6820.10");
+    }
 
-@Test
-void aHeightThatIsTheHubsIsNotTakenForTheTips() throws IOException {
-  write("t.csv", "id,lat,lon,height (m),hub (m),rotor (m)\nA,27.55,-97.75,120,120,150\n");
-  assertThat(run(ASSESS + "@t.csv").rows().get(1)[3]).isEqualTo("195");
-}
+    @Test
+    void aHeightThatIsTheHubsIsNotTakenForTheTips() throws IOException {
+        write("t.csv", "id,lat,lon,height (m),hub (m),rotor (m)\nA,27.55,-97.75,120,120,150\n");
+        assertThat(run(ASSESS + "@t.csv").rows().get(1)[3]).isEqualTo("195");
+    }
 }

@@ -262,10 +262,10 @@ class SightCommandsTest extends CommandLineTest {
         assertThat(ImageIO.read(folder.resolve("p.png").toFile()).getWidth()).isEqualTo(1350);
     }
 
-@ParameterizedTest
-@ValueSource(strings = {"n/a,100", "0,"})
-void aProfilesFirstPointIsNeverTakenForItsHeader(String first) throws IOException {
-  write("p.csv", "d,h\n" + first + "\n1,120\n2,90\n");
-  refused("los --profile @p.csv --antenna-height 9m --target-height 9m", "Line 2");
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"n/a,100", "0,"})
+    void aProfilesFirstPointIsNeverTakenForItsHeader(String first) throws IOException {
+        write("p.csv", "d,h\n" + first + "\n1,120\n2,90\n");
+        refused("los --profile @p.csv --antenna-height 9m --target-height 9m", "Line 2");
+    }
 }

@@ -210,14 +210,26 @@ class StudyTest extends CommandLineTest {
         assertThat(page.contains("<img src=\"x\"")).isFalse();
     }
 
-@Test
-void aProcedureBehindATurbineOfUnknownHeightIsUnknown() throws IOException {
-  write("t.csv", "id,lat,lon,height_m,rotor_m\n" + turbine("A", 270, 18_800));
-  write("old.csv", "id,lat,lon,height_m,rotor_m\n" + turbine("E", 90, 8000).replace(",125,", ",,"));
-  write("s.toml", START + "[existing]\nfile = \"old.csv\"\n[coverage]\naltitudes = [\"900ft\"]\n[[procedure]]\nname = \"arc\"\n"
-    + "points = [{radial = 80, dme = \"9nmi\", altitude = \"3000ft\"},\n" + "{radial = 100, arc = \"clockwise\", altitude = \"3000ft\"}]\n");
-  assertThat(summary("@s.toml").get("verdict").asText()).isEqualTo("unknown");
-  assertThat(text("out/horizon.csv").lines().filter(row -> row.contains("unknown-obstacle"))).singleElement().asString().startsWith("90,");
-  assertThat(holds(features(parse(text("out/coverage.geojson")), "unknown").getFirst(), 27.4998, -97.6)).isTrue();
-}
+    @Test
+    void aProcedureBehindATurbineOfUnknownHeightIsUnknown() throws IOException {
+        write("t.csv", "id,lat,lon,height_m,rotor_m\n" + turbine("A", 270, 18_800));
+        write(
+                "old.csv",
+                "id,lat,lon,height_m,rotor_m\n" + turbine("E", 90, 8000).replace(",125,", ",,"));
+        write(
+                "s.toml",
+                START
+                        + "[existing]\nfile = \"old.csv\"\n[coverage]\naltitudes "
+                        + "= [\"900ft\"]\n[[procedure]]\nname = \"arc\"\n"
+                        + "points = [{radial = 80, dme = \"9nmi\", altitude = \"3000ft\"},\n"
+                        + "{radial = 100, arc = \"clockwise\", altitude = \"3000ft\"}]\n");
+        assertThat(summary("@s.toml").get("verdict").asText()).isEqualTo("unknown");
+        assertThat(text("out/horizon.csv").lines().filter(row -> row.contains("unknown-obstacle")))
+                .singleElement()
+                .asString()
+                .startsWith("90,");
+        assertThat(holds(
+                        features(parse(text("out/coverage.geojson")), "unknown").getFirst(), 27.4998, -97.6))
+                .isTrue();
+    }
 }

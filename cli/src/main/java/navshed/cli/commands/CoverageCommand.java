@@ -81,7 +81,8 @@ public final class CoverageCommand implements Command {
                             scene.sweep(),
                             farm.map(FarmResult::screens).orElse(Screens.NONE)),
                     scene.workspace().workers());
-            List<Feature> features = SightFeatures.coverage(scene, coverage, altitudesM, farm.map(FarmResult::screens).orElse(Screens.NONE));
+            List<Feature> features = SightFeatures.coverage(
+                    scene, coverage, altitudesM, farm.map(FarmResult::screens).orElse(Screens.NONE));
             if (raster != null) {
                 outputs.writeRaster(raster, coverage.lowestAltitude(), Samples.METRES, scene.workspace());
             }

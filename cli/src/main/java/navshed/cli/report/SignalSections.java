@@ -109,7 +109,10 @@ final class SignalSections {
                                                                         - point.levels()
                                                                                 .get(1)
                                                                                 .obstaclesM()))
-                                                        .orElse(check.behindUnsized() ? "unknown" : "not over or behind any"),
+                                                        .orElse(
+                                                                check.behindUnsized()
+                                                                        ? "unknown"
+                                                                        : "not over or behind any"),
                                                 tight.map(point -> where(flights, point))
                                                         .orElse(""),
                                                 tight.flatMap(point -> point.levels()

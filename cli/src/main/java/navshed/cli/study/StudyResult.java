@@ -1,16 +1,15 @@
 package navshed.cli.study;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import navshed.internal.base.Words;
-import navshed.internal.geo.Xy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Words;
 import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.farm.Assessment;
 import navshed.internal.farm.CumulativeEffect;
@@ -18,6 +17,7 @@ import navshed.internal.farm.TipGeometry;
 import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
@@ -72,7 +72,7 @@ public record StudyResult(
         List<FarmResult> both =
                 Stream.concat(Stream.of(farm), existing.stream()).toList();
         existing.ifPresent(old -> warnOfDuplicates(farm, old));
-Screens screens = FarmResult.screensOf(both);
+        Screens screens = FarmResult.screensOf(both);
         List<Double> heightsM = !study.heightsM().isEmpty()
                 ? study.heightsM()
                 : List.of(Math.ceil(farm.assessments().stream()
@@ -131,11 +131,21 @@ Screens screens = FarmResult.screensOf(both);
     }
 
     /** The same turbine in both files would be counted twice. */
-private static void warnOfDuplicates(FarmResult farm, FarmResult existing) {
-  Function<FarmResult, Stream<Xy>> places = one -> one.list().obstacles().stream().flatMap(obstacle -> obstacle.place().stream()).map(place -> new Xy(Math.rint(place.x() / 5), Math.rint(place.y() / 5)));
-  long shared = places.apply(farm).filter(places.apply(existing).collect(Collectors.toSet())::contains).count();
-  if (shared > 0) { farm.scene().workspace().feedback().warn("The farm and the existing obstacles share " + Words.count(shared, "place") + ", each of which is counted twice."); }
-}
+    private static void warnOfDuplicates(FarmResult farm, FarmResult existing) {
+        Function<FarmResult, Stream<Xy>> places = one -> one.list().obstacles().stream()
+                .flatMap(obstacle -> obstacle.place().stream())
+                .map(place -> new Xy(Math.rint(place.x() / 5), Math.rint(place.y() / 5)));
+        long shared = places.apply(farm)
+                .filter(places.apply(existing).collect(Collectors.toSet())::contains)
+                .count();
+        if (shared > 0) {
+            farm.scene()
+                    .workspace()
+                    .feedback()
+                    .warn("The farm and the existing obstacles share " + Words.count(shared, "place")
+                            + ", each of which is counted twice.");
+        }
+    }
 
     /** A line-of-sight rule has swept the terrain already. */
     private static List<Feature> coverage(Scene scene, ZoneResult zones, Screens screens, List<Double> altitudesM) {
@@ -152,14 +162,17 @@ private static void warnOfDuplicates(FarmResult farm, FarmResult existing) {
                 new Coverage(
                         scene.surroundings(),
                         terrain.with(screens),
-                        scene.workspace().workers()), altitudesM, screens);
+                        scene.workspace().workers()),
+                altitudesM,
+                screens);
     }
 
     private static Fields cumulative(String name, Scene scene, List<FarmResult> farms, List<Double> altitudesM) {
         CumulativeEffect effect = CumulativeEffect.of(
                 scene.beacon(),
                 scene.surroundings(),
-                FarmResult.screensOf(farms), altitudesM,
+                FarmResult.screensOf(farms),
+                altitudesM,
                 scene.workspace().workers());
         long undecided = farms.stream()
                 .mapToLong(one -> one.count(each -> each.visible().isEmpty()))
@@ -192,14 +205,16 @@ private static void warnOfDuplicates(FarmResult farm, FarmResult existing) {
     }
 
     /** The proposed obstacles' and the procedures'. */
-public Verdict verdict() { return farm.verdict().and(flights.verdict());
+    public Verdict verdict() {
+        return farm.verdict().and(flights.verdict());
     }
 
     /** The answer first. */
     public List<String> findings() {
         return Stream.of(
                         List.of(Findings.ofObstacles(farm)),
-                        Findings.ofStandings(farm), Findings.ofError(farm, study.verticalErrorM()),
+                        Findings.ofStandings(farm),
+                        Findings.ofError(farm, study.verticalErrorM()),
                         Findings.ofAirspace(farm),
                         Findings.ofProcedures(flights))
                 .flatMap(List::stream)

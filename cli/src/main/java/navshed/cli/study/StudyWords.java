@@ -34,7 +34,8 @@ public final class StudyWords {
     }
 
     public static String of(String message) {
-        String text = message.replace("--missing-terrain sea", "missing = \"sea\"").replace("--voids fill", "voids = \"fill\"");
+        String text = message.replace("--missing-terrain sea", "missing = \"sea\"")
+                .replace("--voids fill", "voids = \"fill\"");
         for (Map.Entry<String, String> key : KEYS.entrySet()) {
             text = text.replace(key.getKey(), key.getValue());
         }

@@ -37,7 +37,7 @@ public record Assessment(
 
     private static final double LARGE_ROTOR_M = 170;
 
-public double tipM() {
+    public double tipM() {
         return groundM + heightM;
     }
 
@@ -82,18 +82,28 @@ public double tipM() {
     }
 
     /** Where its place is known and its tip is not: as wide as a large rotor, with NaN for a tip. */
-public Optional<Screen> unsizedScreen() {
-  return Double.isNaN(tipM()) && !Double.isNaN(distanceM)
-    ? Optional.of(new Screen(obstacle.id(), azimuthDeg, Math.max(1, distanceM), (Double.isNaN(obstacle.widthM()) ? LARGE_ROTOR_M : obstacle.widthM()) / 2, Double.NaN)) : Optional.empty();
-}
+    public Optional<Screen> unsizedScreen() {
+        return Double.isNaN(tipM()) && !Double.isNaN(distanceM)
+                ? Optional.of(new Screen(
+                        obstacle.id(),
+                        azimuthDeg,
+                        Math.max(1, distanceM),
+                        (Double.isNaN(obstacle.widthM()) ? LARGE_ROTOR_M : obstacle.widthM()) / 2,
+                        Double.NaN))
+                : Optional.empty();
+    }
 
-/** Why a figure of it is missing. Empty if none is. */
-public String note() {
-  if (!doubt().isEmpty()) { return doubt(); }
-  return headroomM == Double.POSITIVE_INFINITY ? "no rule reaches it" : Double.isNaN(headroomM) ? "unknown ground leaves its headroom open" : "";
-}
+    /** Why a figure of it is missing. Empty if none is. */
+    public String note() {
+        if (!doubt().isEmpty()) {
+            return doubt();
+        }
+        return headroomM == Double.POSITIVE_INFINITY
+                ? "no rule reaches it"
+                : Double.isNaN(headroomM) ? "unknown ground leaves its headroom open" : "";
+    }
 
-/** Why its verdict is unknown. Empty if it is not. */
+    /** Why its verdict is unknown. Empty if it is not. */
     public String doubt() {
         if (verdict() != Verdict.UNKNOWN) {
             return "";

@@ -97,7 +97,11 @@ public final class Assessor {
                 limits,
                 shieldM > 0 ? Math.max(headroomM, shieldM) : headroomM,
                 // A sure failure outranks a limit that is only a lower bound.
-limits.stream().filter(limit -> !limit.atLeast() && limit.headroomM() < heightM).min(Comparator.comparingDouble(Assessment.Limit::headroomM)).or(() -> lowest).map(Assessment.Limit::rule));
+                limits.stream()
+                        .filter(limit -> !limit.atLeast() && limit.headroomM() < heightM)
+                        .min(Comparator.comparingDouble(Assessment.Limit::headroomM))
+                        .or(() -> lowest)
+                        .map(Assessment.Limit::rule));
     }
 
     private record Shade(double heightM, boolean blind) {}

@@ -26,14 +26,23 @@ public record FlightCheck(Procedure procedure, List<PathNeeds> points, boolean b
         beacon.viewpointM(surroundings);
         List<Track.Waypoint> track = Track.of(procedure, beacon, screens);
         Screens unsized = new Screens(screens.unsized());
-boolean behindUnsized = Track.of(procedure, beacon, unsized).stream().anyMatch(point -> unsized.across(point.azimuthDeg()).stream().anyMatch(screen -> screen.distanceM() <= point.place().length()));
-return new FlightCheck(procedure, workers.map(track.size(), () -> {
-            RayWalker walker = new RayWalker(surroundings);
-            return i -> PathNeeds.at(track.get(i), beacon, walker, screens); }), behindUnsized);
+        boolean behindUnsized = Track.of(procedure, beacon, unsized).stream()
+                .anyMatch(point -> unsized.across(point.azimuthDeg()).stream()
+                        .anyMatch(screen -> screen.distanceM() <= point.place().length()));
+        return new FlightCheck(
+                procedure,
+                workers.map(track.size(), () -> {
+                    RayWalker walker = new RayWalker(surroundings);
+                    return i -> PathNeeds.at(track.get(i), beacon, walker, screens);
+                }),
+                behindUnsized);
     }
 
     /** Whether it passes over or behind an obstacle, or near enough for one to reach its Fresnel zones. */
-    public boolean meetsObstacles() { return behindUnsized || points.stream().anyMatch(point -> point.levels().getLast().cause().isPresent());
+    public boolean meetsObstacles() {
+        return behindUnsized
+                || points.stream()
+                        .anyMatch(point -> point.levels().getLast().cause().isPresent());
     }
 
     /** The lowest altitude over or behind an obstacle. */

@@ -22,11 +22,13 @@ public final class Screens {
 
     private final List<Screen> unsized;
 
-public Screens(List<Screen> screens) { this(screens, List.of()); }
+    public Screens(List<Screen> screens) {
+        this(screens, List.of());
+    }
 
-/** The unsized ones stand in known places, but their tips are unknown. What lies behind them is unknown too. */
-public Screens(List<Screen> screens, List<Screen> unsized) {
-this.unsized = List.copyOf(unsized);
+    /** The unsized ones stand in known places, but their tips are unknown. What lies behind them is unknown too. */
+    public Screens(List<Screen> screens, List<Screen> unsized) {
+        this.unsized = List.copyOf(unsized);
         this.all = List.copyOf(screens);
         this.nearestM = screens.stream().mapToDouble(Screen::distanceM).min().orElse(Double.POSITIVE_INFINITY);
         for (int bin = 0; bin < BINS && !screens.isEmpty(); bin++) {
@@ -46,9 +48,11 @@ this.unsized = List.copyOf(unsized);
         return all;
     }
 
-    public List<Screen> unsized() { return unsized; }
+    public List<Screen> unsized() {
+        return unsized;
+    }
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return all.isEmpty();
     }
 

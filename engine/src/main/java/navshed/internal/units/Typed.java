@@ -21,7 +21,7 @@ public final class Typed {
                         case '\u2212', '\u2013', '\u2014', '\u2011' -> '-';
                         case '\u00a0', '\u202f', '\u2009', '\t' -> ' ';
                         // East Asian keyboards have a full-width twin of each ASCII character.
-default -> letter >= '\uff01' && letter <= '\uff5e' ? (char) (letter - 0xfee0) : letter;
+                        default -> letter >= '\uff01' && letter <= '\uff5e' ? (char) (letter - 0xfee0) : letter;
                     });
         }
         return plain.toString().strip();

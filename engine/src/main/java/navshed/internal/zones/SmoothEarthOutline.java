@@ -48,9 +48,11 @@ public final class SmoothEarthOutline {
     }
 
     /** From a distance out to the range. */
-public static Polygon ringSector(Sector sector, double fromM, LocalPlane plane) { return polygon(new Part(sector, fromM, plane.rangeM()), plane); }
+    public static Polygon ringSector(Sector sector, double fromM, LocalPlane plane) {
+        return polygon(new Part(sector, fromM, plane.rangeM()), plane);
+    }
 
-/** Surfaces come in order of distance, so a part can only join the one before it. */
+    /** Surfaces come in order of distance, so a part can only join the one before it. */
     private static void add(List<Part> parts, Part part) {
         if (!parts.isEmpty()
                 && parts.getLast().sector().equals(part.sector())

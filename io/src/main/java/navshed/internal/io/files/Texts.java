@@ -3,7 +3,6 @@ package navshed.internal.io.files;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** Reads text however it was saved. */
 public final class Texts {
@@ -32,7 +31,9 @@ public final class Texts {
             text = new String(bytes, StandardCharsets.UTF_16BE);
         } else {
             text = new String(bytes, StandardCharsets.UTF_8);
-            if (text.indexOf('\ufffd') >= 0 && 2 * text.chars().filter(letter -> letter == 0xfffd).count() >= text.chars().filter(letter -> letter > 127).count()) {
+            if (text.indexOf('\ufffd') >= 0
+                    && 2 * text.chars().filter(letter -> letter == 0xfffd).count()
+                            >= text.chars().filter(letter -> letter > 127).count()) {
                 boolean marked = text.startsWith("\ufeff");
                 text = new String(bytes, Charset.forName("windows-1252")).substring(marked ? 3 : 0);
             }

@@ -22,12 +22,16 @@ public final class Captions {
             case "area" -> "The area";
             case "combined" -> "All rules" + height;
             case "terrain-breach" -> "Terrain alone breaks " + zone;
-            case "unknown" -> switch (about.shown("cause")) {
-  case "beacon-failed" -> "Beacon not computed";
-  case "no-terrain" -> "Unknown ground";
-  case "behind-unknown-obstacle" -> "Behind an obstacle of unknown height";
-  default -> about.shown("altitude_ft").isEmpty() ? "Behind unknown ground" : "Unknown at " + about.shown("altitude_ft") + " ft";
-};
+            case "unknown" ->
+                switch (about.shown("cause")) {
+                    case "beacon-failed" -> "Beacon not computed";
+                    case "no-terrain" -> "Unknown ground";
+                    case "behind-unknown-obstacle" -> "Behind an obstacle of unknown height";
+                    default ->
+                        about.shown("altitude_ft").isEmpty()
+                                ? "Behind unknown ground"
+                                : "Unknown at " + about.shown("altitude_ft") + " ft";
+                };
             case "site" -> "Beacon";
             case "obstacle" -> "Obstacle: " + about.shown("verdict");
             case "existing-obstacle" -> "Existing obstacles";

@@ -69,8 +69,11 @@ public final class MapDrawing {
                 .filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind"))
                         && !feature.shape().isEmpty())
                 .forEach(feature -> map.legend.add(Captions.of(feature.properties()), feature.pen()));
-        if (features.stream().noneMatch(feature -> feature.properties().shown("kind").equals("area"))) { map.addRings(); }
-map.addScale();
+        if (features.stream()
+                .noneMatch(feature -> feature.properties().shown("kind").equals("area"))) {
+            map.addRings();
+        }
+        map.addScale();
         map.marks.add(
                 new Drawing.Outline(List.of(FRAME.corners()), new Pen(Pen.GREY, 0, 1, false), FRAME.padded(1, 1)));
         return new Drawing(
@@ -129,10 +132,10 @@ map.addScale();
             Xy top = toPixels(new Xy(0, radiusM));
             marks.add(Drawing.Label.of(top.x(), top.y() + 14, Decimals.trimmed(ring * stepNmi, 3) + " nmi", 0.5));
         }
-        }
+    }
 
-private void addScale() {
-double barKm = Chart.roundStep(halfWidthM / 6000);
+    private void addScale() {
+        double barKm = Chart.roundStep(halfWidthM / 6000);
         Xy start = new Xy(FRAME.minX() + 16, FRAME.maxY() - 16);
         marks.add(new Drawing.Outline(
                 List.of(List.of(start, new Xy(start.x() + barKm * 500 / halfWidthM * SIDE_PX, start.y()))),

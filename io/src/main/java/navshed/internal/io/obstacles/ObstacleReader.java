@@ -31,9 +31,9 @@ public final class ObstacleReader {
     private static final double TALLEST_M = 1000;
 
     /** Nearer to Greenwich, one register may hold real turbines at both signs of a longitude. */
-private static final double MIRROR_FROM_DEG = 20;
+    private static final double MIRROR_FROM_DEG = 20;
 
-private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) *([a-zA-Z]+|')\\.?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) *([a-zA-Z]+|')\\.?");
     private static final Pattern EPSG = Pattern.compile("(?i)epsg\\W{0,2}(\\d{4,6})");
 
     private final ObstacleFile file;
@@ -45,7 +45,7 @@ private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) *([a-zA-Z]+|')
     private final Projection projection;
     private final Set<String> faults = new LinkedHashSet<>();
     private int swapped;
-private int raised;
+    private int raised;
 
     private ObstacleReader(ObstacleFile file, Inventory inventory, LocalPlane plane, Projections projections) {
         this.file = file;
@@ -94,9 +94,12 @@ private int raised;
                     + " would be with the coordinates swapped, or the longitude's sign changed. Correct them.");
         }
         if (reader.raised > 0) {
-  workspace.feedback().warn("In " + Words.count(reader.raised, "row") + " of " + source.fileName() + ", the height is far below the hub plus half the rotor, which is used in its place.");
-}
-if (obstacles.isEmpty()) {
+            workspace
+                    .feedback()
+                    .warn("In " + Words.count(reader.raised, "row") + " of " + source.fileName()
+                            + ", the height is far below the hub plus half the rotor, which is used in its place.");
+        }
+        if (obstacles.isEmpty()) {
             workspace
                     .feedback()
                     .warn("Nothing in " + source.fileName()
@@ -154,7 +157,8 @@ if (obstacles.isEmpty()) {
         if (place.isEmpty()
                 && degrees
                 && (inRange(new Xy(given.y(), given.x())).isPresent()
-                        || (Math.abs(given.x()) > MIRROR_FROM_DEG && inRange(new Xy(-given.x(), given.y())).isPresent()))) {
+                        || (Math.abs(given.x()) > MIRROR_FROM_DEG
+                                && inRange(new Xy(-given.x(), given.y())).isPresent()))) {
             // A slip of one row must not pass for a turbine on another continent.
             swapped++;
             usable = false;
@@ -166,9 +170,9 @@ if (obstacles.isEmpty()) {
         rotorM = Double.isNaN(rotorM) ? file.rotorM() : rotorM;
         double heightM = lengthM(row, Role.HEIGHT, TALLEST_M);
         double hubM = lengthM(row, Role.HUB, TALLEST_M);
-boolean belowTip = heightM < hubM + rotorM / 4;
-raised += belowTip ? 1 : 0;
-heightM = Double.isNaN(heightM) || belowTip ? hubM + rotorM / 2 : heightM;
+        boolean belowTip = heightM < hubM + rotorM / 4;
+        raised += belowTip ? 1 : 0;
+        heightM = Double.isNaN(heightM) || belowTip ? hubM + rotorM / 2 : heightM;
         double tipElevationM = lengthM(row, Role.TIP_ELEVATION, 10_000);
         heightM = Double.isNaN(heightM) && Double.isNaN(tipElevationM) ? file.heightM() : heightM;
         String fault = !usable

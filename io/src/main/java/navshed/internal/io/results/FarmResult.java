@@ -1,5 +1,4 @@
 package navshed.internal.io.results;
-import navshed.internal.rules.Rules;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +23,7 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.scene.Scene;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
 import navshed.internal.site.Screen;
 import navshed.internal.site.Screens;
 import navshed.internal.units.Quantities;
@@ -63,10 +63,17 @@ public record FarmResult(
                 .map(one -> one.obstacle().id() + " (" + one.doubt() + ")")
                 .toList();
         scene.gaps();
-List<String> cutOff = rules.stream().filter(rule -> rule.reachM().orElse(Rules.defaultRangeM(List.of())) > scene.plane().rangeM()).map(Rule::text).toList();
-if (list.outOfRange() > 0 && !cutOff.isEmpty()) {
-  scene.workspace().feedback().warn(Words.count(list.outOfRange(), "row") + " of " + list.file() + " past the range may still break " + Words.some(cutOff, 3) + ". Give a longer --range.");
-}
+        List<String> cutOff = rules.stream()
+                .filter(rule -> rule.reachM().orElse(Rules.defaultRangeM(List.of()))
+                        > scene.plane().rangeM())
+                .map(Rule::text)
+                .toList();
+        if (list.outOfRange() > 0 && !cutOff.isEmpty()) {
+            scene.workspace()
+                    .feedback()
+                    .warn(Words.count(list.outOfRange(), "row") + " of " + list.file()
+                            + " past the range may still break " + Words.some(cutOff, 3) + ". Give a longer --range.");
+        }
         if (!doubts.isEmpty()) {
             scene.workspace()
                     .feedback()
@@ -82,15 +89,24 @@ if (list.outOfRange() > 0 && !cutOff.isEmpty()) {
     }
 
     public Screens screens() {
-        return screensOf(List.of(this)); }
+        return screensOf(List.of(this));
+    }
 
-public static Screens screensOf(List<FarmResult> farms) {
-List<Assessment> all = farms.stream().flatMap(farm -> farm.assessments.stream()).toList();
-return new Screens(all.stream().flatMap(one -> one.screen().stream()).toList(), all.stream().flatMap(one -> one.unsizedScreen().stream()).toList());
+    public static Screens screensOf(List<FarmResult> farms) {
+        List<Assessment> all =
+                farms.stream().flatMap(farm -> farm.assessments.stream()).toList();
+        return new Screens(
+                all.stream().flatMap(one -> one.screen().stream()).toList(),
+                all.stream().flatMap(one -> one.unsizedScreen().stream()).toList());
     }
 
     /** With nothing in range, nothing has been judged: a wrong site or system must not pass. */
-public Verdict verdict() { return assessments.stream().map(Assessment::verdict).reduce(Verdict::and).orElse(Verdict.UNKNOWN); }
+    public Verdict verdict() {
+        return assessments.stream()
+                .map(Assessment::verdict)
+                .reduce(Verdict::and)
+                .orElse(Verdict.UNKNOWN);
+    }
 
     public long count(Predicate<Assessment> test) {
         return assessments.stream().filter(test).count();
@@ -177,8 +193,7 @@ public Verdict verdict() { return assessments.stream().map(Assessment::verdict).
                 .number("visible_m", one.visibleM(), 2)
                 .number("visible_fraction", one.visibleM() / one.heightM(), 3);
         one.screen().ifPresent(screen -> addEffects(row, one, screen));
-        row.count("line", one.obstacle().line())
-                .text("note", one.note().isEmpty() ? null : one.note());
+        row.count("line", one.obstacle().line()).text("note", one.note().isEmpty() ? null : one.note());
         one.limits()
                 .forEach(limit -> row.number(
                         marginHeading(limit.rule()),

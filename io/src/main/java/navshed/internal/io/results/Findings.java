@@ -1,5 +1,4 @@
 package navshed.internal.io.results;
-import navshed.internal.site.VerticalError;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
+import navshed.internal.site.VerticalError;
 import navshed.internal.units.Quantities;
 
 /** What results come to, in sentences. */
@@ -77,14 +77,17 @@ public final class Findings {
     }
 
     /** Nothing if no error is given. */
-public static List<String> ofError(FarmResult farm, double errorM) {
-  VerticalError error = farm.scene().verticalError(errorM);
-  double bothM = error.siteM() + error.terrainM();
-  return errorM == 0 ? List.of() : List.of("Obstacles within " + Decimals.trimmed(bothM, 1) + " m of their limit, which the vertical error could put on either side: "
-    + farm.count(one -> Math.abs(one.marginM()) < bothM) + ".");
-}
+    public static List<String> ofError(FarmResult farm, double errorM) {
+        VerticalError error = farm.scene().verticalError(errorM);
+        double bothM = error.siteM() + error.terrainM();
+        return errorM == 0
+                ? List.of()
+                : List.of("Obstacles within " + Decimals.trimmed(bothM, 1)
+                        + " m of their limit, which the vertical error could put on either side: "
+                        + farm.count(one -> Math.abs(one.marginM()) < bothM) + ".");
+    }
 
-public static List<String> ofAirspace(FarmResult farm) {
+    public static List<String> ofAirspace(FarmResult farm) {
         boolean published = farm.rules().stream()
                 .anyMatch(rule -> IntStream.range(0, 360)
                         .anyMatch(degrees -> rule.safeAltitudeM(farm.scene().beacon(), degrees)
@@ -109,11 +112,13 @@ public static List<String> ofAirspace(FarmResult farm) {
                 "Line of sight or the first Fresnel zone lost to obstacles: "
                         + names(all, check -> check.verdict() == Verdict.FAIL) + "."));
         Map<String, Predicate<FlightCheck>> others = new LinkedHashMap<>();
-        others.put("Perhaps lost, over unknown ground or behind an obstacle of unknown height", check -> check.verdict() == Verdict.UNKNOWN);
+        others.put(
+                "Perhaps lost, over unknown ground or behind an obstacle of unknown height",
+                check -> check.verdict() == Verdict.UNKNOWN);
         others.put("Only the second zone lost", check -> check.verdict() == Verdict.PASS && check.loses(2));
         others.put("First zone already obstructed by terrain in places", check -> check.terrainBreaks(1));
         others.put("Clearance over the terrain unknown in places", FlightCheck::isBlind);
-others.forEach((label, test) -> {
+        others.forEach((label, test) -> {
             if (all.stream().anyMatch(test)) {
                 sentences.add(label + ": " + names(all, test) + ".");
             }

@@ -66,7 +66,8 @@ public record FlightResults(Scene scene, List<FlightCheck> checks) {
     public Fields summary(FlightCheck check) {
         Fields summary = about(check)
                 .number("lowest_over_farm_m", check.lowestBehindM().orElse(Double.NaN), 2)
-                .flag("crosses_unknown_ground", check.isBlind()).flag("behind_unknown_obstacle", check.behindUnsized());
+                .flag("crosses_unknown_ground", check.isBlind())
+                .flag("behind_unknown_obstacle", check.behindUnsized());
         for (int level = 0; level < LEVELS.size(); level++) {
             Fields margins =
                     new Fields().flag("lost", check.loses(level)).flag("broken_by_terrain", check.terrainBreaks(level));
@@ -103,9 +104,15 @@ public record FlightResults(Scene scene, List<FlightCheck> checks) {
                     .number("needed_m", against.neededM(need), 2)
                     .and(place(point))
                     .text("obstacle", turbine ? need.cause().map(Screen::id).orElse(null) : null)
-                    .text("status", check.isBlind() && against != Against.TURBINES ? "unknown-terrain" : check.behindUnsized() && against != Against.TERRAIN ? "unknown-obstacle" : "ok"); }); }
+                    .text(
+                            "status",
+                            check.isBlind() && against != Against.TURBINES
+                                    ? "unknown-terrain"
+                                    : check.behindUnsized() && against != Against.TERRAIN ? "unknown-obstacle" : "ok");
+        });
+    }
 
-private static Fields about(FlightCheck check) {
+    private static Fields about(FlightCheck check) {
         return new Fields()
                 .text("procedure", check.procedure().name())
                 .text("kind", check.procedure().kind())

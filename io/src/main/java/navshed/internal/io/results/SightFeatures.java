@@ -1,8 +1,4 @@
 package navshed.internal.io.results;
-import org.locationtech.jts.geom.MultiPolygon;
-import navshed.internal.site.Screens;
-import navshed.internal.zones.Shapes;
-import navshed.internal.zones.SmoothEarthOutline;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +6,15 @@ import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.scene.Scene;
+import navshed.internal.site.Screens;
 import navshed.internal.terrain.ResultRaster;
 import navshed.internal.units.Quantities;
 import navshed.internal.zones.Coverage;
 import navshed.internal.zones.Reach;
+import navshed.internal.zones.Shapes;
+import navshed.internal.zones.SmoothEarthOutline;
 import navshed.internal.zones.Viewshed;
+import org.locationtech.jts.geom.MultiPolygon;
 
 /** Viewsheds and coverage as features. */
 public final class SightFeatures {
@@ -79,11 +79,17 @@ public final class SightFeatures {
             features.addAll(SceneFeatures.blind(level.blind(), altitude));
         }
         if (!screens.unsized().isEmpty()) {
-  MultiPolygon behind = Shapes.union(screens.unsized().stream().filter(screen -> screen.distanceM() < scene.plane().rangeM() - 1)
-    .map(screen -> SmoothEarthOutline.ringSector(screen.bearings(), screen.distanceM(), scene.plane())).toList());
-  features.add(SceneFeatures.area("unknown", behind, new Fields().text("cause", "behind-unknown-obstacle"), Pen.wash(Pen.GREY, 0.35)));
-}
-features.add(SceneFeatures.site(scene));
+            MultiPolygon behind = Shapes.union(screens.unsized().stream()
+                    .filter(screen -> screen.distanceM() < scene.plane().rangeM() - 1)
+                    .map(screen -> SmoothEarthOutline.ringSector(screen.bearings(), screen.distanceM(), scene.plane()))
+                    .toList());
+            features.add(SceneFeatures.area(
+                    "unknown",
+                    behind,
+                    new Fields().text("cause", "behind-unknown-obstacle"),
+                    Pen.wash(Pen.GREY, 0.35)));
+        }
+        features.add(SceneFeatures.site(scene));
         return features;
     }
 }

@@ -115,7 +115,12 @@ public record SkylineResult(Scene scene, List<Skyline> points, Screens screens) 
                 .number("lat", lonLat.y(), 7)
                 .number("lon", LatLon.lonNear(lonLat.x(), 0), 7)
                 .number("height_m", point.heightM(), 2)
-                .text("status", screens.unsized().stream().anyMatch(screen -> screen.bearings().contains(point.azimuthDeg())) ? "unknown-obstacle" : point.status().label());
+                .text(
+                        "status",
+                        screens.unsized().stream()
+                                        .anyMatch(screen -> screen.bearings().contains(point.azimuthDeg()))
+                                ? "unknown-obstacle"
+                                : point.status().label());
         return point.obstacle().isEmpty() ? fields : fields.text("obstacle", point.obstacle());
     }
 }

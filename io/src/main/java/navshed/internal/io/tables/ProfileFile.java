@@ -1,5 +1,4 @@
 package navshed.internal.io.tables;
-import java.util.stream.Stream;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.io.files.Source;
 import navshed.internal.sight.Profile;
@@ -37,10 +37,15 @@ public final class ProfileFile {
                 .orElseThrow(() -> source.refusal("It has no rows of numbers. "
                         + "Give each line a distance in km and a height in m, as in 0.5,112."));
         boolean itu = table.header().text(0).startsWith("Number of Points");
-if (!itu && Stream.of(0, 1).anyMatch(column -> !Double.isNaN(table.number(table.header().text(column))))) {
-  throw table.refusal(table.header(), "the first point needs a distance and a height, " + "since the antenna stands on it. Correct it.");
-}
-Columns columns = itu ? STUDY_GROUP_3 : columns(table.header());
+        if (!itu
+                && Stream.of(0, 1)
+                        .anyMatch(column ->
+                                !Double.isNaN(table.number(table.header().text(column))))) {
+            throw table.refusal(
+                    table.header(),
+                    "the first point needs a distance and a height, " + "since the antenna stands on it. Correct it.");
+        }
+        Columns columns = itu ? STUDY_GROUP_3 : columns(table.header());
         List<Profile.Station> points = new ArrayList<>();
         double startM = table.number(table.rows().getFirst().text(columns.distance())) * columns.distanceUnitM();
         double seaM = 0;
