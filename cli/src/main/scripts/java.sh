@@ -28,7 +28,7 @@ find_java() {
 
 # Runs are short and every core has work, so the simplest collector is the quickest. A small young generation
 # is reused, where a large one would be paid for in page faults.
-jvm_options='-XX:+UseSerialGC -Xmn48m -XX:Tier3BackEdgeThreshold=5000 -XX:MaxRAMPercentage=75 -XX:-UsePerfData
+jvm_options='-XX:+UseSerialGC -Xmn64m -XX:Tier3BackEdgeThreshold=5000 -XX:MaxRAMPercentage=75 -XX:-UsePerfData
   -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:-AOTAdapterCaching
   -Xlog:disable --sun-misc-unsafe-memory-access=allow'
 

@@ -15,7 +15,7 @@ import navshed.internal.terrain.Cells;
 /** Made-up terrain in UTM zone 14: seeded hills at ten scales, 93 km square, with the site at its middle. */
 final class County {
     static final double SIDE_M = 93_000;
-    static final int USUAL_SIDE = 9300;
+
     /** Easting 500,000 and northing 4,000,000. */
     static final LatLon SITE = new LatLon(36.1447181, -99);
 

@@ -9,6 +9,9 @@ import navshed.internal.units.Quantities;
 
 /** HTML that is built up from text. Everything is escaped but what {@link #markup} is given. */
 final class Page {
+    /** A longer table may run over the end of a printed page. */
+    private static final int MOST_ROWS_KEPT_WHOLE = 10;
+
     private final StringBuilder html = new StringBuilder();
 
     Page markup(String trusted) {
@@ -40,7 +43,8 @@ final class Page {
 
     /** A verdict in a cell gets its colour. */
     Page table(List<String> headings, List<List<String>> rows) {
-        markup("<div class=\"scroll\"><table>" + (headings.isEmpty() ? "" : "<thead><tr>"));
+        markup("<div class=\"scroll" + (rows.size() > MOST_ROWS_KEPT_WHOLE ? "" : " whole") + "\"><table>"
+                + (headings.isEmpty() ? "" : "<thead><tr>"));
         headings.forEach(heading -> element("th", heading));
         markup((headings.isEmpty() ? "" : "</tr></thead>") + "<tbody>\n");
         for (List<String> row : rows) {

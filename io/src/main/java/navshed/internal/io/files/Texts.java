@@ -1,8 +1,11 @@
 package navshed.internal.io.files;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 
 /** Reads text however it was saved. */
 public final class Texts {
@@ -11,12 +14,25 @@ public final class Texts {
     /** The whole text, with plain line feeds. Refuses a source larger than the limit. */
     public static String read(Source source, int mostBytes) {
         try {
-            byte[] bytes = source.head(mostBytes + 1);
-            if (bytes.length > mostBytes) {
+            // A register is large, and each copy of it shows in the run's time.
+            byte[] bytes = new byte[Math.clamp(source.statedSize(), 0, mostBytes) + 1];
+            int length;
+            try (InputStream in = source.open()) {
+                length = in.readNBytes(bytes, 0, bytes.length);
+                if (length == bytes.length) {
+                    byte[] rest = in.readNBytes(mostBytes + 1 - length);
+                    bytes = ByteBuffer.allocate(length + rest.length)
+                            .put(bytes)
+                            .put(rest)
+                            .array();
+                    length = bytes.length;
+                }
+            }
+            if (length > mostBytes) {
                 throw source.refusal("It is larger than " + (mostBytes >> 20) + " MB, the limit for such a file. "
                         + "Check that it is the right one, or split it.");
             }
-            return decode(bytes);
+            return decode(bytes, utf16(bytes, length).isPresent() ? length : withoutReturns(bytes, length));
         } catch (IOException e) {
             throw source.refusal(e);
         }
@@ -24,18 +40,39 @@ public final class Texts {
 
     /** UTF-16 by its mark or its zero bytes; else UTF-8 if it is valid but for stray bytes; else Windows-1252. */
     public static String decode(byte[] bytes) {
-        String text;
-        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
-            text = new String(bytes, StandardCharsets.UTF_16LE);
-        } else if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
-            text = new String(bytes, StandardCharsets.UTF_16BE);
-        } else {
-            text = new String(bytes, StandardCharsets.UTF_8);
+        return decode(bytes, bytes.length);
+    }
+
+    private static Optional<Charset> utf16(byte[] bytes, int length) {
+        if (length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        boolean bigEndian = length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0));
+        return bigEndian ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    /** Drops, in place, the carriage returns before each line feed, and gives the new length. */
+    private static int withoutReturns(byte[] bytes, int length) {
+        int kept = 0;
+        for (int i = 0; i < length; i++) {
+            byte letter = bytes[i];
+            while (letter == '\n' && kept > 0 && bytes[kept - 1] == '\r') {
+                kept--;
+            }
+            bytes[kept++] = letter;
+        }
+        return kept;
+    }
+
+    private static String decode(byte[] bytes, int length) {
+        Optional<Charset> wide = utf16(bytes, length);
+        String text = new String(bytes, 0, length, wide.orElse(StandardCharsets.UTF_8));
+        if (wide.isEmpty()) {
             if (text.indexOf('\ufffd') >= 0
                     && 2 * text.chars().filter(letter -> letter == 0xfffd).count()
                             >= text.chars().filter(letter -> letter > 127).count()) {
                 boolean marked = text.startsWith("\ufeff");
-                text = new String(bytes, Charset.forName("windows-1252")).substring(marked ? 3 : 0);
+                text = new String(bytes, 0, length, Charset.forName("windows-1252")).substring(marked ? 3 : 0);
             }
         }
         while (text.startsWith("\ufeff")) {

@@ -20,7 +20,8 @@ final class DelimitedText {
     private long line = 1;
     private int splitLine = -1;
     private int[] splitStarts = {};
-    private int[] scratch = new int[64];
+    private int[] scratch = {};
+    private char[] letters = {};
 
     /** A run of spaces is one delimiter. */
     DelimitedText(String text, char delimiter) {
@@ -132,9 +133,14 @@ final class DelimitedText {
         private int[] starts() {
             if (splitLine != start) {
                 int count = 0;
-                for (int from = start; from > 0 || count == 0; from = text.indexOf(delimiter, from, end) + 1) {
-                    scratch = count + 1 < scratch.length ? scratch : Arrays.copyOf(scratch, 2 * scratch.length);
-                    scratch[count++] = from;
+                scratch = scratch.length < end - start + 2 ? new int[2 * (end - start + 2)] : scratch;
+                letters = letters.length < end - start ? new char[2 * (end - start)] : letters;
+                text.getChars(start, end, letters, 0);
+                scratch[count++] = start;
+                for (int i = 0; i < end - start; i++) {
+                    if (letters[i] == delimiter) {
+                        scratch[count++] = start + i + 1;
+                    }
                 }
                 scratch[count] = end + 1;
                 splitStarts = Arrays.copyOf(scratch, count + 1);
