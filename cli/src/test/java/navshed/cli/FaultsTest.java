@@ -148,11 +148,12 @@ class FaultsTest extends CommandLineTest {
         return new ProcessBuilder(command).redirectErrorStream(true).start();
     }
 
+    /** Its result is written in more than one batch, so that it can be caught half written. */
     private String largeJob() throws IOException {
         write("N27W098.hgt", tile(3601, (col, row) -> col * row % 50));
         write("v.tif", "earlier");
         return "viewshed --dem @N27W098.hgt --site 27.5,-97.5 "
-                + "--antenna-height 30m --mode height --range 30km -o @v.tif";
+                + "--antenna-height 30m --mode height --range 53km -o @v.tif";
     }
 
     private static boolean isBeingWritten(Path place) {

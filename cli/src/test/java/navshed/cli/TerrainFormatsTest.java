@@ -194,6 +194,13 @@ class TerrainFormatsTest extends CommandLineTest {
     }
 
     @Test
+    void anOldEuropeanDatumIsShifted() throws IOException {
+        grid("uk", "", -1.55, 52.45, 0.001, 100, (x, y) -> 2000 * (x + 1.55) + 3000 * (y - 52.45));
+        tool("gdalwarp -s_srs EPSG:4326 -t_srs EPSG:27700 -et 0 -r bilinear -ot Float32 @uk.asc @t.tif");
+        assertThat(sample("@t.tif", 52.5, -1.5)).isCloseTo(250, within(0.1));
+    }
+
+    @Test
     void scaleOffsetAndFeetBecomeMetres() {
         double expected = slopeM(-97.9513, 27.0524);
         tool("gdal_translate -a_srs EPSG:4326 -a_scale 0.5 -a_offset 100 @g.asc @scaled.tif");

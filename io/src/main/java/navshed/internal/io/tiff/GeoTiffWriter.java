@@ -22,7 +22,7 @@ public final class GeoTiffWriter {
 
     private static final int TILE = ResultRaster.TILE;
     /** Tiles are compressed this many at a time and then written in order. */
-    private static final int BATCH = 256;
+    private static final int BATCH = 128;
 
     private static final int HEAD_BYTES = 16;
     private static final long LARGEST_CLASSIC_BYTES = 0xf000_0000L;
