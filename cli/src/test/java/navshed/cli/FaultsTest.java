@@ -106,6 +106,29 @@ class FaultsTest extends CommandLineTest {
         assertThat(refused).isPositive();
     }
 
+    @Test
+    @Timeout(120)
+    void damagedRegistersGiveAResultOrARefusal() throws IOException {
+        write(
+                "t.dat",
+                "48-000001 O US TX NOWHERE          27 31 00.00N 097 48 00.00W "
+                        + "WINDMILL           1 00410 00443 W 4 D W 2006AWP04135OE C 2014124\n");
+        fuzz("t.dat", ASSESS + "@t.dat");
+        write(
+                "n.csv",
+                "NAV_ID,NAV_TYPE,LAT_DECIMAL,LONG_DECIMAL,ELEV,MAG_VARN,MAG_VARN_HEMIS,CHAN\n"
+                        + "AAA,TACAN,27.5,-97.8,44.9,4,E,125X\n");
+        write(
+                "a.geojson",
+                "{\"type\":\"Polygon\",\"coordinates\":[[[-97.8,27.5],[-97.7,27.5],[-97.7,27.6],[-97.8,27.5]]]}");
+        String zones = "zones --flat 9m --obstacle-height 9m --rule cap670:dme --range 60m --navaids @n.csv ";
+        fuzz("a.geojson", zones + "--area @a.geojson");
+        fuzz("n.csv", zones + "--navaid AAA");
+        write("t.csv", "id,lat,lon,height_m\nA,27.52,-97.81,125\n");
+        tool("ogr2ogr -f XLSX @t.xlsx @t.csv");
+        fuzz("t.xlsx", ASSESS + "@t.xlsx");
+    }
+
     @ParameterizedTest
     @Timeout(120)
     @ValueSource(

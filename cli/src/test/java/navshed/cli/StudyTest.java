@@ -165,7 +165,7 @@ class StudyTest extends CommandLineTest {
     @Test
     void theReportWorksOfflineInABrowserAndKeepsTextAsText() throws IOException {
         String hostile = "</script><img src=x onerror=window.errors.push(1)>";
-        write("t.csv", "id,lat,lon,height_m\n" + hostile + ",36.565,-84.245,125\n");
+        write("t.csv", "id,lat,lon,height_m\n" + hostile + ",36.565,-84.245,400\n");
         tool("gdaldem hillshade -s 111120 "
                 + ROOT.resolve("data/jacksboro/jacksboro.tif").toString().replace(' ', '~') + " @picture.tif");
         write(
@@ -191,7 +191,16 @@ class StudyTest extends CommandLineTest {
                 const before = canvas.toDataURL();
                 flip('faa-6820.10');
                 setTimeout(() => {
-                  seen.push(before !== canvas.toDataURL(), errors.length);
+                  seen.push(before !== canvas.toDataURL());
+                  const pixels = new Uint32Array(canvas.getContext('2d')
+                    .getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+                  const around = [-canvas.width - 1, 1 - canvas.width, 0, canvas.width - 1, canvas.width + 1];
+                  const dot = pixels.findIndex((_, at) => around.every((step) => pixels[at + step] === 0xff005ed5));
+                  const box = canvas.getBoundingClientRect();
+                  canvas.dispatchEvent(new MouseEvent('click', {
+                    bubbles: true, clientX: box.x + dot % canvas.width, clientY: box.y + dot / canvas.width,
+                  }));
+                  seen.push(document.querySelector('.leaflet-popup').textContent.includes('<img'), errors.length);
                   document.title = ['seen', ...seen, performance.getEntriesByType('resource').length].join(' ');
                 }, 500);
               }, 500);
@@ -206,7 +215,7 @@ class StudyTest extends CommandLineTest {
                 + (System.getProperty("user.name").equals("root") ? "--no-sandbox " : "") + "--user-data-dir="
                 + folder.resolve("browser") + " "
                 + folder.resolve("probe.html").toUri());
-        assertThat(page.replaceAll("(?s).*?<title>(.*?)</title>.*", "$1")).isEqualTo("seen 2 3 true 0 0");
+        assertThat(page.replaceAll("(?s).*?<title>(.*?)</title>.*", "$1")).isEqualTo("seen 2 3 true true 0 0");
         assertThat(page.contains("<img src=\"x\"")).isFalse();
     }
 

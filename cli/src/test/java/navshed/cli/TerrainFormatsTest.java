@@ -2,11 +2,13 @@ package navshed.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,6 +21,7 @@ import navshed.internal.base.Feedback;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.catalog.Formats;
+import navshed.internal.io.gdal.GdalRasterFile;
 import navshed.internal.io.raster.RasterFile;
 import navshed.internal.io.raster.RasterHeader;
 import navshed.internal.io.terrain.Library;
@@ -198,6 +201,50 @@ class TerrainFormatsTest extends CommandLineTest {
         grid("uk", "", -1.55, 52.45, 0.001, 100, (x, y) -> 2000 * (x + 1.55) + 3000 * (y - 52.45));
         tool("gdalwarp -s_srs EPSG:4326 -t_srs EPSG:27700 -et 0 -r bilinear -ot Float32 @uk.asc @t.tif");
         assertThat(sample("@t.tif", 52.5, -1.5)).isCloseTo(250, within(0.1));
+    }
+
+    /** GDAL cannot write an ArcGrid, so this makes one of a single uncompressed block, in feet. */
+    @Test
+    void anArcGridIsReadThroughGdal() throws IOException {
+        assumeTrue(GdalRasterFile.isAvailable(), "GDAL is not installed");
+        ByteBuffer cells = ByteBuffer.allocate(102 + 4 * 100 * 100).putShort(100, (short) 20_000);
+        IntStream.range(0, 100 * 100)
+                .forEach(i -> cells.putFloat(102 + 4 * i, (float)
+                        (slopeM(-97.9995 + i % 100 * 0.001, 27.0995 - Math.floorDiv(i, 100) * 0.001) / 0.3048)));
+        write("ned/grid/w001001.adf", cells.array());
+        write(
+                "ned/grid/w001001x.adf",
+                ByteBuffer.allocate(108)
+                        .putLong(0x0000270AFFFFFC14L)
+                        .putInt(24, 54)
+                        .putInt(100, 50)
+                        .putInt(104, 20_000)
+                        .array());
+        write(
+                "ned/grid/hdr.adf",
+                ByteBuffer.allocate(308)
+                        .put("GRID1.2".getBytes(StandardCharsets.US_ASCII))
+                        .putInt(16, 2)
+                        .putDouble(256, 0.001)
+                        .putDouble(264, 0.001)
+                        .putInt(288, 1)
+                        .putInt(292, 1)
+                        .putInt(296, 100)
+                        .putInt(304, 100)
+                        .array());
+        write(
+                "ned/grid/dblbnd.adf",
+                ByteBuffer.allocate(32)
+                        .putDouble(-98)
+                        .putDouble(27)
+                        .putDouble(-97.9)
+                        .putDouble(27.1)
+                        .array());
+        write("ned/grid/sta.adf", new byte[32]);
+        write(
+                "ned/grid/prj.adf",
+                "Projection GEOGRAPHIC\nDatum NAD83\nZunits FEET\nUnits DD\nSpheroid GRS1980\nParameters\n");
+        assertThat(sample("@ned", 27.0524, -97.9513)).isCloseTo(slopeM(-97.9513, 27.0524), within(1e-3));
     }
 
     @Test
