@@ -45,7 +45,7 @@ record Race(Path navshed, Path folder, LatLon site, int rounds) {
         Workspace workspace = Workspace.of(cache("warm"), Workers.allCores(), Feedback.NONE);
         Scene scene =
                 Scene.open(BeaconSpec.at(site).withAntenna(14), RANGE_M, TerrainFiles.of(List.of(plain)), workspace);
-        Xy at = scene.surroundings().primary().lattice().projection().project(new Xy(site.lonDeg(), site.latDeg()));
+        Xy at = scene.surroundings().primary().lattice().projection().project(site.lonLat());
         List<String> observer = List.of(
                 "gdal_viewshed",
                 "-q",

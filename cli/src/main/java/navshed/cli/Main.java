@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    /** Each try gives up one damaged file of the cache. */
-    private static final int MOST_TRIES = 100;
 
     private Main() {}
 
@@ -42,7 +40,7 @@ public final class Main {
             try {
                 return Commands.run(List.of(args), terminal);
             } catch (DamagedCacheException e) {
-                if (tries == MOST_TRIES) {
+                if (tries == DamagedCacheException.MOST_TRIES) {
                     return terminal.fail(FAILED, String.valueOf(e.getMessage()));
                 }
                 terminal.warn("A file in the cache was damaged, so its terrain is imported again.");

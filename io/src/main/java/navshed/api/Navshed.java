@@ -41,7 +41,6 @@ import navshed.internal.zones.Reach;
  * }</pre>
  */
 public final class Navshed {
-    private static final int MOST_TRIES = 100;
 
     private final Landscape landscape;
     private final Path cache;
@@ -127,7 +126,7 @@ public final class Navshed {
                     return question.answer(Scene.of(site.spec, own, own.around(plane), workspace), parsed, warnings);
                 });
             } catch (DamagedCacheException e) {
-                if (tries == MOST_TRIES) {
+                if (tries == DamagedCacheException.MOST_TRIES) {
                     throw new NavshedException.Storage(e.getMessage(), e);
                 }
             }

@@ -67,7 +67,7 @@ public final class DemFetchCommand implements Command {
         Fetcher fetcher = new Fetcher(publisher, server, folder, Duration.ofSeconds(1), terminal);
         LocalPlane plane = new LocalPlane(
                 BeaconOptions.beacon(arguments).position(),
-                arguments.get(SceneOptions.RANGE, Quantities::rangeM).orElse(Rules.defaultRangeM(List.of())));
+                arguments.get(SceneOptions.RANGE, Quantities::rangeM).orElse(Rules.USUAL_RANGE_M));
         boolean dryRun = arguments.has(DRY_RUN);
         TextTable table = new TextTable();
         List<Fields> tiles = new ArrayList<>();

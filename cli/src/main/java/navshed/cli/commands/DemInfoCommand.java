@@ -3,15 +3,9 @@ package navshed.cli.commands;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import navshed.cli.console.Phrases;
 import navshed.cli.console.Terminal;
 import navshed.cli.console.TextTable;
-import navshed.cli.options.MachineOptions;
-import navshed.cli.options.TerrainOptions;
-import navshed.cli.syntax.Arguments;
-import navshed.cli.syntax.Command;
-import navshed.cli.syntax.Flag;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.geo.Affine;
@@ -27,7 +21,7 @@ import navshed.internal.io.terrain.Workspace;
 import navshed.internal.terrain.Relief;
 
 /** Says how each file is understood. */
-public final class DemInfoCommand implements Command {
+public final class DemInfoCommand extends DemFilesCommand {
     /** Finding the range of heights imports the files, which is too slow past this. */
     private static final long MOST_CELLS_TO_SCAN = 256L << 20;
 
@@ -37,24 +31,7 @@ public final class DemInfoCommand implements Command {
     }
 
     @Override
-    public List<Flag> flags() {
-        return Flag.all(TerrainOptions.FILE_FLAGS, MachineOptions.FLAGS);
-    }
-
-    @Override
-    public String example() {
-        return "--dem data/jacksboro";
-    }
-
-    @Override
-    public Optional<Flag> operand() {
-        return Optional.of(TerrainOptions.DEM);
-    }
-
-    @Override
-    public int run(Arguments arguments, Terminal terminal) throws IOException {
-        Workspace workspace = MachineOptions.workspace(arguments, terminal);
-        Library library = TerrainOptions.library(arguments, workspace);
+    void runOn(Library library, Workspace workspace, Terminal terminal) throws IOException {
         boolean scan = library.cellCount() <= MOST_CELLS_TO_SCAN;
         StringBuilder text = new StringBuilder();
         List<Fields> files = new ArrayList<>();
@@ -112,6 +89,5 @@ public final class DemInfoCommand implements Command {
                         .list("sources", files)
                         .count("ignored_files", ignored)
                         .list("left_out", setAside));
-        return 0;
     }
 }

@@ -13,7 +13,6 @@ import navshed.cli.syntax.Flag;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Xy;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.terrain.Landscape;
@@ -60,8 +59,7 @@ public final class DemSampleCommand implements Command {
             Optional<SiteTerrain> found = landscape.around(plane);
             GapPolicy.Missing missing = files.gaps().missing();
             if (missing == GapPolicy.Missing.FAIL
-                    && !found.map(near -> near.ground().covers(new Xy(at.lonDeg(), at.latDeg())))
-                            .orElse(false)) {
+                    && !found.map(near -> near.ground().covers(at.lonLat())).orElse(false)) {
                 throw landscape.offTerrain(at, false);
             }
             double elevationM = found.map(near -> near.surroundings().siteGroundM())

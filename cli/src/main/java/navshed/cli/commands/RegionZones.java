@@ -62,7 +62,7 @@ final class RegionZones {
                 .standingOn(0);
         request.rules().forEach(rule -> rule.smoothEarthSurfaces(trial));
         double reachM = request.rules().stream()
-                .mapToDouble(rule -> rule.reachM().orElse(Rules.defaultRangeM(List.of())))
+                .mapToDouble(rule -> rule.reachM().orElse(Rules.USUAL_RANGE_M))
                 .max()
                 .orElseThrow();
         Workspace workspace = MachineOptions.workspace(arguments, terminal);

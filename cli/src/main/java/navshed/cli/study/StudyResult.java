@@ -86,9 +86,10 @@ public record StudyResult(
                 new ZoneResult.Request(study.rules(), heightsM, study.azimuthStepDeg(), study.verticalErrorM(), true),
                 study.shownRules());
         List<Fields> cumulative = new ArrayList<>();
-        existing.ifPresent(alone -> cumulative.add(cumulative("existing", scene, List.of(alone), study.altitudesM())));
-        cumulative.add(
-                cumulative(existing.isPresent() ? "existing+proposed" : "proposed", scene, both, study.altitudesM()));
+        existing.ifPresent(alone ->
+                cumulative.add(cumulative("existing", scene, List.of(alone), alone.screens(), study.altitudesM())));
+        cumulative.add(cumulative(
+                existing.isPresent() ? "existing+proposed" : "proposed", scene, both, screens, study.altitudesM()));
         List<FlightCheck> checks = study.procedures().stream()
                 .map(procedure ->
                         FlightCheck.of(procedure, scene.beacon(), scene.surroundings(), screens, workspace.workers()))
@@ -167,11 +168,12 @@ public record StudyResult(
                 screens);
     }
 
-    private static Fields cumulative(String name, Scene scene, List<FarmResult> farms, List<Double> altitudesM) {
+    private static Fields cumulative(
+            String name, Scene scene, List<FarmResult> farms, Screens screens, List<Double> altitudesM) {
         CumulativeEffect effect = CumulativeEffect.of(
                 scene.beacon(),
                 scene.surroundings(),
-                FarmResult.screensOf(farms),
+                screens,
                 altitudesM,
                 scene.workspace().workers());
         long undecided = farms.stream()

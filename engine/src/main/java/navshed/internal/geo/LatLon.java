@@ -12,6 +12,15 @@ public record LatLon(double latDeg, double lonDeg) {
         }
     }
 
+    /** From a longitude, which may run past 180 degrees, and a latitude. */
+    public static LatLon of(Xy lonLat) {
+        return new LatLon(lonLat.y(), lonNear(lonLat.x(), 0));
+    }
+
+    public Xy lonLat() {
+        return new Xy(lonDeg, latDeg);
+    }
+
     /** The longitude that names the same meridian and lies within 180 degrees of the reference. */
     public static double lonNear(double lonDeg, double referenceDeg) {
         return lonDeg - 360 * Math.rint((lonDeg - referenceDeg) / 360);

@@ -115,7 +115,7 @@ public final class LocalPlane {
     }
 
     private Xy solveInverse(Xy lonLat) {
-        return site.offsetTo(new LatLon(lonLat.y(), LatLon.lonNear(lonLat.x(), 0)));
+        return site.offsetTo(LatLon.of(lonLat));
     }
 
     private BadInputException tooNearAPole() {

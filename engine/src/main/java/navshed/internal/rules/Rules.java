@@ -11,7 +11,8 @@ public final class Rules {
             "'Impact of Riviera Wind Farm on Tactical Air Navigation (TACAN) Beacon at Naval Air Station Kingsville'";
     static final String VIA_STUDY = ", as quoted in ATDI's " + STUDY;
 
-    private static final double USUAL_RANGE_M = 25 * Quantities.NAUTICAL_MILE_M;
+    /** How far to look when nothing says otherwise. */
+    public static final double USUAL_RANGE_M = 25 * Quantities.NAUTICAL_MILE_M;
 
     private Rules() {}
 

@@ -35,8 +35,7 @@ public final class Surroundings {
         this.plane = plane;
         terrain.layers().forEach(layer -> layers.add(new PlacedLayer(layer, plane)));
         terrain.clutter().forEach(layer -> clutter.add(new PlacedLayer(layer, plane)));
-        this.siteGroundM =
-                terrain.elevationM(new Xy(plane.site().lonDeg(), plane.site().latDeg()));
+        this.siteGroundM = terrain.elevationM(plane.site().lonLat());
         this.primaryIndex = choosePrimary();
         double cellM = primary().cellM();
         if (plane.rangeM() > LONGEST_RANGE_CELLS * cellM) {

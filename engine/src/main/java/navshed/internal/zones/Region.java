@@ -45,9 +45,9 @@ public record Region(MultiPolygon shape) {
 
     /** A plane that holds it all. */
     public LocalPlane plane() {
-        LatLon centre = position(bounds().centre());
+        LatLon centre = LatLon.of(bounds().centre());
         double radiusM = bounds().corners().stream()
-                .mapToDouble(corner -> centre.offsetTo(position(corner)).length())
+                .mapToDouble(corner -> centre.offsetTo(LatLon.of(corner)).length())
                 .max()
                 .orElseThrow();
         if (radiusM > LocalPlane.LONGEST_RANGE_M / 2) {
@@ -68,7 +68,7 @@ public record Region(MultiPolygon shape) {
         return shape.intersects(Shapes.FACTORY.createPoint(new Coordinate(lonLat.x(), lonLat.y())))
                 || Stream.of(Densifier.densify(shape.getBoundary(), Math.max(1e-4, reachDeg / 20))
                                 .getCoordinates())
-                        .anyMatch(point -> place.offsetTo(position(new Xy(point.x, point.y)))
+                        .anyMatch(point -> place.offsetTo(LatLon.of(new Xy(point.x, point.y)))
                                         .length()
                                 <= 1.001 * distanceM);
     }
@@ -81,9 +81,5 @@ public record Region(MultiPolygon shape) {
                 ? other
                 : Shapes.polygonsOf(
                         AffineTransformation.translationInstance(shiftDeg, 0).transform(other));
-    }
-
-    private static LatLon position(Xy lonLat) {
-        return new LatLon(lonLat.y(), LatLon.lonNear(lonLat.x(), 0));
     }
 }

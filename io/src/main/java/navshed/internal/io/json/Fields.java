@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import navshed.internal.base.Decimals;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Xy;
 import org.jspecify.annotations.Nullable;
 
 /** Named values in the order that they were added: the properties of a feature, or any other JSON object. */
@@ -32,6 +34,11 @@ public final class Fields {
     /** Null unless finite. */
     public Fields number(String name, double value, int places) {
         return put(name, Numeral.of(value, places));
+    }
+
+    /** As lat and lon, to a centimetre. Null where the place is NaN. */
+    public Fields position(Xy lonLat) {
+        return number("lat", lonLat.y(), 7).number("lon", LatLon.lonNear(lonLat.x(), 0), 7);
     }
 
     public Fields count(String name, long count) {

@@ -1,5 +1,6 @@
 package navshed.internal.io.maps;
 
+import java.util.Set;
 import navshed.internal.io.json.Fields;
 
 /** Names features for legends and lists of layers. */
@@ -42,5 +43,10 @@ public final class Captions {
             case "visible-possible" -> "Possibly visible";
             default -> about.shown("kind");
         };
+    }
+
+    /** Whether it only follows other zones, and would hide them if it were shown. */
+    static boolean isSecondary(Fields about) {
+        return Set.of("envelope", "combined").contains(about.shown("kind"));
     }
 }

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import navshed.internal.base.Decimals;
@@ -59,7 +58,7 @@ public final class KmlWriter {
         Fields about = feature.properties();
         Pen pen = feature.pen();
         String name = about.shown("id").isEmpty() ? Captions.of(about) : about.shown("id");
-        boolean shown = !Set.of("envelope", "combined").contains(about.shown("kind"));
+        boolean shown = !Captions.isSecondary(about);
         text("<Placemark><name>" + Markup.escaped(name) + "</name><visibility>" + (shown ? 1 : 0)
                 + "</visibility><Style><IconStyle><color>" + colour(pen, 1)
                 + "</color></IconStyle><LineStyle><color>" + colour(pen, 1) + "</color><width>"

@@ -3,7 +3,6 @@ package navshed.internal.io.maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.Box;
@@ -28,8 +27,6 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 public final class MapDrawing {
     private static final int SIDE_PX = 840;
     private static final Box FRAME = new Box(30, 40, 30 + SIDE_PX, 40 + SIDE_PX);
-    /** They would hide the zones that they follow. */
-    private static final Set<String> LEFT_OUT = Set.of("envelope", "combined");
 
     private final LocalPlane plane;
     private final Box domain;
@@ -61,13 +58,14 @@ public final class MapDrawing {
                         at -> new Xy((2 * at.x() - 1) * map.halfWidthM, (1 - 2 * at.y()) * map.halfWidthM),
                         scene.workspace().workers()),
                 FRAME));
-        features.stream()
-                .filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind")))
+        List<Feature> shown = features.stream()
+                .filter(feature -> !Captions.isSecondary(feature.properties()))
+                .toList();
+        shown.stream()
                 .sorted(Comparator.comparingDouble(feature -> -feature.shape().getArea()))
                 .forEach(map::draw);
-        features.stream()
-                .filter(feature -> !LEFT_OUT.contains(feature.properties().shown("kind"))
-                        && !feature.shape().isEmpty())
+        shown.stream()
+                .filter(feature -> !feature.shape().isEmpty())
                 .forEach(feature -> map.legend.add(Captions.of(feature.properties()), feature.pen()));
         if (features.stream()
                 .noneMatch(feature -> feature.properties().shown("kind").equals("area"))) {
@@ -151,7 +149,7 @@ public final class MapDrawing {
         return toPixels(
                 domain.contains(lonLat)
                         ? plane.fromLonLat(lonLat)
-                        : plane.site().offsetTo(new LatLon(vertex.y, LatLon.lonNear(vertex.x, 0))));
+                        : plane.site().offsetTo(LatLon.of(new Xy(vertex.x, vertex.y))));
     }
 
     private Xy toPixels(Xy point) {

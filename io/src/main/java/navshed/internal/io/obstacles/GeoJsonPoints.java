@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import navshed.internal.base.Words;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.json.JsonTree;
 
@@ -40,12 +39,6 @@ final class GeoJsonPoints {
                         line, pair.get(0).toString(), pair.get(1).toString(), fields));
             }
         }
-        return Inventory.of(
-                source,
-                marks,
-                JsonTree.crs(root),
-                shapes == 0
-                        ? List.of()
-                        : List.of(Words.count(shapes, "feature") + " left out: lines and areas are not obstacles"));
+        return Inventory.of(source, marks, JsonTree.crs(root), shapes, "feature");
     }
 }

@@ -101,8 +101,13 @@ record Inventory(Table table, boolean placed, String crs, List<String> notes) {
         return new Inventory(Table.of(source, rows, row -> true).orElseThrow(), true, crs, notes);
     }
 
-    /** From features that each have their own fields. */
-    static Inventory of(Source source, List<Placemark> marks, String crs, List<String> notes) {
+    /**
+     * From features that each have their own fields. {@code shapes} more, each called a {@code noun}, were no points.
+     */
+    static Inventory of(Source source, List<Placemark> marks, String crs, int shapes, String noun) {
+        List<String> notes = shapes == 0
+                ? List.of()
+                : List.of(Words.count(shapes, noun) + " left out: lines and areas are not obstacles");
         List<String> names = marks.stream()
                 .flatMap(mark -> mark.fields().keySet().stream())
                 .distinct()

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import navshed.internal.base.Words;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.terrain.Lattice;
@@ -36,14 +35,7 @@ final class KmlPoints {
     static Inventory read(Source file, List<Source> documents) {
         KmlPoints kml = new KmlPoints();
         documents.forEach(document -> read(document, kml));
-        return Inventory.of(
-                file,
-                kml.marks,
-                Lattice.WGS_84,
-                kml.shapes == 0
-                        ? List.of()
-                        : List.of(
-                                Words.count(kml.shapes, "placemark") + " left out: lines and areas are not obstacles"));
+        return Inventory.of(file, kml.marks, Lattice.WGS_84, kml.shapes, "placemark");
     }
 
     private static void read(Source source, KmlPoints kml) {

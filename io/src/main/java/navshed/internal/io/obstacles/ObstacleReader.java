@@ -205,7 +205,7 @@ public final class ObstacleReader {
         if (columns.has(Role.POSITION)) {
             try {
                 LatLon position = Positions.parse(row.text(columns.of(Role.POSITION)));
-                return new Xy(position.lonDeg(), position.latDeg());
+                return position.lonLat();
             } catch (BadInputException e) {
                 return new Xy(Double.NaN, Double.NaN);
             }

@@ -15,7 +15,6 @@ import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Assessor;
 import navshed.internal.farm.TipGeometry;
 import navshed.internal.farm.Verdict;
-import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
@@ -64,7 +63,7 @@ public record FarmResult(
                 .toList();
         scene.gaps();
         List<String> cutOff = rules.stream()
-                .filter(rule -> rule.reachM().orElse(Rules.defaultRangeM(List.of()))
+                .filter(rule -> rule.reachM().orElse(Rules.USUAL_RANGE_M)
                         > scene.plane().rangeM())
                 .map(Rule::text)
                 .toList();
@@ -162,8 +161,7 @@ public record FarmResult(
         boolean known = !Double.isNaN(one.tipM());
         Fields row = new Fields()
                 .text("id", one.obstacle().id())
-                .number("lat", lonLat.y(), 7)
-                .number("lon", LatLon.lonNear(lonLat.x(), 0), 7)
+                .position(lonLat)
                 .number("height_m", one.heightM(), 2)
                 .number("ground_m", one.groundM(), 2)
                 .number("distance_m", one.distanceM(), 1)

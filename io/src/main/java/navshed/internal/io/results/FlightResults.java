@@ -14,7 +14,6 @@ import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.flight.PathNeeds;
 import navshed.internal.flight.Procedure;
-import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
@@ -128,8 +127,7 @@ public record FlightResults(Scene scene, List<FlightCheck> checks) {
                 .number("dme_m", point.slantM(), 1)
                 .number("azimuth_deg", point.at().azimuthDeg(), 3)
                 .number("radial_deg", radialDeg(point.at().azimuthDeg()), 3)
-                .number("lat", lonLat.y(), 7)
-                .number("lon", LatLon.lonNear(lonLat.x(), 0), 7);
+                .position(lonLat);
     }
 
     /** NaN if the beacon has no declination. */

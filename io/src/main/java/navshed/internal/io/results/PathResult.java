@@ -60,16 +60,18 @@ public record PathResult(
         Ground ground = scene.terrain().ground();
         Profile profile = Profile.along(scene.surroundings(), to.azimuthDeg(), to.distanceM(), beacon.earth(), antennaM)
                 .withSeaFraction(seaFraction);
-        double assumedM = Profile.along(ground.asGiven(), to.azimuthDeg(), to.distanceM(), beacon.earth(), antennaM)
-                        .unknownM()
-                - profile.unknownM();
+        double assumedM = scene.terrain().files().gaps().equals(GapPolicy.LEAVE_UNKNOWN)
+                ? 0
+                : Profile.along(ground.asGiven(), to.azimuthDeg(), to.distanceM(), beacon.earth(), antennaM)
+                                .unknownM()
+                        - profile.unknownM();
         if (assumedM > 0.05) {
             scene.workspace()
                     .feedback()
                     .warn(Decimals.fixed(assumedM, 0) + " m of the path is over filled voids or assumed sea.");
         }
-        List<String> missing = ground.missingAlong(to.azimuthDeg(), to.distanceM());
-        if (profile.hasUnknown() && !missing.isEmpty()) {
+        List<String> missing = profile.hasUnknown() ? ground.missingAlong(to.azimuthDeg(), to.distanceM()) : List.of();
+        if (!missing.isEmpty()) {
             String text = "No terrain covers part of the path (in " + Words.some(missing, 12) + "). Add terrain";
             if (scene.terrain().files().gaps().missing() == GapPolicy.Missing.FAIL) {
                 throw new BadInputException(text + ", or leave out --missing-terrain fail.");
@@ -137,8 +139,7 @@ public record PathResult(
                 .orElse(new Xy(Double.NaN, Double.NaN));
         return new Fields()
                 .number("distance_m", point.distanceM(), 1)
-                .number("lat", lonLat.y(), 7)
-                .number("lon", LatLon.lonNear(lonLat.x(), 0), 7)
+                .position(lonLat)
                 .number("ground_m", point.groundM(), 2)
                 .number("clutter_m", point.clutterM(), 2)
                 .number("clearance_m", worst.clearanceM(), 2)

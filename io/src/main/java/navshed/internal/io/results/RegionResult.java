@@ -12,7 +12,6 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
@@ -166,7 +165,7 @@ public record RegionResult(
                         new Fields().text("cause", "beacon-failed").text("fault", outcome.fault()),
                         Pen.wash(Pen.GREY, 0.35)),
                 Feature.point(
-                        new Xy(site.lonDeg(), site.latDeg()),
+                        site.lonLat(),
                         new Fields()
                                 .text("kind", "site")
                                 .text("name", outcome.navaid().ident()),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.geo.Areas;
 import navshed.internal.geo.LatLon;
-import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
@@ -17,10 +16,7 @@ public final class SceneFeatures {
 
     public static Feature site(Scene scene) {
         LatLon site = scene.beacon().position();
-        return Feature.point(
-                new Xy(site.lonDeg(), site.latDeg()),
-                new Fields().text("kind", "site").and(Inputs.site(scene)),
-                Pen.BLACK);
+        return Feature.point(site.lonLat(), new Fields().text("kind", "site").and(Inputs.site(scene)), Pen.BLACK);
     }
 
     /** The ground in range that no source knows, if there is any, and then the site. */

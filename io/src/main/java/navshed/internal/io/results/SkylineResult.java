@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import navshed.internal.base.Decimals;
-import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
@@ -112,8 +111,7 @@ public record SkylineResult(Scene scene, List<Skyline> points, Screens screens) 
                 .number("azimuth_deg", point.azimuthDeg(), 6)
                 .number("elevation_deg", point.elevationDeg(), 5)
                 .number("distance_m", point.distanceM(), 1)
-                .number("lat", lonLat.y(), 7)
-                .number("lon", LatLon.lonNear(lonLat.x(), 0), 7)
+                .position(lonLat)
                 .number("height_m", point.heightM(), 2)
                 .text(
                         "status",

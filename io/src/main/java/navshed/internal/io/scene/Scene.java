@@ -5,7 +5,6 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Xy;
 import navshed.internal.ground.Gaps;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.io.terrain.Landscape;
@@ -51,8 +50,7 @@ public final class Scene {
         if (spec.groundM().isPresent()) {
             return new Scene(spec, terrain, workspace, spec.groundM().getAsDouble(), "given");
         }
-        boolean covered = terrain.ground()
-                .covers(new Xy(spec.position().lonDeg(), spec.position().latDeg()));
+        boolean covered = terrain.ground().covers(spec.position().lonLat());
         if (!Double.isNaN(terrainM) && covered) {
             double listedM = spec.listedGroundM().orElse(terrainM);
             if (Math.abs(listedM - terrainM) > NOTABLE_DIFFERENCE_M) {
