@@ -16,6 +16,7 @@ import navshed.cli.commands.DemSampleCommand;
 import navshed.cli.commands.HorizonCommand;
 import navshed.cli.commands.InitCommand;
 import navshed.cli.commands.LosCommand;
+import navshed.cli.commands.ProceduresCommand;
 import navshed.cli.commands.RunCommand;
 import navshed.cli.commands.ShadowCommand;
 import navshed.cli.commands.ViewshedCommand;
@@ -40,6 +41,7 @@ final class Commands {
         commands.put("assess", new AssessCommand());
         commands.put("run", new RunCommand());
         commands.put("init", new InitCommand());
+        commands.put("procedures", new ProceduresCommand());
         commands.put("horizon", new HorizonCommand());
         commands.put("viewshed", new ViewshedCommand());
         commands.put("coverage", new CoverageCommand());

@@ -23,7 +23,8 @@ public record Obstacle(
         double tipElevationM,
         double widthM,
         String fault,
-        double leastHeightM) {
+        double leastHeightM,
+        Tower tower) {
     /** A rotor that is not given is taken as this share of the tip height, which few turbines exceed. */
     public static final double USUAL_ROTOR_SHARE = 0.85;
 
@@ -39,9 +40,23 @@ public record Obstacle(
         this(id, line, place, heightM, tipElevationM, widthM, fault, 0);
     }
 
+    /** With nothing known of its tower. */
+    public Obstacle(
+            String id,
+            long line,
+            Optional<Xy> place,
+            double heightM,
+            double tipElevationM,
+            double widthM,
+            String fault,
+            double leastHeightM) {
+        this(id, line, place, heightM, tipElevationM, widthM, fault, leastHeightM, Tower.UNSTATED);
+    }
+
     /** The same obstacle in another plane. */
     public Obstacle moved(UnaryOperator<Xy> toOtherPlane) {
-        return new Obstacle(id, line, place.map(toOtherPlane), heightM, tipElevationM, widthM, fault, leastHeightM);
+        return new Obstacle(
+                id, line, place.map(toOtherPlane), heightM, tipElevationM, widthM, fault, leastHeightM, tower);
     }
 
     /**

@@ -37,6 +37,12 @@ public final class StudyKeys implements Vocabulary {
             case CLUTTER -> under("terrain", "clutter", value);
             case CLUTTER_HEIGHTS -> under("terrain", "clutter_heights", value);
             case CLUTTER_CRS -> under("terrain", "clutter_crs", value);
+            case AIRPORTS -> under("facilities", "airports", value);
+            case RADARS -> under("facilities", "radars", value);
+            case AREAS -> under("facilities", "areas", value);
+            case CIFP -> under("published", "cifp", value);
+            case HOLDS -> under("published", "holds", value);
+            case BEACON_TYPE -> under("bearing_error", "beacon_type", value);
             case IMAGE_CRS -> under("report", "image_crs", value);
             case COLUMNS ->
                 value.isEmpty()

@@ -1,0 +1,13 @@
+package navshed.internal.facilities;
+
+import org.locationtech.jts.geom.MultiPolygon;
+
+/**
+ * An area with a floor that no tip should reach, such as a low-flying area.
+ *
+ * @param shape valid and not empty, in longitude and latitude, which may run past 180 degrees
+ * @param floorM NaN if the file gives none that can be trusted
+ * @param aboveGround whether the floor counts from the ground, and not from mean sea level
+ * @param note why the floor is unknown, or what was assumed about it, as a clause; empty if nothing
+ */
+public record FlightArea(String name, MultiPolygon shape, double floorM, boolean aboveGround, String note) {}

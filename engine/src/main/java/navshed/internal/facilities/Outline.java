@@ -1,0 +1,28 @@
+package navshed.internal.facilities;
+
+/** Where a patch lies, in metres east and north in its facility's {@code LocalPlane}. Its edge belongs to it. */
+public interface Outline {
+    /** For a limit that holds on the whole Earth. */
+    Outline EVERYWHERE = new Ring(0, Double.POSITIVE_INFINITY);
+
+    /**
+     * Positive outside, and zero or negative inside. Its size is at most the distance to the edge, and may be less.
+     */
+    double outsideM(double eastM, double northM);
+
+    /** No part of it is further from the origin. */
+    double reachM();
+
+    default boolean contains(double eastM, double northM) {
+        return outsideM(eastM, northM) <= 0;
+    }
+
+    /** The ground between two distances from the origin. With an inner radius of 0 it is a disc. */
+    record Ring(double fromM, double reachM) implements Outline {
+        @Override
+        public double outsideM(double eastM, double northM) {
+            double distanceM = Math.sqrt(eastM * eastM + northM * northM);
+            return fromM == 0 ? distanceM - reachM : Math.max(fromM - distanceM, distanceM - reachM);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package navshed.internal.facilities;
+
+/**
+ * One surface over one outline.
+ *
+ * @param name as a user knows it, in lower case, as in "approach 21L" or "outer horizontal"
+ * @param steepest the most by which the level changes for each metre along level ground, inside or outside the outline
+ * @param note what was assumed, or for {@link Force#POSSIBLE} what is missing, as a clause; empty if nothing
+ */
+public record Patch(String name, Outline outline, Level level, double steepest, Force force, String note) {
+    /** The elevation of a surface. It has a value on the whole plane, and not just inside the outline. */
+    public interface Level {
+        /**
+         * In metres above mean sea level, or {@code Ceiling.NO_BUILDING}. Ground that is a metre higher must raise
+         * it by
+         * between none and one metre.
+         *
+         * @param groundM under the place; never NaN
+         */
+        double elevationM(double eastM, double northM, double groundM);
+    }
+
+    /** What it means for a tip to go through it. */
+    public enum Force {
+        /** The tip fails the rule. */
+        BINDING,
+
+        /** The tip fails the rule, in a part that is only guidance. */
+        ADVISORY,
+
+        /**
+         * The verdict is unknown: data is missing, and this is the lowest and widest that the true surface could be.
+         */
+        POSSIBLE
+    }
+
+    /** A binding patch that rests on no assumption. */
+    public static Patch of(String name, Outline outline, Level level, double steepest) {
+        return new Patch(name, outline, level, steepest, Force.BINDING, "");
+    }
+
+    public Patch with(Force newForce, String newNote) {
+        return new Patch(name, outline, level, steepest, newForce, newNote);
+    }
+}
