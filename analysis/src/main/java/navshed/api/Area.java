@@ -28,7 +28,7 @@ public final class Area {
         this.request = request;
     }
 
-    private static Area of(Region region, Path navaids) {
+    private static Area of(Region region, Optional<Path> navaids) {
         return new Area(new AreaZonesJob.Request(
                 region, navaids, AreaZonesJob.USUAL_TYPES, spec -> spec, OptionalDouble.empty()));
     }
@@ -38,20 +38,23 @@ public final class Area {
      *
      * @param navaids the FAA's NAV_BASE.csv, or OurAirports' navaids.csv
      */
-    public static Area box(double southDeg, double westDeg, double northDeg, double eastDeg, Path navaids) {
-        LatLon from = Site.position(southDeg, westDeg);
+    public static Area box(double southDeg, double westDeg, double northDeg, double eastDeg, Path navaids) { return of(region(southDeg, westDeg, northDeg, eastDeg), Optional.of(navaids)); }
+
+/** The same with no beacons, for rules about airports, radars and areas. */
+public static Area box(double southDeg, double westDeg, double northDeg, double eastDeg) { return of(region(southDeg, westDeg, northDeg, eastDeg), Optional.empty()); }
+
+private static Region region(double southDeg, double westDeg, double northDeg, double eastDeg) { LatLon from = Site.position(southDeg, westDeg);
         LatLon to = Site.position(northDeg, eastDeg);
-        return of(
-                Call.typed(() -> Region.box(DoubleStream.of(from.latDeg(), from.lonDeg(), to.latDeg(), to.lonDeg())
+        return Call.typed(() -> Region.box(DoubleStream.of(from.latDeg(), from.lonDeg(), to.latDeg(), to.lonDeg())
                         .mapToObj(edge -> Decimals.trimmed(edge, 12))
-                        .collect(Collectors.joining(",")))),
-                navaids);
-    }
+                        .collect(Collectors.joining(",")))); }
 
     /** The polygons of a GeoJSON file. */
     public static Area read(Path outline, Path navaids) {
-        return of(Call.typed(() -> RegionFile.read(outline)), navaids);
-    }
+        return of(Call.typed(() -> RegionFile.read(outline)), Optional.of(navaids)); }
+
+/** The same with no beacons, for rules about airports, radars and areas. */
+public static Area read(Path outline) { return of(Call.typed(() -> RegionFile.read(outline)), Optional.empty()); }
 
     /** Keeps only beacons whose type contains one of these words, in any case. By default: VOR, TACAN and DME. */
     public Area withTypes(List<String> words) {

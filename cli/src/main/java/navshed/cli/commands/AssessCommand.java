@@ -53,8 +53,7 @@ public final class AssessCommand implements JobCommand {
                         SHIELDING,
                         AIRCRAFT,
                         SceneOptions.VERTICAL_ERROR,
-                        FAIL_ON_VIOLATION),
-                SceneOptions.FLAGS);
+                        FAIL_ON_VIOLATION), FacilityOptions.FLAGS, SceneOptions.FLAGS);
     }
 
     @Override
@@ -81,8 +80,7 @@ public final class AssessCommand implements JobCommand {
     }
 
     @Override
-    public int run(Arguments arguments, Terminal terminal) throws IOException {
-        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObstacleOptions.FILE)) {
+    public int run(Arguments arguments, Terminal terminal) throws IOException { FacilityOptions.warnOfUnused(arguments, terminal); try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObstacleOptions.FILE)) {
             Output output = arguments.has(TABLE) && !arguments.has(OUTPUT)
                     ? null
                     : outputs.plan(arguments, OUTPUT, AssessJob.FORMATS);

@@ -72,7 +72,7 @@ final class FarmSummary {
         return table.toString();
     }
 
-    private static String figure(double value, int places) {
+    static String figure(double value, int places) {
         return Double.isNaN(value) ? "?" : Double.isInfinite(value) ? "no limit" : Decimals.fixed(value, places);
     }
 }

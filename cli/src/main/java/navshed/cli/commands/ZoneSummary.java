@@ -68,9 +68,8 @@ final class ZoneSummary {
             beacons.row(
                     Integer.toString(i + 1),
                     outcome.label(),
-                    outcome.navaid().type(),
-                    outcome.position().toString(),
-                    outcome.zones()
+                    outcome.type(),
+                    outcome.navaid().isEmpty() ? "" : outcome.position().toString(), outcome.navaid().isEmpty() ? "" : outcome.zones()
                             .map(found -> found.zones().zones().stream()
                                     .mapToDouble(Zone::radiusMaxM)
                                     .max()
@@ -88,27 +87,27 @@ final class ZoneSummary {
         Rule rule = zone.rule();
         SmoothEarthZone smooth = zone.smoothEarth();
         addRow(rule.text(), Phrases.metres(zone.obstacleHeightM()), zone);
-        table.row(
-                "  on a smooth Earth",
-                "",
-                area(smooth.shape()),
-                radii(smooth.radiusMinM(), smooth.radiusMaxM(), false));
+        boolean ofBeacon = rule.list().isEmpty();
+if (ofBeacon) { table.row( "  on a smooth Earth", "", area(smooth.shape()), radii(smooth.radiusMinM(), smooth.radiusMaxM(), false)); }
         if (rule.standing() != Standing.SITING_RULE) {
             notes.add(rule.text() + ": " + rule.standing().meaning() + ".");
         }
-        if (zone.unknownBearings() > 0) {
+        if (ofBeacon && zone.unknownBearings() > 0) {
             notes.add(rule.text() + ": unknown ground lies on " + Words.count(zone.unknownBearings(), "bearing")
                     + ", where the radius may be greater.");
         }
-        noteUnknown(zone, zone.blind(), "behind unknown ground cannot be judged");
+        noteUnknown(zone, zone.blind(), whyBlind(rule));
         noteUnknown(zone, zone.seaDoubt(), "depends on --below-sea");
     }
 
     private void add(Zone zone, ZoneSpread spread) {
         addRow("  for certain", "", spread.certain());
         addRow("  possibly", "", spread.possible());
-        noteUnknown(zone, spread.possible().blind(), "behind unknown ground cannot be judged");
-    }
+        noteUnknown(zone, spread.possible().blind(), whyBlind(zone.rule())); }
+
+private static String whyBlind(Rule rule) {
+    return (rule.list().isEmpty() ? "behind unknown ground" : "where something about the " + rule.list().get().plainName() + " is unknown") + " cannot be judged";
+}
 
     private void noteUnknown(Zone zone, MultiPolygon shape, String why) {
         if (!shape.isEmpty()) {

@@ -55,8 +55,7 @@ public final class ZonesCommand implements JobCommand {
                         AreaOptions.AREA,
                         AreaOptions.TYPES,
                         OutputOptions.SIMPLIFY,
-                        OutputOptions.COMPRESS),
-                SceneOptions.FLAGS);
+                        OutputOptions.COMPRESS), FacilityOptions.FLAGS, SceneOptions.FLAGS);
     }
 
     @Override
@@ -101,6 +100,7 @@ public final class ZonesCommand implements JobCommand {
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         ZoneRequest request = request(arguments, arguments.has(HEADROOM));
+FacilityOptions.warnOfUnused(arguments, terminal);
         try (Outputs outputs = SceneOptions.outputs(arguments, terminal, AreaOptions.AREA);
                 ScratchTiles scratch = new ScratchTiles()) {
             Output zones = outputs.plan(arguments, OUTPUT, ZonesJob.FORMATS);

@@ -20,7 +20,7 @@ public final class AreaOptions {
     public static final Flag TYPES = Flag.one(
             "--navaid-types",
             "TYPE,...",
-            "With --area: the words that a beacon's type must hold one of (VOR,TACAN,DME).");
+            "Of all the beacons in --navaids: the words that the type must hold one of (VOR,TACAN,DME).");
 
     private AreaOptions() {}
 
@@ -29,19 +29,17 @@ public final class AreaOptions {
         return text.matches("[-+\u2212\\d., ]+");
     }
 
-    public static AreaZonesJob.Request request(Arguments arguments) {
+    /** The words that a beacon's type must hold one of. */
+public static List<String> types(Arguments arguments) {
+return arguments.get(TYPES, text -> List.of(text.toUpperCase(Locale.ROOT).strip().split(" *, *"))).orElse(AreaZonesJob.USUAL_TYPES); }
+
+public static AreaZonesJob.Request request(Arguments arguments) {
         Stream.of(BeaconOptions.SITE, BeaconOptions.NAVAID, BeaconOptions.ELEVATION)
                 .forEach(flag -> arguments.exclude(AREA, flag));
         return new AreaZonesJob.Request(
                 arguments.required(
                         AREA, text -> isBox(text) ? Region.box(text) : RegionFile.read(UserPaths.parse(text))),
-                arguments.required(BeaconOptions.NAVAIDS, UserPaths::parse),
-                arguments
-                        .get(
-                                TYPES,
-                                text -> List.of(
-                                        text.toUpperCase(Locale.ROOT).strip().split(" *, *")))
-                        .orElse(AreaZonesJob.USUAL_TYPES),
+                arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse), types(arguments),
                 spec -> BeaconOptions.over(spec, arguments),
                 arguments.number(SceneOptions.RANGE, Quantities::rangeM));
     }

@@ -25,12 +25,12 @@ public final class BeaconOptions {
             Flag.one("--navaids", "FILE", "The FAA's NAV_BASE.csv, or OurAirports' navaids.csv.");
     public static final Flag ELEVATION =
             Flag.one("--site-elevation", "LENGTH", "Ground at the site, above sea level (from the terrain).");
-    private static final Flag ANTENNA = Flag.one("--antenna-height", "LENGTH", "Above that ground, as in 14m.");
+    public static final Flag ANTENNA = Flag.one("--antenna-height", "LENGTH", "Above that ground, as in 14m.");
     private static final Flag FREQUENCY = Flag.one("--frequency", "FREQUENCY", "As in 1215MHz (960MHz).");
     private static final Flag CHANNEL = Flag.one("--channel", "CHANNEL", "As in 125X, in place of --frequency.");
     private static final Flag DECLINATION =
             Flag.one("--declination", "ANGLE", "The station's own, as in 4E. Radials need it.");
-    private static final Flag K_FACTOR =
+    public static final Flag K_FACTOR =
             Flag.one("--k-factor", "K", "The effective Earth radius, as a multiple of the true one (4/3).");
 
     public static final List<Flag> PLACE_FLAGS = List.of(SITE, NAVAID, NAVAIDS);

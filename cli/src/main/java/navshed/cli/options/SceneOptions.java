@@ -22,8 +22,7 @@ public final class SceneOptions {
     public static final Flag RULE = Flag.many(
             "--rule",
             "RULE...",
-            "faa-6820.10, line-of-sight, angle:2.5deg, fresnel:1700ft@25nmi, "
-                    + "msa:1700ft@090-298,2100ft@298-090, ssv:T, icao-015:cvor or cap670:vor.");
+            Rules.EXAMPLES + ".");
     public static final List<Flag> FLAGS =
             Flag.all(BeaconOptions.FLAGS, List.of(RANGE), TerrainOptions.FLAGS, MachineOptions.FLAGS);
 
@@ -50,14 +49,14 @@ public final class SceneOptions {
     }
 
     public static JobContext context(Arguments arguments, Feedback feedback) {
-        return JobContext.of(TerrainOptions.files(arguments), MachineOptions.workspace(arguments, feedback));
+        return JobContext.of(TerrainOptions.files(arguments), MachineOptions.workspace(arguments, feedback)).among(new FacilityLists(FacilityOptions.files(arguments)));
     }
 
     /** The flags are those of any other files that are read. */
     public static Outputs outputs(Arguments arguments, Terminal terminal, Flag... read) {
         List<Path> inputs = new ArrayList<>(TerrainOptions.inputs(arguments));
         inputs.addAll(arguments.paths(BeaconOptions.NAVAIDS));
-        for (Flag flag : read) {
+        for (Flag flag : Flag.all(FacilityOptions.FLAGS, List.of(read))) {
             inputs.addAll(arguments.paths(flag));
         }
         return new Outputs(terminal, inputs, OutputOptions.settings(arguments));

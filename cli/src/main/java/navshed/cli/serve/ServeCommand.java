@@ -56,8 +56,7 @@ public final class ServeCommand implements Command {
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(PORT, HOST, TOKEN, HOST_NAMES, ORIGINS, MAX_RANGE, MAX_CELLS, BeaconOptions.NAVAIDS),
-                TerrainOptions.FLAGS,
+                List.of(PORT, HOST, TOKEN, HOST_NAMES, ORIGINS, MAX_RANGE, MAX_CELLS, BeaconOptions.NAVAIDS), FacilityOptions.FLAGS, TerrainOptions.FLAGS,
                 MachineOptions.FLAGS);
     }
 
@@ -82,7 +81,7 @@ public final class ServeCommand implements Command {
     }
 
     /**
-     * The terrain and the navaid list are opened first, so that a fault in them stops it here. The caller closes it.
+     * The terrain and the lists are opened first, so that a fault in them stops it here. The caller closes it.
      */
     public static Service start(Arguments arguments, Terminal terminal) {
         ServiceSettings settings = new ServiceSettings(
@@ -106,11 +105,11 @@ public final class ServeCommand implements Command {
         WarmTerrain terrain = new WarmTerrain(
                 TerrainOptions.files(arguments),
                 MachineOptions.cache(arguments),
-                MachineOptions.workers(arguments).threads(),
-                limits);
-        terrain.context(terrain.files(), terminal);
+                MachineOptions.workers(arguments).threads(), limits, new FacilityLists(FacilityOptions.files(arguments)));
+JobContext first = terrain.context(terrain.files(), terminal);
+first.facilities().readAll(first.workspace());
         Optional<Path> navaids = arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse);
-        navaids.ifPresent(NavaidFile::new);
+        
         List<Route> routes = new ArrayList<>(new JobRoutes(terrain, navaids).routes());
         routes.addAll(new MapRoutes(terrain, navaids, arguments.get(TerrainOptions.CLUTTER_HEIGHTS, UserPaths::parse))
                 .routes());

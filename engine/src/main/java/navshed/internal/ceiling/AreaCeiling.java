@@ -20,7 +20,12 @@ public interface AreaCeiling {
     CeilingBounds bounds(Footprint footprint);
 
     /**
-     * A quick first pass for an obstacle of this height. Each entry of {@code sides}, which must start at 0, becomes
+ * The same bounds, or closer ones that hold only for telling whether one height goes through the ceiling on this ground.
+ * They differ for a ceiling that follows the ground, or is blind for some heights only.
+ */
+default CeilingBounds narrowed(CeilingBounds bounds, Footprint footprint, Relief ground, double heightM) { return bounds; }
+
+/** A quick first pass for an obstacle of this height. Each entry of {@code sides}, which must start at 0, becomes
      * {@link #UNDER}, {@link #THROUGH} or {@link #THROUGH_BLIND} where that is sure.
      */
     void presort(Places places, double heightM, byte[] sides);
@@ -30,4 +35,7 @@ public interface AreaCeiling {
 
     /** Whether the elevation last read is only a lower bound. */
     boolean lastWasBlind();
+
+/** If it is, the highest that the true ceiling can be. */
+default double lastUpperBoundM() { return Ceiling.UNLIMITED; }
 }

@@ -19,10 +19,9 @@ public interface Ceiling {
         return ceilingM == NO_BUILDING ? 0 : ceilingM - groundM;
     }
 
-    /** Whether it is a formula of position alone, and so is cheap to read anywhere and never blind. */
-    boolean isClosedForm();
+    /** Whether it is the radio shadow of the site's own antenna, which has no steps but depends on all the ground before it. */ boolean isBeaconShadow();
 
-    /** Whether it may be only a lower bound somewhere, because unknown ground lies on the way from the antenna. */
+    /** Whether it may be only a lower bound somewhere, as where unknown ground lies on the way from an antenna. */
     boolean hasBlindPlaces();
 
     /**

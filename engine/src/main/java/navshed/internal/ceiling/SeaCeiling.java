@@ -15,8 +15,8 @@ import navshed.internal.terrain.Relief;
  * sweep is needed unless the site itself is under 0 m and the water lifts the beacon.
  *
  * @param land the ceiling with all the ground dry
- * @param afloat the ceiling over the same dry ground, for the lifted beacon; {@code land} itself if it is not lifted
- * @param seaShadow the shadow of the sphere at 0 m; empty for a closed-form ceiling
+ * @param afloat the ceiling over the same dry ground, for the lifted beacon or for facilities over water; {@code land} itself if the water does not move it
+ * @param seaShadow the shadow of the sphere at 0 m; empty unless the ceiling is the beacon's shadow
  * @param onDoubt to be run when the two readings disagree on an answer
  */
 public record SeaCeiling(Ceiling land, Ceiling afloat, Optional<SurfaceCeiling> seaShadow, Runnable onDoubt) {
@@ -32,20 +32,19 @@ public record SeaCeiling(Ceiling land, Ceiling afloat, Optional<SurfaceCeiling> 
         return new SeaCeiling(
                 land,
                 afloat.groundM() == beacon.groundM() ? land : sweep.apply(afloat),
-                land.isClosedForm()
-                        ? Optional.empty()
+                !land.isBeaconShadow() ? Optional.empty()
                         : Optional.of(new SurfaceCeiling(List.of(Surface.shadowOfSphere(afloat, 0)))),
                 sea.onDoubt());
     }
 
     @SuppressWarnings("ReferenceEquality") // Ceilings are not values.
-    public boolean beaconMoves() {
+    public boolean moves() {
         return afloat != land;
     }
 
     /** An upper bound on how far the headroom over water differs from that on land in a footprint: 0 if they agree. */
     public double mostApartM(Footprint footprint, CeilingBounds onLand, Relief ground) {
-        if (beaconMoves()) {
+        if (moves()) {
             return Double.POSITIVE_INFINITY;
         }
         double seaM = seaShadow.isEmpty()

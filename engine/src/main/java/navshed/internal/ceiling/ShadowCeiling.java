@@ -89,8 +89,7 @@ public final class ShadowCeiling implements Ceiling {
     }
 
     @Override
-    public boolean isClosedForm() {
-        return false;
+    public boolean isBeaconShadow() { return true;
     }
 
     @Override

@@ -116,8 +116,7 @@ public final class SurfaceCeiling implements Ceiling, AreaCeiling {
     }
 
     @Override
-    public boolean isClosedForm() {
-        return true;
+    public boolean isBeaconShadow() { return false;
     }
 
     @Override

@@ -12,7 +12,7 @@ import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 
-/** A limit on obstacles around a beacon. {@link Rules#parse} makes one from its name. */
+/** A limit on obstacles around a beacon, or around airports, radars or areas. {@link Rules#parse} makes one from its name. */
 public interface Rule {
     /** The rule as the user typed it. */
     String text();
@@ -28,10 +28,19 @@ public interface Rule {
     /** The document and edition that it comes from. */
     String source();
 
-    /** The distance at which the rule ends. Empty if it never does. */
+    /** What could not be confirmed in that source, as a sentence for every output that rests on it. Empty if nothing. */
+default String caveat() { return ""; }
+
+/** The list of facilities that it applies to. Empty for a rule about the beacon. */
+default Optional<Setting> list() { return Optional.empty(); }
+
+/** The facilities of that list that may reach some places. */
+default List<Facility> facilities(Surroundings surroundings, Vicinity vicinity) { return List.of(); }
+
+/** The distance from the beacon at which the rule ends. Empty if it never does. */
     OptionalDouble reachM();
 
-    /** The ceiling over ground that is all at the site's elevation. */
+    /** The ceiling round the beacon, over ground that is all at the site's elevation. None for a rule about facilities. */
     List<Surface> smoothEarthSurfaces(Beacon beacon);
 
     /**

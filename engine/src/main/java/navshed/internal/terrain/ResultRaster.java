@@ -18,7 +18,13 @@ public interface ResultRaster<T> {
 
     int height();
 
-    /** A source of tiles for one thread. */
+    /** What its reader must know before trusting it, in plain ASCII. Empty if nothing. */
+default String caveat() { return ""; }
+
+/** The same raster with a caveat. */
+default ResultRaster<T> withCaveat(String text) { return new CaveatRaster<>(this, text); }
+
+/** A source of tiles for one thread. */
     Tiles<T> tiles();
 
     /** Computes tiles. */

@@ -58,10 +58,9 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
                 return -1;
             }
             CeilingBounds bounds = ceiling.bounds(footprint);
-            if (field.blind ? !bounds.someBlind() : bounds.allBlind()) {
-                return -1;
-            }
-            Relief relief = block.relief(footprint);
+            if (isAllOfTheOtherField(bounds)) { return -1; } Relief relief = block.relief(footprint);
+bounds = ceiling.narrowed(bounds, footprint, relief, field.heightM);
+if (isAllOfTheOtherField(bounds)) { return -1; }
             if (bounds.lowM() > Ceiling.NO_BUILDING && (!relief.hasKnown() || bounds.allows(field.heightM, relief))) {
                 return -1;
             }
@@ -69,8 +68,9 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
                     && field.grid.reach().includes(footprint)
                     && !relief.hasUnknown()
                     && bounds.forbids(field.heightM, relief);
-            return inside ? 1 : 0;
-        }
+            return inside ? 1 : 0; }
+
+private boolean isAllOfTheOtherField(CeilingBounds bounds) { return field.blind ? !bounds.someBlind() : bounds.allBlind(); }
 
         @Override
         public void fill(int x, int y, float[] values) {
@@ -97,24 +97,24 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
             if (Float.isNaN(excessM)) {
                 return Float.NEGATIVE_INFINITY;
             }
-            // This node belongs to the other field, the blind one or the sure. Negating its excess makes the two
+            // A node belongs to one field, the blind or the sure. Negating its excess in the other makes the two
             // fields' outlines meet between neighbouring nodes.
-            if (excessM > 0 && ceiling.lastWasBlind() != field.blind) {
-                return -excessM;
-            }
-            return excessM < FAR_OUTSIDE ? FAR_OUTSIDE : excessM;
-        }
+            if (excessM > 0) {
+    float surelyM = ceiling.lastWasBlind() ? (float) (field.heightM - (ceiling.lastUpperBoundM() - groundM)) : excessM;
+    if (surelyM > 0) { return field.blind ? -surelyM : surelyM; }
+    return field.blind ? excessM : -excessM;
+} return excessM < FAR_OUTSIDE ? FAR_OUTSIDE : excessM; }
 
         @Override
         public double crossing(int first, int second, float[] values) {
             boolean firstInside = values[first] > 0;
-            if (!field.ceiling.isClosedForm() && !block.inRange(block.spot(firstInside ? second : first))) {
+            if (field.ceiling.isBeaconShadow() && !block.inRange(block.spot(firstInside ? second : first))) {
                 return NodeBlock.changeAlong(at -> block.inRange(block.spot(first, second, at)), firstInside);
             }
             refine(first, values);
             refine(second, values);
             double along = values[first] / ((double) values[first] - values[second]);
-            if (field.ceiling.isClosedForm()) {
+            if (!field.ceiling.isBeaconShadow()) {
                 // The estimate fails only where the ceiling steps or ends.
                 boolean found = Math.abs(excessM(first, second, along))
                         < 1e-3 * Math.min(1, Math.abs(values[first] - values[second]));

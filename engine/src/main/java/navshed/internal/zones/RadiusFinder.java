@@ -30,7 +30,7 @@ final class RadiusFinder implements GroundVisitor {
         RadiusFinder finder = new RadiusFinder(ray, heightM);
         double endM = Math.min(rangeM, ray.reachM());
         finder.radiusM = Math.min(endM, ray.noBuildingUntilM());
-        if (ceiling.isClosedForm()) {
+        if (!ceiling.isBeaconShadow()) {
             walker.walkBare(LocalPlane.direction(azimuthDeg), finder.radiusM, endM, finder);
         } else {
             walker.walk(LocalPlane.direction(azimuthDeg), finder.radiusM, endM, finder);

@@ -55,7 +55,7 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
     private final class BlockSampler implements Sampler {
         private final NodeBlock block = new NodeBlock(grid);
         private final AreaCeiling land = sea.land().overArea(List.of(heightM));
-        private final AreaCeiling afloat = sea.beaconMoves() ? sea.afloat().overArea(List.of(heightM)) : land;
+        private final AreaCeiling afloat = sea.moves() ? sea.afloat().overArea(List.of(heightM)) : land;
         private final byte[] sidesIfTaller = new byte[NodeBlock.COUNT];
         private final byte[] sidesIfLower = new byte[NodeBlock.COUNT];
 
@@ -71,18 +71,18 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
             if (apartM == 0 || !relief.hasKnown()) {
                 return true;
             }
-            if (!sea.beaconMoves()) {
+            if (!sea.moves()) {
                 return bounds.allows(heightM + apartM, relief) || bounds.forbids(heightM - apartM, relief);
             }
-            CeilingBounds moved = afloat.bounds(footprint);
+            CeilingBounds dry = land.narrowed(bounds, footprint, relief, heightM);
+CeilingBounds moved = afloat.narrowed(afloat.bounds(footprint), footprint, relief, heightM);
             double seaM = sea.seaShadow()
                     .map(shadow -> shadow.bounds(footprint).highM())
                     .orElse(moved.highM());
             CeilingBounds wet = new CeilingBounds(moved.lowM(), Math.max(moved.highM(), seaM), false, false);
             Relief flooded =
                     grid.isLevel() ? relief : new Relief(Math.max(0, relief.minM()), Math.max(0, relief.maxM()), false);
-            return (bounds.allows(heightM, relief) && wet.allows(heightM, flooded))
-                    || (bounds.forbids(heightM, relief) && wet.forbids(heightM, flooded));
+            return (dry.allows(heightM, relief) && wet.allows(heightM, flooded)) || (dry.forbids(heightM, relief) && wet.forbids(heightM, flooded));
         }
 
         /**
@@ -92,7 +92,7 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
          * under 0 m, on the bed.
          */
         private double mostApartM(Footprint footprint, CeilingBounds bounds, Relief relief) {
-            if (!grid.isLevel() || sea.beaconMoves()) {
+            if (!grid.isLevel() || sea.moves()) {
                 return sea.mostApartM(footprint, bounds, relief);
             }
             double seaM = sea.seaShadow().orElseThrow().bounds(footprint).highM();
@@ -126,7 +126,7 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
                 return AGREED;
             }
             double landM = land.elevationM(spot, groundM);
-            double afloatM = sea.beaconMoves() ? afloat.elevationM(spot, groundM) : landM;
+            double afloatM = sea.moves() ? afloat.elevationM(spot, groundM) : landM;
             double dryM = heightM - Ceiling.headroomM(landM, groundM);
             double wetM = heightM
                     - (grid.isLevel()

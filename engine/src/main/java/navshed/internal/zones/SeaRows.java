@@ -20,9 +20,9 @@ final class SeaRows {
     private final PlacedTerrain terrain;
     private final List<SeaCeiling> ceilings;
     private final AreaCeiling[] readers;
-    private final boolean beaconMoves;
+    private final boolean someMove;
 
-    /** Readers for the lifted beacon, in the order of {@link SurfaceCeiling#merged}. Empty if it is not lifted. */
+    /** Readers over water, in the order of {@link SurfaceCeiling#merged}. Empty if the water moves no ceiling. */
     private final List<RowCeiling> movedRows = new ArrayList<>();
 
     /** For each merged ceiling, whether it is a shadow, which the sea's own shadow can raise. */
@@ -36,7 +36,7 @@ final class SeaRows {
     SeaRows(PlacedTerrain terrain, List<SeaCeiling> ceilings, Thresholds thresholds) {
         this.terrain = terrain;
         this.ceilings = ceilings;
-        this.beaconMoves = ceilings.getFirst().beaconMoves();
+        this.someMove = ceilings.stream().anyMatch(SeaCeiling::moves);
         this.readers = new AreaCeiling[ceilings.size()];
         List<Ceiling> afloat = new ArrayList<>();
         RowCeiling shadow = null;
@@ -50,8 +50,8 @@ final class SeaRows {
         }
         this.seaShadow = shadow;
         for (Ceiling ceiling : SurfaceCeiling.merged(afloat)) {
-            bySight.add(!ceiling.isClosedForm());
-            if (beaconMoves) {
+            bySight.add(ceiling.isBeaconShadow());
+            if (someMove) {
                 movedRows.add(ceiling.overRows(terrain, thresholds));
             }
         }
@@ -60,7 +60,7 @@ final class SeaRows {
     /** Starts on the rectangle that was last loaded, and says whether the readings can differ in it. */
     boolean start(CellRows rows) {
         Relief ground = terrain.relief(rows.cells());
-        boolean differs = beaconMoves || ground.minM() < 0;
+        boolean differs = someMove || ground.minM() < 0;
         for (int i = 0; i < readers.length && !differs; i++) {
             differs = ceilings.get(i).mostApartM(rows.footprint(), readers[i].bounds(rows.footprint()), ground) > 0;
         }
@@ -79,7 +79,7 @@ final class SeaRows {
      */
     void take(int index, CellRows rows, float[] landM) {
         float[] into = index == 0 ? lowestM : ownM;
-        if (beaconMoves) {
+        if (someMove) {
             movedRows.get(index).read(rows, into);
         } else {
             System.arraycopy(landM, 0, into, 0, rows.width());

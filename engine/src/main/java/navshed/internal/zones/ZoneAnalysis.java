@@ -65,10 +65,18 @@ public final class ZoneAnalysis {
         rules.addAll(question.shown());
         this.workers = sweep.workers();
         this.grid = NodeGrid.forOutlines(terrain);
-        for (Rule rule : rules) {
-            addCeilings(rule, question, sweep);
-        }
+        for (Rule rule : rules) { if (rule.list().isPresent()) { addFacilityCeilings(rule, question, sweep); } else { addCeilings(rule, question, sweep); } } }
+
+private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
+    Surroundings surroundings = question.surroundings();
+    FacilityCeiling given = FacilityCeiling.of(rule.facilities(surroundings, Vicinity.of(terrain.plane())), terrain.plane(), surroundings.terrains(), sweep);
+    ceilings.add(given);
+    terrain.sea().ifPresent(sea -> overWater.add(new SeaCeiling(given, given.in(Reading.OVER_WATER, sweep), Optional.empty(), sea.onDoubt())));
+    double errorM = question.error().terrainM();
+    for (int sign = -1; sign <= 1 && errorM > 0; sign += 2) {
+        errorCases.add(Optional.of(new Case(beacon, given.in(new Reading(sign * errorM, false), sweep), 0, Optional.empty())));
     }
+}
 
     private void addCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
         double leastM = Collections.min(heightsM);
@@ -129,7 +137,7 @@ public final class ZoneAnalysis {
         List<ZoneSet.Breach> breaches = new ArrayList<>();
         for (int i = 0; i < rules.size(); i++) {
             Ceiling ceiling = ceilings.get(i);
-            MultiPolygon breach = ceiling.isClosedForm() ? trace(ceiling, -BREACH_M, false) : Shapes.NOTHING;
+            MultiPolygon breach = ceiling.isBeaconShadow() ? Shapes.NOTHING : trace(ceiling, -BREACH_M, false);
             if (!breach.isEmpty()) {
                 breaches.add(new ZoneSet.Breach(rules.get(i), breach));
             }
@@ -226,21 +234,20 @@ public final class ZoneAnalysis {
         StarEnvelope envelope = StarEnvelope.around(shape, terrain.plane());
         boolean touchesRim = envelope.farthestM() > rangeM - 0.5
                 || radii.stream().anyMatch(radius -> radius.status() == Radius.Status.RANGE_LIMITED);
-        return new Zone(
-                rule,
-                heightM,
-                shape,
-                trace(ceiling, heightM, true),
+        MultiPolygon blind = trace(ceiling, heightM, true);
+// A ray meets the unknown ground that blinds a beacon's shadow, but not what is unknown about a facility.
+List<Radius> checked = rule.list().isEmpty() ? radii : inDoubt(radii, blind);
+return new Zone( rule, heightM, shape, blind,
                 seaDoubt,
                 envelope,
                 SmoothEarthOutline.of(
                         rule.smoothEarthSurfaces(moved.beacon()), moved.beacon().groundM() + heightM, terrain.plane()),
-                seaDoubt.isEmpty() ? radii : inDoubt(radii, seaDoubt),
+                inDoubt(checked, seaDoubt),
                 touchesRim && rule.reachM().orElse(Double.POSITIVE_INFINITY) > rangeM);
     }
 
     /** A radius is unknown where ground in doubt lies well beyond it. */
-    private List<Radius> inDoubt(List<Radius> radii, MultiPolygon doubt) {
+    private List<Radius> inDoubt(List<Radius> radii, MultiPolygon doubt) { if (doubt.isEmpty()) { return radii; }
         double[] farthestM = StarEnvelope.farthestBySlice(doubt, terrain.plane());
         double cellM = terrain.primary().cellM();
         return radii.stream()

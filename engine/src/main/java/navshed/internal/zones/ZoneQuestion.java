@@ -15,9 +15,10 @@ import navshed.internal.site.VerticalError;
  *
  * @param shown rules that get zones, but no part in the combined zone or the headroom
  * @param withHeadroom whether headroom will be read everywhere, and not just beside the zones' outlines
+ * @param surroundings what the rules about airports, radars and areas apply to
  */
 public record ZoneQuestion(
-        List<Rule> applied, List<Rule> shown, List<Double> heightsM, boolean withHeadroom, VerticalError error) {
+        List<Rule> applied, List<Rule> shown, List<Double> heightsM, boolean withHeadroom, VerticalError error, Surroundings surroundings) {
     public ZoneQuestion {
         List<Rule> counted = Rules.distinct(applied);
         applied = counted;
@@ -33,7 +34,11 @@ public record ZoneQuestion(
         }
     }
 
-    /** Zones alone, on the terrain as it is given. */
+    /** With no airports, radars or areas. */
+public ZoneQuestion(List<Rule> applied, List<Rule> shown, List<Double> heightsM, boolean withHeadroom, VerticalError error) {
+this(applied, shown, heightsM, withHeadroom, error, Surroundings.NONE); }
+
+/** Zones alone, on the terrain as it is given. */
     public static ZoneQuestion of(List<Rule> rules, List<Double> heightsM) {
         return new ZoneQuestion(rules, List.of(), heightsM, false, VerticalError.NONE);
     }

@@ -42,11 +42,23 @@ final class FarmColumns {
         if (airspace.hasSafeAltitudes()) {
             headings.add("tallest_for_msa_m");
         }
-        return headings;
-    }
+        if (farm.rules().stream().anyMatch(rule -> rule.list().isPresent())) { headings.addAll(List.of("governing_facility", "assumed", "caveat")); }
+return headings; }
 
-    Fields row(Assessment one) {
-        Xy lonLat = one.obstacle().place().map(scene.plane()::toLonLat).orElse(new Xy(Double.NaN, Double.NaN));
+/** Of the obstacle with this number. */
+Fields row(int index) {
+    Assessment one = farm.assessments().get(index);
+    return farm.screened().isEmpty() ? row(one) : row(one).and(facility(one, farm.screened().get(index)));
+}
+
+private Fields facility(Assessment one, Screened screened) {
+    Optional<Finding> lowest = one.governing().flatMap(rule -> screened.findings().stream().filter(finding -> finding.rule().text().equals(rule.text())).min(Comparator.comparing((Finding finding) -> screened.verdict(finding) != Verdict.FAIL).thenComparingDouble(finding -> finding.limit().headroomM())));
+    return new Fields().text("governing_facility", lowest.map(finding -> finding.source().id()).orElse(null))
+        .text("assumed", lowest.map(Finding::assumed).filter(text -> !text.isEmpty()).orElse(null))
+        .and(Inputs.caveat(screened.findings().stream().map(Finding::rule).toList()));
+}
+
+    private Fields row(Assessment one) { Xy lonLat = one.obstacle().place().map(scene.plane()::toLonLat).orElse(new Xy(Double.NaN, Double.NaN));
         boolean known = !Double.isNaN(one.tipM());
         Fields row = new Fields()
                 .text("id", one.obstacle().id())

@@ -11,34 +11,26 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.zones.Shapes;
 
 /** Obstacles as points on a map. Each point's properties are the obstacle's row of {@link FarmColumns}. */
-final class FarmFeatures {
+public final class FarmFeatures {
     private FarmFeatures() {}
 
     static List<MapFeature> proposed(FarmResult farm) {
-        return farm.assessments().stream()
-                .map(one -> point(
-                        farm,
-                        one,
-                        FeatureKind.OBSTACLE,
-                        "Obstacle: " + one.verdict().label(),
-                        colour(one.verdict())))
-                .toList();
-    }
+        FarmColumns columns = new FarmColumns(farm);
+return IntStream.range(0, farm.assessments().size()).mapToObj(i -> judged(lonLat(farm, i), columns.row(i), farm.assessments().get(i).verdict())).toList(); }
+
+/** An obstacle in the colour of its verdict. Its row must hold its id. */
+public static MapFeature judged(Optional<Xy> lonLat, Fields row, Verdict verdict) {
+return point(lonLat, row, FeatureKind.OBSTACLE, "Obstacle: " + verdict.label(), colour(verdict)); }
 
     static List<MapFeature> existing(FarmResult farm) {
-        return farm.assessments().stream()
-                .map(one -> point(farm, one, FeatureKind.EXISTING_OBSTACLE, "Existing obstacles", Pen.BLACK))
-                .toList();
-    }
+        FarmColumns columns = new FarmColumns(farm);
+return IntStream.range(0, farm.assessments().size()).mapToObj(i -> point(lonLat(farm, i), columns.row(i), FeatureKind.EXISTING_OBSTACLE, "Existing obstacles", Pen.BLACK)).toList(); }
 
-    private static MapFeature point(FarmResult farm, Assessment one, FeatureKind kind, String caption, String colour) {
-        Fields row = new FarmColumns(farm).row(one);
-        Feature point = one.obstacle()
-                .place()
-                .map(place -> Feature.point(farm.scene().plane().toLonLat(place), row, colour))
-                .orElseGet(() -> new Feature(Shapes.FACTORY.createPoint(), row, Pen.solid(colour)));
-        return MapFeature.of(kind, caption, point).named(one.obstacle().id());
-    }
+private static Optional<Xy> lonLat(FarmResult farm, int index) { return farm.assessments().get(index).obstacle().place().map(farm.scene().plane()::toLonLat); }
+
+private static MapFeature point(Optional<Xy> lonLat, Fields row, FeatureKind kind, String caption, String colour) {
+Feature point = lonLat.map(place -> Feature.point(place, row, colour)).orElseGet(() -> new Feature(Shapes.FACTORY.createPoint(), row, Pen.solid(colour)));
+return MapFeature.of(kind, caption, point).named(String.valueOf(row.values().get("id"))); }
 
     private static String colour(Verdict verdict) {
         return switch (verdict) {

@@ -31,10 +31,10 @@ import navshed.internal.site.Screens;
  *
  * @param assessments one for each obstacle of the list, in its order. Of a beacon's two signals, the stricter counts.
  * @param views the same obstacles as each signal alone sees them, in the order of {@link Scene#signals}
+ * @param screened the same obstacles with the airports, radars and areas that reach them; none if no rule is about those
  */
 public record FarmResult(
-        Scene scene, ObstacleList list, Settings settings, List<Assessment> assessments, List<SignalView> views)
-        implements Answer {
+        Scene scene, ObstacleList list, Settings settings, List<Assessment> assessments, List<SignalView> views, List<Screened> screened) implements Answer {
     /**
      * What obstacles are judged by.
      *
@@ -74,7 +74,7 @@ public record FarmResult(
                 .list("rules", rules().stream().map(Inputs::rule).toList())
                 .object("obstacles", list.fields())
                 .flag("shielding", settings.shielding())
-                .number("vertical_error_m", settings.verticalErrorM(), 4);
+                .number("vertical_error_m", settings.verticalErrorM(), 4).and(Inputs.lists(rules(), scene.facilityFiles()));
     }
 
     /** A note on an obstacle, in the words of the front end that asked. */
@@ -88,7 +88,7 @@ public record FarmResult(
 
     /** A copy with no obstacles, whose table has only the header. */
     public FarmResult withNone() {
-        return new FarmResult(scene, list, settings, List.of(), List.of());
+        return new FarmResult(scene, list, settings, List.of(), List.of(), List.of());
     }
 
     /** The obstacles as surfaces that block radio paths. */
@@ -129,7 +129,7 @@ public record FarmResult(
     public void writeCsv(OutputStream out) throws IOException {
         FarmColumns columns = new FarmColumns(this);
         FieldsTable.writeCsv(
-                columns.headings(), assessments.stream().map(columns::row).toList(), out);
+                columns.headings(), IntStream.range(0, assessments.size()).mapToObj(columns::row).toList(), out);
     }
 
     /** A point for each obstacle, in the colour of its verdict. A row with no position has an empty point. */
@@ -179,7 +179,7 @@ public record FarmResult(
 
     /** NaN for an obstacle that shielding excuses, since the rule's limit does not bind it. */
     private static double marginM(Assessment one, int rule) {
-        boolean excused = one.sight().shielded() && verdict(one, rule) != Verdict.FAIL;
+        boolean excused = one.sight().shielded() && one.limits().get(rule).rule().list().isEmpty() && verdict(one, rule) != Verdict.FAIL;
         return excused ? Double.NaN : one.marginM(one.limits().get(rule));
     }
 

@@ -75,8 +75,9 @@ public final class HeadroomPicture implements ResultRaster<float[]> {
                 .toList();
     }
 
-    @Override
-    public Lattice lattice() {
+    @Override public String caveat() { return headroom.caveat(); }
+
+@Override public Lattice lattice() {
         return headroom.lattice();
     }
 

@@ -70,20 +70,14 @@ public final class Inputs {
                         .orElseGet(Fields::new));
     }
 
-    public static Fields terrain(LoadedTerrain terrain) {
-        TerrainFiles files = terrain.files();
-        Fields fields = files.isFlat()
-                ? new Fields().number("flat_m", files.flatM(), 4)
-                : new Fields()
-                        .list(
-                                "sources",
-                                terrain.sources().stream().map(Inputs::source).toList())
-                        .count("ignored_files", terrain.ignoredFiles());
-        if (!terrain.landCover().isEmpty()) {
-            fields.list(
-                    "clutter", terrain.landCover().stream().map(Inputs::source).toList());
-        }
-        return fields.text("voids", files.gaps().voids().name().toLowerCase(Locale.ROOT))
+    public static Fields terrain(LoadedTerrain terrain) { return terrain(terrain.files(), terrain.sources(), terrain.landCover(), OptionalInt.of(terrain.ignoredFiles())); }
+
+/** The same for terrain that was loaded in parts. */
+public static Fields terrain(TerrainFiles files, List<RasterSource> sources, List<RasterSource> landCover, OptionalInt ignoredFiles) {
+Fields fields = new Fields();
+if (files.isFlat()) { fields.number("flat_m", files.flatM(), 4); } else { fields.list("sources", sources.stream().map(Inputs::source).toList()); ignoredFiles.ifPresent(count -> fields.count("ignored_files", count)); }
+if (!landCover.isEmpty()) { fields.list("clutter", landCover.stream().map(Inputs::source).toList()); }
+return fields.text("voids", files.gaps().voids().name().toLowerCase(Locale.ROOT))
                 .text("missing_terrain", files.gaps().missing().name().toLowerCase(Locale.ROOT))
                 .text(
                         "below_sea",
@@ -119,10 +113,18 @@ public final class Inputs {
     }
 
     public static Fields rule(Rule rule) {
-        return new Fields()
-                .text("rule", rule.text())
-                .text("rule_name", rule.title())
-                .text("standing", rule.standing().label())
-                .text("source", rule.source());
-    }
+        return new Fields() .text("rule", rule.text()) .text("rule_name", rule.title()) .text("standing", rule.standing().label()) .text("source", rule.source()).and(caveat(List.of(rule))); }
+
+/** What is unconfirmed in some rules, as the field {@code caveat}. No field if nothing is. */
+public static Fields caveat(List<Rule> rules) {
+    List<String> caveats = Rules.caveats(rules);
+    return caveats.isEmpty() ? new Fields() : new Fields().text("caveat", String.join(" ", caveats));
+}
+
+/** The files of the lists that some rules apply to. No field if none does. */
+public static Fields lists(List<Rule> rules, FacilityFiles files) {
+    Fields lists = new Fields();
+    rules.forEach(rule -> rule.list().ifPresent(list -> lists.list(list.plainName(), files.names(list))));
+    return lists;
+}
 }

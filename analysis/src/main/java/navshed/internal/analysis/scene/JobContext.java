@@ -13,22 +13,26 @@ import navshed.internal.io.terrain.Workspace;
  * @param memory what earlier jobs on this terrain left for later ones
  */
 public record JobContext(
-        TerrainFiles files, Optional<TerrainReader> opened, Workspace workspace, SiteMemory memory, JobLimits limits) {
+        TerrainFiles files, Optional<TerrainReader> opened, Workspace workspace, SiteMemory memory, JobLimits limits, FacilityLists facilities) {
     /** For one job, which opens only the files that it needs. */
     public static JobContext of(TerrainFiles files, Workspace workspace) {
-        return new JobContext(files, Optional.empty(), workspace, SiteMemory.NONE, JobLimits.NONE);
+        return new JobContext(files, Optional.empty(), workspace, SiteMemory.NONE, JobLimits.NONE, FacilityLists.NONE);
     }
 
     /** For one of many jobs on the same terrain. */
     public static JobContext on(TerrainReader opened, Workspace workspace) {
         return new JobContext(
-                opened.files(), Optional.of(opened.in(workspace)), workspace, SiteMemory.NONE, JobLimits.NONE);
+                opened.files(), Optional.of(opened.in(workspace)), workspace, SiteMemory.NONE, JobLimits.NONE, FacilityLists.NONE);
     }
 
-    /** With at least the files of this plane open. */
-    public JobContext openedFor(LocalPlane plane) {
-        return opened.isPresent() ? this : with(TerrainReader.near(plane, files, workspace));
-    }
+    /** With these lists of what lies around the site. */
+public JobContext among(FacilityLists lists) { return new JobContext(files, opened, workspace, memory, limits, lists); }
+
+/** Its facilities, whose radars see over this sphere. Only once the files are open. */
+public Surroundings surroundings(EffectiveEarth earth) { return new JobSurroundings(this, earth); }
+
+/** With at least the files of this plane open, and all if a radar may look in from beyond it. */
+public JobContext openedFor(LocalPlane plane) { return opened.isPresent() || facilities.files().has(Setting.RADARS) ? openedWhole() : with(TerrainReader.near(plane, files, workspace)); }
 
     /** With all its files open. */
     public JobContext openedWhole() {
@@ -36,12 +40,12 @@ public record JobContext(
     }
 
     private JobContext with(TerrainReader reader) {
-        return new JobContext(files, Optional.of(reader), workspace, memory, limits);
+        return new JobContext(files, Optional.of(reader), workspace, memory, limits, facilities);
     }
 
     /** For one part of a job, which has its own threads and warnings, and whose sites are not worth remembering. */
     public JobContext forPart(Workspace own) {
-        return new JobContext(files, opened, own, SiteMemory.NONE, limits);
+        return new JobContext(files, opened, own, SiteMemory.NONE, limits, facilities);
     }
 
     /** Only once the files are open. */

@@ -28,7 +28,8 @@ public final class Scene {
     /** A published elevation this far from the terrain's is worth a second look. */
     private static final double NOTABLE_DIFFERENCE_M = 10;
 
-    private static final Message SEA_DOUBT = Message.of(
+    /** The warning that a result depends on ground under 0 m. */
+public static final Message SEA_DOUBT = Message.of(
             "Some ground lies under 0 m, and may be dry land or the bed of the sea. "
                     + "What depends on that is reported as unknown. Set ",
             Setting.BELOW_SEA,
@@ -65,8 +66,7 @@ public final class Scene {
                 context.workspace().feedback().warn(SEA_DOUBT);
             }
         };
-        PlacedTerrain dry = terrain.loaded().placedTerrain();
-        this.placedTerrain = terrain.mayHoldWater() ? new PlacedTerrain(dry, new Sea(terrain::flooded, onDoubt)) : dry;
+        this.placedTerrain = terrain.placed(onDoubt);
         this.beacon = spec.standingOn(groundM);
         this.groundSource = groundSource;
     }
@@ -178,7 +178,12 @@ public final class Scene {
         return context.workspace();
     }
 
-    public Sweep sweep() {
+    /** The airports, radars and areas that the job was given. */
+public Surroundings surroundings() { return context.surroundings(beacon.earth()); }
+
+public FacilityFiles facilityFiles() { return context.facilities().files(); }
+
+public Sweep sweep() {
         return context.memory().sweep(workspace().workers());
     }
 

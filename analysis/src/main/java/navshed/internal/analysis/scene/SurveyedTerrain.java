@@ -29,13 +29,13 @@ public final class SurveyedTerrain {
         return loaded;
     }
 
-    /** Whether some ground lies under 0 m, and the user has not said what that is. */
-    boolean mayHoldWater() {
-        return mayHoldWater;
-    }
+    /** In the site's plane, with its other reading if ground under 0 m may be water. The listener hears when the two disagree. */
+public PlacedTerrain placed(Runnable onSeaDoubt) {
+    return mayHoldWater ? new PlacedTerrain(loaded.placedTerrain(), new Sea(this::flooded, onSeaDoubt)) : loaded.placedTerrain();
+}
 
     /** With water at 0 m over all ground below that. */
-    synchronized PlacedTerrain flooded() {
+    private synchronized PlacedTerrain flooded() {
         if (flooded == null) {
             flooded = new PlacedTerrain(
                     loaded.merged().terrain().flooded(), loaded.placedTerrain().plane());

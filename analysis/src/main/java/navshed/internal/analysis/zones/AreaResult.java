@@ -44,18 +44,19 @@ public final class AreaResult implements Answer {
     record Ranges(double rangeM, double reachM) {}
 
     /**
-     * One beacon's zones, or why there are none.
-     *
-     * @param label its ident, with its line in the navaid file where another has the same
-     */
-    public record Outcome(
-            String label, Navaid navaid, Optional<ZoneResult> zones, String fault, List<String> warnings) {
-        public LatLon position() {
-            return ListedBeacons.of(navaid).position();
-        }
+ * One beacon's zones, or why there are none; or the zones of all the airports, radars and areas together.
+ *
+ * @param label its ident, with its line in the navaid file where another has the same
+ * @param navaid empty for the airports, radars and areas
+ */
+public record Outcome(String label, Optional<Navaid> navaid, Optional<ZoneResult> zones, String fault, List<String> warnings) {
+/** The beacon's, or else the middle of the area. */
+public LatLon position() { return navaid.map(row -> ListedBeacons.of(row).position()).orElseGet(() -> zones.orElseThrow().scene().plane().site()); }
 
-        Outcome withoutAnalysis() {
-            return new Outcome(label, navaid, zones.map(ZoneResult::withoutAnalysis), fault, warnings);
+/** The beacon's. Empty for the airports, radars and areas. */
+public String type() { return navaid.map(Navaid::type).orElse(""); }
+
+Outcome withoutAnalysis() { return new Outcome(label, navaid, zones.map(ZoneResult::withoutAnalysis), fault, warnings);
         }
     }
 
@@ -86,21 +87,19 @@ public final class AreaResult implements Answer {
         this.headroom = headroom;
     }
 
-    /** In the navaid list's order. A beacon's number is its place here, from 1. */
+    /** In the navaid list's order, and then the airports, radars and areas as one. A beacon's number is its place here, from 1. */
     public List<Outcome> outcomes() {
         return outcomes;
     }
 
     /** Two bands: the least headroom in metres, and the number of the beacon that sets it. */
-    public ResultRaster<float[]> headroom() {
-        return headroom;
-    }
+    public ResultRaster<float[]> headroom() { return headroom.withCaveat(request.caveat()); }
 
     @Override
     public void writeTo(Output output) throws IOException {
         switch (output.format()) {
             case CSV -> output.write(this::writeRadii);
-            case TIF -> output.writeRaster(headroom, Samples.PAIRS, centre.workspace());
+            case TIF -> output.writeRaster(headroom(), Samples.PAIRS, centre.workspace());
             default ->
                 output.writeMap(
                         centre,
@@ -132,7 +131,7 @@ public final class AreaResult implements Answer {
     private Fields inputsOf(int index) {
         Outcome outcome = outcomes.get(index);
         return about(index)
-                .text("type", outcome.navaid().type())
+                .text("type", outcome.type())
                 .text("fault", outcome.fault().isEmpty() ? null : outcome.fault())
                 .object("inputs", outcome.zones().map(ZoneResult::inputs).orElse(null));
     }
@@ -155,7 +154,7 @@ public final class AreaResult implements Answer {
 
     private List<MapFeature> featuresOf(int index) {
         Outcome outcome = outcomes.get(index);
-        return outcome.zones().map(this::judged).orElseGet(() -> failed(outcome)).stream()
+        return outcome.zones().map(zones -> outcome.navaid().isPresent() ? judged(zones) : withoutSite(zones)).orElseGet(() -> failed(outcome)).stream()
                 .map(feature -> DRAWN.contains(feature.kind())
                         ? feature
                         : feature.captioned(outcome.label() + ": " + feature.caption()))
@@ -174,13 +173,15 @@ public final class AreaResult implements Answer {
                 centre.workspace().workers());
         return MapFeature.area(
                 FeatureKind.UNION,
-                "Forbidden by any beacon" + ZoneFeatures.forHeight(heightM),
-                union,
-                new Fields().number("obstacle_height_m", heightM, 4),
+                (request.only(false).rules().isEmpty() ? "Forbidden by any beacon" : "Forbidden by any rule") + (request.caveat().isEmpty() ? "" : " (some unconfirmed)") + ZoneFeatures.forHeight(heightM), union, new Fields().number("obstacle_height_m", heightM, 4).and(Inputs.caveat(request.rules())),
                 Pen.wash(Pen.series(request.heightsM().indexOf(heightM))));
     }
 
-    private List<MapFeature> judged(ZoneResult zones) {
+    private static List<MapFeature> withoutSite(ZoneResult zones) {
+    return zones.features().stream().filter(feature -> feature.kind() != FeatureKind.SITE).toList();
+}
+
+private List<MapFeature> judged(ZoneResult zones) {
         List<MapFeature> own = new ArrayList<>(zones.features());
         if (ranges.reachM() > ranges.rangeM()) {
             LocalPlane plane = new LocalPlane(zones.scene().plane().site(), ranges.reachM());
@@ -195,7 +196,7 @@ public final class AreaResult implements Answer {
         List<MapFeature> own = new ArrayList<>(UnknownCause.BEACON_FAILED.over(
                 Shapes.disc(outcome.position(), ranges.reachM()), new Fields().text("fault", outcome.fault())));
         own.add(SceneFeatures.site(
-                outcome.position(), new Fields().text("name", outcome.navaid().ident()), Pen.GREY));
+                outcome.position(), new Fields().text("name", outcome.navaid().orElseThrow().ident()), Pen.GREY));
         return own;
     }
 

@@ -32,25 +32,25 @@ import navshed.internal.zones.Region;
 import navshed.internal.zones.RegionHeadroom;
 
 /**
- * Finds the zones of every beacon that reaches an area. A beacon that cannot be computed does not stop the others: its
- * whole range is unknown.
- */
-public final class AreaZonesJob {
+ * Finds the zones of every beacon that reaches an area. A beacon that cannot be computed does not stop the others: its whole range is unknown. The rules about airports, radars and areas are judged once, over the whole area. */ public final class AreaZonesJob {
     /** The words that a beacon's type must hold one of, unless the user names others. */
     public static final List<String> USUAL_TYPES = List.of("VOR", "TACAN", "DME");
 
     /**
      * The area and its beacons.
      *
-     * @param types in capitals
+     * @param navaids needed only by rules about beacons
+ * @param types in capitals
      * @param adjust adds to each beacon what a navaid list does not say, such as the antenna's height
      * @param rangeM how far each beacon is judged; empty for as far as the rules reach
      */
     public record Request(
-            Region region, Path navaids, List<String> types, UnaryOperator<BeaconSpec> adjust, OptionalDouble rangeM) {}
+            Region region, Optional<Path> navaids, List<String> types, UnaryOperator<BeaconSpec> adjust, OptionalDouble rangeM) {}
 
     private final Request area;
     private final ZoneRequest zones;
+private final ZoneRequest ofBeacons;
+private final EffectiveEarth earth;
     private final AreaResult.Ranges ranges;
     private final Workspace workspace;
 
@@ -61,20 +61,18 @@ public final class AreaZonesJob {
         // A missing antenna height would fail every beacon in turn, so it is refused once, on a made-up beacon.
         BeaconSpec trial =
                 area.adjust().apply(BeaconSpec.at(area.region().plane().site()).withDeclination(0, ""));
-        trial.requireFor(zones.rules());
-        double reachM = zones.rules().stream()
+        trial.requireFor(zones.rules()); this.earth = trial.earth(); this.ofBeacons = zones.only(true); double reachM = ofBeacons.rules().stream()
                 .mapToDouble(rule -> rule.reachM()
                         .orElseGet(() -> Rules.defaultRangeM(List.of(rule), trial.standingOn(0), zones.tallestM())))
-                .max()
-                .orElseThrow();
-        double rangeM = area.rangeM().orElse(reachM);
+                .max() .orElse(0); double rangeM = area.rangeM().orElse(reachM);
         this.ranges = new AreaResult.Ranges(rangeM, Math.max(rangeM, reachM));
     }
 
     /** The store holds the headroom, if that is asked for, and must stay open until that has been written. */
     public static AreaResult run(Request area, ZoneRequest zones, JobContext context, TileStore store) {
-        List<Navaid> navaids = new NavaidFile(area.navaids())
-                .all().stream()
+        context.facilities().files().requireFor(zones.rules());
+List<Navaid> listed = zones.only(true).rules().stream().findFirst().map(rule -> new NavaidFile(area.navaids().orElseThrow(() -> FacilityFiles.notGiven(rule, Setting.NAVAIDS))).all()).orElse(List.of());
+List<Navaid> navaids = listed.stream()
                         .filter(navaid -> area.types().stream().anyMatch(navaid.type()::contains))
                         .toList();
         return new AreaZonesJob(area, zones, context.workspace()).run(navaids, context.openedWhole(), store);
@@ -88,7 +86,7 @@ public final class AreaZonesJob {
                                 + TerrainReader.describe(area.region().bounds()) + "). Check ",
                         Setting.AREA,
                         ": latitude comes first.")));
-        List<Navaid> reaching = reaching(navaids);
+        List<Navaid> reaching = ofBeacons.rules().isEmpty() ? List.of() : reaching(navaids);
         RegionHeadroom headroom =
                 new RegionHeadroom(area.region(), terrain.loaded().placedTerrain(), store);
         // Much of one beacon's work is serial, so two at a time keep the cores busier, and hold little more.
@@ -108,9 +106,16 @@ public final class AreaZonesJob {
         for (AreaResult.Outcome outcome : outcomes) {
             outcome.warnings().forEach(message -> workspace.feedback().warn(outcome.label() + ": " + message));
         }
-        Scene centre = Scene.of(BeaconSpec.at(plane.site()).onGround(0), Optional.of(terrain), context);
-        return new AreaResult(area.region(), zones, ranges, centre, outcomes, headroom);
-    }
+        Scene centre = Scene.of(BeaconSpec.at(plane.site()).onGround(0).over(earth), Optional.of(terrain), context);
+List<AreaResult.Outcome> withFacilities = new ArrayList<>(outcomes);
+if (!zones.only(false).rules().isEmpty()) { withFacilities.add(judgeFacilities(centre, outcomes.size() + 1, headroom)); }
+return new AreaResult(area.region(), zones, ranges, centre, withFacilities, headroom); }
+
+private AreaResult.Outcome judgeFacilities(Scene centre, int number, RegionHeadroom headroom) {
+    ZoneResult found = ZonesJob.over(centre, zones.only(false), List.of());
+    if (zones.withHeadroom()) { headroom.add(number, found.analyses().getFirst(), workspace.workers()); }
+    return new AreaResult.Outcome("facilities", Optional.empty(), Optional.of(found.withoutAnalysis()), "", List.of());
+}
 
     /** Its warnings are kept, so that they come out in the beacons' order on any number of threads. */
     private AreaResult.Outcome judge(Navaid navaid, String label, JobContext context, Workers workers) {
@@ -122,11 +127,11 @@ public final class AreaZonesJob {
             Scene scene =
                     Scene.open(area.adjust().apply(ListedBeacons.of(navaid)), ranges.rangeM(), 0, context.forPart(own));
             return new AreaResult.Outcome(
-                    label, navaid, Optional.of(ZonesJob.on(scene, zones, List.of())), "", warnings);
+                    label, Optional.of(navaid), Optional.of(ZonesJob.on(scene, ofBeacons, List.of())), "", warnings);
         } catch (BadInputException e) {
             String fault = e.message().spelledIn(vocabulary).replace('\n', ' ');
             warnings.add("its zones cannot be computed, so its whole range is unknown. " + fault);
-            return new AreaResult.Outcome(label, navaid, Optional.empty(), fault, warnings);
+            return new AreaResult.Outcome(label, Optional.of(navaid), Optional.empty(), fault, warnings);
         }
     }
 

@@ -60,12 +60,9 @@ final class ZoneFeatures {
                 zone.envelope().shape(),
                 about(zone).and(radii(zone.radiusMinM(), zone.radiusMaxM())),
                 Pen.thin(colour)));
-        features.add(MapFeature.area(
-                FeatureKind.SMOOTH_EARTH,
-                caption(zone) + ", on a smooth Earth",
-                smooth.shape(),
-                about(zone).and(radii(smooth.radiusMinM(), smooth.radiusMaxM())),
-                Pen.dashes(colour)));
+        boolean ofBeacon = zone.rule().list().isEmpty();
+if (ofBeacon) {
+features.add(MapFeature.area( FeatureKind.SMOOTH_EARTH, caption(zone) + ", on a smooth Earth", smooth.shape(), about(zone).and(radii(smooth.radiusMinM(), smooth.radiusMaxM())), Pen.dashes(colour))); }
         features.addAll(UnknownCause.BEHIND_UNKNOWN_TERRAIN.over(zone.blind(), about(zone)));
         features.addAll(UnknownCause.BELOW_SEA.over(zone.seaDoubt(), about(zone)));
         return features;
@@ -85,7 +82,7 @@ final class ZoneFeatures {
                 .text("rule", String.join(" + ", rules.stream().map(Rule::text).toList()))
                 .number("obstacle_height_m", all.obstacleHeightM(), 4)
                 .and(radii(all.radiusMinM(), all.radiusMaxM()))
-                .flag("range_limited", all.rangeLimited());
+                .flag("range_limited", all.rangeLimited()).and(Inputs.caveat(rules));
         return MapFeature.area(
                 FeatureKind.COMBINED,
                 "All rules" + forHeight(all.obstacleHeightM()),
@@ -117,7 +114,7 @@ final class ZoneFeatures {
     }
 
     private static Fields named(Rule rule) {
-        return new Fields().text("rule", rule.text()).text("rule_name", rule.title());
+        return new Fields().text("rule", rule.text()).text("rule_name", rule.title()).and(Inputs.caveat(List.of(rule)));
     }
 
     private static Fields about(Zone zone) {

@@ -34,14 +34,19 @@ public final class ZonesJob {
 
     /** On a scene that is open already. The shown rules get zones, but no part in the combined zone or the headroom. */
     public static ZoneResult on(Scene scene, ZoneRequest request, List<Rule> shownRules) {
-        List<ZoneAnalysis> analyses = new ArrayList<>();
+ZoneResult result = over(scene, request, shownRules);
+result.zones().zones().forEach(zone -> warnIfCutOff(zone, scene));
+return result; }
+
+/** The same with no warning of zones that run past the range, for a range that only has to hold an area. */
+static ZoneResult over(Scene scene, ZoneRequest request, List<Rule> shownRules) { List<ZoneAnalysis> analyses = new ArrayList<>();
         for (Scene signal : scene.signals()) {
             ZoneQuestion question = new ZoneQuestion(
                     request.rules(),
                     shownRules,
                     request.heightsM(),
                     request.withHeadroom(),
-                    signal.verticalError(request.verticalErrorM()));
+                    signal.verticalError(request.verticalErrorM()), signal.surroundings());
             analyses.add(new ZoneAnalysis(signal.beacon(), signal.placedTerrain(), question, signal.sweep()));
         }
         scene.gaps();
@@ -53,10 +58,11 @@ public final class ZonesJob {
             for (int i = 0; i < spreads.size(); i++) {
                 spreads.set(i, spreads.get(i).and(others.get(i), scene.plane()));
             }
-        }
-        zones.zones().forEach(zone -> warnIfCutOff(zone, scene));
-        return new ZoneResult(
-                scene, request, analyses, zones, spreads, ZoneFeatures.of(scene, request, zones, spreads));
+        } List<MapFeature> features = ZoneFeatures.of(scene, request, zones, spreads);
+for (Rule rule : Rules.distinct(zones.zones().stream().map(Zone::rule).toList())) {
+    features.addAll(FacilityNotes.tell(rule, scene));
+}
+return new ZoneResult( scene, request, analyses, zones, spreads, features);
     }
 
     private static void warnIfCutOff(Zone zone, Scene scene) {

@@ -41,7 +41,7 @@ class AreaZonesJobTest extends JobTest {
                 "ground", 0.002, 100, (east, north) -> Math.abs(east - 65) <= 1 && Math.abs(north) <= 1 ? VOID : 10);
         Path list = write("n.csv", "ident,type,latitude_deg,longitude_deg\n" + beacons);
         AreaZonesJob.Request area =
-                new AreaZonesJob.Request(Region.box(box), list, AreaZonesJob.USUAL_TYPES, spec -> spec, rangeM);
+                new AreaZonesJob.Request(Region.box(box), Optional.of(list), AreaZonesJob.USUAL_TYPES, spec -> spec, rangeM);
         return AreaZonesJob.run(area, new ZoneRequest(rules(rule), List.of(125.0), 180, 0, true), on(dem), scratch);
     }
 

@@ -1,0 +1,37 @@
+/** The files that list what lies around a site. Any may be left out. */
+public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Path> radars, List<Path> areas) {
+    public static final FacilityFiles NONE = new FacilityFiles(Optional.empty(), List.of(), List.of(), List.of());
+
+    /** The settings that name the lists, in the order of outputs. */
+    public static final List<Setting> LISTS = List.of(Setting.NAVAIDS, Setting.AIRPORTS, Setting.RADARS, Setting.AREAS);
+
+    /** The files of one of {@link #LISTS}. */
+    public List<Path> of(Setting list) {
+        return switch (list) {
+            case NAVAIDS -> navaids.stream().toList();
+            case AIRPORTS -> airports;
+            case RADARS -> radars;
+            case AREAS -> areas;
+            default -> throw new IllegalArgumentException("Not a list: " + list);
+        };
+    }
+
+    public boolean has(Setting list) { return !of(list).isEmpty(); }
+
+    /** Refuses a rule whose list is not given. */
+    public void requireFor(List<Rule> rules) {
+        for (Rule rule : rules) {
+            if (rule.list().isPresent() && !has(rule.list().get())) { throw notGiven(rule, rule.list().get()); }
+        }
+    }
+
+    /** The refusal of a rule whose list is not given. */
+    public static BadInputException notGiven(Rule rule, Setting list) {
+        return new BadInputException(Message.of(rule.text() + " needs a list of " + list.plainName() + ". Give ", list, ", or leave the rule out."));
+    }
+
+    /** The names of one list's files, without their folders. */
+    public List<String> names(Setting list) {
+        return of(list).stream().map(path -> String.valueOf(path.toAbsolutePath().normalize().getFileName())).toList();
+    }
+}

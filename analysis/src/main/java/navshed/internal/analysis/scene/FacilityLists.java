@@ -1,0 +1,61 @@
+/** The lists of {@link FacilityFiles}, each read when it is first asked for. Jobs and threads may share it, and each job hears a list's warnings. */
+public final class FacilityLists {
+    public static final FacilityLists NONE = new FacilityLists(FacilityFiles.NONE);
+
+    private final FacilityFiles files;
+    private final Once<Navaid> navaids = new Once<>(Setting.NAVAIDS, (path, feedback) -> new NavaidFile(path).all());
+    private final Once<Airport> airports = new Once<>(Setting.AIRPORTS, AirportFiles::read);
+    private final Once<Radar> radars = new Once<>(Setting.RADARS, RadarFile::read);
+    private final Once<FlightArea> areas = new Once<>(Setting.AREAS, AreaFile::read);
+
+    /** Reads nothing yet. */
+    public FacilityLists(FacilityFiles files) { this.files = files; }
+
+    public FacilityFiles files() { return files; }
+
+    public List<Navaid> navaids(Workspace workspace) { return navaids.read(workspace).tell(workspace.feedback()); }
+
+    public List<Airport> airports(Workspace workspace) { return airports.read(workspace).tell(workspace.feedback()); }
+
+    public List<Radar> radars(Workspace workspace) { return radars.read(workspace).tell(workspace.feedback()); }
+
+    public List<FlightArea> areas(Workspace workspace) { return areas.read(workspace).tell(workspace.feedback()); }
+
+    /** Reads every list now, so that a fault in one shows at once. */
+public void readAll(Workspace workspace) {
+    List.of(navaids, airports, radars, areas).forEach(once -> once.read(workspace).tell(workspace.feedback()));
+}
+
+/** Reads one of the lists ahead of its use. Its warnings, or its refusal, wait until it is asked for, so that their order never depends on threads. */
+    public void readAhead(Setting list, Workspace workspace) {
+        try {
+            for (Once<?> once : List.of(navaids, airports, radars, areas)) {
+                if (once.list == list) { once.read(workspace); }
+            }
+        } catch (BadInputException e) {
+            // Asking for the list reads it again.
+        }
+    }
+
+    private final class Once<T> {
+        private final Setting list;
+        private final BiFunction<Path, Feedback, List<T>> reader;
+        private @Nullable Remembered<List<T>> found;
+
+        Once(Setting list, BiFunction<Path, Feedback, List<T>> reader) {
+            this.list = list;
+            this.reader = reader;
+        }
+
+        synchronized Remembered<List<T>> read(Workspace workspace) {
+            if (found == null) {
+                found = Remembered.of(workspace, own -> {
+                    List<T> all = new ArrayList<>();
+                    files.of(list).stream().distinct().forEach(path -> all.addAll(reader.apply(path, own.feedback())));
+                    return Collections.unmodifiableList(all);
+                });
+            }
+            return found;
+        }
+    }
+}

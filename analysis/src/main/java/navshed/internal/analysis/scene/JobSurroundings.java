@@ -1,0 +1,39 @@
+/** The facilities of one job, and the terrain around its radars. The job's files must be open. */
+record JobSurroundings(JobContext context, EffectiveEarth earth) implements Surroundings, Lookout.Terrains {
+    /** Room behind the furthest place. */
+    private static final double SPARE_M = 100;
+
+    @Override public List<Airport> airports() { return given(Setting.AIRPORTS).airports(context.workspace()); }
+
+    @Override public List<Radar> radars() { return given(Setting.RADARS).radars(context.workspace()); }
+
+    @Override public List<FlightArea> areas() { return given(Setting.AREAS).areas(context.workspace()); }
+
+    private FacilityLists given(Setting list) {
+        if (!context.facilities().files().has(list)) { throw Surroundings.notGiven(list); }
+        return context.facilities();
+    }
+
+    @Override public Lookout.Terrains terrains() { return this; }
+
+    @Override
+    public Optional<PlacedTerrain> towards(LatLon radar, List<Xy> places) {
+        double rangeM = places.stream().mapToDouble(Xy::length).max().orElse(0) + SPARE_M;
+        return loaded(radar, () -> context.reader().towards(new LocalPlane(radar, rangeM), places).map(SurveyedTerrain::new));
+    }
+
+    @Override
+    public Optional<PlacedTerrain> around(LatLon radar, double rangeM) {
+        return loaded(radar, () -> context.around(new LocalPlane(radar, rangeM)));
+    }
+
+    /** Terrain that cannot be loaded for one radar leaves what that radar sees unknown, and stops nothing else. */
+    private Optional<PlacedTerrain> loaded(LatLon radar, Supplier<Optional<SurveyedTerrain>> loader) {
+        try {
+            return loader.get().map(terrain -> terrain.placed(() -> {}));
+        } catch (BadInputException e) {
+            context.workspace().feedback().warn(Message.of("The terrain around the radar at " + radar + " cannot be loaded, so what it sees is unknown. ", e));
+            return Optional.empty();
+        }
+    }
+}

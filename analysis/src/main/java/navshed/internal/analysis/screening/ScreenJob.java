@@ -1,0 +1,91 @@
+/** Finds everything that limits each obstacle of a file, wherever on Earth it stands. */
+public final class ScreenJob {
+    /** The first is the default. */
+    public static final List<Format> FORMATS = AssessJob.FORMATS;
+
+    /**
+     * What to screen.
+     *
+     * @param rules none for all that suit the lists that are given
+     * @param types the words, in capitals, that a beacon's type must hold one of for a named rule to apply to it
+     * @param adjust adds to each beacon what a navaid list does not say. Radars take its Earth too.
+     * @param verticalErrorM of the terrain; 0 for none
+     */
+    public record Request(ObstacleFile obstacles, List<Rule> rules, List<String> types, UnaryOperator<BeaconSpec> adjust, double verticalErrorM) {
+        /** A rule that is given twice counts once. */
+        public Request { rules = Rules.distinct(rules); }
+
+        /** With every default. */
+        public static Request of(ObstacleFile obstacles, List<Rule> rules) {
+            return new Request(obstacles, rules, AreaZonesJob.USUAL_TYPES, spec -> spec, 0);
+        }
+
+        List<Rule> beaconRules() { return rules.stream().filter(rule -> rule.list().isEmpty()).toList(); }
+
+        boolean uses(Setting list) {
+            return rules.isEmpty() || rules.stream().anyMatch(rule -> rule.list().orElse(Setting.NAVAIDS) == list);
+        }
+    }
+
+    private ScreenJob() {}
+
+    /** The context must have at least one list. */
+    public static ScreenResult run(Request request, JobContext unopened) {
+        FacilityFiles files = unopened.facilities().files();
+        BeaconSpec trial = request.adjust().apply(BeaconSpec.at(new LatLon(0, 0)).withDeclination(0, ""));
+        check(request, files, trial);
+        List<Setting> used = FacilityFiles.LISTS.stream().filter(list -> files.has(list) && request.uses(list)).toList();
+        Workspace workspace = unopened.workspace();
+        Grounded grounded = stand(request.obstacles(), used, unopened);
+        JobContext context = grounded.context();
+        Surroundings surroundings = context.surroundings(trial.earth());
+        List<Rule> rules = new ArrayList<>(request.rules());
+        if (rules.isEmpty()) { used.forEach(list -> rules.addAll(Rules.about(list, surroundings))); }
+        List<Screened> screened = grounded.obstacles();
+        if (used.contains(Setting.NAVAIDS)) { screened = new NavaidScreening(request, context).assess(screened); }
+        screened = new FacilityAssessor(surroundings, request.verticalErrorM(), workspace.workers()).assess(rules, screened);
+        Screening screening = new Screening(screened, Checked.of(used, context, screened), workspace.feedback().vocabulary());
+        FacilityWarnings.tell(rules, screened, workspace.feedback());
+        screening.warn(workspace.feedback());
+        return new ScreenResult(grounded.list(), screening, inputs(request, rules, grounded, trial), context);
+    }
+
+    private static void check(Request request, FacilityFiles files, BeaconSpec trial) {
+        if (FacilityFiles.LISTS.stream().noneMatch(files::has)) {
+            throw new BadInputException(Message.of("There is nothing to screen against. Give any of ", Setting.NAVAIDS, ", ", Setting.AIRPORTS, ", ", Setting.RADARS, " and ", Setting.AREAS, "."));
+        }
+        files.requireFor(request.rules());
+        if (!request.beaconRules().isEmpty() && !files.has(Setting.NAVAIDS)) {
+            throw FacilityFiles.notGiven(request.beaconRules().getFirst(), Setting.NAVAIDS);
+        }
+        trial.requireFor(request.rules());
+    }
+
+    /** The obstacles on their ground, and the context with its terrain open. */
+    private record Grounded(ObstacleList list, List<Screened> obstacles, Fields terrain, JobContext context) {}
+
+    /** The other threads read the lists meanwhile. */
+    private static Grounded stand(ObstacleFile file, List<Setting> lists, JobContext context) {
+        Workspace workspace = context.workspace();
+        List<Optional<Grounded>> done = workspace.workers().map(lists.size() + 1, () -> task -> {
+            if (task > 0) {
+                context.facilities().readAhead(lists.get(task - 1), workspace);
+                return Optional.empty();
+            }
+            ObstacleList list = ObstacleReader.readAnywhere(file, workspace);
+            JobContext opened = context.openedWhole();
+            ScatteredGround ground = new ScatteredGround(opened);
+            return Optional.of(new Grounded(list, ground.under(list.obstacles()), ground.inputs(), opened));
+        });
+        return done.getFirst().orElseThrow();
+    }
+
+    private static Fields inputs(Request request, List<Rule> rules, Grounded grounded, BeaconSpec trial) {
+        Fields inputs = new Fields().text("navshed_version", Inputs.version()).object("obstacles", grounded.list().fields()).object("terrain", grounded.terrain());
+        FacilityFiles.LISTS.forEach(list -> inputs.list(list.plainName(), grounded.context().facilities().files().names(list)));
+        return inputs.list("rules", rules.stream().map(Inputs::rule).toList())
+            .number("antenna_height_m", trial.antennaHeightM().orElse(Double.NaN), 4)
+            .number("k_factor", trial.earth().kFactor(), 9)
+            .number("vertical_error_m", request.verticalErrorM(), 4);
+    }
+}

@@ -1,0 +1,44 @@
+/** The obstacles of one file, screened. The context is that of the job, with its terrain open. */
+public record ScreenResult(ObstacleList list, Screening screening, Fields inputs, JobContext context) implements Answer {
+    /** The least range of a picture. */
+    private static final double LEAST_RANGE_M = 2_000;
+
+    @Override
+    public void writeTo(Output output) throws IOException {
+        if (output.format() == Format.CSV) {
+            output.write(tables()::writeFindings);
+        } else if (output.format().isPicture()) {
+            output.writeMap(middle(), "Screened obstacles", inputs, features());
+        } else {
+            output.writeFeatures(new Fields().and(inputs).and(screening.checked().fields()), features(), context.workspace().workers());
+        }
+    }
+
+    public ScreenTables tables() { return new ScreenTables(screening); }
+
+    @Override
+    public Fields summary() {
+        return tables().figures().list("obstacles", tables().obstacleRows()).object("inputs", inputs);
+    }
+
+    /** A point for each obstacle, with what governs it. */
+    public List<MapFeature> features() {
+        List<Fields> rows = tables().obstacleRows();
+        return IntStream.range(0, rows.size()).mapToObj(i -> {
+            Screened one = screening.obstacles().get(i);
+            return FarmFeatures.judged(one.position().map(LatLon::lonLat), rows.get(i), one.verdict());
+        }).toList();
+    }
+
+    /** The terrain that holds all the obstacles, for a picture. */
+    private Scene middle() {
+        List<LatLon> positions = screening.obstacles().stream().flatMap(one -> one.position().stream()).toList();
+        BadInputException refusal = new BadInputException(Message.of("The obstacles do not lie together on the terrain, so no picture can show them. Give ", Setting.OUTPUT, " a GeoJSON or CSV file."));
+        if (positions.isEmpty()) { throw refusal; }
+        double firstDeg = positions.getFirst().lonDeg();
+        LatLon centre = LatLon.of(Box.of(positions.stream().map(one -> new Xy(LatLon.lonNear(one.lonDeg(), firstDeg), one.latDeg())).toList()).centre());
+        double rangeM = Math.max(LEAST_RANGE_M, 1.2 * positions.stream().mapToDouble(one -> centre.offsetTo(one).length()).max().orElseThrow());
+        if (rangeM > LocalPlane.longestRangeM(centre)) { throw refusal; }
+        return Scene.of(BeaconSpec.at(centre).onGround(0), Optional.of(context.around(new LocalPlane(centre, rangeM)).orElseThrow(() -> refusal)), context);
+    }
+}

@@ -1,0 +1,26 @@
+/** Says which facilities a zone comes from, and what was assumed about them. */
+final class FacilityNotes {
+    private FacilityNotes() {}
+
+    /** Warns of what the rule's zones rest on, and gives a feature for each of its facilities. None for a rule about the beacon. */
+    static List<MapFeature> tell(Rule rule, Scene scene) {
+        if (rule.list().isEmpty()) { return List.of(); }
+        Feedback feedback = scene.workspace().feedback();
+        Rules.caveats(List.of(rule)).forEach(feedback::warn);
+        List<Facility> facilities = rule.facilities(scene.surroundings(), Vicinity.of(scene.plane())).stream().filter(facility -> Double.isFinite(facility.reachM())).toList();
+        if (facilities.isEmpty()) {
+            feedback.warn("None of the " + rule.list().get().plainName() + " reaches the range under " + rule.text() + ". Check that the list covers this place.");
+        }
+        List<String> noted = facilities.stream().filter(facility -> !facility.notes().isEmpty()).map(facility -> facility.id() + " (" + facility.notes().getFirst() + ")").toList();
+        if (!noted.isEmpty()) {
+            feedback.warn("Under " + rule.text() + ", something is assumed or missing for " + Words.some(noted, 2) + ". The features of kind facility say what.");
+        }
+        return facilities.stream().map(facility -> feature(facility, rule)).toList();
+    }
+
+    private static MapFeature feature(Facility facility, Rule rule) {
+        Fields about = new Fields().text("rule", rule.text()).text("facility", facility.id()).text("name", facility.name().isEmpty() ? null : facility.name())
+            .text("note", facility.notes().isEmpty() ? null : String.join("; ", facility.notes()));
+        return MapFeature.of(FeatureKind.HORIZON, "Airports, radars and the middles of areas", Feature.point(facility.origin().lonLat(), about, Pen.GREY)).named(facility.id());
+    }
+}

@@ -1,0 +1,45 @@
+/**
+ * The lowest of some facilities' patches, in a site's plane. It is blind where the lowest is one that is only possible, or lies behind ground that is unknown to a radar.
+ */
+public final class FacilityCeiling implements Ceiling {
+    private final List<FacilityView> views;
+    private final Reading reading;
+    private final EffectiveEarth earth;
+
+    private FacilityCeiling(List<FacilityView> views, Reading reading, EffectiveEarth earth) {
+        this.views = views;
+        this.reading = reading;
+        this.earth = earth;
+    }
+
+    /** On the terrain as it is given. It sweeps the terrain around each radar. */
+    public static FacilityCeiling of(List<Facility> facilities, LocalPlane site, Lookout.Terrains terrains, Sweep sweep) {
+        List<FacilityView> views = new ArrayList<>();
+        for (Facility facility : facilities) {
+            views.add(FacilityView.of(PlacedFacility.of(facility, site, terrains), Reading.AS_GIVEN, terrains.earth(), sweep, Optional.empty()));
+        }
+        return new FacilityCeiling(views, Reading.AS_GIVEN, terrains.earth());
+    }
+
+    /** In another reading. Less the terrain's surface as it is given, flooded or not, it is the headroom in that reading. */
+    public FacilityCeiling in(Reading other, Sweep sweep) {
+        return new FacilityCeiling(views.stream().map(view -> FacilityView.of(view.placed(), other, earth, sweep, Optional.of(view))).toList(), other, earth);
+    }
+
+    
+
+    @Override
+    public boolean isBeaconShadow() { return false; }
+
+    @Override
+    public boolean hasBlindPlaces() { return views.stream().anyMatch(FacilityView::hasBlindPlaces); }
+
+    @Override
+    public AreaCeiling overArea(List<Double> heightsM) { return new FacilityReader(views, reading, heightsM); }
+
+    @Override
+    public RowCeiling overRows(PlacedTerrain terrain, Thresholds thresholds) { return new FacilityReader(views, reading, thresholds.heightsM()); }
+
+    @Override
+    public RayCeiling alongRay(double azimuthDeg, double heightM) { return new FacilityRay(new FacilityReader(views, reading, List.of(heightM)), azimuthDeg); }
+}

@@ -1,0 +1,42 @@
+/**
+ * What one facility or beacon allows at one obstacle, under one rule.
+ *
+ * @param standing notice, obstruction or guidance
+ * @param distanceM from the facility; NaN for an area, or a limit that holds everywhere
+ * @param bestM the headroom if a vertical error falls the best way
+ * @param surface the one that sets the limit; empty for a beacon
+ * @param breaks the surfaces that the tip surely goes through, highest first
+ * @param assumed what that surface rests on, as a clause; empty if nothing
+ */
+public record Finding(Source source, Standing standing, double distanceM, Limit limit, double bestM, String surface, List<String> breaks, String assumed) {
+    /** Limits that differ by less than this are the same. */
+    private static final double EXACT_M = 0.01;
+
+    /**
+     * Whose limit it is.
+     *
+     * @param kind navaid, airport, radar or area; or height, for a limit that holds everywhere
+     */
+    public record Source(String kind, String id, String name) {}
+
+    public Rule rule() { return limit.rule(); }
+
+    /** Whether the verdict differs between land and water under 0 m. */
+public boolean dependsOnTheSea() { return limit.doubt().equals(Assessment.SEA_DOUBT); }
+
+/** Whether the headroom is known, and not just bounded. */
+    public boolean isExact() {
+        return limit.failsM() - limit.headroomM() < EXACT_M;
+    }
+
+    /**
+     * The headroom, or where that is only bounded, the bound that settles the verdict on this height: the lower for a pass and the upper for a failure. NaN if neither does.
+     */
+    public double headroomM(double heightM) {
+        return isExact() ? limit.headroomM() : switch (limit.verdict(heightM)) {
+            case PASS -> limit.headroomM();
+            case FAIL -> limit.failsM();
+            case UNKNOWN -> Double.NaN;
+        };
+    }
+}
