@@ -106,10 +106,10 @@ final class Columns {
         return plain;
     }
 
-    /** The indexes of the columns of position, followed by those of length. */
+    /** The indexes of the columns of position, followed by those of the lengths that a verdict rests on. */
     List<Integer> measured() {
         return columns.keySet().stream()
-                .filter(role -> role != Role.ID)
+                .filter(role -> role != Role.ID && !role.isOfTower())
                 .map(this::of)
                 .toList();
     }
@@ -155,7 +155,7 @@ final class Columns {
 
     /** The length in metres of the unit of the role's column. NaN if it is unknown, or the role is not a length. */
     double unitM(Role role) {
-        return LENGTHS.contains(role) && has(role) ? unitM(of(role)) : Double.NaN;
+        return (LENGTHS.contains(role) || role.isOfTower()) && has(role) ? unitM(of(role)) : Double.NaN;
     }
 
     /**
@@ -167,15 +167,24 @@ final class Columns {
         return !Double.isNaN(givenUnitM) && (allStated || Double.isNaN(statedM)) ? givenUnitM : statedM;
     }
 
+    boolean statesUnit(int column) {
+        return !Double.isNaN(headedUnitM(column));
+    }
+
     private double statedUnitM(int column) {
-        double statedM = Headings.unitM(header.text(column));
-        return Double.isNaN(statedM) ? customaryUnitM : statedM;
+        return statesUnit(column) ? headedUnitM(column) : customaryUnitM;
+    }
+
+    /** Drawings give a tower's diameters in millimetres. */
+    private double headedUnitM(int column) {
+        String heading = plain.get(column);
+        return heading.endsWith(" mm") ? 0.001 : heading.endsWith(" cm") ? 0.01 : Headings.unitM(header.text(column));
     }
 
     /** The headings whose stated unit was replaced by the user's. */
     List<String> overruled() {
-        return LENGTHS.stream()
-                .filter(role -> has(role) && Math.abs(unitM(role) - statedUnitM(of(role))) > 1e-5)
+        return columns.keySet().stream()
+                .filter(role -> !Double.isNaN(unitM(role)) && Math.abs(unitM(role) - statedUnitM(of(role))) > 1e-5)
                 .map(this::heading)
                 .toList();
     }

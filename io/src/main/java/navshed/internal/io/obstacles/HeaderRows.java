@@ -2,6 +2,7 @@ package navshed.internal.io.obstacles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import navshed.internal.io.crs.Vertical;
 import navshed.internal.io.tables.Row;
@@ -9,6 +10,10 @@ import navshed.internal.io.tables.Table;
 
 /** Finds the true header among titles, group titles, translations and rows of units. */
 final class HeaderRows {
+    private static final Pattern TOWER = Pattern.compile("tower( (base|bottom|foot|top|diameter))?");
+    private static final Pattern SIZE =
+            Pattern.compile("height|ht|hgt|((base|bottom|foot|top) ?)?(diameter|diam|dia|width)|base|bottom|foot|top");
+
     private HeaderRows() {}
 
     /** Returns the table with its true header, given one whose header is the first row that names a position. */
@@ -81,9 +86,17 @@ final class HeaderRows {
                 ? header.cells().size()
                 : Math.max(header.cells().size(), above.cells().size());
         List<String> headings = new ArrayList<>();
+        String tower = "";
         for (int column = 0; column < width; column++) {
-            String joined = (above.text(column) + " " + header.text(column)).strip();
+            // A title such as "Tower" spans the sizes that follow it, which are then not the tip's or the rotor's.
+            tower = above.text(column).isEmpty() ? tower : above.text(column);
+            tower = TOWER.matcher(Role.plain(tower)).matches()
+                            && SIZE.matcher(Role.plain(header.text(column))).matches()
+                    ? tower
+                    : "";
+            String joined = ((tower.isEmpty() ? above.text(column) : tower) + " " + header.text(column)).strip();
             boolean belongs = header.text(column).isEmpty()
+                    || !tower.isEmpty()
                     || Stream.of(Role.HUB, Role.ROTOR, Role.TIP_ELEVATION)
                             .anyMatch(role -> role.rank(Role.plain(joined)) >= 0);
             headings.add(belongs ? joined : header.text(column));
@@ -109,6 +122,7 @@ final class HeaderRows {
             boolean same = again.hasPosition()
                     && Stream.of(Role.values())
                             .allMatch(role -> role == Role.ID
+                                    || role.isOfTower()
                                     || (again.of(role) == columns.of(role)
                                             && Double.compare(again.unitM(role), columns.unitM(role)) == 0));
             if (same) {

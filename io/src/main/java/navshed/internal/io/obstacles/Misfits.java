@@ -22,12 +22,14 @@ final class Misfits {
     private final Table table;
     private final Columns columns;
     private final PlaceReader places;
+    private final Placing placing;
     private final int width;
     private final int headedWidth;
     private final int lastMeasured;
     private final List<Row> fullRows;
 
-    Misfits(ObstacleTable sheet, Columns columns, PlaceReader places) {
+    Misfits(ObstacleTable sheet, Columns columns, PlaceReader places, Placing placing) {
+        this.placing = placing;
         this.sheet = sheet;
         this.table = sheet.table();
         this.columns = columns;
@@ -177,7 +179,7 @@ final class Misfits {
     private boolean isPlaced(Row row) {
         Xy given = places.given(row);
         return places.isUsable(given)
-                && (places.inRange(given).isPresent()
+                && (placing.place(given).isPresent()
                         || (!row.text(0).startsWith("#") && Resemblance.holdsPlace(row.cells())));
     }
 

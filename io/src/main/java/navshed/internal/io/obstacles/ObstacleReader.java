@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
@@ -17,28 +18,38 @@ import navshed.internal.io.files.Source;
 import navshed.internal.io.tables.Row;
 import navshed.internal.io.terrain.Workspace;
 
-/** Turns the rows of an obstacle file into obstacles around one beacon. */
+/** Turns the rows of an obstacle file into obstacles, around one beacon or wherever they are. */
 public final class ObstacleReader {
     /** A KML point may be drawn this far above its tip height, as rounding, before the two count as contradictory. */
     private static final double DRAWN_ABOVE_M = 1;
 
     private final ObstacleFile file;
-    private final LocalPlane plane;
+    private final Optional<LocalPlane> plane;
+    private final boolean hubIsEnough;
     private final Workspace workspace;
     private final List<Obstacle> obstacles = new ArrayList<>();
     private final Set<Message> faults = new LinkedHashSet<>();
     private final Set<String> mappings = new LinkedHashSet<>();
     private final Set<String> overruled = new LinkedHashSet<>();
     private final List<String> drawnHigher = new ArrayList<>();
+    private final List<String> doubtedTowers = new ArrayList<>();
+    private final Strays strays = new Strays();
     private int outOfRange;
     private int onTheGround;
     private int slips;
     private int raised;
 
     /** One table, with the readers of its cells. */
-    private record Open(ObstacleTable sheet, Columns columns, PlaceReader places, Sizes sizes) {}
+    private record Open(
+            ObstacleTable sheet,
+            Columns columns,
+            PlaceReader places,
+            Placing placing,
+            Sizes sizes,
+            TowerDiameters diameters) {}
 
-    private ObstacleReader(ObstacleFile file, LocalPlane plane, Workspace workspace) {
+    private ObstacleReader(ObstacleFile file, Optional<LocalPlane> plane, boolean hubIsEnough, Workspace workspace) {
+        this.hubIsEnough = hubIsEnough;
         this.file = file;
         this.plane = plane;
         this.workspace = workspace;
@@ -51,7 +62,20 @@ public final class ObstacleReader {
      *     coordinate system cannot be determined
      */
     public static ObstacleList read(ObstacleFile file, LocalPlane plane, Workspace workspace) {
-        return new ObstacleReader(file, plane, workspace).read(Inventory.open(file));
+        return new ObstacleReader(file, Optional.of(plane), false, workspace).read(Inventory.open(file));
+    }
+
+    /** As {@link #read}, but a row with a hub needs no tip: its height is then NaN, with no fault. */
+    public static ObstacleList readTowers(ObstacleFile file, LocalPlane plane, Workspace workspace) {
+        return new ObstacleReader(file, Optional.of(plane), true, workspace).read(Inventory.open(file));
+    }
+
+    /**
+     * As {@link #read}, with no site: each place is a WGS 84 longitude, from -180 to 180, and a latitude. No row is out
+     * of range. One that seems misplaced by a slip has a fault and no place.
+     */
+    public static ObstacleList readAnywhere(ObstacleFile file, Workspace workspace) {
+        return new ObstacleReader(file, Optional.empty(), false, workspace).read(Inventory.open(file));
     }
 
     private ObstacleList read(Inventory inventory) {
@@ -66,6 +90,7 @@ public final class ObstacleReader {
                 .toList();
         checkColumns(sheets, inventory.guessedEncoding());
         sheets.forEach(this::readRows);
+        strays.find().forEach(index -> obstacles.set(index, astray(obstacles.get(index))));
         obstacles.addAll(inventory.unread());
         if (obstacles.size() + outOfRange == 0) {
             faults.add(Message.of("It has no rows. Add the obstacles."));
@@ -75,9 +100,7 @@ public final class ObstacleReader {
         }
         if (slips > 0
                 && obstacles.stream().allMatch(obstacle -> obstacle.place().isEmpty())) {
-            throw source.refusal(
-                    "Nothing in it is in range, but " + slips + " would be with the coordinates swapped, or a sign, "
-                            + "a zone's number or the system changed. Correct them.");
+            throw nothingPlaced(source, sheets);
         }
         warn(source.fileName(), inventory.guessedEncoding());
         List<String> notes = new ArrayList<>(inventory.notes());
@@ -102,13 +125,47 @@ public final class ObstacleReader {
                 notes);
     }
 
+    private BadInputException nothingPlaced(Source source, List<Open> sheets) {
+        if (plane.isPresent()) {
+            return source.refusal(
+                    "Nothing in it is in range, but " + slips + " would be with the coordinates swapped, or a sign, "
+                            + "a zone's number or the system changed. Correct them.");
+        }
+        return sheets.stream()
+                .flatMap(one -> one.placing instanceof Anywhere anywhere ? anywhere.refusal().stream() : Stream.empty())
+                .findFirst()
+                .orElseGet(() -> source.refusal(Message.of(
+                        "No row has a usable position. Check that the coordinates are not swapped, and "
+                                + "name their system with ",
+                        Setting.OBSTACLE_CRS,
+                        ".")));
+    }
+
+    private static Obstacle astray(Obstacle one) {
+        return new Obstacle(
+                one.id(),
+                one.line(),
+                Optional.empty(),
+                one.heightM(),
+                one.tipElevationM(),
+                one.widthM(),
+                Unread.where("", one.line()) + ": it lies far from the other rows, but among them with its coordinates "
+                        + "swapped, or a sign or a zone's number changed; correct it, or give it in a file of its own",
+                one.leastHeightM(),
+                one.tower());
+    }
+
     private Open open(ObstacleTable sheet) {
         Columns columns = new Columns(sheet.table().header(), file, sheet.placed());
+        PlaceReader places = new PlaceReader(sheet, columns, file, workspace.projections());
+        Sizes sizes = new Sizes(sheet.table(), columns, file, hubIsEnough, faults);
         return new Open(
                 sheet,
                 columns,
-                new PlaceReader(sheet, columns, file, plane, workspace.projections()),
-                new Sizes(sheet.table(), columns, file, faults));
+                places,
+                plane.isPresent() ? new AroundSite(places, plane.get()) : new Anywhere(places),
+                sizes,
+                new TowerDiameters(sheet.table(), columns, sizes));
     }
 
     private void warn(String name, boolean guessedEncoding) {
@@ -121,6 +178,11 @@ public final class ObstacleReader {
             feedback.warn(name + " draws " + Words.some(drawnHigher, 3)
                     + ", over the height that is used. Give the true tip height in the file.");
         }
+        if (!doubtedTowers.isEmpty()) {
+            feedback.warn(
+                    "In " + name + ", the tower's diameters are left out of " + Words.count(doubtedTowers.size(), "row")
+                            + ". Correct them, starting at " + doubtedTowers.getFirst() + ".");
+        }
         if (!overruled.isEmpty()) {
             feedback.warn(Message.of(
                     "In " + name + ", ",
@@ -129,7 +191,8 @@ public final class ObstacleReader {
         }
         obstacles.stream()
                 .map(Obstacle::id)
-                .filter(id -> id.chars().anyMatch(letter -> letter == 0xfffd || (guessedEncoding && letter > 127)))
+                .filter(id -> id.indexOf(0xfffd) >= 0
+                        || (guessedEncoding && id.chars().anyMatch(letter -> letter > 127)))
                 .findFirst()
                 .ifPresent(id -> feedback.warn(Message.of(
                         name + " is not in Unicode, and an id was read as '" + id + "'.", Inventory.ENCODING_MEND)));
@@ -168,21 +231,30 @@ public final class ObstacleReader {
         });
         if (faults.isEmpty()
                 && !sheets.isEmpty()
-                && sheets.stream().noneMatch(one -> one.columns.hasHeight())
+                && sheets.stream()
+                        .noneMatch(one -> one.columns.hasHeight() || (hubIsEnough && one.columns.has(Role.HUB)))
                 && Double.isNaN(file.heightM())) {
-            faults.add(Message.of(
-                    "No column gives the tip height, or the hub height and the rotor diameter. " + "Name one with ",
-                    Setting.COLUMNS.to("height=HEADING"),
-                    ", or give all one height with ",
-                    Setting.OBSTACLE_HEIGHT,
-                    ".",
-                    hint));
+            faults.add(
+                    hubIsEnough
+                            ? Message.of(
+                                    "No column gives the hub height. Head one 'hub height (m)', or name it with ",
+                                    Setting.COLUMNS.to("hub=HEADING"),
+                                    ".",
+                                    hint)
+                            : Message.of(
+                                    "No column gives the tip height, or the hub height and the rotor diameter. "
+                                            + "Name one with ",
+                                    Setting.COLUMNS.to("height=HEADING"),
+                                    ", or give all one height with ",
+                                    Setting.OBSTACLE_HEIGHT,
+                                    ".",
+                                    hint));
         }
     }
 
     private void readRows(Open open) {
         ObstacleTable sheet = open.sheet;
-        Misfits misfits = new Misfits(sheet, open.columns, open.places);
+        Misfits misfits = new Misfits(sheet, open.columns, open.places, open.placing);
         List<Row> rows = sheet.table().rows();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
@@ -228,7 +300,7 @@ public final class ObstacleReader {
         if (!(shape.aboveGroundM() > 0) && !open.sizes.statesHeight(row) && Resemblance.liesOnTheGround(shape, layer)) {
             onTheGround++;
         } else if (open.columns.of(Role.X) != 0
-                || open.places.mayReach(shape.extent().orElseThrow())) {
+                || open.placing.mayReach(shape.extent().orElseThrow())) {
             addUnread(
                     open,
                     row,
@@ -247,8 +319,8 @@ public final class ObstacleReader {
                     "."));
         }
         boolean usable = open.places.isUsable(given);
-        Optional<Xy> place = usable ? open.places.inRange(given) : Optional.empty();
-        if (place.isEmpty() && open.places.isSlip(given)) {
+        Optional<Xy> place = usable ? open.placing.place(given) : Optional.empty();
+        if (place.isEmpty() && open.placing.isSlip(given)) {
             slips++;
         } else if (place.isEmpty() && usable) {
             outOfRange++;
@@ -264,6 +336,13 @@ public final class ObstacleReader {
             drawnHigher.add(id + " at " + Sizes.metres(drawnM) + " above ground");
             fault = fault.isEmpty() ? "the file says " + Sizes.metres(drawnM) + " above ground" : fault;
         }
+        TowerDiameters.Read tower = open.diameters.of(row, size.hubM());
+        if (!tower.doubt().isEmpty()) {
+            doubtedTowers.add(where + ": " + tower.doubt());
+        }
+        if (plane.isEmpty() && place.isPresent()) {
+            strays.add(obstacles.size(), open.places, given);
+        }
         obstacles.add(new Obstacle(
                 id,
                 row.line(),
@@ -272,6 +351,7 @@ public final class ObstacleReader {
                 size.tipElevationM(),
                 size.widthM(),
                 fault.isEmpty() ? "" : where + ": " + fault,
-                size.leastHeightM()));
+                size.leastHeightM(),
+                tower.tower()));
     }
 }

@@ -1,5 +1,6 @@
 package navshed.internal.io.obstacles;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -7,10 +8,10 @@ import java.util.regex.Pattern;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Setting;
 import navshed.internal.geo.Box;
-import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Projection;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.crs.CrsFacts;
 import navshed.internal.io.crs.Projections;
 import navshed.internal.io.tables.Headings;
 import navshed.internal.io.tables.Row;
@@ -18,7 +19,7 @@ import navshed.internal.io.tables.Table;
 import navshed.internal.terrain.Lattice;
 import navshed.internal.units.Positions;
 
-/** Reads the positions of one table's rows, and tells which are in range of one beacon. */
+/** Reads the positions of one table's rows, in its own coordinate system. */
 final class PlaceReader {
     /**
      * A longitude is suspected of a wrong sign only beyond this. Nearer to Greenwich, one register may hold real
@@ -37,12 +38,11 @@ final class PlaceReader {
 
     private final Table table;
     private final Columns columns;
-    private final LocalPlane plane;
-    private final Box domain;
+    private final Projections projections;
+    private final String crs;
+    private final CrsFacts facts;
     private final boolean degrees;
-    private final Projection projection;
-    /** The bounds of the range plus a margin, in the table's own coordinates. */
-    private final Box reach;
+    private final boolean wgs84;
 
     private final Axis across;
     private final Axis up;
@@ -55,26 +55,55 @@ final class PlaceReader {
      */
     private record Axis(int column, int count, boolean negated, boolean latitude) {}
 
-    PlaceReader(ObstacleTable sheet, Columns columns, ObstacleFile file, LocalPlane plane, Projections projections) {
+    PlaceReader(ObstacleTable sheet, Columns columns, ObstacleFile file, Projections projections) {
         this.table = sheet.table();
         this.columns = columns;
-        this.plane = plane;
-        this.domain = plane.lonLatDomain();
+        this.projections = projections;
         Matcher headed = EPSG.matcher(columns.heading(Role.X));
-        String crs = !file.crs().isEmpty()
+        this.crs = !file.crs().isEmpty()
                 ? file.crs()
                 : headed.find() ? "EPSG:" + headed.group(1) : sheet.crs().isEmpty() ? Lattice.WGS_84 : sheet.crs();
         try {
-            this.degrees = !columns.has(Role.X) || projections.facts(crs).isGeographic();
-            this.projection = degrees == projections.facts(crs).isGeographic()
-                    ? projections.around(crs, plane)
-                    : Projection.LON_LAT;
+            this.facts = projections.facts(crs);
         } catch (BadInputException e) {
-            throw table.source().refusal(e.message().replacing(Setting.DEM_CRS, Setting.OBSTACLE_CRS));
+            throw refusal(e);
         }
-        this.reach = plane.domain().mapped(point -> projection.project(plane.toLonLat(point)));
+        this.degrees = !columns.has(Role.X) || facts.isGeographic();
+        this.wgs84 = degrees != facts.isGeographic() || Projections.isPlainDegrees(crs);
         this.across = axis(columns.has(Role.X) ? Role.X : Role.LON, false);
         this.up = axis(columns.has(Role.X) ? Role.Y : Role.LAT, true);
+    }
+
+    private BadInputException refusal(BadInputException e) {
+        return table.source().refusal(e.message().replacing(Setting.DEM_CRS, Setting.OBSTACLE_CRS));
+    }
+
+    boolean inDegrees() {
+        return degrees;
+    }
+
+    /** Whether its coordinates are WGS 84 degrees as they stand. */
+    boolean isWgs84() {
+        return wgs84;
+    }
+
+    /** Roughly, metres in a unit of its coordinates. */
+    double stepM() {
+        return degrees ? 111_000 : facts.unitM();
+    }
+
+    Projection projectionAround(LocalPlane plane) {
+        try {
+            return wgs84 ? Projection.LON_LAT : projections.around(crs, plane);
+        } catch (BadInputException e) {
+            throw refusal(e);
+        }
+    }
+
+    /** Good to a kilometre or two. Empty outside the projection. */
+    Optional<Xy> roughLonLat(Xy given) {
+        Box found = projections.bounds(crs, Box.around(given, 0, 0));
+        return Optional.of(found.centre()).filter(lonLat -> found.width() < 1 && Math.abs(lonLat.y()) < 90);
     }
 
     private Axis axis(Role role, boolean latitude) {
@@ -144,51 +173,25 @@ final class PlaceReader {
                 : !Double.isNaN(given.x() + given.y()) && (given.x() != 0 || given.y() != 0);
     }
 
-    /** The position in metres east and north of the site. Empty if it is out of range. */
-    Optional<Xy> inRange(Xy given) {
-        if (degrees && !(given.y() >= reach.minY() && given.y() <= reach.maxY())) {
-            return Optional.empty();
-        }
-        Xy near = degrees ? new Xy(LatLon.lonNear(given.x(), reach.centre().x()), given.y()) : given;
-        return reach.contains(near) ? inPlane(projection.unproject(near)) : Optional.empty();
-    }
-
-    private Optional<Xy> inPlane(Xy lonLat) {
-        return domain.contains(lonLat)
-                ? Optional.of(plane.fromLonLat(lonLat)).filter(place -> place.length() <= plane.rangeM())
-                : Optional.empty();
-    }
-
-    /**
-     * Whether the position would be in range but for a common mistake: swapped coordinates, a wrong sign, degrees among
-     * eastings, or a zone's number before the easting. Such a row must not be dismissed as far away.
+    /** What may have been meant, had a common mistake been made: swapped coordinates, a wrong sign, or a zone's number before the easting.
+     *
+     * @param anySign whether a sign is suspected even near Greenwich or the equator
      */
-    boolean isSlip(Xy given) {
+    List<Xy> corrections(Xy given, boolean anySign) {
         double x = given.x();
         double y = given.y();
-        if (inRange(new Xy(y, x)).isPresent()) {
-            return true;
+        List<Xy> meant = new ArrayList<>(4);
+        meant.add(new Xy(y, x));
+        if (degrees && (anySign || across.negated || Math.abs(x) > MIRROR_LON_FROM_DEG)) {
+            meant.add(new Xy(-x, y));
         }
-        if (degrees) {
-            boolean lonMirrors = across.negated || Math.abs(x) > MIRROR_LON_FROM_DEG;
-            boolean latMirrors = Math.abs(y) > MIRROR_LAT_FROM_DEG;
-            return (lonMirrors && inRange(new Xy(-x, y)).isPresent())
-                    || (latMirrors
-                            && (inRange(new Xy(x, -y)).isPresent()
-                                    || inRange(new Xy(-x, -y)).isPresent()));
+        if (degrees && (anySign || Math.abs(y) > MIRROR_LAT_FROM_DEG)) {
+            meant.add(new Xy(x, -y));
+            meant.add(new Xy(-x, -y));
         }
-        return inPlane(given).isPresent()
-                || inPlane(new Xy(y, x)).isPresent()
-                || (x >= WITH_ZONE_FROM_M && inRange(new Xy(x % 1e6, y)).isPresent());
-    }
-
-    /** Whether a line or an area within these bounds may come into range. */
-    boolean mayReach(Box extent) {
-        return degrees
-                ? !isUsable(extent.centre())
-                        || extent.intersects(reach)
-                        || extent.shiftedX(360).intersects(reach)
-                        || extent.shiftedX(-360).intersects(reach)
-                : extent.intersects(reach);
+        if (!degrees && x >= WITH_ZONE_FROM_M) {
+            meant.add(new Xy(x % 1e6, y));
+        }
+        return meant;
     }
 }

@@ -44,7 +44,9 @@ public enum Role {
     HUB("t hh|hub ?(heigh?t?|ht|h)?( agl)?|height (to |at |of )?hub|hh|nabenhohe( der windenergieanlage)?|navhojde?"),
     ROTOR("t rd|rotor ?(diameter|diam|dia|d)?|diameter( rotor)?|rd|rotordurchmesser( der windenergieanlage)?|width"),
     TIP_ELEVATION("(tip|top) ?(height |elevation |elev |altitude )?(amsl|msl|asl|"
-            + "aod)|(tip|top) ?(elevation|elev|altitude)|amsl( height| ht)?");
+            + "aod)|(tip|top) ?(elevation|elev|altitude)|amsl( height| ht)?"),
+    TOWER_BASE(towerDiameter("(base|bottom|foot)"), "tower ?base( mm| cm)?|turmfu(ss|\u00df)durchmesser"),
+    TOWER_TOP(towerDiameter("top"), "tower ?top( mm| cm)?|turmkopfdurchmesser");
 
     private static final Pattern NOISE = Pattern.compile(
             "\\b(in|m|meters?|metres?|ft|feet|foot|ftus|deg|degrees?|wgs ?(84)?|nad ?83|etrs ?89|epsg ?\\d*)\\b");
@@ -56,6 +58,18 @@ public enum Role {
 
     Role(String... headings) {
         this.headings = Stream.of(headings).map(Pattern::compile).toList();
+    }
+
+    private static String towerDiameter(String end) {
+        String across = "(diameter|diam|dia|d|width)";
+        return "((tower ?)?" + end + " ?" + across + "|" + end + " (of )?tower " + across + "|(tower ?)?" + across
+                + " ?(at |of )?(the )?(tower )?" + end + "( of( the)? tower)?|" + across + " (of )?tower at " + end
+                + ")( mm| cm)?";
+    }
+
+    /** Whether it is a diameter of the tower, on which no verdict rests. */
+    boolean isOfTower() {
+        return this == TOWER_BASE || this == TOWER_TOP;
     }
 
     public static Role parse(String text) {

@@ -33,7 +33,7 @@ final class Sizes {
     /** Figures that differ by no more than this are taken to agree. */
     private static final double ROUNDING_M = 1;
 
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) *([a-zA-Z]+|['\u2019\u2032])\\.?");
+    static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) *([a-zA-Z]+|['\u2019\u2032])\\.?");
     private static final Pattern NO_VALUE =
             Pattern.compile("[-?. ]*|#?n/?\\.?a\\.?|nan|null|none|nil|unknown|tb[acd]|k\\. ?a\\.");
     private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9][.,]\\d{3}");
@@ -47,6 +47,7 @@ final class Sizes {
     private final int unitColumn;
     private final int faaTypeColumn;
     private final boolean widthIsRotor;
+    private final boolean hubIsEnough;
     private String fault = "";
 
     /**
@@ -59,10 +60,20 @@ final class Sizes {
      * @param fault why the sizes cannot be trusted, in words for the user; empty if they can
      */
     record Size(
-            double heightM, double tipElevationM, double widthM, double leastHeightM, boolean raised, String fault) {}
+            double heightM,
+            double tipElevationM,
+            double widthM,
+            double leastHeightM,
+            double hubM,
+            boolean raised,
+            String fault) {}
 
-    /** A problem that makes the whole file unusable, such as an unknown unit, is added to {@code faults}. */
-    Sizes(Table table, Columns columns, ObstacleFile file, Set<Message> faults) {
+    /** A problem that makes the whole file unusable, such as an unknown unit, is added to {@code faults}.
+     *
+     * @param hubIsEnough whether a row with a hub needs no tip
+     */
+    Sizes(Table table, Columns columns, ObstacleFile file, boolean hubIsEnough, Set<Message> faults) {
+        this.hubIsEnough = hubIsEnough;
         this.table = table;
         this.columns = columns;
         this.file = file;
@@ -105,22 +116,27 @@ final class Sizes {
         if (Double.isNaN(heightM) && Double.isNaN(tipElevationM)) {
             // The default height fills in only for a blank. An unreadable height may be taller than the default.
             heightM = unreadable || !fault.isEmpty() ? Double.NaN : file.heightM();
-            noteFault(Double.isNaN(heightM), "its height is missing or impossible");
+            noteFault(Double.isNaN(heightM) && !(hubIsEnough && hubM > 0), "its height is missing or impossible");
         }
         boolean rotorInGround = widthIsRotor && ownRotorM / 2 > hubM + ROUNDING_M;
-        noteFault(rotorInGround, "its rotor of " + metres(ownRotorM) + " cannot turn on a hub of " + metres(hubM));
+        if (rotorInGround) {
+            noteFault(true, "its rotor of " + metres(ownRotorM) + " cannot turn on a hub of " + metres(hubM));
+        }
         // A height that equals the hub's is that of the tower alone, as is common in OpenStreetMap.
         boolean ofTower = Math.abs(statedM - hubM) <= ROUNDING_M;
         double tipM = Double.isNaN(statedM) ? heightM : statedM;
         boolean hubOverTip = Double.isNaN(rotorM) ? hubM >= tipM - ROUNDING_M : hubM > tipM && !ofTower;
         boolean rotorOverTip = widthIsRotor && !ofTower && ownRotorM > tipM + ROUNDING_M;
-        noteFault(hubOverTip, "its hub of " + metres(hubM) + " is not below its tip of " + metres(tipM));
-        noteFault(rotorOverTip, "its rotor of " + metres(ownRotorM) + " cannot fit under its tip of " + metres(tipM));
+        if (hubOverTip || rotorOverTip) {
+            noteFault(hubOverTip, "its hub of " + metres(hubM) + " is not below its tip of " + metres(tipM));
+            noteFault(
+                    rotorOverTip, "its rotor of " + metres(ownRotorM) + " cannot fit under its tip of " + metres(tipM));
+        }
         // Contradictory sizes leave the height unknown, unless height, hub and rotor are all given. Then the taller
         // reading is kept, so that the row can still fail a rule.
         boolean unsized = (hubOverTip || rotorOverTip || rotorInGround) && Double.isNaN(statedM + sweptM);
         double leastM = hubM > 0 ? hubM : widthIsRotor && ownRotorM > 0 ? ownRotorM : 0;
-        return new Size(unsized ? Double.NaN : heightM, tipElevationM, rotorM, leastM, raised, fault);
+        return new Size(unsized ? Double.NaN : heightM, tipElevationM, rotorM, leastM, hubM, raised, fault);
     }
 
     static String metres(double lengthM) {
@@ -171,14 +187,30 @@ final class Sizes {
 
     /** Whether the cell means "no value": empty, a word such as n/a, zero or a negative number. */
     private boolean isBlank(String cell) {
-        return NO_VALUE.matcher(Typed.normalise(cell)).matches() || table.number(cell) <= 0;
+        return isNoValue(cell) || table.number(cell) <= 0;
+    }
+
+    /** Whether the cell is empty, or a word such as n/a. */
+    static boolean isNoValue(String cell) {
+        return cell.isEmpty()
+                || (!endsInDigit(cell)
+                        && NO_VALUE.matcher(Typed.normalise(cell)).matches());
+    }
+
+    private static boolean endsInDigit(String cell) {
+        return Character.isDigit(cell.charAt(cell.length() - 1));
+    }
+
+    /** The length in metres of the unit that the row gives in a column of units. NaN if it gives none. */
+    double rowUnitM(Row row) {
+        return unitColumn < 0 ? Double.NaN : Vertical.unitM(row.text(unitColumn));
     }
 
     private double unitM(int column) {
         return unitsM.computeIfAbsent(column, columns::unitM);
     }
 
-    private static double unitOfCellM(String cell) {
+    static double unitOfCellM(String cell) {
         Matcher own = WITH_UNIT.matcher(cell);
         return !own.matches()
                 ? Double.NaN
@@ -196,16 +228,17 @@ final class Sizes {
         }
         String heading = table.header().text(column).strip();
         Matcher own = WITH_UNIT.matcher(cell);
-        String figure = own.matches() ? own.group(1) : cell;
+        boolean hasUnit = !endsInDigit(cell) && own.matches();
+        String figure = hasUnit ? own.group(1) : cell;
         double number = table.number(figure);
-        double unitM = own.matches() ? unitOfCellM(cell) : unitM(column);
-        double rowUnitM = Vertical.unitM(row.text(unitColumn));
-        if (!own.matches() && !Double.isNaN(rowUnitM)) {
+        double unitM = hasUnit ? unitOfCellM(cell) : unitM(column);
+        double rowUnitM = rowUnitM(row);
+        if (!hasUnit && !Double.isNaN(rowUnitM)) {
             boolean disagrees = Math.abs(rowUnitM - Headings.unitM(heading)) > 1e-5;
             noteFault(disagrees, "its unit '" + row.text(unitColumn) + "' is not that of '" + heading + "'");
             unitM = disagrees ? Double.NaN : rowUnitM;
         } else if (number > 0
-                && !own.matches()
+                && !hasUnit
                 && Double.isNaN(unitM)
                 && column == columns.of(role)
                 && !columns.isSpare(role)) {
