@@ -55,7 +55,7 @@ final class Archives {
                         "",
                         entry.entry(),
                         0,
-                        "this file in the archive may hold obstacles, and is not read; "
+                        "this file in the archive may hold places too, and is not read; "
                                 + "unpack the archive, and name each file"));
             }
         }

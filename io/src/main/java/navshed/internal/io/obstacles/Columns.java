@@ -168,17 +168,12 @@ final class Columns {
     }
 
     boolean statesUnit(int column) {
-        return !Double.isNaN(headedUnitM(column));
+        return !Double.isNaN(Headings.unitM(header.text(column)));
     }
 
     private double statedUnitM(int column) {
-        return statesUnit(column) ? headedUnitM(column) : customaryUnitM;
-    }
-
-    /** Drawings give a tower's diameters in millimetres. */
-    private double headedUnitM(int column) {
-        String heading = plain.get(column);
-        return heading.endsWith(" mm") ? 0.001 : heading.endsWith(" cm") ? 0.01 : Headings.unitM(header.text(column));
+        double statedM = Headings.unitM(header.text(column));
+        return Double.isNaN(statedM) ? customaryUnitM : statedM;
     }
 
     /** The headings whose stated unit was replaced by the user's. */

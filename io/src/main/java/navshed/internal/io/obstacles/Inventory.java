@@ -31,20 +31,21 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
         return new Inventory(List.of(sheet), List.of(), List.of(), guessedEncoding);
     }
 
-    static Inventory open(ObstacleFile file) {
+    /** @param settable whether the user has settings for this file, which a refusal may then name */
+    static Inventory open(ObstacleFile file, boolean settable) {
         Source source = Source.of(file.path());
         try {
             source.head(1);
-            return source.extension().equals("zip") ? inArchive(source, file) : open(source, file);
+            return source.extension().equals("zip") ? inArchive(source, file, settable) : open(source, file, settable);
         } catch (IOException e) {
             throw source.refusal(e);
         }
     }
 
-    private static Inventory inArchive(Source archive, ObstacleFile file) throws IOException {
+    private static Inventory inArchive(Source archive, ObstacleFile file, boolean settable) throws IOException {
         List<Source> entries = Zips.entries(archive.file());
         Source chosen = Archives.choose(archive, entries);
-        Inventory read = open(chosen, file);
+        Inventory read = open(chosen, file, settable);
         List<Obstacle> others = Archives.unread(
                 entries.stream().filter(entry -> !entry.equals(chosen)).toList(), file);
         return new Inventory(
@@ -54,18 +55,18 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
                 read.guessedEncoding);
     }
 
-    private static Inventory open(Source source, ObstacleFile file) throws IOException {
+    private static Inventory open(Source source, ObstacleFile file, boolean settable) throws IOException {
         return switch (source.extension()) {
             case "shp", "gpkg" -> GdalPoints.read(source, file);
             case "geojson", "json" -> GeoJsonPoints.read(source, file);
             case "kml", "kmz" -> KmlDocuments.read(source, file);
             case "gpx" -> GpxPoints.read(source, file);
-            case "xlsx", "xlsm" -> workbook(source, file);
-            default -> byContent(source, file);
+            case "xlsx", "xlsm" -> workbook(source, file, settable);
+            default -> byContent(source, file, settable);
         };
     }
 
-    private static Inventory byContent(Source source, ObstacleFile file) throws IOException {
+    private static Inventory byContent(Source source, ObstacleFile file, boolean settable) throws IOException {
         byte[] head = source.head(2000);
         String start = Texts.decode(head).stripLeading();
         if (start.startsWith("<") && start.contains("<kml")) {
@@ -83,11 +84,11 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
         }
         Texts.Decoded decoded = Texts.read(source, Table.MOST_BYTES, file.encoding());
         Table table = Table.withHeader(source, decoded.text(), row -> Columns.isHeader(row, file))
-                .orElseThrow(() -> noHeader(source, decoded.guessed()));
+                .orElseThrow(() -> noHeader(source, decoded.guessed(), settable));
         return of(ObstacleTable.of("", HeaderRows.settle(table, file)), decoded.guessed());
     }
 
-    private static Inventory workbook(Source source, ObstacleFile file) {
+    private static Inventory workbook(Source source, ObstacleFile file, boolean settable) {
         List<Workbooks.Page> pages = Workbooks.read(source).stream()
                 .filter(page -> !page.rows().isEmpty())
                 .toList();
@@ -98,7 +99,7 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
             addTable(source, new Workbooks.Page(name, page.rows(), page.storesFractions()), file, sheets, unread);
         }
         if (sheets.isEmpty()) {
-            throw noHeader(source, false);
+            throw noHeader(source, false, settable);
         }
         return new Inventory(sheets, unread, List.of(), false);
     }
@@ -121,12 +122,15 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
                             "",
                             page.name(),
                             line,
-                            "it may list obstacles, but no row names its columns of position; "
+                            "it may list places, but no row names its columns of position; "
                                     + "head them, or remove it")));
         }
     }
 
-    private static BadInputException noHeader(Source source, boolean guessedEncoding) {
+    private static BadInputException noHeader(Source source, boolean guessedEncoding, boolean settable) {
+        if (!settable) {
+            return source.refusal("No row names its columns of position. Head them lat and lon.");
+        }
         return source.refusal(Message.of(
                 "No row names its columns of position. Head them lat and lon (or easting and northing), "
                         + "or name them with ",

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import navshed.internal.farm.Obstacle;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Zips;
@@ -24,18 +25,26 @@ import navshed.internal.terrain.Lattice;
  */
 final class KmlDocuments {
     private final ObstacleFile file;
+    private final BiFunction<Source, KmlPoints, XmlFile.Visitor> visitors;
     private final Set<Source> seen = new HashSet<>();
     private final Deque<Source> waiting = new ArrayDeque<>();
     private final List<ObstacleTable> sheets = new ArrayList<>();
     private final List<Obstacle> unread = new ArrayList<>();
     private boolean guessed;
 
-    private KmlDocuments(ObstacleFile file) {
+    private KmlDocuments(ObstacleFile file, BiFunction<Source, KmlPoints, XmlFile.Visitor> visitors) {
+        this.visitors = visitors;
         this.file = file;
     }
 
     static Inventory read(Source source, ObstacleFile file) throws IOException {
-        KmlDocuments all = new KmlDocuments(file);
+        return read(source, file, (document, points) -> points);
+    }
+
+    /** Walks each document with a visitor that stands in front of its {@link KmlPoints}, and passes on the links. */
+    static Inventory read(Source source, ObstacleFile file, BiFunction<Source, KmlPoints, XmlFile.Visitor> visitors)
+            throws IOException {
+        KmlDocuments all = new KmlDocuments(file, visitors);
         all.add(source);
         for (boolean first = true; !all.waiting.isEmpty(); first = false) {
             all.readDocument(all.waiting.remove(), first);
@@ -66,7 +75,7 @@ final class KmlDocuments {
 
     private void readDocument(Source document, boolean first) throws IOException {
         KmlPoints kml = new KmlPoints();
-        guessed |= XmlFile.walk(document, file, "KML", kml);
+        guessed |= XmlFile.walk(document, file, "KML", visitors.apply(document, kml));
         String name = first ? "" : document.fileName();
         sheets.add(ObstacleTable.of(name, document, kml.marks(), Lattice.WGS_84, file));
         for (KmlPoints.Link link : kml.links()) {

@@ -68,8 +68,7 @@ final class KmlPoints implements XmlFile.Visitor {
             case "href" -> target = parent.equals("Link") || parent.equals("Url") ? text : target;
             case "NetworkLink" -> links.add(new Link(linkLine, target));
             case "altitudeMode" -> aboveGround = text.startsWith("relativeTo");
-            case "coordinates" ->
-                tuples.addAll(List.of(text.replaceAll("\\s*,\\s*", ",").split("\\s+", -1)));
+            case "coordinates" -> tuples.addAll(tuples(text));
             case "coord" -> tuples.add(text.replaceAll("\\s+", ","));
             case "longitude", "latitude", "altitude" -> location.put(element, text);
             case "Location" ->
@@ -89,6 +88,11 @@ final class KmlPoints implements XmlFile.Visitor {
                 }
             }
         }
+    }
+
+    /** The text of a {@code coordinates} element, as one "longitude,latitude,altitude" for each vertex. */
+    static List<String> tuples(String text) {
+        return List.of(text.replaceAll("\\s*,\\s*", ",").split("\\s+", -1));
     }
 
     private void endGeometry(String element, String parent) {

@@ -62,12 +62,12 @@ public final class ObstacleReader {
      *     coordinate system cannot be determined
      */
     public static ObstacleList read(ObstacleFile file, LocalPlane plane, Workspace workspace) {
-        return new ObstacleReader(file, Optional.of(plane), false, workspace).read(Inventory.open(file));
+        return new ObstacleReader(file, Optional.of(plane), false, workspace).read(Inventory.open(file, true));
     }
 
     /** As {@link #read}, but a row with a hub needs no tip: its height is then NaN, with no fault. */
     public static ObstacleList readTowers(ObstacleFile file, LocalPlane plane, Workspace workspace) {
-        return new ObstacleReader(file, Optional.of(plane), true, workspace).read(Inventory.open(file));
+        return new ObstacleReader(file, Optional.of(plane), true, workspace).read(Inventory.open(file, true));
     }
 
     /**
@@ -75,7 +75,7 @@ public final class ObstacleReader {
      * of range. One that seems misplaced by a slip has a fault and no place.
      */
     public static ObstacleList readAnywhere(ObstacleFile file, Workspace workspace) {
-        return new ObstacleReader(file, Optional.empty(), false, workspace).read(Inventory.open(file));
+        return new ObstacleReader(file, Optional.empty(), false, workspace).read(Inventory.open(file, true));
     }
 
     private ObstacleList read(Inventory inventory) {
@@ -157,7 +157,7 @@ public final class ObstacleReader {
 
     private Open open(ObstacleTable sheet) {
         Columns columns = new Columns(sheet.table().header(), file, sheet.placed());
-        PlaceReader places = new PlaceReader(sheet, columns, file, workspace.projections());
+        PlaceReader places = new PlaceReader(sheet, columns, file, Optional.of(workspace.projections()));
         Sizes sizes = new Sizes(sheet.table(), columns, file, hubIsEnough, faults);
         return new Open(
                 sheet,

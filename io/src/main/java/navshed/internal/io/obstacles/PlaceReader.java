@@ -38,7 +38,7 @@ final class PlaceReader {
 
     private final Table table;
     private final Columns columns;
-    private final Projections projections;
+    private final Optional<Projections> projections;
     private final String crs;
     private final CrsFacts facts;
     private final boolean degrees;
@@ -55,7 +55,8 @@ final class PlaceReader {
      */
     private record Axis(int column, int count, boolean negated, boolean latitude) {}
 
-    PlaceReader(ObstacleTable sheet, Columns columns, ObstacleFile file, Projections projections) {
+    /** With no projections, a table in any system but WGS 84 degrees is refused. */
+    PlaceReader(ObstacleTable sheet, Columns columns, ObstacleFile file, Optional<Projections> projections) {
         this.table = sheet.table();
         this.columns = columns;
         this.projections = projections;
@@ -63,8 +64,11 @@ final class PlaceReader {
         this.crs = !file.crs().isEmpty()
                 ? file.crs()
                 : headed.find() ? "EPSG:" + headed.group(1) : sheet.crs().isEmpty() ? Lattice.WGS_84 : sheet.crs();
+        if (projections.isEmpty() && !Projections.isPlainDegrees(crs)) {
+            throw table.source().refusal("It is not in longitude and latitude. Export it in EPSG:4326.");
+        }
         try {
-            this.facts = projections.facts(crs);
+            this.facts = projections.isPresent() ? projections.get().facts(crs) : new CrsFacts(crs, Double.NaN, crs);
         } catch (BadInputException e) {
             throw refusal(e);
         }
@@ -94,7 +98,7 @@ final class PlaceReader {
 
     Projection projectionAround(LocalPlane plane) {
         try {
-            return wgs84 ? Projection.LON_LAT : projections.around(crs, plane);
+            return wgs84 ? Projection.LON_LAT : projections.orElseThrow().around(crs, plane);
         } catch (BadInputException e) {
             throw refusal(e);
         }
@@ -102,7 +106,7 @@ final class PlaceReader {
 
     /** Good to a kilometre or two. Empty outside the projection. */
     Optional<Xy> roughLonLat(Xy given) {
-        Box found = projections.bounds(crs, Box.around(given, 0, 0));
+        Box found = projections.orElseThrow().bounds(crs, Box.around(given, 0, 0));
         return Optional.of(found.centre()).filter(lonLat -> found.width() < 1 && Math.abs(lonLat.y()) < 90);
     }
 

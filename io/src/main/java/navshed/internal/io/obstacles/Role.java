@@ -107,7 +107,7 @@ public enum Role {
     /**
      * A heading as lower-case words, without accents, punctuation, units or datums: "Tip_Height (m)" is "tip height".
      */
-    static String plain(String heading) {
+    public static String plain(String heading) {
         String bare = heading.chars().allMatch(letter -> letter < 128)
                 ? heading
                 : Normalizer.normalize(heading, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");

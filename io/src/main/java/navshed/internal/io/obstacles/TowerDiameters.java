@@ -85,9 +85,7 @@ final class TowerDiameters {
         Matcher own = Sizes.WITH_UNIT.matcher(cell);
         boolean hasUnit = own.matches();
         double number = table.number(hasUnit ? own.group(1) : cell);
-        double unitM = !hasUnit
-                ? unitM(row, column)
-                : own.group(2).equals("mm") ? 0.001 : own.group(2).equals("cm") ? 0.01 : Sizes.unitOfCellM(cell);
+        double unitM = hasUnit ? Sizes.unitOfCellM(cell) : unitM(row, column);
         if (number * unitM >= THINNEST_M && number * unitM < WIDEST_M) {
             return number * unitM;
         }

@@ -1,0 +1,145 @@
+package navshed.internal.io.facilities;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Words;
+import navshed.internal.facilities.FlightArea;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.files.Texts;
+import navshed.internal.io.obstacles.PlacedRows;
+import navshed.internal.zones.Region;
+import navshed.internal.zones.Shapes;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+
+/** Reads areas with a floor from GeoJSON, KML or KMZ. */
+public final class AreaFile {
+    private static final String FLOOR_MEND =
+            "Give it a field named floor, such as '100 ft AGL', '500 ft MSL' or 'SFC'.";
+    private static final int MOST_WARNINGS = 10;
+
+    /** About 100 m. A point or a line this near to its feature's polygons is only their label or their edge. */
+    private static final double NEAR_DEG = 0.001;
+
+    private final FloorFields floors = new FloorFields();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> drawn = new ArrayList<>();
+
+    private AreaFile() {}
+
+    /** One area for each feature, in the file's order. An area whose floor cannot be trusted has NaN for it, with a note and a warning.
+     *
+     * @throws BadInputException if a feature is not a polygon, a part of the file is not read, or no area has a
+     *     floor */
+    public static List<FlightArea> read(Path path, Feedback feedback) {
+        Source source = PlacedRows.unpacked(path);
+        List<AreaFeature> features = features(source, feedback);
+        if (features.isEmpty()) {
+            throw source.refusal("It holds no polygon. Add the areas.");
+        }
+        AreaFile file = new AreaFile();
+        List<FlightArea> areas = features.stream().map(file::area).toList();
+        if (areas.stream().allMatch(area -> Double.isNaN(area.floorM()))) {
+            throw features.getFirst()
+                    .label()
+                    .refusal(areas.getFirst().note()
+                            + (areas.size() > 1 ? ", and no other area has a floor that can be used. " : ". ")
+                            + FLOOR_MEND);
+        }
+        file.warn(source.fileName(), feedback);
+        return areas;
+    }
+
+    private static List<AreaFeature> features(Source source, Feedback feedback) {
+        String start;
+        try {
+            start = Texts.decode(source.head(2000)).stripLeading();
+        } catch (IOException e) {
+            throw source.refusal(e);
+        }
+        if (start.startsWith("{") || source.extension().endsWith("json")) {
+            return GeoJsonAreas.read(source);
+        }
+        if (source.extension().matches("km[lz]") || start.contains("<kml")) {
+            return KmlAreas.read(source, feedback);
+        }
+        throw source.refusal("It is not GeoJSON, KML or KMZ. Save the areas as one of those.");
+    }
+
+    private FlightArea area(AreaFeature feature) {
+        AreaFeature.Label label = feature.label();
+        MultiPolygon shape = shape(feature);
+        Optional<Floor> stated = floors.read(feature.fields());
+        Floor floor = stated.orElse(feature.drawn());
+        if (!floor.isKnown()) {
+            warnings.add(in(label) + floor.note() + ", so what stands in it is unknown. " + FLOOR_MEND);
+        } else if (stated.isEmpty()) {
+            drawn.add(label.describe());
+        }
+        return new FlightArea(
+                label.name().isEmpty() ? label.where() : label.name(),
+                shape,
+                floor.metres(),
+                floor.aboveGround(),
+                floor.note());
+    }
+
+    private MultiPolygon shape(AreaFeature feature) {
+        List<MultiPolygon> parts = new ArrayList<>();
+        for (Polygon polygon : feature.polygons()) {
+            MultiPolygon part = valid(polygon, feature.label());
+            parts.add(parts.isEmpty() ? part : new Region(parts.getFirst()).beside(part));
+        }
+        MultiPolygon shape = Shapes.union(parts);
+        if (shape.isEmpty() && feature.others().isEmpty()) {
+            throw feature.label().refusal("It has no outline. Give it a polygon, or remove it.");
+        }
+        for (Geometry other : feature.others()) {
+            if (!shape.buffer(NEAR_DEG).covers(other)) {
+                throw feature.label()
+                        .refusal("It is, or has, something other than a polygon, such as a point or a line. "
+                                + "Give the ground that it covers as a polygon (buffer a route "
+                                + "by its width), or remove it.");
+            }
+        }
+        return shape;
+    }
+
+    /** Checking is much quicker than repairing, which few polygons need. */
+    private MultiPolygon valid(Polygon polygon, AreaFeature.Label label) {
+        if (polygon.isValid()) {
+            return Shapes.polygonsOf(polygon);
+        }
+        MultiPolygon repaired = Shapes.polygonsOf(GeometryFixer.fix(polygon));
+        if (repaired.isEmpty()) {
+            throw label.refusal("A polygon encloses no ground. Correct its points.");
+        }
+        warnings.add(in(label)
+                + "its outline crosses itself, and all that it encloses is taken as the area. "
+                + "Check the order of its points.");
+        return repaired;
+    }
+
+    private static String in(AreaFeature.Label label) {
+        return "In " + label.source().fileName() + ", " + label.describe() + ": ";
+    }
+
+    private void warn(String name, Feedback feedback) {
+        warnings.stream().limit(MOST_WARNINGS).forEach(feedback::warn);
+        if (warnings.size() > MOST_WARNINGS) {
+            feedback.warn(name + " has " + (warnings.size() - MOST_WARNINGS)
+                    + " more such faults. Mend these to see the next.");
+        }
+        if (!drawn.isEmpty()) {
+            feedback.warn("In " + name + ", the altitude at which an area is drawn is taken as its floor: "
+                    + Words.some(drawn, 3) + ". If that is its top, give it a field named floor.");
+        }
+    }
+}
