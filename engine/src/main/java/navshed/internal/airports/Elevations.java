@@ -1,0 +1,91 @@
+package navshed.internal.airports;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** The least and the most that an airport's elevations can be, given what its list says. */
+final class Elevations {
+    /** A missing elevation is taken to be within this gradient of a known one, and within {@link #MOST_DROP_M}. */
+    private static final double STEEPEST_RUNWAY = 0.1;
+
+    private static final double MOST_DROP_M = 80;
+
+    /** An airport's elevation that is further than this from that of its highest end contradicts it. */
+    private static final double AGREEING_M = 15;
+
+    private final Range field;
+    private final boolean known;
+    private final double dropM;
+
+    record Range(double lowM, double highM, String doubt) {
+        double at(boolean lowest) {
+            return lowest ? lowM : highM;
+        }
+    }
+
+    Elevations(Airport airport) {
+        double[] ends = airport.runways().stream()
+                .flatMap(runway ->
+                        runway.helipad() ? Stream.of(runway.first()) : Stream.of(runway.first(), runway.second()))
+                .mapToDouble(Runway.End::elevationM)
+                .toArray();
+        double[] given = Arrays.stream(ends).filter(Double::isFinite).toArray();
+        double highestM = Arrays.stream(given).max().orElse(Double.NaN);
+        double statedM = airport.elevationM();
+        boolean complete = given.length == ends.length;
+        this.dropM = Math.min(MOST_DROP_M, STEEPEST_RUNWAY * (airport.spreadM() - Runway.SLACK_M));
+        this.known = !Double.isNaN(statedM) || given.length > 0;
+        if (!known) {
+            this.field = new Range(0, 0, "the airport has no elevation");
+        } else if (Double.isNaN(statedM)) {
+            this.field = new Range(
+                    highestM,
+                    highestM + (complete ? 0 : dropM),
+                    "the airport's elevation is taken from its runway ends");
+        } else if (highestM > statedM + AGREEING_M || highestM < statedM - (complete ? AGREEING_M : MOST_DROP_M)) {
+            this.field = new Range(
+                    Math.min(statedM, highestM),
+                    Math.max(statedM, highestM),
+                    "the airport's elevation contradicts those of its runway ends");
+        } else {
+            this.field = new Range(statedM, statedM, "");
+        }
+    }
+
+    /** If not, the ranges count from an airport at 0 m, and serve only to give outlines. */
+    boolean known() {
+        return known;
+    }
+
+    Range field() {
+        return field;
+    }
+
+    /** Of one end of a runway, or of a helipad. */
+    Range of(Runway runway, Runway.End end, Runway.End other, double lengthM) {
+        double statedM = end.elevationM();
+        String name = runway.naming(runway.helipad() ? "helipad" : "runway");
+        if (Double.isNaN(statedM)) {
+            String doubt = name + " lacks an elevation";
+            if (Double.isNaN(other.elevationM()) || contradicts(other.elevationM())) {
+                return new Range(field.lowM() - dropM, field.highM(), doubt);
+            }
+            double apartM = Math.min(MOST_DROP_M, STEEPEST_RUNWAY * lengthM);
+            return new Range(
+                    other.elevationM() - apartM,
+                    Math.clamp(field.highM(), other.elevationM(), other.elevationM() + apartM),
+                    doubt);
+        }
+        return contradicts(statedM)
+                ? new Range(
+                        Math.min(statedM, field.lowM() - dropM),
+                        Math.max(statedM, field.highM()),
+                        name + " has an elevation that contradicts the airport's")
+                : new Range(statedM, statedM, "");
+    }
+
+    private boolean contradicts(double endM) {
+        return endM > field.lowM() + AGREEING_M + (field.highM() > endM ? dropM : 0)
+                || endM < field.highM() - MOST_DROP_M;
+    }
+}

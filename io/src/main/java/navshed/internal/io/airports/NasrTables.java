@@ -1,0 +1,266 @@
+package navshed.internal.io.airports;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import navshed.internal.airports.Airport;
+import navshed.internal.airports.ApproachClass;
+import navshed.internal.airports.Runway;
+import navshed.internal.geo.LatLon;
+import navshed.internal.io.tables.Row;
+
+/** Joins the FAA's three tables, which may be of different cycles. */
+final class NasrTables {
+    private static final Set<String> MILITARY_OWNERS = Set.of("MA", "MN", "MR");
+    private static final String NO_APPROACH =
+            "it is for private use, and is covered only if it has an approved instrument approach";
+
+    private final Map<String, Site> sites = new LinkedHashMap<>();
+    private final RunwayWords words = new RunwayWords();
+
+    /** What the tables of runways and ends hold for one airport. */
+    private static final class Site {
+        private final String id;
+        private final boolean heliport;
+        private final Map<String, Runway> runways = new LinkedHashMap<>();
+        private boolean instrumentSigns;
+        private boolean landingAid;
+        private boolean listed;
+
+        Site(String id, boolean heliport) {
+            this.id = id;
+            this.heliport = heliport;
+        }
+
+        /** Less the rows, such as 20X, that only hold a landing aid which is aligned with no runway. */
+        List<Runway> realRunways() {
+            List<Runway> real = new ArrayList<>(runways.size());
+            for (Runway runway : runways.values()) {
+                if (!runway.id().endsWith("X")
+                        || runway.id().contains("/")
+                        || runway.helipad()
+                        || !Double.isNaN(runway.lengthM())) {
+                    real.add(runway);
+                }
+            }
+            return real;
+        }
+    }
+
+    /** The columns that say which airport a row belongs to. */
+    private record Keys(AirportTable table, int site, int type, int id) {
+        Keys(AirportTable table) {
+            this(table, table.column("SITE_NO"), table.column("SITE_TYPE_CODE"), table.column("ARPT_ID"));
+        }
+
+        /** The same whether or not a spreadsheet has turned 00108. into 108. */
+        String of(Row row) {
+            String number = table.key(row, site).replace(',', '.');
+            int start = 0;
+            int end = number.length();
+            while (start < end && number.charAt(start) == '0') {
+                start++;
+            }
+            while (number.indexOf('.') >= 0
+                    && end > number.indexOf('.')
+                    && (number.charAt(end - 1) == '0' || number.charAt(end - 1) == '.')) {
+                end--;
+            }
+            return number.substring(start, end).concat(kind(row));
+        }
+
+        String kind(Row row) {
+            return upper(table.key(row, type));
+        }
+    }
+
+    private NasrTables() {}
+
+    static void read(TableSet tables, Gathering gathering) {
+        AirportTable base = tables.open(
+                TableSet.BASE,
+                "SITE_NO",
+                "SITE_TYPE_CODE",
+                "ARPT_ID",
+                "LAT_DECIMAL",
+                "LONG_DECIMAL",
+                "ELEV",
+                "OWNERSHIP_TYPE_CODE",
+                "FACILITY_USE_CODE");
+        NasrTables nasr = new NasrTables();
+        nasr.readRunways(tables.open(TableSet.RWY, "SITE_NO", "SITE_TYPE_CODE", "RWY_ID", "RWY_LEN"));
+        nasr.readEnds(tables.open(
+                TableSet.RWY_END, "SITE_NO", "SITE_TYPE_CODE", "RWY_ID", "RWY_END_ID", "LAT_DECIMAL", "LONG_DECIMAL"));
+        nasr.readAirports(base, gathering);
+        for (Site site : nasr.sites.values()) {
+            if (!site.listed) {
+                gathering.addUnlisted(site.id, site.realRunways());
+            }
+        }
+    }
+
+    private static String upper(String text) {
+        return text.toUpperCase(Locale.ROOT);
+    }
+
+    private Site siteOf(Keys keys, Row row) {
+        String key = keys.of(row);
+        Site site = sites.get(key);
+        if (site == null) {
+            String id = row.text(keys.id());
+            site = new Site(
+                    id.isEmpty() ? row.text(keys.site()) : id,
+                    keys.kind(row).equals("H") || keys.kind(row).equals("B"));
+            sites.put(key, site);
+        }
+        return site;
+    }
+
+    private void readRunways(AirportTable table) {
+        Keys keys = new Keys(table);
+        int name = table.column("RWY_ID");
+        int length = table.column("RWY_LEN");
+        int width = table.column("RWY_WIDTH");
+        int surface = table.column("SURFACE_TYPE_CODE");
+        for (Row row : table.rows()) {
+            Site site = siteOf(keys, row);
+            String id = upper(table.key(row, name));
+            Runway runway = runway(
+                    site, id, table.lengthM(row, length), table.lengthM(row, width), words.paving(row.text(surface)));
+            Runway earlier = site.runways.put(id, runway);
+            if (earlier != null && !earlier.equals(runway)) {
+                throw table.refusal(
+                        row, "runway " + id + " of " + site.id + " is listed twice, differently. Keep one row.");
+            }
+        }
+    }
+
+    private static Runway runway(Site site, String id, double lengthM, double widthM, Runway.Paving paving) {
+        return new Runway(
+                id,
+                site.heliport || RunwayWords.namesPad(id),
+                lengthM,
+                widthM,
+                paving,
+                Runway.End.unknown(""),
+                Runway.End.unknown(""));
+    }
+
+    private void readEnds(AirportTable table) {
+        Keys keys = new Keys(table);
+        int name = table.column("RWY_ID");
+        int endName = table.column("RWY_END_ID");
+        int lat = table.column("LAT_DECIMAL");
+        int lon = table.column("LONG_DECIMAL");
+        int elevation = table.column("RWY_END_ELEV");
+        int displaced = table.column("DISPLACED_THR_LEN");
+        int code = table.column("FAR_PART_77_CODE");
+        int aid = table.column("ILS_TYPE");
+        int marking = table.column("RWY_MARKING_TYPE_CODE");
+        for (Row row : table.rows()) {
+            Site site = siteOf(keys, row);
+            String id = upper(table.key(row, name));
+            String system = upper(row.text(aid));
+            Runway.End end = new Runway.End(
+                    upper(table.key(row, endName)),
+                    table.position(row, lat, lon),
+                    table.elevationM(row, elevation),
+                    table.displacementM(row, displaced),
+                    ApproachClass.ofCode(row.text(code)),
+                    system.contains("ILS") || system.contains("MLS") || system.contains("GS"));
+            site.landingAid |= !system.isEmpty();
+            site.instrumentSigns |=
+                    (end.approach().isPresent() && !end.approach().get().isVisual())
+                            || row.text(marking).equalsIgnoreCase("PIR")
+                            || row.text(marking).equalsIgnoreCase("NPI");
+            Runway known = site.runways.get(id);
+            Runway runway = known != null ? known : runway(site, id, Double.NaN, Double.NaN, Runway.Paving.UNKNOWN);
+            if (end.equals(runway.first()) || end.equals(runway.second())) {
+                continue;
+            }
+            boolean isFirst = runway.first().id().isEmpty();
+            if (!runway.second().id().isEmpty() || runway.first().id().equals(end.id())) {
+                throw table.refusal(
+                        row,
+                        "runway " + id + " of " + site.id
+                                + " has this end twice, or over two ends. Keep one row for each end.");
+            }
+            site.runways.put(
+                    id,
+                    new Runway(
+                            id,
+                            runway.helipad(),
+                            runway.lengthM(),
+                            runway.widthM(),
+                            runway.paving(),
+                            isFirst ? end : runway.first(),
+                            isFirst ? runway.second() : end));
+        }
+    }
+
+    private void readAirports(AirportTable table, Gathering gathering) {
+        Keys keys = new Keys(table);
+        int name = table.column("ARPT_NAME");
+        int country = table.column("COUNTRY_CODE");
+        int lat = table.column("LAT_DECIMAL");
+        int lon = table.column("LONG_DECIMAL");
+        int elevation = table.column("ELEV");
+        StatusColumns status = new StatusColumns(
+                table.column("OWNERSHIP_TYPE_CODE"),
+                table.column("FACILITY_USE_CODE"),
+                table.column("ARPT_STATUS"),
+                table.column("ICAO_ID"));
+        for (Row row : table.rows()) {
+            Site site = siteOf(keys, row);
+            Optional<LatLon> position = table.referencePoint(row, lat, lon);
+            boolean closed = row.text(status.state()).equalsIgnoreCase("CP");
+            site.listed |= closed || position.isPresent();
+            if (!closed && position.isPresent()) {
+                List<Runway> runways =
+                        site.runways.isEmpty() && site.heliport ? List.of(Runway.unknown(true)) : site.realRunways();
+                gathering.add(new Airport(
+                        table.key(row, keys.id()),
+                        row.text(name),
+                        upper(row.text(country)),
+                        position.get(),
+                        table.elevationM(row, elevation),
+                        status.of(row, site, runways, keys.kind(row).equals("C")),
+                        runways));
+            }
+        }
+    }
+
+    private record StatusColumns(int owner, int use, int state, int icao) {
+        Airport.Status of(Row row, Site site, List<Runway> runways, boolean seaplanes) {
+            String ownedBy = upper(row.text(owner));
+            boolean military = MILITARY_OWNERS.contains(ownedBy);
+            boolean civil = ownedBy.equals("PU") || ownedBy.equals("PR") || ownedBy.equals("CG");
+            Airport.Operator operator = military
+                    ? Airport.Operator.MILITARY
+                    : civil ? Airport.Operator.CIVIL : Airport.Operator.PROBABLY_CIVIL;
+            if (row.text(use).equalsIgnoreCase("PR") && civil && !ownedBy.equals("CG") && !site.landingAid) {
+                // A public owner may be a federal agency.
+                boolean signs = site.instrumentSigns
+                        || ownedBy.equals("PU")
+                        || !row.text(icao).isEmpty()
+                        || RunwayWords.suitsInstruments(runways);
+                return new Airport.Status(signs ? Airport.Cover.UNSURE : Airport.Cover.UNLIKELY, operator, NO_APPROACH);
+            }
+            if (row.text(state).equalsIgnoreCase("CI")) {
+                return new Airport.Status(Airport.Cover.UNSURE, operator, "it is closed, but not for good");
+            }
+            if (seaplanes) {
+                return new Airport.Status(
+                        Airport.Cover.UNSURE, operator, "a seaplane base is covered only if its lanes are marked");
+            }
+            return new Airport.Status(
+                    Airport.Cover.COVERED,
+                    operator,
+                    military || civil ? "" : "its owner is not listed, so it may be military");
+        }
+    }
+}
