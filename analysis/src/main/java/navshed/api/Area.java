@@ -3,6 +3,7 @@ package navshed.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -38,23 +39,32 @@ public final class Area {
      *
      * @param navaids the FAA's NAV_BASE.csv, or OurAirports' navaids.csv
      */
-    public static Area box(double southDeg, double westDeg, double northDeg, double eastDeg, Path navaids) { return of(region(southDeg, westDeg, northDeg, eastDeg), Optional.of(navaids)); }
+    public static Area box(double southDeg, double westDeg, double northDeg, double eastDeg, Path navaids) {
+        return of(region(southDeg, westDeg, northDeg, eastDeg), Optional.of(navaids));
+    }
 
-/** The same with no beacons, for rules about airports, radars and areas. */
-public static Area box(double southDeg, double westDeg, double northDeg, double eastDeg) { return of(region(southDeg, westDeg, northDeg, eastDeg), Optional.empty()); }
+    /** The same with no beacons, for rules about airports, radars and areas. */
+    public static Area box(double southDeg, double westDeg, double northDeg, double eastDeg) {
+        return of(region(southDeg, westDeg, northDeg, eastDeg), Optional.empty());
+    }
 
-private static Region region(double southDeg, double westDeg, double northDeg, double eastDeg) { LatLon from = Site.position(southDeg, westDeg);
+    private static Region region(double southDeg, double westDeg, double northDeg, double eastDeg) {
+        LatLon from = Site.position(southDeg, westDeg);
         LatLon to = Site.position(northDeg, eastDeg);
         return Call.typed(() -> Region.box(DoubleStream.of(from.latDeg(), from.lonDeg(), to.latDeg(), to.lonDeg())
-                        .mapToObj(edge -> Decimals.trimmed(edge, 12))
-                        .collect(Collectors.joining(",")))); }
+                .mapToObj(edge -> Decimals.trimmed(edge, 12))
+                .collect(Collectors.joining(","))));
+    }
 
     /** The polygons of a GeoJSON file. */
     public static Area read(Path outline, Path navaids) {
-        return of(Call.typed(() -> RegionFile.read(outline)), Optional.of(navaids)); }
+        return of(Call.typed(() -> RegionFile.read(outline)), Optional.of(navaids));
+    }
 
-/** The same with no beacons, for rules about airports, radars and areas. */
-public static Area read(Path outline) { return of(Call.typed(() -> RegionFile.read(outline)), Optional.empty()); }
+    /** The same with no beacons, for rules about airports, radars and areas. */
+    public static Area read(Path outline) {
+        return of(Call.typed(() -> RegionFile.read(outline)), Optional.empty());
+    }
 
     /** Keeps only beacons whose type contains one of these words, in any case. By default: VOR, TACAN and DME. */
     public Area withTypes(List<String> words) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
 import navshed.cli.console.Terminal;
+import navshed.cli.options.FacilityOptions;
 import navshed.cli.options.ObstacleOptions;
 import navshed.cli.options.Outputs;
 import navshed.cli.options.SceneOptions;
@@ -53,7 +54,9 @@ public final class AssessCommand implements JobCommand {
                         SHIELDING,
                         AIRCRAFT,
                         SceneOptions.VERTICAL_ERROR,
-                        FAIL_ON_VIOLATION), FacilityOptions.FLAGS, SceneOptions.FLAGS);
+                        FAIL_ON_VIOLATION),
+                FacilityOptions.FLAGS,
+                SceneOptions.FLAGS);
     }
 
     @Override
@@ -80,7 +83,9 @@ public final class AssessCommand implements JobCommand {
     }
 
     @Override
-    public int run(Arguments arguments, Terminal terminal) throws IOException { FacilityOptions.warnOfUnused(arguments, terminal); try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObstacleOptions.FILE)) {
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
+        FacilityOptions.warnOfUnused(arguments, terminal);
+        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObstacleOptions.FILE)) {
             Output output = arguments.has(TABLE) && !arguments.has(OUTPUT)
                     ? null
                     : outputs.plan(arguments, OUTPUT, AssessJob.FORMATS);

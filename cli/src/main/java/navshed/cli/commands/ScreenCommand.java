@@ -1,35 +1,95 @@
+package navshed.cli.commands;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import navshed.cli.console.Terminal;
+import navshed.cli.options.AreaOptions;
+import navshed.cli.options.BeaconOptions;
+import navshed.cli.options.FacilityOptions;
+import navshed.cli.options.MachineOptions;
+import navshed.cli.options.ObstacleOptions;
+import navshed.cli.options.Outputs;
+import navshed.cli.options.SceneOptions;
+import navshed.cli.options.TerrainOptions;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Flag;
+import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.output.Output;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.screening.ScreenJob;
+import navshed.internal.analysis.screening.ScreenResult;
+import navshed.internal.rules.Rules;
+
 /** Obstacles against everything around them. */
 public final class ScreenCommand implements JobCommand {
-    private static final Flag OUTPUT = SceneOptions.output("A .csv file; or each obstacle's summary as .geojson, .kml, .kmz, .png or .svg (CSV on standard output).");
-    private static final Flag SUMMARY = Flag.one("--summary", "FILE.csv", "Also write what governs each obstacle, and the tallest height that clears everything.");
-    private static final Flag RULE = Flag.many("--rule", "RULE...", "Only these (all that suit the lists): " + Rules.EXAMPLES + ".");
+    private static final Flag OUTPUT = SceneOptions.output(
+            "A .csv file; or each obstacle's summary as .geojson, .kml, .kmz, .png or .svg (CSV on standard output).");
+    private static final Flag SUMMARY = Flag.one(
+            "--summary",
+            "FILE.csv",
+            "Also write what governs each obstacle, and the tallest height that clears everything.");
+    private static final Flag RULE =
+            Flag.many("--rule", "RULE...", "Only these (all that suit the lists): " + Rules.EXAMPLES + ".");
 
-    @Override public String purpose() { return "Each obstacle against every navaid, airport, radar and area that reaches it."; }
-
-    @Override public List<Flag> flags() {
-        return Flag.all(ObstacleOptions.FLAGS, List.of(BeaconOptions.NAVAIDS), FacilityOptions.FLAGS,
-            List.of(RULE, OUTPUT, SUMMARY, AreaOptions.TYPES, BeaconOptions.ANTENNA, BeaconOptions.K_FACTOR, SceneOptions.VERTICAL_ERROR, AssessCommand.FAIL_ON_VIOLATION),
-            TerrainOptions.FLAGS, MachineOptions.FLAGS);
+    @Override
+    public String purpose() {
+        return "Each obstacle against every navaid, airport, radar and area that reaches it.";
     }
 
-    @Override public String example() {
-        return "--dem data/jacksboro/jacksboro.tif --obstacles data/jacksboro/turbines.csv --airports data/jacksboro/airports " + "--radars data/jacksboro/radars.csv --areas data/jacksboro/areas.geojson -o screen.csv";
+    @Override
+    public List<Flag> flags() {
+        return Flag.all(
+                ObstacleOptions.FLAGS,
+                List.of(BeaconOptions.NAVAIDS),
+                FacilityOptions.FLAGS,
+                List.of(
+                        RULE,
+                        OUTPUT,
+                        SUMMARY,
+                        AreaOptions.TYPES,
+                        BeaconOptions.ANTENNA,
+                        BeaconOptions.K_FACTOR,
+                        SceneOptions.VERTICAL_ERROR,
+                        AssessCommand.FAIL_ON_VIOLATION),
+                TerrainOptions.FLAGS,
+                MachineOptions.FLAGS);
     }
 
-    @Override public List<Format> formats(Arguments arguments) { return ScreenJob.FORMATS; }
+    @Override
+    public String example() {
+        return "--dem data/jacksboro/jacksboro.tif --obstacles data/jacksboro/turbines.csv --airports "
+                + "data/jacksboro/airports "
+                + "--radars data/jacksboro/radars.csv --areas data/jacksboro/areas.geojson -o screen.csv";
+    }
 
-    @Override public ScreenResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
-        ScreenJob.Request request = new ScreenJob.Request(ObstacleOptions.file(arguments), arguments.all(RULE, Rules::parse), AreaOptions.types(arguments), spec -> BeaconOptions.over(spec, arguments), SceneOptions.verticalErrorM(arguments));
+    @Override
+    public List<Format> formats(Arguments arguments) {
+        return ScreenJob.FORMATS;
+    }
+
+    @Override
+    public ScreenResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
+        ScreenJob.Request request = new ScreenJob.Request(
+                ObstacleOptions.file(arguments),
+                arguments.all(RULE, Rules::parse),
+                AreaOptions.types(arguments),
+                spec -> BeaconOptions.over(spec, arguments),
+                SceneOptions.verticalErrorM(arguments));
         return ScreenJob.run(request, context.get());
     }
 
-    @Override public int run(Arguments arguments, Terminal terminal) throws IOException {
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
         try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObstacleOptions.FILE)) {
             Output output = outputs.plan(arguments, OUTPUT, ScreenJob.FORMATS);
             Optional<Output> summary = outputs.planIfGiven(arguments, SUMMARY, Format.CSV);
             ScreenResult result = answer(arguments, output.format(), () -> SceneOptions.context(arguments, terminal));
             result.writeTo(output);
-            if (summary.isPresent()) { summary.get().write(result.tables()::writeObstacles); }
+            if (summary.isPresent()) {
+                summary.get().write(result.tables()::writeObstacles);
+            }
             outputs.finish(ScreenSummary.of(result), result.summary());
             return AssessCommand.status(arguments, result.screening().verdict());
         }

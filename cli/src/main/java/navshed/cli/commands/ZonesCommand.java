@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import navshed.cli.console.Terminal;
 import navshed.cli.options.AreaOptions;
+import navshed.cli.options.FacilityOptions;
 import navshed.cli.options.OutputOptions;
 import navshed.cli.options.Outputs;
 import navshed.cli.options.SceneOptions;
@@ -55,7 +56,9 @@ public final class ZonesCommand implements JobCommand {
                         AreaOptions.AREA,
                         AreaOptions.TYPES,
                         OutputOptions.SIMPLIFY,
-                        OutputOptions.COMPRESS), FacilityOptions.FLAGS, SceneOptions.FLAGS);
+                        OutputOptions.COMPRESS),
+                FacilityOptions.FLAGS,
+                SceneOptions.FLAGS);
     }
 
     @Override
@@ -100,7 +103,7 @@ public final class ZonesCommand implements JobCommand {
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         ZoneRequest request = request(arguments, arguments.has(HEADROOM));
-FacilityOptions.warnOfUnused(arguments, terminal);
+        FacilityOptions.warnOfUnused(arguments, terminal);
         try (Outputs outputs = SceneOptions.outputs(arguments, terminal, AreaOptions.AREA);
                 ScratchTiles scratch = new ScratchTiles()) {
             Output zones = outputs.plan(arguments, OUTPUT, ZonesJob.FORMATS);

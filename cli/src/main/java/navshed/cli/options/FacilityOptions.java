@@ -1,14 +1,35 @@
+package navshed.cli.options;
+
+import java.util.List;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Flag;
+import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.screening.Checked;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
+import navshed.internal.io.files.UserPaths;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
+
 /** The lists of airports, radars and areas that rules may apply to. */
 public final class FacilityOptions {
-    private static final Flag AIRPORTS = Flag.many("--airports", "DIR", "The FAA's APT_*.csv tables or OurAirports', in a folder or a zip; repeatable.");
-    private static final Flag RADARS = Flag.many("--radars", "FILE", "NOAA's nexrad-stations.txt, or a table of your own; repeatable.");
-    private static final Flag AREAS = Flag.many("--areas", "FILE", "Polygons with a floor, as GeoJSON or KML; repeatable.");
+    private static final Flag AIRPORTS = Flag.many(
+            "--airports", "DIR", "The FAA's APT_*.csv tables or OurAirports', in a folder or a zip; repeatable.");
+    private static final Flag RADARS =
+            Flag.many("--radars", "FILE", "NOAA's nexrad-stations.txt, or a table of your own; repeatable.");
+    private static final Flag AREAS =
+            Flag.many("--areas", "FILE", "Polygons with a floor, as GeoJSON or KML; repeatable.");
     public static final List<Flag> FLAGS = List.of(AIRPORTS, RADARS, AREAS);
 
     private FacilityOptions() {}
 
     public static FacilityFiles files(Arguments arguments) {
-        return new FacilityFiles(arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse), arguments.paths(AIRPORTS), arguments.paths(RADARS), arguments.paths(AREAS));
+        return new FacilityFiles(
+                arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse),
+                arguments.paths(AIRPORTS),
+                arguments.paths(RADARS),
+                arguments.paths(AREAS));
     }
 
     /** Warns of a list that none of the rules is about, which its user would take to have been checked. */
@@ -16,7 +37,10 @@ public final class FacilityOptions {
         List<Rule> rules = arguments.all(SceneOptions.RULE, Rules::parse);
         for (Setting list : Checked.of(rules, files(arguments)).leftOut()) {
             if (list != Setting.NAVAIDS) {
-                feedback.warn(Message.of("No rule is about the " + list.plainName() + ", so ", list, " has no effect. Add one to --rule."));
+                feedback.warn(Message.of(
+                        "No rule is about the " + list.plainName() + ", so ",
+                        list,
+                        " has no effect. Add one to --rule."));
             }
         }
     }

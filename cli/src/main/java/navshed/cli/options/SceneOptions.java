@@ -6,9 +6,11 @@ import java.util.List;
 import navshed.cli.console.Terminal;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
+import navshed.internal.analysis.scene.FacilityLists;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.Feedback;
+import navshed.internal.rules.Rules;
 import navshed.internal.units.Quantities;
 
 /** A beacon on its terrain, and the options that most analyses of it share. */
@@ -19,10 +21,7 @@ public final class SceneOptions {
             Flag.one("--azimuth-step", "ANGLE", "The spacing of reported bearings (1deg).");
     public static final Flag VERTICAL_ERROR = Flag.one(
             "--vertical-error", "LENGTH", "Tell the certain from the possible, given this error in the terrain.");
-    public static final Flag RULE = Flag.many(
-            "--rule",
-            "RULE...",
-            Rules.EXAMPLES + ".");
+    public static final Flag RULE = Flag.many("--rule", "RULE...", Rules.EXAMPLES + ".");
     public static final List<Flag> FLAGS =
             Flag.all(BeaconOptions.FLAGS, List.of(RANGE), TerrainOptions.FLAGS, MachineOptions.FLAGS);
 
@@ -49,7 +48,8 @@ public final class SceneOptions {
     }
 
     public static JobContext context(Arguments arguments, Feedback feedback) {
-        return JobContext.of(TerrainOptions.files(arguments), MachineOptions.workspace(arguments, feedback)).among(new FacilityLists(FacilityOptions.files(arguments)));
+        return JobContext.of(TerrainOptions.files(arguments), MachineOptions.workspace(arguments, feedback))
+                .among(new FacilityLists(FacilityOptions.files(arguments)));
     }
 
     /** The flags are those of any other files that are read. */

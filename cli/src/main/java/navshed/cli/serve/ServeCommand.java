@@ -9,17 +9,19 @@ import java.util.Optional;
 import navshed.cli.console.OptionNames;
 import navshed.cli.console.Terminal;
 import navshed.cli.options.BeaconOptions;
+import navshed.cli.options.FacilityOptions;
 import navshed.cli.options.MachineOptions;
 import navshed.cli.options.TerrainOptions;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Command;
 import navshed.cli.syntax.Flag;
+import navshed.internal.analysis.scene.FacilityLists;
+import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.JobLimits;
 import navshed.internal.analysis.scene.WarmTerrain;
 import navshed.internal.base.BadInputException;
 import navshed.internal.io.files.PendingFile;
 import navshed.internal.io.files.UserPaths;
-import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.server.http.Call;
 import navshed.internal.server.http.Route;
 import navshed.internal.server.http.Service;
@@ -56,7 +58,9 @@ public final class ServeCommand implements Command {
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(PORT, HOST, TOKEN, HOST_NAMES, ORIGINS, MAX_RANGE, MAX_CELLS, BeaconOptions.NAVAIDS), FacilityOptions.FLAGS, TerrainOptions.FLAGS,
+                List.of(PORT, HOST, TOKEN, HOST_NAMES, ORIGINS, MAX_RANGE, MAX_CELLS, BeaconOptions.NAVAIDS),
+                FacilityOptions.FLAGS,
+                TerrainOptions.FLAGS,
                 MachineOptions.FLAGS);
     }
 
@@ -105,11 +109,13 @@ public final class ServeCommand implements Command {
         WarmTerrain terrain = new WarmTerrain(
                 TerrainOptions.files(arguments),
                 MachineOptions.cache(arguments),
-                MachineOptions.workers(arguments).threads(), limits, new FacilityLists(FacilityOptions.files(arguments)));
-JobContext first = terrain.context(terrain.files(), terminal);
-first.facilities().readAll(first.workspace());
+                MachineOptions.workers(arguments).threads(),
+                limits,
+                new FacilityLists(FacilityOptions.files(arguments)));
+        JobContext first = terrain.context(terrain.files(), terminal);
+        first.facilities().readAll(first.workspace());
         Optional<Path> navaids = arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse);
-        
+
         List<Route> routes = new ArrayList<>(new JobRoutes(terrain, navaids).routes());
         routes.addAll(new MapRoutes(terrain, navaids, arguments.get(TerrainOptions.CLUTTER_HEIGHTS, UserPaths::parse))
                 .routes());

@@ -4,6 +4,7 @@ import navshed.internal.horizon.HorizonScreen;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.Places;
 import navshed.internal.site.Spot;
+import navshed.internal.terrain.Relief;
 
 /** Reads a ceiling at single places, and bounds it over footprints. For one thread. */
 public interface AreaCeiling {
@@ -20,12 +21,15 @@ public interface AreaCeiling {
     CeilingBounds bounds(Footprint footprint);
 
     /**
- * The same bounds, or closer ones that hold only for telling whether one height goes through the ceiling on this ground.
- * They differ for a ceiling that follows the ground, or is blind for some heights only.
- */
-default CeilingBounds narrowed(CeilingBounds bounds, Footprint footprint, Relief ground, double heightM) { return bounds; }
+     * The same bounds, or closer ones that hold only for telling whether one height goes through the ceiling on
+     * this ground.
+     * They differ for a ceiling that follows the ground, or is blind for some heights only.
+     */
+    default CeilingBounds narrowed(CeilingBounds bounds, Footprint footprint, Relief ground, double heightM) {
+        return bounds;
+    }
 
-/** A quick first pass for an obstacle of this height. Each entry of {@code sides}, which must start at 0, becomes
+    /** A quick first pass for an obstacle of this height. Each entry of {@code sides}, which must start at 0, becomes
      * {@link #UNDER}, {@link #THROUGH} or {@link #THROUGH_BLIND} where that is sure.
      */
     void presort(Places places, double heightM, byte[] sides);
@@ -36,6 +40,8 @@ default CeilingBounds narrowed(CeilingBounds bounds, Footprint footprint, Relief
     /** Whether the elevation last read is only a lower bound. */
     boolean lastWasBlind();
 
-/** If it is, the highest that the true ceiling can be. */
-default double lastUpperBoundM() { return Ceiling.UNLIMITED; }
+    /** If it is, the highest that the true ceiling can be. */
+    default double lastUpperBoundM() {
+        return Ceiling.UNLIMITED;
+    }
 }

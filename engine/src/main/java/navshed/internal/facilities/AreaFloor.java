@@ -1,5 +1,21 @@
+package navshed.internal.facilities;
+
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.base.Decimals;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Xy;
+import navshed.internal.units.Quantities;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+
 /**
- * The outline of a {@link FlightArea}. Its plane is longitude and latitude scaled to about metres, in which edges are as straight as in GeoJSON. Threads may share it.
+ * The outline of a {@link FlightArea}. Its plane is longitude and latitude scaled to about metres, in which edges
+ * are as straight as in GeoJSON. Threads may share it.
  */
 public final class AreaFloor implements Outline {
     /** No degree is longer. */
@@ -25,15 +41,24 @@ public final class AreaFloor implements Outline {
     public static Facility of(FlightArea area) {
         AreaFloor outline = new AreaFloor(area);
         boolean known = !Double.isNaN(area.floorM());
-        Patch.Level level = !known ? (eastM, northM, groundM) -> groundM
-            : area.aboveGround() ? (eastM, northM, groundM) -> groundM + area.floorM() : (eastM, northM, groundM) -> area.floorM();
-        String name = !known ? "floor" : "floor " + Decimals.trimmed(area.floorM() / Quantities.FOOT_M, 0) + " ft above " + (area.aboveGround() ? "the ground" : "the sea");
-        Patch floor = new Patch(name, outline, level, 0, known ? Patch.Force.BINDING : Patch.Force.POSSIBLE, area.note());
+        Patch.Level level = !known
+                ? (eastM, northM, groundM) -> groundM
+                : area.aboveGround()
+                        ? (eastM, northM, groundM) -> groundM + area.floorM()
+                        : (eastM, northM, groundM) -> area.floorM();
+        String name = !known
+                ? "floor"
+                : "floor " + Decimals.trimmed(area.floorM() / Quantities.FOOT_M, 0) + " ft above "
+                        + (area.aboveGround() ? "the ground" : "the sea");
+        Patch floor =
+                new Patch(name, outline, level, 0, known ? Patch.Force.BINDING : Patch.Force.POSSIBLE, area.note());
         return new Facility(area.name(), "", outline.origin, outline::toPlane, List.of(floor), Optional.empty());
     }
 
     private Xy toPlane(LatLon position) {
-        return new Xy(DEGREE_M * (LatLon.lonNear(position.lonDeg(), centre.x) - centre.x), DEGREE_M * (position.latDeg() - centre.y));
+        return new Xy(
+                DEGREE_M * (LatLon.lonNear(position.lonDeg(), centre.x) - centre.x),
+                DEGREE_M * (position.latDeg() - centre.y));
     }
 
     private Coordinate toLonLat(double eastM, double northM) {
@@ -52,10 +77,14 @@ public final class AreaFloor implements Outline {
     }
 
     private synchronized IndexedFacetDistance edges() {
-        if (edges == null) { edges = new IndexedFacetDistance(area.shape()); }
+        if (edges == null) {
+            edges = new IndexedFacetDistance(area.shape());
+        }
         return edges;
     }
 
     @Override
-    public double reachM() { return reachM; }
+    public double reachM() {
+        return reachM;
+    }
 }

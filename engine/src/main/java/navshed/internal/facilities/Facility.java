@@ -1,12 +1,29 @@
+package navshed.internal.facilities;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Xy;
+
 /**
  * One airport, radar or area, as one rule sees it.
  *
  * @param id short, as its list gives it
  * @param name empty if it has none but its id
- * @param plane puts a position in the plane of its patches, smoothly. That is its origin's {@code LocalPlane}, unless the facility is an area.
- * @param antenna a radar's. Its patches' levels count from that, and what the terrain hides from it breaks no patch but one on which nothing may stand.
+ * @param plane puts a position in the plane of its patches, smoothly. That is its origin's {@code LocalPlane},
+ *     unless the facility is an area.
+ * @param antenna a radar's. Its patches' levels count from that, and what the terrain hides from it breaks no patch
+ *     but one on which nothing may stand.
  */
-public record Facility(String id, String name, LatLon origin, Function<LatLon, Xy> plane, List<Patch> patches, Optional<Antenna> antenna) {
+public record Facility(
+        String id,
+        String name,
+        LatLon origin,
+        Function<LatLon, Xy> plane,
+        List<Patch> patches,
+        Optional<Antenna> antenna) {
     /**
      * A radar's antenna. If both values are NaN, what it sees is unknown.
      *
@@ -22,7 +39,13 @@ public record Facility(String id, String name, LatLon origin, Function<LatLon, X
 
     /** A limit that holds everywhere. Its level must depend on the ground alone. */
     public static Facility anywhere(String patchName, Patch.Level level) {
-        return new Facility("anywhere", "", new LatLon(0, 0), position -> new Xy(0, 0), List.of(Patch.of(patchName, Outline.EVERYWHERE, level, 0)), Optional.empty());
+        return new Facility(
+                "anywhere",
+                "",
+                new LatLon(0, 0),
+                position -> new Xy(0, 0),
+                List.of(Patch.of(patchName, Outline.EVERYWHERE, level, 0)),
+                Optional.empty());
     }
 
     /** No patch lies further from the origin. Infinite for a limit that holds everywhere. */
@@ -38,13 +61,19 @@ public record Facility(String id, String name, LatLon origin, Function<LatLon, X
     public List<Patch> patchesAt(Xy place) {
         List<Patch> over = new ArrayList<>();
         for (Patch patch : patches) {
-            if (patch.outline().contains(place.x(), place.y())) { over.add(patch); }
+            if (patch.outline().contains(place.x(), place.y())) {
+                over.add(patch);
+            }
         }
         return over;
     }
 
     /** What was assumed about it or is missing, each clause once. */
     public List<String> notes() {
-        return patches.stream().map(Patch::note).filter(note -> !note.isEmpty()).distinct().toList();
+        return patches.stream()
+                .map(Patch::note)
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .toList();
     }
 }

@@ -1,5 +1,21 @@
+package navshed.internal.facilities;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.ceiling.AreaCeiling;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.ceiling.RayCeiling;
+import navshed.internal.ceiling.RowCeiling;
+import navshed.internal.ceiling.Thresholds;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.site.PlacedTerrain;
+
 /**
- * The lowest of some facilities' patches, in a site's plane. It is blind where the lowest is one that is only possible, or lies behind ground that is unknown to a radar.
+ * The lowest of some facilities' patches, in a site's plane. It is blind where the lowest is one that is only
+ * possible, or lies behind ground that is unknown to a radar.
  */
 public final class FacilityCeiling implements Ceiling {
     private final List<FacilityView> views;
@@ -13,33 +29,55 @@ public final class FacilityCeiling implements Ceiling {
     }
 
     /** On the terrain as it is given. It sweeps the terrain around each radar. */
-    public static FacilityCeiling of(List<Facility> facilities, LocalPlane site, Lookout.Terrains terrains, Sweep sweep) {
+    public static FacilityCeiling of(
+            List<Facility> facilities, LocalPlane site, Lookout.Terrains terrains, Sweep sweep) {
         List<FacilityView> views = new ArrayList<>();
         for (Facility facility : facilities) {
-            views.add(FacilityView.of(PlacedFacility.of(facility, site, terrains), Reading.AS_GIVEN, terrains.earth(), sweep, Optional.empty()));
+            views.add(FacilityView.of(
+                    PlacedFacility.of(facility, site, terrains),
+                    Reading.AS_GIVEN,
+                    terrains.earth(),
+                    sweep,
+                    Optional.empty()));
         }
         return new FacilityCeiling(views, Reading.AS_GIVEN, terrains.earth());
     }
 
-    /** In another reading. Less the terrain's surface as it is given, flooded or not, it is the headroom in that reading. */
+    /**
+     * In another reading. Less the terrain's surface as it is given, flooded or not, it is the headroom in that
+     * reading.
+     */
     public FacilityCeiling in(Reading other, Sweep sweep) {
-        return new FacilityCeiling(views.stream().map(view -> FacilityView.of(view.placed(), other, earth, sweep, Optional.of(view))).toList(), other, earth);
+        return new FacilityCeiling(
+                views.stream()
+                        .map(view -> FacilityView.of(view.placed(), other, earth, sweep, Optional.of(view)))
+                        .toList(),
+                other,
+                earth);
     }
 
-    
+    @Override
+    public boolean isBeaconShadow() {
+        return false;
+    }
 
     @Override
-    public boolean isBeaconShadow() { return false; }
+    public boolean hasBlindPlaces() {
+        return views.stream().anyMatch(FacilityView::hasBlindPlaces);
+    }
 
     @Override
-    public boolean hasBlindPlaces() { return views.stream().anyMatch(FacilityView::hasBlindPlaces); }
+    public AreaCeiling overArea(List<Double> heightsM) {
+        return new FacilityReader(views, reading, heightsM);
+    }
 
     @Override
-    public AreaCeiling overArea(List<Double> heightsM) { return new FacilityReader(views, reading, heightsM); }
+    public RowCeiling overRows(PlacedTerrain terrain, Thresholds thresholds) {
+        return new FacilityReader(views, reading, thresholds.heightsM());
+    }
 
     @Override
-    public RowCeiling overRows(PlacedTerrain terrain, Thresholds thresholds) { return new FacilityReader(views, reading, thresholds.heightsM()); }
-
-    @Override
-    public RayCeiling alongRay(double azimuthDeg, double heightM) { return new FacilityRay(new FacilityReader(views, reading, List.of(heightM)), azimuthDeg); }
+    public RayCeiling alongRay(double azimuthDeg, double heightM) {
+        return new FacilityRay(new FacilityReader(views, reading, List.of(heightM)), azimuthDeg);
+    }
 }

@@ -1,3 +1,15 @@
+package navshed.internal.facilities;
+
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.ceiling.CeilingBounds;
+import navshed.internal.ceiling.RayCeiling;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.site.GroundPiece;
+import navshed.internal.terrain.Relief;
+
 /** What surely binds of a {@link FacilityCeiling}, along one ray from the site. */
 final class FacilityRay implements RayCeiling {
     /** The ceiling's steps are not known in advance, so it is read at least this often. */
@@ -23,10 +35,14 @@ final class FacilityRay implements RayCeiling {
     }
 
     @Override
-    public void enter(GroundPiece next) { piece = next; }
+    public void enter(GroundPiece next) {
+        piece = next;
+    }
 
     @Override
-    public double smoothUntilM(double fromM) { return fromM + STEP_M; }
+    public double smoothUntilM(double fromM) {
+        return fromM + STEP_M;
+    }
 
     @Override
     public double elevationM(double distanceM) {
@@ -36,8 +52,12 @@ final class FacilityRay implements RayCeiling {
     }
 
     @Override
-    public double noBuildingUntilM() { return 0; }
+    public double noBuildingUntilM() {
+        return 0;
+    }
 
     @Override
-    public double reachM() { return Double.POSITIVE_INFINITY; }
+    public double reachM() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

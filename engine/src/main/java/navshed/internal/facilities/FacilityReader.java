@@ -1,3 +1,21 @@
+package navshed.internal.facilities;
+
+import java.util.ArrayList;
+import java.util.List;
+import navshed.internal.ceiling.AreaCeiling;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.ceiling.CeilingBounds;
+import navshed.internal.ceiling.RowCeiling;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.Xy;
+import navshed.internal.site.CellRows;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.Places;
+import navshed.internal.site.Spot;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Relief;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a {@link FacilityCeiling} at places, on rows of cells and over boxes. For one thread. */
 final class FacilityReader implements AreaCeiling, RowCeiling {
     /** Patches are sorted into squares of this side, so that a place is tested only against those near it. */
@@ -37,7 +55,10 @@ final class FacilityReader implements AreaCeiling, RowCeiling {
             Square square = squareAt(Cells.floor(eastM / SQUARE_M + 0.5), Cells.floor(northM / SQUARE_M + 0.5));
             for (int i = 0; i < square.near.size(); i++) {
                 NearPatches near = square.near.get(i);
-                lowerBy(near, near.toOwn().apply(eastM - square.east * SQUARE_M, northM - square.north * SQUARE_M), terrainM);
+                lowerBy(
+                        near,
+                        near.toOwn().apply(eastM - square.east * SQUARE_M, northM - square.north * SQUARE_M),
+                        terrainM);
             }
         }
         return surfaceM + leastM;
@@ -46,17 +67,23 @@ final class FacilityReader implements AreaCeiling, RowCeiling {
     private void lowerBy(NearPatches near, Xy place, double terrainM) {
         double groundM = reading.groundM(terrainM);
         Sight sight = sights.get(near.facility()).at(place, terrainM);
-        for (int i = 0; i < near.covering().size(); i++) { lowerBy(near.covering().get(i), place, groundM, sight); }
+        for (int i = 0; i < near.covering().size(); i++) {
+            lowerBy(near.covering().get(i), place, groundM, sight);
+        }
         for (int i = 0; i < near.touching().size(); i++) {
             Patch patch = near.touching().get(i);
-            if (patch.outline().contains(place.x(), place.y())) { lowerBy(patch, place, groundM, sight); }
+            if (patch.outline().contains(place.x(), place.y())) {
+                lowerBy(patch, place, groundM, sight);
+            }
         }
     }
 
     private void lowerBy(Patch patch, Xy place, double groundM, Sight sight) {
         double headroomM = patch.headroomM(place.x(), place.y(), groundM, sight);
         leastM = headroomM < leastM ? headroomM : leastM;
-        if (headroomM < sureM && patch.isSure(place.x(), place.y(), groundM, sight)) { sureM = headroomM; }
+        if (headroomM < sureM && patch.isSure(place.x(), place.y(), groundM, sight)) {
+            sureM = headroomM;
+        }
     }
 
     private Square squareAt(int east, int north) {
@@ -71,10 +98,14 @@ final class FacilityReader implements AreaCeiling, RowCeiling {
     }
 
     @Override
-    public boolean lastWasBlind() { return leastM < sureM; }
+    public boolean lastWasBlind() {
+        return leastM < sureM;
+    }
 
     @Override
-    public double lastUpperBoundM() { return surfaceM + sureM; }
+    public double lastUpperBoundM() {
+        return surfaceM + sureM;
+    }
 
     /** Without the ground, nothing can be said. */
     @Override
@@ -85,8 +116,9 @@ final class FacilityReader implements AreaCeiling, RowCeiling {
     @Override
     public CeilingBounds narrowed(CeilingBounds bounds, Footprint footprint, Relief ground, double heightM) {
         return ground.hasKnown()
-            ? over(Box.of(footprint.corners()), ground).forHeight(heightM, reading.surfaceM(ground.minM()), reading.surfaceM(ground.maxM()))
-            : new CeilingBounds(Ceiling.UNLIMITED, Ceiling.UNLIMITED, false, false);
+                ? over(Box.of(footprint.corners()), ground)
+                        .forHeight(heightM, reading.surfaceM(ground.minM()), reading.surfaceM(ground.maxM()))
+                : new CeilingBounds(Ceiling.UNLIMITED, Ceiling.UNLIMITED, false, false);
     }
 
     /** Some of the ground must be known. */

@@ -1,4 +1,10 @@
-/** Bounds on the headroom under some patches, over a box and on all its ground. Higher ground never has more headroom. */
+package navshed.internal.facilities;
+
+import navshed.internal.ceiling.CeilingBounds;
+
+/**
+ * Bounds on the headroom under some patches, over a box and on all its ground. Higher ground never has more headroom.
+ */
 final class HeadroomBounds {
     private final double lowGroundM;
     private final double highGroundM;
@@ -26,19 +32,29 @@ final class HeadroomBounds {
         double eastM = near.toOwn().x0();
         double northM = near.toOwn().y0();
         double riseM = patch.steepest() * near.radiusM();
-        double lowM = sights.least().headroomM(patch.level().elevationM(eastM, northM, highGroundM) - riseM, highGroundM);
-        double highM = covers ? sights.most().headroomM(patch.level().elevationM(eastM, northM, lowGroundM) + riseM, lowGroundM) : Double.POSITIVE_INFINITY;
+        double lowM =
+                sights.least().headroomM(patch.level().elevationM(eastM, northM, highGroundM) - riseM, highGroundM);
+        double highM = covers
+                ? sights.most().headroomM(patch.level().elevationM(eastM, northM, lowGroundM) + riseM, lowGroundM)
+                : Double.POSITIVE_INFINITY;
         leastM = Math.min(leastM, lowM);
         mostM = Math.min(mostM, highM);
-        if (patch.isSure(eastM, northM, lowGroundM, sights.least())) { leastSureM = Math.min(leastSureM, lowM); }
-        if (patch.isSure(eastM, northM, lowGroundM, sights.most())) { mostSureM = Math.min(mostSureM, highM); }
-        else { leastUnsureM = Math.min(leastUnsureM, lowM); }
+        if (patch.isSure(eastM, northM, lowGroundM, sights.least())) {
+            leastSureM = Math.min(leastSureM, lowM);
+        }
+        if (patch.isSure(eastM, northM, lowGroundM, sights.most())) {
+            mostSureM = Math.min(mostSureM, highM);
+        } else {
+            leastUnsureM = Math.min(leastUnsureM, lowM);
+        }
     }
 
     /** As a ceiling over ground between two elevations, which is blind where it leaves this height unknown. */
     CeilingBounds forHeight(double heightM, double lowM, double highM) {
         boolean allBlind = heightM > mostM && heightM < leastSureM;
-        if (heightM > mostSureM || heightM < leastUnsureM) { return sure(lowM, highM); }
+        if (heightM > mostSureM || heightM < leastUnsureM) {
+            return sure(lowM, highM);
+        }
         return new CeilingBounds(highM + leastM, lowM + mostM, true, allBlind);
     }
 

@@ -1,9 +1,30 @@
+package navshed.internal.facilities;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import navshed.internal.base.Decimals;
+import navshed.internal.ceiling.ShadowCeiling;
+import navshed.internal.ceiling.Surface;
+import navshed.internal.ceiling.SurfaceCeiling;
+import navshed.internal.ceiling.Viewer;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Xy;
+import navshed.internal.horizon.RayHorizon;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.RayWalker;
+
 /** A radar's antenna on its own terrain, which works out what the radar sees. */
 public final class Lookout {
     /** Loads terrain for radars. */
     public interface Terrains {
         /**
-         * The terrain in a radar's plane, with all the ground that lies between the radar and some places of that plane. Empty if there is none, or none that can be loaded.
+         * The terrain in a radar's plane, with all the ground that lies between the radar and some places of that
+         * plane. Empty if there is none, or none that can be loaded.
          */
         Optional<PlacedTerrain> towards(LatLon radar, List<Xy> places);
 
@@ -26,13 +47,21 @@ public final class Lookout {
         double siteM = terrain.map(PlacedTerrain::siteGroundM).orElse(Double.NaN);
         this.terrain = terrain;
         this.reading = reading;
-        this.antennaM = Double.isNaN(antenna.elevationM()) ? reading.groundM(siteM) + antenna.heightM() : antenna.elevationM();
+        this.antennaM =
+                Double.isNaN(antenna.elevationM()) ? reading.groundM(siteM) + antenna.heightM() : antenna.elevationM();
         // Lowering the ground between two points is the same as raising both.
         double viewpointM = antennaM + reading.errorM();
         this.viewer = terrain.isEmpty() || Double.isNaN(viewpointM) || viewpointM <= siteM
-            ? Optional.empty()
-            : Optional.of(new Beacon(radar.origin(), viewpointM, OptionalDouble.of(0), Beacon.DEFAULT_FREQUENCY_MHZ, OptionalDouble.empty(), earth));
-        this.seaShadow = viewer.filter(beacon -> reading.flooded() && viewpointM > 0).map(beacon -> new SurfaceCeiling(List.of(Surface.shadowOfSphere(beacon, 0))));
+                ? Optional.empty()
+                : Optional.of(new Beacon(
+                        radar.origin(),
+                        viewpointM,
+                        OptionalDouble.of(0),
+                        Beacon.DEFAULT_FREQUENCY_MHZ,
+                        OptionalDouble.empty(),
+                        earth));
+        this.seaShadow = viewer.filter(beacon -> reading.flooded() && viewpointM > 0)
+                .map(beacon -> new SurfaceCeiling(List.of(Surface.shadowOfSphere(beacon, 0))));
     }
 
     /** Why a sight of it is blind, as a clause. */
@@ -41,20 +70,32 @@ public final class Lookout {
             return "unknown ground lies between it and the radar";
         }
         return Double.isNaN(antennaM)
-            ? "the elevation of the radar's antenna is unknown"
-            : "the radar's antenna, at " + Decimals.trimmed(antennaM, 1) + " m, is not above the terrain";
+                ? "the elevation of the radar's antenna is unknown"
+                : "the radar's antenna, at " + Decimals.trimmed(antennaM, 1) + " m, is not above the terrain";
     }
 
-    /** Gives the sight of places of the radar's plane from their terrain's elevation, each on its own exact ray. For one thread. */
+    /**
+     * Gives the sight of places of the radar's plane from their terrain's elevation, each on its own exact ray. For one
+     * thread.
+     */
     public BiFunction<Xy, Double, Sight> byRays() {
-        if (viewer.isEmpty()) { return (place, terrainM) -> unseen(); }
+        if (viewer.isEmpty()) {
+            return (place, terrainM) -> unseen();
+        }
         RayWalker walker = new RayWalker(terrain.orElseThrow());
         RayHorizon horizon = new RayHorizon(viewer.get().earth(), viewer.get().antennaElevationM());
         return (place, terrainM) -> {
             double distanceM = place.length();
-            if (distanceM < 0.01 || Double.isNaN(terrainM)) { return unseen(); }
-            walker.walk(new Xy(place.x() / distanceM, place.y() / distanceM), 0, distanceM, horizon.restart(Double.NEGATIVE_INFINITY));
-            double shadowM = viewer.get().earth().rayElevationM(viewer.get().antennaElevationM(), horizon.slope(), distanceM);
+            if (distanceM < 0.01 || Double.isNaN(terrainM)) {
+                return unseen();
+            }
+            walker.walk(
+                    new Xy(place.x() / distanceM, place.y() / distanceM),
+                    0,
+                    distanceM,
+                    horizon.restart(Double.NEGATIVE_INFINITY));
+            double shadowM =
+                    viewer.get().earth().rayElevationM(viewer.get().antennaElevationM(), horizon.slope(), distanceM);
             return sight(shadowM, horizon.blindFromM() < Double.POSITIVE_INFINITY, distanceM, terrainM);
         };
     }
@@ -69,16 +110,20 @@ public final class Lookout {
         return antennaM + reading.errorM() == other.antennaM + other.reading.errorM();
     }
 
-    double errorM() { return reading.errorM(); }
+    double errorM() {
+        return reading.errorM();
+    }
 
-/** The sight of a place about which nothing is known. */
+    /** The sight of a place about which nothing is known. */
     Sight unseen() {
         return new Sight(antennaM, 0, true);
     }
 
     /** The sight of a place, from the elevation of the shadow over the terrain as it is given. */
     Sight sight(double shadowM, boolean blind, double distanceM, double terrainM) {
-        double topM = seaShadow.isEmpty() ? shadowM : Math.max(shadowM, seaShadow.get().elevationM(0, distanceM));
+        double topM = seaShadow.isEmpty()
+                ? shadowM
+                : Math.max(shadowM, seaShadow.get().elevationM(0, distanceM));
         double hiddenM = topM - reading.errorM() - reading.groundM(terrainM);
         return new Sight(antennaM, hiddenM > 0 ? hiddenM : 0, blind);
     }

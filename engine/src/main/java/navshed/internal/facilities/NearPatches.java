@@ -1,3 +1,11 @@
+package navshed.internal.facilities;
+
+import java.util.ArrayList;
+import java.util.List;
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.Xy;
+
 /**
  * The patches of one facility that may lie over a box of the site's plane.
  *
@@ -21,7 +29,9 @@ record NearPatches(int facility, Affine toOwn, Box own, double radiusM, List<Pat
             PlacedFacility placed = views.get(i).placed();
             if (placed.mayReach(centre, radiusM)) {
                 NearPatches near = of(i, placed, box);
-                if (!near.covering.isEmpty() || !near.touching.isEmpty()) { found.add(near); }
+                if (!near.covering.isEmpty() || !near.touching.isEmpty()) {
+                    found.add(near);
+                }
             }
         }
         return found;
@@ -41,7 +51,9 @@ record NearPatches(int facility, Affine toOwn, Box own, double radiusM, List<Pat
         List<Patch> touching = new ArrayList<>();
         for (Patch patch : placed.facility().patches()) {
             double outsideM = patch.outline().outsideM(centre.x(), centre.y());
-            if (outsideM <= radiusM) { (outsideM <= -radiusM ? covering : touching).add(patch); }
+            if (outsideM <= radiusM) {
+                (outsideM <= -radiusM ? covering : touching).add(patch);
+            }
         }
         double spareM = (SPARE - 1) * radiusM;
         return new NearPatches(number, toOwn, own.padded(spareM, spareM), radiusM, covering, touching);

@@ -1,5 +1,7 @@
 package navshed.internal.facilities;
 
+import navshed.internal.ceiling.Ceiling;
+
 /**
  * One surface over one outline.
  *
@@ -40,21 +42,22 @@ public record Patch(String name, Outline outline, Level level, double steepest, 
     }
 
     /**
- * The tallest height that stays under it at a place inside its outline.
- *
- * @param groundM known
- * @param sight of its facility's antenna; {@link Sight#NONE} if there is none
- */
-public double headroomM(double eastM, double northM, double groundM, Sight sight) {
-    return sight.headroomM(level.elevationM(eastM, northM, groundM), groundM);
-}
+     * The tallest height that stays under it at a place inside its outline.
+     *
+     * @param groundM known
+     * @param sight of its facility's antenna; {@link Sight#NONE} if there is none
+     */
+    public double headroomM(double eastM, double northM, double groundM, Sight sight) {
+        return sight.headroomM(level.elevationM(eastM, northM, groundM), groundM);
+    }
 
-/** Whether a tip that goes through it at a place surely fails. If not, {@link #headroomM} is only a lower bound. */
-public boolean isSure(double eastM, double northM, double groundM, Sight sight) {
-    return force != Force.POSSIBLE && (!sight.blind() || level.elevationM(eastM, northM, groundM) == Ceiling.NO_BUILDING);
-}
+    /** Whether a tip that goes through it at a place surely fails. If not, {@link #headroomM} is only a lower bound. */
+    public boolean isSure(double eastM, double northM, double groundM, Sight sight) {
+        return force != Force.POSSIBLE
+                && (!sight.blind() || level.elevationM(eastM, northM, groundM) == Ceiling.NO_BUILDING);
+    }
 
-public Patch with(Force newForce, String newNote) {
+    public Patch with(Force newForce, String newNote) {
         return new Patch(name, outline, level, steepest, newForce, newNote);
     }
 }

@@ -1,3 +1,13 @@
+package navshed.internal.facilities;
+
+import java.util.Optional;
+import navshed.internal.base.BadInputException;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.SmoothMap;
+import navshed.internal.geo.Xy;
+import navshed.internal.site.PlacedTerrain;
+
 /**
  * A facility in a site's plane.
  *
@@ -12,12 +22,20 @@ record PlacedFacility(Facility facility, SmoothMap toOwn, Xy origin, double reac
     private static final double SPARE_M = 2_000;
 
     static PlacedFacility of(Facility facility, LocalPlane site, Lookout.Terrains terrains) {
-        SmoothMap toOwn = SmoothMap.fit(site.domain(), point -> facility.plane().apply(LatLon.of(site.toLonLat(point))), TOLERANCE_M)
-            .orElseThrow(() -> new BadInputException(facility.id() + " stretches too far round the Earth. Split it."));
+        SmoothMap toOwn = SmoothMap.fit(
+                        site.domain(), point -> facility.plane().apply(LatLon.of(site.toLonLat(point))), TOLERANCE_M)
+                .orElseThrow(
+                        () -> new BadInputException(facility.id() + " stretches too far round the Earth. Split it."));
         Xy origin = site.site().offsetTo(facility.origin());
         double reachM = facility.reachM();
-        return new PlacedFacility(facility, toOwn, origin, reachM,
-            facility.antenna().flatMap(unused -> terrains.around(facility.origin(), Math.min(reachM, origin.length() + site.rangeM()) + SPARE_M)));
+        return new PlacedFacility(
+                facility,
+                toOwn,
+                origin,
+                reachM,
+                facility.antenna()
+                        .flatMap(unused -> terrains.around(
+                                facility.origin(), Math.min(reachM, origin.length() + site.rangeM()) + SPARE_M)));
     }
 
     /** Whether a disc of the site's plane may hold any of it. The spare covers the stretching of the plane. */

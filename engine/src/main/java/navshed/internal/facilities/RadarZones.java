@@ -1,3 +1,12 @@
+package navshed.internal.facilities;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.units.Quantities;
+
 /** The zones that guidance puts round a radar. The distances and angles were not confirmed in any document. */
 public final class RadarZones {
     /** No zone reaches further, unless a radar's own range says so. It is a NEXRAD's Doppler range. */
@@ -28,39 +37,61 @@ public final class RadarZones {
         boolean assumed = Double.isNaN(radar.rangeM());
         double rangeM = assumed ? USUAL_PRIMARY_RANGE_M : radar.rangeM();
         if (rangeM > 15_000) {
-            patches.add(ring("zone 3, simple assessment", 15_000, rangeM, IN_SIGHT, 0).with(Patch.Force.BINDING, assumed ? "its instrumented range is taken as 60 nmi" : ""));
+            patches.add(ring("zone 3, simple assessment", 15_000, rangeM, IN_SIGHT, 0)
+                    .with(Patch.Force.BINDING, assumed ? "its instrumented range is taken as 60 nmi" : ""));
         }
-        return facility(radar, patches, radar.kinds().isEmpty() || radar.kinds().contains(Radar.Kind.PRIMARY), "a primary surveillance radar");
+        return facility(
+                radar,
+                patches,
+                radar.kinds().isEmpty() || radar.kinds().contains(Radar.Kind.PRIMARY),
+                "a primary surveillance radar");
     }
 
     /** EUROCONTROL's zones 1 and 2 for a secondary radar. */
     public static Facility secondary(Radar radar) {
-        return facility(radar, nearZones(16_000), radar.kinds().isEmpty() || radar.kinds().contains(Radar.Kind.SECONDARY), "a secondary surveillance radar");
+        return facility(
+                radar,
+                nearZones(16_000),
+                radar.kinds().isEmpty() || radar.kinds().contains(Radar.Kind.SECONDARY),
+                "a secondary surveillance radar");
     }
 
     private static List<Patch> nearZones(double detailedM) {
-        return new ArrayList<>(List.of(ring("zone 1, no turbines", 0, 500, NOTHING, 0), ring("zone 2, detailed assessment", 500, detailedM, IN_SIGHT, 0)));
+        return new ArrayList<>(List.of(
+                ring("zone 1, no turbines", 0, 500, NOTHING, 0),
+                ring("zone 2, detailed assessment", 500, detailedM, IN_SIGHT, 0)));
     }
 
     /** The four zones of a NEXRAD. A scan is struck at its beam's lower half-power edge. */
     public static Facility nexrad(Radar radar, EffectiveEarth earth) {
-        double firstDeg = (Double.isNaN(radar.lowestAngleDeg()) ? USUAL_LOWEST_ANGLE_DEG : radar.lowestAngleDeg()) - HALF_BEAM_DEG;
+        double firstDeg = (Double.isNaN(radar.lowestAngleDeg()) ? USUAL_LOWEST_ANGLE_DEG : radar.lowestAngleDeg())
+                - HALF_BEAM_DEG;
         double secondDeg = firstDeg + BETWEEN_SCANS_DEG;
         List<Patch> patches = List.of(
-            ring("no-build zone", 0, 4_000, NOTHING, 0),
-            beam("consultation zone", 4_000, 36_000, firstDeg, earth),
-            beam("mitigation zone", 4_000, 36_000, secondDeg, earth),
-            beam("notification zone", 36_000, 60_000, firstDeg, earth),
-            beam("consultation zone", 36_000, 60_000, secondDeg, earth),
-            ring("notification zone", 60_000, radar.rangeM() > 60_000 ? radar.rangeM() : NEXRAD_RANGE_M, IN_SIGHT, 0));
-        return facility(radar, patches, radar.kinds().isEmpty() || radar.kinds().contains(Radar.Kind.NEXRAD), "a NEXRAD");
+                ring("no-build zone", 0, 4_000, NOTHING, 0),
+                beam("consultation zone", 4_000, 36_000, firstDeg, earth),
+                beam("mitigation zone", 4_000, 36_000, secondDeg, earth),
+                beam("notification zone", 36_000, 60_000, firstDeg, earth),
+                beam("consultation zone", 36_000, 60_000, secondDeg, earth),
+                ring(
+                        "notification zone",
+                        60_000,
+                        radar.rangeM() > 60_000 ? radar.rangeM() : NEXRAD_RANGE_M,
+                        IN_SIGHT,
+                        0));
+        return facility(
+                radar, patches, radar.kinds().isEmpty() || radar.kinds().contains(Radar.Kind.NEXRAD), "a NEXRAD");
     }
 
     private static Patch beam(String name, double fromM, double toM, double angleDeg, EffectiveEarth earth) {
         double slope = Math.tan(Math.toRadians(angleDeg));
-        return ring(name, fromM, toM,
-            (eastM, northM, groundM) -> earth.rayElevationM(0, slope, Math.min(toM, Math.sqrt(eastM * eastM + northM * northM))),
-            1.1 * (Math.abs(slope) + toM / earth.radiusM()));
+        return ring(
+                name,
+                fromM,
+                toM,
+                (eastM, northM, groundM) ->
+                        earth.rayElevationM(0, slope, Math.min(toM, Math.sqrt(eastM * eastM + northM * northM))),
+                1.1 * (Math.abs(slope) + toM / earth.radiusM()));
     }
 
     private static Patch ring(String name, double fromM, double toM, Patch.Level level, double steepest) {
@@ -69,8 +100,17 @@ public final class RadarZones {
 
     private static Facility facility(Radar radar, List<Patch> patches, boolean isOfTheKind, String kind) {
         String judged = "the radar is not listed as " + kind + ", but is judged as one";
-        return new Facility(radar.id(), radar.name(), radar.position(), radar.position()::offsetTo,
-            isOfTheKind ? List.copyOf(patches) : patches.stream().map(patch -> patch.with(patch.force(), judged + (patch.note().isEmpty() ? "" : "; " + patch.note()))).toList(),
-            Optional.of(radar.antenna()));
+        return new Facility(
+                radar.id(),
+                radar.name(),
+                radar.position(),
+                radar.position()::offsetTo,
+                isOfTheKind
+                        ? List.copyOf(patches)
+                        : patches.stream()
+                                .map(patch -> patch.with(
+                                        patch.force(), judged + (patch.note().isEmpty() ? "" : "; " + patch.note())))
+                                .toList(),
+                Optional.of(radar.antenna()));
     }
 }

@@ -1,7 +1,10 @@
+package navshed.internal.facilities;
+
 /**
  * One way in which the terrain could truly lie.
  *
- * @param errorM by how much an obstacle's own ground is higher than the terrain says, and the ground that hides it lower
+ * @param errorM by how much an obstacle's own ground is higher than the terrain says, and the ground that hides it
+ *     lower
  * @param flooded whether ground under 0 m is the bed of a sea at 0 m
  */
 public record Reading(double errorM, boolean flooded) {

@@ -1,3 +1,7 @@
+package navshed.internal.facilities;
+
+import navshed.internal.ceiling.Ceiling;
+
 /**
  * How a radar sees one place.
  *
@@ -10,11 +14,13 @@ public record Sight(double antennaM, double hiddenM, boolean blind) {
     public static final Sight NONE = new Sight(0, Double.NEGATIVE_INFINITY, false);
 
     /** Lets a tip of exactly 200 ft keep to a limit of 200 ft, whatever its ground adds and takes in rounding. */
-private static final double ROUNDING_M = 1e-9;
+    private static final double ROUNDING_M = 1e-9;
 
-/** The height that is under a patch's level, or else hidden. */
+    /** The height that is under a patch's level, or else hidden. */
     double headroomM(double levelM, double groundM) {
-        if (levelM == Ceiling.NO_BUILDING) { return 0; }
+        if (levelM == Ceiling.NO_BUILDING) {
+            return 0;
+        }
         double underM = antennaM + levelM - groundM + ROUNDING_M;
         return underM > hiddenM ? underM : hiddenM;
     }

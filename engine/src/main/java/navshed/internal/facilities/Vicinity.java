@@ -1,3 +1,14 @@
+package navshed.internal.facilities;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+
 /** Some places, and a quick test of which of them a facility may reach. It errs towards yes by up to 1%. */
 public final class Vicinity {
     /** Covers the difference between the sphere and the ellipsoid. */
@@ -7,7 +18,12 @@ public final class Vicinity {
         static Place of(int index, LatLon position) {
             double lat = Math.toRadians(position.latDeg());
             double lon = Math.toRadians(position.lonDeg());
-            return new Place(index, position.latDeg(), Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat));
+            return new Place(
+                    index,
+                    position.latDeg(),
+                    Math.cos(lat) * Math.cos(lon),
+                    Math.cos(lat) * Math.sin(lon),
+                    Math.sin(lat));
         }
 
         double cosineTo(Place other) {
@@ -22,7 +38,9 @@ public final class Vicinity {
     /** Each place is a disc of this radius. An empty one is never reached. */
     public Vicinity(List<Optional<LatLon>> places, double radiusM) {
         for (int i = 0; i < places.size(); i++) {
-            if (places.get(i).isPresent()) { byLatitude.add(Place.of(i, places.get(i).get())); }
+            if (places.get(i).isPresent()) {
+                byLatitude.add(Place.of(i, places.get(i).get()));
+            }
         }
         byLatitude.sort(Comparator.comparingDouble(Place::latDeg));
         this.latitudesDeg = new double[byLatitude.size()];
@@ -55,7 +73,9 @@ public final class Vicinity {
             Place from = Place.of(0, centre);
             double leastCosine = arc < Math.PI ? Math.cos(arc) : -2;
             for (int i = first; i < latitudesDeg.length && latitudesDeg[i] <= northDeg && found.size() < most; i++) {
-                if (byLatitude.get(i).cosineTo(from) >= leastCosine) { found.add(byLatitude.get(i).index); }
+                if (byLatitude.get(i).cosineTo(from) >= leastCosine) {
+                    found.add(byLatitude.get(i).index);
+                }
             }
         }
         return found;

@@ -1,3 +1,24 @@
+package navshed.internal.farm;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import navshed.internal.base.Message;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.Lookout;
+import navshed.internal.facilities.Patch;
+import navshed.internal.facilities.Reading;
+import navshed.internal.facilities.Sight;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.Xy;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Standing;
+import navshed.internal.site.PlacedTerrain;
+
 /** Makes the findings of one facility under one rule, in every way that the terrain could truly lie. For one thread. */
 final class FacilityJudge {
     /** No land is lower. An obstacle on unknown ground fails if it would fail even there. */
@@ -8,14 +29,22 @@ final class FacilityJudge {
 
     /** All the patches at one obstacle in one reading, from the lowest up. */
     private record Stack(List<Over> patches) {
-        double leastM() { return patches.getFirst().headroomM; }
+        double leastM() {
+            return patches.getFirst().headroomM;
+        }
 
         Optional<Over> lowestSure() {
-            for (Over over : patches) { if (over.sure) { return Optional.of(over); } }
+            for (Over over : patches) {
+                if (over.sure) {
+                    return Optional.of(over);
+                }
+            }
             return Optional.empty();
         }
 
-        double sureM() { return lowestSure().map(Over::headroomM).orElse(Ceiling.UNLIMITED); }
+        double sureM() {
+            return lowestSure().map(Over::headroomM).orElse(Ceiling.UNLIMITED);
+        }
     }
 
     private final Rule rule;
@@ -26,7 +55,8 @@ final class FacilityJudge {
     private final double errorM;
 
     /** For each reading: the dry ones and then the flooded, each by the sign of its error. */
-    private final List<Optional<BiFunction<Xy, Double, Sight>>> sights = new ArrayList<>(Collections.nCopies(6, Optional.empty()));
+    private final List<Optional<BiFunction<Xy, Double, Sight>>> sights =
+            new ArrayList<>(Collections.nCopies(6, Optional.empty()));
 
     /** The terrain is a radar's own. */
     FacilityJudge(Rule rule, Facility facility, Optional<PlacedTerrain> terrain, EffectiveEarth earth, double errorM) {
@@ -35,7 +65,9 @@ final class FacilityJudge {
         this.terrain = terrain;
         this.earth = earth;
         this.errorM = errorM;
-        String kind = Double.isInfinite(facility.reachM()) ? "height" : rule.list().orElseThrow().plainName().replaceFirst("s$", "");
+        String kind = Double.isInfinite(facility.reachM())
+                ? "height"
+                : rule.list().orElseThrow().plainName().replaceFirst("s$", "");
         this.source = new Finding.Source(kind, facility.id(), facility.name());
     }
 
@@ -43,37 +75,58 @@ final class FacilityJudge {
     Finding of(Screened one, Xy place, List<Patch> patches) {
         boolean known = !Double.isNaN(one.groundM());
         Stack given = stack(one, place, patches, false, 0);
-        Limit limit = known ? limit(one, place, patches, given, false) : new Limit(rule, Double.NaN, Double.NaN, given.sureM());
-        boolean mayBeWater = one.mayBeWater() || (known && terrain.flatMap(PlacedTerrain::sea).isPresent());
+        Limit limit = known
+                ? limit(one, place, patches, given, false)
+                : new Limit(rule, Double.NaN, Double.NaN, given.sureM());
+        boolean mayBeWater = one.mayBeWater()
+                || (known && terrain.flatMap(PlacedTerrain::sea).isPresent());
         if (mayBeWater) {
             // An obstacle that is given by its tip's elevation is not as tall on other ground.
             double tallerM = one.heightM() - one.obstacle().heightOnM(Math.max(0, one.groundM()));
-            Limit wet = limit(one, place, patches, stack(one, place, patches, true, 0), true).raisedBy(Double.isNaN(tallerM) ? 0 : tallerM);
+            Limit wet = limit(one, place, patches, stack(one, place, patches, true, 0), true)
+                    .raisedBy(Double.isNaN(tallerM) ? 0 : tallerM);
             Limit both = limit.or(wet);
             boolean decides = limit.verdict(one.heightM()) != wet.verdict(one.heightM());
-            limit = decides ? new Limit(rule, both.headroomM(), both.passesM(), both.failsM(), Assessment.SEA_DOUBT) : both;
+            limit = decides
+                    ? new Limit(rule, both.headroomM(), both.passesM(), both.failsM(), Assessment.SEA_DOUBT)
+                    : both;
         }
         List<Patch> broken = new ArrayList<>();
         for (Over over : given.patches.reversed()) {
-            if (over.sure && one.heightM() > over.headroomM && limit.verdict(one.heightM()) == Verdict.FAIL) { broken.add(over.patch); }
+            if (over.sure && one.heightM() > over.headroomM && limit.verdict(one.heightM()) == Verdict.FAIL) {
+                broken.add(over.patch);
+            }
         }
         Patch lowest = broken.isEmpty() ? given.patches.getFirst().patch : broken.getLast();
-        boolean advisory = lowest.force() == Patch.Force.ADVISORY && broken.stream().allMatch(patch -> patch.force() == Patch.Force.ADVISORY);
+        boolean advisory = lowest.force() == Patch.Force.ADVISORY
+                && broken.stream().allMatch(patch -> patch.force() == Patch.Force.ADVISORY);
         boolean hasCentre = source.kind().equals("airport") || source.kind().equals("radar");
-        return new Finding(source, advisory ? Standing.GUIDANCE : rule.standing(), hasCentre ? place.length() : Double.NaN, limit,
-            errorM == 0 || !known ? limit.headroomM() : stack(one, place, patches, false, -1).leastM(),
-            lowest.name(), broken.stream().map(Patch::name).distinct().toList(), lowest.force() == Patch.Force.POSSIBLE ? "" : lowest.note());
+        return new Finding(
+                source,
+                advisory ? Standing.GUIDANCE : rule.standing(),
+                hasCentre ? place.length() : Double.NaN,
+                limit,
+                errorM == 0 || !known
+                        ? limit.headroomM()
+                        : stack(one, place, patches, false, -1).leastM(),
+                lowest.name(),
+                broken.stream().map(Patch::name).distinct().toList(),
+                lowest.force() == Patch.Force.POSSIBLE ? "" : lowest.note());
     }
 
     private Limit limit(Screened one, Xy place, List<Patch> patches, Stack given, boolean flooded) {
-        double worstM = errorM == 0 ? given.leastM() : stack(one, place, patches, flooded, 1).leastM();
+        double worstM = errorM == 0
+                ? given.leastM()
+                : stack(one, place, patches, flooded, 1).leastM();
         Patch lowest = given.patches.getFirst().patch;
-        Message doubt = given.leastM() == given.sureM() ? Message.NONE
-            : Message.of(facility.id() + ": " + (lowest.force() == Patch.Force.POSSIBLE ? lowest.note() : new Lookout(facility, terrain, earth, Reading.AS_GIVEN).whyBlind()));
+        Message doubt = given.leastM() == given.sureM()
+                ? Message.NONE
+                : Message.of(facility.id() + ": "
+                        + (lowest.force() == Patch.Force.POSSIBLE
+                                ? lowest.note()
+                                : new Lookout(facility, terrain, earth, Reading.AS_GIVEN).whyBlind()));
         return new Limit(rule, given.leastM(), Math.min(given.leastM(), worstM), given.sureM(), doubt);
     }
-
-    
 
     private Stack stack(Screened one, Xy place, List<Patch> patches, boolean flooded, int sign) {
         Reading reading = new Reading(sign * errorM, flooded);
@@ -81,11 +134,15 @@ final class FacilityJudge {
         if (facility.antenna().isPresent() && sights.get(slot).isEmpty()) {
             sights.set(slot, Optional.of(new Lookout(facility, terrain, earth, reading).byRays()));
         }
-        Sight sight = sights.get(slot).map(rays -> rays.apply(place, one.groundM())).orElse(Sight.NONE);
+        Sight sight =
+                sights.get(slot).map(rays -> rays.apply(place, one.groundM())).orElse(Sight.NONE);
         double groundM = Double.isNaN(one.groundM()) ? LOWEST_GROUND_M : reading.groundM(one.groundM());
         List<Over> stack = new ArrayList<>();
         for (Patch patch : patches) {
-            stack.add(new Over(patch, patch.headroomM(place.x(), place.y(), groundM, sight), patch.isSure(place.x(), place.y(), groundM, sight)));
+            stack.add(new Over(
+                    patch,
+                    patch.headroomM(place.x(), place.y(), groundM, sight),
+                    patch.isSure(place.x(), place.y(), groundM, sight)));
         }
         stack.sort(Comparator.comparingDouble(Over::headroomM).thenComparing(over -> !over.sure));
         return new Stack(stack);

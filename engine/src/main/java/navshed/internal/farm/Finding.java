@@ -1,3 +1,9 @@
+package navshed.internal.farm;
+
+import java.util.List;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Standing;
+
 /**
  * What one facility or beacon allows at one obstacle, under one rule.
  *
@@ -8,7 +14,15 @@
  * @param breaks the surfaces that the tip surely goes through, highest first
  * @param assumed what that surface rests on, as a clause; empty if nothing
  */
-public record Finding(Source source, Standing standing, double distanceM, Limit limit, double bestM, String surface, List<String> breaks, String assumed) {
+public record Finding(
+        Source source,
+        Standing standing,
+        double distanceM,
+        Limit limit,
+        double bestM,
+        String surface,
+        List<String> breaks,
+        String assumed) {
     /** Limits that differ by less than this are the same. */
     private static final double EXACT_M = 0.01;
 
@@ -19,24 +33,31 @@ public record Finding(Source source, Standing standing, double distanceM, Limit 
      */
     public record Source(String kind, String id, String name) {}
 
-    public Rule rule() { return limit.rule(); }
+    public Rule rule() {
+        return limit.rule();
+    }
 
     /** Whether the verdict differs between land and water under 0 m. */
-public boolean dependsOnTheSea() { return limit.doubt().equals(Assessment.SEA_DOUBT); }
+    public boolean dependsOnTheSea() {
+        return limit.doubt().equals(Assessment.SEA_DOUBT);
+    }
 
-/** Whether the headroom is known, and not just bounded. */
+    /** Whether the headroom is known, and not just bounded. */
     public boolean isExact() {
         return limit.failsM() - limit.headroomM() < EXACT_M;
     }
 
     /**
-     * The headroom, or where that is only bounded, the bound that settles the verdict on this height: the lower for a pass and the upper for a failure. NaN if neither does.
+     * The headroom, or where that is only bounded, the bound that settles the verdict on this height: the lower for
+     * a pass and the upper for a failure. NaN if neither does.
      */
     public double headroomM(double heightM) {
-        return isExact() ? limit.headroomM() : switch (limit.verdict(heightM)) {
-            case PASS -> limit.headroomM();
-            case FAIL -> limit.failsM();
-            case UNKNOWN -> Double.NaN;
-        };
+        return isExact()
+                ? limit.headroomM()
+                : switch (limit.verdict(heightM)) {
+                    case PASS -> limit.headroomM();
+                    case FAIL -> limit.failsM();
+                    case UNKNOWN -> Double.NaN;
+                };
     }
 }

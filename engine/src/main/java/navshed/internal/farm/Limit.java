@@ -1,5 +1,7 @@
 package navshed.internal.farm;
 
+import navshed.internal.base.Message;
+import navshed.internal.ceiling.Ceiling;
 import navshed.internal.rules.Rule;
 
 /**
@@ -9,12 +11,17 @@ import navshed.internal.rules.Rule;
  * @param passesM an obstacle no taller than this passes, whatever is in doubt
  * @param failsM one taller than this fails; positive infinity if unknown ground may hide any
  * @param doubt what is unknown about a facility, if that makes the headroom only a lower bound; else empty
- */ public record Limit(Rule rule, double headroomM, double passesM, double failsM, Message doubt) {
-/** Under a rule about the beacon. */
-public Limit(Rule rule, double headroomM, double passesM, double failsM) { this(rule, headroomM, passesM, failsM, Message.NONE); }
+ */
+public record Limit(Rule rule, double headroomM, double passesM, double failsM, Message doubt) {
+    /** Under a rule about the beacon. */
+    public Limit(Rule rule, double headroomM, double passesM, double failsM) {
+        this(rule, headroomM, passesM, failsM, Message.NONE);
+    }
 
-/** Where the rule does not reach. */
-static Limit none(Rule rule) { return new Limit(rule, Ceiling.UNLIMITED, Ceiling.UNLIMITED, Ceiling.UNLIMITED); }
+    /** Where the rule does not reach. */
+    static Limit none(Rule rule) {
+        return new Limit(rule, Ceiling.UNLIMITED, Ceiling.UNLIMITED, Ceiling.UNLIMITED);
+    }
 
     /** Whether the headroom is only a lower bound. */
     public boolean atLeast() {
@@ -32,7 +39,8 @@ static Limit none(Rule rule) { return new Limit(rule, Ceiling.UNLIMITED, Ceiling
                 rule,
                 Math.min(headroomM, other.headroomM),
                 Math.min(passesM, other.passesM),
-                Double.isNaN(failsM) || other.failsM < failsM ? other.failsM : failsM, other.headroomM < headroomM ? other.doubt : doubt);
+                Double.isNaN(failsM) || other.failsM < failsM ? other.failsM : failsM,
+                other.headroomM < headroomM ? other.doubt : doubt);
     }
 
     /** The limit when one of the two is right, but it is not known which: a pass or a failure needs both to agree. */
@@ -41,7 +49,8 @@ static Limit none(Rule rule) { return new Limit(rule, Ceiling.UNLIMITED, Ceiling
                 rule,
                 Math.min(headroomM, other.headroomM),
                 Math.min(passesM, other.passesM),
-                Math.max(failsM, other.failsM), doubt.isEmpty() ? other.doubt : doubt);
+                Math.max(failsM, other.failsM),
+                doubt.isEmpty() ? other.doubt : doubt);
     }
 
     Limit raisedBy(double metres) {

@@ -1,3 +1,13 @@
+package navshed.internal.farm;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import navshed.internal.geo.LatLon;
+import navshed.internal.rules.Rule;
+
 /**
  * One obstacle with everything that reaches it.
  *
@@ -5,7 +15,8 @@
  * @param groundM NaN if unknown
  * @param mayBeWater whether ground under 0 m there may be the bed of a sea
  */
-public record Screened(Obstacle obstacle, Optional<LatLon> position, double groundM, boolean mayBeWater, List<Finding> findings) {
+public record Screened(
+        Obstacle obstacle, Optional<LatLon> position, double groundM, boolean mayBeWater, List<Finding> findings) {
     /** With more findings after its own. */
     public Screened and(List<Finding> more) {
         List<Finding> all = new ArrayList<>(findings);
@@ -14,10 +25,14 @@ public record Screened(Obstacle obstacle, Optional<LatLon> position, double grou
     }
 
     /** Above its ground. NaN if unknown. */
-    public double heightM() { return obstacle.heightOnM(groundM); }
+    public double heightM() {
+        return obstacle.heightOnM(groundM);
+    }
 
     /** Whether its row can be trusted, and its place, ground and height are known. Only then can it pass. */
-    public boolean isSound() { return obstacle.fault().isEmpty() && !Double.isNaN(groundM + heightM()); }
+    public boolean isSound() {
+        return obstacle.fault().isEmpty() && !Double.isNaN(groundM + heightM());
+    }
 
     public Verdict verdict(Finding finding) {
         return finding.limit().verdict(heightM()).and(isSound() ? Verdict.PASS : Verdict.UNKNOWN);
@@ -25,15 +40,20 @@ public record Screened(Obstacle obstacle, Optional<LatLon> position, double grou
 
     public Verdict verdict() {
         Verdict worst = isSound() ? Verdict.PASS : Verdict.UNKNOWN;
-        for (Finding finding : findings) { worst = worst.and(verdict(finding)); }
+        for (Finding finding : findings) {
+            worst = worst.and(verdict(finding));
+        }
         return worst;
     }
 
-    /** The tallest height that surely clears some of the findings. Infinite if there are none, and NaN if it is unknown. */
+    /**
+     * The tallest height that surely clears some of the findings. Infinite if there are none, and NaN if it is unknown.
+     */
     public double tallestM(Predicate<Finding> counted) {
         double tallestM = Double.isNaN(groundM) ? Double.NaN : Double.POSITIVE_INFINITY;
         for (Finding finding : findings) {
-            tallestM = counted.test(finding) ? Math.min(tallestM, finding.limit().passesM()) : tallestM;
+            tallestM =
+                    counted.test(finding) ? Math.min(tallestM, finding.limit().passesM()) : tallestM;
         }
         return tallestM;
     }
@@ -41,8 +61,10 @@ public record Screened(Obstacle obstacle, Optional<LatLon> position, double grou
     /** The finding that sets the tallest height; or if that is unknown, the lowest that is surely broken. */
     public Optional<Finding> governing() {
         boolean known = !Double.isNaN(tallestM(finding -> true));
-        return findings.stream().filter(finding -> known || verdict(finding) == Verdict.FAIL)
-            .min(Comparator.comparingDouble(finding -> known ? finding.limit().passesM() : finding.limit().failsM()));
+        return findings.stream()
+                .filter(finding -> known || verdict(finding) == Verdict.FAIL)
+                .min(Comparator.comparingDouble(finding ->
+                        known ? finding.limit().passesM() : finding.limit().failsM()));
     }
 
     /** The limit under one rule, over all its facilities. */

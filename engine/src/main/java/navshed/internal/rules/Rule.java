@@ -2,17 +2,24 @@ package navshed.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import navshed.internal.base.Setting;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.ceiling.SurfaceCeiling;
 import navshed.internal.ceiling.Viewer;
+import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.Vicinity;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 
-/** A limit on obstacles around a beacon, or around airports, radars or areas. {@link Rules#parse} makes one from its name. */
+/**
+ * A limit on obstacles around a beacon, or around airports, radars or areas. {@link Rules#parse} makes one from its
+ * name.
+ */
 public interface Rule {
     /** The rule as the user typed it. */
     String text();
@@ -28,19 +35,29 @@ public interface Rule {
     /** The document and edition that it comes from. */
     String source();
 
-    /** What could not be confirmed in that source, as a sentence for every output that rests on it. Empty if nothing. */
-default String caveat() { return ""; }
+    /**
+     * What could not be confirmed in that source, as a sentence for every output that rests on it. Empty if nothing.
+     */
+    default String caveat() {
+        return "";
+    }
 
-/** The list of facilities that it applies to. Empty for a rule about the beacon. */
-default Optional<Setting> list() { return Optional.empty(); }
+    /** The list of facilities that it applies to. Empty for a rule about the beacon. */
+    default Optional<Setting> list() {
+        return Optional.empty();
+    }
 
-/** The facilities of that list that may reach some places. */
-default List<Facility> facilities(Surroundings surroundings, Vicinity vicinity) { return List.of(); }
+    /** The facilities of that list that may reach some places. */
+    default List<Facility> facilities(Surroundings surroundings, Vicinity vicinity) {
+        return List.of();
+    }
 
-/** The distance from the beacon at which the rule ends. Empty if it never does. */
+    /** The distance from the beacon at which the rule ends. Empty if it never does. */
     OptionalDouble reachM();
 
-    /** The ceiling round the beacon, over ground that is all at the site's elevation. None for a rule about facilities. */
+    /**
+     * The ceiling round the beacon, over ground that is all at the site's elevation. None for a rule about facilities.
+     */
     List<Surface> smoothEarthSurfaces(Beacon beacon);
 
     /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
 import navshed.internal.units.Typed;
@@ -21,32 +22,45 @@ public final class Rules {
     public static final double LONGEST_DEFAULT_RANGE_M = 300_000;
 
     /** Every rule, as a user would write it. */
-public static final String EXAMPLES = "faa-6820.10, line-of-sight, angle:2.5deg, fresnel:1700ft@25nmi, " + "msa:1700ft@090-298,2100ft@298-090, ssv:T, icao-015:cvor, cap670:vor, part77:notice, " + "part77:obstruction, part77:surfaces, annex14, eurocontrol:psr, eurocontrol:ssr, nexrad or area";
+    public static final String EXAMPLES = "faa-6820.10, line-of-sight, angle:2.5deg, fresnel:1700ft@25nmi, "
+            + "msa:1700ft@090-298,2100ft@298-090, ssv:T, icao-015:cvor, cap670:vor, part77:notice, "
+            + "part77:obstruction, part77:surfaces, annex14, eurocontrol:psr, eurocontrol:ssr, nexrad or area";
 
-private Rules() {}
+    private Rules() {}
 
-/** The rules that suit the airports, the radars or the areas of a list. */
-public static List<Rule> about(Setting list, Surroundings surroundings) { return FacilityRule.about(list, surroundings); }
-
-/** The rules that suit a beacon whose type is this, in capitals. A VOR may be conventional, whose frame is the wider. */
-public static List<Rule> aboutBeacon(String type) {
-    if (type.contains("VOR") || type.contains("TAC")) {
-        return List.of(parse("faa-6820.10"), parse(type.contains("VOR") ? "icao-015:cvor" : "icao-015:tacan"));
+    /** The rules that suit the airports, the radars or the areas of a list. */
+    public static List<Rule> about(Setting list, Surroundings surroundings) {
+        return FacilityRule.about(list, surroundings);
     }
-    List<Rule> rules = new ArrayList<>();
-    if (type.contains("DME")) { rules.add(parse("icao-015:dme")); }
-    if (type.contains("NDB")) { rules.add(parse("icao-015:ndb")); }
-    return rules;
-}
 
-/** Each of the rules' caveats once. */
-public static List<String> caveats(List<Rule> rules) {
-    List<String> caveats = new ArrayList<>();
-    for (Rule rule : rules) {
-        if (!rule.caveat().isEmpty() && !caveats.contains(rule.caveat())) { caveats.add(rule.caveat()); }
+    /**
+     * The rules that suit a beacon whose type is this, in capitals. A VOR may be conventional, whose frame is the
+     * wider.
+     */
+    public static List<Rule> aboutBeacon(String type) {
+        if (type.contains("VOR") || type.contains("TAC")) {
+            return List.of(parse("faa-6820.10"), parse(type.contains("VOR") ? "icao-015:cvor" : "icao-015:tacan"));
+        }
+        List<Rule> rules = new ArrayList<>();
+        if (type.contains("DME")) {
+            rules.add(parse("icao-015:dme"));
+        }
+        if (type.contains("NDB")) {
+            rules.add(parse("icao-015:ndb"));
+        }
+        return rules;
     }
-    return caveats;
-}
+
+    /** Each of the rules' caveats once. */
+    public static List<String> caveats(List<Rule> rules) {
+        List<String> caveats = new ArrayList<>();
+        for (Rule rule : rules) {
+            if (!rule.caveat().isEmpty() && !caveats.contains(rule.caveat())) {
+                caveats.add(rule.caveat());
+            }
+        }
+        return caveats;
+    }
 
     /** Case and spaces around the parts do not matter. */
     public static Rule parse(String text) {
@@ -67,7 +81,9 @@ public static List<String> caveats(List<Rule> rules) {
                 case "ssv" -> FresnelRule.serviceVolume(text, argument);
                 case "icao-015" -> FrameRule.icao(text, argument);
                 case "cap670" -> FrameRule.cap670(text, argument);
-                default -> FacilityRule.named(text, argument.isEmpty() ? name : name + ":" + argument).orElseThrow(() -> new BadInputException("It is an unknown rule. Use " + EXAMPLES + "."));
+                default ->
+                    FacilityRule.named(text, argument.isEmpty() ? name : name + ":" + argument)
+                            .orElseThrow(() -> new BadInputException("It is an unknown rule. Use " + EXAMPLES + "."));
             };
         } catch (BadInputException e) {
             throw new BadInputException(Message.of("Cannot use '" + text + "'. ", e), e);

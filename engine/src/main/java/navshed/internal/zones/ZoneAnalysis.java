@@ -9,9 +9,13 @@ import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.SeaCeiling;
 import navshed.internal.ceiling.Viewer;
 import navshed.internal.contour.Contours;
+import navshed.internal.facilities.FacilityCeiling;
+import navshed.internal.facilities.Reading;
+import navshed.internal.facilities.Vicinity;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Surroundings;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.RayWalker;
@@ -65,18 +69,32 @@ public final class ZoneAnalysis {
         rules.addAll(question.shown());
         this.workers = sweep.workers();
         this.grid = NodeGrid.forOutlines(terrain);
-        for (Rule rule : rules) { if (rule.list().isPresent()) { addFacilityCeilings(rule, question, sweep); } else { addCeilings(rule, question, sweep); } } }
-
-private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
-    Surroundings surroundings = question.surroundings();
-    FacilityCeiling given = FacilityCeiling.of(rule.facilities(surroundings, Vicinity.of(terrain.plane())), terrain.plane(), surroundings.terrains(), sweep);
-    ceilings.add(given);
-    terrain.sea().ifPresent(sea -> overWater.add(new SeaCeiling(given, given.in(Reading.OVER_WATER, sweep), Optional.empty(), sea.onDoubt())));
-    double errorM = question.error().terrainM();
-    for (int sign = -1; sign <= 1 && errorM > 0; sign += 2) {
-        errorCases.add(Optional.of(new Case(beacon, given.in(new Reading(sign * errorM, false), sweep), 0, Optional.empty())));
+        for (Rule rule : rules) {
+            if (rule.list().isPresent()) {
+                addFacilityCeilings(rule, question, sweep);
+            } else {
+                addCeilings(rule, question, sweep);
+            }
+        }
     }
-}
+
+    private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
+        Surroundings surroundings = question.surroundings();
+        FacilityCeiling given = FacilityCeiling.of(
+                rule.facilities(surroundings, Vicinity.of(terrain.plane())),
+                terrain.plane(),
+                surroundings.terrains(),
+                sweep);
+        ceilings.add(given);
+        terrain.sea()
+                .ifPresent(sea -> overWater.add(
+                        new SeaCeiling(given, given.in(Reading.OVER_WATER, sweep), Optional.empty(), sea.onDoubt())));
+        double errorM = question.error().terrainM();
+        for (int sign = -1; sign <= 1 && errorM > 0; sign += 2) {
+            errorCases.add(Optional.of(
+                    new Case(beacon, given.in(new Reading(sign * errorM, false), sweep), 0, Optional.empty())));
+        }
+    }
 
     private void addCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
         double leastM = Collections.min(heightsM);
@@ -235,9 +253,13 @@ private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) 
         boolean touchesRim = envelope.farthestM() > rangeM - 0.5
                 || radii.stream().anyMatch(radius -> radius.status() == Radius.Status.RANGE_LIMITED);
         MultiPolygon blind = trace(ceiling, heightM, true);
-// A ray meets the unknown ground that blinds a beacon's shadow, but not what is unknown about a facility.
-List<Radius> checked = rule.list().isEmpty() ? radii : inDoubt(radii, blind);
-return new Zone( rule, heightM, shape, blind,
+        // A ray meets the unknown ground that blinds a beacon's shadow, but not what is unknown about a facility.
+        List<Radius> checked = rule.list().isEmpty() ? radii : inDoubt(radii, blind);
+        return new Zone(
+                rule,
+                heightM,
+                shape,
+                blind,
                 seaDoubt,
                 envelope,
                 SmoothEarthOutline.of(
@@ -247,7 +269,10 @@ return new Zone( rule, heightM, shape, blind,
     }
 
     /** A radius is unknown where ground in doubt lies well beyond it. */
-    private List<Radius> inDoubt(List<Radius> radii, MultiPolygon doubt) { if (doubt.isEmpty()) { return radii; }
+    private List<Radius> inDoubt(List<Radius> radii, MultiPolygon doubt) {
+        if (doubt.isEmpty()) {
+            return radii;
+        }
         double[] farthestM = StarEnvelope.farthestBySlice(doubt, terrain.plane());
         double cellM = terrain.primary().cellM();
         return radii.stream()

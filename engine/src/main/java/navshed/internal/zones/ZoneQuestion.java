@@ -8,6 +8,7 @@ import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
+import navshed.internal.rules.Surroundings;
 import navshed.internal.site.VerticalError;
 
 /**
@@ -18,7 +19,12 @@ import navshed.internal.site.VerticalError;
  * @param surroundings what the rules about airports, radars and areas apply to
  */
 public record ZoneQuestion(
-        List<Rule> applied, List<Rule> shown, List<Double> heightsM, boolean withHeadroom, VerticalError error, Surroundings surroundings) {
+        List<Rule> applied,
+        List<Rule> shown,
+        List<Double> heightsM,
+        boolean withHeadroom,
+        VerticalError error,
+        Surroundings surroundings) {
     public ZoneQuestion {
         List<Rule> counted = Rules.distinct(applied);
         applied = counted;
@@ -35,10 +41,12 @@ public record ZoneQuestion(
     }
 
     /** With no airports, radars or areas. */
-public ZoneQuestion(List<Rule> applied, List<Rule> shown, List<Double> heightsM, boolean withHeadroom, VerticalError error) {
-this(applied, shown, heightsM, withHeadroom, error, Surroundings.NONE); }
+    public ZoneQuestion(
+            List<Rule> applied, List<Rule> shown, List<Double> heightsM, boolean withHeadroom, VerticalError error) {
+        this(applied, shown, heightsM, withHeadroom, error, Surroundings.NONE);
+    }
 
-/** Zones alone, on the terrain as it is given. */
+    /** Zones alone, on the terrain as it is given. */
     public static ZoneQuestion of(List<Rule> rules, List<Double> heightsM) {
         return new ZoneQuestion(rules, List.of(), heightsM, false, VerticalError.NONE);
     }

@@ -1,8 +1,6 @@
 package navshed.internal.analysis.farm;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.FarmScene;
@@ -13,8 +11,10 @@ import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Assessment;
+import navshed.internal.farm.FacilityAssessor;
+import navshed.internal.farm.Screened;
 import navshed.internal.farm.Verdict;
-import navshed.internal.geo.Xy;
+import navshed.internal.geo.LatLon;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
@@ -58,28 +58,50 @@ public final class AssessJob {
 
     /** On a scene that is open already. Each obstacle is judged by the strictest of the beacon's signals. */
     public static FarmResult on(Scene scene, ObstacleList list, FarmResult.Settings settings) {
-List<SignalView> views = SignalView.ofEach(scene, list.obstacles(), settings);
-List<Assessment> byBeacon = SignalView.strictest(views);
-List<Screened> screened = screened(scene, byBeacon, settings);
-List<Assessment> assessments = screened.isEmpty() ? byBeacon : IntStream.range(0, byBeacon.size()).mapToObj(i -> byBeacon.get(i).and(screened.get(i))).toList();
-if (assessments.stream().anyMatch(Assessment::dependsOnTheSea)) { scene.signals() .forEach(signal -> signal.placedTerrain() .sea() .ifPresent(sea -> sea.onDoubt().run())); }
-scene.gaps();
-FarmResult farm = new FarmResult(scene, list, settings, assessments, views, screened);
-FacilityWarnings.tell(settings.rules(), screened, scene.workspace().feedback());
+        List<SignalView> views = SignalView.ofEach(scene, list.obstacles(), settings);
+        List<Assessment> byBeacon = SignalView.strictest(views);
+        List<Screened> screened = screened(scene, byBeacon, settings);
+        List<Assessment> assessments = screened.isEmpty()
+                ? byBeacon
+                : IntStream.range(0, byBeacon.size())
+                        .mapToObj(i -> byBeacon.get(i).and(screened.get(i)))
+                        .toList();
+        if (assessments.stream().anyMatch(Assessment::dependsOnTheSea)) {
+            scene.signals()
+                    .forEach(signal -> signal.placedTerrain()
+                            .sea()
+                            .ifPresent(sea -> sea.onDoubt().run()));
+        }
+        scene.gaps();
+        FarmResult farm = new FarmResult(scene, list, settings, assessments, views, screened);
+        FacilityWarnings.tell(settings.rules(), screened, scene.workspace().feedback());
         warnOfUnjudged(farm);
         warnOfUnknown(farm);
         return farm;
     }
 
     /** Each obstacle with the airports, radars and areas that reach it. None if no rule is about those. */
-private static List<Screened> screened(Scene scene, List<Assessment> assessments, FarmResult.Settings settings) {
-    if (settings.rules().stream().allMatch(rule -> rule.list().isEmpty())) { return List.of(); }
-    boolean hasSea = scene.placedTerrain().sea().isPresent();
-    List<Screened> standing = assessments.stream().map(one -> new Screened(one.obstacle(), one.obstacle().place().map(scene.plane()::toLonLat).map(LatLon::of), one.groundM(), hasSea && one.groundM() < 0, List.of())).toList();
-    return new FacilityAssessor(scene.surroundings(), settings.verticalErrorM(), scene.workspace().workers()).assess(settings.rules(), standing);
-}
+    private static List<Screened> screened(Scene scene, List<Assessment> assessments, FarmResult.Settings settings) {
+        if (settings.rules().stream().allMatch(rule -> rule.list().isEmpty())) {
+            return List.of();
+        }
+        boolean hasSea = scene.placedTerrain().sea().isPresent();
+        List<Screened> standing = assessments.stream()
+                .map(one -> new Screened(
+                        one.obstacle(),
+                        one.obstacle().place().map(scene.plane()::toLonLat).map(LatLon::of),
+                        one.groundM(),
+                        hasSea && one.groundM() < 0,
+                        List.of()))
+                .toList();
+        return new FacilityAssessor(
+                        scene.surroundings(),
+                        settings.verticalErrorM(),
+                        scene.workspace().workers())
+                .assess(settings.rules(), standing);
+    }
 
-private static void warnOfUnjudged(FarmResult farm) {
+    private static void warnOfUnjudged(FarmResult farm) {
         Scene scene = farm.scene();
         List<String> ids = farm.list().unjudged();
         if (!ids.isEmpty()) {

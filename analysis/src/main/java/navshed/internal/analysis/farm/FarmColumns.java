@@ -1,11 +1,17 @@
 package navshed.internal.analysis.farm;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.farm.Airspace;
 import navshed.internal.farm.Assessment;
+import navshed.internal.farm.Finding;
+import navshed.internal.farm.Screened;
 import navshed.internal.farm.TipGeometry;
+import navshed.internal.farm.Verdict;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.json.Fields;
 import navshed.internal.rules.Rule;
@@ -42,23 +48,41 @@ final class FarmColumns {
         if (airspace.hasSafeAltitudes()) {
             headings.add("tallest_for_msa_m");
         }
-        if (farm.rules().stream().anyMatch(rule -> rule.list().isPresent())) { headings.addAll(List.of("governing_facility", "assumed", "caveat")); }
-return headings; }
+        if (farm.rules().stream().anyMatch(rule -> rule.list().isPresent())) {
+            headings.addAll(List.of("governing_facility", "assumed", "caveat"));
+        }
+        return headings;
+    }
 
-/** Of the obstacle with this number. */
-Fields row(int index) {
-    Assessment one = farm.assessments().get(index);
-    return farm.screened().isEmpty() ? row(one) : row(one).and(facility(one, farm.screened().get(index)));
-}
+    /** Of the obstacle with this number. */
+    Fields row(int index) {
+        Assessment one = farm.assessments().get(index);
+        return farm.screened().isEmpty()
+                ? row(one)
+                : row(one).and(facility(one, farm.screened().get(index)));
+    }
 
-private Fields facility(Assessment one, Screened screened) {
-    Optional<Finding> lowest = one.governing().flatMap(rule -> screened.findings().stream().filter(finding -> finding.rule().text().equals(rule.text())).min(Comparator.comparing((Finding finding) -> screened.verdict(finding) != Verdict.FAIL).thenComparingDouble(finding -> finding.limit().headroomM())));
-    return new Fields().text("governing_facility", lowest.map(finding -> finding.source().id()).orElse(null))
-        .text("assumed", lowest.map(Finding::assumed).filter(text -> !text.isEmpty()).orElse(null))
-        .and(Inputs.caveat(screened.findings().stream().map(Finding::rule).toList()));
-}
+    private Fields facility(Assessment one, Screened screened) {
+        Optional<Finding> lowest = one.governing()
+                .flatMap(rule -> screened.findings().stream()
+                        .filter(finding -> finding.rule().text().equals(rule.text()))
+                        .min(Comparator.comparing((Finding finding) -> screened.verdict(finding) != Verdict.FAIL)
+                                .thenComparingDouble(finding -> finding.limit().headroomM())));
+        return new Fields()
+                .text(
+                        "governing_facility",
+                        lowest.map(finding -> finding.source().id()).orElse(null))
+                .text(
+                        "assumed",
+                        lowest.map(Finding::assumed)
+                                .filter(text -> !text.isEmpty())
+                                .orElse(null))
+                .and(Inputs.caveat(
+                        screened.findings().stream().map(Finding::rule).toList()));
+    }
 
-    private Fields row(Assessment one) { Xy lonLat = one.obstacle().place().map(scene.plane()::toLonLat).orElse(new Xy(Double.NaN, Double.NaN));
+    private Fields row(Assessment one) {
+        Xy lonLat = one.obstacle().place().map(scene.plane()::toLonLat).orElse(new Xy(Double.NaN, Double.NaN));
         boolean known = !Double.isNaN(one.tipM());
         Fields row = new Fields()
                 .text("id", one.obstacle().id())

@@ -1,10 +1,12 @@
 package navshed.internal.analysis.farm;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Verdict;
+import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
@@ -16,21 +18,41 @@ public final class FarmFeatures {
 
     static List<MapFeature> proposed(FarmResult farm) {
         FarmColumns columns = new FarmColumns(farm);
-return IntStream.range(0, farm.assessments().size()).mapToObj(i -> judged(lonLat(farm, i), columns.row(i), farm.assessments().get(i).verdict())).toList(); }
+        return IntStream.range(0, farm.assessments().size())
+                .mapToObj(i -> judged(
+                        lonLat(farm, i),
+                        columns.row(i),
+                        farm.assessments().get(i).verdict()))
+                .toList();
+    }
 
-/** An obstacle in the colour of its verdict. Its row must hold its id. */
-public static MapFeature judged(Optional<Xy> lonLat, Fields row, Verdict verdict) {
-return point(lonLat, row, FeatureKind.OBSTACLE, "Obstacle: " + verdict.label(), colour(verdict)); }
+    /** An obstacle in the colour of its verdict. Its row must hold its id. */
+    public static MapFeature judged(Optional<Xy> lonLat, Fields row, Verdict verdict) {
+        return point(lonLat, row, FeatureKind.OBSTACLE, "Obstacle: " + verdict.label(), colour(verdict));
+    }
 
     static List<MapFeature> existing(FarmResult farm) {
         FarmColumns columns = new FarmColumns(farm);
-return IntStream.range(0, farm.assessments().size()).mapToObj(i -> point(lonLat(farm, i), columns.row(i), FeatureKind.EXISTING_OBSTACLE, "Existing obstacles", Pen.BLACK)).toList(); }
+        return IntStream.range(0, farm.assessments().size())
+                .mapToObj(i -> point(
+                        lonLat(farm, i),
+                        columns.row(i),
+                        FeatureKind.EXISTING_OBSTACLE,
+                        "Existing obstacles",
+                        Pen.BLACK))
+                .toList();
+    }
 
-private static Optional<Xy> lonLat(FarmResult farm, int index) { return farm.assessments().get(index).obstacle().place().map(farm.scene().plane()::toLonLat); }
+    private static Optional<Xy> lonLat(FarmResult farm, int index) {
+        return farm.assessments().get(index).obstacle().place().map(farm.scene().plane()::toLonLat);
+    }
 
-private static MapFeature point(Optional<Xy> lonLat, Fields row, FeatureKind kind, String caption, String colour) {
-Feature point = lonLat.map(place -> Feature.point(place, row, colour)).orElseGet(() -> new Feature(Shapes.FACTORY.createPoint(), row, Pen.solid(colour)));
-return MapFeature.of(kind, caption, point).named(String.valueOf(row.values().get("id"))); }
+    private static MapFeature point(Optional<Xy> lonLat, Fields row, FeatureKind kind, String caption, String colour) {
+        Feature point = lonLat.map(place -> Feature.point(place, row, colour))
+                .orElseGet(() -> new Feature(Shapes.FACTORY.createPoint(), row, Pen.solid(colour)));
+        return MapFeature.of(kind, caption, point)
+                .named(String.valueOf(row.values().get("id")));
+    }
 
     private static String colour(Verdict verdict) {
         return switch (verdict) {

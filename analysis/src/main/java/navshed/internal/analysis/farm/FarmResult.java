@@ -17,6 +17,7 @@ import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Message;
 import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Count;
+import navshed.internal.farm.Screened;
 import navshed.internal.farm.TipGeometry;
 import navshed.internal.farm.Verdict;
 import navshed.internal.io.json.Fields;
@@ -31,10 +32,17 @@ import navshed.internal.site.Screens;
  *
  * @param assessments one for each obstacle of the list, in its order. Of a beacon's two signals, the stricter counts.
  * @param views the same obstacles as each signal alone sees them, in the order of {@link Scene#signals}
- * @param screened the same obstacles with the airports, radars and areas that reach them; none if no rule is about those
+ * @param screened the same obstacles with the airports, radars and areas that reach them; none if no rule is about
+ *     those
  */
 public record FarmResult(
-        Scene scene, ObstacleList list, Settings settings, List<Assessment> assessments, List<SignalView> views, List<Screened> screened) implements Answer {
+        Scene scene,
+        ObstacleList list,
+        Settings settings,
+        List<Assessment> assessments,
+        List<SignalView> views,
+        List<Screened> screened)
+        implements Answer {
     /**
      * What obstacles are judged by.
      *
@@ -74,7 +82,8 @@ public record FarmResult(
                 .list("rules", rules().stream().map(Inputs::rule).toList())
                 .object("obstacles", list.fields())
                 .flag("shielding", settings.shielding())
-                .number("vertical_error_m", settings.verticalErrorM(), 4).and(Inputs.lists(rules(), scene.facilityFiles()));
+                .number("vertical_error_m", settings.verticalErrorM(), 4)
+                .and(Inputs.lists(rules(), scene.facilityFiles()));
     }
 
     /** A note on an obstacle, in the words of the front end that asked. */
@@ -129,7 +138,9 @@ public record FarmResult(
     public void writeCsv(OutputStream out) throws IOException {
         FarmColumns columns = new FarmColumns(this);
         FieldsTable.writeCsv(
-                columns.headings(), IntStream.range(0, assessments.size()).mapToObj(columns::row).toList(), out);
+                columns.headings(),
+                IntStream.range(0, assessments.size()).mapToObj(columns::row).toList(),
+                out);
     }
 
     /** A point for each obstacle, in the colour of its verdict. A row with no position has an empty point. */
@@ -179,7 +190,9 @@ public record FarmResult(
 
     /** NaN for an obstacle that shielding excuses, since the rule's limit does not bind it. */
     private static double marginM(Assessment one, int rule) {
-        boolean excused = one.sight().shielded() && one.limits().get(rule).rule().list().isEmpty() && verdict(one, rule) != Verdict.FAIL;
+        boolean excused = one.sight().shielded()
+                && one.limits().get(rule).rule().list().isEmpty()
+                && verdict(one, rule) != Verdict.FAIL;
         return excused ? Double.NaN : one.marginM(one.limits().get(rule));
     }
 

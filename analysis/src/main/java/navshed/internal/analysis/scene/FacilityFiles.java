@@ -1,3 +1,13 @@
+package navshed.internal.analysis.scene;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
+import navshed.internal.rules.Rule;
+
 /** The files that list what lies around a site. Any may be left out. */
 public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Path> radars, List<Path> areas) {
     public static final FacilityFiles NONE = new FacilityFiles(Optional.empty(), List.of(), List.of(), List.of());
@@ -16,22 +26,29 @@ public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Pa
         };
     }
 
-    public boolean has(Setting list) { return !of(list).isEmpty(); }
+    public boolean has(Setting list) {
+        return !of(list).isEmpty();
+    }
 
     /** Refuses a rule whose list is not given. */
     public void requireFor(List<Rule> rules) {
         for (Rule rule : rules) {
-            if (rule.list().isPresent() && !has(rule.list().get())) { throw notGiven(rule, rule.list().get()); }
+            if (rule.list().isPresent() && !has(rule.list().get())) {
+                throw notGiven(rule, rule.list().get());
+            }
         }
     }
 
     /** The refusal of a rule whose list is not given. */
     public static BadInputException notGiven(Rule rule, Setting list) {
-        return new BadInputException(Message.of(rule.text() + " needs a list of " + list.plainName() + ". Give ", list, ", or leave the rule out."));
+        return new BadInputException(Message.of(
+                rule.text() + " needs a list of " + list.plainName() + ". Give ", list, ", or leave the rule out."));
     }
 
     /** The names of one list's files, without their folders. */
     public List<String> names(Setting list) {
-        return of(list).stream().map(path -> String.valueOf(path.toAbsolutePath().normalize().getFileName())).toList();
+        return of(list).stream()
+                .map(path -> String.valueOf(path.toAbsolutePath().normalize().getFileName()))
+                .toList();
     }
 }

@@ -1,4 +1,28 @@
-/** The lists of {@link FacilityFiles}, each read when it is first asked for. Jobs and threads may share it, and each job hears a list's warnings. */
+package navshed.internal.analysis.scene;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import navshed.internal.airports.Airport;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Setting;
+import navshed.internal.facilities.FlightArea;
+import navshed.internal.facilities.Radar;
+import navshed.internal.io.airports.AirportFiles;
+import navshed.internal.io.facilities.AreaFile;
+import navshed.internal.io.facilities.RadarFile;
+import navshed.internal.io.navaids.Navaid;
+import navshed.internal.io.navaids.NavaidFile;
+import navshed.internal.io.terrain.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lists of {@link FacilityFiles}, each read when it is first asked for. Jobs and threads may share it, and each job
+ * hears a list's warnings.
+ */
 public final class FacilityLists {
     public static final FacilityLists NONE = new FacilityLists(FacilityFiles.NONE);
 
@@ -9,28 +33,46 @@ public final class FacilityLists {
     private final Once<FlightArea> areas = new Once<>(Setting.AREAS, AreaFile::read);
 
     /** Reads nothing yet. */
-    public FacilityLists(FacilityFiles files) { this.files = files; }
+    public FacilityLists(FacilityFiles files) {
+        this.files = files;
+    }
 
-    public FacilityFiles files() { return files; }
+    public FacilityFiles files() {
+        return files;
+    }
 
-    public List<Navaid> navaids(Workspace workspace) { return navaids.read(workspace).tell(workspace.feedback()); }
+    public List<Navaid> navaids(Workspace workspace) {
+        return navaids.read(workspace).tell(workspace.feedback());
+    }
 
-    public List<Airport> airports(Workspace workspace) { return airports.read(workspace).tell(workspace.feedback()); }
+    public List<Airport> airports(Workspace workspace) {
+        return airports.read(workspace).tell(workspace.feedback());
+    }
 
-    public List<Radar> radars(Workspace workspace) { return radars.read(workspace).tell(workspace.feedback()); }
+    public List<Radar> radars(Workspace workspace) {
+        return radars.read(workspace).tell(workspace.feedback());
+    }
 
-    public List<FlightArea> areas(Workspace workspace) { return areas.read(workspace).tell(workspace.feedback()); }
+    public List<FlightArea> areas(Workspace workspace) {
+        return areas.read(workspace).tell(workspace.feedback());
+    }
 
     /** Reads every list now, so that a fault in one shows at once. */
-public void readAll(Workspace workspace) {
-    List.of(navaids, airports, radars, areas).forEach(once -> once.read(workspace).tell(workspace.feedback()));
-}
+    public void readAll(Workspace workspace) {
+        List.of(navaids, airports, radars, areas)
+                .forEach(once -> once.read(workspace).tell(workspace.feedback()));
+    }
 
-/** Reads one of the lists ahead of its use. Its warnings, or its refusal, wait until it is asked for, so that their order never depends on threads. */
+    /**
+     * Reads one of the lists ahead of its use. Its warnings, or its refusal, wait until it is asked for, so that their
+     * order never depends on threads.
+     */
     public void readAhead(Setting list, Workspace workspace) {
         try {
             for (Once<?> once : List.of(navaids, airports, radars, areas)) {
-                if (once.list == list) { once.read(workspace); }
+                if (once.list == list) {
+                    once.read(workspace);
+                }
             }
         } catch (BadInputException e) {
             // Asking for the list reads it again.

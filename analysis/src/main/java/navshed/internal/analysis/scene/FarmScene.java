@@ -1,15 +1,21 @@
 package navshed.internal.analysis.scene;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
+import navshed.internal.base.Words;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.ceiling.SurfaceCeiling;
+import navshed.internal.facilities.Vicinity;
 import navshed.internal.farm.Obstacle;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.obstacles.ObstacleFile;
@@ -57,7 +63,7 @@ public record FarmScene(Scene scene, List<ObstacleList> lists) {
     /** Reads the files, and then opens the terrain. */
     public static FarmScene open(Request request, JobContext context) {
         context.facilities().files().requireFor(request.rules());
-Workspace workspace = context.workspace();
+        Workspace workspace = context.workspace();
         LocalPlane near = new LocalPlane(request.beacon().position(), request.rangeM());
         LocalPlane wide = widePlane(request, context.files().isFlat(), near);
         List<ObstacleList> lists = readAll(request.files(), wide, workspace);
@@ -90,10 +96,15 @@ Workspace workspace = context.workspace();
             }
         }
         int unread = lists.getFirst().outOfRange();
-if (unread > 0 && request.rules().stream().anyMatch(rule -> rule.list().isPresent())) {
-    workspace.feedback().warn("The rules about airports, radars and areas are not applied to " + Words.count(unread, "row") + " of " + lists.getFirst().file() + " over " + Decimals.trimmed(wide.rangeM() / 1000, 0) + " km from the site. Screening the file judges every row.");
-}
-return new FarmScene(scene, inRange); }
+        if (unread > 0 && request.rules().stream().anyMatch(rule -> rule.list().isPresent())) {
+            workspace
+                    .feedback()
+                    .warn("The rules about airports, radars and areas are not applied to " + Words.count(unread, "row")
+                            + " of " + lists.getFirst().file() + " over " + Decimals.trimmed(wide.rangeM() / 1000, 0)
+                            + " km from the site. Screening the file judges every row.");
+        }
+        return new FarmScene(scene, inRange);
+    }
 
     private static double distanceM(Obstacle obstacle) {
         return obstacle.place().map(Xy::length).orElse(Double.NaN);
@@ -153,26 +164,43 @@ return new FarmScene(scene, inRange); }
                                 : rule.smoothEarthSurfaces(beacon)))
                 .toList();
         Set<Integer> nearFacilities = nearFacilities(far, rules, wide, scene);
-return IntStream.range(0, far.size()).filter(index -> { Obstacle one = far.get(index); Xy place = one.place().orElseThrow();
+        return IntStream.range(0, far.size())
+                .filter(index -> {
+                    Obstacle one = far.get(index);
+                    Xy place = one.place().orElseThrow();
                     double groundM =
                             ground.map(reader -> reader.elevationM(place)).orElse(Double.NaN);
                     groundM = Double.isNaN(groundM) ? Math.max(beacon.groundM(), relief.maxM()) : groundM;
                     groundM = scene.loadedTerrain().files().isFlat() ? groundM : Math.max(0, groundM);
                     double tipM = one.fault().isEmpty() ? groundM + one.heightOnM(groundM) : Double.NaN;
-                    return nearFacilities.contains(index) || IntStream.range(0, rules.size()).filter(i -> rules.get(i).list().isEmpty()) .anyMatch(i -> rules.get(i).reachM().isPresent()
-                                    ? place.length() - offsetM
-                                            <= rules.get(i).reachM().getAsDouble()
-                                    : !(tipM <= ceilings.get(i).elevationM(0, Math.max(0, place.length() - offsetM)))); }).mapToObj(far::get) .toList(); }
-
-/** The numbers of the obstacles that an airport, a radar or an area may reach under the rules. */
-private static Set<Integer> nearFacilities(List<Obstacle> far, List<Rule> rules, LocalPlane plane, Scene scene) {
-    Set<Integer> near = new HashSet<>();
-    for (Rule rule : rules) {
-        if (rule.list().isPresent()) {
-            Vicinity places = new Vicinity(far.stream().map(one -> one.place().map(plane::toLonLat).map(LatLon::of)).toList(), 0);
-            rule.facilities(scene.surroundings(), places).forEach(facility -> near.addAll(places.within(facility.reachM(), facility.origin())));
-        }
+                    return nearFacilities.contains(index)
+                            || IntStream.range(0, rules.size())
+                                    .filter(i -> rules.get(i).list().isEmpty())
+                                    .anyMatch(i -> rules.get(i).reachM().isPresent()
+                                            ? place.length() - offsetM
+                                                    <= rules.get(i).reachM().getAsDouble()
+                                            : !(tipM
+                                                    <= ceilings.get(i)
+                                                            .elevationM(0, Math.max(0, place.length() - offsetM))));
+                })
+                .mapToObj(far::get)
+                .toList();
     }
-    return near;
-}
+
+    /** The numbers of the obstacles that an airport, a radar or an area may reach under the rules. */
+    private static Set<Integer> nearFacilities(List<Obstacle> far, List<Rule> rules, LocalPlane plane, Scene scene) {
+        Set<Integer> near = new HashSet<>();
+        for (Rule rule : rules) {
+            if (rule.list().isPresent()) {
+                Vicinity places = new Vicinity(
+                        far.stream()
+                                .map(one -> one.place().map(plane::toLonLat).map(LatLon::of))
+                                .toList(),
+                        0);
+                rule.facilities(scene.surroundings(), places)
+                        .forEach(facility -> near.addAll(places.within(facility.reachM(), facility.origin())));
+            }
+        }
+        return near;
+    }
 }

@@ -1,7 +1,9 @@
 package navshed.internal.analysis.scene;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Vocabulary;
 import navshed.internal.ground.BelowSea;
@@ -12,6 +14,7 @@ import navshed.internal.io.terrain.LoadedTerrain;
 import navshed.internal.io.terrain.RasterSource;
 import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Declination;
 
@@ -70,14 +73,24 @@ public final class Inputs {
                         .orElseGet(Fields::new));
     }
 
-    public static Fields terrain(LoadedTerrain terrain) { return terrain(terrain.files(), terrain.sources(), terrain.landCover(), OptionalInt.of(terrain.ignoredFiles())); }
+    public static Fields terrain(LoadedTerrain terrain) {
+        return terrain(terrain.files(), terrain.sources(), terrain.landCover(), OptionalInt.of(terrain.ignoredFiles()));
+    }
 
-/** The same for terrain that was loaded in parts. */
-public static Fields terrain(TerrainFiles files, List<RasterSource> sources, List<RasterSource> landCover, OptionalInt ignoredFiles) {
-Fields fields = new Fields();
-if (files.isFlat()) { fields.number("flat_m", files.flatM(), 4); } else { fields.list("sources", sources.stream().map(Inputs::source).toList()); ignoredFiles.ifPresent(count -> fields.count("ignored_files", count)); }
-if (!landCover.isEmpty()) { fields.list("clutter", landCover.stream().map(Inputs::source).toList()); }
-return fields.text("voids", files.gaps().voids().name().toLowerCase(Locale.ROOT))
+    /** The same for terrain that was loaded in parts. */
+    public static Fields terrain(
+            TerrainFiles files, List<RasterSource> sources, List<RasterSource> landCover, OptionalInt ignoredFiles) {
+        Fields fields = new Fields();
+        if (files.isFlat()) {
+            fields.number("flat_m", files.flatM(), 4);
+        } else {
+            fields.list("sources", sources.stream().map(Inputs::source).toList());
+            ignoredFiles.ifPresent(count -> fields.count("ignored_files", count));
+        }
+        if (!landCover.isEmpty()) {
+            fields.list("clutter", landCover.stream().map(Inputs::source).toList());
+        }
+        return fields.text("voids", files.gaps().voids().name().toLowerCase(Locale.ROOT))
                 .text("missing_terrain", files.gaps().missing().name().toLowerCase(Locale.ROOT))
                 .text(
                         "below_sea",
@@ -113,18 +126,24 @@ return fields.text("voids", files.gaps().voids().name().toLowerCase(Locale.ROOT)
     }
 
     public static Fields rule(Rule rule) {
-        return new Fields() .text("rule", rule.text()) .text("rule_name", rule.title()) .text("standing", rule.standing().label()) .text("source", rule.source()).and(caveat(List.of(rule))); }
+        return new Fields()
+                .text("rule", rule.text())
+                .text("rule_name", rule.title())
+                .text("standing", rule.standing().label())
+                .text("source", rule.source())
+                .and(caveat(List.of(rule)));
+    }
 
-/** What is unconfirmed in some rules, as the field {@code caveat}. No field if nothing is. */
-public static Fields caveat(List<Rule> rules) {
-    List<String> caveats = Rules.caveats(rules);
-    return caveats.isEmpty() ? new Fields() : new Fields().text("caveat", String.join(" ", caveats));
-}
+    /** What is unconfirmed in some rules, as the field {@code caveat}. No field if nothing is. */
+    public static Fields caveat(List<Rule> rules) {
+        List<String> caveats = Rules.caveats(rules);
+        return caveats.isEmpty() ? new Fields() : new Fields().text("caveat", String.join(" ", caveats));
+    }
 
-/** The files of the lists that some rules apply to. No field if none does. */
-public static Fields lists(List<Rule> rules, FacilityFiles files) {
-    Fields lists = new Fields();
-    rules.forEach(rule -> rule.list().ifPresent(list -> lists.list(list.plainName(), files.names(list))));
-    return lists;
-}
+    /** The files of the lists that some rules apply to. No field if none does. */
+    public static Fields lists(List<Rule> rules, FacilityFiles files) {
+        Fields lists = new Fields();
+        rules.forEach(rule -> rule.list().ifPresent(list -> lists.list(list.plainName(), files.names(list))));
+        return lists;
+    }
 }

@@ -1,10 +1,13 @@
 package navshed.internal.analysis.scene;
 
 import java.util.Optional;
+import navshed.internal.base.Setting;
+import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.TerrainReader;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Surroundings;
 
 /**
  * What a job runs on: its terrain, and the threads, cache and listener of one call.
@@ -13,7 +16,12 @@ import navshed.internal.io.terrain.Workspace;
  * @param memory what earlier jobs on this terrain left for later ones
  */
 public record JobContext(
-        TerrainFiles files, Optional<TerrainReader> opened, Workspace workspace, SiteMemory memory, JobLimits limits, FacilityLists facilities) {
+        TerrainFiles files,
+        Optional<TerrainReader> opened,
+        Workspace workspace,
+        SiteMemory memory,
+        JobLimits limits,
+        FacilityLists facilities) {
     /** For one job, which opens only the files that it needs. */
     public static JobContext of(TerrainFiles files, Workspace workspace) {
         return new JobContext(files, Optional.empty(), workspace, SiteMemory.NONE, JobLimits.NONE, FacilityLists.NONE);
@@ -22,17 +30,30 @@ public record JobContext(
     /** For one of many jobs on the same terrain. */
     public static JobContext on(TerrainReader opened, Workspace workspace) {
         return new JobContext(
-                opened.files(), Optional.of(opened.in(workspace)), workspace, SiteMemory.NONE, JobLimits.NONE, FacilityLists.NONE);
+                opened.files(),
+                Optional.of(opened.in(workspace)),
+                workspace,
+                SiteMemory.NONE,
+                JobLimits.NONE,
+                FacilityLists.NONE);
     }
 
     /** With these lists of what lies around the site. */
-public JobContext among(FacilityLists lists) { return new JobContext(files, opened, workspace, memory, limits, lists); }
+    public JobContext among(FacilityLists lists) {
+        return new JobContext(files, opened, workspace, memory, limits, lists);
+    }
 
-/** Its facilities, whose radars see over this sphere. Only once the files are open. */
-public Surroundings surroundings(EffectiveEarth earth) { return new JobSurroundings(this, earth); }
+    /** Its facilities, whose radars see over this sphere. Only once the files are open. */
+    public Surroundings surroundings(EffectiveEarth earth) {
+        return new JobSurroundings(this, earth);
+    }
 
-/** With at least the files of this plane open, and all if a radar may look in from beyond it. */
-public JobContext openedFor(LocalPlane plane) { return opened.isPresent() || facilities.files().has(Setting.RADARS) ? openedWhole() : with(TerrainReader.near(plane, files, workspace)); }
+    /** With at least the files of this plane open, and all if a radar may look in from beyond it. */
+    public JobContext openedFor(LocalPlane plane) {
+        return opened.isPresent() || facilities.files().has(Setting.RADARS)
+                ? openedWhole()
+                : with(TerrainReader.near(plane, files, workspace));
+    }
 
     /** With all its files open. */
     public JobContext openedWhole() {

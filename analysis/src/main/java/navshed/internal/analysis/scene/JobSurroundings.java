@@ -1,25 +1,62 @@
+package navshed.internal.analysis.scene;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import navshed.internal.airports.Airport;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
+import navshed.internal.facilities.FlightArea;
+import navshed.internal.facilities.Lookout;
+import navshed.internal.facilities.Radar;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.rules.Surroundings;
+import navshed.internal.site.PlacedTerrain;
+
 /** The facilities of one job, and the terrain around its radars. The job's files must be open. */
 record JobSurroundings(JobContext context, EffectiveEarth earth) implements Surroundings, Lookout.Terrains {
     /** Room behind the furthest place. */
     private static final double SPARE_M = 100;
 
-    @Override public List<Airport> airports() { return given(Setting.AIRPORTS).airports(context.workspace()); }
+    @Override
+    public List<Airport> airports() {
+        return given(Setting.AIRPORTS).airports(context.workspace());
+    }
 
-    @Override public List<Radar> radars() { return given(Setting.RADARS).radars(context.workspace()); }
+    @Override
+    public List<Radar> radars() {
+        return given(Setting.RADARS).radars(context.workspace());
+    }
 
-    @Override public List<FlightArea> areas() { return given(Setting.AREAS).areas(context.workspace()); }
+    @Override
+    public List<FlightArea> areas() {
+        return given(Setting.AREAS).areas(context.workspace());
+    }
 
     private FacilityLists given(Setting list) {
-        if (!context.facilities().files().has(list)) { throw Surroundings.notGiven(list); }
+        if (!context.facilities().files().has(list)) {
+            throw Surroundings.notGiven(list);
+        }
         return context.facilities();
     }
 
-    @Override public Lookout.Terrains terrains() { return this; }
+    @Override
+    public Lookout.Terrains terrains() {
+        return this;
+    }
 
     @Override
     public Optional<PlacedTerrain> towards(LatLon radar, List<Xy> places) {
         double rangeM = places.stream().mapToDouble(Xy::length).max().orElse(0) + SPARE_M;
-        return loaded(radar, () -> context.reader().towards(new LocalPlane(radar, rangeM), places).map(SurveyedTerrain::new));
+        return loaded(
+                radar,
+                () -> context.reader()
+                        .towards(new LocalPlane(radar, rangeM), places)
+                        .map(SurveyedTerrain::new));
     }
 
     @Override
@@ -32,7 +69,12 @@ record JobSurroundings(JobContext context, EffectiveEarth earth) implements Surr
         try {
             return loader.get().map(terrain -> terrain.placed(() -> {}));
         } catch (BadInputException e) {
-            context.workspace().feedback().warn(Message.of("The terrain around the radar at " + radar + " cannot be loaded, so what it sees is unknown. ", e));
+            context.workspace()
+                    .feedback()
+                    .warn(Message.of(
+                            "The terrain around the radar at " + radar
+                                    + " cannot be loaded, so what it sees is unknown. ",
+                            e));
             return Optional.empty();
         }
     }

@@ -17,9 +17,9 @@ import navshed.internal.ground.Gaps;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.io.terrain.LoadedTerrain;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Surroundings;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.Sea;
 import navshed.internal.site.VerticalError;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public final class Scene {
     private static final double NOTABLE_DIFFERENCE_M = 10;
 
     /** The warning that a result depends on ground under 0 m. */
-public static final Message SEA_DOUBT = Message.of(
+    public static final Message SEA_DOUBT = Message.of(
             "Some ground lies under 0 m, and may be dry land or the bed of the sea. "
                     + "What depends on that is reported as unknown. Set ",
             Setting.BELOW_SEA,
@@ -179,11 +179,15 @@ public static final Message SEA_DOUBT = Message.of(
     }
 
     /** The airports, radars and areas that the job was given. */
-public Surroundings surroundings() { return context.surroundings(beacon.earth()); }
+    public Surroundings surroundings() {
+        return context.surroundings(beacon.earth());
+    }
 
-public FacilityFiles facilityFiles() { return context.facilities().files(); }
+    public FacilityFiles facilityFiles() {
+        return context.facilities().files();
+    }
 
-public Sweep sweep() {
+    public Sweep sweep() {
         return context.memory().sweep(workspace().workers());
     }
 

@@ -4,6 +4,7 @@ import navshed.internal.base.Workers;
 import navshed.internal.ground.Gaps;
 import navshed.internal.io.terrain.LoadedTerrain;
 import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Sea;
 import org.jspecify.annotations.Nullable;
 
 /** The terrain around one site, with what is worked out from it only when a job asks. Threads may share it. */
@@ -29,10 +30,15 @@ public final class SurveyedTerrain {
         return loaded;
     }
 
-    /** In the site's plane, with its other reading if ground under 0 m may be water. The listener hears when the two disagree. */
-public PlacedTerrain placed(Runnable onSeaDoubt) {
-    return mayHoldWater ? new PlacedTerrain(loaded.placedTerrain(), new Sea(this::flooded, onSeaDoubt)) : loaded.placedTerrain();
-}
+    /**
+     * In the site's plane, with its other reading if ground under 0 m may be water. The listener hears when the two
+     * disagree.
+     */
+    public PlacedTerrain placed(Runnable onSeaDoubt) {
+        return mayHoldWater
+                ? new PlacedTerrain(loaded.placedTerrain(), new Sea(this::flooded, onSeaDoubt))
+                : loaded.placedTerrain();
+    }
 
     /** With water at 0 m over all ground below that. */
     private synchronized PlacedTerrain flooded() {

@@ -1,4 +1,36 @@
-/** Reads the ground under obstacles that may lie all over the Earth, by loading the terrain round each cluster of them. For one thread. */
+package navshed.internal.analysis.screening;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import navshed.internal.analysis.scene.Inputs;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
+import navshed.internal.base.Words;
+import navshed.internal.farm.Obstacle;
+import navshed.internal.farm.Screened;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.ground.GapPolicy;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.terrain.LoadedTerrain;
+import navshed.internal.io.terrain.RasterSource;
+import navshed.internal.site.GroundReader;
+import navshed.internal.site.PlacedTerrain;
+
+/**
+ * Reads the ground under obstacles that may lie all over the Earth, by loading the terrain round each cluster of them.
+ * For one thread.
+ */
 final class ScatteredGround {
     /** A cluster this wide fits one plane even on terrain of 1 m. */
     private static final double CLUSTER_DEG = 0.5;
@@ -11,7 +43,9 @@ final class ScatteredGround {
     private final List<String> uncovered = new ArrayList<>();
 
     /** The context's files must be open. */
-    ScatteredGround(JobContext context) { this.context = context; }
+    ScatteredGround(JobContext context) {
+        this.context = context;
+    }
 
     /** The obstacles' places are longitude and latitude. They keep their order, and have no findings yet. */
     List<Screened> under(List<Obstacle> obstacles) {
@@ -24,7 +58,8 @@ final class ScatteredGround {
                 first = first == null ? position.get() : first;
                 long across = Math.round((position.get().lonDeg() - first.lonDeg()) / CLUSTER_DEG);
                 long up = Math.round((position.get().latDeg() - first.latDeg()) / CLUSTER_DEG);
-                clusters.computeIfAbsent(up * 10_000 + across, unused -> new ArrayList<>()).add(standing.size());
+                clusters.computeIfAbsent(up * 10_000 + across, unused -> new ArrayList<>())
+                        .add(standing.size());
             }
             standing.add(new Screened(obstacle, position, Double.NaN, false, List.of()));
         }
@@ -35,18 +70,33 @@ final class ScatteredGround {
             context.workspace().feedback().progress("Ground", ++done, clusters.size());
         }
         if (!uncovered.isEmpty() && context.files().gaps().missing() == GapPolicy.Missing.FAIL) {
-            throw new BadInputException(Message.of("No terrain lies under " + Words.some(uncovered, 3) + ". Add terrain, or leave out ", Setting.MISSING_TERRAIN.to("fail"), "."));
+            throw new BadInputException(Message.of(
+                    "No terrain lies under " + Words.some(uncovered, 3) + ". Add terrain, or leave out ",
+                    Setting.MISSING_TERRAIN.to("fail"),
+                    "."));
         }
         return standing;
     }
 
     private void read(List<Integer> cluster, List<Screened> standing, Optional<Box> terrainBounds) {
-        List<Xy> lonLats = cluster.stream().map(i -> standing.get(i).position().orElseThrow().lonLat()).toList();
+        List<Xy> lonLats = cluster.stream()
+                .map(i -> standing.get(i).position().orElseThrow().lonLat())
+                .toList();
         Box box = Box.of(lonLats);
         Optional<LoadedTerrain> terrain = Optional.empty();
-        if (terrainBounds.isEmpty() || terrainBounds.get().padded(1, 1).intersects(box.shiftedX(LatLon.lonNear(box.centre().x(), terrainBounds.get().centre().x()) - box.centre().x()))) {
+        if (terrainBounds.isEmpty()
+                || terrainBounds
+                        .get()
+                        .padded(1, 1)
+                        .intersects(box.shiftedX(LatLon.lonNear(
+                                        box.centre().x(),
+                                        terrainBounds.get().centre().x())
+                                - box.centre().x()))) {
             LatLon centre = LatLon.of(box.centre());
-            double radiusM = box.corners().stream().mapToDouble(corner -> centre.offsetTo(LatLon.of(corner)).length()).max().orElseThrow();
+            double radiusM = box.corners().stream()
+                    .mapToDouble(corner -> centre.offsetTo(LatLon.of(corner)).length())
+                    .max()
+                    .orElseThrow();
             terrain = context.reader().around(new LocalPlane(centre, radiusM + SPARE_M));
         }
         if (terrain.isEmpty()) {
@@ -61,8 +111,14 @@ final class ScatteredGround {
         for (int i = 0; i < cluster.size(); i++) {
             Screened one = standing.get(cluster.get(i));
             double groundM = ground.elevationM(placed.plane().fromLonLat(lonLats.get(i)));
-            if (Double.isNaN(groundM) && context.files().gaps().missing() == GapPolicy.Missing.FAIL && !terrain.get().merged().covers(lonLats.get(i))) { uncovered.add(one.obstacle().id()); }
-            standing.set(cluster.get(i), new Screened(one.obstacle(), one.position(), groundM, mayHoldWater && groundM < 0, List.of()));
+            if (Double.isNaN(groundM)
+                    && context.files().gaps().missing() == GapPolicy.Missing.FAIL
+                    && !terrain.get().merged().covers(lonLats.get(i))) {
+                uncovered.add(one.obstacle().id());
+            }
+            standing.set(
+                    cluster.get(i),
+                    new Screened(one.obstacle(), one.position(), groundM, mayHoldWater && groundM < 0, List.of()));
         }
     }
 

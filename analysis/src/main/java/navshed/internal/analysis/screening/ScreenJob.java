@@ -1,3 +1,32 @@
+package navshed.internal.analysis.screening;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import navshed.internal.analysis.farm.AssessJob;
+import navshed.internal.analysis.farm.FacilityWarnings;
+import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.scene.Inputs;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.zones.AreaZonesJob;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
+import navshed.internal.farm.FacilityAssessor;
+import navshed.internal.farm.Screened;
+import navshed.internal.geo.LatLon;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.io.obstacles.ObstacleList;
+import navshed.internal.io.obstacles.ObstacleReader;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
+import navshed.internal.rules.Surroundings;
+
 /** Finds everything that limits each obstacle of a file, wherever on Earth it stands. */
 public final class ScreenJob {
     /** The first is the default. */
@@ -11,19 +40,29 @@ public final class ScreenJob {
      * @param adjust adds to each beacon what a navaid list does not say. Radars take its Earth too.
      * @param verticalErrorM of the terrain; 0 for none
      */
-    public record Request(ObstacleFile obstacles, List<Rule> rules, List<String> types, UnaryOperator<BeaconSpec> adjust, double verticalErrorM) {
+    public record Request(
+            ObstacleFile obstacles,
+            List<Rule> rules,
+            List<String> types,
+            UnaryOperator<BeaconSpec> adjust,
+            double verticalErrorM) {
         /** A rule that is given twice counts once. */
-        public Request { rules = Rules.distinct(rules); }
+        public Request {
+            rules = Rules.distinct(rules);
+        }
 
         /** With every default. */
         public static Request of(ObstacleFile obstacles, List<Rule> rules) {
             return new Request(obstacles, rules, AreaZonesJob.USUAL_TYPES, spec -> spec, 0);
         }
 
-        List<Rule> beaconRules() { return rules.stream().filter(rule -> rule.list().isEmpty()).toList(); }
+        List<Rule> beaconRules() {
+            return rules.stream().filter(rule -> rule.list().isEmpty()).toList();
+        }
 
         boolean uses(Setting list) {
-            return rules.isEmpty() || rules.stream().anyMatch(rule -> rule.list().orElse(Setting.NAVAIDS) == list);
+            return rules.isEmpty()
+                    || rules.stream().anyMatch(rule -> rule.list().orElse(Setting.NAVAIDS) == list);
         }
     }
 
@@ -32,19 +71,30 @@ public final class ScreenJob {
     /** The context must have at least one list. */
     public static ScreenResult run(Request request, JobContext unopened) {
         FacilityFiles files = unopened.facilities().files();
-        BeaconSpec trial = request.adjust().apply(BeaconSpec.at(new LatLon(0, 0)).withDeclination(0, ""));
+        BeaconSpec trial =
+                request.adjust().apply(BeaconSpec.at(new LatLon(0, 0)).withDeclination(0, ""));
         check(request, files, trial);
-        List<Setting> used = FacilityFiles.LISTS.stream().filter(list -> files.has(list) && request.uses(list)).toList();
+        List<Setting> used = FacilityFiles.LISTS.stream()
+                .filter(list -> files.has(list) && request.uses(list))
+                .toList();
         Workspace workspace = unopened.workspace();
         Grounded grounded = stand(request.obstacles(), used, unopened);
         JobContext context = grounded.context();
         Surroundings surroundings = context.surroundings(trial.earth());
         List<Rule> rules = new ArrayList<>(request.rules());
-        if (rules.isEmpty()) { used.forEach(list -> rules.addAll(Rules.about(list, surroundings))); }
+        if (rules.isEmpty()) {
+            used.forEach(list -> rules.addAll(Rules.about(list, surroundings)));
+        }
         List<Screened> screened = grounded.obstacles();
-        if (used.contains(Setting.NAVAIDS)) { screened = new NavaidScreening(request, context).assess(screened); }
-        screened = new FacilityAssessor(surroundings, request.verticalErrorM(), workspace.workers()).assess(rules, screened);
-        Screening screening = new Screening(screened, Checked.of(used, context, screened), workspace.feedback().vocabulary());
+        if (used.contains(Setting.NAVAIDS)) {
+            screened = new NavaidScreening(request, context).assess(screened);
+        }
+        screened = new FacilityAssessor(surroundings, request.verticalErrorM(), workspace.workers())
+                .assess(rules, screened);
+        Screening screening = new Screening(
+                screened,
+                Checked.of(used, context, screened),
+                workspace.feedback().vocabulary());
         FacilityWarnings.tell(rules, screened, workspace.feedback());
         screening.warn(workspace.feedback());
         return new ScreenResult(grounded.list(), screening, inputs(request, rules, grounded, trial), context);
@@ -52,7 +102,16 @@ public final class ScreenJob {
 
     private static void check(Request request, FacilityFiles files, BeaconSpec trial) {
         if (FacilityFiles.LISTS.stream().noneMatch(files::has)) {
-            throw new BadInputException(Message.of("There is nothing to screen against. Give any of ", Setting.NAVAIDS, ", ", Setting.AIRPORTS, ", ", Setting.RADARS, " and ", Setting.AREAS, "."));
+            throw new BadInputException(Message.of(
+                    "There is nothing to screen against. Give any of ",
+                    Setting.NAVAIDS,
+                    ", ",
+                    Setting.AIRPORTS,
+                    ", ",
+                    Setting.RADARS,
+                    " and ",
+                    Setting.AREAS,
+                    "."));
         }
         files.requireFor(request.rules());
         if (!request.beaconRules().isEmpty() && !files.has(Setting.NAVAIDS)) {
@@ -81,11 +140,15 @@ public final class ScreenJob {
     }
 
     private static Fields inputs(Request request, List<Rule> rules, Grounded grounded, BeaconSpec trial) {
-        Fields inputs = new Fields().text("navshed_version", Inputs.version()).object("obstacles", grounded.list().fields()).object("terrain", grounded.terrain());
-        FacilityFiles.LISTS.forEach(list -> inputs.list(list.plainName(), grounded.context().facilities().files().names(list)));
+        Fields inputs = new Fields()
+                .text("navshed_version", Inputs.version())
+                .object("obstacles", grounded.list().fields())
+                .object("terrain", grounded.terrain());
+        FacilityFiles.LISTS.forEach(list -> inputs.list(
+                list.plainName(), grounded.context().facilities().files().names(list)));
         return inputs.list("rules", rules.stream().map(Inputs::rule).toList())
-            .number("antenna_height_m", trial.antennaHeightM().orElse(Double.NaN), 4)
-            .number("k_factor", trial.earth().kFactor(), 9)
-            .number("vertical_error_m", request.verticalErrorM(), 4);
+                .number("antenna_height_m", trial.antennaHeightM().orElse(Double.NaN), 4)
+                .number("k_factor", trial.earth().kFactor(), 9)
+                .number("vertical_error_m", request.verticalErrorM(), 4);
     }
 }

@@ -1,3 +1,24 @@
+package navshed.internal.analysis.screening;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Vocabulary;
+import navshed.internal.base.Words;
+import navshed.internal.farm.Count;
+import navshed.internal.farm.Finding;
+import navshed.internal.farm.Limit;
+import navshed.internal.farm.Screened;
+import navshed.internal.farm.Verdict;
+import navshed.internal.rules.Rules;
+import navshed.internal.rules.Standing;
+
 /**
  * Obstacles with everything that reaches them, and what that comes to.
  *
@@ -7,90 +28,146 @@ public record Screening(List<Screened> obstacles, Checked checked, Vocabulary vo
     /** How the obstacles fare against one facility under one rule. */
     public record Tally(Finding first, long reached, long failing, long unknown, double leastMarginM) {
         private Tally and(Tally other) {
-            return new Tally(first, reached + other.reached, failing + other.failing, unknown + other.unknown, Double.isNaN(leastMarginM) || other.leastMarginM < leastMarginM ? other.leastMarginM : leastMarginM);
+            return new Tally(
+                    first,
+                    reached + other.reached,
+                    failing + other.failing,
+                    unknown + other.unknown,
+                    Double.isNaN(leastMarginM) || other.leastMarginM < leastMarginM
+                            ? other.leastMarginM
+                            : leastMarginM);
         }
 
-        /** The standing of its rule. */
-        public Standing standing() { return Screening.standing(first); }
+        public Standing standing() {
+            return first.standing();
+        }
     }
 
     /** Of a study's or an assessment's obstacles, against the airports, radars and areas of its rules. */
     public static Screening of(FarmResult farm) {
-        return new Screening(farm.screened(), Checked.of(farm.rules(), farm.scene().facilityFiles()), farm.scene().workspace().feedback().vocabulary());
+        return new Screening(
+                farm.screened(),
+                Checked.of(farm.rules(), farm.scene().facilityFiles()),
+                farm.scene().workspace().feedback().vocabulary());
     }
 
     /** A beacon's rules are all guidance to a developer. */
     static Standing standing(Finding finding) {
-        return finding.rule().list().isEmpty() ? Standing.GUIDANCE : finding.rule().standing();
+        return finding.rule().list().isEmpty()
+                ? Standing.GUIDANCE
+                : finding.rule().standing();
     }
 
     /** The worst of any obstacle. */
-    public Verdict verdict() { return Verdict.all(obstacles.stream().map(Screened::verdict)); }
+    public Verdict verdict() {
+        return Verdict.all(obstacles.stream().map(Screened::verdict));
+    }
 
-    public long count(Verdict verdict) { return obstacles.stream().filter(one -> one.verdict() == verdict).count(); }
+    public long count(Verdict verdict) {
+        return obstacles.stream().filter(one -> one.verdict() == verdict).count();
+    }
 
-    /** For each facility and rule that reaches an obstacle: by standing, and then from the least margin up. */
+    /**
+     * For each facility, rule and standing that reaches an obstacle: by standing, and then from the least margin up.
+     */
     public List<Tally> tallies() {
         Map<String, Tally> tallies = new LinkedHashMap<>();
         for (Screened one : obstacles) {
             for (Finding finding : one.findings()) {
                 Verdict verdict = one.verdict(finding);
-                tallies.merge(finding.rule().text() + "\n" + finding.source().id() + "\n" + finding.source().name(),
-                    new Tally(finding, 1, verdict == Verdict.FAIL ? 1 : 0, verdict == Verdict.UNKNOWN ? 1 : 0, finding.headroomM(one.heightM()) - one.heightM()), Tally::and);
+                tallies.merge(
+                        finding.rule().text() + "\n" + finding.source().id() + "\n"
+                                + finding.source().name() + "\n" + finding.standing(),
+                        new Tally(
+                                finding,
+                                1,
+                                verdict == Verdict.FAIL ? 1 : 0,
+                                verdict == Verdict.UNKNOWN ? 1 : 0,
+                                finding.headroomM(one.heightM()) - one.heightM()),
+                        Tally::and);
             }
         }
-        return tallies.values().stream().sorted(Comparator.comparing(Tally::standing).thenComparingDouble(Tally::leastMarginM)).toList();
+        return tallies.values().stream()
+                .sorted(Comparator.comparing(Tally::standing).thenComparingDouble(Tally::leastMarginM))
+                .toList();
     }
 
     /** Why a finding is unknown or only a bound, and what it rests on. Empty if there is nothing to say. */
     public String note(Screened one, Finding finding) {
         Limit limit = finding.limit();
-        String doubt = !one.fault().isEmpty() ? one.fault()
-            : one.heightM() <= limit.headroomM() && one.heightM() > limit.passesM() ? "the vertical error could lower its limit to " + Phrases.metres(limit.passesM()) + " above the ground"
-            : limit.doubt().spelledIn(vocabulary);
+        String doubt = !one.fault().isEmpty()
+                ? one.fault()
+                : one.heightM() <= limit.headroomM() && one.heightM() > limit.passesM()
+                        ? "the vertical error could lower its limit to " + Phrases.metres(limit.passesM())
+                                + " above the ground"
+                        : limit.doubt().spelledIn(vocabulary);
         return doubt + (doubt.isEmpty() || finding.assumed().isEmpty() ? "" : "; ") + finding.assumed();
     }
 
     /** Why an obstacle's verdict is unknown, or what its tallest height rests on. Empty if there is nothing to say. */
     public String note(Screened one) {
-        if (!one.fault().isEmpty()) { return one.fault(); }
-        Optional<Finding> open = one.findings().stream().filter(finding -> one.verdict(finding) == Verdict.UNKNOWN).findFirst();
-        return one.governing().or(() -> open).map(finding -> note(one, finding)).orElse("nothing that was checked reaches it");
+        if (!one.fault().isEmpty()) {
+            return one.fault();
+        }
+        Optional<Finding> open = one.findings().stream()
+                .filter(finding -> one.verdict(finding) == Verdict.UNKNOWN)
+                .findFirst();
+        return one.governing()
+                .or(() -> open)
+                .map(finding -> note(one, finding))
+                .orElse("nothing that was checked reaches it");
     }
 
     /** Warns of what was not checked, and of obstacles that cannot be judged. */
     void warn(Feedback feedback) {
         checked.sentences().forEach(feedback::warn);
-        List<Screened> unknown = obstacles.stream().filter(one -> one.verdict() == Verdict.UNKNOWN).toList();
+        List<Screened> unknown = obstacles.stream()
+                .filter(one -> one.verdict() == Verdict.UNKNOWN)
+                .toList();
         if (!unknown.isEmpty()) {
-            List<String> first = unknown.stream().limit(3).map(one -> one.obstacle().id() + " (" + note(one) + ")").toList();
-            feedback.warn(Words.count(unknown.size(), "obstacle") + " cannot be judged: " + String.join(", ", first) + (unknown.size() > 3 ? " and others." : "."));
+            List<String> first = unknown.stream()
+                    .limit(3)
+                    .map(one -> one.obstacle().id() + " (" + note(one) + ")")
+                    .toList();
+            feedback.warn(Words.count(unknown.size(), "obstacle") + " cannot be judged: " + String.join(", ", first)
+                    + (unknown.size() > 3 ? " and others." : "."));
         }
     }
 
     /** The answer as sentences: the verdict, whom to tell, what every obstacle could be, and what was not checked. */
     public List<String> findings() {
         List<String> sentences = new ArrayList<>();
-        sentences.add("Of " + Words.count(obstacles.size(), "obstacle") + ", " + count(Verdict.FAIL) + " fail, " + count(Verdict.PASS) + " pass and " + count(Verdict.UNKNOWN) + " cannot be judged.");
+        sentences.add("Of " + Words.count(obstacles.size(), "obstacle") + ", " + count(Verdict.FAIL) + " fail, "
+                + count(Verdict.PASS) + " pass and " + count(Verdict.UNKNOWN) + " cannot be judged.");
         List<Tally> tallies = tallies();
         for (Standing standing : List.of(Standing.NOTICE, Standing.OBSTRUCTION, Standing.GUIDANCE)) {
-            List<Tally> own = tallies.stream().filter(tally -> tally.standing() == standing).toList();
-            if (!own.isEmpty()) { sentences.add(sentence(standing, own)); }
+            List<Tally> own = tallies.stream()
+                    .filter(tally -> tally.standing() == standing)
+                    .toList();
+            if (!own.isEmpty()) {
+                sentences.add(sentence(standing, own));
+            }
         }
-        sentences.addAll(Rules.caveats(tallies.stream().map(tally -> tally.first.rule()).toList()));
+        sentences.addAll(
+                Rules.caveats(tallies.stream().map(tally -> tally.first.rule()).toList()));
         sentences.addAll(checked.sentences());
-        sentences.add("The obstacle clearance of instrument procedures and airways (14 CFR 77.17(a)(3) and (4)) is never checked.");
+        sentences.add("The obstacle clearance of instrument procedures and airways (14 CFR 77.17(a)(3) and "
+                + "(4)) is never checked.");
         return sentences;
     }
 
     private String sentence(Standing standing, List<Tally> tallies) {
         Count count = Count.of(obstacles, one -> breaks(one, standing));
-        List<String> whose = tallies.stream().filter(tally -> tally.failing > 0).map(tally -> name(tally.first)).toList();
-        String kind = switch (standing) {
-            case NOTICE -> "Obstacles of which the FAA must be notified: ";
-            case OBSTRUCTION -> "Obstructions, which lead to a study and are not banned: ";
-            default -> "Obstacles about which guidance says to consult: ";
-        };
+        List<String> whose = tallies.stream()
+                .filter(tally -> tally.failing > 0)
+                .map(tally -> name(tally.first))
+                .toList();
+        String kind =
+                switch (standing) {
+                    case NOTICE -> "Obstacles of which the FAA must be notified: ";
+                    case OBSTRUCTION -> "Obstructions, which lead to a study and are not banned: ";
+                    default -> "Obstacles about which guidance says to consult: ";
+                };
         return kind + count.inWords() + (whose.isEmpty() ? "." : ", under " + Words.some(whose, 8) + ".");
     }
 
@@ -100,13 +177,18 @@ public record Screening(List<Screened> obstacles, Checked checked, Vocabulary vo
         for (Finding finding : one.findings()) {
             // What breaks only the advisory part of a rule counts as guidance, and what is unknown may break any part.
             Verdict verdict = one.verdict(finding);
-            worst = (verdict == Verdict.FAIL ? finding.standing() : standing(finding)) == standing ? worst.and(verdict) : worst;
+            worst = (verdict == Verdict.FAIL ? finding.standing() : standing(finding)) == standing
+                    ? worst.and(verdict)
+                    : worst;
         }
         return worst == Verdict.UNKNOWN ? Optional.empty() : Optional.of(worst == Verdict.FAIL);
     }
 
     /** As in "part77:surfaces at SUU". */
     public static String name(Finding finding) {
-        return finding.rule().text() + (finding.source().kind().equals("height") ? "" : " at " + finding.source().id());
+        return finding.rule().text()
+                + (finding.source().kind().equals("height")
+                        ? " (" + finding.surface() + ")"
+                        : " at " + finding.source().id());
     }
 }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.analysis.scene.Scene;
@@ -21,6 +22,7 @@ import navshed.internal.base.Setting;
 import navshed.internal.base.Vocabulary;
 import navshed.internal.base.Words;
 import navshed.internal.base.Workers;
+import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
@@ -32,7 +34,9 @@ import navshed.internal.zones.Region;
 import navshed.internal.zones.RegionHeadroom;
 
 /**
- * Finds the zones of every beacon that reaches an area. A beacon that cannot be computed does not stop the others: its whole range is unknown. The rules about airports, radars and areas are judged once, over the whole area. */ public final class AreaZonesJob {
+ * Finds the zones of every beacon that reaches an area. A beacon that cannot be computed does not stop the others:
+ * its whole range is unknown. The rules about airports, radars and areas are judged once, over the whole area. */
+public final class AreaZonesJob {
     /** The words that a beacon's type must hold one of, unless the user names others. */
     public static final List<String> USUAL_TYPES = List.of("VOR", "TACAN", "DME");
 
@@ -40,17 +44,21 @@ import navshed.internal.zones.RegionHeadroom;
      * The area and its beacons.
      *
      * @param navaids needed only by rules about beacons
- * @param types in capitals
+     * @param types in capitals
      * @param adjust adds to each beacon what a navaid list does not say, such as the antenna's height
      * @param rangeM how far each beacon is judged; empty for as far as the rules reach
      */
     public record Request(
-            Region region, Optional<Path> navaids, List<String> types, UnaryOperator<BeaconSpec> adjust, OptionalDouble rangeM) {}
+            Region region,
+            Optional<Path> navaids,
+            List<String> types,
+            UnaryOperator<BeaconSpec> adjust,
+            OptionalDouble rangeM) {}
 
     private final Request area;
     private final ZoneRequest zones;
-private final ZoneRequest ofBeacons;
-private final EffectiveEarth earth;
+    private final ZoneRequest ofBeacons;
+    private final EffectiveEarth earth;
     private final AreaResult.Ranges ranges;
     private final Workspace workspace;
 
@@ -61,20 +69,30 @@ private final EffectiveEarth earth;
         // A missing antenna height would fail every beacon in turn, so it is refused once, on a made-up beacon.
         BeaconSpec trial =
                 area.adjust().apply(BeaconSpec.at(area.region().plane().site()).withDeclination(0, ""));
-        trial.requireFor(zones.rules()); this.earth = trial.earth(); this.ofBeacons = zones.only(true); double reachM = ofBeacons.rules().stream()
+        trial.requireFor(zones.rules());
+        this.earth = trial.earth();
+        this.ofBeacons = zones.only(true);
+        double reachM = ofBeacons.rules().stream()
                 .mapToDouble(rule -> rule.reachM()
                         .orElseGet(() -> Rules.defaultRangeM(List.of(rule), trial.standingOn(0), zones.tallestM())))
-                .max() .orElse(0); double rangeM = area.rangeM().orElse(reachM);
+                .max()
+                .orElse(0);
+        double rangeM = area.rangeM().orElse(reachM);
         this.ranges = new AreaResult.Ranges(rangeM, Math.max(rangeM, reachM));
     }
 
     /** The store holds the headroom, if that is asked for, and must stay open until that has been written. */
     public static AreaResult run(Request area, ZoneRequest zones, JobContext context, TileStore store) {
         context.facilities().files().requireFor(zones.rules());
-List<Navaid> listed = zones.only(true).rules().stream().findFirst().map(rule -> new NavaidFile(area.navaids().orElseThrow(() -> FacilityFiles.notGiven(rule, Setting.NAVAIDS))).all()).orElse(List.of());
-List<Navaid> navaids = listed.stream()
-                        .filter(navaid -> area.types().stream().anyMatch(navaid.type()::contains))
-                        .toList();
+        List<Navaid> listed = zones.only(true).rules().stream()
+                .findFirst()
+                .map(rule -> new NavaidFile(
+                                area.navaids().orElseThrow(() -> FacilityFiles.notGiven(rule, Setting.NAVAIDS)))
+                        .all())
+                .orElse(List.of());
+        List<Navaid> navaids = listed.stream()
+                .filter(navaid -> area.types().stream().anyMatch(navaid.type()::contains))
+                .toList();
         return new AreaZonesJob(area, zones, context.workspace()).run(navaids, context.openedWhole(), store);
     }
 
@@ -107,15 +125,21 @@ List<Navaid> navaids = listed.stream()
             outcome.warnings().forEach(message -> workspace.feedback().warn(outcome.label() + ": " + message));
         }
         Scene centre = Scene.of(BeaconSpec.at(plane.site()).onGround(0).over(earth), Optional.of(terrain), context);
-List<AreaResult.Outcome> withFacilities = new ArrayList<>(outcomes);
-if (!zones.only(false).rules().isEmpty()) { withFacilities.add(judgeFacilities(centre, outcomes.size() + 1, headroom)); }
-return new AreaResult(area.region(), zones, ranges, centre, withFacilities, headroom); }
+        List<AreaResult.Outcome> withFacilities = new ArrayList<>(outcomes);
+        if (!zones.only(false).rules().isEmpty()) {
+            withFacilities.add(judgeFacilities(centre, outcomes.size() + 1, headroom));
+        }
+        return new AreaResult(area.region(), zones, ranges, centre, withFacilities, headroom);
+    }
 
-private AreaResult.Outcome judgeFacilities(Scene centre, int number, RegionHeadroom headroom) {
-    ZoneResult found = ZonesJob.over(centre, zones.only(false), List.of());
-    if (zones.withHeadroom()) { headroom.add(number, found.analyses().getFirst(), workspace.workers()); }
-    return new AreaResult.Outcome("facilities", Optional.empty(), Optional.of(found.withoutAnalysis()), "", List.of());
-}
+    private AreaResult.Outcome judgeFacilities(Scene centre, int number, RegionHeadroom headroom) {
+        ZoneResult found = ZonesJob.over(centre, zones.only(false), List.of());
+        if (zones.withHeadroom()) {
+            headroom.add(number, found.analyses().getFirst(), workspace.workers());
+        }
+        return new AreaResult.Outcome(
+                "facilities", Optional.empty(), Optional.of(found.withoutAnalysis()), "", List.of());
+    }
 
     /** Its warnings are kept, so that they come out in the beacons' order on any number of threads. */
     private AreaResult.Outcome judge(Navaid navaid, String label, JobContext context, Workers workers) {

@@ -3,6 +3,7 @@ package navshed.internal.analysis.zones;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
@@ -11,6 +12,7 @@ import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
 import navshed.internal.zones.Zone;
 import navshed.internal.zones.ZoneAnalysis;
 import navshed.internal.zones.ZoneQuestion;
@@ -34,19 +36,22 @@ public final class ZonesJob {
 
     /** On a scene that is open already. The shown rules get zones, but no part in the combined zone or the headroom. */
     public static ZoneResult on(Scene scene, ZoneRequest request, List<Rule> shownRules) {
-ZoneResult result = over(scene, request, shownRules);
-result.zones().zones().forEach(zone -> warnIfCutOff(zone, scene));
-return result; }
+        ZoneResult result = over(scene, request, shownRules);
+        result.zones().zones().forEach(zone -> warnIfCutOff(zone, scene));
+        return result;
+    }
 
-/** The same with no warning of zones that run past the range, for a range that only has to hold an area. */
-static ZoneResult over(Scene scene, ZoneRequest request, List<Rule> shownRules) { List<ZoneAnalysis> analyses = new ArrayList<>();
+    /** The same with no warning of zones that run past the range, for a range that only has to hold an area. */
+    static ZoneResult over(Scene scene, ZoneRequest request, List<Rule> shownRules) {
+        List<ZoneAnalysis> analyses = new ArrayList<>();
         for (Scene signal : scene.signals()) {
             ZoneQuestion question = new ZoneQuestion(
                     request.rules(),
                     shownRules,
                     request.heightsM(),
                     request.withHeadroom(),
-                    signal.verticalError(request.verticalErrorM()), signal.surroundings());
+                    signal.verticalError(request.verticalErrorM()),
+                    signal.surroundings());
             analyses.add(new ZoneAnalysis(signal.beacon(), signal.placedTerrain(), question, signal.sweep()));
         }
         scene.gaps();
@@ -58,11 +63,12 @@ static ZoneResult over(Scene scene, ZoneRequest request, List<Rule> shownRules) 
             for (int i = 0; i < spreads.size(); i++) {
                 spreads.set(i, spreads.get(i).and(others.get(i), scene.plane()));
             }
-        } List<MapFeature> features = ZoneFeatures.of(scene, request, zones, spreads);
-for (Rule rule : Rules.distinct(zones.zones().stream().map(Zone::rule).toList())) {
-    features.addAll(FacilityNotes.tell(rule, scene));
-}
-return new ZoneResult( scene, request, analyses, zones, spreads, features);
+        }
+        List<MapFeature> features = ZoneFeatures.of(scene, request, zones, spreads);
+        for (Rule rule : Rules.distinct(zones.zones().stream().map(Zone::rule).toList())) {
+            features.addAll(FacilityNotes.tell(rule, scene));
+        }
+        return new ZoneResult(scene, request, analyses, zones, spreads, features);
     }
 
     private static void warnIfCutOff(Zone zone, Scene scene) {

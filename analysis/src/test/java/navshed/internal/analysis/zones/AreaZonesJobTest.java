@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.offset;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import navshed.internal.analysis.JobTest;
 import navshed.internal.analysis.Written;
@@ -40,8 +41,8 @@ class AreaZonesJobTest extends JobTest {
         Path dem = grid(
                 "ground", 0.002, 100, (east, north) -> Math.abs(east - 65) <= 1 && Math.abs(north) <= 1 ? VOID : 10);
         Path list = write("n.csv", "ident,type,latitude_deg,longitude_deg\n" + beacons);
-        AreaZonesJob.Request area =
-                new AreaZonesJob.Request(Region.box(box), Optional.of(list), AreaZonesJob.USUAL_TYPES, spec -> spec, rangeM);
+        AreaZonesJob.Request area = new AreaZonesJob.Request(
+                Region.box(box), Optional.of(list), AreaZonesJob.USUAL_TYPES, spec -> spec, rangeM);
         return AreaZonesJob.run(area, new ZoneRequest(rules(rule), List.of(125.0), 180, 0, true), on(dem), scratch);
     }
 
