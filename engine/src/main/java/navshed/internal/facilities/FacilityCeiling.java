@@ -1,6 +1,7 @@
 package navshed.internal.facilities;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.ceiling.AreaCeiling;
@@ -40,6 +41,8 @@ public final class FacilityCeiling implements Ceiling {
                     sweep,
                     Optional.empty()));
         }
+        // The nearest mostly sets the limit, and then the others' shadows need not be read.
+        views.sort(Comparator.comparingDouble(view -> view.placed().origin().length()));
         return new FacilityCeiling(views, Reading.AS_GIVEN, terrains.earth());
     }
 

@@ -24,7 +24,11 @@ final class FacilityReader implements AreaCeiling, RowCeiling {
     /** The squares that were last used are kept: this many each way. */
     private static final int KEPT = 64;
 
-    private record Square(int east, int north, List<NearPatches> near) {}
+    /** Covers the rounding of heights. */
+    private static final double MARGIN_M = 0.01;
+
+    /** The patches near one square, and for each facility among them, bounds on its shadow there. */
+    private record Square(int east, int north, List<NearPatches> near, List<CeilingBounds> shadows) {}
 
     private final List<FacilityView> views;
     private final Reading reading;
@@ -55,35 +59,37 @@ final class FacilityReader implements AreaCeiling, RowCeiling {
             Square square = squareAt(Cells.floor(eastM / SQUARE_M + 0.5), Cells.floor(northM / SQUARE_M + 0.5));
             for (int i = 0; i < square.near.size(); i++) {
                 NearPatches near = square.near.get(i);
-                lowerBy(
-                        near,
-                        near.toOwn().apply(eastM - square.east * SQUARE_M, northM - square.north * SQUARE_M),
-                        terrainM);
+                lowerBy(near, square.shadows.get(i), near.toOwn().apply(eastM, northM), terrainM);
             }
         }
         return surfaceM + leastM;
     }
 
-    private void lowerBy(NearPatches near, Xy place, double terrainM) {
+    /** A radar's shadow is slow to read, so its bounds are tried first. */
+    private void lowerBy(NearPatches near, CeilingBounds shadow, Xy place, double terrainM) {
         double groundM = reading.groundM(terrainM);
-        Sight sight = sights.get(near.facility()).at(place, terrainM);
-        for (int i = 0; i < near.covering().size(); i++) {
-            lowerBy(near.covering().get(i), place, groundM, sight);
+        SightReader reader = sights.get(near.facility());
+        Sight sight = reader.isRadar()
+                ? reader.under(shadow.lowM(), shadow.someBlind(), place.length(), terrainM)
+                : Sight.NONE;
+        double headroomM = near.headroomM(place, groundM, sight, false);
+        if (headroomM >= sureM) {
+            return;
         }
-        for (int i = 0; i < near.touching().size(); i++) {
-            Patch patch = near.touching().get(i);
-            if (patch.outline().contains(place.x(), place.y())) {
-                lowerBy(patch, place, groundM, sight);
-            }
+        if (reader.isRadar()
+                && (shadow.someBlind() != shadow.allBlind()
+                        || headroomM
+                                < near.headroomM(
+                                        place,
+                                        groundM,
+                                        reader.under(shadow.highM(), false, place.length(), terrainM),
+                                        false))) {
+            sight = reader.at(place, terrainM);
+            headroomM = near.headroomM(place, groundM, sight, false);
         }
-    }
-
-    private void lowerBy(Patch patch, Xy place, double groundM, Sight sight) {
-        double headroomM = patch.headroomM(place.x(), place.y(), groundM, sight);
-        leastM = headroomM < leastM ? headroomM : leastM;
-        if (headroomM < sureM && patch.isSure(place.x(), place.y(), groundM, sight)) {
-            sureM = headroomM;
-        }
+        leastM = Math.min(leastM, headroomM);
+        sureM = Math.min(
+                sureM, near.allBind() && !sight.blind() ? headroomM : near.headroomM(place, groundM, sight, true));
     }
 
     private Square squareAt(int east, int north) {
@@ -91,7 +97,10 @@ final class FacilityReader implements AreaCeiling, RowCeiling {
         Square square = squares[slot];
         if (square == null || square.east != east || square.north != north) {
             Box box = Box.around(new Xy(east * SQUARE_M, north * SQUARE_M), SQUARE_M / 2, SQUARE_M / 2);
-            square = new Square(east, north, NearPatches.over(box, views));
+            List<NearPatches> near = NearPatches.over(box, views);
+            List<CeilingBounds> shadows = new ArrayList<>();
+            near.forEach(one -> shadows.add(sights.get(one.facility()).shadowOver(one.own())));
+            square = new Square(east, north, near, shadows);
             squares[slot] = square;
         }
         return square;
@@ -130,9 +139,49 @@ final class FacilityReader implements AreaCeiling, RowCeiling {
         return bounds;
     }
 
-    /** Reading a place costs little more than sorting it would. */
+    /** It sorts only the places that all facilities surely allow, or that one surely forbids. */
     @Override
-    public void presort(Places places, double heightM, byte[] sides) {}
+    public void presort(Places places, double heightM, byte[] sides) {
+        Box box = Box.of(places.footprint().corners());
+
+        for (int i = 0; i < sides.length; i++) {
+            sides[i] = Float.isNaN(places.groundM()[i]) ? 0 : UNDER;
+        }
+        for (NearPatches near : NearPatches.over(box, views)) {
+            double[] eastM = new double[sides.length];
+            double[] northM = new double[sides.length];
+            for (int i = 0; i < sides.length; i++) {
+                Xy place = near.toOwn().apply(places.eastM()[i], places.northM()[i]);
+                eastM[i] = place.x();
+                northM[i] = place.y();
+            }
+            presort(
+                    near,
+                    new Places(places.footprint(), places.rowLength(), eastM, northM, places.groundM()),
+                    heightM,
+                    sides);
+        }
+    }
+
+    private void presort(NearPatches near, Places own, double heightM, byte[] sides) {
+        SightReader reader = sights.get(near.facility());
+        byte[] seen = reader.sides(own, near.own(), heightM);
+        for (int i = 0; i < sides.length; i++) {
+            double terrainM = own.groundM()[i];
+            if (sides[i] != THROUGH && !Double.isNaN(terrainM)) {
+                Xy place = new Xy(own.eastM()[i], own.northM()[i]);
+                Sight sight = reader.under(
+                        seen[i] == UNDER ? Ceiling.UNLIMITED : -Double.MAX_VALUE,
+                        seen[i] != THROUGH,
+                        place.length(),
+                        terrainM);
+                double headroomM = near.headroomM(place, reading.groundM(terrainM), sight, false);
+                if (heightM > headroomM - MARGIN_M) {
+                    sides[i] = heightM > headroomM + MARGIN_M && near.allBind() && !sight.blind() ? THROUGH : 0;
+                }
+            }
+        }
+    }
 
     @Override
     public void read(CellRows rows, float[] elevationsM) {

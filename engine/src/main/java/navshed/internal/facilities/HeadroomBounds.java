@@ -29,8 +29,8 @@ final class HeadroomBounds {
     }
 
     private void add(Patch patch, boolean covers, NearPatches near, SightReader.Bounds sights) {
-        double eastM = near.toOwn().x0();
-        double northM = near.toOwn().y0();
+        double eastM = near.centre().x();
+        double northM = near.centre().y();
         double riseM = patch.steepest() * near.radiusM();
         double lowM =
                 sights.least().headroomM(patch.level().elevationM(eastM, northM, highGroundM) - riseM, highGroundM);

@@ -110,12 +110,13 @@ public final class Lookout {
         return antennaM + reading.errorM() == other.antennaM + other.reading.errorM();
     }
 
-    double errorM() {
-        return reading.errorM();
+    /** What a tip counts from, for the shadow over the terrain as it is given. */
+    double targetGroundM(double terrainM) {
+        return reading.groundM(terrainM) + reading.errorM();
     }
 
     /** The sight of a place about which nothing is known. */
-    Sight unseen() {
+    private Sight unseen() {
         return new Sight(antennaM, 0, true);
     }
 

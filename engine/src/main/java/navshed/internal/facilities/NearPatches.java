@@ -2,23 +2,47 @@ package navshed.internal.facilities;
 
 import java.util.ArrayList;
 import java.util.List;
-import navshed.internal.geo.Affine;
 import navshed.internal.geo.Box;
+import navshed.internal.geo.SmoothMap;
 import navshed.internal.geo.Xy;
 
 /**
  * The patches of one facility that may lie over a box of the site's plane.
  *
  * @param facility its number among the ceiling's
- * @param toOwn to the facility's plane, from offsets to the box's centre; good to centimetres over half a kilometre
+ * @param toOwn from the site's plane to the facility's
+ * @param centre the box's, in the facility's plane
  * @param own holds the box, in the facility's plane
- * @param radiusM of a circle round the image of the centre that holds it too
+ * @param radiusM of a circle round that centre that holds it too
  * @param covering those that lie over all of the box
  * @param touching the others
+ * @param allBind whether none is only possible
  */
-record NearPatches(int facility, Affine toOwn, Box own, double radiusM, List<Patch> covering, List<Patch> touching) {
+record NearPatches(
+        int facility,
+        SmoothMap toOwn,
+        Xy centre,
+        Box own,
+        double radiusM,
+        List<Patch> covering,
+        List<Patch> touching,
+        boolean allBind) {
     /** Covers the bowing of the box's edges. */
     private static final double SPARE = 1.02;
+
+    /** The headroom under them at a place of the facility's plane: under all, or under just those that surely bind. */
+    double headroomM(Xy place, double groundM, Sight sight, boolean onlySure) {
+        double leastM = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < covering.size() + touching.size(); i++) {
+            Patch patch = i < covering.size() ? covering.get(i) : touching.get(i - covering.size());
+            if ((!onlySure || patch.isSure(place.x(), place.y(), groundM, sight))
+                    && (i < covering.size() || patch.outline().contains(place.x(), place.y()))) {
+                double headroomM = patch.headroomM(place.x(), place.y(), groundM, sight);
+                leastM = headroomM < leastM ? headroomM : leastM;
+            }
+        }
+        return leastM;
+    }
 
     /** For each facility that has any. */
     static List<NearPatches> over(Box box, List<FacilityView> views) {
@@ -38,8 +62,7 @@ record NearPatches(int facility, Affine toOwn, Box own, double radiusM, List<Pat
     }
 
     private static NearPatches of(int number, PlacedFacility placed, Box box) {
-        Affine toOwn = Affine.tangent(placed.toOwn()::apply, box.centre(), 100);
-        Xy centre = toOwn.apply(0, 0);
+        Xy centre = placed.toOwn().apply(box.centre());
         Box own = Box.around(centre, 0, 0);
         double radiusM = 0;
         for (Xy corner : box.corners().subList(0, 4)) {
@@ -49,13 +72,16 @@ record NearPatches(int facility, Affine toOwn, Box own, double radiusM, List<Pat
         }
         List<Patch> covering = new ArrayList<>();
         List<Patch> touching = new ArrayList<>();
+        boolean allBind = true;
         for (Patch patch : placed.facility().patches()) {
             double outsideM = patch.outline().outsideM(centre.x(), centre.y());
             if (outsideM <= radiusM) {
                 (outsideM <= -radiusM ? covering : touching).add(patch);
+                allBind &= patch.force() != Patch.Force.POSSIBLE;
             }
         }
         double spareM = (SPARE - 1) * radiusM;
-        return new NearPatches(number, toOwn, own.padded(spareM, spareM), radiusM, covering, touching);
+        return new NearPatches(
+                number, placed.toOwn(), centre, own.padded(spareM, spareM), radiusM, covering, touching, allBind);
     }
 }

@@ -1,13 +1,19 @@
 package navshed.internal.facilities;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import navshed.internal.ceiling.AreaCeiling;
+import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.CeilingBounds;
 import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Places;
 import navshed.internal.site.Spot;
 import navshed.internal.terrain.Relief;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads what one facility sees, at places of its own plane. For one thread. */
 final class SightReader {
     /**
-     * The sights of a footprint that hide the least and the most. The first is blind if all are, and the second if any
+     * The sights that hide the least and the most. The first is blind if all between them are, and the second if any
      * may be.
      */
     record Bounds(Sight least, Sight most) {}
+
+    private static final CeilingBounds UNSEEN = new CeilingBounds(-Double.MAX_VALUE, -Double.MAX_VALUE, true, true);
 
     private final @Nullable Lookout lookout;
     private final @Nullable ShadowCeiling shadow;
@@ -32,43 +40,81 @@ final class SightReader {
         this.reader = shadow == null ? null : shadow.overArea(heightsM);
     }
 
+    boolean isRadar() {
+        return lookout != null;
+    }
+
     Sight at(Xy place, double terrainM) {
-        if (lookout == null) {
-            return Sight.NONE;
-        }
         if (shadow == null
                 || reader == null
                 || place.length() > shadow.placedTerrain().rangeM()) {
-            return lookout.unseen();
+            return under(UNSEEN.lowM(), true, place.length(), terrainM);
         }
         Xy cell = shadow.placedTerrain().primary().planeToCell().apply(place);
         spot.moveTo(cell.x(), cell.y(), place.x(), place.y());
-        double shadowM = reader.elevationM(spot, terrainM + 2 * lookout.errorM());
-        return lookout.sight(shadowM, reader.lastWasBlind(), spot.distanceM(), terrainM);
+        double shadowM = reader.elevationM(spot, requireNonNull(lookout).targetGroundM(terrainM));
+        return under(shadowM, reader.lastWasBlind(), spot.distanceM(), terrainM);
+    }
+
+    /** The sight of a place, if the shadow there has this elevation. */
+    Sight under(double shadowM, boolean blind, double distanceM, double terrainM) {
+        return lookout == null ? Sight.NONE : lookout.sight(shadowM, blind, distanceM, terrainM);
+    }
+
+    /** Bounds on the shadow's elevation over a box. */
+    CeilingBounds shadowOver(Box places) {
+        return reader == null
+                ? UNSEEN
+                : footprint(places)
+                        .map(reader::bounds)
+                        .orElse(new CeilingBounds(-Double.MAX_VALUE, Ceiling.UNLIMITED, true, false));
     }
 
     Bounds over(Box places, Relief ground) {
-        if (lookout == null) {
-            return new Bounds(Sight.NONE, Sight.NONE);
-        }
-        Sight unseen = lookout.unseen();
-        if (shadow == null || reader == null) {
-            return new Bounds(unseen, unseen);
-        }
-        PlacedTerrain terrain = shadow.placedTerrain();
-        if (places.centre().length() + places.width() + places.height() > terrain.rangeM()) {
-            return new Bounds(
-                    new Sight(unseen.antennaM(), 0, false),
-                    new Sight(unseen.antennaM(), Double.POSITIVE_INFINITY, true));
-        }
-        Footprint footprint = Footprint.of(
-                terrain,
-                Box.of(places.corners().stream()
-                        .map(terrain.primary().planeToCell()::apply)
-                        .toList()));
-        CeilingBounds bounds = reader.bounds(footprint);
+        CeilingBounds bounds = shadowOver(places);
+        double distanceM = places.centre().length();
+        double radiusM = places.centre().distanceTo(places.at(0, 0));
         return new Bounds(
-                lookout.sight(bounds.lowM(), bounds.allBlind(), footprint.nearM(), ground.maxM()),
-                lookout.sight(bounds.highM(), bounds.someBlind(), footprint.farM(), ground.minM()));
+                under(bounds.lowM(), bounds.allBlind(), Math.max(0, distanceM - radiusM), ground.maxM()),
+                under(bounds.highM(), bounds.someBlind(), distanceM + radiusM, ground.minM()));
+    }
+
+    /**
+     * For each place of a block, whether a tip of this height is surely hidden or surely not, as {@link
+     * AreaCeiling#presort} says it.
+     *
+     * @param block with its positions in the facility's plane
+     * @param box holds them
+     */
+    byte[] sides(Places block, Box box, double heightM) {
+        byte[] sides = new byte[block.groundM().length];
+        if (lookout == null || reader == null) {
+            Arrays.fill(sides, lookout == null ? AreaCeiling.THROUGH : AreaCeiling.THROUGH_BLIND);
+            return sides;
+        }
+        float[] groundM = new float[sides.length];
+        for (int i = 0; i < sides.length; i++) {
+            groundM[i] = (float) lookout.targetGroundM(block.groundM()[i]);
+        }
+        Optional<Footprint> footprint = footprint(box);
+        if (footprint.isPresent()) {
+            reader.presort(
+                    new Places(footprint.get(), block.rowLength(), block.eastM(), block.northM(), groundM),
+                    heightM,
+                    sides);
+        }
+        return sides;
+    }
+
+    /** Empty if the box may run past the sweep. */
+    private Optional<Footprint> footprint(Box places) {
+        PlacedTerrain terrain = requireNonNull(shadow).placedTerrain();
+        return places.centre().length() + places.width() + places.height() > terrain.rangeM()
+                ? Optional.empty()
+                : Optional.of(Footprint.of(
+                        terrain,
+                        Box.of(places.corners().stream()
+                                .map(terrain.primary().planeToCell()::apply)
+                                .toList())));
     }
 }

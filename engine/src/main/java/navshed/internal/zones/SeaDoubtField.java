@@ -10,6 +10,7 @@ import navshed.internal.ceiling.CeilingBounds;
 import navshed.internal.ceiling.SeaCeiling;
 import navshed.internal.contour.Contours;
 import navshed.internal.contour.Field;
+import navshed.internal.facilities.FacilityCeiling;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.Spot;
 import navshed.internal.terrain.Cells;
@@ -56,8 +57,8 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
         private final NodeBlock block = new NodeBlock(grid);
         private final AreaCeiling land = sea.land().overArea(List.of(heightM));
         private final AreaCeiling afloat = sea.moves() ? sea.afloat().overArea(List.of(heightM)) : land;
-        private final byte[] sidesIfTaller = new byte[NodeBlock.COUNT];
-        private final byte[] sidesIfLower = new byte[NodeBlock.COUNT];
+        private final byte[] sides = new byte[NodeBlock.COUNT];
+        private final byte[] otherSides = new byte[NodeBlock.COUNT];
 
         @Override
         public boolean isUniform(Cells nodes) {
@@ -75,14 +76,15 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
                 return bounds.allows(heightM + apartM, relief) || bounds.forbids(heightM - apartM, relief);
             }
             CeilingBounds dry = land.narrowed(bounds, footprint, relief, heightM);
-CeilingBounds moved = afloat.narrowed(afloat.bounds(footprint), footprint, relief, heightM);
+            CeilingBounds moved = afloat.narrowed(afloat.bounds(footprint), footprint, relief, heightM);
             double seaM = sea.seaShadow()
                     .map(shadow -> shadow.bounds(footprint).highM())
                     .orElse(moved.highM());
             CeilingBounds wet = new CeilingBounds(moved.lowM(), Math.max(moved.highM(), seaM), false, false);
             Relief flooded =
                     grid.isLevel() ? relief : new Relief(Math.max(0, relief.minM()), Math.max(0, relief.maxM()), false);
-            return (dry.allows(heightM, relief) && wet.allows(heightM, flooded)) || (dry.forbids(heightM, relief) && wet.forbids(heightM, flooded));
+            return (dry.allows(heightM, relief) && wet.allows(heightM, flooded))
+                    || (dry.forbids(heightM, relief) && wet.forbids(heightM, flooded));
         }
 
         /**
@@ -99,19 +101,26 @@ CeilingBounds moved = afloat.narrowed(afloat.bounds(footprint), footprint, relie
             return NodeGrid.LEVEL_M + heightM > seaM ? 0 : Math.max(0, seaM - bounds.lowM());
         }
 
+        /**
+         * A facility's ceiling is sorted in each reading. Any other is sorted on land, for a taller and for a lower
+         * obstacle.
+         */
         @Override
         public void fill(int x, int y, float[] values) {
             block.load(x, y);
             Footprint footprint = grid.footprint(Cells.sized(x, y, NodeBlock.SIDE, NodeBlock.SIDE));
             double apartM = mostApartM(footprint, land.bounds(footprint), block.relief(footprint));
-            Arrays.fill(sidesIfTaller, (byte) 0);
-            Arrays.fill(sidesIfLower, (byte) 0);
-            if (apartM < heightM) {
-                land.presort(block.places(footprint), heightM + apartM, sidesIfTaller);
-                land.presort(block.places(footprint), heightM - apartM, sidesIfLower);
+            Arrays.fill(sides, (byte) 0);
+            Arrays.fill(otherSides, (byte) 0);
+            boolean followsWater = sea.afloat() instanceof FacilityCeiling;
+            if (followsWater || apartM < heightM) {
+                land.presort(block.places(footprint), followsWater ? heightM : heightM + apartM, sides);
+                afloat.presort(block.places(footprint), followsWater ? heightM : heightM - apartM, otherSides);
             }
             for (int node = 0; node < NodeBlock.COUNT; node++) {
-                boolean agreed = sidesIfTaller[node] == AreaCeiling.UNDER || sidesIfLower[node] > 0;
+                boolean agreed = followsWater
+                        ? sides[node] != 0 && sides[node] == otherSides[node]
+                        : sides[node] == AreaCeiling.UNDER || otherSides[node] > 0;
                 values[node] = agreed ? AGREED : valueAt(node);
             }
         }

@@ -28,7 +28,13 @@ public final class FarmFeatures {
 
     /** An obstacle in the colour of its verdict. Its row must hold its id. */
     public static MapFeature judged(Optional<Xy> lonLat, Fields row, Verdict verdict) {
-        return point(lonLat, row, FeatureKind.OBSTACLE, "Obstacle: " + verdict.label(), colour(verdict));
+        return point(
+                lonLat,
+                row,
+                FeatureKind.OBSTACLE,
+                "Obstacle: " + verdict.label()
+                        + (row.values().containsKey("caveat") ? ", with unconfirmed thresholds" : ""),
+                colour(verdict));
     }
 
     static List<MapFeature> existing(FarmResult farm) {

@@ -1,0 +1,211 @@
+package navshed.internal.analysis.screening;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import navshed.internal.analysis.Written;
+import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.base.Setting;
+import navshed.internal.farm.Verdict;
+import navshed.internal.ground.GapPolicy;
+import navshed.internal.io.obstacles.ObstacleFile;
+import org.junit.jupiter.api.Test;
+
+class ScreenJobTest extends FacilityTest {
+    private static ScreenResult screen(ObstacleFile file, JobContext context, String... rules) {
+        return ScreenJob.run(ScreenJob.Request.of(file, rules(rules)), context);
+    }
+
+    private static Written.Row row(ScreenResult result, String facility, String rule) {
+        return Written.rows(result).stream()
+                .filter(row -> row.joined("facility", "rule").equals(facility + " " + rule))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void everyFacilityThatReachesAnObstacleGivesItsCeiling() throws IOException {
+        ScreenResult result = screen(
+                farm(turbine("T", 90, 2500, 50)),
+                among(
+                        flat(),
+                        navaids("XVO,Made-up,VOR,40,-105,", "XND,Far,NDB,40.1,-105,"),
+                        airports(),
+                        radars("ssr"),
+                        areas("100 ft AGL")));
+        assertThat(Written.text(result, Format.CSV)).startsWith("id,facility,rule,standing,limit_m,margin_m,verdict,");
+        assertThat(Written.rows(result))
+                .extracting(row -> row.joined("facility", "rule", "standing", "verdict"))
+                .containsExactly(
+                        "XVO faa-6820.10 guidance pass",
+                        "XVO icao-015:cvor guidance fail",
+                        "anywhere part77:notice notice pass",
+                        "XAIR part77:notice notice fail",
+                        "anywhere part77:obstruction obstruction pass",
+                        "XAIR part77:obstruction obstruction pass",
+                        "XAIR part77:surfaces obstruction pass",
+                        "XAIR annex14 obstruction pass",
+                        "XRAD eurocontrol:ssr guidance fail",
+                        "Low area guidance fail");
+        assertThat(row(result, "XVO", "faa-6820.10").number("limit_m"))
+                .isCloseTo(10 + faaHeadroomM(2500), within(0.01));
+        assertThat(row(result, "XAIR", "part77:notice").number("limit_m")).isCloseTo(10 + 2500 / 100.0, within(0.2));
+        assertThat(row(result, "XAIR", "part77:obstruction").number("limit_m"))
+                .isCloseTo(20 + 200 * FOOT_M, within(0.01));
+        assertThat(row(result, "XAIR", "part77:surfaces").number("margin_m"))
+                .isCloseTo(20 + 150 * FOOT_M - 60, within(0.01));
+        assertThat(row(result, "XAIR", "annex14").joined("limit_m", "surface", "facility_name"))
+                .isEqualTo("65 inner horizontal '=Made-up Field");
+        assertThat(row(result, "XRAD", "eurocontrol:ssr").text("caveat")).contains("unconfirmed");
+        assertThat(Written.table(result.tables()::writeObstacles)
+                        .getFirst()
+                        .joined(
+                                "tallest_m",
+                                "tallest_is",
+                                "governing_facility",
+                                "notice_due",
+                                "tallest_without_obstruction_m",
+                                "not_checked"))
+                .isEqualTo("0 exact XRAD true 55 ");
+        assertThat(Written.text(result, Format.GEOJSON)).contains("unconfirmed");
+        assertThat(warnings()).noneMatch(warning -> warning.contains("Not supplied"));
+    }
+
+    @Test
+    void whatWasNotLookedAtIsSaid() throws IOException {
+        ScreenResult result = screen(
+                farm(turbine("T", 270, 2500, 150), "Far,10,10,150,30"),
+                among(flat(), airports(), areas("100 ft AGL")),
+                "area");
+        assertThat(Written.rows(result)).isEmpty();
+        assertThat(result.screening().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(warnings())
+                .containsExactly(
+                        "Not supplied, and so not checked: navaids, radars.",
+                        "Supplied, but left out by the choice of rules: airports.",
+                        "None of the areas lies within 200 km of 1 obstacle. Check that the list covers them.");
+        assertThat(Written.table(result.tables()::writeObstacles).getFirst().joined("tallest_is", "not_checked"))
+                .isEqualTo("unlimited navaids, airports, radars");
+        assertThat(Written.json(result.summary()).get("not_supplied")).hasToString("[\"navaids\",\"radars\"]");
+    }
+
+    @Test
+    void onlyAnAdvisorySurfaceMakesNoObstruction() throws IOException {
+        ScreenResult result = screen(farm(turbine("T", 90, 12_000, 170)), among(flat(), airports()), "annex14");
+        assertThat(row(result, "XAIR", "annex14").joined("standing", "limit_m", "verdict"))
+                .isEqualTo("guidance 170 fail");
+        assertThat(result.screening().findings())
+                .anyMatch(sentence -> sentence.endsWith("consult: 1, under annex14 at XAIR."));
+    }
+
+    @Test
+    void aRowWithNoPlaceGroundOrHeightNeverPasses() throws IOException {
+        ObstacleFile file = farm(
+                "nowhere,,,20,10",
+                turbine("void", 0, 1110, 40),
+                turbine("unsized", 90, 3000, ""),
+                turbine("off", 90, 90_000, 100),
+                "abroad,10,10,40,10");
+        ScreenResult result = screen(
+                file,
+                among(on(ridgeAndVoids()), airports(), navaids("XVO,Made-up,VOR,40,-105,", "XNO,Nowhere,VOR,,,")));
+        assertThat(Written.rows(result))
+                .noneMatch(row -> row.text("verdict").equals("pass"))
+                .extracting(row -> row.text("id"))
+                .contains("nowhere", "void", "unsized", "off", "abroad");
+        assertThat(Written.table(result.tables()::writeObstacles))
+                .extracting(row -> row.joined("id", "verdict", "notice_due"))
+                .containsExactly(
+                        "nowhere unknown ", "void unknown ", "unsized unknown ", "off fail true", "abroad unknown ");
+        assertThat(warnings())
+                .anyMatch(warning -> warning.startsWith("4 obstacles cannot be judged"))
+                .anyMatch(warning -> warning.contains("XNO (line 3)"));
+    }
+
+    @Test
+    void aRadarSeesOverTheTerrainAndNotPastAVoid() {
+        ScreenResult result = screen(
+                farm(
+                        turbine("hidden", 0, 4000, 100),
+                        turbine("behind", 180, 4000, 100),
+                        turbine("seen", 90, 4000, 100)),
+                among(on(ridgeAndVoids()), radars("psr")));
+        assertThat(Written.rows(result))
+                .extracting(row -> row.joined("id", "verdict", "limit_is"))
+                .containsExactly("hidden pass at least", "behind unknown ", "seen fail exact");
+        assertThat(Written.rows(result).getFirst().number("limit_m"))
+                .isCloseTo(rayM(CREST_DISTANCE_M, 210, 4000), within(0.05));
+        assertThat(Written.bytes(result, Format.SVG)).asString().contains("Obstacle: unknown");
+    }
+
+    @Test
+    void aBeaconThatCannotBeComputedLeavesItsFindingsUnknown() {
+        ScreenResult result = screen(
+                farm(turbine("T", 90, 4000, 50)), among(on(ridge()), navaids("XOF,Off the terrain,VOR,40,-104.85,")));
+        assertThat(Written.rows(result))
+                .hasSize(2)
+                .allMatch(row -> row.text("verdict").equals("unknown")
+                        && row.text("note").contains("XOF cannot be computed"));
+    }
+
+    @Test
+    void lineOfSightReachesPast25Miles() {
+        ScreenJob.Request request = new ScreenJob.Request(
+                farm(turbine("T", 90, 60_000, 50), turbine("far", 90, 200_000, 50)),
+                rules("line-of-sight"),
+                List.of("VOR"),
+                spec -> spec.withAntenna(14),
+                0);
+        ScreenResult result =
+                ScreenJob.run(request, among(flat(), navaids("XVO,Made-up,VOR,40,-105,", "XND,Other,NDB,40,-105,")));
+        assertThat(Written.rows(result))
+                .singleElement()
+                .satisfies(row ->
+                        assertThat(row.number("limit_m")).isCloseTo(rayM(horizonM(14), 10, 60_000), within(0.3)));
+    }
+
+    @Test
+    void groundUnderTheSeaAndAVerticalErrorAreNamed() {
+        ObstacleFile file = farm(turbine("wet", 90, 2500, 120));
+        Path areas = areas("100 m MSL");
+        assertThat(Written.rows(screen(file, among(on(coast()), areas)))
+                        .getFirst()
+                        .text("note"))
+                .contains("land or water");
+        ScreenJob.Request request =
+                new ScreenJob.Request(farm(turbine("near", 90, 2500, 88)), List.of(), List.of(), spec -> spec, 5);
+        assertThat(Written.rows(ScreenJob.run(request, among(flat(), areas)))
+                        .getFirst()
+                        .joined("verdict", "margin_m", "note"))
+                .isEqualTo("unknown 2 the vertical error could lower its limit to 85 m above the ground");
+    }
+
+    @Test
+    void whatIsMissingIsRefused() {
+        ObstacleFile file = farm(turbine("T", 90, 9000, 50));
+        Path areas = areas("SFC");
+        assertRefused(
+                () -> screen(file, flat()),
+                "nothing to screen against",
+                Setting.NAVAIDS,
+                Setting.AIRPORTS,
+                Setting.RADARS,
+                Setting.AREAS);
+        assertRefused(() -> screen(file, among(flat(), areas), "nexrad"), "nexrad needs a list", Setting.RADARS);
+        assertRefused(
+                () -> screen(file, among(flat(), areas), "faa-6820.10"), "needs a list of navaids", Setting.NAVAIDS);
+        assertRefused(() -> screen(file, among(flat(), write("radars.csv", "id,lat,lon\nR,north,\n"))), "ine 2");
+        assertRefused(
+                () -> screen(file, among(on(ridge(), missing(GapPolicy.Missing.FAIL)), areas)),
+                "No terrain lies under T",
+                Setting.MISSING_TERRAIN);
+        assertRefused(
+                () -> Written.bytes(screen(farm(",,,50,30", "B,10,10,50,30"), among(on(ridge()), areas)), Format.SVG),
+                "no picture",
+                Setting.OUTPUT);
+    }
+}
