@@ -3,8 +3,10 @@ package navshed.internal.io.facilities;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Words;
@@ -28,13 +30,19 @@ public final class AreaFile {
     /** About 100 m. A point or a line this near to its feature's polygons is only their label or their edge. */
     private static final double NEAR_DEG = 0.001;
 
+    /** Rounding makes many published outlines cross themselves by a sliver, smaller than this share. */
+    private static final double SLIVER_SHARE = 0.001;
+
     private final FloorFields floors = new FloorFields();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> drawn = new ArrayList<>();
+    private final Set<String> tangled = new LinkedHashSet<>();
 
     private AreaFile() {}
 
-    /** One area for each feature, in the file's order. An area whose floor cannot be trusted has NaN for it, with a note and a warning.
+    /**
+     * One area for each feature, in the file's order. An area whose floor cannot be trusted has NaN for it,
+     * with a note and a warning.
      *
      * @throws BadInputException if a feature is not a polygon, a part of the file is not read, or no area has a
      *     floor */
@@ -79,7 +87,8 @@ public final class AreaFile {
         Optional<Floor> stated = floors.read(feature.fields());
         Floor floor = stated.orElse(feature.drawn());
         if (!floor.isKnown()) {
-            warnings.add(in(label) + floor.note() + ", so what stands in it is unknown. " + FLOOR_MEND);
+            warnings.add("In " + label.source().fileName() + ", " + label.describe() + ": " + floor.note()
+                    + ", so what stands in it is unknown. " + FLOOR_MEND);
         } else if (stated.isEmpty()) {
             drawn.add(label.describe());
         }
@@ -121,21 +130,21 @@ public final class AreaFile {
         if (repaired.isEmpty()) {
             throw label.refusal("A polygon encloses no ground. Correct its points.");
         }
-        warnings.add(in(label)
-                + "its outline crosses itself, and all that it encloses is taken as the area. "
-                + "Check the order of its points.");
+        if (Math.abs(repaired.getArea() - polygon.getArea()) > SLIVER_SHARE * repaired.getArea()) {
+            tangled.add(label.describe());
+        }
         return repaired;
-    }
-
-    private static String in(AreaFeature.Label label) {
-        return "In " + label.source().fileName() + ", " + label.describe() + ": ";
     }
 
     private void warn(String name, Feedback feedback) {
         warnings.stream().limit(MOST_WARNINGS).forEach(feedback::warn);
         if (warnings.size() > MOST_WARNINGS) {
             feedback.warn(name + " has " + (warnings.size() - MOST_WARNINGS)
-                    + " more such faults. Mend these to see the next.");
+                    + " more unknown floors. Mend these to see the next.");
+        }
+        if (!tangled.isEmpty()) {
+            feedback.warn("In " + name + ", an outline that crosses itself is taken as all that it encloses: "
+                    + Words.some(tangled, 3) + ". Check the order of its points.");
         }
         if (!drawn.isEmpty()) {
             feedback.warn("In " + name + ", the altitude at which an area is drawn is taken as its floor: "

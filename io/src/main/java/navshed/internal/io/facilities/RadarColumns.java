@@ -87,7 +87,7 @@ final class RadarColumns {
         this.sheet = sheet;
         this.table = sheet.table();
         List<String> given = table.header().cells();
-        this.isNoaa = given.stream().map(Typed::normalise).toList().containsAll(List.of("ncdcid", "stntype"));
+        this.isNoaa = given.stream().map(Typed::normalise).anyMatch(List.of("ncdcid", "stntype")::contains);
         for (String heading : given) {
             // NOAA's elevation is that of the antenna, in feet.
             headings.add(isNoaa && heading.equalsIgnoreCase("elev") ? "antenna elevation (ft)" : heading);
@@ -166,7 +166,7 @@ final class RadarColumns {
             }
         }
         if (isNoaa && kinds.isEmpty()) {
-            throw sheet.refusal(row, "it ends before the station's type. Download the file again.");
+            throw sheet.refusal(row, "its STNTYPE is missing, so it may be cut short. Download the file again.");
         }
         if (kinds.contains(Radar.Kind.NEXRAD)) {
             kinds.remove(Radar.Kind.WEATHER);

@@ -23,13 +23,13 @@ final class StationList {
     /** Empty if the file does not start with such a table. */
     static Optional<Table> read(Source source) {
         try {
-            if (rulerIn(Texts.decode(source.head(BYTES_TO_SEARCH)).lines().toList()) < 0) {
+            if (rulerIn(lines(Texts.decode(source.head(BYTES_TO_SEARCH)))) < 0) {
                 return Optional.empty();
             }
         } catch (IOException e) {
             throw source.refusal(e);
         }
-        List<String> lines = Texts.read(source, Table.MOST_BYTES).lines().toList();
+        List<String> lines = lines(Texts.read(source, Table.MOST_BYTES));
         int ruler = rulerIn(lines);
         int[] starts = DASHES.matcher(lines.get(ruler))
                 .results()
@@ -43,6 +43,11 @@ final class StationList {
             }
         }
         return Table.of(source, rows, true, row -> true);
+    }
+
+    /** Text that was copied from a web page can be padded with no-break spaces. */
+    private static List<String> lines(String text) {
+        return text.replace('\u00a0', ' ').replace('\0', ' ').lines().toList();
     }
 
     private static int rulerIn(List<String> lines) {

@@ -107,11 +107,15 @@ final class Misfits {
         long underYears = filled.stream()
                 .filter(column -> table.header().text(column).matches("\\d{4}"))
                 .count();
-        return TOTAL.matcher(row.text(0)).matches()
+        return isLabelledTotal(row)
                 || (underYears > 2
                         && columns.measured().stream()
                                 .allMatch(column -> row.text(column).isEmpty())
                         && filled.stream().allMatch(column -> isNumber(row, column)));
+    }
+
+    static boolean isLabelledTotal(Row row) {
+        return TOTAL.matcher(row.text(0)).matches();
     }
 
     /** An {@link Unread} for each sign that the table holds obstacles outside its ordinary rows. */

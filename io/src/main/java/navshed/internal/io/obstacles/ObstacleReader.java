@@ -90,7 +90,8 @@ public final class ObstacleReader {
                 .toList();
         checkColumns(sheets, inventory.guessedEncoding());
         sheets.forEach(this::readRows);
-        strays.find().forEach(index -> obstacles.set(index, astray(obstacles.get(index))));
+        strays.find()
+                .forEach(stray -> obstacles.set(stray.index(), astray(obstacles.get(stray.index()), stray.where())));
         obstacles.addAll(inventory.unread());
         if (obstacles.size() + outOfRange == 0) {
             faults.add(Message.of("It has no rows. Add the obstacles."));
@@ -141,7 +142,7 @@ public final class ObstacleReader {
                         ".")));
     }
 
-    private static Obstacle astray(Obstacle one) {
+    private static Obstacle astray(Obstacle one, String where) {
         return new Obstacle(
                 one.id(),
                 one.line(),
@@ -149,7 +150,7 @@ public final class ObstacleReader {
                 one.heightM(),
                 one.tipElevationM(),
                 one.widthM(),
-                Unread.where("", one.line()) + ": it lies far from the other rows, but among them with its coordinates "
+                where + ": it lies far from the other rows, but among them with its coordinates "
                         + "swapped, or a sign or a zone's number changed; correct it, or give it in a file of its own",
                 one.leastHeightM(),
                 one.tower());
@@ -341,7 +342,7 @@ public final class ObstacleReader {
             doubtedTowers.add(where + ": " + tower.doubt());
         }
         if (plane.isEmpty() && place.isPresent()) {
-            strays.add(obstacles.size(), open.places, given);
+            strays.add(new Strays.Entry(obstacles.size(), where, open.places, given));
         }
         obstacles.add(new Obstacle(
                 id,

@@ -154,6 +154,12 @@ final class PlaceReader {
         for (int part = 1; part < axis.count; part++) {
             cell = (cell + " " + row.text(axis.column + part)).strip();
         }
+        if (cell.startsWith("(")
+                && cell.endsWith(")")
+                && !Double.isNaN(table.number(cell.substring(1, cell.length() - 1)))) {
+            // A spreadsheet can show a negative number in brackets, so its sign cannot be told.
+            return Double.NaN;
+        }
         double number = table.number(cell);
         // Spaces and marks may group thousands in metres, but never in degrees.
         if (degrees
@@ -177,7 +183,9 @@ final class PlaceReader {
                 : !Double.isNaN(given.x() + given.y()) && (given.x() != 0 || given.y() != 0);
     }
 
-    /** What may have been meant, had a common mistake been made: swapped coordinates, a wrong sign, or a zone's number before the easting.
+    /**
+     * What may have been meant, had a common mistake been made: swapped coordinates, a wrong sign, or a zone's number
+     * before the easting.
      *
      * @param anySign whether a sign is suspected even near Greenwich or the equator
      */

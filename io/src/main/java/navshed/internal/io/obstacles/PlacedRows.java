@@ -105,11 +105,14 @@ public final class PlacedRows {
                         "its position is missing, swapped, 0,0 or not one point in degrees. Give its "
                                 + "latitude and longitude.");
             }
-            strays.add(read.rows.size(), places, given);
+            if (Misfits.isLabelledTotal(row)) {
+                throw read.refusal(row, "it is a row of totals, with a position. Remove it.");
+            }
+            strays.add(new Strays.Entry(read.rows.size(), read.where(row), places, given));
             read.rows.add(new Placed(row, LatLon.of(given)));
         }
-        for (int index : strays.find()) {
-            feedback.warn("In " + table.source().fileName() + ", " + read.where(read.rows.get(index).row)
+        for (Strays.Entry stray : strays.find()) {
+            feedback.warn("In " + table.source().fileName() + ", " + stray.where()
                     + " would lie beside another row with its coordinates swapped or a sign "
                     + "changed. Check its position.");
         }

@@ -223,14 +223,15 @@ final class Sizes {
      */
     private double cellM(Row row, Role role, int column) {
         String cell = row.text(column);
-        if (isBlank(cell)) {
+        double bare = isNoValue(cell) ? 0 : table.number(cell);
+        if (bare <= 0) {
             return Double.NaN;
         }
         String heading = table.header().text(column).strip();
         Matcher own = WITH_UNIT.matcher(cell);
         boolean hasUnit = !endsInDigit(cell) && own.matches();
         String figure = hasUnit ? own.group(1) : cell;
-        double number = table.number(figure);
+        double number = hasUnit ? table.number(figure) : bare;
         double unitM = hasUnit ? unitOfCellM(cell) : unitM(column);
         double rowUnitM = rowUnitM(row);
         if (!hasUnit && !Double.isNaN(rowUnitM)) {

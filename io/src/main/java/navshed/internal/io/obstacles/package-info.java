@@ -5,6 +5,8 @@
  * and {@code Sizes} read the cells, and {@link navshed.internal.io.obstacles.ObstacleReader} makes the obstacles.
  * Anything that may be an obstacle and cannot be read stays in the list with a fault, so that a farm never passes
  * because a row was lost.
+ *
+ * <p>{@code PlacedRows} and {@code KmlShapes} lend the same readers to lists of other things.
  */
 @NullMarked
 package navshed.internal.io.obstacles;

@@ -167,6 +167,12 @@ null                                                                            
     }
 
     @Test
+    void manyUnknownFloorsAreCounted() throws IOException {
+        read("a.kml", "<kml>" + SOUND + SOUND.replace("SFC", "low").repeat(12) + "</kml>");
+        assertThat(warnings).hasSize(11).last().asString().contains("2 more unknown floors");
+    }
+
+    @Test
     void aVolumeHasItsBottomAsItsFloor() throws IOException {
         String mode = "<altitudeMode>absolute</altitudeMode>";
         FlightArea area = placemark("<MultiGeometry>" + polygon(mode, "0,0,900 2,0,900 2,2,900")

@@ -70,12 +70,17 @@ NCDCID   ICAO NAME         LAT       LON        ELEV   STNTYPE
             delimiter = '|',
             value = {
                 "38.0      -106|38.0     -106|Line 4: its cells are not under",
-                "-99999 TDWR|-99|Line 4: it ends before",
+                "-99999 TDWR|-99|Line 4: its STNTYPE is missing",
                 "45.5 |     |Line 3: its position"
             },
             ignoreLeadingAndTrailingWhitespace = false)
     void aDamagedStationIsRefusedWithItsLine(String sound, String damaged, String words) {
         assertThatThrownBy(() -> read(STATIONS.replace(sound, damaged))).hasMessageContaining(words);
+    }
+
+    @Test
+    void noBreakSpacesChangeNoStation() throws IOException {
+        assertThat(read(STATIONS.replace(' ', '\u00a0'))).isEqualTo(read(STATIONS));
     }
 
     @Test
@@ -176,7 +181,9 @@ antenna height (m)               | n/a   | no antenna for R
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
 id,lat,lon~A,50,10~B,,10~                               | Line 3: its position
-id,lat,lon~A,-122,38~                                   | Line 2: its position
+id,lat,lon~A,(33.25),151~                               | Line 2: its position
+            id,lat,lon~A,5,10~Total,5,10~                           | Line 3: it is a row of totals
+            id,lat,lon~A,-122,38~                                   | Line 2: its position
 id,x,y~A,500000,5500000~                                | Line 2: its position
 id,x (EPSG:25832),y~A,50,55~                            | not in longitude and latitude
 id,lat,lon~A,B,50,10~                                   | Line 2: it has more cells

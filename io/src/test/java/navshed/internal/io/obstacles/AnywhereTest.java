@@ -4,11 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import navshed.internal.base.Feedback;
 import navshed.internal.base.Workers;
 import navshed.internal.farm.Obstacle;
+import navshed.internal.geo.Box;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.crs.CrsFacts;
+import navshed.internal.io.crs.ExactCrs;
+import navshed.internal.io.crs.Projections;
+import navshed.internal.io.crs.Tie;
+import navshed.internal.io.files.Cache;
 import navshed.internal.io.terrain.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +87,47 @@ class AnywhereTest extends ReaderTest {
         assertThat(unplaced(anywhere("a.csv", HEADER + "A,27,-97,100\n".repeat(9) + "S,27,97,100\n".repeat(7), "")))
                 .hasSize(7)
                 .containsOnly("S");
+    }
+
+    @Test
+    void aCoordinateInBracketsHasNoKnownSign() throws IOException {
+        assertThat(unplaced(anywhere("a.csv", HEADER + "A,52,1,100\nB,(33.25),151,100\n", "")))
+                .containsExactly("B");
+    }
+
+    @Test
+    void eachRowTakesTheDatumShiftOfItsOwnPlace() throws IOException {
+        Cache cache = new Cache(folder.resolve("cache"), Feedback.NONE);
+        Workspace workspace = new Workspace(
+                cache, new Projections(cache, Feedback.NONE, unused -> new TwoShifts()), new Workers(1), Feedback.NONE);
+        Path file = write("a.csv", MAP_HEADER + "W,1000100,5000000,100\nE,3000200,5000000,100\n");
+        List<Obstacle> read = ObstacleReader.readAnywhere(with(file, "EPSG:9999", Double.NaN), workspace)
+                .obstacles();
+        assertThat(read.get(0).place().orElseThrow().distanceTo(new Xy(10, 50))).isLessThan(1e-7);
+        assertThat(read.get(1).place().orElseThrow().distanceTo(new Xy(30, 50))).isLessThan(1e-7);
+    }
+
+    /** A made-up map of 100 km to a degree, shifted by 100 m west of 20 degrees east and by 200 m beyond. */
+    private static final class TwoShifts implements ExactCrs {
+        @Override
+        public CrsFacts facts() {
+            return new CrsFacts("made up", 1, "EPSG:9999");
+        }
+
+        @Override
+        public List<Tie> ties() {
+            return List.of(new Tie("100", new Box(0, 0, 20, 80), 1), new Tie("200", new Box(20, 0, 40, 80), 1));
+        }
+
+        @Override
+        public UnaryOperator<Xy> forward(Tie tie) {
+            return lonLat -> new Xy(lonLat.x() * 1e5 + Double.parseDouble(tie.name()), lonLat.y() * 1e5);
+        }
+
+        @Override
+        public UnaryOperator<Xy> roughInverse() {
+            return point -> new Xy(point.x() / 1e5, point.y() / 1e5);
+        }
     }
 
     @Test
