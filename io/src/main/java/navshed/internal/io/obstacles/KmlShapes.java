@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.io.files.Source;
 
@@ -28,7 +27,7 @@ public final class KmlShapes {
      */
     public record Part(boolean isArea, List<List<List<String>>> rings, String altitudeMode, boolean extruded) {}
 
-    /** @throws BadInputException if a link or an entry of the archive is not read */
+    /** Every placemark. Refuses a file with a link or an entry that is not read. */
     public static List<Mark> read(Source source, Feedback feedback) {
         List<Mark> marks = new ArrayList<>();
         try {
