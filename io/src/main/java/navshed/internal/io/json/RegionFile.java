@@ -16,7 +16,9 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 public final class RegionFile {
     private RegionFile() {}
 
-    /** Returns the union of the file's polygons. Points and lines are ignored, and a ring that crosses itself is repaired. Polygons on both sides of 180 degrees are brought together, so longitudes may run past it.
+    /**
+     * Returns the union of the file's polygons. Points and lines are ignored, and a ring that crosses itself is
+     * repaired. Polygons on both sides of 180 degrees are brought together, so longitudes may run past it.
      *
      * @throws BadInputException if the file holds no polygon, or is not in longitude and latitude */
     public static Region read(Path path) {
