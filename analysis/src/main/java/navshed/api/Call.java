@@ -10,10 +10,6 @@ import navshed.internal.io.store.DamagedCacheException;
 
 /** One call of the API. It reports progress, checks for cancelling, and gives failures their public types. */
 final class Call implements Feedback {
-    /** Work that may write files. */
-    interface Work<T> {
-        T get() throws IOException;
-    }
 
     private final Monitor monitor;
     private volatile Thread caller = Thread.currentThread();
@@ -40,17 +36,11 @@ final class Call implements Feedback {
     }
 
     /** Runs work, and throws its failures as {@link NavshedException}. A damaged cache file makes it start again. */
-    static <T> T typed(Work<T> work) {
-        for (int tries = 1; ; tries++) {
-            try {
-                return work.get();
-            } catch (DamagedCacheException e) {
-                if (tries == DamagedCacheException.MOST_TRIES) {
-                    throw failure(e);
-                }
-            } catch (BadInputException | UncheckedIOException | IOException e) {
-                throw failure(e);
-            }
+    static <T> T typed(DamagedCacheException.Work<T, IOException> work) {
+        try {
+            return DamagedCacheException.retrying(work, () -> {});
+        } catch (DamagedCacheException | BadInputException | UncheckedIOException | IOException e) {
+            throw failure(e);
         }
     }
 

@@ -3,6 +3,7 @@ package navshed.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +16,11 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs one of the benchmarks. See docs/performance.md and docs/libraries.md. */
 public final class Bench {
     private static final String USAGE = """
-            Usage: benchmarks/run race|jobs|sweep|scale|service|libraries [--rounds N] [--cell METRES] [TERRAIN]
+            Usage: benchmarks/run race|jobs|sweep|scale|service|screen|libraries [--rounds N] [--cell METRES] [TERRAIN]
               TERRAIN  --solano TILES, or --dem FILE --site LAT,LON (made-up hills)
               race     [--gdal PATH] [--turbines FILE]
               jobs     --against LAUNCHER [--kingsville TILES] [--navaids FILE] [--noisy SIDE]
+              screen   --turbines FILE [--navaids FILE] [--airports DIR] [--radars FILE] [--areas FILE]
               sweep    [--jvm OPTION]""";
     private static final Set<String> OPTIONS = Set.of(
             "--dem",
@@ -31,6 +33,9 @@ public final class Bench {
             "--against",
             "--kingsville",
             "--navaids",
+            "--airports",
+            "--radars",
+            "--areas",
             "--noisy",
             "--jvm");
     private static final LatLon TRAVIS = new LatLon(38.24555902, -121.94507597);
@@ -46,9 +51,10 @@ public final class Bench {
             bench.options.put(args[i], args[i + 1]);
         }
         if (args.length % 2 == 1
-                || !args[1].matches("race|jobs|sweep|scale|service|libraries")
+                || !args[1].matches("race|jobs|sweep|scale|service|screen|libraries")
                 || bench.options.containsKey("--dem") != bench.options.containsKey("--site")
                 || args[1].equals("jobs") != bench.options.containsKey("--against")
+                || (args[1].equals("screen") && !bench.options.containsKey("--turbines"))
                 || !OPTIONS.containsAll(bench.options.keySet())) {
             System.err.println(USAGE);
             System.exit(2);
@@ -82,6 +88,7 @@ public final class Bench {
         switch (name) {
             case "sweep" -> SweepBenchmark.report(dem, site, folder, options.getOrDefault("--jvm", "-XX:+UseSerialGC"));
             case "service" -> ServiceRace.run(race, dem);
+            case "screen" -> screen(race, dem);
             // The large county is made up, so the usual one and the site must be too.
             case "scale" ->
                 new Race(race.navshed(), folder, County.SITE, timing)
@@ -92,6 +99,18 @@ public final class Bench {
                 race.manyTiles();
                 race.wholeRegister(path("--turbines"));
             }
+        }
+    }
+
+    private void screen(Race race, Path dem) throws IOException, InterruptedException {
+        List<Object> lists = new ArrayList<>();
+        for (String option : List.of("--navaids", "--airports", "--radars", "--areas")) {
+            path(option).ifPresent(file -> lists.addAll(List.of(option, file)));
+        }
+        ScreenRace screen = new ScreenRace(race, path("--turbines").orElseThrow(), lists);
+        screen.run("the county", dem);
+        if (path("--solano").isPresent()) {
+            screen.run("its tiles", path("--solano").get());
         }
     }
 

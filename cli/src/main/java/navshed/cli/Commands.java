@@ -18,6 +18,7 @@ import navshed.cli.commands.InitCommand;
 import navshed.cli.commands.LosCommand;
 import navshed.cli.commands.ProceduresCommand;
 import navshed.cli.commands.RunCommand;
+import navshed.cli.commands.ScreenCommand;
 import navshed.cli.commands.ShadowCommand;
 import navshed.cli.commands.ViewshedCommand;
 import navshed.cli.commands.ZonesCommand;
@@ -39,6 +40,7 @@ final class Commands {
         Map<String, Command> commands = new LinkedHashMap<>();
         commands.put("zones", new ZonesCommand());
         commands.put("assess", new AssessCommand());
+        commands.put("screen", new ScreenCommand());
         commands.put("run", new RunCommand());
         commands.put("init", new InitCommand());
         commands.put("procedures", new ProceduresCommand());

@@ -38,33 +38,28 @@ public final class Main {
      */
     static int run(String[] args, OutputStream out, OutputStream err, boolean watched) {
         Terminal terminal = new Terminal(out, err, watched, List.of(args).contains("--json"));
-        for (int tries = 1; ; tries++) {
-            try {
-                return Commands.run(List.of(args), terminal);
-            } catch (DamagedCacheException e) {
-                if (tries == DamagedCacheException.MOST_TRIES) {
-                    return terminal.fail(FAILED, spelled(e));
-                }
-                terminal.warn("A file in the cache was damaged, so its terrain is imported again.");
-            } catch (BadInputException e) {
-                return terminal.fail(BAD_INPUT, spelled(e));
-            } catch (UncheckedIOException e) {
-                return terminal.fail(FAILED, spelled(e) + " (" + reason(e.getCause()) + ").");
-            } catch (IOException e) {
-                return terminal.fail(
-                        FAILED, "Cannot write the result (" + reason(e) + "). Check the disk, and run again.");
-            } catch (OutOfMemoryError e) {
-                return terminal.fail(
-                        FAILED, "Out of memory. Shorten --range, or allow more, as in NAVSHED_OPTS=-Xmx8g.");
-            } catch (RuntimeException | InternalError e) {
-                if (Boolean.getBoolean("navshed.debug")) {
-                    throw e;
-                }
-                return terminal.fail(
-                        FAILED,
-                        "A fault in navshed: " + e
-                                + "\nPlease report it, with what NAVSHED_OPTS=-Dnavshed.debug=true prints.");
+        try {
+            return DamagedCacheException.retrying(
+                    () -> Commands.run(List.of(args), terminal),
+                    () -> terminal.warn("A file in the cache was damaged, so its terrain is imported again."));
+        } catch (DamagedCacheException e) {
+            return terminal.fail(FAILED, spelled(e));
+        } catch (BadInputException e) {
+            return terminal.fail(BAD_INPUT, spelled(e));
+        } catch (UncheckedIOException e) {
+            return terminal.fail(FAILED, spelled(e) + " (" + reason(e.getCause()) + ").");
+        } catch (IOException e) {
+            return terminal.fail(FAILED, "Cannot write the result (" + reason(e) + "). Check the disk, and run again.");
+        } catch (OutOfMemoryError e) {
+            return terminal.fail(FAILED, "Out of memory. Shorten --range, or allow more, as in NAVSHED_OPTS=-Xmx8g.");
+        } catch (RuntimeException | InternalError e) {
+            if (Boolean.getBoolean("navshed.debug")) {
+                throw e;
             }
+            return terminal.fail(
+                    FAILED,
+                    "A fault in navshed: " + e
+                            + "\nPlease report it, with what NAVSHED_OPTS=-Dnavshed.debug=true prints.");
         }
     }
 

@@ -35,6 +35,7 @@ final class Training {
     public static void main(String[] args) throws IOException {
         Path scratch = Files.createDirectories(Path.of(args[0]));
         writeInputs(scratch);
+        TrainingFacilities.write(scratch);
         // These runs name their cache, and most others do not.
         Cache.usualFolder();
         for (String command : List.of(
@@ -47,15 +48,23 @@ final class Training {
                 "assess --obstacles @farm.geojson --rule faa-6820.10 -o @a.csv",
                 "assess --obstacles @turbines.csv --rule faa-6820.10 -o @a.csv")) {
             String options = " --dem @hills.tif --site 45.1,9.06 --antenna-height 14m --range 7.1km --cache @cache";
-            String[] words = Stream.of((command + options).split(" ", -1))
-                    .map(word -> word.startsWith("@")
-                            ? scratch.resolve(word.substring(1)).toString()
-                            : word)
-                    .toArray(String[]::new);
-            Main.run(words, OutputStream.nullOutputStream(), System.err, false);
+            run(command + options, scratch);
         }
-        String[] study = {"run", scratch + "/study.toml", "-o", scratch + "/results", "--cache", scratch + "/cache"};
-        Main.run(study, OutputStream.nullOutputStream(), System.err, false);
+        run(
+                "screen --obstacles @turbines.csv --navaids @NAV_BASE.csv --airports @nasr --radars @stations.txt "
+                        + "--areas @areas.geojson --dem @hills.tif --cache @cache -o @s.csv",
+                scratch);
+        run("run @study.toml -o @results --cache @cache", scratch);
+    }
+
+    /** A word that starts with @ names a file in the scratch folder. */
+    private static void run(String command, Path scratch) {
+        String[] words = Stream.of(command.split(" ", -1))
+                .map(word -> word.startsWith("@")
+                        ? scratch.resolve(word.substring(1)).toString()
+                        : word)
+                .toArray(String[]::new);
+        Main.run(words, OutputStream.nullOutputStream(), System.err, false);
     }
 
     private static void writeInputs(Path folder) throws IOException {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import navshed.cli.console.Terminal;
 import navshed.cli.console.TextTable;
@@ -47,7 +46,7 @@ public final class DemFetchCommand implements Command {
 
     @Override
     public String purpose() {
-        return "Download the tiles around a site. No other command uses the network.";
+        return "Download the tiles around a site. No other command downloads anything.";
     }
 
     @Override
@@ -81,9 +80,7 @@ public final class DemFetchCommand implements Command {
         List<Fields> tiles = new ArrayList<>();
         for (DegreeTile tile : wanted) {
             Outcome found = outcomes.get(tile);
-            String outcome = found == null
-                    ? "wanted"
-                    : found.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            String outcome = found == null ? "wanted" : Words.label(found);
             boolean held = found == Outcome.FETCHED || found == Outcome.ALREADY_THERE;
             table.row(
                     tile.name(),

@@ -1,8 +1,8 @@
 package navshed.cli.console;
 
-import java.util.Locale;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Vocabulary;
+import navshed.internal.base.Words;
 
 /** Spells settings as the options that set them. */
 public final class OptionNames implements Vocabulary {
@@ -18,7 +18,7 @@ public final class OptionNames implements Vocabulary {
                     case TARGET -> "--to";
                     case TILE_SOURCE -> "--source";
                     case OUTPUT -> "-o";
-                    default -> "--" + setting.name().toLowerCase(Locale.ROOT).replace('_', '-');
+                    default -> "--" + Words.label(setting);
                 };
         return value.isEmpty() ? option : option + (setting == Setting.DEM_NO_DATA ? "=" : " ") + value;
     }

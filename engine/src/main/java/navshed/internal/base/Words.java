@@ -1,6 +1,7 @@
 package navshed.internal.base;
 
 import java.util.Collection;
+import java.util.Locale;
 
 /** Small helpers for messages. */
 public final class Words {
@@ -9,6 +10,11 @@ public final class Words {
     /** "1 file", "2 files". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A constant as outputs and options spell it: BELOW_SEA is "below-sea". */
+    public static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** "a, b, c and 4 more". */

@@ -44,7 +44,7 @@ public record Facility(
                 "",
                 new LatLon(0, 0),
                 position -> new Xy(0, 0),
-                List.of(Patch.of(patchName, Outline.EVERYWHERE, level, 0)),
+                List.of(Patch.of(patchName, new Outline.Ring(0, Double.POSITIVE_INFINITY), level, 0)),
                 Optional.empty());
     }
 

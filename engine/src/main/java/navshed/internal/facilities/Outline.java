@@ -2,8 +2,6 @@ package navshed.internal.facilities;
 
 /** Where a patch lies, in metres east and north in its facility's {@code LocalPlane}. Its edge belongs to it. */
 public interface Outline {
-    /** For a limit that holds on the whole Earth. */
-    Outline EVERYWHERE = new Ring(0, Double.POSITIVE_INFINITY);
 
     /**
      * Positive outside, and zero or negative inside. Its size is at most the distance to the edge, and may be less.

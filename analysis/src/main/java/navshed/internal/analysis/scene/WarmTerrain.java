@@ -27,14 +27,17 @@ public final class WarmTerrain {
     private final Path cache;
     private final int threads;
     private final JobLimits limits;
-private final FacilityLists facilities;
+    private final FacilityLists facilities;
     private volatile Held held = Held.nothing();
 
     /** Opens nothing yet. Each job gets this many threads. */
-    public WarmTerrain(TerrainFiles files, Path cache, int threads, JobLimits limits) { this(files, cache, threads, limits, FacilityLists.NONE); }
+    public WarmTerrain(TerrainFiles files, Path cache, int threads, JobLimits limits) {
+        this(files, cache, threads, limits, FacilityLists.NONE);
+    }
 
-/** The same, with lists that every job shares. */
-public WarmTerrain(TerrainFiles files, Path cache, int threads, JobLimits limits, FacilityLists facilities) { this.facilities = facilities;
+    /** The same, with lists that every job shares. */
+    public WarmTerrain(TerrainFiles files, Path cache, int threads, JobLimits limits, FacilityLists facilities) {
+        this.facilities = facilities;
         this.files = files;
         this.cache = cache;
         this.threads = threads;
@@ -53,32 +56,23 @@ public WarmTerrain(TerrainFiles files, Path cache, int threads, JobLimits limits
     public JobContext context(TerrainFiles wanted, Feedback listener) {
         Held now = held;
         Workspace workspace = Workspace.of(cache, new Workers(threads, listener), listener);
-        
-        
+
         TerrainReader reader = now.readers
                 .get(wanted, () -> Remembered.of(lasting(), own -> new TerrainReader(wanted, own)))
                 .tell(listener);
-        return new JobContext(wanted, Optional.of(reader.in(workspace)), workspace, now.memory, limits, facilities); }
-
-/** A reader that is kept must hold nothing of the job that first asked for it. */
-private Workspace lasting() { return Workspace.of(cache, new Workers(threads), Feedback.NONE); }
-
-    /** Runs a job, and again if it met a damaged file in the cache, whose terrain is then imported anew. */
-    public <T, E extends Exception> T retrying(Job<T, E> job) throws E {
-        for (int tries = 1; ; tries++) {
-            try {
-                return job.run();
-            } catch (DamagedCacheException e) {
-                held = Held.nothing();
-                if (tries == DamagedCacheException.MOST_TRIES) {
-                    throw e;
-                }
-            }
-        }
+        return new JobContext(wanted, Optional.of(reader.in(workspace)), workspace, now.memory, limits, facilities);
     }
 
-    /** Work that asks for its own context. */
-    public interface Job<T, E extends Exception> {
-        T run() throws E;
+    /** A reader that is kept must hold nothing of the job that first asked for it. */
+    private Workspace lasting() {
+        return Workspace.of(cache, new Workers(threads), Feedback.NONE);
+    }
+
+    /**
+     * Runs a job, and again if it met a damaged file in the cache, whose terrain is then imported anew. The job must
+     * ask for its own context.
+     */
+    public <T, E extends Exception> T retrying(DamagedCacheException.Work<T, E> job) throws E {
+        return DamagedCacheException.retrying(job, () -> held = Held.nothing());
     }
 }

@@ -2,6 +2,7 @@ package navshed.internal.analysis.screening;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -34,11 +35,11 @@ public record ScreenTables(Screening screening) {
 
     /** An obstacle that cannot pass gets a row even if nothing is known to reach it. */
     public void writeFindings(OutputStream out) throws IOException {
-        FieldsTable.writeCsv(FINDING_HEADINGS, findingRows(), out);
+        FieldsTable.writeCsv(FINDING_HEADINGS, this::findingRows, out);
     }
 
-    /** The rows of {@link #writeFindings}. */
-    public List<Fields> findingRows() {
+    /** Each is made as it is read, since a national register has millions. */
+    private Iterator<Fields> findingRows() {
         return screening.obstacles().stream()
                 .flatMap(one -> one.findings().isEmpty() && !one.isSound()
                         ? Stream.of(new Fields()
@@ -47,7 +48,7 @@ public record ScreenTables(Screening screening) {
                                 .number("height_m", one.heightM(), 2)
                                 .text("note", one.fault()))
                         : one.findings().stream().map(finding -> row(one, finding)))
-                .toList();
+                .iterator();
     }
 
     private Fields row(Screened one, Finding finding) {

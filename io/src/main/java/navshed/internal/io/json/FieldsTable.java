@@ -11,7 +11,7 @@ public final class FieldsTable {
     private FieldsTable() {}
 
     /** Writes one column for each heading. A field that is null or absent is blank; one with no heading is left out. */
-    public static void writeCsv(List<String> headings, List<Fields> rows, OutputStream out) throws IOException {
+    public static void writeCsv(List<String> headings, Iterable<Fields> rows, OutputStream out) throws IOException {
         CsvWriter csv = new CsvWriter(out, headings.toArray(new String[0]));
         for (Fields row : rows) {
             for (String heading : headings) {

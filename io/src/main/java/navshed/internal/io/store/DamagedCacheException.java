@@ -10,7 +10,7 @@ import navshed.internal.base.Setting;
  */
 public final class DamagedCacheException extends RuntimeException implements Message.Carrier {
     /** How many times to retry. Each try discards one damaged file. */
-    public static final int MOST_TRIES = 100;
+    private static final int MOST_TRIES = 100;
 
     private final transient Message message;
 
@@ -22,6 +22,28 @@ public final class DamagedCacheException extends RuntimeException implements Mes
     private DamagedCacheException(Message message) {
         super(message.toString());
         this.message = message;
+    }
+
+    /** Work that may meet a damaged file. */
+    public interface Work<T, E extends Exception> {
+        T get() throws E;
+    }
+
+    /**
+     * Runs work, and again after each damaged file that it meets. The listener hears of each before the work starts
+     * again.
+     */
+    public static <T, E extends Exception> T retrying(Work<T, E> work, Runnable onDamage) throws E {
+        for (int tries = 1; ; tries++) {
+            try {
+                return work.get();
+            } catch (DamagedCacheException e) {
+                if (tries == MOST_TRIES) {
+                    throw e;
+                }
+                onDamage.run();
+            }
+        }
     }
 
     @Override
