@@ -116,7 +116,8 @@ public final class Annex14 {
         Runway runway = unplaced.runway();
         int code = Annex14Class.codeFor(unplaced.lengthM());
         Annex14Class whole = classOf(runway, code);
-        patches.add(whole.approach().anyWay(runway.naming("approach"), unplaced, 0), "", unplaced.doubt());
+        double sidesM = Math.max(0, innerM - unplaced.elevationM()) / whole.sideSlope();
+        patches.add(whole.approach().anyWay(runway.naming("approach"), unplaced, sidesM), "", unplaced.doubt());
         patches.add(
                 Annex14Class.takeOff(code, true).anyWay(runway.naming("take-off climb"), unplaced, 0),
                 "",

@@ -44,7 +44,8 @@ final class CivilSurfaces {
         if (end.hasIls() && !end.approach().equals(Optional.of(ApproachClass.PRECISION))) {
             return new Taken(ApproachClass.PRECISION, name + " has an ILS, so class PIR is taken");
         }
-        boolean precisionFits = lengthM > Runway.SHORT_M && runway.paving() != Runway.Paving.WATER;
+        boolean precisionFits = runway.paving() != Runway.Paving.WATER
+                && (runway.paving() != Runway.Paving.SOFT || lengthM > Runway.SHORT_M);
         ApproachClass most = precisionFits ? ApproachClass.PRECISION : ApproachClass.LOW_VISIBILITY;
         return end.approach()
                 .map(stated -> new Taken(stated, ""))

@@ -16,6 +16,7 @@ final class Elevations {
     private final Range field;
     private final boolean known;
     private final double dropM;
+    private final double fieldStatedM;
 
     record Range(double lowM, double highM, String doubt) {
         double at(boolean lowest) {
@@ -33,6 +34,7 @@ final class Elevations {
         double highestM = Arrays.stream(given).max().orElse(Double.NaN);
         double statedM = airport.elevationM();
         boolean complete = given.length == ends.length;
+        this.fieldStatedM = statedM;
         this.dropM = Math.min(MOST_DROP_M, STEEPEST_RUNWAY * (airport.spreadM() - Runway.SLACK_M));
         this.known = !Double.isNaN(statedM) || given.length > 0;
         if (!known) {
@@ -85,7 +87,6 @@ final class Elevations {
     }
 
     private boolean contradicts(double endM) {
-        return endM > field.lowM() + AGREEING_M + (field.highM() > endM ? dropM : 0)
-                || endM < field.highM() - MOST_DROP_M;
+        return endM > fieldStatedM + AGREEING_M || endM < fieldStatedM - MOST_DROP_M;
     }
 }

@@ -26,8 +26,9 @@ record Layout(
      *
      * @param axis seen from its first end
      * @param lengthM as stated, or else as measured
+     * @param stretched whether its ends were moved out, because they fall short of that
      */
-    record Placed(Runway runway, Axis axis, double lengthM, String doubt) {}
+    record Placed(Runway runway, Axis axis, double lengthM, boolean stretched, String doubt) {}
 
     /** A runway that lies somewhere in a disc, no lower than an elevation. */
     record Unplaced(Runway runway, Xy centre, double radiusM, double elevationM, double lengthM, String doubt) {}
@@ -53,9 +54,7 @@ record Layout(
     String outlineDoubt() {
         return Patches.joined(Stream.concat(
                         unplaced.stream().map(Unplaced::doubt),
-                        placed.stream()
-                                .filter(each -> each.axis().lengthM() > each.lengthM())
-                                .map(Placed::doubt))
+                        placed.stream().filter(Placed::stretched).map(Placed::doubt))
                 .toArray(String[]::new));
     }
 }

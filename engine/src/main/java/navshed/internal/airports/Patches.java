@@ -87,9 +87,10 @@ final class Patches {
         if (worst && doubts.isEmpty()) {
             return;
         }
-        Outline outline = airport.status().cover() == Airport.Cover.UNLIKELY
-                ? Shape.clipped(patch.outline(), NEAR_UNLIKELY_M)
-                : patch.outline();
+        // Only elevations that are wildly wrong spread a surface past the airport's reach.
+        double withinM = airport.status().cover() == Airport.Cover.UNLIKELY ? NEAR_UNLIKELY_M : airport.reachM() - 1;
+        Outline outline =
+                patch.outline().reachM() > withinM ? Shape.clipped(patch.outline(), withinM) : patch.outline();
         all.add(new Patch(
                 patch.name(),
                 outline,

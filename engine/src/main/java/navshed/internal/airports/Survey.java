@@ -86,6 +86,7 @@ final class Survey {
                     runway,
                     axis,
                     lengthM,
+                    shortM > 0,
                     Patches.joined(
                             first.doubt(),
                             second.doubt(),

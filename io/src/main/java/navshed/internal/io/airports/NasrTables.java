@@ -1,6 +1,7 @@
 package navshed.internal.io.airports;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,9 @@ final class NasrTables {
     private static final String NO_APPROACH =
             "it is for private use, and is covered only if it has an approved instrument approach";
 
-    private final Map<String, Site> sites = new LinkedHashMap<>();
+    private final List<Site> sites = new ArrayList<>();
+    private final Map<String, Site> byNumber = new HashMap<>();
+    private final Map<String, Site> byBareNumberAndId = new HashMap<>();
     private final RunwayWords words = new RunwayWords();
 
     /** What the tables of runways and ends hold for one airport. */
@@ -58,7 +61,7 @@ final class NasrTables {
         }
 
         /** The same whether or not a spreadsheet has turned 00108. into 108. */
-        String of(Row row) {
+        String bareNumber(Row row) {
             String number = table.key(row, site).replace(',', '.');
             int start = 0;
             int end = number.length();
@@ -96,7 +99,7 @@ final class NasrTables {
         nasr.readEnds(tables.open(
                 TableSet.RWY_END, "SITE_NO", "SITE_TYPE_CODE", "RWY_ID", "RWY_END_ID", "LAT_DECIMAL", "LONG_DECIMAL"));
         nasr.readAirports(base, gathering);
-        for (Site site : nasr.sites.values()) {
+        for (Site site : nasr.sites) {
             if (!site.listed) {
                 gathering.addUnlisted(site.id, site.realRunways());
             }
@@ -108,14 +111,20 @@ final class NasrTables {
     }
 
     private Site siteOf(Keys keys, Row row) {
-        String key = keys.of(row);
-        Site site = sites.get(key);
+        String number = keys.table().key(row, keys.site()).concat(keys.kind(row));
+        Site site = byNumber.get(number);
         if (site == null) {
             String id = row.text(keys.id());
-            site = new Site(
-                    id.isEmpty() ? row.text(keys.site()) : id,
-                    keys.kind(row).equals("H") || keys.kind(row).equals("B"));
-            sites.put(key, site);
+            String bare = String.join(" ", keys.bareNumber(row), upper(id));
+            site = byBareNumberAndId.get(bare);
+            if (site == null) {
+                site = new Site(
+                        id.isEmpty() ? row.text(keys.site()) : id,
+                        keys.kind(row).equals("H") || keys.kind(row).equals("B"));
+                sites.add(site);
+                byBareNumberAndId.put(bare, site);
+            }
+            byNumber.put(number, site);
         }
         return site;
     }
@@ -166,7 +175,7 @@ final class NasrTables {
             String id = upper(table.key(row, name));
             String system = upper(row.text(aid));
             Runway.End end = new Runway.End(
-                    upper(table.key(row, endName)),
+                    row.text(endName).isEmpty() ? "?" : upper(row.text(endName)),
                     table.position(row, lat, lon),
                     table.elevationM(row, elevation),
                     table.displacementM(row, displaced),
@@ -220,8 +229,7 @@ final class NasrTables {
             boolean closed = row.text(status.state()).equalsIgnoreCase("CP");
             site.listed |= closed || position.isPresent();
             if (!closed && position.isPresent()) {
-                List<Runway> runways =
-                        site.runways.isEmpty() && site.heliport ? List.of(Runway.unknown(true)) : site.realRunways();
+                List<Runway> runways = RunwayWords.orUnknown(site.realRunways(), site.heliport);
                 gathering.add(new Airport(
                         table.key(row, keys.id()),
                         row.text(name),

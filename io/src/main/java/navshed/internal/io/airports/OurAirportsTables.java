@@ -1,6 +1,7 @@
 package navshed.internal.io.airports;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,16 +43,18 @@ final class OurAirportsTables {
     static void read(TableSet tables, Gathering gathering) {
         AirportTable table = tables.open(
                 TableSet.AIRPORTS, "ident", "type", "name", "latitude_deg", "longitude_deg", "elevation_ft");
-        Map<String, List<Runway>> byAirport = runways(tables.open(
-                TableSet.RUNWAYS,
-                "airport_ident",
-                "length_ft",
-                "le_ident",
-                "le_latitude_deg",
-                "le_longitude_deg",
-                "he_ident",
-                "he_latitude_deg",
-                "he_longitude_deg"));
+        Map<String, List<Runway>> byAirport = runways(
+                tables.open(
+                        TableSet.RUNWAYS,
+                        "airport_ident",
+                        "length_ft",
+                        "le_ident",
+                        "le_latitude_deg",
+                        "le_longitude_deg",
+                        "he_ident",
+                        "he_latitude_deg",
+                        "he_longitude_deg"),
+                table);
         int ident = table.column("ident");
         int type = table.column("type");
         int name = table.column("name");
@@ -73,7 +76,8 @@ final class OurAirportsTables {
             if (position.isPresent()) {
                 listed.add(key);
                 List<Runway> runways = byAirport.getOrDefault(key, List.of());
-                runways = kind.equals("heliport") || kind.equals("balloonport") ? asPads(runways) : runways;
+                boolean heliport = kind.equals("heliport") || kind.equals("balloonport");
+                runways = RunwayWords.orUnknown(heliport ? asPads(runways) : runways, heliport);
                 gathering.add(new Airport(
                         id,
                         row.text(name),
@@ -97,11 +101,22 @@ final class OurAirportsTables {
             pads.add(new Runway(
                     each.id(), true, each.lengthM(), each.widthM(), each.paving(), each.first(), each.second()));
         }
-        return pads.isEmpty() ? List.of(Runway.unknown(true)) : pads;
+        return pads;
     }
 
-    /** The open runways, by their airport's ident in upper case. */
-    private static Map<String, List<Runway>> runways(AirportTable table) {
+    /** The open runways, by their airport's ident in upper case. If that has changed, its number finds it. */
+    private static Map<String, List<Runway>> runways(AirportTable table, AirportTable airports) {
+        Set<String> idents = new HashSet<>();
+        Map<String, String> identsByNumber = new HashMap<>();
+        int identColumn = airports.column("ident");
+        int numberColumn = airports.column("id");
+        for (Row row : airports.rows()) {
+            String ident = row.text(identColumn).toUpperCase(Locale.ROOT);
+            idents.add(ident);
+            identsByNumber.put(row.text(numberColumn), ident);
+        }
+        identsByNumber.remove("");
+        int number = table.column("airport_ref");
         int airport = table.column("airport_ident");
         int length = table.column("length_ft");
         int width = table.column("width_ft");
@@ -118,8 +133,11 @@ final class OurAirportsTables {
             Runway.End first = low.of(row);
             Runway.End second = high.of(row);
             String id = second.id().isEmpty() ? first.id() : String.join("/", first.id(), second.id());
+            String ident = table.key(row, airport).toUpperCase(Locale.ROOT);
             byAirport
-                    .computeIfAbsent(table.key(row, airport).toUpperCase(Locale.ROOT), key -> new ArrayList<>(2))
+                    .computeIfAbsent(
+                            idents.contains(ident) ? ident : identsByNumber.getOrDefault(row.text(number), ident),
+                            key -> new ArrayList<>(2))
                     .add(new Runway(
                             id.isEmpty() ? "?" : id,
                             RunwayWords.namesPad(id),

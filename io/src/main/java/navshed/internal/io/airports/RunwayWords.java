@@ -1,5 +1,6 @@
 package navshed.internal.io.airports;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,18 @@ final class RunwayWords {
         String upper = id.toUpperCase(Locale.ROOT);
         return upper.startsWith("H")
                 || (upper.length() == 2 && upper.charAt(0) == 'B' && Character.isDigit(upper.charAt(1)));
+    }
+
+    /** The same runways, and an unknown one if an airfield is left with no runway or a heliport with no pad. */
+    static List<Runway> orUnknown(List<Runway> runways, boolean heliport) {
+        for (Runway runway : runways) {
+            if (runway.helipad() == heliport) {
+                return runways;
+            }
+        }
+        List<Runway> all = new ArrayList<>(runways);
+        all.add(Runway.unknown(heliport));
+        return all;
     }
 
     /** Whether a private field has a runway that could well have an instrument approach. */
