@@ -3,6 +3,7 @@ package navshed.internal.io.airports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.files.Source;
@@ -16,6 +17,8 @@ final class AirportTable {
     private static final double LOWEST_M = -450;
     private static final double HIGHEST_M = 6_000;
     private static final double LONGEST_RUNWAY_M = 20_000;
+
+    private static final Set<String> BLANKS = Set.of("na", "n/a", "nan", "null");
 
     private final Table table;
     private final List<String> headings;
@@ -103,14 +106,14 @@ final class AirportTable {
         return text;
     }
 
-    /** NaN if the cell is blank. */
+    /** NaN if the cell is blank, or says so as R, Python or a database does. */
     double number(Row row, int column) {
         String text = row.text(column);
         if (text.isEmpty()) {
             return Double.NaN;
         }
         double number = table.number(text);
-        if (Double.isNaN(number)) {
+        if (Double.isNaN(number) && !BLANKS.contains(Typed.normalise(text))) {
             throw refusal(
                     row,
                     table.header().text(column) + " is '" + text

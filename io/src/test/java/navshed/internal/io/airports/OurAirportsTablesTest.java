@@ -38,7 +38,7 @@ class OurAirportsTablesTest extends FolderTestBase {
         write("runways.csv", "someone's own table");
         Airport airport = read(
                         "7,ZZZZ,large_airport,Made Up,50,8,-10,de,yes,,\n",
-                        number + "," + ident + ",4700,0,ASP,0,09,50,7.99,-9999,100,27,50,8.01,-12,\n"
+                        number + "," + ident + ",4700,0,ASP,0,09,50,7.99,-9999,100,27,50,8.01,-12,NA\n"
                                 + "7,ZZZZ,3000,50,GRS,1,18,,,,,36,,,,\n")
                 .getFirst();
         Runway.End low = new Runway.End(
