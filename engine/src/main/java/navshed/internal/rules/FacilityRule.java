@@ -38,7 +38,7 @@ record FacilityRule(String text, Kind kind) implements Rule {
                 new About(
                         "FAA notice",
                         "The FAA must be told of a tip over 200 ft, or above a slope from a nearby runway.",
-                        "14 CFR 77.9",
+                        "14 CFR 77.9; that its slopes start at the runway's own elevation is our reading",
                         "")),
         OBSTRUCTION(
                 "part77:obstruction",
@@ -56,17 +56,18 @@ record FacilityRule(String text, Kind kind) implements Rule {
                 new About(
                         "FAA airport surfaces",
                         "A tip through one of the imaginary surfaces round an airport is an obstruction.",
-                        "14 CFR 77.19, or 77.21 at a military field; values partly second-hand",
+                        "14 CFR 77.19; 77.21 at a military field, and 77.23 at a heliport",
                         "")),
         ANNEX_14(
                 "annex14",
                 Setting.AIRPORTS,
                 Standing.OBSTRUCTION,
                 new About(
-                        "ICAO airport surfaces",
+                        "ICAO airport surfaces (partly unconfirmed)",
                         "Tips should stay under the obstacle limitation surfaces round an aerodrome.",
                         "ICAO Annex 14, tables 4-1 and 4-2; values mostly second-hand, not read in the document",
-                        "")),
+                        "Annex 14's figures are unconfirmed, but for the conical and inner horizontal "
+                                + "surfaces: they are second-hand.")),
         PRIMARY(
                 "eurocontrol:psr",
                 Setting.RADARS,

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Splits text into rows and trimmed cells, with quotes as in RFC 4180. Lines must end in a line feed alone.
  *
- * <p>A line without quotes is split only when one of its cells is asked for: a national register has millions of cells,
+ * <p>A line whose quotes, if any, are simple is split only when one of its cells is asked for: a national register
+ * has millions of cells,
  * and a study needs few of them. Neither this reader nor its rows are thread-safe.
  */
 final class DelimitedText {
@@ -46,8 +47,9 @@ final class DelimitedText {
             int end = indexOf('\n', at);
             nextQuote = nextQuote < at ? indexOf('"', at) : nextQuote;
             long first = line;
-            boolean startsWithLetter = Character.isLetterOrDigit(text.charAt(at));
-            List<String> cells = nextQuote < end || delimiter == ' ' ? quotedCells() : new PlainCells(at, end);
+            boolean startsWithLetter =
+                    Character.isLetterOrDigit(text.charAt(at == nextQuote && at + 1 < end ? at + 1 : at));
+            List<String> cells = delimiter == ' ' || !hasSimpleQuotes(end) ? quotedCells() : new PlainCells(at, end);
             at = Math.max(at, end) + 1;
             line++;
             Row row = new Row(first, cells);
@@ -64,6 +66,23 @@ final class DelimitedText {
     /** The rows so far that have a line break in a quoted cell. */
     List<Row> spanning() {
         return spanning;
+    }
+
+    /**
+     * Whether each pair of quotes from {@code at} to the end of its line encloses one whole cell, and nothing but that.
+     */
+    private boolean hasSimpleQuotes(int end) {
+        for (int open = nextQuote; open < end; ) {
+            int close = text.indexOf('"', open + 1, end);
+            if (close < 0
+                    || (open > at && text.charAt(open - 1) != delimiter)
+                    || (close + 1 < end && text.charAt(close + 1) != delimiter)) {
+                return false;
+            }
+            open = text.indexOf('"', close + 1, end);
+            open = open < 0 ? end : open;
+        }
+        return true;
     }
 
     private int indexOf(char letter, int from) {
@@ -144,7 +163,10 @@ final class DelimitedText {
         @Override
         public String get(int column) {
             int[] all = starts();
-            return trimmed(text.substring(all[column], all[column + 1] - 1));
+            int from = all[column];
+            int to = all[column + 1] - 1;
+            int quote = from < to && text.charAt(from) == '"' ? 1 : 0;
+            return trimmed(text.substring(from + quote, to - quote));
         }
 
         @Override
@@ -163,8 +185,10 @@ final class DelimitedText {
                 letters = letters.length < end - start ? new char[2 * (end - start)] : letters;
                 text.getChars(start, end, letters, 0);
                 scratch[count++] = start;
+                boolean quoted = false;
                 for (int i = 0; i < end - start; i++) {
-                    if (letters[i] == delimiter) {
+                    quoted ^= letters[i] == '"';
+                    if (letters[i] == delimiter && !quoted) {
                         scratch[count++] = start + i + 1;
                     }
                 }
