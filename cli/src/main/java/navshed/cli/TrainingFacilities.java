@@ -17,7 +17,8 @@ final class TrainingFacilities {
         Files.write(
                 nasr.resolve("APT_BASE.csv"),
                 rows(
-                        "SITE_NO,SITE_TYPE_CODE,ARPT_ID,ARPT_NAME,COUNTRY_CODE,OWNERSHIP_TYPE_CODE,FACILITY_USE_CODE,ARPT_STATUS,"
+                        "SITE_NO,SITE_TYPE_CODE,ARPT_ID,ARPT_NAME,COUNTRY_CODE,"
+                                + "OWNERSHIP_TYPE_CODE,FACILITY_USE_CODE,ARPT_STATUS,"
                                 + "LAT_DECIMAL,LONG_DECIMAL,ELEV",
                         i -> "\"" + i + ".\",\"A\",\"X" + i + "\",\"MADE UP\",\"US\",\""
                                 + List.of("PU", "MA", "PR").get(i % 3) + "\",\"" + (i % 3 == 0 ? "PU" : "PR")
@@ -30,13 +31,14 @@ final class TrainingFacilities {
         Files.write(
                 nasr.resolve("APT_RWY_END.csv"),
                 rows(
-                        "SITE_NO,ARPT_ID,RWY_ID,RWY_END_ID,ILS_TYPE,LAT_DECIMAL,LONG_DECIMAL,RWY_END_ELEV,DISPLACED_THR_LEN,"
-                                + "FAR_PART_77_CODE",
+                        "SITE_NO,ARPT_ID,RWY_ID,RWY_END_ID,ILS_TYPE,"
+                                + "LAT_DECIMAL,LONG_DECIMAL,RWY_END_ELEV,DISPLACED_THR_LEN," + "FAR_PART_77_CODE",
                         i -> end(i, "09", "9.09") + "\n" + end(i, "27", "9.11")));
         Files.write(
                 folder.resolve("NAV_BASE.csv"),
                 rows(
-                        "NAV_ID,NAV_TYPE,NAME,LAT_DECIMAL,LONG_DECIMAL,ELEV,FREQ,CHAN,MAG_VARN,MAG_VARN_HEMIS,NAV_STATUS",
+                        "NAV_ID,NAV_TYPE,NAME,LAT_DECIMAL,LONG_DECIMAL,ELEV,"
+                                + "FREQ,CHAN,MAG_VARN,MAG_VARN_HEMIS,NAV_STATUS",
                         i -> "\"X" + i + "\",\"VORTAC\",\"MADE UP\"," + latDeg(i)
                                 + ",9.06,900.5,115.2,\"99X\",2,\"E\",\"OPERATIONAL IFR\""));
         Files.writeString(folder.resolve("stations.txt"), """

@@ -80,4 +80,26 @@ class DelimitedTextTest {
         assertThat(read).extracting(Row::cells).isEqualTo(written);
         assertThat(read.reversed()).extracting(Row::cells).isEqualTo(written.reversed());
     }
+
+    @Test
+    void cellsComeBackAsTheyWereWrittenHoweverTheyAreQuoted() throws IOException {
+        Random random = new Random(3);
+        List<String> samples = List.of("", "a", "1,5", "5\" pipe", "\"", ",", "two\nlines", "x y");
+        List<List<String>> rows = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < 500; row++) {
+            List<String> cells = new ArrayList<>(List.of("id"));
+            random.ints(random.nextInt(4), 0, samples.size()).forEach(i -> cells.add(samples.get(i)));
+            rows.add(cells);
+            text.append(cells.stream()
+                            .map(cell -> cell.matches("[a-z ]*") && random.nextBoolean()
+                                    ? cell
+                                    : "\"" + cell.replace("\"", "\"\"") + "\"")
+                            .collect(Collectors.joining(",")))
+                    .append('\n');
+        }
+        assertThat(new DelimitedText(text.toString(), ',').all())
+                .extracting(Row::cells)
+                .isEqualTo(rows);
+    }
 }
