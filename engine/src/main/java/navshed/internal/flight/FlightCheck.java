@@ -95,9 +95,10 @@ public record FlightCheck(Procedure procedure, List<PathNeeds> points) {
         return points.stream().anyMatch(point -> point.doubts().contains(PathNeeds.Doubt.SEA));
     }
 
-    /** The verdict of the worst waypoint. */
+    /** The verdict of the worst waypoint. Part of a track cannot pass. */
     public Verdict verdict() {
-        return Verdict.all(points.stream().map(PathNeeds::verdict));
+        return Verdict.all(points.stream().map(PathNeeds::verdict))
+                .and(procedure.whole() ? Verdict.PASS : Verdict.UNKNOWN);
     }
 
     /** For an orbit: the true bearings on which a condition holds. */

@@ -6,11 +6,16 @@ import java.util.Optional;
 /**
  * A path that aircraft fly.
  *
- * @param kind approach, missed, hold, route or orbit
+ * @param kind approach, missed, hold, route or orbit; or, if published, departure, arrival or airway
  * @param fixes at least two, of which the first and the last have altitudes; or none, for a hold
+ * @param whole false if it is only part of a track, whose rest could not be flown
  */
-public record Procedure(String name, String kind, List<Fix> fixes, Optional<Hold> hold) {
+public record Procedure(String name, String kind, List<Fix> fixes, Optional<Hold> hold, boolean whole) {
     public static final String ORBIT = "orbit";
+
+    public Procedure(String name, String kind, List<Fix> fixes, Optional<Hold> hold) {
+        this(name, kind, fixes, hold, true);
+    }
 
     public Procedure(String name, String kind, List<Fix> fixes) {
         this(name, kind, fixes, Optional.empty());

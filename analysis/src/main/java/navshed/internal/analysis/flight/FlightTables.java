@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import navshed.internal.analysis.published.PublishedStudy;
+import navshed.internal.analysis.published.PublishedTrack;
+import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.flight.PathNeeds;
 import navshed.internal.geo.Sector;
@@ -72,10 +75,11 @@ public final class FlightTables {
             }
             summary.object(LEVELS.get(level), margins);
         }
+        flights.trackOf(check).ifPresent(track -> summary.and(track.about()));
         return FlightResults.isOrbit(check) ? summary.list("shadowed", shadowRows(check)) : summary;
     }
 
-    /** The least margins: a row for each track, clearance and thing to clear. */
+    /** The least margins: a row for each track, clearance and thing to clear; and one for each track not all flown. */
     public void writeMargins(OutputStream out) throws IOException {
         List<Fields> rows = new ArrayList<>();
         for (FlightCheck check : flights.checks()) {
@@ -92,6 +96,14 @@ public final class FlightTables {
                             .and(margin));
                 }
             }
+        }
+        for (PublishedTrack track :
+                flights.published().map(PublishedStudy::incomplete).orElse(List.of())) {
+            rows.add(new Fields()
+                    .text("procedure", track.name())
+                    .text("kind", track.kind().label())
+                    .text("verdict", Verdict.UNKNOWN.label())
+                    .text("status", "not-flown"));
         }
         FieldsTable.writeCsv(MARGIN_HEADINGS, rows, out);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Count;
 import navshed.internal.farm.Verdict;
@@ -17,8 +18,10 @@ public final class ProcedureFindings {
 
     public static List<String> of(FlightResults flights) {
         List<FlightCheck> all = flights.procedures();
+        List<String> sentences = new ArrayList<>(
+                flights.published().map(PublishedStudy::findings).orElse(List.of()));
         if (all.isEmpty()) {
-            return List.of("No procedures were given.");
+            return sentences.isEmpty() ? List.of("No procedures were given.") : sentences;
         }
         Predicate<FlightCheck> fails = check -> check.verdict() == Verdict.FAIL;
         Count meeting = Count.of(
@@ -27,7 +30,7 @@ public final class ProcedureFindings {
                         ? Optional.of(check.meetsSizedObstacles())
                         : Optional.empty());
         boolean open = all.stream().noneMatch(fails) && flights.verdict() == Verdict.UNKNOWN;
-        List<String> sentences = new ArrayList<>(List.of(
+        sentences.addAll(List.of(
                 "Procedures, of " + all.size() + ", that pass over or behind an obstacle: " + meeting.inWords() + ".",
                 "Procedures on which obstacles block the signal, or the space around its path "
                         + "that it needs (the first Fresnel zone): "

@@ -22,6 +22,7 @@ public enum FeatureKind {
     HORIZON(SafeSide.KEEP),
     OBSTACLE(SafeSide.KEEP),
     EXISTING_OBSTACLE(SafeSide.KEEP),
+    MSA(SafeSide.KEEP),
     PROCEDURE(SafeSide.KEEP);
 
     /** Which way an outline may move when it is simplified. */

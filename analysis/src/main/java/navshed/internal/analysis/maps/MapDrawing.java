@@ -3,6 +3,7 @@ package navshed.internal.analysis.maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
@@ -57,26 +58,58 @@ public final class MapDrawing {
                         at -> new Xy((2 * at.x() - 1) * map.halfWidthM, (1 - 2 * at.y()) * map.halfWidthM),
                         scene.workspace().workers()),
                 FRAME));
+        map.drawAll(features);
+        if (features.stream().noneMatch(feature -> feature.kind() == FeatureKind.AREA)) {
+            map.addRings();
+        }
+        return map.finish(title);
+    }
+
+    /**
+     * The same on a blank ground, out to the plane's range. It has rings only if one of the features is the beacon.
+     *
+     * @param labels by their places in the plane. One that would cover an earlier one is left out.
+     */
+    public static Drawing withoutTerrain(
+            LocalPlane plane, String title, List<MapFeature> features, Map<Xy, String> labels) {
+        MapDrawing map = new MapDrawing(plane, 1.06 * plane.rangeM());
+        map.marks.add(new Drawing.Label(new Xy(FRAME.minX(), 26), title, 14, 0, true));
+        if (features.stream().anyMatch(feature -> feature.kind() == FeatureKind.SITE)) {
+            map.addRings();
+        }
+        map.drawAll(features);
+        List<Xy> taken = new ArrayList<>();
+        labels.forEach((place, text) -> {
+            Xy at = map.toPixels(place);
+            if (FRAME.contains(at)
+                    && FRAME.contains(new Xy(at.x() + 4 + Drawing.widthOf(text), at.y() - 16))
+                    && taken.stream()
+                            .noneMatch(
+                                    other -> Math.abs(other.x() - at.x()) < 50 && Math.abs(other.y() - at.y()) < 13)) {
+                taken.add(at);
+                map.marks.add(Drawing.Label.of(at.x() + 4, at.y() - 4, text, 0));
+            }
+        });
+        return map.finish(title);
+    }
+
+    private void drawAll(List<MapFeature> features) {
         List<MapFeature> shown = features.stream()
                 .filter(feature -> !feature.kind().isSecondary())
                 .toList();
         shown.stream()
                 .sorted(Comparator.comparingDouble(feature -> -feature.shape().getArea()))
-                .forEach(map::draw);
+                .forEach(this::draw);
         shown.stream()
                 .filter(feature -> !feature.shape().isEmpty())
-                .forEach(feature -> map.legend.add(feature.caption(), feature.pen()));
-        if (features.stream().noneMatch(feature -> feature.kind() == FeatureKind.AREA)) {
-            map.addRings();
-        }
-        map.addScale();
-        map.marks.add(
-                new Drawing.Outline(List.of(FRAME.corners()), new Pen(Pen.GREY, 0, 1, false), FRAME.padded(1, 1)));
+                .forEach(feature -> legend.add(feature.caption(), feature.pen()));
+    }
+
+    private Drawing finish(String title) {
+        addScale();
+        marks.add(new Drawing.Outline(List.of(FRAME.corners()), new Pen(Pen.GREY, 0, 1, false), FRAME.padded(1, 1)));
         return new Drawing(
-                SIDE_PX + 60,
-                map.legend.draw(FRAME.minX(), FRAME.maxX(), FRAME.maxY() + 24, map.marks),
-                title,
-                map.marks);
+                SIDE_PX + 60, legend.draw(FRAME.minX(), FRAME.maxX(), FRAME.maxY() + 24, marks), title, marks);
     }
 
     /** Half the width of a square around the site that holds the features with a margin. At most the range. */

@@ -1,11 +1,13 @@
 package navshed.internal.analysis.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import navshed.internal.analysis.flight.FlightResults;
 import navshed.internal.analysis.flight.ShadowCause;
+import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.flight.FlightCheck;
@@ -21,27 +23,83 @@ final class FlightSection {
     private static final List<String> HEADINGS = List.of(
             "Procedure", "Verdict", "Least margin over terrain", "Least margin over obstacles", "Where", "Obstacle");
 
+    private static final String MARGIN =
+            "A margin is the aircraft's altitude less the altitude that clears the first Fresnel zone.";
+    private static final int MOST_ROWS_OPEN = 20;
+    private static final int MOST_CHARTS = 10;
+
     private FlightSection() {}
 
     static void add(Page page, FlightResults flights) {
-        if (flights.checks().isEmpty()) {
+        if (flights.checks().isEmpty() && flights.published().isEmpty()) {
             return;
         }
         page.heading("Procedures");
-        List<List<String>> rows = flights.procedures().stream()
-                .map(check -> cells(flights, check))
+        List<FlightCheck> typed = flights.procedures().stream()
+                .filter(check -> flights.trackOf(check).isEmpty())
                 .toList();
+        List<List<String>> rows =
+                typed.stream().map(check -> cells(flights, check)).toList();
         if (!rows.isEmpty()) {
-            page.paragraph("A margin is the aircraft's altitude less the altitude that clears the first Fresnel zone.")
-                    .table(HEADINGS, rows);
+            page.paragraph(MARGIN).table(HEADINGS, rows);
         }
-        flights.procedures().forEach(check -> page.figure(TrackChart.of(check)));
+        typed.forEach(check -> page.figure(TrackChart.of(check)));
         for (FlightCheck orbit : flights.orbits()) {
             page.figure(TrackChart.of(orbit));
             page.list(Stream.of(ShadowCause.values())
                     .map(cause -> shadowed(orbit, cause))
                     .toList());
         }
+        flights.published().ifPresent(published -> addPublished(page, flights, published));
+    }
+
+    /** There may be hundreds, so the worst come first, and only they are charted. */
+    private static void addPublished(Page page, FlightResults flights, PublishedStudy published) {
+        page.element("h3", "Published procedures").list(published.findings());
+        List<FlightCheck> checks = flights.procedures().stream()
+                .filter(check -> flights.trackOf(check).isPresent())
+                .sorted(Comparator.comparing(FlightCheck::verdict)
+                        .reversed()
+                        .thenComparingDouble(FlightSection::overObstaclesM))
+                .toList();
+        if (!checks.isEmpty()) {
+            page.paragraph("Each is flown at the lowest altitudes that it allows. " + MARGIN);
+            addFolding(
+                    page,
+                    HEADINGS,
+                    checks.stream().map(check -> cells(flights, check)).toList(),
+                    "track");
+        }
+        List<List<String>> legs = published.published().tracks().stream()
+                .flatMap(track ->
+                        track.flown().notFlown().stream().map(leg -> List.of(track.name(), leg.leg(), leg.reason())))
+                .toList();
+        if (!legs.isEmpty()) {
+            addFolding(
+                    page.element("h3", "Legs that were not flown"), List.of("Procedure", "Leg", "Cause"), legs, "leg");
+        }
+        if (checks.size() > MOST_CHARTS) {
+            page.paragraph("The first " + MOST_CHARTS + " tracks are charted. profiles.csv has the figures for all.");
+        }
+        checks.stream().limit(MOST_CHARTS).forEach(check -> page.figure(TrackChart.of(check)));
+    }
+
+    private static void addFolding(Page page, List<String> headings, List<List<String>> rows, String noun) {
+        page.table(headings, rows.subList(0, Math.min(rows.size(), MOST_ROWS_OPEN)));
+        if (rows.size() > MOST_ROWS_OPEN) {
+            page.markup("<details>")
+                    .element("summary", Words.count(rows.size() - MOST_ROWS_OPEN, "more " + noun))
+                    .table(headings, rows.subList(MOST_ROWS_OPEN, rows.size()))
+                    .markup("</details>\n");
+        }
+    }
+
+    /** Infinite if the track passes no obstacle. */
+    private static double overObstaclesM(FlightCheck check) {
+        return check.tightest(FIRST_ZONE, PathNeeds.Need::obstaclesM)
+                .map(point ->
+                        point.at().altitudeM() - point.levels().get(FIRST_ZONE).obstaclesM())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static List<String> cells(FlightResults flights, FlightCheck check) {

@@ -38,6 +38,11 @@ final class InputSection {
         rows.add(List.of("Gaps", describe(terrain.files().gaps())));
         rows.add(List.of("Obstacles", describe(result.farm().list())));
         result.existing().ifPresent(existing -> rows.add(List.of("Obstacles", describe(existing.list()))));
+        study.published()
+                .ifPresent(published -> published
+                        .published()
+                        .editions()
+                        .forEach(edition -> rows.add(List.of("Published procedures", edition))));
         for (Rule rule : study.drawnRules()) {
             rows.add(List.of("Rule", rule.title() + ", typed as " + rule.text() + ". " + rule.source() + "."));
         }

@@ -48,7 +48,8 @@ final class MapData {
             "rule",
             "obstacle_height_m",
             "area_km2",
-            "ground_m");
+            "ground_m",
+            "not_flown");
 
     private static final Set<FeatureKind> HIDDEN_AT_FIRST = Set.of(
             FeatureKind.COMBINED,

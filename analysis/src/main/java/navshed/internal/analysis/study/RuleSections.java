@@ -3,9 +3,9 @@ package navshed.internal.analysis.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.base.BadInputException;
-import navshed.internal.base.Decimals;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
 import navshed.internal.rules.Frame;
@@ -15,7 +15,8 @@ import navshed.internal.units.Quantities;
 
 /** The rules of a study file: named ones, minimum safe altitudes by sector, and the user's own frames. */
 record RuleSections(BeaconSpec beacon) {
-    List<Rule> applied(Section root, Section rules) {
+    /** The rule of the published safe altitudes, if there is one, comes last. */
+    List<Rule> applied(Section root, Section rules, Optional<Rule> published) {
         List<Rule> applied = new ArrayList<>(rules.all("apply", this::parse));
         List<Section> sectors = root.sections("msa");
         List<Section> frames = root.sections("frame");
@@ -29,7 +30,11 @@ record RuleSections(BeaconSpec beacon) {
             }
         }
         frames.forEach(frame -> applied.add(frame(frame)));
-        if ((!rules.has("apply") || rules.isEmptyList("apply")) && sectors.isEmpty() && frames.isEmpty()) {
+        published.ifPresent(applied::add);
+        if ((!rules.has("apply") || rules.isEmptyList("apply"))
+                && sectors.isEmpty()
+                && frames.isEmpty()
+                && published.isEmpty()) {
             rules.fault("no rule is given. Add apply = [\"faa-6820.10\"].");
         }
         return Rules.distinct(applied);
@@ -57,11 +62,8 @@ record RuleSections(BeaconSpec beacon) {
         double fromDeg =
                 typed.isAllRound() ? 0 : (typed.fromDeg() + (key.equals(Optional.of("bearings_to")) ? 180 : 0)) % 360;
         double toDeg = fromDeg + typed.spanDeg();
-        return altitude.map(text -> text + "@" + radial(fromDeg) + "-" + radial(toDeg > 360 ? toDeg - 360 : toDeg));
-    }
-
-    private static String radial(double degrees) {
-        return (degrees < 10 ? "00" : degrees < 100 ? "0" : "") + Decimals.trimmed(degrees, 4);
+        return altitude.map(text -> text + "@" + PublishedStudy.radial(fromDeg) + "-"
+                + PublishedStudy.radial(toDeg > 360 ? toDeg - 360 : toDeg));
     }
 
     private static Rule frame(Section section) {

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.base.BadInputException;
 import navshed.internal.farm.TipGeometry;
+import navshed.internal.flight.Anchors;
 import navshed.internal.flight.Procedure;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
@@ -98,27 +100,22 @@ public final class StudyFile {
 
     private StudySpec study(Section root, boolean terrainIsGiven) {
         named.add(file);
-        BeaconSpec beacon = beacon(root.section("beacon"));
+        Section station = root.section("beacon");
+        PublishedSection publications = new PublishedSection(root.section("published"), station, this::existingPath);
+        BeaconSpec beacon = publications.identify(beacon(station, publications));
+        Optional<PublishedStudy> published = publications.read(beacon, root.get("range", Quantities::rangeM));
         Section rules = root.section("rules");
         RuleSections ruleSections = new RuleSections(beacon);
-        List<Rule> applied = ruleSections.applied(root, rules);
+        List<Rule> applied = ruleSections.applied(root, rules, published.flatMap(PublishedStudy::rule));
         List<Rule> shown = rules.all("show", ruleSections::parse);
         ProcedureSections sections = new ProcedureSections(beacon);
-        List<Procedure> procedures = sections.read(root);
-        double reachM = procedures.stream()
-                .mapToDouble(procedure -> procedure.reachM(sections.anchors()))
-                .max()
-                .orElse(0);
-        double rangeM = root.get("range", Quantities::rangeM)
-                .orElse(Math.max(
-                        reachM,
-                        Rules.defaultRangeM(
-                                Stream.concat(applied.stream(), shown.stream()).toList())));
-        if (rangeM < reachM - 1) {
-            root.fault(
-                    "range",
-                    "A procedure goes further. Give at least " + (long) Math.ceil(reachM) + "m, or leave it out.");
-        }
+        List<Procedure> procedures = new ArrayList<>(sections.read(root));
+        published.ifPresent(study -> procedures.addAll(study.procedures()));
+        double rangeM = rangeM(
+                root,
+                procedures,
+                sections.anchors(),
+                Stream.concat(applied.stream(), shown.stream()).toList());
         Section existing = root.section("existing");
         Section report = root.section("report");
         String imageCrs = report.get("image_crs", Overrides::epsg).orElse("");
@@ -150,6 +147,7 @@ public final class StudyFile {
                         rules.all("heights", Quantities::heightM),
                         rules.get("azimuth_step", Quantities::azimuthStepDeg).orElse(1.0)),
                 procedures,
+                published,
                 root.section("coverage").all("altitudes", Quantities::altitudeM).stream()
                         .distinct()
                         .toList(),
@@ -157,17 +155,33 @@ public final class StudyFile {
                 terrainIsGiven ? StudyKeys.ON_OTHER_TERRAIN : StudyKeys.VOCABULARY);
     }
 
-    private BeaconSpec beacon(Section section) {
+    /** The range that is given, or else one that holds the rules and the procedures. */
+    private static double rangeM(Section root, List<Procedure> procedures, Anchors anchors, List<Rule> rules) {
+        double reachM = procedures.stream()
+                .mapToDouble(procedure -> procedure.reachM(anchors))
+                .max()
+                .orElse(0);
+        double rangeM = root.get("range", Quantities::rangeM).orElse(Math.max(reachM, Rules.defaultRangeM(rules)));
+        if (rangeM < reachM - 1) {
+            root.fault(
+                    "range",
+                    "A procedure goes further. Give at least " + (long) Math.ceil(reachM) + "m, or leave it out.");
+        }
+        return rangeM;
+    }
+
+    private BeaconSpec beacon(Section section, PublishedSection publications) {
         Optional<NavaidFile> navaids = section.get("navaids", text -> new NavaidFile(existingPath(text)));
         if (section.oneOf("site", "navaid").isEmpty()) {
             section.fault("it has no place. Add site = \"LAT,LON\", or navaid and navaids.");
         }
-        if (section.has("navaid") && !section.has("navaids")) {
+        if (section.has("navaid") && !section.has("navaids") && !publications.isPresent()) {
             section.fault("navaid", "It needs a list to look in. Add navaids = \"NAV_BASE.csv\".");
         }
         BeaconSpec spec = section.get("site", Positions::parse)
                 .map(BeaconSpec::at)
                 .or(() -> navaids.flatMap(list -> section.get("navaid", text -> ListedBeacons.of(list.find(text)))))
+                .or(publications::listedBeacon)
                 // A beacon that was not found should not also be blamed for having no declination.
                 .orElse(
                         section.has("navaid")

@@ -68,6 +68,7 @@ public final class StudyJob {
      */
     public static StudyResult run(StudySpec study, Path cache, Workers workers, Feedback listener) {
         WarningLog log = new WarningLog(listener, study.vocabulary());
+        study.published().ifPresent(published -> published.warnings().forEach(log::warn));
         JobContext context = JobContext.of(study.terrain(), Workspace.of(cache, workers, log));
         try {
             return new StudyJob(study, open(study, context)).run(log);
@@ -140,7 +141,7 @@ public final class StudyJob {
         if (checks.stream().anyMatch(FlightCheck::dependsOnTheSea)) {
             scene.placedTerrain().sea().ifPresent(sea -> sea.onDoubt().run());
         }
-        return new FlightResults(scene, checks);
+        return new FlightResults(scene, checks, study.published());
     }
 
     /** Of the proposed obstacle whose tip has the greatest elevation angle. Empty if no tip is known. */

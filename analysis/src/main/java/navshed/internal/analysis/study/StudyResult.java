@@ -101,6 +101,9 @@ public record StudyResult(
                 .list(
                         "procedures",
                         flights.procedures().stream().map(tables::summary).toList())
+                .and(flights.published()
+                        .map(published -> new Fields().object("published", published.summary()))
+                        .orElseGet(Fields::new))
                 .list("orbits", flights.orbits().stream().map(tables::summary).toList())
                 .list(
                         "cumulative",

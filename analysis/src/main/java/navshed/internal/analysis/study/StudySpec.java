@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.base.Vocabulary;
 import navshed.internal.flight.Procedure;
@@ -18,6 +19,7 @@ import navshed.internal.rules.Rule;
  *
  * @param terrain with neither files nor a smooth Earth if the study leaves the terrain to its caller
  * @param criteria what the obstacles are judged by
+ * @param procedures those that are typed, and then those that are published
  * @param altitudesM at which coverage is computed, above mean sea level
  * @param files the study file, and then the inputs that it names. No result may be written over one of them.
  * @param vocabulary how warnings and refusals about this study name settings
@@ -31,6 +33,7 @@ public record StudySpec(
         FarmResult.Settings criteria,
         Zones zones,
         List<Procedure> procedures,
+        Optional<PublishedStudy> published,
         List<Double> altitudesM,
         List<Path> files,
         Vocabulary vocabulary) {
@@ -67,6 +70,17 @@ public record StudySpec(
         List<Path> inputs =
                 Stream.concat(files.stream(), other.dems().stream()).distinct().toList();
         return new StudySpec(
-                cover, beacon, range, other, farms, criteria, zones, procedures, altitudesM, inputs, vocabulary);
+                cover,
+                beacon,
+                range,
+                other,
+                farms,
+                criteria,
+                zones,
+                procedures,
+                published,
+                altitudesM,
+                inputs,
+                vocabulary);
     }
 }

@@ -1,0 +1,85 @@
+package navshed.internal.io.procedures;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import navshed.internal.io.files.Source;
+import navshed.internal.io.files.Texts;
+import navshed.internal.io.files.Zips;
+import navshed.internal.io.tables.Table;
+
+/** Finds NASR's tables as they are downloaded: loose in a folder, or in its zip files. */
+final class NasrFolder {
+    private static final int DEEPEST = 3;
+
+    private final Path given;
+    private final List<Source> own = new ArrayList<>();
+    private final List<Source> beside = new ArrayList<>();
+
+    /** The path is a folder, a zip file or one of the tables. What a file lacks is looked for beside it. */
+    NasrFolder(Path given) {
+        this.given = given;
+        try {
+            if (Files.isDirectory(given)) {
+                addAll(given, DEEPEST, own);
+            } else if (!Files.exists(given)) {
+                throw new NoSuchFileException(given.toString());
+            } else {
+                own.addAll(tablesIn(given));
+                addAll(given.toAbsolutePath().resolveSibling(""), 1, beside);
+            }
+        } catch (IOException e) {
+            throw Source.of(given).refusal(e);
+        } catch (UncheckedIOException e) {
+            throw Source.of(given).refusal(e.getCause());
+        }
+    }
+
+    /** A folder of downloads may hold any other archive, so only those that are named as the FAA does are opened. */
+    private static void addAll(Path folder, int depth, List<Source> found) throws IOException {
+        try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                Source source = Source.of(file);
+                if (!source.extension().equals("zip")
+                        || source.fileName().matches("(?i).*(csv|hpf|fix|nav|nasr|hold).*")) {
+                    found.addAll(tablesIn(file));
+                }
+            }
+        }
+    }
+
+    private static List<Source> tablesIn(Path file) {
+        try {
+            return Source.of(file).extension().equals("zip") ? Zips.entries(file) : List.of(Source.of(file));
+        } catch (IOException e) {
+            throw Source.of(file).refusal(e);
+        }
+    }
+
+    /** A table by its name. Two copies that differ are refused, since they are of different cycles. */
+    Optional<Source> find(String name) {
+        for (List<Source> sources : List.of(own, beside)) {
+            List<Source> named = sources.stream()
+                    .filter(source -> source.fileName().equalsIgnoreCase(name))
+                    .toList();
+            for (Source other : named.stream().skip(1).toList()) {
+                if (!Texts.read(other, Table.MOST_BYTES).equals(Texts.read(named.getFirst(), Table.MOST_BYTES))) {
+                    throw Source.of(given)
+                            .refusal(named.getFirst().name() + " and " + other.name()
+                                    + " differ. Keep the tables of one cycle in a folder of their own.");
+                }
+            }
+            if (!named.isEmpty()) {
+                return Optional.of(named.getFirst());
+            }
+        }
+        return Optional.empty();
+    }
+}
