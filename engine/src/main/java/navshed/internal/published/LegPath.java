@@ -72,9 +72,10 @@ final class LegPath {
         double beforeM = -end.alongM(start);
         boolean onCourse = beforeM > -ON_COURSE_M
                 && Math.abs(end.acrossM(start)) < ON_COURSE_M + beforeM * Math.toRadians(ON_COURSE_DEG);
-        boolean reverses =
-                Math.abs(Math.IEEEremainder(end.headingDeg() - trail.pose().headingDeg(), 360)) > 120;
-        if (onCourse && !reverses) {
+        boolean turnsFirst =
+                Math.abs(Math.IEEEremainder(end.headingDeg() - trail.pose().headingDeg(), 360))
+                        > (steering.turn() == 0 ? 120 : 30);
+        if (onCourse && !turnsFirst) {
             return trail.lineTo(end.place()).face(end.headingDeg());
         }
         if (Double.isNaN(trail.pose().headingDeg())) {

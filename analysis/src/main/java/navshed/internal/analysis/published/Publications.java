@@ -135,7 +135,7 @@ public final class Publications {
 
     /**
      * Finds the beacon that stands at a site: by a word of its name, or else by its place alone. One that no file lists
-     * is taken as it is given, with the first word of its name as its ident.
+     * is taken as it is given, and its ident is the first word of its name that anything uses.
      */
     public Navaid at(BeaconSpec spec, String name) {
         LatLon site = spec.position();
@@ -161,7 +161,12 @@ public final class Publications {
             throw new BadInputException(
                     "No file lists a navaid at " + site + ". Check the position, or name the beacon by its ident.");
         }
-        for (Navaid other : named(words.getFirst(), navaid -> Stations.isNdb(navaid) == ndb)) {
+        String type = ndb ? "NDB" : "VHF";
+        String ident = words.stream()
+                .filter(word -> isUsed(unlisted(word, type, Optional.of(site), spec.declination())))
+                .findFirst()
+                .orElse(words.getFirst());
+        for (Navaid other : named(ident, navaid -> Stations.isNdb(navaid) == ndb)) {
             double offM = Stations.distanceM(other, site);
             if (offM < NEIGHBOURHOOD_M
                     || cifp.filter(file -> !file.navaids(other.ident()).isEmpty())
@@ -171,7 +176,7 @@ public final class Publications {
                         + ", over a mile from the site. Correct the site, or the name.");
             }
         }
-        return unlisted(words.getFirst(), ndb ? "NDB" : "VHF", Optional.of(site), spec.declination());
+        return unlisted(ident, type, Optional.of(site), spec.declination());
     }
 
     private static boolean isAt(Navaid navaid, LatLon site) {

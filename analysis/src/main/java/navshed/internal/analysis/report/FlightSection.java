@@ -10,6 +10,7 @@ import navshed.internal.analysis.flight.ShadowCause;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
+import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.flight.PathNeeds;
 import navshed.internal.geo.Sector;
@@ -53,14 +54,14 @@ final class FlightSection {
         flights.published().ifPresent(published -> addPublished(page, flights, published));
     }
 
-    /** There may be hundreds, so the worst come first, and only they are charted. */
+    /** There may be hundreds, so those with the least margin over obstacles come first, and only they are charted. */
     private static void addPublished(Page page, FlightResults flights, PublishedStudy published) {
         page.element("h3", "Published procedures").list(published.findings());
         List<FlightCheck> checks = flights.procedures().stream()
                 .filter(check -> flights.trackOf(check).isPresent())
-                .sorted(Comparator.comparing(FlightCheck::verdict)
-                        .reversed()
-                        .thenComparingDouble(FlightSection::overObstaclesM))
+                .sorted(Comparator.comparing((FlightCheck check) -> check.verdict() != Verdict.FAIL)
+                        .thenComparingDouble(FlightSection::overObstaclesM)
+                        .thenComparing(FlightCheck::verdict, Comparator.reverseOrder()))
                 .toList();
         if (!checks.isEmpty()) {
             page.paragraph("Each is flown at the lowest altitudes that it allows. " + MARGIN);

@@ -136,7 +136,7 @@ public final class HoldTables {
                 .map(LatLon::of));
     }
 
-    /** At the lowest of its altitudes, and the greatest of its speeds. */
+    /** At the lowest of its altitudes, and the greatest speed that is allowed there. */
     private CodedLeg leg(Row row, NamedPlace fix, Navaid beacon) {
         double floorM = Double.POSITIVE_INFINITY;
         double speedKt = 0;
@@ -149,9 +149,12 @@ public final class HoldTables {
                 if (!range.matches("\\d{1,3}( */ *\\d{1,3})?")) {
                     throw table.damaged(limit, "ALTITUDE", "hundreds of feet, as in 30/60");
                 }
-                floorM = Math.min(floorM, 100 * Quantities.FOOT_M * Integer.parseInt(range.split("/", -1)[0].strip()));
+                double ownM = 100 * Quantities.FOOT_M * Integer.parseInt(range.split("/", -1)[0].strip());
+                speedKt = ownM < floorM ? 0 : speedKt;
+                floorM = Math.min(floorM, ownM);
                 for (String speed : table.text(limit, "SPEED_RANGE").split("/", -1)) {
-                    speedKt = Math.max(speedKt, speed.matches("\\d{2,3}") ? Integer.parseInt(speed) : 0);
+                    speedKt = Math.max(
+                            speedKt, ownM == floorM && speed.matches("\\d{2,3}") ? Integer.parseInt(speed) : 0);
                 }
             }
         }
