@@ -49,10 +49,7 @@ final class LegPath {
             case "HM", "HF", "HA" -> hold();
             case "FC" -> fromFix().straight(known(steering.lengthM(), "length"));
             case "FA", "FM" -> fromFix().straight(known(openM, "altitude to climb from or to"));
-            case "CA", "VA" -> {
-                Trail trail = onHeading();
-                yield trail.straight(known(openM, "altitude to climb from or to") - trail.lengthM());
-            }
+            case "CA", "VA" -> climb(known(openM, "altitude to climb from or to"), next);
             case "CD", "VD" -> toDistance(onHeading());
             case "FD" -> toDistance(fromFix());
             case "CR", "VR" -> toRadial();
@@ -60,6 +57,22 @@ final class LegPath {
                 intercept(next.orElseThrow(() -> new UnflyableException("no leg follows for it to meet")));
             default -> throw new UnflyableException("its type is not known");
         };
+    }
+
+    /** A climb that would overshoot a fix straight ahead must be a steeper one, and ends short of that fix. */
+    private Trail climb(double lengthM, Optional<CodedLeg> next) throws UnflyableException {
+        Trail trail = onHeading();
+        double roomM = next.filter(
+                        other -> other.type().equals("DF") && other.steering().turn() == 0)
+                .flatMap(other -> other.fix().position())
+                .map(plane::place)
+                .filter(fix ->
+                        Math.abs(trail.pose().acrossM(fix)) < trail.pose().alongM(fix) / 2)
+                .map(fix -> trail.pose().alongM(fix)
+                        - trail.radiusM()
+                        - Math.abs(trail.pose().acrossM(fix)))
+                .orElse(lengthM);
+        return trail.straight(Math.min(roomM, lengthM - trail.lengthM()));
     }
 
     private Trail courseToFix() throws UnflyableException {

@@ -14,8 +14,8 @@ import navshed.internal.geo.Xy;
  * @param unsetM the altitude of legs for which the procedure sets none; NaN to leave them without
  */
 public record Pilot(ChartPlane plane, String beacon, double reachM, double unsetM) {
-    private static final double APPROACH_KT = 180;
-    private static final double EN_ROUTE_KT = 230;
+    private static final double USUAL_KT = 180;
+    private static final double ARRIVAL_KT = 230;
 
     /** A route that has been flown, and where that leaves the aircraft. */
     private record Outcome(FlownRoute flown, Optional<Pose> pose, double altitudeM) {}
@@ -94,7 +94,8 @@ public record Pilot(ChartPlane plane, String beacon, double reachM, double unset
                 }
                 Airspeed speed = leg.isHold()
                         ? Airspeed.holding(leg.steering().speedKt(), profile.roughM(i))
-                        : Airspeed.indicated(route.kind().isEnRoute() ? EN_ROUTE_KT : APPROACH_KT, profile.roughM(i));
+                        : Airspeed.indicated(
+                                route.kind() == RouteKind.ARRIVAL ? ARRIVAL_KT : USUAL_KT, profile.roughM(i));
                 Trail trail = new LegPath(plane, leg, pose, speed)
                         .draw(
                                 legs.stream().skip(i + 1L).findFirst(),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import navshed.internal.geo.Xy;
 
 /** The line that one leg draws, made of straights and turns. */
@@ -19,9 +18,11 @@ final class Trail {
 
     private static final double STEEPEST_INTERCEPT_DEG = 45;
     private static final double SEARCH_STEP_M = 200;
+    /** Turn radii to try, as shares of the usual one. The last is that of an aircraft at 60% of the speed. */
+    private static final List<Double> TIGHTENING = List.of(1.0, 0.6, 0.36);
 
     private final List<Xy> places = new ArrayList<>();
-    private final double radiusM;
+    private double radiusM;
     private Pose pose;
 
     /** A turn, a straight and a turn. Angles are positive to the right. */
@@ -145,33 +146,33 @@ final class Trail {
     }
 
     /**
-     * Gets on a course and follows it to its end. It joins as early as it can at no more than 45 degrees, and where
-     * there is no room for that, by the shortest way.
+     * Gets on a course and follows it to its end. It joins as early as it can at no more than 45 degrees. Where
+     * there is no
+     * room for that it turns more tightly, and failing that it takes the shortest way, which may be a loop.
      *
      * @param earliestM how far before the end it may join
      */
     Trail joinCourse(Pose end, double earliestM, int codedSide) {
-        boolean linedUp =
-                Math.abs(Math.IEEEremainder(end.headingDeg() - pose.headingDeg(), 360)) < 360 - LONGEST_TURN_DEG;
-        Join best = null;
-        double bestM = Double.POSITIVE_INFINITY;
-        for (int step = (int) Math.ceil(earliestM / SEARCH_STEP_M); step >= 0; step--) {
-            double beforeM = Math.min(earliestM, step * SEARCH_STEP_M);
-            Join join = shortestJoin(end.ahead(-beforeM), linedUp ? 0 : codedSide);
-            if (Math.abs(join.lastDeg) <= STEEPEST_INTERCEPT_DEG && Math.abs(join.firstDeg) < LONGEST_TURN_DEG) {
-                best = join;
-                break;
-            }
-            if (join.lengthM(radiusM) + beforeM < bestM) {
-                best = join;
-                bestM = join.lengthM(radiusM) + beforeM;
+        double shorterDeg = Math.abs(Math.IEEEremainder(end.headingDeg() - pose.headingDeg(), 360));
+        int side = shorterDeg < 360 - LONGEST_TURN_DEG ? 0 : codedSide;
+        double neededDeg = side == 0 ? shorterDeg : Pose.turnDeg(pose.headingDeg(), end.headingDeg(), side);
+        double usualM = radiusM;
+        for (double share : TIGHTENING) {
+            radiusM = share * usualM;
+            for (int step = (int) Math.ceil(earliestM / SEARCH_STEP_M); step >= 0; step--) {
+                Join join = shortestJoin(end.ahead(-Math.min(earliestM, step * SEARCH_STEP_M)), side);
+                if (Math.abs(join.lastDeg) <= STEEPEST_INTERCEPT_DEG
+                        && Math.abs(join.firstDeg) <= neededDeg + STEEPEST_INTERCEPT_DEG) {
+                    return follow(join, end);
+                }
             }
         }
-        Join chosen = Objects.requireNonNull(best);
-        return turn(chosen.firstDeg)
-                .straight(chosen.straightM)
-                .turn(chosen.lastDeg)
-                .lineTo(end.place());
+        radiusM = usualM;
+        return follow(shortestJoin(end.ahead(-Math.min(earliestM, radiusM)), side), end);
+    }
+
+    private Trail follow(Join join, Pose end) {
+        return turn(join.firstDeg).straight(join.straightM).turn(join.lastDeg).lineTo(end.place());
     }
 
     /** Dubins's paths with a straight in the middle. Two turns to one side always have one. */

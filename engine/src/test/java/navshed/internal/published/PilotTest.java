@@ -176,6 +176,39 @@ class PilotTest {
         assertThat(length(flown)).isCloseTo(2 + TURN_NMI + 1.5 * Math.PI * TURN_NMI, within(0.01));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.5,-12,15", "0.3,-1.3,1"})
+    void aCourseThatLiesBesideTheAircraftIsJoinedWithoutALoop(double east, double north, double codedLength) {
+        assertThat(length(northTo(east, north, leg("CF", BEACON, 0, 0, codedLength, 0))))
+                .isBetween(2 + Math.hypot(east, north), 2 + east - north);
+    }
+
+    @Test
+    void aClimbDoesNotOvershootTheFixAhead() {
+        assertThat(length(northTo(0, -3, heading("CA", 0, NONE, 2000), to("DF", BEACON, 2000))))
+                .isCloseTo(5, within(1e-6));
+    }
+
+    @Test
+    void aCourseWithNoKnownStartIsFlownForItsCodedLength() {
+        assertThat(places(fly(leg("CF", BEACON, 90, 0, 4, 0))).getFirst().distanceTo(new Xy(-4, 0)))
+                .isLessThan(1e-6);
+    }
+
+    @Test
+    void aMissedApproachHoldsAtItsAltitudeButAClimbingHoldIsFlownFromBelow() {
+        for (String type : List.of("HM", "HA")) {
+            FlownRoute missed = fly(
+                            0,
+                            route(RouteKind.APPROACH, "", 1, to("IF", fix("A", 0, -5), 900), to("TF", BEACON, 900)),
+                            route(RouteKind.MISSED, "", 2, leg(type, BEACON, 0, 1, 4, 5000)))
+                    .getLast();
+            assertThat(missed.lines().getFirst().getFirst().altitudeM() / FT)
+                    .isCloseTo(type.equals("HM") ? 5000 : 900, within(1e-6));
+            assertThat(missed.lines().getFirst().getLast().altitudeM() / FT).isCloseTo(5000, within(1e-6));
+        }
+    }
+
     @Test
     void aHeadingMeetsTheNextCourseAndCutsTheCorner() {
         FlownRoute flown = northTo(-10, -5, heading("VI", 0, NONE, 0), leg("CF", BEACON, 90, 0, 10, 0));

@@ -197,7 +197,7 @@ final class CifpProcedure {
         if (!navaid.place().ident().isEmpty()) {
             return record.at(80) == 'I' && Double.isNaN(navaid.eastDeg()) ? airportEastDeg() : radialEastDeg(navaid);
         }
-        double fixDeg = record.at(48) == 'H' && !Double.isNaN(trackedDeg)
+        double fixDeg = record.at(48) == 'H' && (!Double.isNaN(trackedDeg) || airport.isEmpty())
                 ? places.fix(record).eastDeg()
                 : Double.NaN;
         return !Double.isNaN(fixDeg) ? fixDeg : !Double.isNaN(trackedDeg) ? trackedDeg : airportEastDeg();
