@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.internal.io.files.Source;
@@ -38,7 +39,7 @@ final class NasrFolder {
         } catch (IOException e) {
             throw Source.of(given).refusal(e);
         } catch (UncheckedIOException e) {
-            throw Source.of(given).refusal(e.getCause());
+            throw Source.of(given).refusal(Objects.requireNonNull(e.getCause()));
         }
     }
 
