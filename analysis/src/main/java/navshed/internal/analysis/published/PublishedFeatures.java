@@ -76,7 +76,15 @@ final class PublishedFeatures {
                         altitudesM.stream()
                                 .map(altitudeM -> Fields.Numeral.of(altitudeM, 2))
                                 .toList());
-        String colour = Pen.series(track.kind().ordinal());
+        String colour =
+                switch (track.kind()) {
+                    case APPROACH -> Pen.VERMILION;
+                    case MISSED -> Pen.BLUE;
+                    case HOLD -> Pen.GREEN;
+                    case DEPARTURE -> Pen.PURPLE;
+                    case ARRIVAL -> Pen.ORANGE;
+                    case AIRWAY -> Pen.SKY;
+                };
         boolean whole = track.flown().notFlown().isEmpty();
         String caption = track.kind().label().substring(0, 1).toUpperCase(Locale.ROOT)
                 + track.kind().label().substring(1)
