@@ -31,6 +31,7 @@ final class MethodNames implements Vocabulary {
             case MISSING_TERRAIN -> "Builder.missingIsSea()";
             case BELOW_SEA -> "Builder.belowSea" + quoted;
             case CACHE -> "Builder.cache or Study.withCache";
+            case BEACON_TYPE -> "BearingQuestion.of" + quoted;
             case OUTPUT -> "writeTo";
             default -> StudyKeys.VOCABULARY.spell(setting, value) + " in a Study";
         };

@@ -5,9 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import navshed.internal.analysis.echo.BearingErrorJob;
+import navshed.internal.analysis.echo.BearingErrorResult;
+import navshed.internal.analysis.echo.BearingRequest;
+import navshed.internal.analysis.echo.BearingSignal;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.analysis.sight.ViewshedJob;
 import navshed.internal.analysis.zones.AreaResult;
 import navshed.internal.analysis.zones.AreaZonesJob;
@@ -109,6 +114,30 @@ public final class Navshed {
         });
     }
 
+    /**
+     * How far towers' echoes bend the bearing. A VOR with no frequency is taken to be on 113 MHz. The model is not
+     * checked against flight measurements.
+     */
+    public BearingResult bearingError(Site site, BearingQuestion question) {
+        BearingRequest request = question.request;
+        if (request.flights().orbitM().isEmpty()
+                && request.flights().radialsDeg().isEmpty()) {
+            throw new NavshedException.BadInput("The question has no flight. Add withOrbitM or withRadialsDeg.", null);
+        }
+        return answer((context, log) -> {
+            SiteRequest signal = new SiteRequest(
+                    BearingSignal.of(request.type(), site.request().beacon(), Optional.empty()),
+                    site.request().rangeM());
+            BearingErrorResult result = BearingErrorJob.run(
+                    signal,
+                    ObstacleFile.of(question.obstacles),
+                    question.existing.map(ObstacleFile::of),
+                    request,
+                    context);
+            return new BearingResult(result, log.warnings());
+        });
+    }
+
     private static ZoneRequest zoneRequest(List<String> rules, List<Double> heightsM) {
         Site.within("The number of rules and heights", Math.min(rules.size(), heightsM.size()), 1, 1000);
         heightsM.forEach(heightM -> Site.within("An obstacle's height", heightM, 1e-3, 1e6));
@@ -119,11 +148,11 @@ public final class Navshed {
         return rules.stream().map(Rules::parse).toList();
     }
 
-    private interface Question {
-        Result answer(JobContext context, WarningLog log) throws IOException;
+    private interface Question<T> {
+        T answer(JobContext context, WarningLog log) throws IOException;
     }
 
-    private Result answer(Question question) {
+    private <T> T answer(Question<T> question) {
         return Call.typed(() -> {
             WarningLog log = new WarningLog(new Call(monitor), MethodNames.VOCABULARY);
             openingWarnings.forEach(log::warn);

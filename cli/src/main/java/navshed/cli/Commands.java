@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import navshed.cli.commands.AssessCommand;
+import navshed.cli.commands.BearingErrorCommand;
 import navshed.cli.commands.CacheCommand;
 import navshed.cli.commands.CompletionCommand;
 import navshed.cli.commands.CoverageCommand;
@@ -47,6 +48,7 @@ final class Commands {
         commands.put("coverage", new CoverageCommand());
         commands.put("los", new LosCommand());
         commands.put("shadow", new ShadowCommand());
+        commands.put("bearing-error", new BearingErrorCommand());
         commands.put("serve", new ServeCommand());
         commands.put("dem info", new DemInfoCommand());
         commands.put("dem sample", new DemSampleCommand());

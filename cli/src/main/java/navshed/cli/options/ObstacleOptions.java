@@ -22,7 +22,7 @@ public final class ObstacleOptions {
             "--columns",
             "ROLE=HEADING,...",
             "For headings that are not recognised. Roles: id, lat, "
-                    + "lon, x, y, position, height, hub, rotor, tip_elevation.");
+                    + "lon, x, y, position, height, hub, rotor, tip_elevation, tower_base, tower_top.");
     private static final Flag CRS = Flag.one("--obstacle-crs", "EPSG:N", "The system of its eastings and northings.");
     private static final Flag UNIT = Flag.one("--height-unit", "m|ft", "The unit of its heights, if it states none.");
     private static final Flag HEIGHT =
@@ -36,8 +36,13 @@ public final class ObstacleOptions {
     private ObstacleOptions() {}
 
     public static ObstacleFile file(Arguments arguments) {
+        return file(arguments, FILE);
+    }
+
+    /** The file that another option names, read in the same way. */
+    public static ObstacleFile file(Arguments arguments, Flag named) {
         return new ObstacleFile(
-                arguments.required(FILE, UserPaths::parse),
+                arguments.required(named, UserPaths::parse),
                 arguments.get(COLUMNS, ObstacleFile::columns).orElse(Map.of()),
                 arguments.get(CRS, Overrides::epsg).orElse(""),
                 arguments.get(UNIT, Overrides::unitM).orElse(Double.NaN),

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import navshed.cli.commands.AssessCommand;
+import navshed.cli.commands.BearingErrorCommand;
 import navshed.cli.commands.CoverageCommand;
 import navshed.cli.commands.HorizonCommand;
 import navshed.cli.commands.JobCommand;
@@ -70,6 +71,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 ofCommand(Route.Method.GET, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "los", new LosCommand(), Route.Cost.LIGHT),
                 ofCommand(Route.Method.POST, "assess", new AssessCommand(), Route.Cost.LIGHT),
+                ofCommand(Route.Method.POST, "bearing-error", new BearingErrorCommand(), Route.Cost.HEAVY),
                 headroomPicture(),
                 layout());
     }

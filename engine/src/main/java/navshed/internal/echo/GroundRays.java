@@ -3,7 +3,9 @@ package navshed.internal.echo;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.site.Beacon;
 
-/** The direct ray between two points over level ground on the curved Earth, and the ray that the ground reflects. Time runs as exp(+jwt).
+/**
+ * The direct ray between two points over level ground on the curved Earth, and the ray that the ground reflects. Time
+ * runs as exp(+jwt).
  *
  * @param gammaRe Fresnel's coefficient, with {@code gammaIm}
  * @param sinGrazing 0 or less if the Earth's bulge lies between the points, and there is no field

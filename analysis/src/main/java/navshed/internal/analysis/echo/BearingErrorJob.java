@@ -1,0 +1,222 @@
+package navshed.internal.analysis.echo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.scene.Scene;
+import navshed.internal.analysis.scene.Signals;
+import navshed.internal.analysis.scene.SiteRequest;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
+import navshed.internal.base.Words;
+import navshed.internal.base.Workers;
+import navshed.internal.echo.BearingErrors;
+import navshed.internal.echo.EchoModel;
+import navshed.internal.echo.Flight;
+import navshed.internal.echo.Status;
+import navshed.internal.echo.Turbine;
+import navshed.internal.echo.Turbines;
+import navshed.internal.farm.Obstacle;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.io.obstacles.ObstacleList;
+import navshed.internal.io.obstacles.ObstacleReader;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Rules;
+import navshed.internal.site.Beacon;
+
+/** Finds the bearing error that the towers of a farm cause along some flights. */
+public final class BearingErrorJob {
+    /** The first is the default. JSON is the summary, with the ranking. */
+    public static final List<Format> FORMATS = List.of(Format.CSV, Format.JSON, Format.PNG, Format.SVG);
+
+    /**
+     * Stands for the tip of a row with no height while the file is read, so that a usual hub can still serve the row.
+     */
+    private static final double NO_TIP_M = 999.9375;
+
+    /** Turbines whose places round to the same point of this grid are taken to be one. */
+    private static final double SAME_PLACE_M = 5;
+
+    /** The obstacles, in the plane of the antenna that sends the bearing. */
+    public record Farms(ObstacleList proposed, Optional<ObstacleList> existing) {
+        List<ObstacleList> lists() {
+            return Stream.concat(Stream.of(proposed), existing.stream()).toList();
+        }
+    }
+
+    private BearingErrorJob() {}
+
+    /** Radials run to the range, which by default is 25 nmi or the orbit's, whichever is more.
+     *
+     * @param site whose beacon is from {@link BearingSignal}
+     */
+    public static BearingErrorResult run(
+            SiteRequest site,
+            ObstacleFile proposed,
+            Optional<ObstacleFile> existing,
+            BearingRequest request,
+            JobContext context) {
+        double orbitM = request.flights().orbitM().orElse(0);
+        double rangeM = site.rangeM().orElse(Math.max(Rules.USUAL_RANGE_M, orbitM));
+        if (rangeM < orbitM) {
+            throw new BadInputException(Message.of(
+                    "The orbit, at " + Phrases.distance(orbitM) + ", is past the range. Give a longer ",
+                    Setting.RANGE,
+                    ", or leave it out."));
+        }
+        // Faults of the beacon and of the files are reported before any terrain is imported.
+        request.flights().radialsDeg().forEach(site.beacon().standingOn(0)::trueAzimuthDeg);
+        site.beacon().standingOn(0).antennaElevationM();
+        LocalPlane plane = new LocalPlane(site.beacon().position(), rangeM);
+        Workspace workspace = context.workspace();
+        Farms farms = new Farms(read(proposed, plane, workspace), existing.map(file -> read(file, plane, workspace)));
+        requireHubs(farms.proposed(), request.sizes());
+        farms.existing().ifPresent(old -> warnOfDuplicates(farms.proposed(), old, workspace.feedback()));
+        Scene scene = Scene.open(site.beacon(), rangeM, 0, context);
+        scene.gaps();
+        return on(scene, site.beacon().signals(), farms, request, rangeM, List.of());
+    }
+
+    /** On a scene that is open already, around the antenna that sends the bearing.
+     *
+     * @param signal of the bearing, which need not be the scene's own
+     * @param tracks flights besides the request's
+     */
+    public static BearingErrorResult on(
+            Scene scene,
+            Signals signal,
+            Farms farms,
+            BearingRequest request,
+            double radialLengthM,
+            List<Flight> tracks) {
+        requireHubs(farms.proposed(), request.sizes());
+        Beacon own = scene.beacon();
+        Beacon beacon = new Beacon(
+                own.position(),
+                own.groundM(),
+                own.antennaHeightM(),
+                signal.frequencyMhz(),
+                own.declinationEastDeg(),
+                own.earth());
+        List<Flight> flights = new ArrayList<>(request.flights().laidOut(beacon, radialLengthM));
+        flights.addAll(tracks);
+        Workers workers = scene.workspace().workers();
+        Turbines placer =
+                new Turbines(beacon, scene.placedTerrain(), request.sizes().usual());
+        List<Turbine> turbines = new ArrayList<>(placer.of(farms.proposed().obstacles(), false, workers));
+        farms.existing().ifPresent(old -> turbines.addAll(placer.of(old.obstacles(), true, workers)));
+        warnOfOmissions(scene, farms, turbines, request.sizes());
+        BearingErrors errors = new EchoModel(beacon, request.type(), scene.placedTerrain(), request.speedMps())
+                .errors(turbines, flights, EchoModel.Method.QUICK, workers);
+        return new BearingErrorResult(scene, signal, request, farms, errors);
+    }
+
+    private static ObstacleList read(ObstacleFile file, LocalPlane plane, Workspace workspace) {
+        ObstacleList list = ObstacleReader.readTowers(
+                new ObstacleFile(
+                        file.path(),
+                        file.columns(),
+                        file.crs(),
+                        file.unitM(),
+                        Double.isNaN(file.heightM()) ? NO_TIP_M : file.heightM(),
+                        file.rotorM(),
+                        file.encoding()),
+                plane,
+                workspace);
+        return with(
+                list,
+                one -> one.heightM() != NO_TIP_M
+                        ? one
+                        : new Obstacle(
+                                one.id(),
+                                one.line(),
+                                one.place(),
+                                Double.NaN,
+                                one.tipElevationM(),
+                                one.widthM(),
+                                one.fault(),
+                                one.leastHeightM(),
+                                one.tower()));
+    }
+
+    /** The same list, with each obstacle changed. */
+    public static ObstacleList with(ObstacleList list, UnaryOperator<Obstacle> change) {
+        return new ObstacleList(
+                list.file(),
+                list.obstacles().stream().map(change).toList(),
+                list.rows(),
+                list.outOfRange(),
+                list.mapping(),
+                list.notes(),
+                list.unjudged());
+    }
+
+    private static void requireHubs(ObstacleList list, BearingRequest.Sizes sizes) {
+        if (Double.isNaN(sizes.usual().hubHeightM())
+                && list.obstacles().stream().anyMatch(one -> one.fault().isEmpty())
+                && list.obstacles().stream()
+                        .allMatch(one -> Double.isNaN(one.tower().hubHeightM()))) {
+            throw new BadInputException(Message.of(
+                    list.file()
+                            + " gives no hub height, and the bearing error comes from the towers. Add a "
+                            + "column 'hub height (m)', name one with ",
+                    Setting.COLUMNS.to("hub=HEADING"),
+                    ", or give all one with " + sizes.hubMend() + "."));
+        }
+    }
+
+    private static void warnOfDuplicates(ObstacleList proposed, ObstacleList existing, Feedback feedback) {
+        long shared = places(proposed)
+                .filter(places(existing).collect(Collectors.toSet())::contains)
+                .count();
+        if (shared > 0) {
+            feedback.warn(proposed.file() + " and " + existing.file() + " share " + Words.count(shared, "place")
+                    + ", each of which is counted twice.");
+        }
+    }
+
+    private static Stream<Xy> places(ObstacleList list) {
+        return list.obstacles().stream()
+                .flatMap(one -> one.place().stream())
+                .map(place -> new Xy(
+                        (double) Math.round(place.x() / SAME_PLACE_M), (double) Math.round(place.y() / SAME_PLACE_M)));
+    }
+
+    private static void warnOfOmissions(Scene scene, Farms farms, List<Turbine> turbines, BearingRequest.Sizes sizes) {
+        Feedback feedback = scene.workspace().feedback();
+        for (ObstacleList list : farms.lists()) {
+            if (list.outOfRange() > 0) {
+                feedback.warn(Message.of(
+                        "The bearing error leaves out " + Words.count(list.outOfRange(), "row") + " of " + list.file()
+                                + " past the range. To count more, give a longer ",
+                        Setting.RANGE,
+                        "."));
+            }
+        }
+        List<Turbine> unknown =
+                turbines.stream().filter(one -> one.status() != Status.OK).toList();
+        if (!unknown.isEmpty()) {
+            boolean hubless = unknown.stream()
+                    .anyMatch(one ->
+                            one.place().isPresent() && Double.isNaN(one.tower().hubHeightM()));
+            feedback.warn("The echo of " + Words.count(unknown.size(), "turbine")
+                    + " cannot be computed, so the bearing error is only a lower bound wherever that could reach: "
+                    + Words.some(
+                            unknown.stream()
+                                    .map(one -> one.id() + " (" + one.note() + ")")
+                                    .toList(),
+                            3) + "."
+                    + (hubless ? " Give rows with no hub height one with " + sizes.hubMend() + "." : ""));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package navshed.internal.analysis.echo;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import navshed.internal.base.Decimals;
+import navshed.internal.echo.BearingErrors;
+import navshed.internal.echo.Estimate;
+import navshed.internal.echo.Flight;
+import navshed.internal.echo.Status;
+import navshed.internal.io.json.Fields;
+import org.jspecify.annotations.Nullable;
+
+/** The greatest errors over some points of a flight.
+ *
+ * @param unknown how many of the points are unknown, for each reason. If any are, the figures are only lower bounds.
+ * @param beats how many of the points are marked for the 30 Hz beat
+ */
+public record Worst(Peak rss, Peak bound, int points, Map<Status, Integer> unknown, int beats) {
+    /** One greatest error. It is NaN, and has no place, if no point has a figure. */
+    public record Peak(double errorDeg, Optional<Flight.Point> at) {
+        private static final Peak NONE = new Peak(Double.NaN, Optional.empty());
+
+        private Peak orGreater(double otherDeg, Flight.Point point) {
+            return Double.isNaN(otherDeg) || otherDeg <= errorDeg ? this : new Peak(otherDeg, Optional.of(point));
+        }
+
+        public double azimuthDeg() {
+            return at.map(Flight.Point::azimuthDeg).orElse(Double.NaN);
+        }
+
+        public double distanceM() {
+            return at.map(point -> point.place().length()).orElse(Double.NaN);
+        }
+    }
+
+    /** @param group picks the existing turbines' estimate, the proposed ones' or that of both */
+    public static Worst of(List<BearingErrors.AtPoint> points, Function<BearingErrors.AtPoint, Estimate> group) {
+        Peak rss = Peak.NONE;
+        Peak bound = Peak.NONE;
+        Map<Status, Integer> unknown = new EnumMap<>(Status.class);
+        int beats = 0;
+        for (BearingErrors.AtPoint point : points) {
+            Estimate estimate = group.apply(point);
+            rss = rss.orGreater(estimate.atLeast().rssDeg(), point.point());
+            bound = bound.orGreater(estimate.atLeast().boundDeg(), point.point());
+            if (estimate.status() != Status.OK) {
+                unknown.merge(estimate.status(), 1, Integer::sum);
+            }
+            beats += estimate.beatDeg() > 0 ? 1 : 0;
+        }
+        return new Worst(rss, bound, points.size(), unknown, beats);
+    }
+
+    /** Of all turbines, in each quadrant of true bearing, clockwise from north. */
+    public static List<Worst> byQuadrant(List<BearingErrors.AtPoint> points) {
+        return IntStream.range(0, 4)
+                .mapToObj(quadrant -> of(
+                        points.stream()
+                                .filter(point -> (int) (point.point().azimuthDeg() / 90) == quadrant)
+                                .toList(),
+                        BearingErrors.AtPoint::both))
+                .toList();
+    }
+
+    public int unknownPoints() {
+        return unknown.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** One of its peaks, as in "0.152", "at least 0.152" or "unknown". */
+    public String inWords(Peak peak, String unit) {
+        return Double.isNaN(peak.errorDeg)
+                ? "unknown"
+                : (unknown.isEmpty() ? "" : "at least ") + Decimals.fixed(peak.errorDeg, 3) + unit;
+    }
+
+    /** Whether a peak is over a budget. Null if there is no budget, or unknown points leave that open. */
+    @Nullable
+    Boolean isOver(Peak peak, double budgetDeg) {
+        return peak.errorDeg > budgetDeg
+                ? Boolean.TRUE
+                : unknown.isEmpty() && peak.errorDeg <= budgetDeg ? Boolean.FALSE : null;
+    }
+
+    Fields fields(double budgetDeg) {
+        Fields reasons = new Fields();
+        unknown.forEach((status, count) -> reasons.count(status.label(), count));
+        return new Fields()
+                .number("rss_deg", rss.errorDeg, BearingTables.PLACES)
+                .number("rss_azimuth_deg", rss.azimuthDeg(), 3)
+                .number("rss_distance_m", rss.distanceM(), 0)
+                .number("bound_deg", bound.errorDeg, BearingTables.PLACES)
+                .number("bound_azimuth_deg", bound.azimuthDeg(), 3)
+                .number("bound_distance_m", bound.distanceM(), 0)
+                .flag("only_lower_bounds", !unknown.isEmpty())
+                .flag("rss_over_budget", isOver(rss, budgetDeg))
+                .flag("bound_over_budget", isOver(bound, budgetDeg))
+                .count("points", points)
+                .object("unknown_points", reasons)
+                .count("beat_points", beats);
+    }
+}
