@@ -100,9 +100,7 @@ final class EchoRace {
                 workers);
     }
 
-    /**
-     * All round the beacon, 12 to 25 km out, so that the echoes stay weak enough for the model. No two are of one size.
-     */
+    /** All round the beacon, 12 to 25 km out. No two are of one size, so none shares another's coefficients. */
     private static List<Obstacle> farm(int count) {
         Random random = new Random(1);
         return IntStream.range(0, count)
@@ -116,7 +114,7 @@ final class EchoRace {
                 .toList();
     }
 
-    /** The relative difference at each peak of the direct sum's two curves. */
+    /** The relative difference at each peak of the direct sum's two curves, however strong the echoes are. */
     private static List<Double> missesAtPeaks(BearingErrors quick, BearingErrors direct) {
         List<Double> misses = new ArrayList<>();
         for (int flight = 0; flight < direct.flights().size(); flight++) {
@@ -124,10 +122,9 @@ final class EchoRace {
                     List.<ToDoubleFunction<Estimate.Sums>>of(Estimate.Sums::rssDeg, Estimate.Sums::boundDeg)) {
                 double[] exact = curve(direct, flight, figure);
                 double[] ours = curve(quick, flight, figure);
-                double least = LEAST_PEAK_SHARE * Arrays.stream(exact).max().orElseThrow();
-                if (Double.isNaN(least)) {
-                    throw new IllegalStateException("Some points are outside the model's reach");
-                }
+                double least = LEAST_PEAK_SHARE
+                        * Arrays.stream(exact).filter(Double::isFinite).max().orElseThrow();
+
                 for (int i = 1; i + 1 < exact.length; i++) {
                     if (exact[i] >= least && exact[i] > exact[i - 1] && exact[i] >= exact[i + 1]) {
                         misses.add(Math.abs(ours[i] / exact[i] - 1));
@@ -140,7 +137,7 @@ final class EchoRace {
 
     private static double[] curve(BearingErrors errors, int flight, ToDoubleFunction<Estimate.Sums> figure) {
         return errors.flights().get(flight).points().stream()
-                .map(point -> point.both().known())
+                .map(point -> point.both().rough())
                 .mapToDouble(figure)
                 .toArray();
     }

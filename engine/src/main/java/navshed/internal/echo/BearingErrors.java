@@ -14,7 +14,7 @@ public record BearingErrors(List<Along> flights, List<Share> ranking) {
     /** One result for each point of a flight. */
     public record Along(Flight flight, List<AtPoint> points) {}
 
-    /** One turbine's part, over all points that have a figure. Both numbers are NaN if it is unknown.
+    /** One turbine's part, over all points where the direct signal is known. Both numbers are NaN if it is unknown.
      *
      * @param share of the sum of all computed turbines' squared errors, from 0 to 1
      * @param peakDeg the greatest error that it causes alone

@@ -56,9 +56,8 @@ public record EchoModel(Beacon beacon, BeaconType type, PlacedTerrain terrain, d
                     flight, points.subList(first, first + flight.points().size())));
             first += flight.points().size();
         }
-        boolean anyFigure = points.stream()
-                .anyMatch(point -> !Double.isNaN(point.both().atLeast().rssDeg()));
-        return new BearingErrors(along, ranking(turbines, results, anyFigure));
+
+        return new BearingErrors(along, ranking(turbines, results));
     }
 
     private List<Optional<LitTower>> lit(List<Turbine> turbines, Workers workers) {
@@ -75,8 +74,8 @@ public record EchoModel(Beacon beacon, BeaconType type, PlacedTerrain terrain, d
                                 medium())));
     }
 
-    private static List<BearingErrors.Share> ranking(
-            List<Turbine> turbines, List<Stretch.Result> results, boolean anyFigure) {
+    private static List<BearingErrors.Share> ranking(List<Turbine> turbines, List<Stretch.Result> results) {
+        boolean reached = results.stream().anyMatch(Stretch.Result::reached);
         double[] squares = new double[turbines.size()];
         double[] peaks = new double[turbines.size()];
         for (Stretch.Result result : results) {
@@ -88,7 +87,7 @@ public record EchoModel(Beacon beacon, BeaconType type, PlacedTerrain terrain, d
         double total = Math.max(Double.MIN_NORMAL, Arrays.stream(squares).sum());
         // NaN sorts as the greatest, which puts the turbines that were not computed first.
         return IntStream.range(0, squares.length)
-                .mapToObj(t -> anyFigure && turbines.get(t).status() == Status.OK
+                .mapToObj(t -> reached && turbines.get(t).status() == Status.OK
                         ? new BearingErrors.Share(turbines.get(t), squares[t] / total, Math.toDegrees(peaks[t]))
                         : new BearingErrors.Share(turbines.get(t), Double.NaN, Double.NaN))
                 .sorted(Comparator.comparingDouble(BearingErrors.Share::share).reversed())

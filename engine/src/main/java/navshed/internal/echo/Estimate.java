@@ -4,8 +4,9 @@ import java.util.List;
 
 /** The bearing error at one point from some turbines.
  *
- * @param byReceiver in the order of {@link BeaconType#receivers}. Unless the status is ok, these are of just the
- *     turbines that could be computed, and so lower bounds; or NaN, if not even that can be said.
+ * @param byReceiver in the order of {@link BeaconType#receivers}. Unless the status is ok, they are only rough:
+ *     they lack the turbines that could not be computed, or take the formulas past their limit. They are NaN where the
+ *     direct signal is unknown.
  * @param beatDeg what echoes that are shifted by about 30 Hz could add; NaN where that was not looked for
  */
 public record Estimate(Status status, List<Sums> byReceiver, double beatDeg) {
@@ -18,8 +19,8 @@ public record Estimate(Status status, List<Sums> byReceiver, double beatDeg) {
         public static final Sums UNKNOWN = new Sums(Double.NaN, Double.NaN);
     }
 
-    /** The worse receiver's figures, which are lower bounds unless the status is ok. */
-    public Sums atLeast() {
+    /** The worse receiver's figures, which are only rough unless the status is ok. */
+    public Sums rough() {
         return new Sums(
                 Math.max(byReceiver.getFirst().rssDeg, byReceiver.getLast().rssDeg),
                 Math.max(byReceiver.getFirst().boundDeg, byReceiver.getLast().boundDeg));
@@ -27,6 +28,6 @@ public record Estimate(Status status, List<Sums> byReceiver, double beatDeg) {
 
     /** The worse receiver's figures, or NaN unless the status is ok. */
     public Sums known() {
-        return status == Status.OK ? atLeast() : Sums.UNKNOWN;
+        return status == Status.OK ? rough() : Sums.UNKNOWN;
     }
 }

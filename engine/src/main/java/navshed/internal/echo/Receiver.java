@@ -17,6 +17,9 @@ public enum Receiver {
     /** An echo this late overlaps its pulse by less than a millionth. */
     private static final double PULSE_OVER_US = 8;
 
+    /** One this late overlaps it by less than rounding. */
+    private static final double PULSE_GONE_US = 12;
+
     /** Twice a Doppler VOR's modulation index. */
     private static final int WIDEST_SWING = 32;
 
@@ -68,7 +71,12 @@ public enum Receiver {
         return this == TACAN ? Math.exp(-PULSE_DECAY * delayUs * delayUs) : 1;
     }
 
-    /** Whether an echo this late can matter at all. */
+    /** Whether an echo this late adds anything at all to a sum. */
+    boolean counts(double delayUs) {
+        return this != TACAN || delayUs < PULSE_GONE_US;
+    }
+
+    /** Whether an echo this late could matter, if its strength is not known. */
     boolean hears(double delayUs) {
         return this != TACAN || delayUs < PULSE_OVER_US;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import navshed.internal.geo.Xy;
 
 /** All the turbines against a run of points of one flight, which is one thread's task. */
@@ -34,8 +35,14 @@ final class Stretch {
     private final double[] shiftsHz;
     private final boolean[] wanted;
 
-    /** The results at each point; and for each turbine, the sum of its squared errors and the greatest, in radians. */
-    record Result(List<BearingErrors.AtPoint> points, double[] squares, double[] peaks) {}
+    /**
+     * The results at each point.
+     *
+     * @param squares for each turbine, the sum of its squared errors in radians
+     * @param peaks for each turbine, its greatest error in radians
+     * @param reached whether the direct signal is known at any of the points
+     */
+    record Result(List<BearingErrors.AtPoint> points, double[] squares, double[] peaks, boolean reached) {}
 
     Stretch(EchoModel model, List<Flight.Point> points, DirectPaths paths) {
         int count = points.size();
@@ -86,7 +93,7 @@ final class Stretch {
             results.add(new BearingErrors.AtPoint(
                     points.get(i), estimate(i, existing), estimate(i, proposed), estimate(i, existing, proposed)));
         }
-        return shares(results, errors);
+        return shares(results, errors, reached);
     }
 
     private Estimate estimate(int point, Tally... groups) {
@@ -126,11 +133,11 @@ final class Stretch {
         findDelays(tower.place, middleM);
         for (int i = 0; i < wanted.length; i++) {
             Flight.Point point = points.get(i);
-            boolean heard = receivers[0].hears(delaysUs[i]);
+
             boolean steep = Math.abs(point.altitudeM() - middleM) + halfM
                     > Turbines.STEEPEST_SLOPE * point.place().distanceTo(tower.place);
-            wanted[i] = !steep && (heard || method == EchoModel.Method.DIRECT);
-            if (steep && heard) {
+            wanted[i] = !steep && (receivers[0].counts(delaysUs[i]) || method == EchoModel.Method.DIRECT);
+            if (steep && receivers[0].hears(delaysUs[i])) {
                 tally.status[i] = tally.status[i].orWorse(Status.ABOVE_FARM);
             }
         }
@@ -202,26 +209,27 @@ final class Stretch {
         return errors;
     }
 
-    /** Each turbine's part at the points that have a figure, for the receiver that leads there. */
-    private static Result shares(List<BearingErrors.AtPoint> results, float[][][] errors) {
-        int[] leading = results.stream()
-                .map(BearingErrors.AtPoint::both)
-                .mapToInt(both -> Double.isNaN(both.atLeast().rssDeg())
-                        ? -1
-                        : both.byReceiver().getLast().rssDeg()
-                                        > both.byReceiver().getFirst().rssDeg()
-                                ? 1
-                                : 0)
-                .toArray();
+    /** The receiver with the greater root-sum-square at a point. */
+    private int leading(int point) {
+        int last = receivers.length - 1;
+        return existing.squares[last][point] + proposed.squares[last][point]
+                        > existing.squares[0][point] + proposed.squares[0][point]
+                ? last
+                : 0;
+    }
+
+    /** Points where the echoes together are too strong count too, or the turbines that make them so would rank low. */
+    private Result shares(List<BearingErrors.AtPoint> results, float[][][] errors, boolean reached) {
+        int[] leading = IntStream.range(0, points.size()).map(this::leading).toArray();
         double[] squares = new double[errors.length];
         double[] peaks = new double[errors.length];
         for (int t = 0; t < errors.length; t++) {
             for (int i = 0; i < leading.length && errors[t].length > 0; i++) {
-                double error = leading[i] < 0 ? 0 : errors[t][leading[i]][i];
+                double error = errors[t][leading[i]][i];
                 squares[t] += error * error;
                 peaks[t] = error > peaks[t] ? error : peaks[t];
             }
         }
-        return new Result(results, squares, peaks);
+        return new Result(results, squares, peaks, reached);
     }
 }

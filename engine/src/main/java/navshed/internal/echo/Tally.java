@@ -43,12 +43,10 @@ final class Tally {
             beating += group.beating[point];
         }
         int receivers = groups.getFirst().sums.length;
-        if (direct != Status.OK || strength > STRONGEST) {
-            return new Estimate(
-                    direct != Status.OK ? direct : Status.STRONG,
-                    Collections.nCopies(receivers, Estimate.Sums.UNKNOWN),
-                    Double.NaN);
+        if (direct != Status.OK) {
+            return new Estimate(direct, Collections.nCopies(receivers, Estimate.Sums.UNKNOWN), Double.NaN);
         }
+        status = strength > STRONGEST ? Status.STRONG : status;
         List<Estimate.Sums> byReceiver = new ArrayList<>(receivers);
         for (int receiver = 0; receiver < receivers; receiver++) {
             double squares = 0;
@@ -57,7 +55,7 @@ final class Tally {
                 squares += group.squares[receiver][point];
                 sum += group.sums[receiver][point];
             }
-            // With no tower computed, a lower bound of nothing would only look like a figure.
+            // With no tower computed, a sum of nothing would only look like a figure.
             byReceiver.add(
                     status != Status.OK && strength == 0
                             ? Estimate.Sums.UNKNOWN

@@ -3,6 +3,7 @@ package navshed.internal.analysis.echo;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import navshed.internal.echo.BeaconType;
@@ -32,10 +33,15 @@ public final class BearingChart {
 
     private Drawing draw(BearingErrorResult result) {
         Chart chart = axes(result.request().type()).low().fromZero();
+        double budgetDeg = result.request().budgetDeg();
         chart.area(
                 "Unknown",
-                new Pen(Pen.GREY, 0.12, 0, false),
-                unknownBands(result.request().budgetDeg()));
+                new Pen(Pen.GREY, 0.15, 0.1, false),
+                bands(status -> status != Status.OK && status != Status.STRONG, budgetDeg));
+        chart.area(
+                "Unknown: echoes too strong",
+                new Pen(Pen.VERMILION, 0.15, 0.1, false),
+                bands(status -> status == Status.STRONG, budgetDeg));
         chart.line(
                 "Bound",
                 Pen.line(Pen.VERMILION),
@@ -44,8 +50,8 @@ public final class BearingChart {
                 "Root-sum-square (RSS)",
                 Pen.line(Pen.BLUE),
                 curve(point -> point.both().known().rssDeg()));
-        chart.line("Bound, at least", new Pen(Pen.ORANGE, 0, 1.1, false), lowerBounds(Estimate.Sums::boundDeg));
-        chart.line("RSS, at least", new Pen(Pen.SKY, 0, 1.1, false), lowerBounds(Estimate.Sums::rssDeg));
+        chart.line("Bound, rough", new Pen(Pen.ORANGE, 0, 1.1, false), roughCurve(Estimate.Sums::boundDeg));
+        chart.line("RSS, rough", new Pen(Pen.SKY, 0, 1.1, false), roughCurve(Estimate.Sums::rssDeg));
         if (result.hasExisting()) {
             chart.line(
                     "RSS, existing",
@@ -65,7 +71,6 @@ public final class BearingChart {
                             : Double.NaN));
         }
         chart.dots("30 Hz beat", Pen.BLACK, curve(point -> point.both().beatDeg() > 0 ? 0 : Double.NaN));
-        double budgetDeg = result.request().budgetDeg();
         chart.line("Budget", Pen.dashes(Pen.BLACK), List.of(new Xy(0, budgetDeg), new Xy(end(), budgetDeg)));
         return chart.drawing();
     }
@@ -108,14 +113,14 @@ public final class BearingChart {
                 .toList();
     }
 
-    private List<Xy> lowerBounds(ToDoubleFunction<Estimate.Sums> errorDeg) {
+    private List<Xy> roughCurve(ToDoubleFunction<Estimate.Sums> errorDeg) {
         return curve(point -> point.both().status() == Status.OK
                 ? Double.NaN
-                : errorDeg.applyAsDouble(point.both().atLeast()));
+                : errorDeg.applyAsDouble(point.both().rough()));
     }
 
     /** As tall as the chart, and out to each neighbour, so that a gap in a curve never reads as no error. */
-    private List<Xy> unknownBands(double budgetDeg) {
+    private List<Xy> bands(Predicate<Status> marked, double budgetDeg) {
         double topDeg = DoubleStream.of(
                         Worst.of(along.points(), BearingErrors.AtPoint::both)
                                 .bound()
@@ -128,7 +133,7 @@ public final class BearingChart {
         List<Xy> bands = new ArrayList<>();
         boolean open = false;
         for (int i = 0; i < points.size(); i++) {
-            boolean unknown = points.get(i).both().status() != Status.OK;
+            boolean unknown = marked.test(points.get(i).both().status());
             if (unknown && !open) {
                 bands.add(new Xy(i == 0 ? 0 : across(points.get(i - 1)), topDeg));
             } else if (open && !unknown) {

@@ -210,7 +210,7 @@ public final class BearingErrorJob {
                     .anyMatch(one ->
                             one.place().isPresent() && Double.isNaN(one.tower().hubHeightM()));
             feedback.warn("The echo of " + Words.count(unknown.size(), "turbine")
-                    + " cannot be computed, so the bearing error is only a lower bound wherever that could reach: "
+                    + " cannot be computed, so the bearing error is unknown wherever it could reach: "
                     + Words.some(
                             unknown.stream()
                                     .map(one -> one.id() + " (" + one.note() + ")")

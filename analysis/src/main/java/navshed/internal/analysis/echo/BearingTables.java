@@ -37,8 +37,8 @@ public final class BearingTables {
         "along_m",
         "lat",
         "lon",
-        "rss_at_least_deg",
-        "bound_at_least_deg",
+        "rough_rss_deg",
+        "rough_bound_deg",
         "existing_rss_deg",
         "existing_bound_deg",
         "existing_status",
@@ -104,7 +104,7 @@ public final class BearingTables {
                 .plain(number(point.alongM(), 1));
         Xy lonLat = result.scene().plane().toLonLat(point.place());
         csv.plain(number(lonLat.y(), 6)).plain(number(LatLon.lonNear(lonLat.x(), 0), 6));
-        write(csv, at.both().atLeast());
+        write(csv, at.both().rough());
     }
 
     private static void writeParts(CsvWriter csv, BearingErrorResult result, BearingErrors.AtPoint point) {
@@ -117,8 +117,8 @@ public final class BearingTables {
         write(csv, doppler ? both.byReceiver().getFirst() : Estimate.Sums.UNKNOWN);
         write(csv, doppler ? both.byReceiver().getLast() : Estimate.Sums.UNKNOWN);
         double budgetDeg = result.request().budgetDeg();
-        csv.plain(both.atLeast().rssDeg() > budgetDeg ? "true" : both.known().rssDeg() <= budgetDeg ? "false" : "");
-        csv.plain(both.atLeast().boundDeg() > budgetDeg ? "true" : both.known().boundDeg() <= budgetDeg ? "false" : "");
+        csv.plain(both.rough().rssDeg() > budgetDeg ? "true" : both.known().rssDeg() <= budgetDeg ? "false" : "");
+        csv.plain(both.rough().boundDeg() > budgetDeg ? "true" : both.known().boundDeg() <= budgetDeg ? "false" : "");
         csv.plain(Double.isNaN(both.beatDeg()) ? "" : Boolean.toString(both.beatDeg() > 0))
                 .plain(number(both.beatDeg(), PLACES));
     }

@@ -16,16 +16,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The greatest errors over some points of a flight.
  *
- * @param unknown how many of the points are unknown, for each reason. If any are, the figures are only lower bounds.
+ * @param unknown how many of the points are unknown, for each reason. If any are, the errors may be greater.
  * @param beats how many of the points are marked for the 30 Hz beat
  */
 public record Worst(Peak rss, Peak bound, int points, Map<Status, Integer> unknown, int beats) {
-    /** One greatest error. It is NaN, and has no place, if no point has a figure. */
-    public record Peak(double errorDeg, Optional<Flight.Point> at) {
-        private static final Peak NONE = new Peak(Double.NaN, Optional.empty());
+    /**
+     * One greatest error. It is NaN, and has no place, if no point has a figure.
+     *
+     * @param rough whether it is the rough figure of a point that is unknown
+     */
+    public record Peak(double errorDeg, Optional<Flight.Point> at, boolean rough) {
+        private static final Peak NONE = new Peak(Double.NaN, Optional.empty(), false);
 
-        private Peak orGreater(double otherDeg, Flight.Point point) {
-            return Double.isNaN(otherDeg) || otherDeg <= errorDeg ? this : new Peak(otherDeg, Optional.of(point));
+        private Peak orGreater(double otherDeg, Flight.Point point, Status status) {
+            return Double.isNaN(otherDeg) || otherDeg <= errorDeg
+                    ? this
+                    : new Peak(otherDeg, Optional.of(point), status != Status.OK);
         }
 
         public double azimuthDeg() {
@@ -45,8 +51,8 @@ public record Worst(Peak rss, Peak bound, int points, Map<Status, Integer> unkno
         int beats = 0;
         for (BearingErrors.AtPoint point : points) {
             Estimate estimate = group.apply(point);
-            rss = rss.orGreater(estimate.atLeast().rssDeg(), point.point());
-            bound = bound.orGreater(estimate.atLeast().boundDeg(), point.point());
+            rss = rss.orGreater(estimate.rough().rssDeg(), point.point(), estimate.status());
+            bound = bound.orGreater(estimate.rough().boundDeg(), point.point(), estimate.status());
             if (estimate.status() != Status.OK) {
                 unknown.merge(estimate.status(), 1, Integer::sum);
             }
@@ -70,11 +76,14 @@ public record Worst(Peak rss, Peak bound, int points, Map<Status, Integer> unkno
         return unknown.values().stream().mapToInt(Integer::intValue).sum();
     }
 
-    /** One of its peaks, as in "0.152", "at least 0.152" or "unknown". */
+    /** One of its peaks, as in "0.152", "0.152 or more", "about 0.152 or more" or "unknown". */
     public String inWords(Peak peak, String unit) {
         return Double.isNaN(peak.errorDeg)
                 ? "unknown"
-                : (unknown.isEmpty() ? "" : "at least ") + Decimals.fixed(peak.errorDeg, 3) + unit;
+                : (peak.rough ? "about " : "")
+                        + Decimals.fixed(peak.errorDeg, 3)
+                        + unit
+                        + (unknown.isEmpty() ? "" : " or more");
     }
 
     /** Whether a peak is over a budget. Null if there is no budget, or unknown points leave that open. */
@@ -95,7 +104,8 @@ public record Worst(Peak rss, Peak bound, int points, Map<Status, Integer> unkno
                 .number("bound_deg", bound.errorDeg, BearingTables.PLACES)
                 .number("bound_azimuth_deg", bound.azimuthDeg(), 3)
                 .number("bound_distance_m", bound.distanceM(), 0)
-                .flag("only_lower_bounds", !unknown.isEmpty())
+                .flag("rough", rss.rough || bound.rough)
+                .flag("may_be_greater", !unknown.isEmpty())
                 .flag("rss_over_budget", isOver(rss, budgetDeg))
                 .flag("bound_over_budget", isOver(bound, budgetDeg))
                 .count("points", points)

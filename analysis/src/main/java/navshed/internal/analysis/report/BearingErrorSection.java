@@ -110,7 +110,7 @@ final class BearingErrorSection {
 
     private String error(Worst worst, Worst.Peak peak) {
         double percent = 100 * peak.errorDeg() / budgetDeg;
-        return worst.inWords(peak, DEGREE) + (Double.isNaN(percent) ? "" : " / " + Decimals.fixed(percent, 0) + "%");
+        return worst.inWords(peak, DEGREE + (Double.isNaN(percent) ? "" : " / " + Decimals.fixed(percent, 0) + "%"));
     }
 
     private void flights(List<BearingErrors.Along> flights) {
