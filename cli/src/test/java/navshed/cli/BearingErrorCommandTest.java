@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BearingErrorCommandTest extends ServiceTest {
-    private static final String QUERY =
-            "site=0,0&antenna-height=5m&k-factor=1000000000&beacon-type=cvor&orbit=46309m&altitude=3000ft&azimuth-step=0.5deg";
+    private static final String QUERY = "site=0,0&antenna-height=5m&k-factor=1000000000&beacon-type=cvor"
+            + "&orbit=46309m&altitude=3000ft&azimuth-step=0.5deg";
     private static final String LINE = "bearing-error --flat 0m --obstacles @t.csv --" + QUERY.replace("&", " --");
 
     /** A made-up tower, 5 km north. */

@@ -94,7 +94,7 @@ final class EchoCurve {
     /** The phase changes as the aircraft goes round the tower, and as it rises or sinks in the tower's sky. */
     private void boundPhases(LitTower tower, int first, int last) {
         double topM = tower.topM();
-        double perSlope = 2 * medium.radiansPerM() * topM;
+        double perSlope = medium.radiansPerM() * (topM + tower.middleM());
         double perTurn = tower.slices.harmonics();
         double perM = 1 / (2 * medium.earth().radiusM());
         double distanceM = points.get(first).place().distanceTo(tower.place);

@@ -17,8 +17,8 @@ public enum Receiver {
     /** An echo this late overlaps its pulse by less than a millionth. */
     private static final double PULSE_OVER_US = 8;
 
-    /** One this late overlaps it by less than rounding. */
-    private static final double PULSE_GONE_US = 12;
+    /** One this late overlaps it by less than a billionth. */
+    private static final double PULSE_GONE_US = 10;
 
     /** Twice a Doppler VOR's modulation index. */
     private static final int WIDEST_SWING = 32;

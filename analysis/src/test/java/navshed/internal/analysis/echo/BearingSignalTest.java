@@ -25,8 +25,9 @@ class BearingSignalTest extends JobTest {
                 ? Optional.empty()
                 : Optional.of(new NavaidFile(write(
                                 "nav.csv",
-                                "ident,type,latitude_deg,longitude_deg,frequency_khz,dme_channel,dme_latitude_deg,dme_longitude_deg\nAAA,"
-                                        + type + ",40,-105,113300,080X,40.001,-105\n"))
+                                "ident,type,latitude_deg,longitude_deg,frequency_khz,dme_channel,"
+                                        + "dme_latitude_deg,dme_longitude_deg\nAAA," + type
+                                        + ",40,-105,113300,080X,40.001,-105\n"))
                         .find("AAA"));
     }
 
