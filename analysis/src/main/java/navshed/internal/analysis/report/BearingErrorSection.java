@@ -56,8 +56,14 @@ final class BearingErrorSection {
                 flights.stream().filter(along -> along.flight().isOrbit()).toList();
         orbits.forEach(orbit -> page.figure(BearingChart.of(result, orbit)));
         page.element("h3", "The greatest error in each quadrant");
-        for (int first = 0; first < orbits.size(); first += ORBITS_TO_A_TABLE) {
-            quadrants(orbits.subList(first, Math.min(orbits.size(), first + ORBITS_TO_A_TABLE)));
+        // Figures that are only rough take more words, and two orbits of them are wider than the page.
+        boolean wordy = orbits.stream()
+                .map(orbit -> Worst.of(orbit.points(), BearingErrors.AtPoint::both))
+                .anyMatch(
+                        worst -> worst.unknownPoints() > 0 && worst.bound().at().isPresent());
+        int toATable = wordy ? 1 : ORBITS_TO_A_TABLE;
+        for (int first = 0; first < orbits.size(); first += toATable) {
+            quadrants(orbits.subList(first, Math.min(orbits.size(), first + toATable)));
         }
         page.element("h3", "The greatest error on each flight");
         flights(flights);

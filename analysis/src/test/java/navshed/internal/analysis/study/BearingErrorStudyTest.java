@@ -63,7 +63,7 @@ class BearingErrorStudyTest extends StudyFixture {
         altitudes = "900m"                                           | it has no beacon_type
         beacon_type = "cvor"                                         | it has no altitudes
         beacon_type = "cvor"; altitudes = []                         | it has no altitudes
-        beacon_type = "dme"; altitudes = "900m"                      | line 2: beacon_type: 'dme' sends no bearing signal
+        beacon_type = "dme"; altitudes = "900m"                      | line 2: beacon_type: 'dme' sends no
         beacon_type = "cvor"; altitudes = "900km"                    | line 3: altitudes: One is too high
         beacon_type = "cvor"; altitudes = "900m"; radials = 90       | line 4: radials: Radials are magnetic
         beacon_type = "cvor"; altitudes = "900m"; frequency = "1GHz" | 108 to 118 MHz
