@@ -80,8 +80,8 @@ public record EchoModel(Beacon beacon, BeaconType type, PlacedTerrain terrain, d
         double[] peaks = new double[turbines.size()];
         for (Stretch.Result result : results) {
             for (int t = 0; t < squares.length; t++) {
-                squares[t] += result.squares()[t];
-                peaks[t] = Math.max(peaks[t], result.peaks()[t]);
+                squares[t] += result.parts().get(t).squares();
+                peaks[t] = Math.max(peaks[t], result.parts().get(t).peak());
             }
         }
         double total = Math.max(Double.MIN_NORMAL, Arrays.stream(squares).sum());

@@ -38,11 +38,13 @@ final class Stretch {
     /**
      * The results at each point.
      *
-     * @param squares for each turbine, the sum of its squared errors in radians
-     * @param peaks for each turbine, its greatest error in radians
+     * @param parts one for each turbine
      * @param reached whether the direct signal is known at any of the points
      */
-    record Result(List<BearingErrors.AtPoint> points, double[] squares, double[] peaks, boolean reached) {}
+    record Result(List<BearingErrors.AtPoint> points, List<Part> parts, boolean reached) {}
+
+    /** The sum of one turbine's squared errors, and the greatest of them, in radians. */
+    record Part(double squares, double peak) {}
 
     Stretch(EchoModel model, List<Flight.Point> points, DirectPaths paths) {
         int count = points.size();
@@ -221,15 +223,17 @@ final class Stretch {
     /** Points where the echoes together are too strong count too, or the turbines that make them so would rank low. */
     private Result shares(List<BearingErrors.AtPoint> results, float[][][] errors, boolean reached) {
         int[] leading = IntStream.range(0, points.size()).map(this::leading).toArray();
-        double[] squares = new double[errors.length];
-        double[] peaks = new double[errors.length];
-        for (int t = 0; t < errors.length; t++) {
-            for (int i = 0; i < leading.length && errors[t].length > 0; i++) {
-                double error = errors[t][leading[i]][i];
-                squares[t] += error * error;
-                peaks[t] = error > peaks[t] ? error : peaks[t];
+        List<Part> parts = new ArrayList<>();
+        for (float[][] own : errors) {
+            double squares = 0;
+            double peak = 0;
+            for (int i = 0; i < leading.length && own.length > 0; i++) {
+                double error = own[leading[i]][i];
+                squares += error * error;
+                peak = error > peak ? error : peak;
             }
+            parts.add(new Part(squares, peak));
         }
-        return new Result(results, squares, peaks, reached);
+        return new Result(results, parts, reached);
     }
 }

@@ -2,6 +2,7 @@ package navshed.internal.echo;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import navshed.internal.base.Workers;
@@ -60,12 +61,18 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
                 firstKnown(baseM, topM > BASE_SHARE * hubM ? topM : BASE_SHARE * hubM),
                 firstKnown(topM, baseM < TOP_SHARE * hubM ? baseM : TOP_SHARE * hubM));
         Set<Turbine.Size> assumed = EnumSet.noneOf(Turbine.Size.class);
-        double[] sizesM = {given.hubHeightM(), given.baseDiameterM(), given.topDiameterM()};
-        for (Turbine.Size size : Turbine.Size.values()) {
-            if (Double.isNaN(sizesM[size.ordinal()]) && !Double.isNaN(hubM)) {
-                assumed.add(size);
-            }
-        }
+        Map.of(
+                        Turbine.Size.HUB,
+                        given.hubHeightM(),
+                        Turbine.Size.BASE,
+                        given.baseDiameterM(),
+                        Turbine.Size.TOP,
+                        given.topDiameterM())
+                .forEach((size, givenM) -> {
+                    if (Double.isNaN(givenM) && !Double.isNaN(hubM)) {
+                        assumed.add(size);
+                    }
+                });
         Standing standing = standing(dry, tower);
         if (standing.status == Status.OK && waterMatters(dry, wet, tower)) {
             terrain.sea().orElseThrow().onDoubt().run();

@@ -83,6 +83,20 @@ class EchoModelTest {
         assertThat(first.peakDeg()).isCloseTo(AT_90_DEG, withinPercentage(0.1));
     }
 
+    /** The case that docs/method.md sets beside the Kingsville study's Table 8, as a separate calculation gave it. */
+    @ParameterizedTest
+    @CsvSource({"304.8, 2.7", "1524, 0.52"})
+    void fortyTowersHaveTheirKnownBound(double altitudeM, double boundDeg) {
+        List<Turbine> farm = IntStream.range(0, 40)
+                .mapToObj(i -> turbine(160 + 20.0 * (i % 8) / 7, 1852 * (6.8 + 3.7 * (i % 5) / 4), USUAL, 0, 0))
+                .toList();
+        assertThat(along(FLAT, farm, circle(74_080, altitudeM, 1, 359), EchoModel.Method.QUICK).stream()
+                        .mapToDouble(one -> one.both().rough().boundDeg())
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(boundDeg, withinPercentage(2));
+    }
+
     @Test
     void theResultIsTheSameOnAnyNumberOfThreads() {
         List<Turbine> farm = IntStream.range(0, 5)

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BearingErrorStudyTest extends StudyFixture {
     private static final String NAVAIDS = "ident,type,latitude_deg,longitude_deg,frequency_khz,dme_channel,"
-            + "dme_latitude_deg,dme_longitude_deg,slaved_variation_deg\nAAA,VORTAC,40,-105,113300,080X,40.001,-105,10\n";
+            + "dme_latitude_deg,dme_longitude_deg,slaved_variation_deg\n"
+            + "AAA,VORTAC,40,-105,113300,080X,40.001,-105,10\n";
 
     @Test
     void aStudyWithoutTheTableAsksForNothing() {
