@@ -72,7 +72,7 @@ final class Stretch {
         }
     }
 
-    /** @param towers one for each turbine; empty for those whose echo is not computed */
+    /** There is a tower for each turbine, which is empty if its echo is not computed. */
     Result run(List<Turbine> turbines, List<Optional<LitTower>> towers, EchoModel.Method method) {
         float[][][] errors = new float[turbines.size()][0][];
         boolean reached = Arrays.stream(direct).anyMatch(signal -> signal.status() == Status.OK);

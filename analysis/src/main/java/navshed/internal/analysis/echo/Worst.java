@@ -43,7 +43,7 @@ public record Worst(Peak rss, Peak bound, int points, Map<Status, Integer> unkno
         }
     }
 
-    /** @param group picks the existing turbines' estimate, the proposed ones' or that of both */
+    /** Of the existing turbines, the proposed ones or both, whichever estimate {@code group} picks. */
     public static Worst of(List<BearingErrors.AtPoint> points, Function<BearingErrors.AtPoint, Estimate> group) {
         Peak rss = Peak.NONE;
         Peak bound = Peak.NONE;

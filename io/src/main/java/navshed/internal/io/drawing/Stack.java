@@ -13,7 +13,9 @@ public final class Stack {
 
     private Stack() {}
 
-    /** @param charts at least one, of outlines and labels only
+    /** As wide as the widest drawing.
+     *
+     * @param charts at least one, of outlines and labels only
      * @param notes paragraphs, which are broken into lines at their spaces */
     public static Drawing of(String title, List<Drawing> charts, List<String> notes) {
         List<Drawing.Mark> marks = new ArrayList<>();
