@@ -91,7 +91,7 @@ public record Worst(Peak rss, Peak bound, int points, Map<Status, Integer> unkno
     Boolean isOver(Peak peak, double budgetDeg) {
         return peak.errorDeg > budgetDeg
                 ? Boolean.TRUE
-                : unknown.isEmpty() && peak.errorDeg <= budgetDeg ? Boolean.FALSE : null;
+                : (unknown.isEmpty() && peak.errorDeg <= budgetDeg) ? Boolean.FALSE : null;
     }
 
     Fields fields(double budgetDeg) {
