@@ -32,6 +32,10 @@ final class MethodNames implements Vocabulary {
             case BELOW_SEA -> "Builder.belowSea" + quoted;
             case CACHE -> "Builder.cache or Study.withCache";
             case BEACON_TYPE -> "BearingQuestion.of" + quoted;
+            case NAVAIDS -> "Facilities.withNavaids (or an Area with navaids)";
+            case AIRPORTS -> "Facilities.withAirports";
+            case RADARS -> "Facilities.withRadars";
+            case AREAS -> "Facilities.withAreas";
             case OUTPUT -> "writeTo";
             default -> StudyKeys.VOCABULARY.spell(setting, value) + " in a Study";
         };

@@ -5,14 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import navshed.internal.analysis.echo.BearingErrorJob;
 import navshed.internal.analysis.echo.BearingErrorResult;
 import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.analysis.echo.BearingSignal;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.scene.FacilityLists;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;
+import navshed.internal.analysis.screening.ScreenJob;
+import navshed.internal.analysis.screening.ScreenResult;
 import navshed.internal.analysis.sight.ViewshedJob;
 import navshed.internal.analysis.zones.AreaResult;
 import navshed.internal.analysis.zones.AreaZonesJob;
@@ -51,9 +55,19 @@ public final class Navshed {
     private final int threads;
     private final Monitor monitor;
     private final List<String> openingWarnings;
+    private final Around around;
+
+    /** The lists that calls share, with the antenna height of their navaids. */
+    private record Around(FacilityLists lists, OptionalDouble antennaHeightM) {}
 
     private Navshed(
-            TerrainReader terrainReader, Path cache, int threads, Monitor monitor, List<String> openingWarnings) {
+            TerrainReader terrainReader,
+            Path cache,
+            int threads,
+            Monitor monitor,
+            List<String> openingWarnings,
+            Around around) {
+        this.around = around;
         this.terrainReader = terrainReader;
         this.cache = cache;
         this.threads = threads;
@@ -73,7 +87,40 @@ public final class Navshed {
 
     /** The same terrain, with calls that report to a monitor and can be cancelled by it. */
     public Navshed monitoredBy(Monitor watcher) {
-        return new Navshed(terrainReader, cache, threads, watcher, openingWarnings);
+        return new Navshed(terrainReader, cache, threads, watcher, openingWarnings, around);
+    }
+
+    /**
+     * The same terrain, with lists for {@link #screen} and for the rules about airports, radars and areas. Each is read
+     * once, when a call first needs it.
+     */
+    public Navshed among(Facilities facilities) {
+        return new Navshed(
+                terrainReader,
+                cache,
+                threads,
+                monitor,
+                openingWarnings,
+                new Around(new FacilityLists(facilities.files), facilities.antennaHeightM));
+    }
+
+    /**
+     * Each obstacle of a file against every facility that reaches it, of the lists given to {@link #among}.
+     *
+     * @param rules none for all that suit those lists
+     */
+    public ScreenResults screen(Path obstacles, List<String> rules) {
+        OptionalDouble antennaM = around.antennaHeightM;
+        return answer((context, log) -> {
+            ScreenJob.Request request = new ScreenJob.Request(
+                    ObstacleFile.of(obstacles),
+                    parsed(rules),
+                    AreaZonesJob.USUAL_TYPES,
+                    spec -> antennaM.isPresent() ? spec.withAntenna(antennaM.getAsDouble()) : spec,
+                    0);
+            ScreenResult result = ScreenJob.run(request, context);
+            return new ScreenResults(result, log.warnings());
+        });
     }
 
     /** Where obstacles of these heights may not stand. Rules are written as on the command line. */
@@ -157,7 +204,9 @@ public final class Navshed {
             WarningLog log = new WarningLog(new Call(monitor), MethodNames.VOCABULARY);
             openingWarnings.forEach(log::warn);
             return question.answer(
-                    JobContext.on(terrainReader, Workspace.of(cache, new Workers(threads, log), log)), log);
+                    JobContext.on(terrainReader, Workspace.of(cache, new Workers(threads, log), log))
+                            .among(around.lists),
+                    log);
         });
     }
 
@@ -241,7 +290,13 @@ public final class Navshed {
                 TerrainReader opened = new TerrainReader(
                         new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, Optional.empty()),
                         Workspace.of(cache, new Workers(threads), log));
-                return new Navshed(opened, cache, threads, Monitor.NONE, log.warnings());
+                return new Navshed(
+                        opened,
+                        cache,
+                        threads,
+                        Monitor.NONE,
+                        log.warnings(),
+                        new Around(FacilityLists.NONE, OptionalDouble.empty()));
             });
         }
     }

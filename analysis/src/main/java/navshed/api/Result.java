@@ -36,7 +36,8 @@ public final class Result {
     }
 
     /**
-     * From {@link Navshed#assess}: "pass", "fail" or "unknown" for the whole file, with the rows that were not judged.
+     * From {@link Navshed#assess} or {@link Navshed#screen}: "pass", "fail" or "unknown" for the whole file, with
+     * the rows that were not judged.
      * Empty for other results.
      */
     public Optional<String> verdict() {
@@ -62,7 +63,7 @@ public final class Result {
                 .toList();
     }
 
-    private static Map<String, Object> known(Fields properties) {
+    static Map<String, Object> known(Fields properties) {
         Map<String, Object> values = new LinkedHashMap<>();
         properties.values().forEach((name, value) -> {
             if (value != null) {

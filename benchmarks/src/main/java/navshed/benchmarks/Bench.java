@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs one of the benchmarks. See docs/performance.md and docs/libraries.md. */
 public final class Bench {
     private static final String USAGE = """
-            Usage: benchmarks/run race|jobs|sweep|scale|service|screen|libraries [--rounds N] [--cell METRES] [TERRAIN]
+            Usage: benchmarks/run race|jobs|sweep|scale|service|screen|published|echo|libraries [--rounds N] [--cell METRES] [TERRAIN]
               TERRAIN  --solano TILES, or --dem FILE --site LAT,LON (made-up hills)
               race     [--gdal PATH] [--turbines FILE]
               jobs     --against LAUNCHER [--kingsville TILES] [--navaids FILE] [--noisy SIDE]
@@ -51,7 +51,7 @@ public final class Bench {
             bench.options.put(args[i], args[i + 1]);
         }
         if (args.length % 2 == 1
-                || !args[1].matches("race|jobs|sweep|scale|service|screen|libraries")
+                || !args[1].matches("race|jobs|sweep|scale|service|screen|published|echo|libraries")
                 || bench.options.containsKey("--dem") != bench.options.containsKey("--site")
                 || args[1].equals("jobs") != bench.options.containsKey("--against")
                 || (args[1].equals("screen") && !bench.options.containsKey("--turbines"))
@@ -73,6 +73,10 @@ public final class Bench {
             Libraries.report(root, folder.resolve("libraries"), timing.rounds());
             return;
         }
+        if (name.equals("echo")) {
+            EchoRace.report(timing);
+            return;
+        }
         double cellM = Double.parseDouble(options.getOrDefault("--cell", "10"));
         GdalTools gdal = path("--gdal").map(GdalTools::at).orElse(new GdalTools(Optional.empty()));
         Optional<Path> solano = path("--solano");
@@ -88,6 +92,7 @@ public final class Bench {
         switch (name) {
             case "sweep" -> SweepBenchmark.report(dem, site, folder, options.getOrDefault("--jvm", "-XX:+UseSerialGC"));
             case "service" -> ServiceRace.run(race, dem);
+            case "published" -> new PublishedRace(race, root).run();
             case "screen" -> screen(race, dem);
             // The large county is made up, so the usual one and the site must be too.
             case "scale" ->

@@ -25,6 +25,7 @@ function keys(values) {
 
 function studyToml(terrain) {
   const { value } = state;
+  const lists = terrain.study_facilities.filter(({ rules }) => state.rules().some((rule) => rules.includes(rule.toLowerCase())));
   const notes = [state.layout.note, ...state.layout.warnings].filter(Boolean);
   return `# Keep ${LAYOUT_NAME} beside this file, and run: navshed run study.toml -o results\nformat = 1\n`
     + keys({ title: `Turbines around ${value('navaid') || value('site')}`, notes: notes.length > 0 && notes, range: value('range') })
@@ -32,6 +33,7 @@ function studyToml(terrain) {
     + keys({ antenna_height: value('antenna-height'), declination: value('declination'), frequency: value('frequency') })
     + `\n[terrain]\n${terrain.study_terrain}${keys({ below_sea: value('below-sea') })}`
     + `\n[farm]\n${keys({ file: LAYOUT_NAME })}`
+    + (lists.length > 0 ? `\n[facilities]\n${lists.map(({ line }) => line).join('')}` : '')
     + `\n[rules]\n${keys({ apply: state.rules(), heights: value('obstacle-height').split(/,(?=\s*\d)(?<=[a-z]\s*,)/i) })}`;
 }
 

@@ -7,6 +7,7 @@ import * as state from './state.js';
 const CAUSES = {
   'no-terrain': 'no terrain',
   'behind-unknown-terrain': 'behind unknown ground',
+  'facility-unknown': 'something about an airport, radar or area is unknown',
   'below-sea': 'depends on whether ground under 0 m is water',
 };
 

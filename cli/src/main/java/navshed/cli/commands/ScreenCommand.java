@@ -91,7 +91,7 @@ public final class ScreenCommand implements JobCommand {
                 summary.get().write(result.tables()::writeObstacles);
             }
             outputs.finish(ScreenSummary.of(result), result.summary());
-            return AssessCommand.status(arguments, result.screening().verdict());
+            return AssessCommand.status(arguments, result.verdict());
         }
     }
 }

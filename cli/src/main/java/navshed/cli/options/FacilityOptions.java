@@ -36,12 +36,8 @@ public final class FacilityOptions {
     public static void warnOfUnused(Arguments arguments, Feedback feedback) {
         List<Rule> rules = arguments.all(SceneOptions.RULE, Rules::parse);
         for (Setting list : Checked.of(rules, files(arguments)).leftOut()) {
-            if (list != Setting.NAVAIDS) {
-                feedback.warn(Message.of(
-                        "No rule is about the " + list.plainName() + ", so ",
-                        list,
-                        " has no effect. Add one to --rule."));
-            }
+            feedback.warn(Message.of(
+                    "No rule is about the " + list.plainName() + ", so ", list, " has no effect. Add one to --rule."));
         }
     }
 }

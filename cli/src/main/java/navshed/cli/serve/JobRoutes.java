@@ -16,6 +16,7 @@ import navshed.cli.commands.CoverageCommand;
 import navshed.cli.commands.HorizonCommand;
 import navshed.cli.commands.JobCommand;
 import navshed.cli.commands.LosCommand;
+import navshed.cli.commands.ScreenCommand;
 import navshed.cli.commands.ViewshedCommand;
 import navshed.cli.commands.ZonesCommand;
 import navshed.cli.options.AreaOptions;
@@ -29,7 +30,7 @@ import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.BadOptionException;
 import navshed.cli.syntax.Command;
 import navshed.cli.syntax.Flag;
-import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.farm.Judged;
 import navshed.internal.analysis.farm.LayoutJob;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Format;
@@ -71,6 +72,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 ofCommand(Route.Method.GET, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "los", new LosCommand(), Route.Cost.LIGHT),
                 ofCommand(Route.Method.POST, "assess", new AssessCommand(), Route.Cost.LIGHT),
+                ofCommand(Route.Method.POST, "screen", new ScreenCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.POST, "bearing-error", new BearingErrorCommand(), Route.Cost.HEAVY),
                 headroomPicture(),
                 layout());
@@ -112,8 +114,8 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
             Answer answer = command.answer(arguments, format, () -> context(arguments, call), scratch);
             Reply reply = Reply.of(answer, format, settings, call);
             // A table with no failing row is not yet a pass: some rows may not have been judged.
-            return answer instanceof FarmResult farm
-                    ? reply.with("Navshed-Verdict", farm.verdict().label())
+            return answer instanceof Judged judged
+                    ? reply.with("Navshed-Verdict", judged.verdict().label())
                     : reply;
         }
     }
@@ -207,17 +209,10 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 values.put(flag, given);
             }
         }
-        for (Flag flag : List.of(BeaconOptions.NAVAID, AreaOptions.AREA)) {
-            if (values.containsKey(flag)) {
-                values.put(
-                        BeaconOptions.NAVAIDS,
-                        List.of(navaids.orElseThrow(() -> Problem.badInput(
-                                        flag.bareName(),
-                                        flag.bareName()
-                                                + " needs a list of beacons. Give site, or "
-                                                + "start the service with --navaids."))
-                                .toString()));
-            }
+        navaids.ifPresent(list -> values.put(BeaconOptions.NAVAIDS, List.of(list.toString())));
+        if (navaids.isEmpty() && values.containsKey(BeaconOptions.NAVAID)) {
+            throw Problem.badInput(
+                    "navaid", "navaid needs a list of beacons. Give site, or start the service with --navaids.");
         }
         if (method == Route.Method.POST) {
             values.put(ObstacleOptions.FILE, List.of(call.postedFile().toString()));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import navshed.internal.airports.Airport;
 import navshed.internal.airports.Annex14;
 import navshed.internal.airports.Part77;
@@ -142,12 +143,10 @@ record FacilityRule(String text, Kind kind) implements Rule {
         return Optional.empty();
     }
 
-    /** Every rule about a list, less those about a kind of radar that it does not hold. */
-    static List<Rule> about(Setting list, Surroundings surroundings) {
+    static List<Rule> about(Setting list, Predicate<Kind> wanted) {
         List<Rule> rules = new ArrayList<>();
         for (Kind kind : Kind.values()) {
-            if (kind.list == list
-                    && (list != Setting.RADARS || surroundings.radars().stream().anyMatch(kind::suits))) {
+            if (kind.list == list && wanted.test(kind)) {
                 rules.add(new FacilityRule(kind.label, kind));
             }
         }

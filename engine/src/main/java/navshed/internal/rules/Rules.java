@@ -28,9 +28,16 @@ public final class Rules {
 
     private Rules() {}
 
+    /** Every rule about airports, radars or areas, as this list says. */
+    public static List<Rule> about(Setting list) {
+        return FacilityRule.about(list, kind -> true);
+    }
+
     /** The rules that suit the airports, the radars or the areas of a list. */
     public static List<Rule> about(Setting list, Surroundings surroundings) {
-        return FacilityRule.about(list, surroundings);
+        return FacilityRule.about(
+                list,
+                kind -> list != Setting.RADARS || surroundings.radars().stream().anyMatch(kind::suits));
     }
 
     /**

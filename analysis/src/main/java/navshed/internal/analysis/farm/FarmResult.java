@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.Inputs;
@@ -42,7 +41,7 @@ public record FarmResult(
         List<Assessment> assessments,
         List<SignalView> views,
         List<Screened> screened)
-        implements Answer {
+        implements Judged {
     /**
      * What obstacles are judged by.
      *
@@ -114,6 +113,7 @@ public record FarmResult(
      * The worst verdict of any obstacle. It is at best unknown if a rule may reach an obstacle past the range, or if no
      * obstacle is in range: a mistyped site or coordinate system must not pass.
      */
+    @Override
     public Verdict verdict() {
         return Verdict.all(assessments.stream().map(Assessment::verdict))
                 .and(assessments.isEmpty() || !list.unjudged().isEmpty() ? Verdict.UNKNOWN : Verdict.PASS);

@@ -1,6 +1,6 @@
 package navshed.internal.analysis.maps;
 
-import java.util.Locale;
+import navshed.internal.base.Words;
 
 /** What a feature is. Its {@link #label} is the {@code kind} that is written. */
 public enum FeatureKind {
@@ -19,6 +19,7 @@ public enum FeatureKind {
     COVERAGE(SafeSide.SHRINK),
     AREA(SafeSide.KEEP),
     SITE(SafeSide.KEEP),
+    FACILITY(SafeSide.KEEP),
     HORIZON(SafeSide.KEEP),
     OBSTACLE(SafeSide.KEEP),
     EXISTING_OBSTACLE(SafeSide.KEEP),
@@ -41,7 +42,7 @@ public enum FeatureKind {
     }
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.label(this);
     }
 
     SafeSide safeSide() {

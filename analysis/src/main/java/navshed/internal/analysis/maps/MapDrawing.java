@@ -117,7 +117,7 @@ public final class MapDrawing {
         double farthestM = 0;
         for (MapFeature feature : features) {
             Envelope box = feature.shape().getEnvelopeInternal();
-            if (!box.isNull() && feature.kind() != FeatureKind.UNKNOWN) {
+            if (!box.isNull() && feature.kind() != FeatureKind.UNKNOWN && feature.kind() != FeatureKind.FACILITY) {
                 Box near =
                         new Box(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()).mapped(plane::fromLonLat);
                 farthestM = Math.max(

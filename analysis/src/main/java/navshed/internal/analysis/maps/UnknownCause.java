@@ -1,7 +1,7 @@
 package navshed.internal.analysis.maps;
 
 import java.util.List;
-import java.util.Locale;
+import navshed.internal.base.Words;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -11,6 +11,7 @@ public enum UnknownCause {
     NO_TERRAIN("Unknown ground"),
     BEHIND_UNKNOWN_TERRAIN("Behind unknown ground"),
     BEHIND_UNKNOWN_OBSTACLE("Behind an obstacle of unknown height or place"),
+    FACILITY_UNKNOWN("Something about an airport, radar or area is unknown"),
     BELOW_SEA("Depends on whether ground under 0 m is water"),
     BEYOND_RANGE("Past the range: not judged"),
     BEACON_FAILED("Beacon not computed");
@@ -23,8 +24,7 @@ public enum UnknownCause {
 
     /** That ground as a feature of kind {@code unknown}, or nothing if the shape is empty. */
     public List<MapFeature> over(MultiPolygon shape, Fields about) {
-        Fields cause =
-                new Fields().text("cause", name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        Fields cause = new Fields().text("cause", Words.label(this));
         return shape.isEmpty()
                 ? List.of()
                 : List.of(MapFeature.area(

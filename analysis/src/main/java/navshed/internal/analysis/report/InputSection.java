@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.Phrases;
 import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.analysis.study.StudySpec;
+import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.obstacles.ObstacleList;
@@ -43,6 +45,9 @@ final class InputSection {
                         .published()
                         .editions()
                         .forEach(edition -> rows.add(List.of("Published procedures", edition))));
+        for (Setting list : FacilityFiles.LISTS) {
+            study.facilities().names(list).forEach(name -> rows.add(List.of("List of " + list.plainName(), name)));
+        }
         for (Rule rule : study.drawnRules()) {
             rows.add(List.of("Rule", rule.title() + ", typed as " + rule.text() + ". " + rule.source() + "."));
         }

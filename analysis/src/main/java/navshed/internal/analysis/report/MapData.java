@@ -49,7 +49,10 @@ final class MapData {
             "obstacle_height_m",
             "area_km2",
             "ground_m",
-            "not_flown");
+            "not_flown",
+            "facility",
+            "governing_facility",
+            "caveat");
 
     private static final Set<FeatureKind> HIDDEN_AT_FIRST = Set.of(
             FeatureKind.COMBINED,
@@ -86,6 +89,7 @@ final class MapData {
                 .filter(feature -> feature.kind() == FeatureKind.COVERAGE)
                 .forEach(features::add);
         features.addAll(result.effects().flights().features());
+        focus.stream().filter(feature -> feature.kind() == FeatureKind.FACILITY).forEach(features::add);
         features.addAll(result.obstacleFeatures().reversed());
         features.add(SceneFeatures.site(result.scene()));
         features.removeIf(feature -> feature.shape().isEmpty());

@@ -26,7 +26,13 @@ final class RadiusSection {
     private RadiusSection() {}
 
     static void add(Page page, StudyResult result) {
-        List<Zone> zones = result.zones().zones().zones();
+        // The zones of airports, radars and areas do not lie round the beacon.
+        List<Zone> zones = result.zones().zones().zones().stream()
+                .filter(zone -> zone.rule().list().isEmpty())
+                .toList();
+        if (zones.isEmpty()) {
+            return;
+        }
         List<List<String>> rows =
                 zones.stream().map(zone -> cells(zone, result.farm())).toList();
         page.heading("Exclusion radii")

@@ -33,12 +33,14 @@ final class Report {
                 .heading("Map")
                 .markup("<div id=\"map\"></div><div id=\"legend\"></div></section>\n");
         TallySection.add(page, result.farm());
+        result.screening().ifPresent(screening -> FacilityTallySection.add(page, screening));
         RadiusSection.add(page, result);
         ObstacleSection.add(page, result.farm());
         ShadowSection.add(page, result.effects());
         ServiceVolumeSection.add(page, result);
         FlightSection.add(page, result.effects().flights());
         CumulativeSection.add(page, result);
+        result.effects().bearingError().ifPresent(found -> BearingErrorSection.add(page, found));
         InputSection.add(page, result);
         return page.markup("<script type=\"application/json\" id=\"map-data\">" + map.replace("<", "\\u003c")
                         + "</script>\n<script>/*\n" + Resources.text(LEAFLET + "LICENSE") + "*/\n"

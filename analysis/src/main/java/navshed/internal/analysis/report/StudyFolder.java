@@ -9,11 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import navshed.internal.analysis.echo.BearingTables;
 import navshed.internal.analysis.flight.FlightTables;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.output.OutputFiles;
+import navshed.internal.analysis.screening.ScreenTables;
+import navshed.internal.analysis.screening.Screening;
 import navshed.internal.analysis.sight.ShadowTable;
 import navshed.internal.analysis.study.CumulativeRow;
 import navshed.internal.analysis.study.StudyResult;
@@ -66,6 +69,7 @@ public final class StudyFolder {
         addTable("obstacles.csv", result -> result.farm()::writeCsv);
         addTable(
                 "existing.csv", result -> result.existing().orElse(result.farm().withNone())::writeCsv);
+        addTable("screen.csv", result -> new ScreenTables(Screening.of(result.farm()))::writeFindings);
         addLayer("obstacles.geojson", StudyResult::obstacleFeatures);
         addTable("horizon.csv", result -> out -> result.effects().skyline().writeCsv(true, out));
         addTable("shadow.csv", result -> out -> writeShadow(result, out));
@@ -75,6 +79,12 @@ public final class StudyFolder {
         addTable("orbits.csv", result -> flightTables(result)::writeOrbits);
         addTable("cumulative.csv", result -> out -> writeCumulative(result, out));
         addLayer("coverage.geojson", result -> result.effects().coverage());
+        addTable(
+                "bearing-error.csv",
+                result -> out -> BearingTables.writePoints(result.effects().bearingError(), out));
+        addTable(
+                "bearing-error-ranking.csv",
+                result -> out -> BearingTables.writeRanking(result.effects().bearingError(), out));
     }
 
     private Output reserve(String name) throws IOException {

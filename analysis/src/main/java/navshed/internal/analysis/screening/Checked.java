@@ -37,17 +37,18 @@ public record Checked(List<Setting> notSupplied, List<Setting> leftOut, Map<Sett
      */
     static final double FAR_M = 200_000;
 
-    /** For a job that has its own beacon, and no list of others. */
+    /** For a job that has its own beacon, and so says nothing of the list of navaids. */
     public static Checked of(List<Rule> rules, FacilityFiles files) {
         List<Setting> used =
                 rules.stream().flatMap(rule -> rule.list().stream()).toList();
-        return of(used, files, Map.of());
+        return of(List.of(Setting.AIRPORTS, Setting.RADARS, Setting.AREAS), used, files, Map.of());
     }
 
-    private static Checked of(List<Setting> used, FacilityFiles files, Map<Setting, Long> elsewhere) {
+    private static Checked of(
+            List<Setting> lists, List<Setting> used, FacilityFiles files, Map<Setting, Long> elsewhere) {
         return new Checked(
-                FacilityFiles.LISTS.stream().filter(list -> !files.has(list)).toList(),
-                FacilityFiles.LISTS.stream()
+                lists.stream().filter(list -> !files.has(list)).toList(),
+                lists.stream()
                         .filter(list -> files.has(list) && !used.contains(list))
                         .toList(),
                 elsewhere);
@@ -69,7 +70,7 @@ public record Checked(List<Setting> notSupplied, List<Setting> leftOut, Map<Sett
                 elsewhere.put(list, placed - near.cardinality());
             }
         }
-        return of(used, context.facilities().files(), elsewhere);
+        return of(FacilityFiles.LISTS, used, context.facilities().files(), elsewhere);
     }
 
     private static Stream<LatLon> positions(Setting list, JobContext context) {

@@ -11,7 +11,6 @@ import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.zones.AreaZonesJob;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
@@ -49,11 +48,6 @@ public final class ScreenJob {
         /** A rule that is given twice counts once. */
         public Request {
             rules = Rules.distinct(rules);
-        }
-
-        /** With every default. */
-        public static Request of(ObstacleFile obstacles, List<Rule> rules) {
-            return new Request(obstacles, rules, AreaZonesJob.USUAL_TYPES, spec -> spec, 0);
         }
 
         List<Rule> beaconRules() {
@@ -97,7 +91,11 @@ public final class ScreenJob {
                 workspace.feedback().vocabulary());
         FacilityWarnings.tell(rules, screened, workspace.feedback());
         screening.warn(workspace.feedback());
-        return new ScreenResult(grounded.list(), screening, inputs(request, rules, grounded, trial), context);
+        return new ScreenResult(
+                grounded.list(),
+                screening,
+                inputs(request, rules, grounded, trial).and(screening.checked().fields()),
+                context);
     }
 
     private static void check(Request request, FacilityFiles files, BeaconSpec trial) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.farm.FarmFeatures;
+import navshed.internal.analysis.farm.Judged;
 import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.BeaconSpec;
@@ -16,6 +16,7 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.farm.Screened;
+import navshed.internal.farm.Verdict;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
@@ -25,7 +26,7 @@ import navshed.internal.io.obstacles.ObstacleList;
 
 /** The obstacles of one file, screened. The context is that of the job, with its terrain open. */
 public record ScreenResult(ObstacleList list, Screening screening, Fields inputs, JobContext context)
-        implements Answer {
+        implements Judged {
     /** The least range of a picture. */
     private static final double LEAST_RANGE_M = 2_000;
 
@@ -36,11 +37,13 @@ public record ScreenResult(ObstacleList list, Screening screening, Fields inputs
         } else if (output.format().isPicture()) {
             output.writeMap(middle(), "Screened obstacles", inputs, features());
         } else {
-            output.writeFeatures(
-                    new Fields().and(inputs).and(screening.checked().fields()),
-                    features(),
-                    context.workspace().workers());
+            output.writeFeatures(inputs, features(), context.workspace().workers());
         }
+    }
+
+    @Override
+    public Verdict verdict() {
+        return screening.verdict();
     }
 
     public ScreenTables tables() {

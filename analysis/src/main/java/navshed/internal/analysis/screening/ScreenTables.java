@@ -2,7 +2,6 @@ package navshed.internal.analysis.screening;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -35,11 +34,11 @@ public record ScreenTables(Screening screening) {
 
     /** An obstacle that cannot pass gets a row even if nothing is known to reach it. */
     public void writeFindings(OutputStream out) throws IOException {
-        FieldsTable.writeCsv(FINDING_HEADINGS, this::findingRows, out);
+        FieldsTable.writeCsv(FINDING_HEADINGS, () -> findingRows().iterator(), out);
     }
 
-    /** Each is made as it is read, since a national register has millions. */
-    private Iterator<Fields> findingRows() {
+    /** The rows of {@link #writeFindings}. Each is made as it is read, since a national register has millions. */
+    public Stream<Fields> findingRows() {
         return screening.obstacles().stream()
                 .flatMap(one -> one.findings().isEmpty() && !one.isSound()
                         ? Stream.of(new Fields()
@@ -47,8 +46,7 @@ public record ScreenTables(Screening screening) {
                                 .text("verdict", Verdict.UNKNOWN.label())
                                 .number("height_m", one.heightM(), 2)
                                 .text("note", one.fault()))
-                        : one.findings().stream().map(finding -> row(one, finding)))
-                .iterator();
+                        : one.findings().stream().map(finding -> row(one, finding)));
     }
 
     private Fields row(Screened one, Finding finding) {

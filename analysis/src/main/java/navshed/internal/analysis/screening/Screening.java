@@ -25,17 +25,20 @@ import navshed.internal.rules.Standing;
  * @param vocabulary how its notes name settings
  */
 public record Screening(List<Screened> obstacles, Checked checked, Vocabulary vocabulary) {
-    /** How the obstacles fare against one facility under one rule. */
-    public record Tally(Finding first, long reached, long failing, long unknown, double leastMarginM) {
+    /**
+     * How the obstacles fare against one facility under one rule.
+     *
+     * @param assumed the first assumption that one of its findings rests on; empty if there is none
+     */
+    public record Tally(Finding first, long reached, long failing, long unknown, double leastMarginM, String assumed) {
         private Tally and(Tally other) {
             return new Tally(
                     first,
                     reached + other.reached,
                     failing + other.failing,
                     unknown + other.unknown,
-                    Double.isNaN(leastMarginM) || other.leastMarginM < leastMarginM
-                            ? other.leastMarginM
-                            : leastMarginM);
+                    Double.isNaN(leastMarginM) || other.leastMarginM < leastMarginM ? other.leastMarginM : leastMarginM,
+                    assumed.isEmpty() ? other.assumed : assumed);
         }
 
         public Standing standing() {
@@ -83,7 +86,8 @@ public record Screening(List<Screened> obstacles, Checked checked, Vocabulary vo
                                 1,
                                 verdict == Verdict.FAIL ? 1 : 0,
                                 verdict == Verdict.UNKNOWN ? 1 : 0,
-                                finding.headroomM(one.heightM()) - one.heightM()),
+                                finding.headroomM(one.heightM()) - one.heightM(),
+                                finding.assumed()),
                         Tally::and);
             }
         }

@@ -1,13 +1,13 @@
 package navshed.internal.analysis.study;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.farm.FarmScreens;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Words;
 import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Count;
 import navshed.internal.farm.CumulativeEffect;
@@ -84,6 +84,6 @@ public record CumulativeRow(
                     loss.areaKm2,
                     3);
         }
-        return fields.text("status", status.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return fields.text("status", Words.label(status));
     }
 }

@@ -53,6 +53,11 @@ final class PublishedSection {
         return section.isPresent();
     }
 
+    /** The beacon as the files give it, once it has been identified. */
+    Optional<Navaid> navaid() {
+        return navaid;
+    }
+
     /** The beacon that the study names by its ident, from these files, for a study that has no navaid list. */
     Optional<BeaconSpec> listedBeacon() {
         return files.filter(unused -> !beacon.has("navaids"))

@@ -7,14 +7,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.base.BadInputException;
 import navshed.internal.farm.TipGeometry;
-import navshed.internal.flight.Anchors;
 import navshed.internal.flight.Procedure;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
@@ -24,6 +25,7 @@ import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.files.UserPaths;
 import navshed.internal.io.maps.UserImage;
+import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.Role;
@@ -49,6 +51,7 @@ public final class StudyFile {
     private final Path file;
     private final String source;
     private final List<Path> named = new ArrayList<>();
+    private Optional<Navaid> listed = Optional.empty();
 
     private StudyFile(Path file, String source) {
         this.file = file;
@@ -111,28 +114,17 @@ public final class StudyFile {
         ProcedureSections sections = new ProcedureSections(beacon);
         List<Procedure> procedures = new ArrayList<>(sections.read(root));
         published.ifPresent(study -> procedures.addAll(study.procedures()));
-        double rangeM = rangeM(
-                root,
-                procedures,
-                sections.anchors(),
-                Stream.concat(applied.stream(), shown.stream()).toList());
+        Optional<BearingErrorStudy> bearingError =
+                BearingErrorStudy.read(root.section("bearing_error"), beacon, listed.or(publications::navaid));
+        DoubleStream reachesM = DoubleStream.concat(
+                procedures.stream().mapToDouble(procedure -> procedure.reachM(sections.anchors())),
+                bearingError.stream().mapToDouble(BearingErrorStudy::reachM));
+        List<Rule> drawn = Stream.concat(applied.stream(), shown.stream()).toList();
+        double rangeM = rangeM(root, reachesM.max().orElse(0), drawn);
+        FacilityFiles facilities = new FacilitySection(root.section("facilities"), this::existingPath).read(drawn);
         Section existing = root.section("existing");
-        Section report = root.section("report");
-        String imageCrs = report.get("image_crs", Overrides::epsg).orElse("");
-        StudySpec.Cover cover = new StudySpec.Cover(
-                root.get("title", text -> text).orElse(String.valueOf(file.getFileName())),
-                root.all("notes", text -> text),
-                report.get("image", this::existingPath).map(path -> new UserImage.Spec(path, imageCrs)),
-                source);
-        FarmResult.Settings criteria = new FarmResult.Settings(
-                applied,
-                rules.get(
-                                "shielding",
-                                text -> Typed.oneOf(text, List.of("true", "false"))
-                                        .equals("true"))
-                        .orElse(false),
-                root.section("multipath").get("aircraft", TipGeometry.Aircraft::parse),
-                rules.get("vertical_error", Quantities::heightOrZeroM).orElse(0.0));
+        StudySpec.Cover cover = cover(root);
+        FarmResult.Settings criteria = criteria(root, rules, applied);
         return new StudySpec(
                 cover,
                 beacon,
@@ -151,23 +143,44 @@ public final class StudyFile {
                 root.section("coverage").all("altitudes", Quantities::altitudeM).stream()
                         .distinct()
                         .toList(),
+                bearingError,
+                facilities,
                 named,
                 terrainIsGiven ? StudyKeys.ON_OTHER_TERRAIN : StudyKeys.VOCABULARY);
     }
 
     /** The range that is given, or else one that holds the rules and the procedures. */
-    private static double rangeM(Section root, List<Procedure> procedures, Anchors anchors, List<Rule> rules) {
-        double reachM = procedures.stream()
-                .mapToDouble(procedure -> procedure.reachM(anchors))
-                .max()
-                .orElse(0);
+    private static double rangeM(Section root, double reachM, List<Rule> rules) {
         double rangeM = root.get("range", Quantities::rangeM).orElse(Math.max(reachM, Rules.defaultRangeM(rules)));
         if (rangeM < reachM - 1) {
             root.fault(
                     "range",
-                    "A procedure goes further. Give at least " + (long) Math.ceil(reachM) + "m, or leave it out.");
+                    "A procedure or an orbit goes further. Give at least " + (long) Math.ceil(reachM)
+                            + "m, or leave it out.");
         }
         return rangeM;
+    }
+
+    private StudySpec.Cover cover(Section root) {
+        Section report = root.section("report");
+        String imageCrs = report.get("image_crs", Overrides::epsg).orElse("");
+        return new StudySpec.Cover(
+                root.get("title", text -> text).orElse(String.valueOf(file.getFileName())),
+                root.all("notes", text -> text),
+                report.get("image", this::existingPath).map(path -> new UserImage.Spec(path, imageCrs)),
+                source);
+    }
+
+    private static FarmResult.Settings criteria(Section root, Section rules, List<Rule> applied) {
+        return new FarmResult.Settings(
+                applied,
+                rules.get(
+                                "shielding",
+                                text -> Typed.oneOf(text, List.of("true", "false"))
+                                        .equals("true"))
+                        .orElse(false),
+                root.section("multipath").get("aircraft", TipGeometry.Aircraft::parse),
+                rules.get("vertical_error", Quantities::heightOrZeroM).orElse(0.0));
     }
 
     private BeaconSpec beacon(Section section, PublishedSection publications) {
@@ -178,6 +191,7 @@ public final class StudyFile {
         if (section.has("navaid") && !section.has("navaids") && !publications.isPresent()) {
             section.fault("navaid", "It needs a list to look in. Add navaids = \"NAV_BASE.csv\".");
         }
+        listed = navaids.flatMap(list -> section.get("navaid", list::find));
         BeaconSpec spec = section.get("site", Positions::parse)
                 .map(BeaconSpec::at)
                 .or(() -> navaids.flatMap(list -> section.get("navaid", text -> ListedBeacons.of(list.find(text)))))

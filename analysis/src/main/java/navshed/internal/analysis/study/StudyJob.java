@@ -14,6 +14,7 @@ import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.farm.FarmScreens;
 import navshed.internal.analysis.flight.FlightResults;
 import navshed.internal.analysis.maps.MapFeature;
+import navshed.internal.analysis.scene.FacilityLists;
 import navshed.internal.analysis.scene.FarmScene;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
@@ -69,7 +70,8 @@ public final class StudyJob {
     public static StudyResult run(StudySpec study, Path cache, Workers workers, Feedback listener) {
         WarningLog log = new WarningLog(listener, study.vocabulary());
         study.published().ifPresent(published -> published.warnings().forEach(log::warn));
-        JobContext context = JobContext.of(study.terrain(), Workspace.of(cache, workers, log));
+        JobContext context = JobContext.of(study.terrain(), Workspace.of(cache, workers, log))
+                .among(new FacilityLists(study.facilities()));
         try {
             return new StudyJob(study, open(study, context)).run(log);
         } catch (BadInputException e) {
@@ -116,8 +118,13 @@ public final class StudyJob {
                 CumulativeRow.of(existing.isPresent() ? "existing+proposed" : "proposed", both, study.altitudesM()));
         FlightResults flights = flights(both);
         SkylineResult skyline = HorizonJob.on(scene, screens, stepDeg);
-        StudyResult.Effects effects =
-                new StudyResult.Effects(skyline, flights, cumulative, coverage(zones, screens), shadow());
+        StudyResult.Effects effects = new StudyResult.Effects(
+                skyline,
+                flights,
+                cumulative,
+                coverage(zones, screens),
+                shadow(),
+                study.bearingError().map(asked -> asked.run(farm, existing, flights)));
         return new StudyResult(study, farm, existing, zones, effects, log);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import navshed.internal.analysis.echo.BearingErrorResult;
 import navshed.internal.analysis.farm.FarmFindings;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.flight.FlightResults;
@@ -13,6 +14,8 @@ import navshed.internal.analysis.flight.ProcedureFindings;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.analysis.screening.ScreenTables;
+import navshed.internal.analysis.screening.Screening;
 import navshed.internal.analysis.sight.ShadowTable;
 import navshed.internal.analysis.sight.SkylineResult;
 import navshed.internal.analysis.zones.ZoneResult;
@@ -51,7 +54,8 @@ public record StudyResult(
             FlightResults flights,
             List<CumulativeRow> cumulative,
             List<MapFeature> coverage,
-            Optional<ShadowTable> shadow) {}
+            Optional<ShadowTable> shadow,
+            Optional<BearingErrorResult> bearingError) {}
 
     public Scene scene() {
         return farm.scene();
@@ -62,11 +66,17 @@ public record StudyResult(
         return farm.verdict().and(effects.flights.verdict());
     }
 
+    /** The proposed obstacles against airports, radars and areas. Empty if no applied rule is about those. */
+    public Optional<Screening> screening() {
+        return farm.screened().isEmpty() ? Optional.empty() : Optional.of(Screening.of(farm));
+    }
+
     /** Sentences, with the answer first. */
     public List<String> findings() {
         return Stream.of(
                         List.of(FarmFindings.ofObstacles(farm)),
                         FarmFindings.ofStandings(farm),
+                        screening().map(found -> found.checked().sentences()).orElse(List.of()),
                         FarmFindings.ofError(farm),
                         FarmFindings.ofAirspace(farm),
                         ProcedureFindings.of(effects.flights))
@@ -108,6 +118,14 @@ public record StudyResult(
                 .list(
                         "cumulative",
                         effects.cumulative.stream().map(CumulativeRow::fields).toList())
+                .object(
+                        "bearing_error",
+                        effects.bearingError.map(BearingErrorResult::figures).orElse(null))
+                .object(
+                        "screen",
+                        screening()
+                                .map(found -> new ScreenTables(found).figures())
+                                .orElse(null))
                 .list("warnings", log.warnings())
                 .object("inputs", zones.inputs());
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.base.Vocabulary;
 import navshed.internal.flight.Procedure;
 import navshed.internal.io.maps.UserImage;
@@ -35,6 +36,8 @@ public record StudySpec(
         List<Procedure> procedures,
         Optional<PublishedStudy> published,
         List<Double> altitudesM,
+        Optional<BearingErrorStudy> bearingError,
+        FacilityFiles facilities,
         List<Path> files,
         Vocabulary vocabulary) {
     /**
@@ -80,6 +83,8 @@ public record StudySpec(
                 procedures,
                 published,
                 altitudesM,
+                bearingError,
+                facilities,
                 inputs,
                 vocabulary);
     }

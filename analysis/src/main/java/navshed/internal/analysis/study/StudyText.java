@@ -9,9 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Setting;
+import navshed.internal.io.json.Fields;
 import navshed.internal.io.terrain.Overrides;
 import navshed.internal.io.terrain.TerrainFiles;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
 import navshed.internal.units.Quantities;
 import org.tomlj.Toml;
 
@@ -56,6 +61,21 @@ public final class StudyText {
         StringBuilder text = new StringBuilder();
         keys.forEach((key, value) -> text.append(value.isEmpty() ? "" : key + " = " + value + "\n"));
         return text.toString();
+    }
+
+    /**
+     * For each list of airports, radars or areas that is given: its {@code line} in {@code [facilities]}, and the
+     * {@code rules} that need it.
+     */
+    public static List<Fields> facilities(FacilityFiles files) {
+        return FacilityFiles.LISTS.stream()
+                .filter(list -> list != Setting.NAVAIDS && files.has(list))
+                .map(list -> new Fields()
+                        .text("line", list.plainName() + " = " + paths(files.of(list)) + "\n")
+                        .list(
+                                "rules",
+                                Rules.about(list).stream().map(Rule::text).toList()))
+                .toList();
     }
 
     private static String paths(List<Path> paths) {

@@ -53,7 +53,7 @@ final class FacilityNotes {
                 .text("name", facility.name().isEmpty() ? null : facility.name())
                 .text("note", facility.notes().isEmpty() ? null : String.join("; ", facility.notes()));
         return MapFeature.of(
-                        FeatureKind.HORIZON,
+                        FeatureKind.FACILITY,
                         "Airports, radars and the middles of areas",
                         Feature.point(facility.origin().lonLat(), about, Pen.GREY))
                 .named(facility.id());

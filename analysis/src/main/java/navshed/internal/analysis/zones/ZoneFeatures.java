@@ -60,10 +60,15 @@ final class ZoneFeatures {
                 zone.envelope().shape(),
                 about(zone).and(radii(zone.radiusMinM(), zone.radiusMaxM())),
                 Pen.thin(colour)));
-        boolean ofBeacon = zone.rule().list().isEmpty();
-if (ofBeacon) {
-features.add(MapFeature.area( FeatureKind.SMOOTH_EARTH, caption(zone) + ", on a smooth Earth", smooth.shape(), about(zone).and(radii(smooth.radiusMinM(), smooth.radiusMaxM())), Pen.dashes(colour))); }
-        features.addAll(UnknownCause.BEHIND_UNKNOWN_TERRAIN.over(zone.blind(), about(zone)));
+        if (zone.rule().list().isEmpty()) {
+            features.add(MapFeature.area(
+                    FeatureKind.SMOOTH_EARTH,
+                    caption(zone) + ", on a smooth Earth",
+                    smooth.shape(),
+                    about(zone).and(radii(smooth.radiusMinM(), smooth.radiusMaxM())),
+                    Pen.dashes(colour)));
+        }
+        features.addAll(whyBlind(zone).over(zone.blind(), about(zone)));
         features.addAll(UnknownCause.BELOW_SEA.over(zone.seaDoubt(), about(zone)));
         return features;
     }
@@ -72,9 +77,13 @@ features.add(MapFeature.area( FeatureKind.SMOOTH_EARTH, caption(zone) + ", on a 
         List<MapFeature> features = new ArrayList<>();
         features.add(zone(FeatureKind.ZONE_CERTAIN, ", for certain", zone, spread.certain(), Pen.wash(colour)));
         features.add(zone(FeatureKind.ZONE_POSSIBLE, ", possibly", zone, spread.possible(), Pen.wash(colour, 0.1)));
-        features.addAll(UnknownCause.BEHIND_UNKNOWN_TERRAIN.over(
-                spread.possible().blind(), about(zone).text("of", FeatureKind.ZONE_POSSIBLE.label())));
+        features.addAll(whyBlind(zone)
+                .over(spread.possible().blind(), about(zone).text("of", FeatureKind.ZONE_POSSIBLE.label())));
         return features;
+    }
+
+    private static UnknownCause whyBlind(Zone zone) {
+        return zone.rule().list().isEmpty() ? UnknownCause.BEHIND_UNKNOWN_TERRAIN : UnknownCause.FACILITY_UNKNOWN;
     }
 
     private static MapFeature combined(ZoneSet.Combined all, List<Rule> rules) {
@@ -82,7 +91,8 @@ features.add(MapFeature.area( FeatureKind.SMOOTH_EARTH, caption(zone) + ", on a 
                 .text("rule", String.join(" + ", rules.stream().map(Rule::text).toList()))
                 .number("obstacle_height_m", all.obstacleHeightM(), 4)
                 .and(radii(all.radiusMinM(), all.radiusMaxM()))
-                .flag("range_limited", all.rangeLimited()).and(Inputs.caveat(rules));
+                .flag("range_limited", all.rangeLimited())
+                .and(Inputs.caveat(rules));
         return MapFeature.area(
                 FeatureKind.COMBINED,
                 "All rules" + forHeight(all.obstacleHeightM()),
@@ -114,7 +124,10 @@ features.add(MapFeature.area( FeatureKind.SMOOTH_EARTH, caption(zone) + ", on a 
     }
 
     private static Fields named(Rule rule) {
-        return new Fields().text("rule", rule.text()).text("rule_name", rule.title()).and(Inputs.caveat(List.of(rule)));
+        return new Fields()
+                .text("rule", rule.text())
+                .text("rule_name", rule.title())
+                .and(Inputs.caveat(List.of(rule)));
     }
 
     private static Fields about(Zone zone) {

@@ -9,6 +9,7 @@ import java.util.List;
 import navshed.internal.analysis.Written;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.zones.AreaZonesJob;
 import navshed.internal.base.Setting;
 import navshed.internal.farm.Verdict;
 import navshed.internal.ground.GapPolicy;
@@ -17,7 +18,8 @@ import org.junit.jupiter.api.Test;
 
 class ScreenJobTest extends FacilityTest {
     private static ScreenResult screen(ObstacleFile file, JobContext context, String... rules) {
-        return ScreenJob.run(ScreenJob.Request.of(file, rules(rules)), context);
+        return ScreenJob.run(
+                new ScreenJob.Request(file, rules(rules), AreaZonesJob.USUAL_TYPES, spec -> spec, 0), context);
     }
 
     private static Written.Row row(ScreenResult result, String facility, String rule) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import navshed.internal.analysis.maps.ReliefTile;
 import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.analysis.scene.WarmTerrain;
 import navshed.internal.analysis.study.StudyText;
@@ -61,7 +62,8 @@ public record MapRoutes(WarmTerrain terrain, Optional<Path> navaids, Optional<Pa
 
     private Reply describe(Call call) {
         TerrainFiles files = terrain.files();
-        Optional<Box> bounds = terrain.context(files, call).reader().bounds();
+        JobContext context = terrain.context(files, call);
+        Optional<Box> bounds = context.reader().bounds();
         List<Navaid> all = navaids.map(path -> new NavaidFile(path).all()).orElse(List.of());
         return Reply.json(new Fields()
                 .numbers(
@@ -78,6 +80,9 @@ public record MapRoutes(WarmTerrain terrain, Optional<Path> navaids, Optional<Pa
                                 : files.gaps().belowSea().name().toLowerCase(Locale.ROOT))
                 .text("study_terrain", StudyText.terrain(files, clutterHeights))
                 .text("study_navaids", navaids.map(StudyText::path).orElse(null))
+                .list(
+                        "study_facilities",
+                        StudyText.facilities(context.facilities().files()))
                 .list(
                         "navaids",
                         all.stream()
