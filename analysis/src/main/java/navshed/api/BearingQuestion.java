@@ -8,7 +8,8 @@ import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.echo.BeaconType;
 import navshed.internal.farm.Tower;
 
-/** What {@link Navshed#bearingError} is asked. It is immutable: each method gives a changed copy.
+/**
+ * What {@link Navshed#bearingError} is asked. It is immutable: each method gives a changed copy.
  *
  * <pre>{@code
  * BearingQuestion.of("dvor", Path.of("turbines.csv"), List.of(914.4)).withOrbitM(46_300)
@@ -25,7 +26,8 @@ public final class BearingQuestion {
         this.request = request;
     }
 
-    /** A question with no flight yet: add an orbit or radials, which are flown at each altitude.
+    /**
+     * A question with no flight yet: add an orbit or radials, which are flown at each altitude.
      *
      * @param beaconType "cvor", "dvor" or "tacan"
      * @param altitudesM above mean sea level

@@ -13,7 +13,8 @@ public final class BearingResult {
     private final BearingErrorResult result;
     private final List<String> warnings;
 
-    /** The error at one point, from all the turbines. For a Doppler VOR it is the worse receiver's.
+    /**
+     * The error at one point, from all the turbines. For a Doppler VOR it is the worse receiver's.
      *
      * @param azimuthDeg true
      * @param rssDeg the root of the sum of the towers' squared errors; NaN unless the status is "ok"
@@ -29,7 +30,8 @@ public final class BearingResult {
             double boundDeg,
             String status) {}
 
-    /** One turbine's part. Both numbers are NaN if it is unknown.
+    /**
+     * One turbine's part. Both numbers are NaN if it is unknown.
      *
      * @param share of all computed turbines' squared errors, from 0 to 1
      * @param peakDeg the greatest error that it causes alone

@@ -16,7 +16,8 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs one of the benchmarks. See docs/performance.md and docs/libraries.md. */
 public final class Bench {
     private static final String USAGE = """
-            Usage: benchmarks/run race|jobs|sweep|scale|service|screen|published|echo|libraries [--rounds N] [--cell METRES] [TERRAIN]
+            Usage: benchmarks/run race|jobs|sweep|scale|service|screen|published|echo|libraries
+                     [--rounds N] [--cell METRES] [TERRAIN]
               TERRAIN  --solano TILES, or --dem FILE --site LAT,LON (made-up hills)
               race     [--gdal PATH] [--turbines FILE]
               jobs     --against LAUNCHER [--kingsville TILES] [--navaids FILE] [--noisy SIDE]

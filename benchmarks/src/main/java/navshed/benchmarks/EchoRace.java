@@ -31,7 +31,8 @@ import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Terrain;
 import navshed.internal.units.Quantities;
 
-/** Times the bearing error against its direct sum, on a made-up farm. See docs/method.md.
+/**
+ * Times the bearing error against its direct sum, on a made-up farm. See docs/method.md.
  *
  * <p>Both run in this process, on all cores and through the same code but for the sum over slices. The direct sum
  * has each slice's coefficients and the beacon's field on it worked out once, and traces both rays from every slice

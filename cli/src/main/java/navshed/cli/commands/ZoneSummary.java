@@ -69,13 +69,16 @@ final class ZoneSummary {
                     Integer.toString(i + 1),
                     outcome.label(),
                     outcome.type(),
-                    outcome.navaid().isEmpty() ? "" : outcome.position().toString(), outcome.navaid().isEmpty() ? "" : outcome.zones()
-                            .map(found -> found.zones().zones().stream()
-                                    .mapToDouble(Zone::radiusMaxM)
-                                    .max()
-                                    .orElse(0))
-                            .map(Phrases::distance)
-                            .orElse("unknown"));
+                    outcome.navaid().isEmpty() ? "" : outcome.position().toString(),
+                    outcome.navaid().isEmpty()
+                            ? ""
+                            : outcome.zones()
+                                    .map(found -> found.zones().zones().stream()
+                                            .mapToDouble(Zone::radiusMaxM)
+                                            .max()
+                                            .orElse(0))
+                                    .map(Phrases::distance)
+                                    .orElse("unknown"));
         }
         return beacons + "\n"
                 + SceneSummary.areas(result.features().stream()
@@ -88,7 +91,13 @@ final class ZoneSummary {
         SmoothEarthZone smooth = zone.smoothEarth();
         addRow(rule.text(), Phrases.metres(zone.obstacleHeightM()), zone);
         boolean ofBeacon = rule.list().isEmpty();
-if (ofBeacon) { table.row( "  on a smooth Earth", "", area(smooth.shape()), radii(smooth.radiusMinM(), smooth.radiusMaxM(), false)); }
+        if (ofBeacon) {
+            table.row(
+                    "  on a smooth Earth",
+                    "",
+                    area(smooth.shape()),
+                    radii(smooth.radiusMinM(), smooth.radiusMaxM(), false));
+        }
         if (rule.standing() != Standing.SITING_RULE) {
             notes.add(rule.text() + ": " + rule.standing().meaning() + ".");
         }
@@ -103,11 +112,15 @@ if (ofBeacon) { table.row( "  on a smooth Earth", "", area(smooth.shape()), radi
     private void add(Zone zone, ZoneSpread spread) {
         addRow("  for certain", "", spread.certain());
         addRow("  possibly", "", spread.possible());
-        noteUnknown(zone, spread.possible().blind(), whyBlind(zone.rule())); }
+        noteUnknown(zone, spread.possible().blind(), whyBlind(zone.rule()));
+    }
 
-private static String whyBlind(Rule rule) {
-    return (rule.list().isEmpty() ? "behind unknown ground" : "where something about the " + rule.list().get().plainName() + " is unknown") + " cannot be judged";
-}
+    private static String whyBlind(Rule rule) {
+        return (rule.list().isEmpty()
+                        ? "behind unknown ground"
+                        : "where something about the " + rule.list().get().plainName() + " is unknown")
+                + " cannot be judged";
+    }
 
     private void noteUnknown(Zone zone, MultiPolygon shape, String why) {
         if (!shape.isEmpty()) {

@@ -30,16 +30,22 @@ public final class AreaOptions {
     }
 
     /** The words that a beacon's type must hold one of. */
-public static List<String> types(Arguments arguments) {
-return arguments.get(TYPES, text -> List.of(text.toUpperCase(Locale.ROOT).strip().split(" *, *"))).orElse(AreaZonesJob.USUAL_TYPES); }
+    public static List<String> types(Arguments arguments) {
+        return arguments
+                .get(
+                        TYPES,
+                        text -> List.of(text.toUpperCase(Locale.ROOT).strip().split(" *, *")))
+                .orElse(AreaZonesJob.USUAL_TYPES);
+    }
 
-public static AreaZonesJob.Request request(Arguments arguments) {
+    public static AreaZonesJob.Request request(Arguments arguments) {
         Stream.of(BeaconOptions.SITE, BeaconOptions.NAVAID, BeaconOptions.ELEVATION)
                 .forEach(flag -> arguments.exclude(AREA, flag));
         return new AreaZonesJob.Request(
                 arguments.required(
                         AREA, text -> isBox(text) ? Region.box(text) : RegionFile.read(UserPaths.parse(text))),
-                arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse), types(arguments),
+                arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse),
+                types(arguments),
                 spec -> BeaconOptions.over(spec, arguments),
                 arguments.number(SceneOptions.RANGE, Quantities::rangeM));
     }

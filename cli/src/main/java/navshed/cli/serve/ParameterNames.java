@@ -16,7 +16,11 @@ final class ParameterNames implements Vocabulary {
             Setting.CLUTTER,
             Setting.CLUTTER_HEIGHTS,
             Setting.CLUTTER_CRS,
-            Setting.NAVAIDS, Setting.AIRPORTS, Setting.RADARS, Setting.AREAS, Setting.CACHE);
+            Setting.NAVAIDS,
+            Setting.AIRPORTS,
+            Setting.RADARS,
+            Setting.AREAS,
+            Setting.CACHE);
 
     @Override
     public String spell(Setting setting, String value) {

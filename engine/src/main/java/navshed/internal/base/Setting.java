@@ -29,7 +29,7 @@ public enum Setting {
     HEIGHT_UNIT("height unit"),
     ENCODING("encoding"),
     NAVAIDS("navaids"),
-AIRPORTS("airports"),
+    AIRPORTS("airports"),
     RADARS("radars"),
     AREAS("areas"),
     CIFP("FAA's CIFP file"),

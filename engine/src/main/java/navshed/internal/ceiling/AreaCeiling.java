@@ -29,7 +29,8 @@ public interface AreaCeiling {
         return bounds;
     }
 
-    /** A quick first pass for an obstacle of this height. Each entry of {@code sides}, which must start at 0, becomes
+    /**
+     * A quick first pass for an obstacle of this height. Each entry of {@code sides}, which must start at 0, becomes
      * {@link #UNDER}, {@link #THROUGH} or {@link #THROUGH_BLIND} where that is sure.
      */
     void presort(Places places, double heightM, byte[] sides);

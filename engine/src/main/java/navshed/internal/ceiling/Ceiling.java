@@ -19,7 +19,11 @@ public interface Ceiling {
         return ceilingM == NO_BUILDING ? 0 : ceilingM - groundM;
     }
 
-    /** Whether it is the radio shadow of the site's own antenna, which has no steps but depends on all the ground before it. */ boolean isBeaconShadow();
+    /**
+     * Whether it is the radio shadow of the site's own antenna, which has no steps but depends on all the ground before
+     * it.
+     */
+    boolean isBeaconShadow();
 
     /** Whether it may be only a lower bound somewhere, as where unknown ground lies on the way from an antenna. */
     boolean hasBlindPlaces();

@@ -15,7 +15,8 @@ import navshed.internal.terrain.Relief;
  * sweep is needed unless the site itself is under 0 m and the water lifts the beacon.
  *
  * @param land the ceiling with all the ground dry
- * @param afloat the ceiling over the same dry ground, for the lifted beacon or for facilities over water; {@code land} itself if the water does not move it
+ * @param afloat the ceiling over the same dry ground, for the lifted beacon or for facilities over water; {@code land}
+ *     itself if the water does not move it
  * @param seaShadow the shadow of the sphere at 0 m; empty unless the ceiling is the beacon's shadow
  * @param onDoubt to be run when the two readings disagree on an answer
  */
@@ -32,7 +33,8 @@ public record SeaCeiling(Ceiling land, Ceiling afloat, Optional<SurfaceCeiling> 
         return new SeaCeiling(
                 land,
                 afloat.groundM() == beacon.groundM() ? land : sweep.apply(afloat),
-                !land.isBeaconShadow() ? Optional.empty()
+                !land.isBeaconShadow()
+                        ? Optional.empty()
                         : Optional.of(new SurfaceCeiling(List.of(Surface.shadowOfSphere(afloat, 0)))),
                 sea.onDoubt());
     }

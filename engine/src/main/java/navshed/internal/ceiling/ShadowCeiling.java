@@ -89,7 +89,8 @@ public final class ShadowCeiling implements Ceiling {
     }
 
     @Override
-    public boolean isBeaconShadow() { return true;
+    public boolean isBeaconShadow() {
+        return true;
     }
 
     @Override

@@ -116,7 +116,8 @@ public final class SurfaceCeiling implements Ceiling, AreaCeiling {
     }
 
     @Override
-    public boolean isBeaconShadow() { return false;
+    public boolean isBeaconShadow() {
+        return false;
     }
 
     @Override

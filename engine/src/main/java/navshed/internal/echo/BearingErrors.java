@@ -2,7 +2,8 @@ package navshed.internal.echo;
 
 import java.util.List;
 
-/** The bearing error along some flights.
+/**
+ * The bearing error along some flights.
  *
  * @param flights in the order asked
  * @param ranking every turbine: first those whose share is unknown, and then the greatest share first
@@ -14,7 +15,8 @@ public record BearingErrors(List<Along> flights, List<Share> ranking) {
     /** One result for each point of a flight. */
     public record Along(Flight flight, List<AtPoint> points) {}
 
-    /** One turbine's part, over all points where the direct signal is known. Both numbers are NaN if it is unknown.
+    /**
+     * One turbine's part, over all points where the direct signal is known. Both numbers are NaN if it is unknown.
      *
      * @param share of the sum of all computed turbines' squared errors, from 0 to 1
      * @param peakDeg the greatest error that it causes alone

@@ -13,7 +13,8 @@ import navshed.internal.farm.Tower;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 
-/** Computes the bearing error that towers cause. It has not been checked against flight measurements.
+/**
+ * Computes the bearing error that towers cause. It has not been checked against flight measurements.
  *
  * @param speedMps of the aircraft, to mark where echoes beat with a VOR's 30 Hz; 0 not to look for that
  */

@@ -2,7 +2,8 @@ package navshed.internal.echo;
 
 import java.util.List;
 
-/** The bearing error at one point from some turbines.
+/**
+ * The bearing error at one point from some turbines.
  *
  * @param byReceiver in the order of {@link BeaconType#receivers}. Unless the status is ok, they are only rough:
  *     they lack the turbines that could not be computed, or take the formulas past their limit. They are NaN where the
@@ -10,7 +11,8 @@ import java.util.List;
  * @param beatDeg what echoes that are shifted by about 30 Hz could add; NaN where that was not looked for
  */
 public record Estimate(Status status, List<Sums> byReceiver, double beatDeg) {
-    /** The towers' errors together.
+    /**
+     * The towers' errors together.
      *
      * @param rssDeg the root of the sum of their squares, which is typical and not a maximum
      * @param boundDeg their plain sum, as if all were in phase

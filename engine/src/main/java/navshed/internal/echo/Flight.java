@@ -15,7 +15,8 @@ import navshed.internal.site.Beacon;
 import navshed.internal.site.Screens;
 import navshed.internal.units.Quantities;
 
-/** Places at which the bearing error is wanted, in the order flown.
+/**
+ * Places at which the bearing error is wanted, in the order flown.
  *
  * @param kind orbit, radial, or that of a procedure
  */
@@ -24,7 +25,8 @@ public record Flight(String name, String kind, List<Point> points) {
 
     private static final double RADIAL_STEP_M = Quantities.NAUTICAL_MILE_M / 10;
 
-    /** One place of a flight.
+    /**
+     * One place of a flight.
      *
      * @param place in the site's plane
      * @param altitudeM above mean sea level
@@ -72,7 +74,8 @@ public record Flight(String name, String kind, List<Point> points) {
                         .toList());
     }
 
-    /** Along a procedure's track.
+    /**
+     * Along a procedure's track.
      *
      * @param toOwnPlane from the plane of the anchors to that of the antenna which sends the bearing
      */

@@ -45,7 +45,8 @@ public enum Receiver {
         }
     }
 
-    /** The error in radians for each unit of an echo's field ratio, with the echo in phase.
+    /**
+     * The error in radians for each unit of an echo's field ratio, with the echo in phase.
      *
      * @param sinHalf the sine of half the angle at the beacon from the aircraft to the tower
      * @param cosHalf its cosine

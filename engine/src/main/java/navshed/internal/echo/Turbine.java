@@ -6,7 +6,8 @@ import navshed.internal.farm.Tower;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
 
-/** A turbine as the beacon's antenna sees it. Numbers that cannot be told are NaN.
+/**
+ * A turbine as the beacon's antenna sees it. Numbers that cannot be told are NaN.
  *
  * @param place in the plane of that antenna; empty if unknown
  * @param tower with every size that was filled in

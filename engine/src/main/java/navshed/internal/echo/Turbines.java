@@ -15,7 +15,8 @@ import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.Sea;
 import navshed.internal.site.VerticalError;
 
-/** Stands obstacles on the terrain, fills in their towers' sizes, and finds which of them the model can compute.
+/**
+ * Stands obstacles on the terrain, fills in their towers' sizes, and finds which of them the model can compute.
  *
  * @param usual the sizes of towers whose rows give none; each is NaN if the user gives none either
  */

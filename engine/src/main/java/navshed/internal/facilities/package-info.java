@@ -1,4 +1,5 @@
-/** Limits that airports, radars and areas put on an obstacle's height, wherever the beacon is.
+/**
+ * Limits that airports, radars and areas put on an obstacle's height, wherever the beacon is.
  *
  * <ul>
  * <li>A <em>facility</em> is one airport, radar or area, as one rule sees it: some patches in a plane of its own.

@@ -42,10 +42,11 @@ public record Assessment(
     /** The tallest height that all the rules allow: on the terrain as given, and as a vertical error could make it. */
     public record Headroom(double givenM, double worstM, double bestM) {}
 
-    static final Message SEA_DOUBT = Message.of("it depends on whether ground under 0 m is land or water; give ", Setting.BELOW_SEA);
+    static final Message SEA_DOUBT =
+            Message.of("it depends on whether ground under 0 m is land or water; give ", Setting.BELOW_SEA);
 
-private static final String UNKNOWN_GROUND = "unknown ground lies between it and the antenna";
-private static final double LARGE_ROTOR_M = 170;
+    private static final String UNKNOWN_GROUND = "unknown ground lies between it and the antenna";
+    private static final double LARGE_ROTOR_M = 170;
 
     static Assessment unplaced(Obstacle obstacle, List<Rule> rules) {
         double none = Double.NaN;
@@ -74,17 +75,24 @@ private static final double LARGE_ROTOR_M = 170;
                 Double.isNaN(wetTipM) ? other.wetTipM : wetTipM);
     }
 
-    /** Lowers the limits of the rules about facilities, which set none round the beacon, to what their facilities allow. */
-public Assessment and(Screened screened) {
-    List<Limit> lowered = limits.stream().map(limit -> limit.and(screened.limit(limit.rule()))).toList();
-    Headroom least = headroom;
-    for (Finding finding : screened.findings()) {
-        least = new Headroom(Math.min(least.givenM, finding.limit().headroomM()), Math.min(least.worstM, finding.limit().passesM()), Math.min(least.bestM, finding.bestM()));
+    /**
+     * Lowers the limits of the rules about facilities, which set none round the beacon, to what their facilities allow.
+     */
+    public Assessment and(Screened screened) {
+        List<Limit> lowered = limits.stream()
+                .map(limit -> limit.and(screened.limit(limit.rule())))
+                .toList();
+        Headroom least = headroom;
+        for (Finding finding : screened.findings()) {
+            least = new Headroom(
+                    Math.min(least.givenM, finding.limit().headroomM()),
+                    Math.min(least.worstM, finding.limit().passesM()),
+                    Math.min(least.bestM, finding.bestM()));
+        }
+        return new Assessment(obstacle, distanceM, azimuthDeg, groundM, heightM, sight, lowered, least, wetTipM);
     }
-    return new Assessment(obstacle, distanceM, azimuthDeg, groundM, heightM, sight, lowered, least, wetTipM);
-}
 
-/** Merges in the same obstacle's assessment with ground under 0 m as water. Whatever differs becomes unknown. */
+    /** Merges in the same obstacle's assessment with ground under 0 m as water. Whatever differs becomes unknown. */
     public Assessment orOverWater(Assessment wet) {
         boolean same = wet.groundM == groundM && wet.sight.equals(sight) && wet.limits.equals(limits);
         return same || Double.isNaN(groundM)
@@ -179,12 +187,20 @@ public Assessment and(Screened screened) {
     }
 
     /** Its limits, each with the reason if it is only a lower bound. */
-public List<Limit> limitsWithDoubts() {
-    return limits.stream().map(limit -> new Limit(limit.rule(), limit.headroomM(), limit.passesM(), limit.failsM(),
-        dependsOnTheSea(limit) ? SEA_DOUBT : limit.atLeast() ? Message.of(UNKNOWN_GROUND) : limit.doubt())).toList();
-}
+    public List<Limit> limitsWithDoubts() {
+        return limits.stream()
+                .map(limit -> new Limit(
+                        limit.rule(),
+                        limit.headroomM(),
+                        limit.passesM(),
+                        limit.failsM(),
+                        dependsOnTheSea(limit)
+                                ? SEA_DOUBT
+                                : limit.atLeast() ? Message.of(UNKNOWN_GROUND) : limit.doubt()))
+                .toList();
+    }
 
-/** Whether the vertical error could put it on either side of its limit. Empty if that cannot be told. */
+    /** Whether the vertical error could put it on either side of its limit. Empty if that cannot be told. */
     public Optional<Boolean> couldChangeSides() {
         return Double.isNaN(marginM())
                 ? Optional.empty()
@@ -252,9 +268,12 @@ public List<Limit> limitsWithDoubts() {
             return doubt();
         }
         Message open = lowest().map(Limit::doubt).orElse(Message.NONE);
-return !open.isEmpty() ? open : Message.of( headroomM() == Double.POSITIVE_INFINITY
-                        ? "no rule reaches it"
-                        : Double.isNaN(headroomM()) ? "unknown ground leaves its headroom open" : "");
+        return !open.isEmpty()
+                ? open
+                : Message.of(
+                        headroomM() == Double.POSITIVE_INFINITY
+                                ? "no rule reaches it"
+                                : Double.isNaN(headroomM()) ? "unknown ground leaves its headroom open" : "");
     }
 
     /** Why its verdict is unknown. Empty if it is not. */
@@ -262,8 +281,17 @@ return !open.isEmpty() ? open : Message.of( headroomM() == Double.POSITIVE_INFIN
         if (verdict() != Verdict.UNKNOWN) {
             return Message.NONE;
         }
-        if (!obstacle.whyUnsound(groundM).isEmpty()) { return Message.of(obstacle.whyUnsound(groundM)); } if (dependsOnTheSea()) { return SEA_DOUBT; }
-for (Limit limit : limits) { if (!limit.doubt().isEmpty() && heightM > limit.headroomM()) { return limit.doubt(); } }
+        if (!obstacle.whyUnsound(groundM).isEmpty()) {
+            return Message.of(obstacle.whyUnsound(groundM));
+        }
+        if (dependsOnTheSea()) {
+            return SEA_DOUBT;
+        }
+        for (Limit limit : limits) {
+            if (!limit.doubt().isEmpty() && heightM > limit.headroomM()) {
+                return limit.doubt();
+            }
+        }
         return Message.of(
                 heightM <= headroom.givenM && heightM > headroom.worstM
                         ? "the vertical error could lower its limit to " + Decimals.trimmed(headroom.worstM, 1) + " m"

@@ -60,12 +60,17 @@ public record Obstacle(
     }
 
     /** Why it cannot pass on ground of this elevation, whatever the rules, as a clause. Empty if it can. */
-public String whyUnsound(double groundM) {
-    if (!fault.isEmpty() || !Double.isNaN(groundM + heightOnM(groundM))) { return fault; }
-    return Double.isNaN(groundM) ? "its ground is unknown" : "its tip is not above the ground" + (leastHeightM > 0 ? " by as much as its hub or rotor needs" : "");
-}
+    public String whyUnsound(double groundM) {
+        if (!fault.isEmpty() || !Double.isNaN(groundM + heightOnM(groundM))) {
+            return fault;
+        }
+        return Double.isNaN(groundM)
+                ? "its ground is unknown"
+                : "its tip is not above the ground" + (leastHeightM > 0 ? " by as much as its hub or rotor needs" : "");
+    }
 
-/** Its height on ground of this elevation: as given, or else from its tip's elevation. NaN if neither is given, or
+    /**
+     * Its height on ground of this elevation: as given, or else from its tip's elevation. NaN if neither is given, or
      * the tip is not more than {@link #leastHeightM} above the ground.
      */
     public double heightOnM(double groundM) {

@@ -5,9 +5,10 @@ public enum Standing {
     SITING_RULE("siting-rule", "Siting rule", "an authority's siting rule"),
     STUDY_FRAME("study-frame", "Call for study", "entering it calls for a closer study and is not a ban"),
     CRITERION("criterion", "Engineering criterion", "an engineering criterion, not a regulation"),
-NOTICE("notice", "Notice", "breaking it means that the authority must be notified, and is not a ban"),
-OBSTRUCTION("obstruction", "Obstruction", "breaking it makes an obstruction, which leads to a study and is not a ban"),
-GUIDANCE("guidance", "Guidance", "guidance on whom to consult, not a regulation");
+    NOTICE("notice", "Notice", "breaking it means that the authority must be notified, and is not a ban"),
+    OBSTRUCTION(
+            "obstruction", "Obstruction", "breaking it makes an obstruction, which leads to a study and is not a ban"),
+    GUIDANCE("guidance", "Guidance", "guidance on whom to consult, not a regulation");
 
     private final String label;
     private final String title;

@@ -19,12 +19,16 @@ public interface ResultRaster<T> {
     int height();
 
     /** What its reader must know before trusting it, in plain ASCII. Empty if nothing. */
-default String caveat() { return ""; }
+    default String caveat() {
+        return "";
+    }
 
-/** The same raster with a caveat. */
-default ResultRaster<T> withCaveat(String text) { return new CaveatRaster<>(this, text); }
+    /** The same raster with a caveat. */
+    default ResultRaster<T> withCaveat(String text) {
+        return new CaveatRaster<>(this, text);
+    }
 
-/** A source of tiles for one thread. */
+    /** A source of tiles for one thread. */
     Tiles<T> tiles();
 
     /** Computes tiles. */

@@ -58,9 +58,14 @@ record ObstructionField(NodeGrid grid, Ceiling ceiling, double heightM, boolean 
                 return -1;
             }
             CeilingBounds bounds = ceiling.bounds(footprint);
-            if (isAllOfTheOtherField(bounds)) { return -1; } Relief relief = block.relief(footprint);
-bounds = ceiling.narrowed(bounds, footprint, relief, field.heightM);
-if (isAllOfTheOtherField(bounds)) { return -1; }
+            if (isAllOfTheOtherField(bounds)) {
+                return -1;
+            }
+            Relief relief = block.relief(footprint);
+            bounds = ceiling.narrowed(bounds, footprint, relief, field.heightM);
+            if (isAllOfTheOtherField(bounds)) {
+                return -1;
+            }
             if (bounds.lowM() > Ceiling.NO_BUILDING && (!relief.hasKnown() || bounds.allows(field.heightM, relief))) {
                 return -1;
             }
@@ -68,9 +73,12 @@ if (isAllOfTheOtherField(bounds)) { return -1; }
                     && field.grid.reach().includes(footprint)
                     && !relief.hasUnknown()
                     && bounds.forbids(field.heightM, relief);
-            return inside ? 1 : 0; }
+            return inside ? 1 : 0;
+        }
 
-private boolean isAllOfTheOtherField(CeilingBounds bounds) { return field.blind ? !bounds.someBlind() : bounds.allBlind(); }
+        private boolean isAllOfTheOtherField(CeilingBounds bounds) {
+            return field.blind ? !bounds.someBlind() : bounds.allBlind();
+        }
 
         @Override
         public void fill(int x, int y, float[] values) {
@@ -100,10 +108,16 @@ private boolean isAllOfTheOtherField(CeilingBounds bounds) { return field.blind 
             // A node belongs to one field, the blind or the sure. Negating its excess in the other makes the two
             // fields' outlines meet between neighbouring nodes.
             if (excessM > 0) {
-    float surelyM = ceiling.lastWasBlind() ? (float) (field.heightM - (ceiling.lastUpperBoundM() - groundM)) : excessM;
-    if (surelyM > 0) { return field.blind ? -surelyM : surelyM; }
-    return field.blind ? excessM : -excessM;
-} return excessM < FAR_OUTSIDE ? FAR_OUTSIDE : excessM; }
+                float surelyM = ceiling.lastWasBlind()
+                        ? (float) (field.heightM - (ceiling.lastUpperBoundM() - groundM))
+                        : excessM;
+                if (surelyM > 0) {
+                    return field.blind ? -surelyM : surelyM;
+                }
+                return field.blind ? excessM : -excessM;
+            }
+            return excessM < FAR_OUTSIDE ? FAR_OUTSIDE : excessM;
+        }
 
         @Override
         public double crossing(int first, int second, float[] values) {

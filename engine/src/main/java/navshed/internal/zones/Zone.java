@@ -10,7 +10,8 @@ import org.locationtech.jts.geom.MultiPolygon;
  * What one rule forbids for one obstacle height. Shapes are in longitude and latitude, and may run past 180 degrees.
  *
  * @param shape the forbidden ground
- * @param blind known ground where the rule cannot be judged, because unknown ground lies between it and an antenna, or something about a facility is unknown
+ * @param blind known ground where the rule cannot be judged, because unknown ground lies between it and an antenna, or
+ *     something about a facility is unknown
  * @param seaDoubt ground that is forbidden in just one of the two readings of ground under 0 m
  * @param rangeLimited whether the end of the range cuts the zone off
  */

@@ -56,7 +56,8 @@ public final class BearingErrorJob {
 
     private BearingErrorJob() {}
 
-    /** Radials run to the range, which by default is 25 nmi or the orbit's, whichever is more.
+    /**
+     * Radials run to the range, which by default is 25 nmi or the orbit's, whichever is more.
      *
      * @param site whose beacon is from {@link BearingSignal}
      */
@@ -87,7 +88,8 @@ public final class BearingErrorJob {
         return on(scene, site.beacon().signals(), farms, request, rangeM, List.of());
     }
 
-    /** On a scene that is open already, around the antenna that sends the bearing.
+    /**
+     * On a scene that is open already, around the antenna that sends the bearing.
      *
      * @param signal of the bearing, which need not be the scene's own
      * @param tracks flights besides the request's

@@ -23,7 +23,8 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.Json;
 import navshed.internal.io.obstacles.ObstacleList;
 
-/** The bearing error along some flights. It counts in no verdict.
+/**
+ * The bearing error along some flights. It counts in no verdict.
  *
  * @param signal that carries the bearing
  */

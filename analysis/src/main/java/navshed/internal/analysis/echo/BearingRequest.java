@@ -13,7 +13,8 @@ import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
 import navshed.internal.units.Typed;
 
-/** What bearing error is wanted.
+/**
+ * What bearing error is wanted.
  *
  * @param budgetDeg the error that the user allows the turbines; NaN for none
  * @param speedMps of the aircraft; 0 not to look for the 30 Hz beat
@@ -25,7 +26,8 @@ public record BearingRequest(BeaconType type, Flights flights, Sizes sizes, doub
     private static final int MOST_FLIGHTS = 100;
     private static final Pattern SPEED = Pattern.compile("([\\d.]+) *(kts?|km/h|m/s)");
 
-    /** An orbit and radials, each flown at every altitude.
+    /**
+     * An orbit and radials, each flown at every altitude.
      *
      * @param orbitM the slant range; empty for no orbit
      * @param radialsDeg magnetic
@@ -55,7 +57,8 @@ public record BearingRequest(BeaconType type, Flights flights, Sizes sizes, doub
         }
     }
 
-    /** The sizes of towers whose rows give none.
+    /**
+     * The sizes of towers whose rows give none.
      *
      * @param hubMend how this front end's user would give the hub height, for messages
      */

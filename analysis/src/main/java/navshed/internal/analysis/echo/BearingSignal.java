@@ -21,7 +21,8 @@ public final class BearingSignal {
 
     private BearingSignal() {}
 
-    /** The beacon with that one signal.
+    /**
+     * The beacon with that one signal.
      *
      * @param spec as the other jobs take it
      * @param listed the row of a navaid list that it came from, if any

@@ -14,7 +14,8 @@ import navshed.internal.echo.Status;
 import navshed.internal.io.json.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** The greatest errors over some points of a flight.
+/**
+ * The greatest errors over some points of a flight.
  *
  * @param unknown how many of the points are unknown, for each reason. If any are, the errors may be greater.
  * @param beats how many of the points are marked for the 30 Hz beat

@@ -72,9 +72,9 @@ public final class FarmFindings {
                         case SITING_RULE -> "Siting rules broken";
                         case STUDY_FRAME -> "Frames entered (a call for closer study, not a ban)";
                         case CRITERION -> "Engineering criteria not met";
-case NOTICE -> "Notice due";
-case OBSTRUCTION -> "Obstructions (a call for study, not a ban)";
-case GUIDANCE -> "Guidance that calls for consulting";
+                        case NOTICE -> "Notice due";
+                        case OBSTRUCTION -> "Obstructions (a call for study, not a ban)";
+                        case GUIDANCE -> "Guidance that calls for consulting";
                     };
             if (!tallies.isEmpty()) {
                 sentences.add(kind + ": "

@@ -1,6 +1,7 @@
 package navshed.internal.analysis.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import navshed.internal.analysis.screening.Screening;
 import navshed.internal.farm.Count;
 import navshed.internal.farm.Finding;
@@ -8,8 +9,8 @@ import navshed.internal.farm.Verdict;
 
 /** The report's table of the airports, radars and areas that reach the proposed obstacles. */
 final class FacilityTallySection {
-    private static final List<String> HEADINGS = List.of(
-            "Facility", "Rule", "Standing", "Verdict", "Obstacles reached", "Failing", "Least margin", "Assumed");
+    private static final List<String> HEADINGS =
+            List.of("Facility", "Rule", "Standing", "Verdict", "Obstacles reached", "Failing", "Least margin");
 
     private FacilityTallySection() {}
 
@@ -22,7 +23,13 @@ final class FacilityTallySection {
                         screening.tallies().stream()
                                 .map(FacilityTallySection::cells)
                                 .toList())
-                .list(screening.findings().stream().skip(1).toList());
+                .list(Stream.concat(
+                                screening.tallies().stream()
+                                        .filter(tally -> !tally.assumed().isEmpty())
+                                        .map(tally -> tally.first().source().id() + ": " + tally.assumed() + ".")
+                                        .distinct(),
+                                screening.findings().stream().skip(1))
+                        .toList());
     }
 
     private static List<String> cells(Screening.Tally tally) {
@@ -34,7 +41,6 @@ final class FacilityTallySection {
                 (tally.failing() > 0 ? Verdict.FAIL : tally.unknown() > 0 ? Verdict.UNKNOWN : Verdict.PASS).label(),
                 Long.toString(tally.reached()),
                 new Count(tally.failing(), tally.unknown()).inWords(),
-                Page.feet(tally.leastMarginM()),
-                tally.assumed());
+                Page.feet(tally.leastMarginM()));
     }
 }

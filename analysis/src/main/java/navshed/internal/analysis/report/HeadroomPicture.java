@@ -75,9 +75,13 @@ public final class HeadroomPicture implements ResultRaster<float[]> {
                 .toList();
     }
 
-    @Override public String caveat() { return headroom.caveat(); }
+    @Override
+    public String caveat() {
+        return headroom.caveat();
+    }
 
-@Override public Lattice lattice() {
+    @Override
+    public Lattice lattice() {
         return headroom.lattice();
     }
 

@@ -22,7 +22,8 @@ public record SiteRequest(BeaconSpec beacon, OptionalDouble rangeM) {
      * one.
      */
     public Scene openForZones(List<Rule> rules, double tallestM, JobContext context) {
-        beacon.requireFor(rules); context.facilities().files().requireFor(rules);
+        beacon.requireFor(rules);
+        context.facilities().files().requireFor(rules);
         return Scene.open(
                 beacon,
                 leastRangeM(rules),

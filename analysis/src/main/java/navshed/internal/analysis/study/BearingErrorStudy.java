@@ -24,12 +24,14 @@ import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.rules.Rules;
 import navshed.internal.units.Quantities;
 
-/** A study's [bearing_error] table, and the job that it asks for. The result counts in no verdict.
+/**
+ * A study's [bearing_error] table, and the job that it asks for. The result counts in no verdict.
  *
  * @param signal the beacon, with just the signal that carries its bearing
  */
 public record BearingErrorStudy(BeaconSpec signal, BearingRequest request) {
-    /** Empty if the study has no such table, or the table has a fault.
+    /**
+     * Empty if the study has no such table, or the table has a fault.
      *
      * @param listed the row of a navaid list that the beacon came from, if any
      */

@@ -38,7 +38,7 @@ public final class StudyKeys implements Vocabulary {
             case CLUTTER_HEIGHTS -> under("terrain", "clutter_heights", value);
             case CLUTTER_CRS -> under("terrain", "clutter_crs", value);
             case NAVAIDS -> under("beacon", "navaids", value);
-case AIRPORTS -> under("facilities", "airports", value);
+            case AIRPORTS -> under("facilities", "airports", value);
             case RADARS -> under("facilities", "radars", value);
             case AREAS -> under("facilities", "areas", value);
             case CIFP -> under("published", "cifp", value);

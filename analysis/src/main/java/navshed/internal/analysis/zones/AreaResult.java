@@ -44,19 +44,26 @@ public final class AreaResult implements Answer {
     record Ranges(double rangeM, double reachM) {}
 
     /**
- * One beacon's zones, or why there are none; or the zones of all the airports, radars and areas together.
- *
- * @param label its ident, with its line in the navaid file where another has the same
- * @param navaid empty for the airports, radars and areas
- */
-public record Outcome(String label, Optional<Navaid> navaid, Optional<ZoneResult> zones, String fault, List<String> warnings) {
-/** The beacon's, or else the middle of the area. */
-public LatLon position() { return navaid.map(row -> ListedBeacons.of(row).position()).orElseGet(() -> zones.orElseThrow().scene().plane().site()); }
+     * One beacon's zones, or why there are none; or the zones of all the airports, radars and areas together.
+     *
+     * @param label its ident, with its line in the navaid file where another has the same
+     * @param navaid empty for the airports, radars and areas
+     */
+    public record Outcome(
+            String label, Optional<Navaid> navaid, Optional<ZoneResult> zones, String fault, List<String> warnings) {
+        /** The beacon's, or else the middle of the area. */
+        public LatLon position() {
+            return navaid.map(row -> ListedBeacons.of(row).position())
+                    .orElseGet(() -> zones.orElseThrow().scene().plane().site());
+        }
 
-/** The beacon's. Empty for the airports, radars and areas. */
-public String type() { return navaid.map(Navaid::type).orElse(""); }
+        /** The beacon's. Empty for the airports, radars and areas. */
+        public String type() {
+            return navaid.map(Navaid::type).orElse("");
+        }
 
-Outcome withoutAnalysis() { return new Outcome(label, navaid, zones.map(ZoneResult::withoutAnalysis), fault, warnings);
+        Outcome withoutAnalysis() {
+            return new Outcome(label, navaid, zones.map(ZoneResult::withoutAnalysis), fault, warnings);
         }
     }
 
@@ -87,13 +94,18 @@ Outcome withoutAnalysis() { return new Outcome(label, navaid, zones.map(ZoneResu
         this.headroom = headroom;
     }
 
-    /** In the navaid list's order, and then the airports, radars and areas as one. A beacon's number is its place here, from 1. */
+    /**
+     * In the navaid list's order, and then the airports, radars and areas as one. A beacon's number is its place here,
+     * from 1.
+     */
     public List<Outcome> outcomes() {
         return outcomes;
     }
 
     /** Two bands: the least headroom in metres, and the number of the beacon that sets it. */
-    public ResultRaster<float[]> headroom() { return headroom.withCaveat(request.caveat()); }
+    public ResultRaster<float[]> headroom() {
+        return headroom.withCaveat(request.caveat());
+    }
 
     @Override
     public void writeTo(Output output) throws IOException {
@@ -154,7 +166,11 @@ Outcome withoutAnalysis() { return new Outcome(label, navaid, zones.map(ZoneResu
 
     private List<MapFeature> featuresOf(int index) {
         Outcome outcome = outcomes.get(index);
-        return outcome.zones().map(zones -> outcome.navaid().isPresent() ? judged(zones) : withoutSite(zones)).orElseGet(() -> failed(outcome)).stream()
+        return outcome
+                .zones()
+                .map(zones -> outcome.navaid().isPresent() ? judged(zones) : withoutSite(zones))
+                .orElseGet(() -> failed(outcome))
+                .stream()
                 .map(feature -> DRAWN.contains(feature.kind())
                         ? feature
                         : feature.captioned(outcome.label() + ": " + feature.caption()))
@@ -173,15 +189,21 @@ Outcome withoutAnalysis() { return new Outcome(label, navaid, zones.map(ZoneResu
                 centre.workspace().workers());
         return MapFeature.area(
                 FeatureKind.UNION,
-                (request.only(false).rules().isEmpty() ? "Forbidden by any beacon" : "Forbidden by any rule") + (request.caveat().isEmpty() ? "" : " (some unconfirmed)") + ZoneFeatures.forHeight(heightM), union, new Fields().number("obstacle_height_m", heightM, 4).and(Inputs.caveat(request.rules())),
+                (request.only(false).rules().isEmpty() ? "Forbidden by any beacon" : "Forbidden by any rule")
+                        + (request.caveat().isEmpty() ? "" : " (some unconfirmed)")
+                        + ZoneFeatures.forHeight(heightM),
+                union,
+                new Fields().number("obstacle_height_m", heightM, 4).and(Inputs.caveat(request.rules())),
                 Pen.wash(Pen.series(request.heightsM().indexOf(heightM))));
     }
 
     private static List<MapFeature> withoutSite(ZoneResult zones) {
-    return zones.features().stream().filter(feature -> feature.kind() != FeatureKind.SITE).toList();
-}
+        return zones.features().stream()
+                .filter(feature -> feature.kind() != FeatureKind.SITE)
+                .toList();
+    }
 
-private List<MapFeature> judged(ZoneResult zones) {
+    private List<MapFeature> judged(ZoneResult zones) {
         List<MapFeature> own = new ArrayList<>(zones.features());
         if (ranges.reachM() > ranges.rangeM()) {
             LocalPlane plane = new LocalPlane(zones.scene().plane().site(), ranges.reachM());
@@ -196,7 +218,9 @@ private List<MapFeature> judged(ZoneResult zones) {
         List<MapFeature> own = new ArrayList<>(UnknownCause.BEACON_FAILED.over(
                 Shapes.disc(outcome.position(), ranges.reachM()), new Fields().text("fault", outcome.fault())));
         own.add(SceneFeatures.site(
-                outcome.position(), new Fields().text("name", outcome.navaid().orElseThrow().ident()), Pen.GREY));
+                outcome.position(),
+                new Fields().text("name", outcome.navaid().orElseThrow().ident()),
+                Pen.GREY));
         return own;
     }
 

@@ -26,20 +26,30 @@ public record ZoneRequest(
     }
 
     /** The same request with only the rules about the beacon, or with only those about facilities. */
-ZoneRequest only(boolean aboutTheBeacon) {
-    return new ZoneRequest(rules.stream().filter(rule -> rule.list().isEmpty() == aboutTheBeacon).toList(), heightsM, azimuthStepDeg, verticalErrorM, withHeadroom);
-}
+    ZoneRequest only(boolean aboutTheBeacon) {
+        return new ZoneRequest(
+                rules.stream()
+                        .filter(rule -> rule.list().isEmpty() == aboutTheBeacon)
+                        .toList(),
+                heightsM,
+                azimuthStepDeg,
+                verticalErrorM,
+                withHeadroom);
+    }
 
-/** What is unconfirmed in its rules. Empty if nothing. */
-String caveat() { return String.join(" ", Rules.caveats(rules)); }
+    /** What is unconfirmed in its rules. Empty if nothing. */
+    String caveat() {
+        return String.join(" ", Rules.caveats(rules));
+    }
 
-double tallestM() {
+    double tallestM() {
         return Collections.max(heightsM);
     }
 
     List<String> radiusHeadings() {
         return List.of(("rule obstacle_height_m azimuth_deg first_clear_m radius_m status"
-                        + (verticalErrorM == 0 ? "" : " radius_certain_m radius_possible_m") + (Rules.caveats(rules).isEmpty() ? "" : " caveat"))
+                        + (verticalErrorM == 0 ? "" : " radius_certain_m radius_possible_m")
+                        + (Rules.caveats(rules).isEmpty() ? "" : " caveat"))
                 .split(" ", -1));
     }
 }

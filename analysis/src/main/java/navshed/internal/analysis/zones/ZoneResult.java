@@ -57,12 +57,16 @@ public record ZoneResult(
                 .list("rules", request.rules().stream().map(Inputs::rule).toList())
                 .numbers("obstacle_heights_m", request.heightsM(), 4)
                 .number("azimuth_step_deg", request.azimuthStepDeg(), 6)
-                .number("vertical_error_m", request.verticalErrorM(), 4).and(Inputs.lists(request.rules(), scene.facilityFiles()));
+                .number("vertical_error_m", request.verticalErrorM(), 4)
+                .and(Inputs.lists(request.rules(), scene.facilityFiles()));
     }
 
     /** How tall one may build on each cell, in metres above the ground. The request must have asked for it. */
     public ResultRaster<float[]> headroom() {
-        return (analyses.size() == 1 ? analyses.getFirst().headroom() : analyses.getFirst().headroomWith(analyses.getLast())).withCaveat(request.caveat());
+        return (analyses.size() == 1
+                        ? analyses.getFirst().headroom()
+                        : analyses.getFirst().headroomWith(analyses.getLast()))
+                .withCaveat(request.caveat());
     }
 
     public void writeRadii(OutputStream out) throws IOException {
@@ -82,7 +86,8 @@ public record ZoneResult(
                         .number("azimuth_deg", radius.azimuthDeg(), 6)
                         .number("first_clear_m", radius.firstClearM(), 1)
                         .number("radius_m", radius.radiusM(), 1)
-                        .text("status", radius.status().label()).and(Inputs.caveat(List.of(zone.rule()))));
+                        .text("status", radius.status().label())
+                        .and(Inputs.caveat(List.of(zone.rule()))));
                 if (!spreads.isEmpty()) {
                     rows.getLast()
                             .number(

@@ -73,7 +73,8 @@ public final class ZonesJob {
 
     private static void warnIfCutOff(Zone zone, Scene scene) {
         Feedback feedback = scene.workspace().feedback();
-        if (zone.rangeLimited()) {
+        // Some airport or radar lies on the rim of any range.
+        if (zone.rangeLimited() && zone.rule().list().isEmpty()) {
             feedback.warn(Message.of(
                     "The zone of " + zone.rule().text() + " is cut off by the end of the range. Give a longer ",
                     Setting.RANGE,

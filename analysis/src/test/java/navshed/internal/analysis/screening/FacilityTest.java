@@ -26,7 +26,8 @@ public abstract class FacilityTest extends JobTest {
         write(
                 "air/runways.csv",
                 "id,airport_ref,airport_ident,length_ft,width_ft,surface,closed,le_ident,"
-                        + "le_latitude_deg,le_longitude_deg,le_elevation_ft,he_ident,he_latitude_deg,he_longitude_deg,he_elevation_ft\n"
+                        + "le_latitude_deg,le_longitude_deg,le_elevation_ft,"
+                        + "he_ident,he_latitude_deg,he_longitude_deg,he_elevation_ft\n"
                         + "1,1,XAIR,6562,100,ASP,0,36,40,-105," + 10 / FOOT_M + ",18," + north + "," + 20 / FOOT_M
                         + "\n");
         return folder.resolve("air");
@@ -39,7 +40,8 @@ public abstract class FacilityTest extends JobTest {
     /** From 0.02 to 0.04 degrees east of the beacon, and 0.01 degrees to each side. */
     protected Path areas(String floor) {
         return write("areas.geojson", """
-            {"type": "Feature", "properties": {"name": "Low", "floor": "%s"}, "geometry": {"type": "Polygon", "coordinates":
+            {"type": "Feature", "properties": {"name": "Low", "floor": "%s"},
+             "geometry": {"type": "Polygon", "coordinates":
              [[[-104.98, 39.99], [-104.96, 39.99], [-104.96, 40.01], [-104.98, 40.01], [-104.98, 39.99]]]}}
             """.formatted(floor));
     }

@@ -13,7 +13,8 @@ public final class Stack {
 
     private Stack() {}
 
-    /** As wide as the widest drawing.
+    /**
+     * As wide as the widest drawing.
      *
      * @param charts at least one, of outlines and labels only
      * @param notes paragraphs, which are broken into lines at their spaces */

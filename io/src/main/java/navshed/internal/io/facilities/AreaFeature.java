@@ -9,7 +9,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
-/** One feature of a file of areas, whatever its format.
+/**
+ * One feature of a file of areas, whatever its format.
  * @param others its points and lines
  * @param drawn the floor that its own altitudes give, for when its fields give none
  */
@@ -20,7 +21,8 @@ record AreaFeature(
     private static final List<String> NAME_KEYS =
             List.of("name", "title", "label", "designator", "identifier", "ident", "id");
 
-    /** Names a feature to the user.
+    /**
+     * Names a feature to the user.
      *
      * @param where as in "line 7"
      * @param name empty if it has none

@@ -1,6 +1,7 @@
 package navshed.internal.io.facilities;
 
-/** The floor of an area.
+/**
+ * The floor of an area.
  *
  * @param metres NaN if it cannot be trusted
  * @param note why it is unknown, or what was assumed, as a clause; empty if nothing

@@ -19,7 +19,8 @@ public final class RadarFile {
 
     private RadarFile() {}
 
-    /** Every radar of the file, in its order. Warns of those whose antenna is unknown.
+    /**
+     * Every radar of the file, in its order. Warns of those whose antenna is unknown.
      *
      * @throws BadInputException if there is none, or a row has no position or a cell that cannot be read */
     public static List<Radar> read(Path path, Feedback feedback) {

@@ -19,7 +19,8 @@ public final class KmlShapes {
     /** A placemark, with the document and the line in which it starts. */
     public record Mark(Source document, int line, Map<String, String> fields, List<Part> parts) {}
 
-    /** One geometry.
+    /**
+     * One geometry.
      *
      * @param isArea false for a point or a line
      * @param rings the outer one first, or the one run of a point or a line; each vertex as the file spells its numbers

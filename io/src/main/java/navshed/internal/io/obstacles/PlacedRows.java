@@ -22,7 +22,8 @@ import navshed.internal.io.tables.Table;
 public final class PlacedRows {
     private PlacedRows() {}
 
-    /** One table of the file.
+    /**
+     * One table of the file.
      *
      * @param name as in "sheet North"; empty if the file has only one table
      */

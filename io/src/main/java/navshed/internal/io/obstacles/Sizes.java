@@ -68,7 +68,8 @@ final class Sizes {
             boolean raised,
             String fault) {}
 
-    /** A problem that makes the whole file unusable, such as an unknown unit, is added to {@code faults}.
+    /**
+     * A problem that makes the whole file unusable, such as an unknown unit, is added to {@code faults}.
      *
      * @param hubIsEnough whether a row with a hub needs no tip
      */

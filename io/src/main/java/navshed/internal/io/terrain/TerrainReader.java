@@ -97,11 +97,12 @@ public final class TerrainReader {
     }
 
     /** The ground in the rectangle that holds the site and some places. Other ground in range may be left unknown. */
-public Optional<LoadedTerrain> towards(LocalPlane plane, List<Xy> places) {
-    return within(plane, Box.of(places).union(Box.around(new Xy(0, 0), 0, 0))::intersects);
-}
+    public Optional<LoadedTerrain> towards(LocalPlane plane, List<Xy> places) {
+        return within(plane, Box.of(places).union(Box.around(new Xy(0, 0), 0, 0))::intersects);
+    }
 
-/** A reader of the ground at some places in the plane, which gives no warnings. Empty if no file covers any of them,
+    /**
+     * A reader of the ground at some places in the plane, which gives no warnings. Empty if no file covers any of them,
      * or if loading the ground that far out is refused.
      */
     public Optional<GroundReader> under(LocalPlane plane, List<Xy> places) {

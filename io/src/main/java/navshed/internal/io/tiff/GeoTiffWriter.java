@@ -117,7 +117,9 @@ public final class GeoTiffWriter {
             directory.shorts(Tag.EXTRA_SAMPLES, List.of(0));
         }
         directory.text(Tag.SOFTWARE, SOFTWARE);
-if (!raster.caveat().isEmpty()) { directory.text(Tag.DESCRIPTION, raster.caveat()); }
+        if (!raster.caveat().isEmpty()) {
+            directory.text(Tag.DESCRIPTION, raster.caveat());
+        }
         directory.text(Tag.GDAL_NO_DATA, metres ? "nan" : "255");
         if (metres) {
             directory.text(

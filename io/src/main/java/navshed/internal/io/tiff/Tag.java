@@ -10,7 +10,7 @@ final class Tag {
     static final int PHOTOMETRIC = 262;
     static final int FILL_ORDER = 266;
     static final int DESCRIPTION = 270;
-static final int STRIP_OFFSETS = 273;
+    static final int STRIP_OFFSETS = 273;
     static final int BANDS = 277;
     static final int STRIP_ROWS = 278;
     static final int STRIP_BYTES = 279;
