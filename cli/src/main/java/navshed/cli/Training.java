@@ -51,7 +51,7 @@ final class Training {
             run(command + options, scratch);
         }
         run(
-                "screen --obstacles @turbines.csv --navaids @NAV_BASE.csv --airports @nasr --radars @stations.txt "
+                "screen --obstacles @row.csv --navaids @NAV_BASE.csv --airports @nasr --radars @stations.txt "
                         + "--areas @areas.geojson --dem @hills.tif --cache @cache -o @s.csv",
                 scratch);
         run("run @study.toml -o @results --cache @cache", scratch);
@@ -64,7 +64,9 @@ final class Training {
                         ? scratch.resolve(word.substring(1)).toString()
                         : word)
                 .toArray(String[]::new);
-        Main.run(words, OutputStream.nullOutputStream(), System.err, false);
+        if (Main.run(words, OutputStream.nullOutputStream(), System.err, false) != 0) {
+            throw new IllegalStateException("A training run failed: " + command);
+        }
     }
 
     private static void writeInputs(Path folder) throws IOException {

@@ -13,6 +13,9 @@ final class TrainingFacilities {
     private TrainingFacilities() {}
 
     static void write(Path folder) throws IOException {
+        Files.write(
+                folder.resolve("row.csv"),
+                rows("id,lat,lon,height_m", i -> "T" + i + ",45." + (10_000 + 10 * i) + ",9.0712,125"));
         Path nasr = Files.createDirectories(folder.resolve("nasr"));
         Files.write(
                 nasr.resolve("APT_BASE.csv"),
@@ -26,12 +29,12 @@ final class TrainingFacilities {
         Files.write(
                 nasr.resolve("APT_RWY.csv"),
                 rows(
-                        "SITE_NO,ARPT_ID,RWY_ID,RWY_LEN,RWY_WIDTH,SURFACE_TYPE_CODE",
-                        i -> "\"" + i + ".\",\"X" + i + "\",\"09/27\",5160,100,\"ASPH\""));
+                        "SITE_NO,SITE_TYPE_CODE,ARPT_ID,RWY_ID,RWY_LEN,RWY_WIDTH,SURFACE_TYPE_CODE",
+                        i -> "\"" + i + ".\",\"A\",\"X" + i + "\",\"09/27\",5160,100,\"ASPH\""));
         Files.write(
                 nasr.resolve("APT_RWY_END.csv"),
                 rows(
-                        "SITE_NO,ARPT_ID,RWY_ID,RWY_END_ID,ILS_TYPE,"
+                        "SITE_NO,SITE_TYPE_CODE,ARPT_ID,RWY_ID,RWY_END_ID,ILS_TYPE,"
                                 + "LAT_DECIMAL,LONG_DECIMAL,RWY_END_ELEV,DISPLACED_THR_LEN," + "FAR_PART_77_CODE",
                         i -> end(i, "09", "9.09") + "\n" + end(i, "27", "9.11")));
         Files.write(
@@ -60,7 +63,7 @@ final class TrainingFacilities {
 
     /** Private fields have no positions. */
     private static String end(int row, String id, String lonDeg) {
-        return "\"" + row + ".\",\"X" + row + "\",\"09/27\",\"" + id + "\",\"\","
+        return "\"" + row + ".\",\"A\",\"X" + row + "\",\"09/27\",\"" + id + "\",\"\","
                 + (row % 3 == 2 ? ",," : latDeg(row) + "," + lonDeg + ",895.5") + ",,\"\"";
     }
 
