@@ -23,7 +23,8 @@ class StudyResultsTest extends StudyFixture {
     private static final List<String> FILES =
             List.of(("report.html summary.json headroom.tif zones.geojson radii.csv obstacles.csv existing.csv "
                             + "obstacles.geojson horizon.csv shadow.csv procedures.csv profiles.csv procedures.geojson "
-                            + "orbits.csv cumulative.csv coverage.geojson")
+                            + "orbits.csv cumulative.csv coverage.geojson screen.csv bearing-error.csv "
+                            + "bearing-error-ranking.csv")
                     .split(" ", -1));
 
     @BeforeEach

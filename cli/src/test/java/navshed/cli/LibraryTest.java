@@ -161,6 +161,6 @@ class LibraryTest extends CommandLineTest {
                 run("completion").out()
                         + "t() { COMP_WORDS=(navshed \"$@\"); COMP_CWORD=$#; _navshed; echo \"${COMPREPLY[*]}\"; "
                         + "}\nt zo\nt dem s\nt zones --flat 1m --rad\nt zones --voids f\n");
-        assertThat(tool("bash @try.sh").lines()).containsExactly("zones", "sample", "--radii", "fill");
+        assertThat(tool("bash @try.sh").lines()).containsExactly("zones", "sample", "--radii --radars", "fill");
     }
 }

@@ -58,7 +58,7 @@ class StudyTest extends CommandLineTest {
                 .run()
                 .writeTo(folder.resolve("api"));
         String[] names = folder.resolve("command").toFile().list();
-        assertThat(folder.resolve("api").toFile().list()).hasSize(16).containsExactlyInAnyOrder(names);
+        assertThat(folder.resolve("api").toFile().list()).hasSize(19).containsExactlyInAnyOrder(names);
         for (String name : names) {
             assertThat(Files.mismatch(folder.resolve("api/" + name), folder.resolve("command/" + name)))
                     .as(name)
