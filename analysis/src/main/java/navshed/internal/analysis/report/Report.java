@@ -8,7 +8,6 @@ import navshed.internal.io.json.Json;
 
 /** A study's report: one HTML page that needs no other file. The verdict comes first, and then the evidence. */
 final class Report {
-    private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/";
 
     private Report() {}
 
@@ -25,7 +24,8 @@ final class Report {
                         + "<link rel=\"icon\" href=\"data:,\">")
                 .element("title", result.study().cover().title())
                 // Leaflet's pictures of controls and markers are files beside its style sheet, and none is used.
-                .markup("<style>" + Resources.text(LEAFLET + "dist/leaflet.css").replaceAll("url\\([^)]*\\)", "none")
+                .markup("<style>"
+                        + Resources.text(Resources.LEAFLET + "dist/leaflet.css").replaceAll("url\\([^)]*\\)", "none")
                         + Resources.text("/navshed/report.css") + "</style></head><body>\n")
                 .element("h1", result.study().cover().title());
         answer(page, result, result.log().warnings());
@@ -43,8 +43,9 @@ final class Report {
         result.effects().bearingError().ifPresent(found -> BearingErrorSection.add(page, found));
         InputSection.add(page, result);
         return page.markup("<script type=\"application/json\" id=\"map-data\">" + map.replace("<", "\\u003c")
-                        + "</script>\n<script>/*\n" + Resources.text(LEAFLET + "LICENSE") + "*/\n"
-                        + Resources.text(LEAFLET + "dist/leaflet.js").replaceAll("//# sourceMappingURL=.*", "")
+                        + "</script>\n<script>/*\n" + Resources.text(Resources.LEAFLET + "LICENSE") + "*/\n"
+                        + Resources.text(Resources.LEAFLET + "dist/leaflet.js")
+                                .replaceAll("//# sourceMappingURL=.*", "")
                         + "</script>\n<script>" + Resources.text("/navshed/report.js") + "</script></body></html>\n")
                 .toString();
     }

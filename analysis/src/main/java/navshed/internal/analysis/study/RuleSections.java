@@ -29,7 +29,7 @@ record RuleSections(BeaconSpec beacon) {
                 sectors.getFirst().fault(e.message().spelledIn(StudyKeys.VOCABULARY));
             }
         }
-        frames.forEach(frame -> applied.add(frame(frame)));
+        frames.forEach(frame -> applied.add(frame(frame, applied)));
         published.ifPresent(applied::add);
         if ((!rules.has("apply") || rules.isEmptyList("apply"))
                 && sectors.isEmpty()
@@ -66,7 +66,8 @@ record RuleSections(BeaconSpec beacon) {
                 + PublishedStudy.radial(toDeg > 360 ? toDeg - 360 : toDeg));
     }
 
-    private static Rule frame(Section section) {
+    /** A name that another rule has gets a number, since results are keyed by it. */
+    private static Rule frame(Section section, List<Rule> earlier) {
         double coreM = section.get("core_radius", Quantities::heightOrZeroM).orElse(0.0);
         double coneM =
                 section.required("cone_radius", Quantities::rangeM, "\"3km\"").orElse(Double.MAX_VALUE);
@@ -83,15 +84,20 @@ record RuleSections(BeaconSpec beacon) {
         if (lidHeightM > 0 && !section.has("lid_radius")) {
             section.fault("lid_height", "It needs a radius. Add lid_radius.");
         }
-        return Rules.frame(
-                section.required("name", text -> text, "\"own frame\"").orElse(""),
-                new Frame(
-                        coreM,
-                        section.get("cone_foot", Quantities::heightOrZeroM).orElse(0.0),
-                        slope,
-                        Math.min(coneM, LocalPlane.LONGEST_RANGE_M),
-                        lidM,
-                        lidHeightM));
+        Frame frame = new Frame(
+                coreM,
+                section.get("cone_foot", Quantities::heightOrZeroM).orElse(0.0),
+                slope,
+                Math.min(coneM, LocalPlane.LONGEST_RANGE_M),
+                lidM,
+                lidHeightM);
+        String name = section.required("name", text -> text, "\"own frame\"").orElse("");
+        List<String> taken = earlier.stream().map(Rule::text).toList();
+        Rule rule = Rules.frame(name, frame);
+        for (int number = 2; taken.contains(rule.text()) && !Rules.isAmong(rule, earlier); number++) {
+            rule = Rules.frame(name + " (" + number + ")", frame);
+        }
+        return rule;
     }
 
     private static double slope(String text) {

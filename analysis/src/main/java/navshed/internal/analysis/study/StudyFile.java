@@ -123,13 +123,14 @@ public final class StudyFile {
         double rangeM = rangeM(root, reachesM.max().orElse(0), drawn);
         FacilityFiles facilities = new FacilitySection(root.section("facilities"), this::existingPath).read(drawn);
         Section existing = root.section("existing");
-        StudySpec.Cover cover = cover(root);
+        Section ground = root.section("terrain");
+        StudySpec.Cover cover = cover(root, ground);
         FarmResult.Settings criteria = criteria(root, rules, applied);
         return new StudySpec(
                 cover,
                 beacon,
                 new StudySpec.Range(rangeM, !root.has("range")),
-                terrain(root.section("terrain"), terrainIsGiven),
+                terrain(ground, terrainIsGiven),
                 new StudySpec.Farms(
                         obstacles(root.section("farm")),
                         existing.isPresent() ? Optional.of(obstacles(existing)) : Optional.empty()),
@@ -161,14 +162,22 @@ public final class StudyFile {
         return rangeM;
     }
 
-    private StudySpec.Cover cover(Section root) {
+    private StudySpec.Cover cover(Section root, Section terrain) {
         Section report = root.section("report");
         String imageCrs = report.get("image_crs", Overrides::epsg).orElse("");
         return new StudySpec.Cover(
                 root.get("title", text -> text).orElse(String.valueOf(file.getFileName())),
-                root.all("notes", text -> text),
+                Stream.concat(root.all("notes", text -> text).stream(), idleClutterKeys(terrain))
+                        .toList(),
                 report.get("image", this::existingPath).map(path -> new UserImage.Spec(path, imageCrs)),
                 source);
+    }
+
+    /** A note and not a fault, since stored studies may have such keys. */
+    private static Stream<String> idleClutterKeys(Section terrain) {
+        return Stream.of("clutter_heights", "clutter_crs")
+                .filter(key -> terrain.has(key) && (!terrain.has("clutter") || terrain.isEmptyList("clutter")))
+                .map(key -> key + " has no effect, and trees and buildings block nothing: [terrain] has no clutter.");
     }
 
     private static FarmResult.Settings criteria(Section root, Section rules, List<Rule> applied) {

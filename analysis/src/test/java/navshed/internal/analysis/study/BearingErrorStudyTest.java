@@ -1,9 +1,11 @@
 package navshed.internal.analysis.study;
 
+import static navshed.internal.analysis.Written.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -73,6 +75,22 @@ class BearingErrorStudyTest extends StudyFixture {
     void faultsNameTheirLine(String keys, String words) {
         assertThatThrownBy(() -> BearingStudies.read(keys.replace("; ", "\n"), BEACON, Optional.empty()))
                 .hasMessageContaining(words);
+    }
+
+    /** The made-up tower bends the bearing far past the budget, and stands under the rule's ceiling. */
+    @Test
+    void anErrorOverTheBudgetLeavesTheVerdictAlone() {
+        farm(turbine("A", 90, 4000, 50));
+        JsonNode without = json(run(STUDY).summary());
+        JsonNode with = json(run(STUDY
+                        + "[bearing_error]\nbeacon_type = \"cvor\"\norbit = \"5km\"\naltitudes = \"150m\"\n"
+                        + "hub_height = \"30m\"\nbudget = \"0.001deg\"\n")
+                .summary());
+        assertThat(with.at("/bearing_error/caveats/0").asText()).contains("not checked against flight measurements");
+        assertThat(with.at("/bearing_error/flights/0/rss_over_budget").asBoolean())
+                .isTrue();
+        assertThat(with.get("verdict").asText()).isEqualTo("pass");
+        assertThat(with.get("farm")).isEqualTo(without.get("farm"));
     }
 
     /** The made-up TACAN stands 111 m north of its VOR, from which the procedure's radials count. */

@@ -154,6 +154,31 @@ class StudyJobTest extends StudyFixture {
         assertThat(farm.at("/rules/2/least_margin_m").asDouble()).isEqualTo(-45);
     }
 
+    @Test
+    void twoFramesOfOneNameKeepTheirOwnMargins() {
+        farm(turbine("A", 90, 4000, 125));
+        String frame = "[[frame]]\nname = \"mine\"\nslope = \"%d%%\"\ncone_radius = \"5km\"\n";
+        JsonNode rules = json(run(STUDY + frame.formatted(2) + frame.formatted(4) + frame.formatted(4))
+                        .summary())
+                .at("/farm/rules");
+        assertThat(rules.valueStream().skip(1))
+                .extracting(
+                        rule -> rule.get("rule").asText(),
+                        rule -> rule.get("least_margin_m").asDouble())
+                .containsExactly(tuple("mine", -45.0), tuple("mine (2)", 35.0));
+    }
+
+    @Test
+    void clutterKeysWithNoClutterAreNoted() {
+        farm(turbine("A", 90, 4000, 125));
+        assertThat(read(STUDY.replace("flat", "clutter_crs = \"EPSG:4326\", flat"))
+                        .cover()
+                        .notes())
+                .singleElement()
+                .asString()
+                .startsWith("clutter_crs has no effect");
+    }
+
     @ParameterizedTest
     @CsvSource({"'', 49.2, [50]", "'', '', [150]", "'heights = [\"30m\", \"60m\"], ', 49.2, '[30,60]'"})
     void zonesAreForTheGivenHeightsOrElseTheTallestObstacle(String key, String heightM, String expected) {

@@ -9,6 +9,9 @@ import java.nio.charset.StandardCharsets;
 
 /** Text files inside the jars. */
 public final class Resources {
+    /** The folder of Leaflet, which draws the report's map and the live one. */
+    public static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/";
+
     private Resources() {}
 
     public static String text(String path) {

@@ -11,7 +11,7 @@ import navshed.internal.server.http.Route;
 
 /** The page and all that it loads, from inside the jars, so that it works with no network. */
 public final class MapPage {
-    private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
+    private static final String LEAFLET = Resources.LEAFLET + "dist/";
     private static final List<String> OWN_FILES = List.of(
             "map.css", "app.js", "state.js", "service.js", "layers.js", "turbines.js", "downloads.js", "page.js");
 
