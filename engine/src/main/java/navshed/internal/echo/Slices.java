@@ -3,10 +3,12 @@ package navshed.internal.echo;
 import navshed.internal.farm.Tower;
 
 /**
- * A tower cut into slices of about a metre, from its foot up. Each scatters as an endless conducting cylinder of its
- * own radius. Towers of one size share an instance.
+ * A tower cut into slices, from its foot up. Each scatters as an endless conducting cylinder of its own radius. Towers
+ * of one size share an instance.
  */
 final class Slices {
+    private static final double THICKEST_M = 1;
+
     private final int count;
     private final double thicknessM;
     private final double widestKr;
@@ -17,7 +19,8 @@ final class Slices {
 
     /** Polarisation is vertical for a TACAN, and horizontal for a VOR. */
     Slices(Tower tower, double wavelengthM, BeaconType type) {
-        count = (int) Math.max(1, Math.round(tower.hubHeightM()));
+        // Slices that are thicker than a wavelength act as a grating, whose false lobes catch the steeper rays.
+        count = (int) Math.max(1, Math.round(tower.hubHeightM() / Math.min(THICKEST_M, wavelengthM)));
         thicknessM = tower.hubHeightM() / count;
         widestKr = Math.PI * Math.max(tower.baseDiameterM(), tower.topDiameterM()) / wavelengthM;
         real = new float[lastOrder(widestKr) + 1][count];

@@ -11,7 +11,7 @@ public enum Status {
     ABOVE_FARM("unknown-above-farm", "the aircraft is over or close beside a turbine, where rays are steep"),
     STRONG("unknown-strong-echo", "the echoes add up to more than a tenth of the direct signal"),
     NULL("unknown-null", "the ground's reflection all but cancels the direct signal"),
-    HORIZON("unknown-horizon", "the direct path runs too near the horizon"),
+    HORIZON("unknown-horizon", "the direct path runs too near the horizon, or under the level of the beacon's ground"),
     ABOVE_BEACON("unknown-above-beacon", "the aircraft is more than 30 degrees above the beacon"),
     SHADOW("unknown-shadow", "the terrain hides the aircraft from the antenna");
 

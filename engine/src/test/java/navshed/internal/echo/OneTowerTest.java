@@ -36,6 +36,25 @@ class OneTowerTest {
                 .isCloseTo(ratio, withinPercentage(0.05));
     }
 
+    /** The separate calculation has slices of 1/16 m. Those of 1 m would give 5.5, 1.8 and 1.07 times as much. */
+    @ParameterizedTest
+    @CsvSource({
+        "1212, 5, 120, 6.6, 3.6, 1000, 18300, 2743, 0.025006",
+        "1212, 10, 100, 5, 3, 5000, 18400, 2134, 0.0017214",
+        "1000, 5, 80, 4.2, 2.4, 5000, 46300, 3048, 0.0059394"
+    })
+    void aTacansSteepRaysAreWithinFivePercentOfTheIntegral(ArgumentsAccessor row) {
+        EchoModel model = new EchoModel(beacon(row.getDouble(0), row.getDouble(1), FLAT_K), BeaconType.TACAN, LEVEL, 0);
+        Turbine turbine =
+                turbine(0, row.getDouble(5), new Tower(row.getDouble(2), row.getDouble(3), row.getDouble(4)), 0, 0);
+        Flight orbit = circle(row.getDouble(6), row.getDouble(7), 0.25, 180);
+        assertThat(along(model, List.of(turbine), orbit, EchoModel.Method.QUICK).stream()
+                        .mapToDouble(one -> one.both().rough().rssDeg())
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(row.getDouble(8), withinPercentage(5));
+    }
+
     /** The errors are for a conventional VOR and a Doppler VOR's two receivers, or for a TACAN. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

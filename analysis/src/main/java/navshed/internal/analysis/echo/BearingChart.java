@@ -56,11 +56,11 @@ public final class BearingChart {
             chart.line(
                     "RSS, existing",
                     new Pen(Pen.GREEN, 0, 1, false),
-                    curve(point -> point.existing().known().rssDeg()));
+                    curve(point -> point.existing().rough().rssDeg()));
             chart.line(
                     "RSS, proposed",
                     new Pen(Pen.PURPLE, 0, 1, false),
-                    curve(point -> point.proposed().known().rssDeg()));
+                    curve(point -> point.proposed().rough().rssDeg()));
         }
         if (result.request().type() == BeaconType.DVOR) {
             chart.line(

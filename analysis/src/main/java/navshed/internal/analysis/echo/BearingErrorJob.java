@@ -7,10 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.scene.Phrases;
 import navshed.internal.analysis.scene.Scene;
-import navshed.internal.analysis.scene.Signals;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
@@ -47,12 +46,20 @@ public final class BearingErrorJob {
     /** Turbines whose places round to the same point of this grid are taken to be one. */
     private static final double SAME_PLACE_M = 5;
 
-    /** The obstacles, in the plane of the antenna that sends the bearing. */
-    public record Farms(ObstacleList proposed, Optional<ObstacleList> existing) {
+    /** The obstacles within a range of the antenna that sends the bearing, in its plane. */
+    public record Farms(ObstacleList proposed, Optional<ObstacleList> existing, double rangeM) {
         List<ObstacleList> lists() {
             return Stream.concat(Stream.of(proposed), existing.stream()).toList();
         }
     }
+
+    /**
+     * Where to look besides the request's orbit.
+     *
+     * @param rangeM out to which turbines count
+     * @param tracks more flights, in the plane of the antenna that sends the bearing
+     */
+    public record Extent(double rangeM, double radialLengthM, List<Flight> tracks) {}
 
     private BearingErrorJob() {}
 
@@ -67,60 +74,55 @@ public final class BearingErrorJob {
             Optional<ObstacleFile> existing,
             BearingRequest request,
             JobContext context) {
-        double orbitM = request.flights().orbitM().orElse(0);
-        double rangeM = site.rangeM().orElse(Math.max(Rules.USUAL_RANGE_M, orbitM));
-        if (rangeM < orbitM) {
-            throw new BadInputException(Message.of(
-                    "The orbit, at " + Phrases.distance(orbitM) + ", is past the range. Give a longer ",
-                    Setting.RANGE,
-                    ", or leave it out."));
-        }
-        // Faults of the beacon and of the files are reported before any terrain is imported.
-        request.flights().radialsDeg().forEach(site.beacon().standingOn(0)::trueAzimuthDeg);
-        site.beacon().standingOn(0).antennaElevationM();
-        LocalPlane plane = new LocalPlane(site.beacon().position(), rangeM);
-        Workspace workspace = context.workspace();
-        Farms farms = new Farms(read(proposed, plane, workspace), existing.map(file -> read(file, plane, workspace)));
-        requireHubs(farms.proposed(), request.sizes());
-        farms.existing().ifPresent(old -> warnOfDuplicates(farms.proposed(), old, workspace.feedback()));
-        Scene scene = Scene.open(site.beacon(), rangeM, 0, context);
-        scene.gaps();
-        return on(scene, site.beacon().signals(), farms, request, rangeM, List.of());
+        double rangeM = site.rangeM()
+                .orElse(Math.max(Rules.USUAL_RANGE_M, request.flights().orbitM().orElse(0)));
+        return run(site.beacon(), new Extent(rangeM, rangeM, List.of()), proposed, existing, request, context);
     }
 
     /**
-     * On a scene that is open already, around the antenna that sends the bearing.
+     * It reads the files and opens the terrain for itself, so that it can change no other job's result.
      *
-     * @param signal of the bearing, which need not be the scene's own
-     * @param tracks flights besides the request's
+     * @param signal from {@link BearingSignal}
      */
-    public static BearingErrorResult on(
-            Scene scene,
-            Signals signal,
-            Farms farms,
+    public static BearingErrorResult run(
+            BeaconSpec signal,
+            Extent extent,
+            ObstacleFile proposed,
+            Optional<ObstacleFile> existing,
             BearingRequest request,
-            double radialLengthM,
-            List<Flight> tracks) {
+            JobContext context) {
+        // Faults of the beacon and of the files are reported before any terrain is imported.
+        request.flights().radialsDeg().forEach(signal.standingOn(0)::trueAzimuthDeg);
+        signal.standingOn(0).antennaElevationM();
+        LocalPlane plane = new LocalPlane(signal.position(), extent.rangeM());
+        Workspace workspace = context.workspace();
+        Farms farms = new Farms(
+                read(proposed, plane, workspace), existing.map(file -> read(file, plane, workspace)), extent.rangeM());
         requireHubs(farms.proposed(), request.sizes());
-        Beacon own = scene.beacon();
-        Beacon beacon = new Beacon(
-                own.position(),
-                own.groundM(),
-                own.antennaHeightM(),
-                signal.frequencyMhz(),
-                own.declinationEastDeg(),
-                own.earth());
-        List<Flight> flights = new ArrayList<>(request.flights().laidOut(beacon, radialLengthM));
-        flights.addAll(tracks);
+        farms.existing().ifPresent(old -> warnOfDuplicates(farms.proposed(), old, workspace.feedback()));
+        double flownM = extent.tracks().stream()
+                .flatMap(track -> track.points().stream())
+                .mapToDouble(point -> point.place().length())
+                .reduce(request.flights().orbitM().orElse(0), Math::max);
+        Scene scene = Scene.open(signal, Math.max(extent.rangeM(), flownM), 0, context);
+        scene.gaps();
+        return on(scene, farms, request, extent);
+    }
+
+    private static BearingErrorResult on(Scene scene, Farms farms, BearingRequest request, Extent extent) {
+        Beacon beacon = scene.beacon();
+        List<Flight> flights = new ArrayList<>(request.flights().laidOut(beacon, extent.radialLengthM()));
+        flights.addAll(extent.tracks());
         Workers workers = scene.workspace().workers();
         Turbines placer =
                 new Turbines(beacon, scene.placedTerrain(), request.sizes().usual());
         List<Turbine> turbines = new ArrayList<>(placer.of(farms.proposed().obstacles(), false, workers));
         farms.existing().ifPresent(old -> turbines.addAll(placer.of(old.obstacles(), true, workers)));
         warnOfOmissions(scene, farms, turbines, request.sizes());
+        Workers watched = new Workers(workers.threads(), scene.workspace().feedback());
         BearingErrors errors = new EchoModel(beacon, request.type(), scene.placedTerrain(), request.speedMps())
-                .errors(turbines, flights, EchoModel.Method.QUICK, workers);
-        return new BearingErrorResult(scene, signal, request, farms, errors);
+                .errors(turbines, flights, EchoModel.Method.QUICK, watched);
+        return new BearingErrorResult(scene, scene.spec().signals(), request, farms, errors);
     }
 
     private static ObstacleList read(ObstacleFile file, LocalPlane plane, Workspace workspace) {
@@ -152,7 +154,7 @@ public final class BearingErrorJob {
     }
 
     /** The same list, with each obstacle changed. */
-    public static ObstacleList with(ObstacleList list, UnaryOperator<Obstacle> change) {
+    private static ObstacleList with(ObstacleList list, UnaryOperator<Obstacle> change) {
         return new ObstacleList(
                 list.file(),
                 list.obstacles().stream().map(change).toList(),

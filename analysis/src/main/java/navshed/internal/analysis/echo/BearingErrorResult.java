@@ -3,8 +3,11 @@ package navshed.internal.analysis.echo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.Inputs;
@@ -82,16 +85,21 @@ public record BearingErrorResult(
     }
 
     private void assume(List<String> assumed, Turbine.Size size, String name, double usualM, double share) {
-        long count = errors.ranking().stream()
-                .filter(one -> one.turbine().assumed().contains(size))
-                .count();
-        if (count > 0) {
-            assumed.add(name + " "
-                    + (Double.isNaN(usualM)
-                            ? Decimals.trimmed(100 * share, 1) + "% of hub height"
-                            : Decimals.trimmed(usualM, 2) + " m")
-                    + " for " + Words.count(count, "turbine"));
-        }
+        String usual = Double.isNaN(usualM)
+                ? Decimals.trimmed(100 * share, 1) + "% of hub height"
+                : Decimals.trimmed(usualM, 2) + " m";
+        Map<String, Long> counts = errors.ranking().stream()
+                .map(BearingErrors.Share::turbine)
+                .filter(one -> one.assumed().contains(size))
+                .collect(Collectors.groupingBy(
+                        one -> Double.isNaN(usualM)
+                                        && one.tower().baseDiameterM()
+                                                == one.tower().topDiameterM()
+                                ? "the same as at its other end"
+                                : usual,
+                        TreeMap::new,
+                        Collectors.counting()));
+        counts.forEach((words, count) -> assumed.add(name + " " + words + " for " + Words.count(count, "turbine")));
     }
 
     /** As in "TACAN on 1212 MHz (given)". */
@@ -105,7 +113,7 @@ public record BearingErrorResult(
         long unknown = count(one -> one.status() != Status.OK);
         long echoing = count(Turbine::echoes);
         return "Of " + Words.count(errors.ranking().size(), "turbine") + " within "
-                + Phrases.distance(scene.plane().rangeM()) + ": " + echoing + " computed, "
+                + Phrases.distance(farms.rangeM()) + ": " + echoing + " computed, "
                 + (errors.ranking().size() - echoing - unknown) + " hidden by terrain, " + unknown + " unknown.";
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import navshed.internal.analysis.scene.Phrases;
 import navshed.internal.base.BadInputException;
 import navshed.internal.echo.BeaconType;
 import navshed.internal.echo.Flight;
@@ -62,7 +63,20 @@ public record BearingRequest(BeaconType type, Flights flights, Sizes sizes, doub
      *
      * @param hubMend how this front end's user would give the hub height, for messages
      */
-    public record Sizes(Tower usual, String hubMend) {}
+    public record Sizes(Tower usual, String hubMend) {
+        /** Refuses diameters that a file may not give either. */
+        public Sizes {
+            for (double diameterM : new double[] {usual.baseDiameterM(), usual.topDiameterM()}) {
+                if (!Double.isNaN(diameterM) && !Tower.isDiameter(diameterM)) {
+                    throw new BadInputException("No tower is " + Phrases.metres(diameterM)
+                            + " across. Give the tower's own diameter, which is from 0.1 m to under 20 m.");
+                }
+            }
+            if (usual.widensUpward()) {
+                throw new BadInputException("The tower's top is wider than its base. Swap the two diameters.");
+            }
+        }
+    }
 
     /** Reads 250kt, 460km/h or 128m/s. */
     public static double speedMps(String text) {

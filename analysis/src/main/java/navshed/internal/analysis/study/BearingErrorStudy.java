@@ -3,24 +3,22 @@ package navshed.internal.analysis.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import navshed.internal.analysis.echo.BearingErrorJob;
 import navshed.internal.analysis.echo.BearingErrorResult;
 import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.analysis.echo.BearingSignal;
-import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.flight.FlightResults;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.BadInputException;
 import navshed.internal.echo.BeaconType;
 import navshed.internal.echo.Flight;
 import navshed.internal.farm.Tower;
+import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.navaids.Navaid;
-import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.rules.Rules;
 import navshed.internal.units.Quantities;
 
@@ -28,8 +26,9 @@ import navshed.internal.units.Quantities;
  * A study's [bearing_error] table, and the job that it asks for. The result counts in no verdict.
  *
  * @param signal the beacon, with just the signal that carries its bearing
+ * @param rangeM out to which turbines count; empty for the study's range, or the orbit if that is more
  */
-public record BearingErrorStudy(BeaconSpec signal, BearingRequest request) {
+public record BearingErrorStudy(BeaconSpec signal, BearingRequest request, Optional<Double> rangeM) {
     /**
      * Empty if the study has no such table, or the table has a fault.
      *
@@ -44,33 +43,25 @@ public record BearingErrorStudy(BeaconSpec signal, BearingRequest request) {
                 .map(megahertz -> beacon.withFrequency(megahertz, "given"))
                 .orElse(beacon);
         BearingRequest.Flights flights = flights(table, beacon);
-        BearingRequest.Sizes sizes = new BearingRequest.Sizes(
-                new Tower(
-                        lengthM(table, "hub_height"),
-                        lengthM(table, "tower_base_diameter"),
-                        lengthM(table, "tower_top_diameter")),
-                "hub_height = \"80m\" under [bearing_error]");
+        Tower usual = new Tower(
+                lengthM(table, "hub_height"),
+                lengthM(table, "tower_base_diameter"),
+                lengthM(table, "tower_top_diameter"));
+        Optional<Double> rangeM = table.get("range", Quantities::rangeM);
         double budgetDeg = table.get("budget", BearingRequest::budgetDeg).orElse(Double.NaN);
         double speedMps = table.get("speed", BearingRequest::speedMps).orElse(0.0);
+        String blamed = table.has("tower_base_diameter") ? "tower_base_diameter" : "tower_top_diameter";
         try {
+            BearingRequest.Sizes sizes = new BearingRequest.Sizes(usual, "hub_height = \"80m\" under [bearing_error]");
+            blamed = "beacon_type";
             return type.map(known -> new BearingErrorStudy(
-                    signal(known, beacon, tuned, listed),
-                    new BearingRequest(known, flights, sizes, budgetDeg, speedMps)));
+                    BearingSignal.of(known, tuned, listed),
+                    new BearingRequest(known, flights, sizes, budgetDeg, speedMps),
+                    rangeM));
         } catch (BadInputException e) {
-            table.fault("beacon_type", e.message().spelledIn(StudyKeys.VOCABULARY));
+            table.fault(blamed, e.message().spelledIn(StudyKeys.VOCABULARY));
             return Optional.empty();
         }
-    }
-
-    private static BeaconSpec signal(BeaconType type, BeaconSpec beacon, BeaconSpec tuned, Optional<Navaid> listed) {
-        BeaconSpec signal = BearingSignal.of(type, tuned, listed);
-        if (Stream.concat(Stream.of(beacon), beacon.secondSignal().stream())
-                .noneMatch(studied -> studied.position().equals(signal.position()))) {
-            throw new BadInputException("The " + type.title()
-                    + " stands apart from the antenna that [beacon] picks by its frequency or "
-                    + "channel. Leave that out, so that the study has both.");
-        }
-        return signal;
     }
 
     private static BearingRequest.Flights flights(Section table, BeaconSpec beacon) {
@@ -103,31 +94,23 @@ public record BearingErrorStudy(BeaconSpec signal, BearingRequest request) {
         return table.get(key, Quantities::heightM).orElse(Double.NaN);
     }
 
-    /** The range that the study needs, to hold the orbit. Radials end there too. */
-    double reachM() {
-        return request.flights().orbitM().orElseThrow();
-    }
-
-    /** On the table's orbits and radials, and along each of the study's procedures and orbits. */
-    public BearingErrorResult run(FarmResult farm, Optional<FarmResult> existing, FlightResults flights) {
-        Scene scene = farm.scene();
-        Scene sender = scene.signals().stream()
-                .filter(one -> one.spec().position().equals(signal.position()))
-                .findFirst()
-                .orElseThrow();
+    /** On the table's orbits, its radials out to them, and each of the study's procedures and orbits. */
+    public BearingErrorResult run(StudySpec.Farms farms, FlightResults flights, JobContext context) {
+        Scene scene = flights.scene();
+        double orbitM = request.flights().orbitM().orElseThrow();
+        LocalPlane sender = new LocalPlane(signal.position(), scene.plane().rangeM());
         UnaryOperator<Xy> toSender = scene.spec().position().equals(signal.position())
                 ? place -> place
-                : place -> sender.plane().fromLonLat(scene.plane().toLonLat(place));
-        Function<FarmResult, ObstacleList> moved =
-                one -> BearingErrorJob.with(one.list(), obstacle -> obstacle.moved(toSender));
-        return BearingErrorJob.on(
-                sender,
-                signal.signals(),
-                new BearingErrorJob.Farms(moved.apply(farm), existing.map(moved)),
+                : place -> sender.fromLonLat(scene.plane().toLonLat(place));
+        List<Flight> tracks = flights.checks().stream()
+                .map(check -> Flight.along(check.procedure(), scene.anchors(), toSender))
+                .toList();
+        return BearingErrorJob.run(
+                signal,
+                new BearingErrorJob.Extent(rangeM.orElse(Math.max(scene.plane().rangeM(), orbitM)), orbitM, tracks),
+                farms.proposed(),
+                farms.existing(),
                 request,
-                reachM(),
-                flights.checks().stream()
-                        .map(check -> Flight.along(check.procedure(), scene.anchors(), toSender))
-                        .toList());
+                context);
     }
 }

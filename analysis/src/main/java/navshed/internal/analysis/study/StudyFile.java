@@ -116,9 +116,7 @@ public final class StudyFile {
         published.ifPresent(study -> procedures.addAll(study.procedures()));
         Optional<BearingErrorStudy> bearingError =
                 BearingErrorStudy.read(root.section("bearing_error"), beacon, listed.or(publications::navaid));
-        DoubleStream reachesM = DoubleStream.concat(
-                procedures.stream().mapToDouble(procedure -> procedure.reachM(sections.anchors())),
-                bearingError.stream().mapToDouble(BearingErrorStudy::reachM));
+        DoubleStream reachesM = procedures.stream().mapToDouble(procedure -> procedure.reachM(sections.anchors()));
         List<Rule> drawn = Stream.concat(applied.stream(), shown.stream()).toList();
         double rangeM = rangeM(root, reachesM.max().orElse(0), drawn);
         FacilityFiles facilities = new FacilitySection(root.section("facilities"), this::existingPath).read(drawn);

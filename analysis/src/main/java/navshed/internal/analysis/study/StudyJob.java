@@ -73,7 +73,7 @@ public final class StudyJob {
         JobContext context = JobContext.of(study.terrain(), Workspace.of(cache, workers, log))
                 .among(new FacilityLists(study.facilities()));
         try {
-            return new StudyJob(study, open(study, context)).run(log);
+            return new StudyJob(study, open(study, context)).run(context, log);
         } catch (BadInputException e) {
             throw new BadInputException(e.message().spelledIn(study.vocabulary()), e);
         }
@@ -101,7 +101,7 @@ public final class StudyJob {
                 context);
     }
 
-    private StudyResult run(WarningLog log) {
+    private StudyResult run(JobContext context, WarningLog log) {
         List<FarmResult> both =
                 Stream.concat(Stream.of(farm), existing.stream()).toList();
         existing.ifPresent(this::warnOfDuplicates);
@@ -124,7 +124,7 @@ public final class StudyJob {
                 cumulative,
                 coverage(zones, screens),
                 shadow(),
-                study.bearingError().map(asked -> asked.run(farm, existing, flights)));
+                study.bearingError().map(asked -> asked.run(study.farms(), flights, context)));
         return new StudyResult(study, farm, existing, zones, effects, log);
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import navshed.api.BearingQuestion;
@@ -21,13 +22,18 @@ import navshed.internal.analysis.JobTest;
 import navshed.internal.analysis.Written;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;
+import navshed.internal.base.Feedback;
 import navshed.internal.base.Setting;
+import navshed.internal.base.Workers;
 import navshed.internal.echo.BeaconType;
 import navshed.internal.echo.BearingErrors;
 import navshed.internal.farm.Tower;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.io.terrain.TerrainFiles;
+import navshed.internal.io.terrain.Workspace;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -151,6 +157,52 @@ class BearingErrorJobTest extends JobTest {
     }
 
     @Test
+    void aRangeInsideTheOrbitLeavesOutDistantTurbinesAndStillFliesIt() {
+        BearingRequest request = request(BeaconType.CVOR, Tower.UNSTATED, 90);
+        BearingErrorResult result = BearingErrorJob.run(
+                new SiteRequest(BearingSignal.of(request.type(), VOR, Optional.empty()), OptionalDouble.of(6000)),
+                towers("t.csv", SIZES, row("A", 0, 5000, "80,4.2,2.4"), row("B", 0, 9000, ",,")),
+                Optional.empty(),
+                request,
+                flat());
+        assertThat(Written.rows(result).get(1).number("rss_deg")).isCloseTo(AT_90_DEG, withinPercentage(0.1));
+        assertThat(warnings()).anyMatch(text -> text.contains("leaves out 1 row"));
+    }
+
+    @Test
+    void aDiameterThatIsTakenFromTheOtherEndIsNamedAsSuch() {
+        BearingErrorResult result = run(
+                request(BeaconType.CVOR, Tower.UNSTATED, 90),
+                towers("t.csv", SIZES, row("A", 0, 5000, "80,,6"), row("B", 0, 6000, "80,,2")));
+        assertThat(result.caveats().getLast())
+                .contains("5.5% of hub height for 1 turbine", "the same as at its other end for 1 turbine");
+    }
+
+    @Test
+    void theSumReportsItsProgressWhateverTheWorkersWatch() {
+        List<Long> totals = new CopyOnWriteArrayList<>();
+        Feedback listener = new Feedback() {
+            @Override
+            public void warn(String message) {}
+
+            @Override
+            public void progress(String task, long done, long total) {
+                totals.add(total);
+            }
+        };
+        BearingRequest request = request(BeaconType.CVOR, Tower.UNSTATED, 0.1);
+        BearingErrorJob.run(
+                new SiteRequest(BearingSignal.of(request.type(), VOR, Optional.empty()), OptionalDouble.empty()),
+                towers("t.csv", SIZES, row("A", 0, 5000, "80,4.2,2.4")),
+                Optional.empty(),
+                request,
+                JobContext.of(
+                        TerrainFiles.of(List.of()).replacedBy(List.of(), 10),
+                        Workspace.of(folder, new Workers(1), listener)));
+        assertThat(totals).filteredOn(total -> total > 1).hasSizeGreaterThan(5);
+    }
+
+    @Test
     void aTurbineInBothFilesIsWarnedOf() {
         ObstacleFile file = towers("t.csv", SIZES, row("A", 0, 5000, "80,4.2,2.4"));
         run(request(BeaconType.TACAN, Tower.UNSTATED, 90), file, file);
@@ -162,10 +214,8 @@ class BearingErrorJobTest extends JobTest {
         ObstacleFile tips = farm(turbine("A", 0, 5000, 120));
         BearingRequest request = request(BeaconType.CVOR, Tower.UNSTATED, 90);
         assertRefused(() -> run(request, tips), "t.csv gives no hub height", Setting.COLUMNS);
-        assertRefused(
-                () -> BearingErrorJob.run(around(5000), tips, Optional.empty(), request, flat()),
-                "past the range",
-                Setting.RANGE);
+        assertRefused(() -> request(BeaconType.CVOR, new Tower(80, 45, Double.NaN), 90), "No tower is 45");
+        assertRefused(() -> request(BeaconType.CVOR, new Tower(80, 2, 5), 90), "Swap the two");
         Double[] radialsDeg = IntStream.range(0, 101).mapToObj(i -> (double) i).toArray(Double[]::new);
         assertRefused(() -> run(request(BeaconType.CVOR, new Tower(80, 4, 2), 90, radialsDeg), tips), "Give fewer");
     }

@@ -2,9 +2,7 @@ package navshed.internal.analysis.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Optional;
 import navshed.internal.analysis.StudyFixture;
-import navshed.internal.analysis.study.BearingStudies;
 import navshed.internal.analysis.study.StudyResult;
 import org.junit.jupiter.api.Test;
 
@@ -16,10 +14,10 @@ class BearingErrorSectionTest extends StudyFixture {
     private String section(String keys, String more) {
         writeFarm("t.csv", turbine("<b>", 0, 5000, 120));
         writeFarm("old.csv", turbine("old", 180, 5000, 120));
-        StudyResult study =
-                run(STUDY.replace("\"5km\"", "\"47km\"").replace("\"14m\"", "\"5m\", k_factor = 1000000000") + more);
+        StudyResult study = run(STUDY.replace("\"5km\"", "\"47km\"").replace("\"14m\"", "\"5m\", k_factor = 1000000000")
+                + more + "[bearing_error]\n" + keys);
         Page page = new Page();
-        BearingErrorSection.add(page, BearingStudies.run(keys, study, Optional.empty()));
+        BearingErrorSection.add(page, study.effects().bearingError().orElseThrow());
         return page.toString()
                 .replace("\n", "")
                 .replaceAll("</td><td[^>]*>", "|")

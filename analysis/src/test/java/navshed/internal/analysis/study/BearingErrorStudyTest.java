@@ -6,35 +6,46 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import navshed.internal.analysis.StudyFixture;
 import navshed.internal.analysis.echo.BearingErrorResult;
 import navshed.internal.analysis.echo.BearingRequest;
+import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.echo.BeaconType;
 import navshed.internal.farm.Tower;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
-import navshed.internal.units.Channel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tomlj.Toml;
 
 class BearingErrorStudyTest extends StudyFixture {
     private static final String NAVAIDS = "ident,type,latitude_deg,longitude_deg,frequency_khz,dme_channel,"
             + "dme_latitude_deg,dme_longitude_deg,slaved_variation_deg\n"
             + "AAA,VORTAC,40,-105,113300,080X,40.001,-105,10\n";
 
+    private static Optional<BearingErrorStudy> readTable(String keys, BeaconSpec beacon, Optional<Navaid> listed) {
+        Faults faults = new Faults(Path.of("s.toml"));
+        Section root = new Section(Toml.parse(keys.isEmpty() ? "" : "[bearing_error]\n" + keys), "", 0, faults);
+        Optional<BearingErrorStudy> study = BearingErrorStudy.read(root.section("bearing_error"), beacon, listed);
+        root.rejectUnknownKeys();
+        faults.throwIfAny();
+        return study;
+    }
+
     @Test
     void aStudyWithoutTheTableAsksForNothing() {
-        assertThat(BearingStudies.read("", BEACON, Optional.empty())).isEmpty();
+        assertThat(readTable("", BEACON, Optional.empty())).isEmpty();
     }
 
     @Test
     void everyKeyIsRead() {
-        BearingErrorStudy study = BearingStudies.read(
+        BearingErrorStudy study = readTable(
                         """
         beacon_type = "DVOR"
         frequency = "110MHz"
@@ -42,6 +53,7 @@ class BearingErrorStudyTest extends StudyFixture {
         altitudes = ["300m", "300m", "900m"]
         radials = [180, "R-090"]
         azimuth_step = "2deg"
+        range = "9km"
         budget = "1.5deg"
         speed = "100m/s"
         hub_height = "80m"
@@ -58,7 +70,7 @@ class BearingErrorStudyTest extends StudyFixture {
                         1.5,
                         100));
         assertThat(study.signal().signals().frequencyMhz()).isEqualTo(110);
-        assertThat(study.reachM()).isEqualTo(74_080);
+        assertThat(study.rangeM()).contains(9000.0);
     }
 
     @ParameterizedTest
@@ -70,27 +82,41 @@ class BearingErrorStudyTest extends StudyFixture {
         beacon_type = "cvor"; altitudes = "900km"                    | line 3: altitudes: One is too high
         beacon_type = "cvor"; altitudes = "900m"; radials = 90       | line 4: radials: Radials are magnetic
         beacon_type = "cvor"; altitudes = "900m"; frequency = "1GHz" | 108 to 118 MHz
+        beacon_type = "cvor"; altitudes = "9m"; tower_top_diameter = "45m" | line 4: tower_top_diameter: No tower
         beacon_type = "cvor"; altitudes = "900m"; budgets = "1deg"   | The nearest is 'budget'
         """)
     void faultsNameTheirLine(String keys, String words) {
-        assertThatThrownBy(() -> BearingStudies.read(keys.replace("; ", "\n"), BEACON, Optional.empty()))
+        assertThatThrownBy(() -> readTable(keys.replace("; ", "\n"), BEACON, Optional.empty()))
                 .hasMessageContaining(words);
     }
 
-    /** The made-up tower bends the bearing far past the budget, and stands under the rule's ceiling. */
+    /** A bends the bearing far past the budget. B has no height, and stands past the range but inside the orbit. */
     @Test
-    void anErrorOverTheBudgetLeavesTheVerdictAlone() {
-        farm(turbine("A", 90, 4000, 50));
-        JsonNode without = json(run(STUDY).summary());
-        JsonNode with = json(run(STUDY
-                        + "[bearing_error]\nbeacon_type = \"cvor\"\norbit = \"5km\"\naltitudes = \"150m\"\n"
-                        + "hub_height = \"30m\"\nbudget = \"0.001deg\"\n")
+    void neitherTheErrorNorItsOrbitChangesTheVerdict() {
+        farm(turbine("A", 90, 4000, 50), turbine("B", 0, 60_000, ""));
+        String study = STUDY.replace("range = \"5km\"\n", "").replace("faa-6820.10", "icao-015:dme");
+        JsonNode without = json(run(study).summary());
+        JsonNode with = json(run(study
+                        + "[bearing_error]\nbeacon_type = \"cvor\"\norbit = \"70km\"\naltitudes = \"3000m\"\n"
+                        + "hub_height = \"30m\"\nbudget = \"0.001deg\"\nazimuth_step = \"10deg\"\n")
                 .summary());
         assertThat(with.at("/bearing_error/caveats/0").asText()).contains("not checked against flight measurements");
         assertThat(with.at("/bearing_error/flights/0/rss_over_budget").asBoolean())
                 .isTrue();
+        assertThat(with.at("/bearing_error/ranking")).hasSize(2);
         assertThat(with.get("verdict").asText()).isEqualTo("pass");
         assertThat(with.get("farm")).isEqualTo(without.get("farm"));
+    }
+
+    @Test
+    void aRowWithAHubAndNoTipEchoesThoughItCannotBeJudged() {
+        write("t.csv", "id,lat,lon,hub height (m),height (m)\nA,40.03,-105,80,\nB,40.03,-105.01,80,120\n");
+        assertThat(run(STUDY + "[bearing_error]\nbeacon_type = \"cvor\"\naltitudes = \"900m\"\n")
+                        .effects()
+                        .bearingError()
+                        .orElseThrow()
+                        .turbinesInWords())
+                .contains("2 computed");
     }
 
     /** The made-up TACAN stands 111 m north of its VOR, from which the procedure's radials count. */
@@ -98,11 +124,11 @@ class BearingErrorStudyTest extends StudyFixture {
     void aVortacsTacanIsComputedFromItsOwnAntenna() {
         Optional<Navaid> listed = Optional.of(new NavaidFile(write("nav.csv", NAVAIDS)).find("AAA"));
         writeFarm("t.csv", turbine("A", 0, 3000, 100));
-        StudyResult study = run(
-                STUDY.replace("site = \"40,-105\"", "navaid = \"AAA\", navaids = \"nav.csv\"") + arc("4km", "200m"));
         String keys = "beacon_type = \"tacan\"\norbit = \"4km\"\naltitudes = \"200m\"\nazimuth_step = "
                 + "\"90deg\"\nhub_height = \"60m\"";
-        BearingErrorResult result = BearingStudies.run(keys, study, listed);
+        StudyResult study = run(STUDY.replace("site = \"40,-105\"", "navaid = \"AAA\", navaids = \"nav.csv\"")
+                + arc("4km", "200m") + "[bearing_error]\n" + keys);
+        BearingErrorResult result = study.effects().bearingError().orElseThrow();
         assertThat(result.signal().frequencyMhz()).isEqualTo(1167);
         assertThat(result.errors().ranking().getFirst().turbine().distanceM()).isCloseTo(3000 - 111, within(0.1));
         assertThat(result.errors().flights())
@@ -111,13 +137,7 @@ class BearingErrorStudyTest extends StudyFixture {
         Xy start =
                 result.errors().flights().getLast().flight().points().getFirst().place();
         assertThat(Math.toDegrees(Math.atan2(start.x(), start.y() + 111))).isCloseTo(80, within(0.01));
-        assertThatThrownBy(
-                        () -> BearingStudies.read(keys, study.study().beacon().withFrequency(113.3, "given"), listed))
+        assertThatThrownBy(() -> readTable(keys, study.study().beacon().withFrequency(113.3, "given"), listed))
                 .hasMessageContaining("960 to 1215 MHz");
-        assertThatThrownBy(() -> BearingStudies.read(
-                        keys.replace("tacan", "cvor"),
-                        study.study().beacon().withChannel(Channel.parse("80X")),
-                        listed))
-                .hasMessageContaining("stands apart");
     }
 }

@@ -14,13 +14,6 @@ import navshed.internal.io.tables.Table;
  * Reads the diameters of one sheet's towers. No verdict rests on them, so a senseless one is left out and is no fault.
  */
 final class TowerDiameters {
-    /**
-     * The widest concrete towers are about 16 m across at the foot. A greater number is a mistake of unit or column.
-     */
-    private static final double WIDEST_M = 20;
-
-    private static final double THINNEST_M = 0.1;
-    private static final double ROUNDING_M = 0.05;
 
     private final Table table;
     private final Columns columns;
@@ -57,18 +50,18 @@ final class TowerDiameters {
         doubt = "";
         double baseM = diameterM(row, Role.TOWER_BASE);
         double topM = diameterM(row, Role.TOWER_TOP);
-        if (topM > baseM + ROUNDING_M) {
+        Tower tower = new Tower(hubM, baseM, topM);
+        if (tower.widensUpward()) {
             doubt = "the top is wider than the base";
         }
-        return new Read(
-                doubt.isEmpty() ? new Tower(hubM, baseM, topM) : new Tower(hubM, Double.NaN, Double.NaN), doubt);
+        return new Read(doubt.isEmpty() ? tower : new Tower(hubM, Double.NaN, Double.NaN), doubt);
     }
 
     private double diameterM(Row row, Role role) {
         double diameterM = Double.NaN;
         for (int column : candidates.getOrDefault(role, List.of())) {
             double cellM = cellM(row, column);
-            if (Math.abs(cellM - diameterM) > ROUNDING_M) {
+            if (Math.abs(cellM - diameterM) > Tower.ROUNDING_M) {
                 doubt = "'" + columns.heading(role) + "' and '"
                         + table.header().text(column).strip() + "' disagree";
             }
@@ -86,7 +79,7 @@ final class TowerDiameters {
         boolean hasUnit = own.matches();
         double number = table.number(hasUnit ? own.group(1) : cell);
         double unitM = hasUnit ? Sizes.unitOfCellM(cell) : unitM(row, column);
-        if (number * unitM >= THINNEST_M && number * unitM < WIDEST_M) {
+        if (Tower.isDiameter(number * unitM)) {
             return number * unitM;
         }
         String heading = table.header().text(column).strip();
