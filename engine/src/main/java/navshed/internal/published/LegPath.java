@@ -15,6 +15,8 @@ final class LegPath {
 
     private static final double ON_COURSE_M = 200;
 
+    private static final String UNKNOWN_CLIMB = "altitude to climb to, or no known runway or leg to climb from";
+
     private final ChartPlane plane;
     private final CodedLeg leg;
     private final CodedLeg.Steering steering;
@@ -48,8 +50,8 @@ final class LegPath {
             case "PI" -> procedureTurn(next.isEmpty());
             case "HM", "HF", "HA" -> hold();
             case "FC" -> fromFix().straight(known(steering.lengthM(), "length"));
-            case "FA", "FM" -> fromFix().straight(known(openM, "altitude to climb from or to"));
-            case "CA", "VA" -> climb(known(openM, "altitude to climb from or to"), next);
+            case "FA", "FM" -> fromFix().straight(known(openM, UNKNOWN_CLIMB));
+            case "CA", "VA" -> climb(known(openM, UNKNOWN_CLIMB), next);
             case "CD", "VD" -> toDistance(onHeading());
             case "FD" -> toDistance(fromFix());
             case "CR", "VR" -> toRadial();

@@ -100,7 +100,7 @@ public record Pilot(ChartPlane plane, String beacon, double reachM, double unset
                         .draw(
                                 legs.stream().skip(i + 1L).findFirst(),
                                 endless ? reachM + fix.map(Xy::length).orElse(0.0) : profile.climbLengthM(i));
-                extend(lines.getLast(), trail, profile.fly(i, trail.lengthM()), leg.label());
+                extend(lines.getLast(), trail, profile.fly(i, trail.lengthM()), leg);
                 pose = Optional.of(trail.pose()).filter(unused -> !endless);
             } catch (UnflyableException e) {
                 // Only these are known to lead away from where they are seen.
@@ -125,7 +125,7 @@ public record Pilot(ChartPlane plane, String beacon, double reachM, double unset
     }
 
     /** Adds a vertex wherever the slope changes, so that altitudes between vertices are exact. */
-    private void extend(List<FlownRoute.Vertex> line, Trail trail, LowestProfile.Ramp ramp, String leg) {
+    private void extend(List<FlownRoute.Vertex> line, Trail trail, LowestProfile.Ramp ramp, CodedLeg leg) {
         Xy last = trail.places().getFirst();
         double alongM = 0;
         for (Xy place : trail.places()) {
@@ -142,15 +142,16 @@ public record Pilot(ChartPlane plane, String beacon, double reachM, double unset
         add(line, last, ramp.afterM(), leg);
     }
 
-    private void add(List<FlownRoute.Vertex> line, Xy place, double codedM, String leg) {
-        double altitudeM = Double.isNaN(codedM) ? unsetM : codedM;
+    private void add(List<FlownRoute.Vertex> line, Xy place, double codedM, CodedLeg leg) {
+        double ceilingM = leg.limits().ceilingM();
+        double altitudeM = Double.isNaN(codedM) ? (ceilingM < unsetM ? ceilingM : unsetM) : codedM;
         boolean repeats = !line.isEmpty()
                 && line.getLast().place().distanceTo(place) == 0
                 && (Double.isNaN(altitudeM)
                         ? Double.isNaN(line.getLast().altitudeM())
                         : Math.abs(line.getLast().altitudeM() - altitudeM) < 1e-3);
         if (!repeats) {
-            line.add(new FlownRoute.Vertex(place, altitudeM, leg));
+            line.add(new FlownRoute.Vertex(place, altitudeM, leg.label()));
         }
     }
 }

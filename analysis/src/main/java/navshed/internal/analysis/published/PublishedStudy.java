@@ -181,6 +181,15 @@ public final class PublishedStudy {
         List<String> findings =
                 new ArrayList<>(List.of("Published for " + published.beacon().ident() + " ("
                         + String.join("; ", published.editions()) + "): " + published.countsInWords() + "."));
+        if (published.leftOut() > 0) {
+            findings.add(
+                    "The study's choice leaves out " + Words.count(published.leftOut(), "more published track") + ".");
+        }
+        if (!Double.isNaN(published.unsetM())) {
+            findings.add("Legs with no published altitude are flown at "
+                    + Decimals.fixed(published.unsetM() / Quantities.FOOT_M, 0)
+                    + " ft, as the study asks, or at their own upper limit.");
+        }
         long cut = published.tracks().stream()
                 .filter(track -> track.cut() && track.kind().isEnRoute())
                 .count();
@@ -206,6 +215,8 @@ public final class PublishedStudy {
                 .count("msa_sectors", published.sectors().size())
                 .text("msa_rule", rule().map(Rule::text).orElse(null))
                 .number("reach_m", enRouteM, 1)
+                .count("left_out", published.leftOut())
+                .number("assumed_altitude_m", published.unsetM(), 1)
                 .list(
                         "clipped",
                         published.tracks().stream()

@@ -30,6 +30,8 @@ import navshed.internal.units.Quantities;
 /**
  * The tracks and safe altitudes that are published for one beacon.
  *
+ * @param leftOut how many more tracks use the beacon, and were not chosen
+ * @param unsetM the altitude of legs for which the data sets none; NaN if they are left without
  * @param editions each file with its cycle, in words
  * @param sources the same as fields
  * @param doubts what the files lack, as sentences
@@ -39,6 +41,8 @@ public record PublishedTracks(
         ChartPlane plane,
         List<PublishedTrack> tracks,
         List<SafeSector> sectors,
+        int leftOut,
+        double unsetM,
         List<String> editions,
         Fields sources,
         List<String> doubts) {
@@ -84,9 +88,7 @@ public record PublishedTracks(
         }
         List<String> doubts = new ArrayList<>();
         files.cifp().flatMap(CifpFile::doubt).ifPresent(doubts::add);
-        files.holds().stream()
-                .flatMap(tables -> tables.missing().stream())
-                .forEach(name -> doubts.add("There is no " + name + " with the holds. Put it beside HPF_BASE.csv."));
+        files.holds().ifPresent(tables -> doubts.addAll(tables.doubts()));
         if (!uses.plotted().isEmpty()) {
             doubts.add("No file lists these fixes, which are plotted from their radials and distances: "
                     + Words.some(uses.plotted(), 2 * MOST_NAMED) + ".");
@@ -101,7 +103,19 @@ public record PublishedTracks(
                                     + (files.cifp().isPresent() ? " " + Publications.NO_TACAN : "")
                             : "None of the tracks that use " + beacon.ident() + " is among those chosen.");
         }
-        return new PublishedTracks(beacon, plane, tracks, sectors, files.editions(), files.fields(), doubts);
+        int all = uses.procedures().stream()
+                .mapToInt(procedure -> procedure.routes().size())
+                .sum();
+        return new PublishedTracks(
+                beacon,
+                plane,
+                tracks,
+                sectors,
+                all - tracks.size(),
+                selection.unsetM(),
+                files.editions(),
+                files.fields(),
+                doubts);
     }
 
     private static LatLon middle(CifpFile.Uses uses) {

@@ -64,7 +64,7 @@ final class FlightSection {
                         .thenComparing(FlightCheck::verdict, Comparator.reverseOrder()))
                 .toList();
         if (!checks.isEmpty()) {
-            page.paragraph("Each is flown at the lowest altitudes that it allows. " + MARGIN);
+            page.paragraph("Each is flown at the lowest altitudes that it publishes. " + MARGIN);
             addFolding(
                     page,
                     HEADINGS,

@@ -127,6 +127,16 @@ class PublishedStudyTest extends StudyFixture {
     }
 
     @Test
+    void theFindingsSayWhatWasLeftOutAndAssumedAndAnUpperLimitBeatsTheAssumption() {
+        addArrival("- 04000", "FM");
+        PublishedStudy published = published(TEXT + "kinds = [\"arrival\"]\naltitude = \"30000ft\"\n");
+        assertThat(String.join(" ", published.findings()))
+                .contains("leaves out 4 more published tracks", "flown at 30000 ft");
+        assertThat(published.procedures().getFirst().fixes().getLast().altitudeM())
+                .isEqualTo(4000 * FOOT_M);
+    }
+
+    @Test
     void anArrivalIsCutWhereTheBeaconServesButAnApproachPastTheRangeCannotPass() {
         addArrival("+ 05000", "FM");
         assertThat(read(TEXT).range().leastM()).isCloseTo(40 * NMI_M, within(1e-3));

@@ -60,8 +60,12 @@ final class CifpAirway {
         while (last + 1 < fixes.size() && !endsStretch(last) && (last == at || !isNavaid(last))) {
             last++;
         }
-        List<CodedLeg> legs =
-                new ArrayList<>(List.of(leg("IF", places.fix(fixes.get(first)).place(), lowestM(first), "")));
+        NamedPlace start = places.fix(fixes.get(first)).place();
+        List<CodedLeg> legs = new ArrayList<>();
+        if ((first == at || !isNavaid(first)) && hasInboundCourse(first)) {
+            legs.add(leg("before", start, Double.NaN, "the file lacks the start of the route"));
+        }
+        legs.add(leg("IF", start, lowestM(first), ""));
         for (int i = first; i < last; i++) {
             NamedPlace to = places.fix(fixes.get(i + 1)).place();
             double lengthM = places.fix(fixes.get(i))
@@ -92,6 +96,11 @@ final class CifpAirway {
                 Double.NaN,
                 cycle,
                 List.of(new CodedRoute(RouteKind.AIRWAY, "", 0, legs, Optional.empty(), true))));
+    }
+
+    /** The first fix of a stretch has none. */
+    private boolean hasInboundCourse(int fix) {
+        return !fixes.get(fix).field(79, 82).matches("0*");
     }
 
     private boolean endsStretch(int fix) {

@@ -154,7 +154,9 @@ final class CifpIndex {
                                     : "it is not a CIFP record. Download the file again."));
         }
         records++;
-        if (untrimmedWidth < LAST_DATA_COLUMN && shortRecords++ == 0) {
+        // A line that ends within its record's number has lost a character, which shifts every column after it.
+        boolean isShort = untrimmedWidth < LAST_DATA_COLUMN || (width > LAST_DATA_COLUMN && width < WIDTH);
+        if (isShort && shortRecords++ == 0) {
             firstShort = lines;
         }
         boolean local = isAtAirport(lines);

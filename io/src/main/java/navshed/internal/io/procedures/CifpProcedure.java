@@ -55,6 +55,10 @@ final class CifpProcedure {
         }
         List<CodedRoute> routes = new ArrayList<>();
         byRoute.values().forEach(legs -> routes.addAll(routes(List.copyOf(legs.values()))));
+        if (isApproach && routes.stream().noneMatch(CodedRoute::isFinal)) {
+            List<CodedLeg> legs = List.of(absent("final", NamedPlace.NONE, "the file lacks the final approach"));
+            routes.add(new CodedRoute(RouteKind.APPROACH, "", 1, legs, Optional.empty(), true));
+        }
         routes.sort(Comparator.comparingInt(CodedRoute::stage));
         CifpRecord first = records.getFirst();
         double airportM = airport.map(record -> record.altitudeM(57))
@@ -151,16 +155,18 @@ final class CifpProcedure {
             legs.add(leg(record, trackedDeg));
         }
         if (endsRoute && own.getLast().at(41) != 'E' && own.getLast().at(41) != 'B') {
-            legs.add(new CodedLeg(
+            legs.add(absent(
                     "after",
                     new NamedPlace(legs.getLast().label(), Optional.empty()),
-                    CodedLeg.Steering.NONE,
-                    CodedLeg.Reference.NONE,
-                    CodedLeg.Limits.NONE,
                     "the file lacks the rest of the route"));
         }
         return new CodedRoute(
                 kind, transition, stage, legs, takeoff, own.stream().anyMatch(this::namesBeacon));
+    }
+
+    /** Stands for legs that are missing, so that they are reported. */
+    private static CodedLeg absent(String label, NamedPlace place, String cause) {
+        return new CodedLeg(label, place, CodedLeg.Steering.NONE, CodedLeg.Reference.NONE, CodedLeg.Limits.NONE, cause);
     }
 
     /** Of the navaid on which the final approach is flown. NaN if it has none. */

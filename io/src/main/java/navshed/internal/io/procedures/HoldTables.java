@@ -21,7 +21,7 @@ import navshed.internal.units.Quantities;
 /** Reads NASR's holding patterns, with their altitudes and their fixes. */
 public final class HoldTables {
 
-    /** A hold that is further than this from a beacon is on another of its ident. */
+    /** A hold that is further than this from a beacon cannot be flown on it. */
     private static final double FURTHEST_M = 250 * Quantities.NAUTICAL_MILE_M;
     /** A fix that implies more than this is not on its radial. */
     private static final double GREATEST_DECLINATION_DEG = 30;
@@ -36,8 +36,9 @@ public final class HoldTables {
     /** The path is a folder, a zip file, or one of the tables. */
     public HoldTables(Path path) {
         this.folder = new NasrFolder(path);
-        this.holds = table(
-                        "HPF_BASE.csv",
+        this.holds = folder.holds()
+                .map(found -> new NasrTable(
+                        found,
                         "HP_NAME",
                         "HP_NO",
                         "FIX_ID",
@@ -45,13 +46,13 @@ public final class HoldTables {
                         "NAV_TYPE",
                         "COURSE_INBOUND_DEG",
                         "TURN_DIRECTION",
-                        "LEG_LENGTH_DIST")
+                        "LEG_LENGTH_DIST"))
                 .orElseThrow(() -> Source.of(path)
                         .refusal("It holds no HPF_BASE.csv. Give the folder of NASR's CSV "
                                 + "tables, or their zip file. The whole subscription "
                                 + "has that in CSV_Data."));
-        this.altitudes = table("HPF_SPD_ALT.csv", "HP_NAME", "HP_NO", "ALTITUDE");
-        this.fixes = table("FIX_BASE.csv", "FIX_ID", "LAT_DECIMAL", "LONG_DECIMAL");
+        this.altitudes = table(NasrFolder.ALTITUDES, "HP_NAME", "HP_NO", "ALTITUDE");
+        this.fixes = table(NasrFolder.FIXES, "FIX_ID", "LAT_DECIMAL", "LONG_DECIMAL");
     }
 
     private Optional<NasrTable> table(String name, String... headings) {
@@ -60,19 +61,26 @@ public final class HoldTables {
 
     /** The file that holds NAV_BASE.csv, if that lies with the other tables. */
     public Optional<Path> navaidList() {
-        return folder.find("NAV_BASE.csv").map(Source::file);
+        return folder.find(NasrFolder.NAVAIDS).map(Source::file);
     }
 
     /** The day on which the holds come into force, as the table writes it. Empty if it does not. */
     public String cycle() {
-        return holds.rows().isEmpty() ? "" : holds.text(holds.rows().getFirst(), "EFF_DATE");
+        return holds.effective();
     }
 
-    /** The tables that holds need, and that were not found. */
-    public List<String> missing() {
-        return Stream.of(altitudes.isEmpty() ? "HPF_SPD_ALT.csv" : "", fixes.isEmpty() ? "FIX_BASE.csv" : "")
+    /** Which tables are missing or of another cycle, as sentences. Fixes seldom move, so theirs may differ. */
+    public List<String> doubts() {
+        List<String> doubts = new ArrayList<>();
+        Stream.of(altitudes.isEmpty() ? NasrFolder.ALTITUDES : "", fixes.isEmpty() ? NasrFolder.FIXES : "")
                 .filter(name -> !name.isEmpty())
-                .toList();
+                .forEach(name -> doubts.add("There is no " + name + " with the holds. Put it beside HPF_BASE.csv."));
+        altitudes
+                .map(NasrTable::effective)
+                .filter(day -> !day.isEmpty() && !cycle().isEmpty() && !day.equals(cycle()))
+                .ifPresent(day -> doubts.add("The holds are of " + cycle() + ", and their altitudes of " + day
+                        + ". Keep the tables of one cycle in a folder of their own."));
+        return doubts;
     }
 
     /**
@@ -89,7 +97,7 @@ public final class HoldTables {
             if ((!ndb && type.startsWith("L")) || !stations.mayBeBeacon(beacon.ident(), ndb)) {
                 continue;
             }
-            String ident = holds.text(row, "FIX_ID");
+            String ident = fixIdent(row);
             String region = holds.text(row, "ICAO_REGION_CODE");
             NamedPlace fix = ident.isEmpty()
                     ? new NamedPlace(beacon.ident(), beacon.position())
@@ -109,17 +117,38 @@ public final class HoldTables {
         return found;
     }
 
-    /** A hold over its navaid has no fix to go by, but has the navaid's state. */
+    /** Empty for a hold over its navaid. A few rows give their fix only in their name, as in GARDY INT. */
+    private String fixIdent(Row row) {
+        String name = holds.text(row, "HP_NAME").split("\\*", -1)[0].strip();
+        return holds.text(row, "FIX_ID").isEmpty() && name.matches("\\S+ (INT|WP)")
+                ? name.substring(0, name.indexOf(' '))
+                : holds.text(row, "FIX_ID");
+    }
+
+    /**
+     * Whether it is on another navaid of the beacon's ident. A hold over its navaid has no fix to go by, but has the
+     * navaid's state. A distant fix alone does not show it, since the fix may be mistyped; but NDBs' idents repeat.
+     */
     private boolean isElsewhere(Row row, NamedPlace fix, Stations stations, boolean ndb) {
-        if (holds.text(row, "FIX_ID").isEmpty()) {
-            List<Navaid> inState = stations.listed(fix.ident(), ndb).stream()
-                    .filter(navaid -> navaid.tags().contains(holds.text(row, "STATE_CODE")))
+        Navaid beacon = stations.beacon();
+        String state = holds.text(row, "STATE_CODE");
+        if (fixIdent(row).isEmpty()) {
+            List<Navaid> inState = stations.listed(beacon.ident(), ndb).stream()
+                    .filter(navaid -> navaid.tags().contains(state))
                     .toList();
             return !inState.isEmpty() && inState.stream().noneMatch(stations::isBeacon);
         }
-        return stations.beacon().position().isPresent()
+        return isFar(beacon, fix)
+                && !beacon.tags().contains(state)
+                && (ndb
+                        || stations.listed(beacon.ident(), false).stream()
+                                .anyMatch(other -> other.tags().contains(state) || !isFar(other, fix)));
+    }
+
+    private static boolean isFar(Navaid navaid, NamedPlace fix) {
+        return navaid.position().isPresent()
                 && fix.position()
-                        .filter(at -> Stations.distanceM(stations.beacon(), at) > FURTHEST_M)
+                        .filter(at -> Stations.distanceM(navaid, at) > FURTHEST_M)
                         .isPresent();
     }
 
@@ -152,10 +181,7 @@ public final class HoldTables {
                 double ownM = 100 * Quantities.FOOT_M * Integer.parseInt(range.split("/", -1)[0].strip());
                 speedKt = ownM < floorM ? 0 : speedKt;
                 floorM = Math.min(floorM, ownM);
-                for (String speed : table.text(limit, "SPEED_RANGE").split("/", -1)) {
-                    speedKt = Math.max(
-                            speedKt, ownM == floorM && speed.matches("\\d{2,3}") ? Integer.parseInt(speed) : 0);
-                }
+                speedKt = Math.max(speedKt, ownM == floorM ? greatestKt(table, limit) : 0);
             }
         }
         String side = holds.text(row, "TURN_DIRECTION");
@@ -163,33 +189,47 @@ public final class HoldTables {
             throw holds.damaged(row, "TURN_DIRECTION", "L or R");
         }
         floorM = Double.isFinite(floorM) ? floorM : Double.NaN;
+        // A hold on a radial lies along the line from the beacon to its fix, even if the declination is out of date.
+        double impliedDeg = impliedEastDeg(row, fix, beacon);
+        double eastDeg = Math.abs(impliedDeg) < GREATEST_DECLINATION_DEG ? impliedDeg : Stations.eastDeg(beacon);
+        // Some rows give the reciprocal of their radial.
+        boolean offRadial = Math.abs(Math.IEEEremainder(impliedDeg, 180)) >= GREATEST_DECLINATION_DEG;
+        String fault = isFar(beacon, fix)
+                ? "its fix is over 250 nmi from " + beacon.ident()
+                : offRadial ? "its fix is not on its radial from " + beacon.ident() : "";
         CodedLeg.Steering steering = new CodedLeg.Steering(
-                holds.number(row, "COURSE_INBOUND_DEG", 0, 360) + eastDeg(row, fix, beacon),
+                holds.number(row, "COURSE_INBOUND_DEG", 0, 360) + eastDeg,
                 side.isEmpty() ? 0 : side.equals("R") ? 1 : -1,
                 holds.number(row, "LEG_LENGTH_DIST", 0, 99) * Quantities.NAUTICAL_MILE_M,
                 floorM > LONGER_LEGS_M ? 1.5 : 1,
                 speedKt);
-        return new CodedLeg("HM", fix, steering, CodedLeg.Reference.NONE, CodedLeg.Limits.atLeast(floorM), "");
+        return new CodedLeg("HM", fix, steering, CodedLeg.Reference.NONE, CodedLeg.Limits.atLeast(floorM), fault);
     }
 
-    /**
-     * From magnetic to true, at the fix. A hold on a radial lies along the line from the beacon to its fix, which
-     * needs no
-     * declination, and so is right even if the one at hand is out of date.
-     */
-    private double eastDeg(Row row, NamedPlace fix, Navaid beacon) {
-        double listedDeg = Stations.eastDeg(beacon);
+    /** 0 if none is stated. */
+    private static double greatestKt(NasrTable table, Row limit) {
+        double greatestKt = 0;
+        for (String speed : table.text(limit, "SPEED_RANGE").split("/", -1)) {
+            double ownKt = speed.isBlank() || speed.equals("ALL") ? 0 : table.parse(speed.strip());
+            if (!(ownKt >= 0 && ownKt < 1000)) {
+                throw table.damaged(limit, "SPEED_RANGE", "knots, as in 200/230");
+            }
+            greatestKt = Math.max(greatestKt, ownKt);
+        }
+        return greatestKt;
+    }
+
+    /** The declination that would put a hold's fix on its radial. NaN if it has no radial, or is at the beacon. */
+    private double impliedEastDeg(Row row, NamedPlace fix, Navaid beacon) {
         if (beacon.position().isEmpty()
                 || fix.position().isEmpty()
                 || !holds.text(row, "AZIMUTH").equals("RAD")) {
-            return listedDeg;
+            return Double.NaN;
         }
         ChartPlane plane = new ChartPlane(beacon.position().get());
         Xy place = plane.place(fix.position().get());
-        double impliedDeg =
-                Math.IEEEremainder(plane.outboundDeg(place) - holds.number(row, "HOLD_DEG_OR_CRS", 0, 360), 360);
-        return place.length() > Stations.SAME_STATION_M && Math.abs(impliedDeg) < GREATEST_DECLINATION_DEG
-                ? impliedDeg
-                : listedDeg;
+        return place.length() > Stations.SAME_STATION_M
+                ? Math.IEEEremainder(plane.outboundDeg(place) - holds.number(row, "HOLD_DEG_OR_CRS", 0, 360), 360)
+                : Double.NaN;
     }
 }

@@ -20,6 +20,11 @@ import navshed.internal.io.tables.Table;
 final class NasrFolder {
     private static final int DEEPEST = 3;
 
+    static final String HOLDS = "HPF_BASE.csv";
+    static final String ALTITUDES = "HPF_SPD_ALT.csv";
+    static final String FIXES = "FIX_BASE.csv";
+    static final String NAVAIDS = "NAV_BASE.csv";
+
     private final Path given;
     private final List<Source> own = new ArrayList<>();
     private final List<Source> beside = new ArrayList<>();
@@ -34,13 +39,28 @@ final class NasrFolder {
                 throw new NoSuchFileException(given.toString());
             } else {
                 own.addAll(tablesIn(given));
-                addAll(given.toAbsolutePath().resolveSibling(""), 1, beside);
+                if (holdsAnyTable() || !Source.of(given).extension().equals("zip")) {
+                    addAll(given.toAbsolutePath().resolveSibling(""), 1, beside);
+                }
             }
         } catch (IOException e) {
             throw Source.of(given).refusal(e);
         } catch (UncheckedIOException e) {
             throw Source.of(given).refusal(Objects.requireNonNull(e.getCause()));
         }
+    }
+
+    private boolean holdsAnyTable() {
+        return own.stream()
+                .anyMatch(source ->
+                        Stream.of(HOLDS, ALTITUDES, FIXES, NAVAIDS).anyMatch(source.fileName()::equalsIgnoreCase));
+    }
+
+    /** A file that the user names, and that is not called as any table is, is taken for the holds themselves. */
+    Optional<Source> holds() {
+        return Files.isRegularFile(given) && !Source.of(given).extension().equals("zip") && !holdsAnyTable()
+                ? Optional.of(Source.of(given))
+                : find(HOLDS);
     }
 
     /** A folder of downloads may hold any other archive, so only those that are named as the FAA does are opened. */

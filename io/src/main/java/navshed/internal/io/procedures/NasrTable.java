@@ -64,6 +64,16 @@ final class NasrTable {
         return row.text(headings.indexOf(heading)).toUpperCase(Locale.ROOT);
     }
 
+    /** The day on which it comes into force, as it writes that. Empty if it does not. */
+    String effective() {
+        return rows().isEmpty() ? "" : text(rows().getFirst(), "EFF_DATE");
+    }
+
+    /** Part of a cell. NaN if it is no number. */
+    double parse(String text) {
+        return table.number(text);
+    }
+
     /** NaN if the cell is blank. */
     double number(Row row, String heading, double least, double most) {
         double value = table.number(text(row, heading));

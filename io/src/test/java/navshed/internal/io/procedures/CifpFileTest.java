@@ -49,7 +49,7 @@ class CifpFileTest {
     }
 
     /** A record from pieces such as 14=JKB, which are a column and what starts there. */
-    private static String record(String pieces) {
+    static String record(String pieces) {
         StringBuilder line = new StringBuilder(" ".repeat(123) + "000009901\n");
         for (String piece : pieces.split(",", -1)) {
             String[] parts = piece.split("=", -1);

@@ -115,7 +115,7 @@ class HoldTablesTest {
     @Test
     void withoutItsOtherTablesAHoldIsStillListed() throws IOException {
         Files.writeString(folder.resolve("HPF_BASE.csv"), TABLES.get("HPF_BASE.csv"));
-        assertThat(new HoldTables(folder).missing()).containsExactly("HPF_SPD_ALT.csv", "FIX_BASE.csv");
+        assertThat(new HoldTables(folder).doubts().toString()).contains("no HPF_SPD_ALT.csv", "no FIX_BASE.csv");
         CodedLeg leg = holds(folder).getFirst().routes().getFirst().legs().getFirst();
         assertThat(leg.fix()).isEqualTo(new NamedPlace("EASTY", Optional.empty()));
         assertThat(leg.limits().floorM()).isNaN();
@@ -126,6 +126,7 @@ class HoldTablesTest {
             delimiter = '|',
             value = {
                 "030/60|Mar-60|Line 3: ALTITUDE is 'MAR-60'",
+                "200/230|fast|Line 3: SPEED_RANGE is 'FAST'",
                 "266,L|266,X|Line 2: TURN_DIRECTION",
                 "266,L|466,L|Line 2: COURSE_INBOUND_DEG",
                 "HP_NAME|NAME|no column HP_NAME",
@@ -136,6 +137,43 @@ class HoldTablesTest {
         assertThatThrownBy(() -> holds(write(from, to)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    private static CodedLeg firstLeg(Path path) {
+        return holds(path).getFirst().routes().getFirst().legs().getFirst();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "K1,0,0.25|K1,0,97|its fix is over 250 nmi from ABC",
+                "K1,0,0.25|K1,0.25,0|its fix is not on its radial from ABC",
+                "86,RAD|266,RAD|''",
+                "XX,EASTY,K1,ABC,TACAN|XX,,K1,ABC,TACAN|''"
+            })
+    void aHoldStaysAtItsFixOrSaysWhyItCannotBeFlown(String from, String to, String fault) throws IOException {
+        assertThat(firstLeg(write(from, to)))
+                .extracting(CodedLeg::label, CodedLeg::fault)
+                .containsExactly("HM EASTY", fault);
+    }
+
+    @Test
+    void aSpeedThatIsSavedWithAPointIsRead() throws IOException {
+        assertThat(firstLeg(write("200/230", "230.0")).steering().speedKt()).isEqualTo(230);
+    }
+
+    @Test
+    void aRenamedFileIsReadInPlaceOfTheOneBesideItAndAWrongOneIsRefused() throws IOException {
+        write(
+                "HP_NAME,HP_NO,SPEED_RANGE,ALTITUDE\n",
+                "HP_NAME,HP_NO,SPEED_RANGE,ALTITUDE,EFF_DATE\nX,1,,,2099/01/01\n");
+        Path second = Files.writeString(
+                folder.resolve("HPF_BASE (1).csv"), TABLES.get("HPF_BASE.csv").replace("2099/01", "2099/02"));
+        assertThat(holds(second).getFirst().cycle()).isEqualTo("2099/02/01");
+        assertThat(new HoldTables(second).doubts()).singleElement().asString().contains("altitudes of 2099/01/01");
+        assertThatThrownBy(() -> holds(Files.copy(CifpFileTest.EXAMPLE, folder.resolve("cifp.txt"))))
+                .hasMessageContaining("no column HP_NAME");
     }
 
     @Test
