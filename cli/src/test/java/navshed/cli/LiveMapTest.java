@@ -235,7 +235,7 @@ class LiveMapTest extends ServiceTest {
 
     @Test
     void aBeaconIsClickedInBehindATokenAndAFaultWipesOldVerdicts() throws Exception {
-        serve(DEM + " --token made-up");
+        serve(DEM + " --token made-up --areas " + ROOT.resolve("data/jacksboro/areas.geojson"));
         resize(1366, 768);
         browser.get(service.url());
         settle();
@@ -247,6 +247,9 @@ class LiveMapTest extends ServiceTest {
         find("#add").click();
         settle();
         assertThat(texts("#rows td:nth-child(2)")).containsExactly("✕ Fail");
+        find("[name=rule][value=area]").click();
+        settle();
+        assertThat(texts("#legend li")).anyMatch(line -> line.startsWith("Floors of flying areas"));
         type("antenna-height", "14");
         assertThat(texts("#error").getFirst()).startsWith("antenna-height: ");
         assertThat(texts("#rows td:nth-child(2)")).containsExactly("– Not judged");

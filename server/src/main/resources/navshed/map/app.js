@@ -79,6 +79,15 @@ async function share() {
   await navigator.clipboard?.writeText(link.value).then(() => { byId('share').textContent = 'Copied'; }, () => {});
 }
 
+/** Adds a tick box for each rule about the airports, radars and areas that the service has. */
+function offerRules(names) {
+  for (const name of names) {
+    const label = document.createElement('label');
+    label.append(Object.assign(document.createElement('input'), { type: 'checkbox', name: 'rule', value: name }), ` ${name}`);
+    byId('rules').append(label);
+  }
+}
+
 function listen(terrain) {
   const on = (id, type, action) => byId(id).addEventListener(type, action);
   on('settings', 'submit', (event) => event.preventDefault());
@@ -117,6 +126,7 @@ latest('terrain', 'Opening the terrain…', async () => {
   showWarnings('terrain', warnings);
   const bounds = terrain.bounds.length ? L.latLngBounds(terrain.bounds.slice(0, 2), terrain.bounds.slice(2)) : null;
   listNavaids(terrain.navaids);
+  offerRules(terrain.study_facilities.flatMap(({ rules }) => rules));
   const view = state.restore(terrain.below_sea);
   if (view) map.fitBounds(L.latLngBounds(view).pad(-0.02));
   else if (bounds) map.setView(bounds.getCenter(), Math.max(terrain.least_zoom, map.getBoundsZoom(bounds)));

@@ -38,7 +38,7 @@ final class ScreenSummary {
                         "Standing",
                         "Without obstruction m");
         for (Screened one : screening.obstacles().stream().limit(MOST_ROWS).toList()) {
-            double tallestM = ScreenTables.roundedDown(one.tallestM(finding -> true));
+            double tallestM = ScreenTables.roundedDown(one.tallestM());
             Optional<Finding> governing = one.governing();
             boolean asksObstruction =
                     one.findings().stream().anyMatch(finding -> finding.rule().standing() == Standing.OBSTRUCTION);

@@ -80,10 +80,13 @@ final class ZoneSummary {
                                     .map(Phrases::distance)
                                     .orElse("unknown"));
         }
-        return beacons + "\n"
+        boolean hasBeacons =
+                result.outcomes().stream().anyMatch(outcome -> outcome.navaid().isPresent());
+        return (hasBeacons ? beacons + "\n" : "")
                 + SceneSummary.areas(result.features().stream()
                         .filter(feature -> feature.kind() == FeatureKind.UNION || feature.kind() == FeatureKind.AREA)
-                        .toList());
+                        .toList())
+                + "\nZones are not cut at the area's edge, and their size includes what lies outside it.\n";
     }
 
     private void add(Zone zone) {

@@ -9,11 +9,14 @@ import navshed.internal.units.Quantities;
 
 /** The zones that guidance puts round a radar. The distances and angles were not confirmed in any document. */
 public final class RadarZones {
-    /** No zone reaches further, unless a radar's own range says so. It is a NEXRAD's Doppler range. */
+    /** A NEXRAD's Doppler range. */
     private static final double NEXRAD_RANGE_M = 230_000;
 
     /** That of a terminal radar, 60 nmi. */
     private static final double USUAL_PRIMARY_RANGE_M = 60 * Quantities.NAUTICAL_MILE_M;
+
+    /** That of an en-route radar, 250 nmi. */
+    private static final double LONGEST_PRIMARY_RANGE_M = 250 * Quantities.NAUTICAL_MILE_M;
 
     private static final double USUAL_LOWEST_ANGLE_DEG = 0.5;
     private static final double BETWEEN_SCANS_DEG = 0.4;
@@ -28,7 +31,17 @@ public final class RadarZones {
 
     /** No zone of any rule reaches further from it. */
     public static double reachM(Radar radar) {
-        return radar.rangeM() > NEXRAD_RANGE_M ? radar.rangeM() : NEXRAD_RANGE_M;
+        return mayBeLongRange(radar)
+                ? LONGEST_PRIMARY_RANGE_M
+                : radar.rangeM() > NEXRAD_RANGE_M ? radar.rangeM() : NEXRAD_RANGE_M;
+    }
+
+    private static boolean mayBePrimary(Radar radar) {
+        return radar.kinds().isEmpty() || radar.kinds().contains(Radar.Kind.PRIMARY);
+    }
+
+    private static boolean mayBeLongRange(Radar radar) {
+        return Double.isNaN(radar.rangeM()) && mayBePrimary(radar);
     }
 
     /** EUROCONTROL's zones 1 to 3 for a primary radar. */
@@ -38,13 +51,13 @@ public final class RadarZones {
         double rangeM = assumed ? USUAL_PRIMARY_RANGE_M : radar.rangeM();
         if (rangeM > 15_000) {
             patches.add(ring("zone 3, simple assessment", 15_000, rangeM, IN_SIGHT, 0)
-                    .with(Patch.Force.BINDING, assumed ? "its instrumented range is taken as 60 nmi" : ""));
+                    .with(Patch.Force.BINDING, assumed ? "its instrumented range is taken as at least 60 nmi" : ""));
         }
-        return facility(
-                radar,
-                patches,
-                radar.kinds().isEmpty() || radar.kinds().contains(Radar.Kind.PRIMARY),
-                "a primary surveillance radar");
+        if (mayBeLongRange(radar)) {
+            patches.add(ring("zone 3, simple assessment", rangeM, LONGEST_PRIMARY_RANGE_M, IN_SIGHT, 0)
+                    .with(Patch.Force.POSSIBLE, "its list gives no range, and it may reach past 60 nmi"));
+        }
+        return facility(radar, patches, mayBePrimary(radar), "a primary surveillance radar");
     }
 
     /** EUROCONTROL's zones 1 and 2 for a secondary radar. */

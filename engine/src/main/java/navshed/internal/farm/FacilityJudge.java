@@ -109,9 +109,24 @@ final class FacilityJudge {
                 errorM == 0 || !known
                         ? limit.headroomM()
                         : stack(one, place, patches, false, -1).leastM(),
+                parts(one, place, patches, limit),
                 lowest.name(),
                 broken.stream().map(Patch::name).distinct().toList(),
                 lowest.force() == Patch.Force.POSSIBLE ? "" : lowest.note());
+    }
+
+    private Finding.Parts parts(Screened one, Xy place, List<Patch> patches, Limit whole) {
+        List<Patch> binding = new ArrayList<>();
+        List<Patch> advisory = new ArrayList<>();
+        patches.forEach(patch -> (patch.force() == Patch.Force.ADVISORY ? advisory : binding).add(patch));
+        if (advisory.isEmpty()) {
+            return Finding.Parts.binding(whole);
+        }
+        return binding.isEmpty()
+                ? new Finding.Parts(Ceiling.UNLIMITED, whole.passesM())
+                : new Finding.Parts(
+                        of(one, place, binding).limit().passesM(),
+                        of(one, place, advisory).limit().passesM());
     }
 
     private Limit limit(Screened one, Xy place, List<Patch> patches, Stack given, boolean flooded) {

@@ -1,6 +1,7 @@
 package navshed.internal.farm;
 
 import java.util.List;
+import navshed.internal.ceiling.Ceiling;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
 
@@ -10,6 +11,7 @@ import navshed.internal.rules.Standing;
  * @param standing notice, obstruction or guidance
  * @param distanceM from the facility; NaN for an area, or a limit that holds everywhere
  * @param bestM the headroom if a vertical error falls the best way
+ * @param parts the tallest heights that surely pass the binding part of the rule, and the part that is only guidance
  * @param surface the one that sets the limit; empty for a beacon
  * @param breaks the surfaces that the tip surely goes through, highest first
  * @param assumed what that surface rests on, as a clause; empty if nothing
@@ -20,6 +22,7 @@ public record Finding(
         double distanceM,
         Limit limit,
         double bestM,
+        Parts parts,
         String surface,
         List<String> breaks,
         String assumed) {
@@ -32,6 +35,13 @@ public record Finding(
      * @param kind navaid, airport, radar or area; or height, for a limit that holds everywhere
      */
     public record Source(String kind, String id, String name) {}
+
+    /** Each is unlimited where that part sets no limit, and NaN where it is unknown. */
+    public record Parts(double bindingM, double advisoryM) {
+        public static Parts binding(Limit limit) {
+            return new Parts(limit.passesM(), Ceiling.UNLIMITED);
+        }
+    }
 
     public Rule rule() {
         return limit.rule();

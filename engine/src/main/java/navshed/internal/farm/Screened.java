@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import navshed.internal.geo.LatLon;
 import navshed.internal.rules.Rule;
 
@@ -46,21 +46,23 @@ public record Screened(
         return worst;
     }
 
-    /**
-     * The tallest height that surely clears some of the findings. Infinite if there are none, and NaN if it is unknown.
-     */
-    public double tallestM(Predicate<Finding> counted) {
-        double tallestM = Double.isNaN(groundM) ? Double.NaN : Double.POSITIVE_INFINITY;
+    /** The tallest height that surely clears everything. Infinite if nothing reaches it, and NaN if it is unknown. */
+    public double tallestM() {
+        return leastM(finding -> finding.limit().passesM());
+    }
+
+    /** The least of a height that each finding allows. NaN if its ground is unknown. */
+    public double leastM(ToDoubleFunction<Finding> allowedM) {
+        double leastM = Double.isNaN(groundM) ? Double.NaN : Double.POSITIVE_INFINITY;
         for (Finding finding : findings) {
-            tallestM =
-                    counted.test(finding) ? Math.min(tallestM, finding.limit().passesM()) : tallestM;
+            leastM = Math.min(leastM, allowedM.applyAsDouble(finding));
         }
-        return tallestM;
+        return leastM;
     }
 
     /** The finding that sets the tallest height; or if that is unknown, the lowest that is surely broken. */
     public Optional<Finding> governing() {
-        boolean known = !Double.isNaN(tallestM(finding -> true));
+        boolean known = !Double.isNaN(tallestM());
         return findings.stream()
                 .filter(finding -> known || verdict(finding) == Verdict.FAIL)
                 .min(Comparator.comparingDouble(finding ->

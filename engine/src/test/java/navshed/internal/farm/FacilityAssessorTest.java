@@ -78,7 +78,9 @@ class FacilityAssessorTest {
     @ParameterizedTest
     @CsvSource({
         "eurocontrol:ssr, 16100, NaN, 0",
-        "eurocontrol:psr, 112000, NaN, 0",
+        "eurocontrol:psr, 112000, 111000, 0",
+        "eurocontrol:psr, 112000, NaN, 1",
+        "eurocontrol:psr, 464000, NaN, 0",
         "eurocontrol:psr, 112000, 120000, 1",
         "eurocontrol:psr, 16000, 9000, 0",
         "nexrad, 231000, NaN, 0",
@@ -93,7 +95,7 @@ class FacilityAssessorTest {
     @Test
     void aLowerScanAndAnAntennaOnTheTerrainAreUsed() {
         Radar radar = new Radar("R", "", Set.of(), MadeUp.SITE, new Facility.Antenna(Double.NaN, 30), Double.NaN, 0.4);
-        assertThat(smooth(radar).judge("nexrad", new Xy(20_000, 0), 10, 200, 0).tallestM(finding -> true))
+        assertThat(smooth(radar).judge("nexrad", new Xy(20_000, 0), 10, 200, 0).tallestM())
                 .isCloseTo(limitM(-0.075, 20_000), within(0.1));
     }
 

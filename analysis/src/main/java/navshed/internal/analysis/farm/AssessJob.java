@@ -75,6 +75,7 @@ public final class AssessJob {
         scene.gaps();
         FarmResult farm = new FarmResult(scene, list, settings, assessments, views, screened);
         FacilityWarnings.tell(settings.rules(), screened, scene.workspace().feedback());
+        scene.warnOfCoverage(settings.rules(), screened);
         warnOfUnjudged(farm);
         warnOfUnknown(farm);
         return farm;

@@ -15,6 +15,7 @@ import navshed.internal.farm.Verdict;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.json.Fields;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Standing;
 import navshed.internal.site.Screen;
 import navshed.internal.units.Quantities;
 
@@ -57,17 +58,20 @@ final class FarmColumns {
     /** Of the obstacle with this number. */
     Fields row(int index) {
         Assessment one = farm.assessments().get(index);
-        return farm.screened().isEmpty()
-                ? row(one)
-                : row(one).and(facility(one, farm.screened().get(index)));
-    }
-
-    private Fields facility(Assessment one, Screened screened) {
+        if (farm.screened().isEmpty()) {
+            return row(one, one.governing().map(Rule::standing));
+        }
+        Screened screened = farm.screened().get(index);
         Optional<Finding> lowest = one.governing()
                 .flatMap(rule -> screened.findings().stream()
                         .filter(finding -> finding.rule().text().equals(rule.text()))
                         .min(Comparator.comparing((Finding finding) -> screened.verdict(finding) != Verdict.FAIL)
                                 .thenComparingDouble(finding -> finding.limit().headroomM())));
+        return row(one, lowest.map(Finding::standing).or(() -> one.governing().map(Rule::standing)))
+                .and(facility(lowest, screened));
+    }
+
+    private static Fields facility(Optional<Finding> lowest, Screened screened) {
         return new Fields()
                 .text(
                         "governing_facility",
@@ -81,7 +85,7 @@ final class FarmColumns {
                         screened.findings().stream().map(Finding::rule).toList()));
     }
 
-    private Fields row(Assessment one) {
+    private Fields row(Assessment one, Optional<Standing> standing) {
         Xy lonLat = one.obstacle().place().map(scene.plane()::toLonLat).orElse(new Xy(Double.NaN, Double.NaN));
         boolean known = !Double.isNaN(one.tipM());
         Fields row = new Fields()
@@ -96,9 +100,7 @@ final class FarmColumns {
                 .text("governing_rule", one.governing().map(Rule::text).orElse(null))
                 .text("verdict", one.verdict().label())
                 .number("margin_m", one.marginM(), 2)
-                .text(
-                        "standing",
-                        one.governing().map(rule -> rule.standing().label()).orElse(null))
+                .text("standing", standing.map(Standing::label).orElse(null))
                 .flag(
                         "terrain_breaks_rule",
                         Double.isNaN(one.groundM())

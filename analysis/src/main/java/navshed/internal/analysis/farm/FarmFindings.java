@@ -61,11 +61,12 @@ public final class FarmFindings {
         List<String> sentences = new ArrayList<>();
         for (Standing standing : Standing.values()) {
             List<FarmResult.Tally> tallies = farm.tallies().stream()
-                    .filter(tally -> tally.rule().standing() == standing)
+                    .filter(tally -> tally.rule().standing() == standing || failing(farm, tally, standing) > 0)
                     .toList();
             List<String> broken = tallies.stream()
-                    .filter(tally -> tally.failing() > 0)
-                    .map(tally -> tally.rule().title() + ", by " + Words.count(tally.failing(), "obstacle"))
+                    .filter(tally -> failing(farm, tally, standing) > 0)
+                    .map(tally ->
+                            tally.rule().title() + ", by " + Words.count(failing(farm, tally, standing), "obstacle"))
                     .toList();
             String kind =
                     switch (standing) {
@@ -87,6 +88,19 @@ public final class FarmFindings {
             }
         }
         return sentences;
+    }
+
+    /** Part of a rule about airports may be only guidance. */
+    private static long failing(FarmResult farm, FarmResult.Tally tally, Standing standing) {
+        if (tally.rule().list().isEmpty()) {
+            return tally.rule().standing() == standing ? tally.failing() : 0;
+        }
+        return farm.screened().stream()
+                .filter(one -> one.findings().stream()
+                        .anyMatch(finding -> finding.standing() == standing
+                                && finding.rule().text().equals(tally.rule().text())
+                                && one.verdict(finding) == Verdict.FAIL))
+                .count();
     }
 
     /** The obstacles whose verdict the terrain's vertical error could change. Empty if no error is given. */

@@ -1,16 +1,21 @@
 package navshed.internal.analysis.scene;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import navshed.internal.airports.Airport;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Setting;
+import navshed.internal.facilities.AreaFloor;
 import navshed.internal.facilities.FlightArea;
 import navshed.internal.facilities.Radar;
+import navshed.internal.geo.LatLon;
 import navshed.internal.io.airports.AirportFiles;
 import navshed.internal.io.facilities.AreaFile;
 import navshed.internal.io.facilities.RadarFile;
@@ -57,6 +62,17 @@ public final class FacilityLists {
         return areas.read(workspace).tell(workspace.feedback());
     }
 
+    /** Where the facilities of one list lie, file by file. Each stream is made as it is read. */
+    Map<Path, Supplier<Stream<LatLon>>> positions(Setting list, Workspace workspace) {
+        return switch (list) {
+            case NAVAIDS -> navaids.positions(workspace, navaid -> navaid.position().stream());
+            case AIRPORTS -> airports.positions(workspace, airport -> Stream.of(airport.position()));
+            case RADARS -> radars.positions(workspace, radar -> Stream.of(radar.position()));
+            default ->
+                areas.positions(workspace, area -> Stream.of(AreaFloor.of(area).origin()));
+        };
+    }
+
     /** Reads every list now, so that a fault in one shows at once. */
     public void readAll(Workspace workspace) {
         List.of(navaids, airports, radars, areas)
@@ -82,6 +98,7 @@ public final class FacilityLists {
     private final class Once<T> {
         private final Setting list;
         private final BiFunction<Path, Feedback, List<T>> reader;
+        private final Map<Path, List<T>> byFile = new LinkedHashMap<>();
         private @Nullable Remembered<List<T>> found;
 
         Once(Setting list, BiFunction<Path, Feedback, List<T>> reader) {
@@ -92,12 +109,21 @@ public final class FacilityLists {
         synchronized Remembered<List<T>> read(Workspace workspace) {
             if (found == null) {
                 found = Remembered.of(workspace, own -> {
-                    List<T> all = new ArrayList<>();
-                    files.of(list).stream().distinct().forEach(path -> all.addAll(reader.apply(path, own.feedback())));
-                    return Collections.unmodifiableList(all);
+                    files.of(list).stream()
+                            .distinct()
+                            .forEach(path -> byFile.put(path, reader.apply(path, own.feedback())));
+                    return byFile.values().stream().flatMap(List::stream).toList();
                 });
             }
             return found;
+        }
+
+        synchronized Map<Path, Supplier<Stream<LatLon>>> positions(
+                Workspace workspace, Function<T, Stream<LatLon>> position) {
+            read(workspace);
+            Map<Path, Supplier<Stream<LatLon>>> positions = new LinkedHashMap<>();
+            byFile.forEach((path, own) -> positions.put(path, () -> own.stream().flatMap(position)));
+            return positions;
         }
     }
 }

@@ -11,12 +11,14 @@ import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
+import navshed.internal.farm.Screened;
 import navshed.internal.flight.Anchors;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.ground.Gaps;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.io.terrain.LoadedTerrain;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Rule;
 import navshed.internal.rules.Surroundings;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
@@ -181,6 +183,13 @@ public final class Scene {
     /** The airports, radars and areas that the job was given. */
     public Surroundings surroundings() {
         return context.surroundings(beacon.earth());
+    }
+
+    /** Warns of the lists that these rules use and that seem not to cover the obstacles. */
+    public void warnOfCoverage(List<Rule> rules, List<Screened> obstacles) {
+        List<Setting> lists =
+                rules.stream().flatMap(rule -> rule.list().stream()).distinct().toList();
+        ListCoverage.doubts(lists, context, obstacles).forEach(workspace().feedback()::warn);
     }
 
     public FacilityFiles facilityFiles() {

@@ -15,6 +15,7 @@ import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.Ceiling;
@@ -43,6 +44,9 @@ final class NavaidScreening {
     private static final double HIGHEST_SITE_M = 3000;
 
     private static final double SPARE_M = 100;
+
+    /** No rule is about the last three. */
+    private static final List<String> KNOWN_TYPES = List.of("VOR", "TAC", "DME", "NDB", "VOT", "MARKER", "CONSOLAN");
 
     private final ScreenJob.Request request;
     private final JobContext context;
@@ -84,7 +88,7 @@ final class NavaidScreening {
         double longestM = Math.max(Rules.LONGEST_DEFAULT_RANGE_M, Rules.defaultRangeM(request.beaconRules()));
         List<Task> tasks = new ArrayList<>();
         List<String> unplaced = new ArrayList<>();
-        for (Navaid navaid : context.facilities().navaids(context.workspace())) {
+        for (Navaid navaid : typedNavaids(vicinity)) {
             if (navaid.position().isEmpty()) {
                 unplaced.add(navaid.ident() + " (line " + navaid.origin().line() + ")");
             } else if (vicinity.isWithin(longestM, navaid.position().get())) {
@@ -109,6 +113,37 @@ final class NavaidScreening {
                             + ".");
         }
         return tasks;
+    }
+
+    /** Rules go by type, so a list with no beacon's type, such as one of airports, would clear everything. */
+    private List<Navaid> typedNavaids(Vicinity vicinity) {
+        List<Navaid> all = context.facilities().navaids(context.workspace());
+        if (all.stream().noneMatch(this::isKnownType)) {
+            throw new BadInputException(Message.of(
+                    context.facilities().files().names(Setting.NAVAIDS).getFirst()
+                            + " lists no VOR, TACAN, DME or NDB. Give ",
+                    Setting.NAVAIDS,
+                    " the FAA's NAV_BASE.csv or OurAirports' navaids.csv."));
+        }
+        List<String> untyped = all.stream()
+                .filter(navaid -> !isKnownType(navaid)
+                        && navaid.position()
+                                .filter(at -> vicinity.isWithin(Rules.USUAL_RANGE_M, at))
+                                .isPresent())
+                .map(navaid -> navaid.ident() + " (line " + navaid.origin().line() + ")")
+                .toList();
+        if (!untyped.isEmpty()) {
+            context.workspace()
+                    .feedback()
+                    .warn("Beacons whose type is not known are not checked: " + Words.some(untyped, 3)
+                            + ". Write VOR, TACAN, DME or NDB as their type.");
+        }
+        return all;
+    }
+
+    private boolean isKnownType(Navaid navaid) {
+        return KNOWN_TYPES.stream().anyMatch(navaid.type()::contains)
+                || request.types().stream().anyMatch(navaid.type()::contains);
     }
 
     private List<Rule> rulesFor(Navaid navaid) {
@@ -178,6 +213,7 @@ final class NavaidScreening {
                                     distanceM,
                                     limit,
                                     limit.headroomM(),
+                                    Finding.Parts.binding(limit),
                                     "",
                                     List.of(),
                                     task.spec.signals().notice())));

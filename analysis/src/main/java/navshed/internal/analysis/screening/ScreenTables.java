@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import navshed.internal.analysis.scene.Inputs;
+import navshed.internal.ceiling.Ceiling;
 import navshed.internal.farm.Finding;
 import navshed.internal.farm.Screened;
 import navshed.internal.farm.Verdict;
@@ -89,7 +90,7 @@ public record ScreenTables(Screening screening) {
 
     private Fields row(Screened one, String unchecked) {
         Optional<Finding> governing = one.governing();
-        double tallestM = one.tallestM(finding -> true);
+        double tallestM = one.tallestM();
         boolean asksNotice = one.findings().stream().anyMatch(finding -> finding.standing() == Standing.NOTICE);
         return new Fields()
                 .text("id", one.obstacle().id())
@@ -124,7 +125,7 @@ public record ScreenTables(Screening screening) {
 
     /** Whether an obstacle's tallest height is "exact", "at least", "unlimited" or "unknown". */
     public static String tallestIs(Screened one) {
-        double tallestM = one.tallestM(finding -> true);
+        double tallestM = one.tallestM();
         if (!Double.isFinite(tallestM)) {
             return Double.isNaN(tallestM) ? "unknown" : "unlimited";
         }
@@ -135,7 +136,9 @@ public record ScreenTables(Screening screening) {
 
     /** The tallest height that surely breaks no rule of a standing, to a centimetre. */
     public static double tallestM(Screened one, Standing standing) {
-        return roundedDown(one.tallestM(finding -> Screening.standing(finding) == standing));
+        return roundedDown(one.leastM(finding -> Math.min(
+                Screening.standing(finding) == standing ? finding.parts().bindingM() : Ceiling.UNLIMITED,
+                standing == Standing.GUIDANCE ? finding.parts().advisoryM() : Ceiling.UNLIMITED)));
     }
 
     /** To a centimetre, so that an obstacle of the height that is written does clear. */

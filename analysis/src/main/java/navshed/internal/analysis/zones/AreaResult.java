@@ -69,7 +69,7 @@ public final class AreaResult implements Answer {
 
     /** A picture shows the union, since each beacon's own zones would crowd it. */
     private static final Set<FeatureKind> DRAWN =
-            Set.of(FeatureKind.UNION, FeatureKind.AREA, FeatureKind.SITE, FeatureKind.UNKNOWN);
+            Set.of(FeatureKind.UNION, FeatureKind.AREA, FeatureKind.SITE, FeatureKind.FACILITY, FeatureKind.UNKNOWN);
 
     private final Region region;
     private final ZoneRequest request;

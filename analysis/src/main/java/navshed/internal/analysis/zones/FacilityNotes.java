@@ -41,7 +41,7 @@ final class FacilityNotes {
                 .toList();
         if (!noted.isEmpty()) {
             feedback.warn("Under " + rule.text() + ", something is assumed or missing for " + Words.some(noted, 2)
-                    + ". The features of kind facility say what.");
+                    + ". In the zones' GeoJSON, each facility's point has a note that says what.");
         }
         return facilities.stream().map(facility -> feature(facility, rule)).toList();
     }

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import navshed.internal.analysis.Written;
+import navshed.internal.analysis.farm.AssessJob;
+import navshed.internal.analysis.farm.FarmFindings;
+import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.zones.AreaZonesJob;
@@ -15,6 +18,8 @@ import navshed.internal.farm.Verdict;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.obstacles.ObstacleFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScreenJobTest extends FacilityTest {
     private static ScreenResult screen(ObstacleFile file, JobContext context, String... rules) {
@@ -102,6 +107,66 @@ class ScreenJobTest extends FacilityTest {
                 .isEqualTo("guidance 170 fail");
         assertThat(result.screening().findings())
                 .anyMatch(sentence -> sentence.endsWith("consult: 1, under annex14 at XAIR."));
+    }
+
+    /** Beside the runway at 12 km, only the outer horizontal lies, at 170 m. At 2.5 km the inner one is at 65 m too. */
+    @Test
+    void anAdvisorySurfaceLimitsTheHeightUnderGuidanceInEveryJob() throws IOException {
+        ObstacleFile file = farm(turbine("out", 90, 12_000, 170), turbine("in", 90, 2500, 30));
+        JobContext context = among(flat(), airports());
+        assertThat(Written.table(screen(file, context, "annex14").tables()::writeObstacles))
+                .extracting(row -> row.joined("tallest_without_obstruction_m", "tallest_within_guidance_m"))
+                .containsExactly(" 160", "55 160");
+        FarmResult farm = AssessJob.run(around(15_000), file, FarmResult.Settings.of(rules("annex14")), context);
+        assertThat(Written.rows(farm))
+                .extracting(row -> row.text("standing"))
+                .containsExactly("guidance", "obstruction");
+        assertThat(FarmFindings.ofStandings(farm))
+                .satisfiesExactlyInAnyOrder(
+                        sentence ->
+                                assertThat(sentence).startsWith("Obstructions").endsWith(": none."),
+                        sentence -> assertThat(sentence).startsWith("Guidance").endsWith("by 1 obstacle."));
+    }
+
+    /** From 1,100 m the radio horizon is at 136 km, and a tip of 150 m adds 50 km. */
+    @ParameterizedTest
+    @CsvSource({"'', fail unknown pass", "200, fail fail pass", "60, fail"})
+    void pastSixtyMilesAPrimaryRadarOfNoStatedRangeLeavesWhatItSeesUnknown(String rangeNmi, String verdicts) {
+        ScreenResult result = screen(
+                farm(turbine("A", 90, 100_000, 150), turbine("B", 90, 130_000, 150), turbine("C", 90, 250_000, 150)),
+                among(
+                        flat(),
+                        write(
+                                "radars.csv",
+                                "id,type,lat,lon,antenna elevation (m),range (nmi)\nR,arsr,40,-105,1100," + rangeNmi
+                                        + "\n")));
+        assertThat(Written.rows(result))
+                .extracting(row -> row.text("verdict"))
+                .containsExactly(verdicts.split(" ", -1));
+    }
+
+    @Test
+    void aListOrAFileOfSomeOtherPlaceIsWarnedOfByScreenAndAssess() {
+        ObstacleFile file = farm(turbine("T", 90, 2500, 50));
+        Path astray = write("radar-typed.csv", "id,type,lat,lon,antenna height (m)\nBASE,psr,40,105,14\n");
+        screen(file, among(flat(), radars("nexrad"), astray), "eurocontrol:psr");
+        assertThat(warnings())
+                .contains("Nothing in radar-typed.csv lies within 200 km of any obstacle. Check its positions.");
+        AssessJob.run(around(4000), file, FarmResult.Settings.of(rules("eurocontrol:psr")), among(flat(), astray));
+        assertThat(warnings()).anyMatch(warning -> warning.startsWith("None of the radars lies within 200 km"));
+    }
+
+    @Test
+    void beaconsOfNoKnownTypeAreNeverTakenForClearance() {
+        ObstacleFile file = farm(turbine("T", 90, 2500, 50));
+        assertRefused(
+                () -> screen(file, among(flat(), navaids("XAIR,Made-up,small_airport,40,-105,"))),
+                "navaids.csv lists no VOR",
+                Setting.NAVAIDS);
+        screen(
+                file,
+                among(flat(), navaids("XVO,Made-up,,40,-105,", "XND,Other,NDB,40,-105,", "XVT,Test,VOT,40,-105,")));
+        assertThat(warnings()).anyMatch(warning -> warning.contains("not checked: XVO (line 2). Write"));
     }
 
     @Test

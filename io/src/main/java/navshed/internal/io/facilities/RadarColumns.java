@@ -35,7 +35,7 @@ final class RadarColumns {
     private static final List<String> NAMES = List.of("((radar|site|station) ?)?name", "radar|site|station|label");
     private static final List<String> TYPES = List.of("((radar|station|stn) ?)?(types?|kind)");
     private static final Pattern OF_INTEREST =
-            Pattern.compile(".*(antenna|height|elev|altitude|range|angle|tilt|type).*");
+            Pattern.compile(".*(antenna|height|elev|altitude|range|coverage|radius|reach|angle|tilt|type).*");
     private static final Pattern UNITS = Pattern.compile(" (km|kilomet(re|er)s|nmi|nm)\\b");
     private static final Pattern NO_VALUE =
             Pattern.compile("[-?. ]*|#?n/?a|nan|null|none|unknown|tb[acd]|-9999+(\\.0*)?");

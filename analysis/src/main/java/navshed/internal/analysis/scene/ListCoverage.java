@@ -1,0 +1,57 @@
+package navshed.internal.analysis.scene;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Setting;
+import navshed.internal.base.Words;
+import navshed.internal.facilities.Vicinity;
+import navshed.internal.farm.Screened;
+import navshed.internal.geo.LatLon;
+
+/** Finds lists of facilities that seem to be of some other region, since their silence would read as clearance. */
+public final class ListCoverage {
+    /** Few places on land are this far from an airport or a beacon. */
+    private static final double FAR_M = 200_000;
+
+    private static final String WITHIN = " lies within " + Decimals.trimmed(FAR_M / 1000, 0) + " km of ";
+
+    private ListCoverage() {}
+
+    /** A sentence for each list that leaves some obstacles far from all it holds, and each file that is far from all. */
+    public static List<String> doubts(List<Setting> lists, JobContext context, List<Screened> obstacles) {
+        Vicinity vicinity =
+                new Vicinity(obstacles.stream().map(Screened::position).toList(), 0);
+        long placed =
+                obstacles.stream().filter(one -> one.position().isPresent()).count();
+        List<String> doubts = new ArrayList<>();
+        for (Setting list : lists) {
+            BitSet near = new BitSet();
+            List<String> elsewhere = new ArrayList<>();
+            context.facilities().positions(list, context.workspace()).forEach((file, positions) -> {
+                if (!addNear(positions.get().iterator(), vicinity, placed, near)) {
+                    elsewhere.add("Nothing in " + file.getFileName() + WITHIN + "any obstacle. Check its positions.");
+                }
+            });
+            if (near.cardinality() < placed) {
+                doubts.add("None of the " + list.plainName() + WITHIN
+                        + Words.count(placed - near.cardinality(), "obstacle") + ". Check that the list covers them.");
+            }
+            doubts.addAll(near.isEmpty() ? List.of() : elsewhere);
+        }
+        return doubts;
+    }
+
+    /** Marks the obstacles that are near the places, until all are marked. Tells whether it met any. */
+    private static boolean addNear(Iterator<LatLon> places, Vicinity vicinity, long placed, BitSet near) {
+        boolean met = false;
+        while (places.hasNext() && !(met && near.cardinality() == placed)) {
+            List<Integer> own = vicinity.within(FAR_M, places.next());
+            own.forEach(near::set);
+            met |= !own.isEmpty();
+        }
+        return met;
+    }
+}
