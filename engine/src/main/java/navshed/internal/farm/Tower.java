@@ -7,7 +7,7 @@ public record Tower(double hubHeightM, double baseDiameterM, double topDiameterM
     /** Diameters that differ by less are the same. */
     public static final double ROUNDING_M = 0.05;
 
-    /** The widest concrete towers are about 16 m across at the foot. A greater number is a mistake of unit or column. */
+    /** The widest concrete towers are about 16 m across at the foot. More is a mistake of unit or column. */
     private static final double WIDEST_M = 20;
 
     private static final double THINNEST_M = 0.1;

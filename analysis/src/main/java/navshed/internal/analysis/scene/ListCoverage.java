@@ -20,7 +20,7 @@ public final class ListCoverage {
 
     private ListCoverage() {}
 
-    /** A sentence for each list that leaves some obstacles far from all it holds, and each file that is far from all. */
+    /** A sentence for each list that leaves some obstacles far from all it holds, and each file far from all. */
     public static List<String> doubts(List<Setting> lists, JobContext context, List<Screened> obstacles) {
         Vicinity vicinity =
                 new Vicinity(obstacles.stream().map(Screened::position).toList(), 0);

@@ -27,6 +27,7 @@ import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.analysis.zones.ZonesJob;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
+import navshed.internal.base.Vocabulary;
 import navshed.internal.base.WarningLog;
 import navshed.internal.base.Words;
 import navshed.internal.base.Workers;
@@ -73,7 +74,7 @@ public final class StudyJob {
         JobContext context = JobContext.of(study.terrain(), Workspace.of(cache, workers, log))
                 .among(new FacilityLists(study.facilities()));
         try {
-            return new StudyJob(study, open(study, context)).run(context, log);
+            return new StudyJob(study, open(study, context)).run(log);
         } catch (BadInputException e) {
             throw new BadInputException(e.message().spelledIn(study.vocabulary()), e);
         }
@@ -101,7 +102,7 @@ public final class StudyJob {
                 context);
     }
 
-    private StudyResult run(JobContext context, WarningLog log) {
+    private StudyResult run(WarningLog log) {
         List<FarmResult> both =
                 Stream.concat(Stream.of(farm), existing.stream()).toList();
         existing.ifPresent(this::warnOfDuplicates);
@@ -124,8 +125,32 @@ public final class StudyJob {
                 cumulative,
                 coverage(zones, screens),
                 shadow(),
-                study.bearingError().map(asked -> asked.run(study.farms(), flights, context)));
+                study.bearingError().map(asked -> asked.run(study.farms(), flights, forBearingError(log))));
         return new StudyResult(study, farm, existing, zones, effects, log);
+    }
+
+    /** It may look further than the rest, so its own warnings say whose they are. */
+    private JobContext forBearingError(WarningLog log) {
+        Feedback labelled = new Feedback() {
+            @Override
+            public void warn(String message) {
+                if (!log.warnings().contains(message)) {
+                    log.warn(message.contains("bearing error") ? message : "For the bearing error alone: " + message);
+                }
+            }
+
+            @Override
+            public Vocabulary vocabulary() {
+                return log.vocabulary();
+            }
+
+            @Override
+            public void progress(String task, long done, long total) {
+                log.progress(task, done, total);
+            }
+        };
+        Workspace workspace = scene.workspace();
+        return JobContext.of(study.terrain(), Workspace.of(workspace.cache().folder(), workspace.workers(), labelled));
     }
 
     private List<Double> zoneHeightsM() {

@@ -109,6 +109,17 @@ class BearingErrorStudyTest extends StudyFixture {
     }
 
     @Test
+    void groundThatOnlyItsOrbitLacksIsWarnedOfAsItsOwn() {
+        terrain((east, north) -> 10);
+        farm(turbine("A", 90, 2000, 50));
+        String table = "[bearing_error]\nbeacon_type = \"cvor\"\naltitudes = \"900m\"\nhub_height = \"30m\"\n";
+        assertThat(run(ON_TERRAIN.replace("5km", "3km") + table).log().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("For the bearing error alone: No terrain covers");
+    }
+
+    @Test
     void aRowWithAHubAndNoTipEchoesThoughItCannotBeJudged() {
         write("t.csv", "id,lat,lon,hub height (m),height (m)\nA,40.03,-105,80,\nB,40.03,-105.01,80,120\n");
         assertThat(run(STUDY + "[bearing_error]\nbeacon_type = \"cvor\"\naltitudes = \"900m\"\n")
