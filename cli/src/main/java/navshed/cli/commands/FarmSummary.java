@@ -40,7 +40,7 @@ final class FarmSummary {
                     tally.tightest()
                             .map(one -> Phrases.metres(tally.leastMarginM()) + " ("
                                     + one.obstacle().id() + ")")
-                            .orElse(tally.unknown() > 0 ? "unknown" : "out of its reach"));
+                            .orElse(tally.isOutOfReach() ? "out of its reach" : "unknown"));
         }
         return table.toString();
     }

@@ -106,9 +106,7 @@ final class FacilityJudge {
                 advisory ? Standing.GUIDANCE : rule.standing(),
                 hasCentre ? place.length() : Double.NaN,
                 limit,
-                errorM == 0 || !known
-                        ? limit.headroomM()
-                        : stack(one, place, patches, false, -1).leastM(),
+                errorM == 0 || !known ? limit.headroomM() : withErrorM(one, place, patches, false, -1),
                 parts(one, place, patches, limit),
                 lowest.name(),
                 broken.stream().map(Patch::name).distinct().toList(),
@@ -120,19 +118,30 @@ final class FacilityJudge {
         List<Patch> advisory = new ArrayList<>();
         patches.forEach(patch -> (patch.force() == Patch.Force.ADVISORY ? advisory : binding).add(patch));
         if (advisory.isEmpty()) {
-            return Finding.Parts.binding(whole);
+            return Finding.Parts.allBinding(whole);
         }
         return binding.isEmpty()
-                ? new Finding.Parts(Ceiling.UNLIMITED, whole.passesM())
+                ? new Finding.Parts(Optional.empty(), Optional.of(whole))
                 : new Finding.Parts(
-                        of(one, place, binding).limit().passesM(),
-                        of(one, place, advisory).limit().passesM());
+                        Optional.of(of(one, place, binding).limit()),
+                        Optional.of(of(one, place, advisory).limit()));
+    }
+
+    /**
+     * The headroom if the error falls the worst way (sign 1) or the best. An obstacle that is given by its tip's
+     * elevation is taller on lower ground, which matters under a limit that counts from the ground.
+     */
+    private double withErrorM(Screened one, Xy place, List<Patch> patches, boolean flooded, int sign) {
+        double headroomM = stack(one, place, patches, flooded, sign).leastM();
+        if (!Double.isNaN(one.obstacle().heightM())) {
+            return headroomM;
+        }
+        double otherWayM = stack(one, place, patches, flooded, -sign).leastM() - sign * errorM;
+        return sign > 0 ? Math.min(headroomM, otherWayM) : Math.max(headroomM, otherWayM);
     }
 
     private Limit limit(Screened one, Xy place, List<Patch> patches, Stack given, boolean flooded) {
-        double worstM = errorM == 0
-                ? given.leastM()
-                : stack(one, place, patches, flooded, 1).leastM();
+        double worstM = errorM == 0 ? given.leastM() : withErrorM(one, place, patches, flooded, 1);
         Patch lowest = given.patches.getFirst().patch;
         Message doubt = given.leastM() == given.sureM()
                 ? Message.NONE

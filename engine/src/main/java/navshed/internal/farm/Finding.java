@@ -1,7 +1,7 @@
 package navshed.internal.farm;
 
 import java.util.List;
-import navshed.internal.ceiling.Ceiling;
+import java.util.Optional;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
 
@@ -11,7 +11,7 @@ import navshed.internal.rules.Standing;
  * @param standing notice, obstruction or guidance
  * @param distanceM from the facility; NaN for an area, or a limit that holds everywhere
  * @param bestM the headroom if a vertical error falls the best way
- * @param parts the tallest heights that surely pass the binding part of the rule, and the part that is only guidance
+ * @param parts the limits under the binding part of the rule, and under the part that is only guidance
  * @param surface the one that sets the limit; empty for a beacon
  * @param breaks the surfaces that the tip surely goes through, highest first
  * @param assumed what that surface rests on, as a clause; empty if nothing
@@ -36,11 +36,17 @@ public record Finding(
      */
     public record Source(String kind, String id, String name) {}
 
-    /** Each is unlimited where that part sets no limit, and NaN where it is unknown. */
-    public record Parts(double bindingM, double advisoryM) {
-        public static Parts binding(Limit limit) {
-            return new Parts(limit.passesM(), Ceiling.UNLIMITED);
+    /** Each is empty where that part does not reach. */
+    public record Parts(Optional<Limit> binding, Optional<Limit> advisory) {
+        public static Parts allBinding(Limit limit) {
+            return new Parts(Optional.of(limit), Optional.empty());
         }
+    }
+
+    /** The limit under whatever in the rule has this standing. A beacon's rules are all guidance to a developer. */
+    public Optional<Limit> under(Standing asked) {
+        Standing own = rule().list().isEmpty() ? Standing.GUIDANCE : rule().standing();
+        return own == asked ? parts.binding : asked == Standing.GUIDANCE ? parts.advisory : Optional.empty();
     }
 
     public Rule rule() {

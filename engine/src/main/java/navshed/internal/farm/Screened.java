@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import navshed.internal.geo.LatLon;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Standing;
 
 /**
  * One obstacle with everything that reaches it.
@@ -35,7 +36,16 @@ public record Screened(
     }
 
     public Verdict verdict(Finding finding) {
-        return finding.limit().verdict(heightM()).and(isSound() ? Verdict.PASS : Verdict.UNKNOWN);
+        return verdict(finding.limit());
+    }
+
+    /** Under whatever in a finding's rule has a standing. */
+    public Verdict verdict(Finding finding, Standing standing) {
+        return finding.under(standing).map(this::verdict).orElse(Verdict.PASS);
+    }
+
+    private Verdict verdict(Limit limit) {
+        return limit.verdict(heightM()).and(isSound() ? Verdict.PASS : Verdict.UNKNOWN);
     }
 
     public Verdict verdict() {

@@ -1,6 +1,7 @@
 package navshed.internal.analysis.farm;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -60,13 +61,13 @@ public final class FarmFindings {
     public static List<String> ofStandings(FarmResult farm) {
         List<String> sentences = new ArrayList<>();
         for (Standing standing : Standing.values()) {
-            List<FarmResult.Tally> tallies = farm.tallies().stream()
-                    .filter(tally -> tally.rule().standing() == standing || failing(farm, tally, standing) > 0)
+            List<Broken> tallies = farm.tallies().stream()
+                    .map(tally -> under(farm, tally, standing))
+                    .filter(tally -> tally.rule().standing() == standing || tally.failing() > 0)
                     .toList();
             List<String> broken = tallies.stream()
-                    .filter(tally -> failing(farm, tally, standing) > 0)
-                    .map(tally ->
-                            tally.rule().title() + ", by " + Words.count(failing(farm, tally, standing), "obstacle"))
+                    .filter(tally -> tally.failing() > 0)
+                    .map(tally -> tally.rule().title() + ", by " + Words.count(tally.failing(), "obstacle"))
                     .toList();
             String kind =
                     switch (standing) {
@@ -90,17 +91,24 @@ public final class FarmFindings {
         return sentences;
     }
 
+    /** How many obstacles fail, or are unknown under, whatever in a rule has one standing. */
+    private record Broken(Rule rule, long failing, long unknown) {}
+
     /** Part of a rule about airports may be only guidance. */
-    private static long failing(FarmResult farm, FarmResult.Tally tally, Standing standing) {
-        if (tally.rule().list().isEmpty()) {
-            return tally.rule().standing() == standing ? tally.failing() : 0;
+    private static Broken under(FarmResult farm, FarmResult.Tally tally, Standing standing) {
+        Rule rule = tally.rule();
+        if (rule.list().isEmpty()) {
+            return new Broken(rule, rule.standing() == standing ? tally.failing() : 0, tally.unknown());
         }
-        return farm.screened().stream()
-                .filter(one -> one.findings().stream()
-                        .anyMatch(finding -> finding.standing() == standing
-                                && finding.rule().text().equals(tally.rule().text())
-                                && one.verdict(finding) == Verdict.FAIL))
-                .count();
+        List<Verdict> verdicts = farm.screened().stream()
+                .map(one -> Verdict.all(one.findings().stream()
+                        .filter(finding -> finding.rule().text().equals(rule.text()))
+                        .map(finding -> one.verdict(finding, standing))))
+                .toList();
+        return new Broken(
+                rule,
+                Collections.frequency(verdicts, Verdict.FAIL),
+                Math.max(tally.unknown(), Collections.frequency(verdicts, Verdict.UNKNOWN)));
     }
 
     /** The obstacles whose verdict the terrain's vertical error could change. Empty if no error is given. */

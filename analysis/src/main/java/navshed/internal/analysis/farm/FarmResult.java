@@ -160,7 +160,18 @@ public record FarmResult(
      * @param tightest the obstacle with the least margin; empty if no margin is both known and finite
      * @param leastMarginM that obstacle's margin, negative if it is too tall; NaN if there is none
      */
-    public record Tally(Rule rule, long failing, long unknown, Optional<Assessment> tightest, double leastMarginM) {
+    public record Tally(
+            Rule rule,
+            long failing,
+            long unknown,
+            Optional<Assessment> tightest,
+            double leastMarginM,
+            boolean reached) {
+        /** Whether the rule is known to set no limit on any obstacle. */
+        public boolean isOutOfReach() {
+            return !reached && unknown == 0;
+        }
+
         public Verdict verdict() {
             return failing > 0 ? Verdict.FAIL : unknown > 0 ? Verdict.UNKNOWN : Verdict.PASS;
         }
@@ -181,7 +192,10 @@ public record FarmResult(
                 count(one -> verdict(one, rule) == Verdict.UNKNOWN)
                         + list.unjudged().size(),
                 least,
-                least.map(one -> marginM(one, rule)).orElse(Double.NaN));
+                least.map(one -> marginM(one, rule)).orElse(Double.NaN),
+                assessments.stream()
+                        .anyMatch(one -> !isExcused(one, rule)
+                                && one.limits().get(rule).headroomM() < Double.POSITIVE_INFINITY));
     }
 
     private static Verdict verdict(Assessment one, int rule) {
@@ -190,10 +204,13 @@ public record FarmResult(
 
     /** NaN for an obstacle that shielding excuses, since the rule's limit does not bind it. */
     private static double marginM(Assessment one, int rule) {
-        boolean excused = one.sight().shielded()
+        return isExcused(one, rule) ? Double.NaN : one.marginM(one.limits().get(rule));
+    }
+
+    private static boolean isExcused(Assessment one, int rule) {
+        return one.sight().shielded()
                 && one.limits().get(rule).rule().list().isEmpty()
                 && verdict(one, rule) != Verdict.FAIL;
-        return excused ? Double.NaN : one.marginM(one.limits().get(rule));
     }
 
     /** The summary without the inputs. */

@@ -23,13 +23,12 @@ final class TallySection {
 
     /** With no obstacle in range, a rule has judged nothing, and its verdict is unknown as the farm's is. */
     private static List<String> cells(FarmResult.Tally tally, boolean noneInRange) {
-        boolean outOfReach = tally.tightest().isEmpty() && tally.unknown() == 0;
         return List.of(
                 tally.rule().title(),
                 tally.rule().standing().title(),
                 (noneInRange ? Verdict.UNKNOWN : tally.verdict()).label(),
                 new Count(tally.failing(), tally.unknown()).inWords(),
-                outOfReach ? "out of its reach" : Page.feet(tally.leastMarginM()),
+                tally.isOutOfReach() ? "out of its reach" : Page.feet(tally.leastMarginM()),
                 tally.tightest().map(one -> one.obstacle().id()).orElse(""));
     }
 

@@ -62,14 +62,20 @@ public final class FacilityLists {
         return areas.read(workspace).tell(workspace.feedback());
     }
 
+    /** A circle that holds a facility. */
+    record Extent(LatLon centre, double radiusM) {}
+
     /** Where the facilities of one list lie, file by file. Each stream is made as it is read. */
-    Map<Path, Supplier<Stream<LatLon>>> positions(Setting list, Workspace workspace) {
+    Map<Path, Supplier<Stream<Extent>>> extents(Setting list, Workspace workspace) {
         return switch (list) {
-            case NAVAIDS -> navaids.positions(workspace, navaid -> navaid.position().stream());
-            case AIRPORTS -> airports.positions(workspace, airport -> Stream.of(airport.position()));
-            case RADARS -> radars.positions(workspace, radar -> Stream.of(radar.position()));
+            case NAVAIDS ->
+                navaids.extents(workspace, navaid -> navaid.position().map(at -> new Extent(at, 0)).stream());
+            case AIRPORTS -> airports.extents(workspace, airport -> Stream.of(new Extent(airport.position(), 0)));
+            case RADARS -> radars.extents(workspace, radar -> Stream.of(new Extent(radar.position(), 0)));
             default ->
-                areas.positions(workspace, area -> Stream.of(AreaFloor.of(area).origin()));
+                areas.extents(
+                        workspace,
+                        area -> Stream.of(AreaFloor.of(area)).map(floor -> new Extent(floor.origin(), floor.reachM())));
         };
     }
 
@@ -118,12 +124,12 @@ public final class FacilityLists {
             return found;
         }
 
-        synchronized Map<Path, Supplier<Stream<LatLon>>> positions(
-                Workspace workspace, Function<T, Stream<LatLon>> position) {
+        synchronized Map<Path, Supplier<Stream<Extent>>> extents(
+                Workspace workspace, Function<T, Stream<Extent>> extent) {
             read(workspace);
-            Map<Path, Supplier<Stream<LatLon>>> positions = new LinkedHashMap<>();
-            byFile.forEach((path, own) -> positions.put(path, () -> own.stream().flatMap(position)));
-            return positions;
+            Map<Path, Supplier<Stream<Extent>>> extents = new LinkedHashMap<>();
+            byFile.forEach((path, own) -> extents.put(path, () -> own.stream().flatMap(extent)));
+            return extents;
         }
     }
 }

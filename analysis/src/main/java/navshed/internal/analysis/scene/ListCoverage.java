@@ -9,7 +9,6 @@ import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.Vicinity;
 import navshed.internal.farm.Screened;
-import navshed.internal.geo.LatLon;
 
 /** Finds lists of facilities that seem to be of some other region, since their silence would read as clearance. */
 public final class ListCoverage {
@@ -30,8 +29,8 @@ public final class ListCoverage {
         for (Setting list : lists) {
             BitSet near = new BitSet();
             List<String> elsewhere = new ArrayList<>();
-            context.facilities().positions(list, context.workspace()).forEach((file, positions) -> {
-                if (!addNear(positions.get().iterator(), vicinity, placed, near)) {
+            context.facilities().extents(list, context.workspace()).forEach((file, extents) -> {
+                if (!addNear(extents.get().iterator(), vicinity, placed, near)) {
                     elsewhere.add("Nothing in " + file.getFileName() + WITHIN + "any obstacle. Check its positions.");
                 }
             });
@@ -45,10 +44,11 @@ public final class ListCoverage {
     }
 
     /** Marks the obstacles that are near the places, until all are marked. Tells whether it met any. */
-    private static boolean addNear(Iterator<LatLon> places, Vicinity vicinity, long placed, BitSet near) {
+    private static boolean addNear(Iterator<FacilityLists.Extent> places, Vicinity vicinity, long placed, BitSet near) {
         boolean met = false;
         while (places.hasNext() && !(met && near.cardinality() == placed)) {
-            List<Integer> own = vicinity.within(FAR_M, places.next());
+            FacilityLists.Extent place = places.next();
+            List<Integer> own = vicinity.within(FAR_M + place.radiusM(), place.centre());
             own.forEach(near::set);
             met |= !own.isEmpty();
         }

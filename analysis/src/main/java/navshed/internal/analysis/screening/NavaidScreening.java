@@ -12,6 +12,7 @@ import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.analysis.zones.AreaZonesJob;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
@@ -45,8 +46,7 @@ final class NavaidScreening {
 
     private static final double SPARE_M = 100;
 
-    /** No rule is about the last three. */
-    private static final List<String> KNOWN_TYPES = List.of("VOR", "TAC", "DME", "NDB", "VOT", "MARKER", "CONSOLAN");
+    private static final String UNTYPED = "its type is not known, so it is judged as a VOR";
 
     private final ScreenJob.Request request;
     private final JobContext context;
@@ -88,7 +88,7 @@ final class NavaidScreening {
         double longestM = Math.max(Rules.LONGEST_DEFAULT_RANGE_M, Rules.defaultRangeM(request.beaconRules()));
         List<Task> tasks = new ArrayList<>();
         List<String> unplaced = new ArrayList<>();
-        for (Navaid navaid : typedNavaids(vicinity)) {
+        for (Navaid navaid : usableNavaids()) {
             if (navaid.position().isEmpty()) {
                 unplaced.add(navaid.ident() + " (line " + navaid.origin().line() + ")");
             } else if (vicinity.isWithin(longestM, navaid.position().get())) {
@@ -115,40 +115,40 @@ final class NavaidScreening {
         return tasks;
     }
 
-    /** Rules go by type, so a list with no beacon's type, such as one of airports, would clear everything. */
-    private List<Navaid> typedNavaids(Vicinity vicinity) {
+    /** Rules go by type, so a list in which none applies, such as one of airports, would clear everything. */
+    private List<Navaid> usableNavaids() {
         List<Navaid> all = context.facilities().navaids(context.workspace());
-        if (all.stream().noneMatch(this::isKnownType)) {
+        String file = context.facilities().files().names(Setting.NAVAIDS).getFirst();
+        if (all.stream().allMatch(this::isUntyped)) {
             throw new BadInputException(Message.of(
-                    context.facilities().files().names(Setting.NAVAIDS).getFirst()
-                            + " lists no VOR, TACAN, DME or NDB. Give ",
+                    file + " lists no VOR, TACAN, DME or NDB. Give ",
                     Setting.NAVAIDS,
                     " the FAA's NAV_BASE.csv or OurAirports' navaids.csv."));
         }
-        List<String> untyped = all.stream()
-                .filter(navaid -> !isKnownType(navaid)
-                        && navaid.position()
-                                .filter(at -> vicinity.isWithin(Rules.USUAL_RANGE_M, at))
-                                .isPresent())
-                .map(navaid -> navaid.ident() + " (line " + navaid.origin().line() + ")")
-                .toList();
-        if (!untyped.isEmpty()) {
-            context.workspace()
-                    .feedback()
-                    .warn("Beacons whose type is not known are not checked: " + Words.some(untyped, 3)
-                            + ". Write VOR, TACAN, DME or NDB as their type.");
+        if (all.stream().allMatch(navaid -> rulesFor(navaid).isEmpty())) {
+            List<String> types =
+                    all.stream().map(Navaid::type).distinct().sorted().toList();
+            throw new BadInputException("No rule applies to any beacon of " + file + ", since no type there holds "
+                    + String.join(" or ", request.types()) + ". Choose from its types: " + Words.some(types, 12) + ".");
+        }
+        for (String word : request.beaconRules().isEmpty() ? List.<String>of() : request.types()) {
+            if (!AreaZonesJob.USUAL_TYPES.contains(word)
+                    && all.stream().noneMatch(navaid -> navaid.type().contains(word))) {
+                context.workspace().feedback().warn("No type in " + file + " holds " + word + ". Check its spelling.");
+            }
         }
         return all;
     }
 
-    private boolean isKnownType(Navaid navaid) {
-        return KNOWN_TYPES.stream().anyMatch(navaid.type()::contains)
-                || request.types().stream().anyMatch(navaid.type()::contains);
+    private boolean isUntyped(Navaid navaid) {
+        return !navaid.hasKnownType()
+                && (request.rules().isEmpty() || request.types().stream().noneMatch(navaid.type()::contains));
     }
 
     private List<Rule> rulesFor(Navaid navaid) {
-        List<Rule> own = Rules.aboutBeacon(navaid.type());
-        boolean chosen = request.types().stream().anyMatch(navaid.type()::contains);
+        String type = isUntyped(navaid) ? "VOR" : navaid.type();
+        List<Rule> own = Rules.aboutBeacon(type);
+        boolean chosen = request.types().stream().anyMatch(type::contains);
         return request.rules().isEmpty()
                 ? own
                 : request.beaconRules().stream()
@@ -213,10 +213,12 @@ final class NavaidScreening {
                                     distanceM,
                                     limit,
                                     limit.headroomM(),
-                                    Finding.Parts.binding(limit),
+                                    Finding.Parts.allBinding(limit),
                                     "",
                                     List.of(),
-                                    task.spec.signals().notice())));
+                                    isUntyped(task.navaid)
+                                            ? UNTYPED
+                                            : task.spec.signals().notice())));
                 }
             }
         }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.farm.Finding;
+import navshed.internal.farm.Limit;
 import navshed.internal.farm.Screened;
 import navshed.internal.farm.Verdict;
 import navshed.internal.geo.LatLon;
@@ -136,9 +137,8 @@ public record ScreenTables(Screening screening) {
 
     /** The tallest height that surely breaks no rule of a standing, to a centimetre. */
     public static double tallestM(Screened one, Standing standing) {
-        return roundedDown(one.leastM(finding -> Math.min(
-                Screening.standing(finding) == standing ? finding.parts().bindingM() : Ceiling.UNLIMITED,
-                standing == Standing.GUIDANCE ? finding.parts().advisoryM() : Ceiling.UNLIMITED)));
+        return roundedDown(one.leastM(
+                finding -> finding.under(standing).map(Limit::passesM).orElse(Ceiling.UNLIMITED)));
     }
 
     /** To a centimetre, so that an obstacle of the height that is written does clear. */
@@ -149,7 +149,8 @@ public record ScreenTables(Screening screening) {
     private static @Nullable String named(Screened one, Verdict verdict) {
         StringJoiner names = new StringJoiner("; ");
         for (Finding finding : one.findings()) {
-            if (one.verdict(finding) == verdict) {
+            // A tip that surely breaks guidance may still be unknown under the rest of the rule.
+            if (one.verdict(finding) == verdict || one.verdict(finding, Standing.OBSTRUCTION) == verdict) {
                 names.add(Screening.name(finding));
             }
         }

@@ -3,9 +3,12 @@ package navshed.internal.analysis.screening;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.scene.Phrases;
 import navshed.internal.base.Feedback;
@@ -52,13 +55,6 @@ public record Screening(List<Screened> obstacles, Checked checked, Vocabulary vo
                 farm.screened(),
                 Checked.of(farm.rules(), farm.scene().facilityFiles()),
                 farm.scene().workspace().feedback().vocabulary());
-    }
-
-    /** A beacon's rules are all guidance to a developer. */
-    static Standing standing(Finding finding) {
-        return finding.rule().list().isEmpty()
-                ? Standing.GUIDANCE
-                : finding.rule().standing();
     }
 
     /** The worst of any obstacle. */
@@ -145,11 +141,10 @@ public record Screening(List<Screened> obstacles, Checked checked, Vocabulary vo
                 + count(Verdict.PASS) + " pass and " + count(Verdict.UNKNOWN) + " cannot be judged.");
         List<Tally> tallies = tallies();
         for (Standing standing : List.of(Standing.NOTICE, Standing.OBSTRUCTION, Standing.GUIDANCE)) {
-            List<Tally> own = tallies.stream()
-                    .filter(tally -> tally.standing() == standing)
-                    .toList();
-            if (!own.isEmpty()) {
-                sentences.add(sentence(standing, own));
+            if (obstacles.stream()
+                    .flatMap(one -> one.findings().stream())
+                    .anyMatch(finding -> finding.under(standing).isPresent())) {
+                sentences.add(sentence(standing, tallies));
             }
         }
         sentences.addAll(
@@ -162,10 +157,16 @@ public record Screening(List<Screened> obstacles, Checked checked, Vocabulary vo
 
     private String sentence(Standing standing, List<Tally> tallies) {
         Count count = Count.of(obstacles, one -> breaks(one, standing));
-        List<String> whose = tallies.stream()
-                .filter(tally -> tally.failing > 0)
+        // The tallies come first for their order. They lack guidance that is broken together with a binding surface.
+        Set<String> whose = tallies.stream()
+                .filter(tally -> tally.failing > 0 && tally.standing() == standing)
                 .map(tally -> name(tally.first))
-                .toList();
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (Screened one : standing == Standing.GUIDANCE ? obstacles : List.<Screened>of()) {
+            one.findings().stream()
+                    .filter(finding -> finding.standing() != standing && one.verdict(finding, standing) == Verdict.FAIL)
+                    .forEach(finding -> whose.add(name(finding)));
+        }
         String kind =
                 switch (standing) {
                     case NOTICE -> "Obstacles of which the FAA must be notified: ";
@@ -179,11 +180,7 @@ public record Screening(List<Screened> obstacles, Checked checked, Vocabulary vo
     static Optional<Boolean> breaks(Screened one, Standing standing) {
         Verdict worst = one.isSound() ? Verdict.PASS : Verdict.UNKNOWN;
         for (Finding finding : one.findings()) {
-            // What breaks only the advisory part of a rule counts as guidance, and what is unknown may break any part.
-            Verdict verdict = one.verdict(finding);
-            worst = (verdict == Verdict.FAIL ? finding.standing() : standing(finding)) == standing
-                    ? worst.and(verdict)
-                    : worst;
+            worst = worst.and(one.verdict(finding, standing));
         }
         return worst == Verdict.UNKNOWN ? Optional.empty() : Optional.of(worst == Verdict.FAIL);
     }

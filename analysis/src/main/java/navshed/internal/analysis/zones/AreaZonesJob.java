@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.analysis.scene.JobContext;
@@ -90,10 +92,28 @@ public final class AreaZonesJob {
                                 area.navaids().orElseThrow(() -> FacilityFiles.notGiven(rule, Setting.NAVAIDS)))
                         .all())
                 .orElse(List.of());
-        List<Navaid> navaids = listed.stream()
-                .filter(navaid -> area.types().stream().anyMatch(navaid.type()::contains))
+        Map<Boolean, List<Navaid>> byChoice = listed.stream()
+                .collect(Collectors.partitioningBy(
+                        navaid -> area.types().stream().anyMatch(navaid.type()::contains)));
+        AreaZonesJob job = new AreaZonesJob(area, zones, context.workspace());
+        job.warnOfUntyped(byChoice.getOrDefault(false, List.of()));
+        return job.run(byChoice.getOrDefault(true, List.of()), context.openedWhole(), store);
+    }
+
+    private void warnOfUntyped(List<Navaid> leftOut) {
+        List<String> near = leftOut.stream()
+                .filter(navaid -> !navaid.hasKnownType()
+                        && navaid.position()
+                                .filter(at -> area.region().isWithin(ranges.reachM(), at))
+                                .isPresent())
+                .map(navaid -> navaid.ident() + " (line " + navaid.origin().line() + ")")
                 .toList();
-        return new AreaZonesJob(area, zones, context.workspace()).run(navaids, context.openedWhole(), store);
+        if (!near.isEmpty()) {
+            workspace
+                    .feedback()
+                    .warn("Beacons whose type is not known are left out: " + Words.some(near, 3)
+                            + ". Write VOR, TACAN or DME as their type.");
+        }
     }
 
     private AreaResult run(List<Navaid> navaids, JobContext context, TileStore store) {

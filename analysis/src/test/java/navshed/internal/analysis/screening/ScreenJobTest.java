@@ -1,9 +1,11 @@
 package navshed.internal.analysis.screening;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import navshed.internal.analysis.Written;
@@ -128,6 +130,46 @@ class ScreenJobTest extends FacilityTest {
                         sentence -> assertThat(sentence).startsWith("Guidance").endsWith("by 1 obstacle."));
     }
 
+    /** A second runway has no ends, so its surfaces may lie anywhere near. The outer horizontal is at 170 m. */
+    @Test
+    void breakingGuidanceDoesNotHideAnUnknownObstruction() throws IOException {
+        Path airports = airports();
+        Files.writeString(airports.resolve("runways.csv"), "2,1,XAIR,6562,100,ASP,0,09,,,,27,,,\n", APPEND);
+        ObstacleFile file = farm(turbine("T", 90, 12_000, 200));
+        ScreenResult result = screen(file, among(flat(), airports), "annex14");
+        assertThat(result.screening().findings())
+                .anyMatch(sentence -> sentence.startsWith("Obstructions") && sentence.contains("unknown"));
+        assertThat(Written.table(result.tables()::writeObstacles).getFirst().joined("fails", "unknown"))
+                .isEqualTo("annex14 at XAIR annex14 at XAIR");
+        FarmResult farm =
+                AssessJob.run(around(15_000), file, FarmResult.Settings.of(rules("annex14")), among(flat(), airports));
+        assertThat(FarmFindings.ofStandings(farm))
+                .anyMatch(sentence -> sentence.endsWith("ban): none by the obstacles that can be judged."));
+        assertThat(farm.tallies().getFirst().isOutOfReach()).isFalse();
+    }
+
+    /** On ground at 10 m it is 28 m tall, under a floor of 30.48 m. On ground that is 5 m lower it would be over it. */
+    @ParameterizedTest
+    @CsvSource({"2, pass", "5, unknown"})
+    void lowerGroundMakesAnObstacleThatIsGivenByItsTipTaller(double errorM, String verdict) {
+        ObstacleFile file = ObstacleFile.of(write("t.csv", "id,lat,lon,tip elevation (m)\nT,40,-104.97,38\n"));
+        ScreenJob.Request request = new ScreenJob.Request(file, List.of(), List.of(), spec -> spec, errorM);
+        assertThat(Written.rows(ScreenJob.run(request, among(flat(), areas("100 ft AGL")))))
+                .extracting(row -> row.text("verdict"))
+                .containsExactly(verdict);
+    }
+
+    @Test
+    void aFarmAcross180DegreesInAWideAreaRaisesNoFalseAlarm() {
+        Path areas = write("areas.geojson", """
+            {"type": "Feature", "properties": {"floor": "1000 ft AGL"}, "geometry": {"type": "Polygon",
+             "coordinates": [[[170, -20], [-179, -20], [-179, -10], [170, -10], [170, -20]]]}}
+            """);
+        ScreenResult result = screen(farm("W,-17,179.99,100,30", "E,-17,-179.99,100,30"), among(flat(), areas));
+        assertThat(Written.rows(result)).extracting(row -> row.text("verdict")).containsExactly("pass", "pass");
+        assertThat(warnings()).singleElement().asString().startsWith("Not supplied");
+    }
+
     /** From 1,100 m the radio horizon is at 136 km, and a tip of 150 m adds 50 km. */
     @ParameterizedTest
     @CsvSource({"'', fail unknown pass", "200, fail fail pass", "60, fail"})
@@ -163,10 +205,14 @@ class ScreenJobTest extends FacilityTest {
                 () -> screen(file, among(flat(), navaids("XAIR,Made-up,small_airport,40,-105,"))),
                 "navaids.csv lists no VOR",
                 Setting.NAVAIDS);
-        screen(
-                file,
-                among(flat(), navaids("XVO,Made-up,,40,-105,", "XND,Other,NDB,40,-105,", "XVT,Test,VOT,40,-105,")));
-        assertThat(warnings()).anyMatch(warning -> warning.contains("not checked: XVO (line 2). Write"));
+        JobContext context = among(flat(), navaids("XVO,Made-up,,40,-105,", "XND,Other,NDB,40,-105,"));
+        assertThat(row(screen(file, context), "XVO", "icao-015:cvor").joined("verdict", "note"))
+                .isEqualTo("fail its type is not known, so it is judged as a VOR");
+        ScreenJob.Request mistyped =
+                new ScreenJob.Request(file, rules("icao-015:dvor"), List.of("DVOR"), spec -> spec, 0);
+        assertRefused(() -> ScreenJob.run(mistyped, context), "no type there holds DVOR");
+        ScreenJob.run(new ScreenJob.Request(file, mistyped.rules(), List.of("NDB", "DVOR"), spec -> spec, 0), context);
+        assertThat(warnings()).contains("No type in navaids.csv holds DVOR. Check its spelling.");
     }
 
     @Test

@@ -53,12 +53,13 @@ class AreaZonesJobTest extends JobTest {
     @Test
     void everyBeaconThatReachesItIsJoinedAndABadOneLeavesItsRangeUnknown() throws IOException {
         String beacons = "AAA,VOR,40,-105.04\nAAA,DME,40,-105\nBAD,VOR,40,-104.87\n"
-                + "FAR,VOR,40.15,-105\nNDB,NDB,40,-105\nLOST,VOR,,\n";
+                + "FAR,VOR,40.15,-105\nNDB,NDB,40,-105\nLOST,VOR,,\nBARE,,40,-105\n";
         AreaResult result = run(beacons, "39.97,-105.03,40.03,-104.86", "icao-015:dme", OptionalDouble.empty());
         assertThat(json(result.summary()).at("/inputs/beacons").findValuesAsText("beacon"))
                 .containsExactly("AAA:2", "AAA:3", "BAD");
         assertThat(warnings())
                 .anyMatch(text -> text.startsWith("BAD: its zones cannot be computed"))
+                .anyMatch(text -> text.startsWith("Beacons whose type is not known are left out: BARE (line 8)."))
                 .contains("Line 7 of the navaid file is left out: LOST has no usable position.");
         // Two discs of 3 km, less the lens that they share.
         double half = distanceM(new LatLon(40, -105.04)) / 6000;

@@ -24,6 +24,8 @@ public record Navaid(
         double elevationM,
         Radio radio,
         String status) {
+    private static final List<String> KNOWN_TYPES = List.of("VOR", "TAC", "DME", "NDB", "VOT", "MARKER", "CONSOLAN");
+
     /** The file and the line that the row came from. */
     public record Origin(String fileName, long line) {}
 
@@ -38,6 +40,11 @@ public record Navaid(
             Optional<Channel> channel,
             Optional<LatLon> dmePosition,
             Optional<Declination> declination) {}
+
+    /** Whether its type names a beacon, or a test signal or a marker, about which there is no rule. */
+    public boolean hasKnownType() {
+        return KNOWN_TYPES.stream().anyMatch(type::contains);
+    }
 
     @Override
     public String toString() {

@@ -39,12 +39,19 @@ final class Strays {
         for (Xy corrected : entry.places.corrections(entry.given, here == 1)) {
             long other = square(entry.places, corrected);
             long apart = Math.abs(other - own);
-            int there = apart <= 1 || Math.abs(apart - COLUMN) <= 1 ? 0 : around(other);
+            boolean touches = apart <= 1 || Math.abs(apart - COLUMN) <= 1 || meetsAcross180(entry, corrected);
+            int there = touches ? 0 : around(other);
             if (there >= here && (here <= FEW || 2 * (here + there) > entries.size())) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean meetsAcross180(Entry entry, Xy corrected) {
+        return entry.places.inDegrees()
+                && corrected.y() == entry.given.y()
+                && (360 - Math.abs(corrected.x() - entry.given.x())) * entry.places.stepM() < 2 * SQUARE_M;
     }
 
     private static long square(PlaceReader places, Xy given) {

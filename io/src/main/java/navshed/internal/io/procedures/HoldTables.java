@@ -134,15 +134,23 @@ public final class HoldTables {
         String state = holds.text(row, "STATE_CODE");
         if (fixIdent(row).isEmpty()) {
             List<Navaid> inState = stations.listed(beacon.ident(), ndb).stream()
-                    .filter(navaid -> navaid.tags().contains(state))
+                    .filter(navaid -> isIn(navaid, state))
                     .toList();
             return !inState.isEmpty() && inState.stream().noneMatch(stations::isBeacon);
         }
-        return isFar(beacon, fix)
-                && !beacon.tags().contains(state)
-                && (ndb
-                        || stations.listed(beacon.ident(), false).stream()
-                                .anyMatch(other -> other.tags().contains(state) || !isFar(other, fix)));
+        if (!isFar(beacon, fix)) {
+            return false;
+        }
+        List<Navaid> namesakes = stations.listed(beacon.ident(), ndb);
+        return !isIn(beacon, state)
+                && namesakes.stream().noneMatch(other -> stations.isBeacon(other) && isIn(other, state))
+                && (ndb || namesakes.stream().anyMatch(other -> isIn(other, state) || !isFar(other, fix)));
+    }
+
+    /** The last tag is the country, whose code may also be a state's, as CA is. */
+    private static boolean isIn(Navaid navaid, String state) {
+        int index = navaid.tags().indexOf(state);
+        return index >= 0 && index < navaid.tags().size() - 1;
     }
 
     private static boolean isFar(Navaid navaid, NamedPlace fix) {

@@ -49,7 +49,7 @@ class HoldTablesTest {
         return new Navaid(
                 "ABC",
                 "TACAN",
-                List.of(state),
+                List.of(state, "US"),
                 new Navaid.Origin("", 1),
                 Optional.of(new LatLon(latDeg, 0)),
                 0,
@@ -156,6 +156,21 @@ class HoldTablesTest {
         assertThat(firstLeg(write(from, to)))
                 .extracting(CodedLeg::label, CodedLeg::fault)
                 .containsExactly("HM EASTY", fault);
+    }
+
+    private static Navaid tagged(double latDeg, String... tags) {
+        Navaid plain = navaid("", latDeg);
+        return new Navaid("ABC", "TACAN", List.of(tags), plain.origin(), plain.position(), 0, plain.radio(), "");
+    }
+
+    @Test
+    void neitherTheBeaconsOwnRowNorACountryOfTheStatesCodeTakesItsHolds() throws IOException {
+        HoldTables tables = new HoldTables(write("K1,0,0.25", "K1,0,97"));
+        for (Navaid other : List.of(navaid("XX", 0), tagged(50, "TACAN", "XX"))) {
+            assertThat(tables.uses(new Stations(() -> List.of(other), tagged(0), Optional.empty()), Optional.empty()))
+                    .extracting(CodedProcedure::name)
+                    .contains("EASTY INT 1", "ABC TACAN 2");
+        }
     }
 
     @Test
