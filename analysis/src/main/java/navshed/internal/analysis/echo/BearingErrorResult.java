@@ -108,6 +108,24 @@ public record BearingErrorResult(
                 + signal.frequencySource() + ")";
     }
 
+    /** The greatest figures on any flight, as a sentence that can stand beside a verdict. */
+    public String finding() {
+        Worst worst = overAll();
+        double budgetDeg = request.budgetDeg();
+        return "The greatest bearing error, in degrees: root-sum-square " + worst.inWords(worst.rss(), "") + ", bound "
+                + worst.inWords(worst.bound(), "")
+                + (Double.isNaN(budgetDeg) ? "" : ", against a budget of " + Decimals.trimmed(budgetDeg, 3))
+                + ". " + UNCHECKED + ", and counts in no verdict. " + caveats().getLast();
+    }
+
+    private Worst overAll() {
+        return Worst.of(
+                errors.flights().stream()
+                        .flatMap(along -> along.points().stream())
+                        .toList(),
+                BearingErrors.AtPoint::both);
+    }
+
     /** How many turbines are computed, hidden and unknown, as a sentence. */
     public String turbinesInWords() {
         long unknown = count(one -> one.status() != Status.OK);
@@ -126,11 +144,7 @@ public record BearingErrorResult(
 
     /** A line for each reason why points are unknown, with their number. */
     public List<String> unknownInWords() {
-        Worst all = Worst.of(
-                errors.flights().stream()
-                        .flatMap(along -> along.points().stream())
-                        .toList(),
-                BearingErrors.AtPoint::both);
+        Worst all = overAll();
         return all.unknown().entrySet().stream()
                 .map(entry -> entry.getValue() + " of " + Words.count(all.points(), "point") + " "
                         + entry.getKey().label() + ": " + entry.getKey().reason() + ".")

@@ -28,12 +28,16 @@ public final class FarmFeatures {
 
     /** An obstacle in the colour of its verdict. Its row must hold its id. */
     public static MapFeature judged(Optional<Xy> lonLat, Fields row, Verdict verdict) {
+        Object unchecked = row.values().get("not_checked");
         return point(
                 lonLat,
                 row,
                 FeatureKind.OBSTACLE,
                 "Obstacle: " + verdict.label()
-                        + (row.values().containsKey("caveat") ? ", with unconfirmed thresholds" : ""),
+                        + (row.values().containsKey("caveat") ? ", with unconfirmed thresholds" : "")
+                        + (verdict == Verdict.PASS && unchecked instanceof String lists
+                                ? " (not checked: " + lists + ")"
+                                : ""),
                 colour(verdict));
     }
 

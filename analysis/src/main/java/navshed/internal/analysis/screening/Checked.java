@@ -65,7 +65,8 @@ public record Checked(List<Setting> notSupplied, List<Setting> leftOut, List<Str
                 .list(
                         "not_supplied",
                         notSupplied.stream().map(Setting::plainName).toList())
-                .list("left_out", leftOut.stream().map(Setting::plainName).toList());
+                .list("left_out", leftOut.stream().map(Setting::plainName).toList())
+                .list("coverage_doubts", elsewhere);
     }
 
     private static String names(List<Setting> lists) {

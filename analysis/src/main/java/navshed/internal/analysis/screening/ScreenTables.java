@@ -24,7 +24,7 @@ public record ScreenTables(Screening screening) {
     private static final List<String> FINDING_HEADINGS =
             List.of(("id facility rule standing limit_m margin_m verdict limit_is "
                             + "facility_kind facility_name distance_m surface breaks height_m ground_m "
-                            + "headroom_m note caveat")
+                            + "headroom_m note caveat not_checked")
                     .split(" ", -1));
 
     private static final List<String> OBSTACLE_HEADINGS =
@@ -41,6 +41,7 @@ public record ScreenTables(Screening screening) {
 
     /** The rows of {@link #writeFindings}. Each is made as it is read, since a national register has millions. */
     public Stream<Fields> findingRows() {
+        String unchecked = orNull(screening.checked().unchecked());
         return screening.obstacles().stream()
                 .flatMap(one -> one.findings().isEmpty() && !one.isSound()
                         ? Stream.of(new Fields()
@@ -48,7 +49,8 @@ public record ScreenTables(Screening screening) {
                                 .text("verdict", Verdict.UNKNOWN.label())
                                 .number("height_m", one.heightM(), 2)
                                 .text("note", one.fault()))
-                        : one.findings().stream().map(finding -> row(one, finding)));
+                        : one.findings().stream().map(finding -> row(one, finding)))
+                .map(row -> row.text("not_checked", unchecked));
     }
 
     private Fields row(Screened one, Finding finding) {
@@ -120,8 +122,15 @@ public record ScreenTables(Screening screening) {
                 .text("unknown", named(one, Verdict.UNKNOWN))
                 .text("not_checked", orNull(unchecked))
                 .count("line", one.obstacle().line())
-                .text("note", orNull(screening.note(one)))
+                .text("note", orNull(noteWithCoverage(one)))
                 .and(Inputs.caveat(one.findings().stream().map(Finding::rule).toList()));
+    }
+
+    /** A list that is of some other region would make any verdict look better than it is. */
+    private String noteWithCoverage(Screened one) {
+        String own = screening.note(one);
+        String doubts = String.join(" ", screening.checked().elsewhere());
+        return own + (own.isEmpty() || doubts.isEmpty() ? "" : ". ") + doubts;
     }
 
     /** Whether an obstacle's tallest height is "exact", "at least", "unlimited" or "unknown". */

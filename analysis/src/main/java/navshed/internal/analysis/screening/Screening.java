@@ -100,7 +100,10 @@ public record Screening(List<Screened> obstacles, Checked checked, Vocabulary vo
                 : one.heightM() <= limit.headroomM() && one.heightM() > limit.passesM()
                         ? "the vertical error could lower its limit to " + Phrases.metres(limit.passesM())
                                 + " above the ground"
-                        : limit.doubt().spelledIn(vocabulary);
+                        : one.heightM() > limit.failsM() && one.heightM() <= finding.bestM()
+                                ? "the vertical error could raise its limit to " + Phrases.metres(finding.bestM())
+                                        + " above the ground"
+                                : limit.doubt().spelledIn(vocabulary);
         return doubt + (doubt.isEmpty() || finding.assumed().isEmpty() ? "" : "; ") + finding.assumed();
     }
 

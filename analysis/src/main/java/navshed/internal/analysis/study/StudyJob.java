@@ -18,6 +18,7 @@ import navshed.internal.analysis.scene.FacilityLists;
 import navshed.internal.analysis.scene.FarmScene;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.analysis.scene.Signals;
 import navshed.internal.analysis.sight.CoverageJob;
 import navshed.internal.analysis.sight.HorizonJob;
 import navshed.internal.analysis.sight.ShadowTable;
@@ -106,6 +107,13 @@ public final class StudyJob {
         List<FarmResult> both =
                 Stream.concat(Stream.of(farm), existing.stream()).toList();
         existing.ifPresent(this::warnOfDuplicates);
+        if (study.beacon().signals().equals(Signals.ASSUMED)
+                && study.bearingError()
+                        .filter(asked -> asked.request().type().isVor())
+                        .isPresent()) {
+            log.warn("The rules and procedures are judged at 960 MHz, which is assumed, but [bearing_error] is for a "
+                    + "VOR, whose Fresnel zones are three times as wide. Give its frequency under [beacon].");
+        }
         Screens screens = FarmScreens.of(both);
         double stepDeg = study.zones().azimuthStepDeg();
         ZoneResult zones = ZonesJob.on(

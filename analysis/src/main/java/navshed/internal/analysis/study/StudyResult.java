@@ -79,7 +79,9 @@ public record StudyResult(
                         screening().map(found -> found.checked().sentences()).orElse(List.of()),
                         FarmFindings.ofError(farm),
                         FarmFindings.ofAirspace(farm),
-                        ProcedureFindings.of(effects.flights))
+                        ProcedureFindings.of(effects.flights),
+                        effects.bearingError().map(BearingErrorResult::finding).stream()
+                                .toList())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -99,6 +99,10 @@ class ScreenJobTest extends FacilityTest {
                         "None of the areas lies within 200 km of 1 obstacle. Check that the list covers them.");
         assertThat(Written.table(result.tables()::writeObstacles).getFirst().joined("tallest_is", "not_checked"))
                 .isEqualTo("unlimited navaids, airports, radars");
+        assertThat(Written.text(result, Format.GEOJSON)).contains("reaches it. None of the areas lies within 200 km");
+        ScreenResult clear = screen(farm(turbine("T", 90, 2500, 50)), among(flat(), areas("500 ft AGL")));
+        assertThat(Written.text(clear, Format.CSV)).contains(",\"navaids, airports, radars\"");
+        assertThat(Written.text(clear, Format.SVG)).contains("Obstacle: pass (not checked: navaids, airports, radars)");
         assertThat(Written.json(result.summary()).get("not_supplied")).hasToString("[\"navaids\",\"radars\"]");
     }
 
@@ -289,12 +293,17 @@ class ScreenJobTest extends FacilityTest {
                         .getFirst()
                         .text("note"))
                 .contains("land or water");
-        ScreenJob.Request request =
-                new ScreenJob.Request(farm(turbine("near", 90, 2500, 88)), List.of(), List.of(), spec -> spec, 5);
-        assertThat(Written.rows(ScreenJob.run(request, among(flat(), areas)))
-                        .getFirst()
-                        .joined("verdict", "margin_m", "note"))
-                .isEqualTo("unknown 2 the vertical error could lower its limit to 85 m above the ground");
+        ScreenJob.Request request = new ScreenJob.Request(
+                farm(turbine("under", 90, 2500, 88), turbine("over", 90, 2500, 91)),
+                List.of(),
+                List.of(),
+                spec -> spec,
+                5);
+        assertThat(Written.rows(ScreenJob.run(request, among(flat(), areas))))
+                .extracting(row -> row.joined("verdict", "margin_m", "note"))
+                .containsExactly(
+                        "unknown 2 the vertical error could lower its limit to 85 m above the ground",
+                        "fail -1 the vertical error could raise its limit to 95 m above the ground");
     }
 
     @Test

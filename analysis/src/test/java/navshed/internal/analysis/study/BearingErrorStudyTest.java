@@ -104,6 +104,8 @@ class BearingErrorStudyTest extends StudyFixture {
         assertThat(with.at("/bearing_error/flights/0/rss_over_budget").asBoolean())
                 .isTrue();
         assertThat(with.at("/bearing_error/ranking")).hasSize(2);
+        assertThat(with.get("findings").toString()).contains("against a budget of 0.001. The model is not checked");
+        assertThat(with.get("warnings").toString()).contains("judged at 960 MHz, which is assumed");
         assertThat(with.get("verdict").asText()).isEqualTo("pass");
         assertThat(with.get("farm")).isEqualTo(without.get("farm"));
     }
@@ -113,7 +115,9 @@ class BearingErrorStudyTest extends StudyFixture {
         terrain((east, north) -> 10);
         farm(turbine("A", 90, 2000, 50));
         String table = "[bearing_error]\nbeacon_type = \"cvor\"\naltitudes = \"900m\"\nhub_height = \"30m\"\n";
-        assertThat(run(ON_TERRAIN.replace("5km", "3km") + table).log().warnings())
+        assertThat(run(ON_TERRAIN.replace("5km", "3km").replace("site =", "frequency = \"113MHz\", site =") + table)
+                        .log()
+                        .warnings())
                 .singleElement()
                 .asString()
                 .startsWith("For the bearing error alone: No terrain covers");

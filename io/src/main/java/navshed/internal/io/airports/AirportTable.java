@@ -32,12 +32,13 @@ final class AirportTable {
                 .orElseThrow(() -> source.refusal("Line 1: it lacks the headings of " + name + ", such as "
                         + needed.getFirst() + ". Download it again."));
         this.headings = lowered(table.header());
-        for (String heading : needed) {
-            if (column(heading) < 0) {
-                throw table.refusal(
-                        table.header(),
-                        "there is no column " + heading + ", which " + name + " has. Download it again.");
-            }
+        List<String> absent =
+                needed.stream().filter(heading -> column(heading) < 0).toList();
+        if (!absent.isEmpty()) {
+            throw table.refusal(
+                    table.header(),
+                    "there is no column " + String.join(" or ", absent) + ", which " + name
+                            + " has. Add that, or download the table again.");
         }
         checkRows();
     }

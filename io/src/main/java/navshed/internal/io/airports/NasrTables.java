@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import navshed.internal.airports.Airport;
 import navshed.internal.airports.ApproachClass;
 import navshed.internal.airports.Runway;
@@ -24,6 +25,9 @@ final class NasrTables {
     private final Map<String, Site> byNumber = new HashMap<>();
     private final Map<String, Site> byBareNumberAndId = new HashMap<>();
     private final RunwayWords words = new RunwayWords();
+
+    /** Whether every table has SITE_TYPE_CODE, so that it can be part of the key that joins them. */
+    private final boolean joinsByType;
 
     /** What the tables of runways and ends hold for one airport. */
     private static final class Site {
@@ -73,31 +77,35 @@ final class NasrTables {
                     && (number.charAt(end - 1) == '0' || number.charAt(end - 1) == '.')) {
                 end--;
             }
-            return number.substring(start, end).concat(kind(row));
+            return number.substring(start, end);
         }
 
+        /** Empty if the table does not say, and it is then taken for an airport. */
         String kind(Row row) {
-            return upper(table.key(row, type));
+            return type < 0 ? "" : upper(table.key(row, type));
         }
     }
 
-    private NasrTables() {}
+    private NasrTables(boolean joinsByType) {
+        this.joinsByType = joinsByType;
+    }
 
     static void read(TableSet tables, Gathering gathering) {
         AirportTable base = tables.open(
                 TableSet.BASE,
                 "SITE_NO",
-                "SITE_TYPE_CODE",
                 "ARPT_ID",
                 "LAT_DECIMAL",
                 "LONG_DECIMAL",
                 "ELEV",
                 "OWNERSHIP_TYPE_CODE",
                 "FACILITY_USE_CODE");
-        NasrTables nasr = new NasrTables();
-        nasr.readRunways(tables.open(TableSet.RWY, "SITE_NO", "SITE_TYPE_CODE", "RWY_ID", "RWY_LEN"));
-        nasr.readEnds(tables.open(
-                TableSet.RWY_END, "SITE_NO", "SITE_TYPE_CODE", "RWY_ID", "RWY_END_ID", "LAT_DECIMAL", "LONG_DECIMAL"));
+        AirportTable runways = tables.open(TableSet.RWY, "SITE_NO", "RWY_ID", "RWY_LEN");
+        AirportTable ends =
+                tables.open(TableSet.RWY_END, "SITE_NO", "RWY_ID", "RWY_END_ID", "LAT_DECIMAL", "LONG_DECIMAL");
+        NasrTables nasr = new NasrTables(Stream.of(base, runways, ends).allMatch(table -> new Keys(table).type() >= 0));
+        nasr.readRunways(runways);
+        nasr.readEnds(ends);
         nasr.readAirports(base, gathering);
         for (Site site : nasr.sites) {
             if (!site.listed) {
@@ -111,11 +119,12 @@ final class NasrTables {
     }
 
     private Site siteOf(Keys keys, Row row) {
-        String number = keys.table().key(row, keys.site()).concat(keys.kind(row));
+        String kind = joinsByType ? keys.kind(row) : "";
+        String number = keys.table().key(row, keys.site()).concat(kind);
         Site site = byNumber.get(number);
         if (site == null) {
             String id = row.text(keys.id());
-            String bare = String.join(" ", keys.bareNumber(row), upper(id));
+            String bare = String.join(" ", keys.bareNumber(row), kind, upper(id));
             site = byBareNumberAndId.get(bare);
             if (site == null) {
                 site = new Site(

@@ -30,9 +30,9 @@ final class FloorFields {
     private static final Pattern FILLER =
             Pattern.compile("\\b(alt|altitude|height|elevation|level|limit|val|value|in|text)\\b");
     private static final Pattern UNIT_KEY = Pattern.compile("units?|uom");
-    private static final Pattern REFERENCE_KEY = Pattern.compile("ref|reference|(reference ?)?datum|code|type");
+    private static final Pattern REFERENCE_KEY = Pattern.compile("ref|reference|(reference ?)?datum|code|type|above");
     private static final Pattern SHARED_KEY =
-            Pattern.compile("((alt|altitude|height|vertical) )?(units?|uom|ref|reference|datum)");
+            Pattern.compile("((alt|altitude|height|vertical) )?(units?|uom|ref|reference|datum|above)");
     private static final Pattern SURFACE = Pattern.compile("sfc|gnd|(surface|ground)( level)?");
     private static final Pattern VALUE = Pattern.compile("(fl|flight level)? *(-?\\d[\\d., ]*)(.*)");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d?[, ]\\d{3}(\\.\\d+)?");

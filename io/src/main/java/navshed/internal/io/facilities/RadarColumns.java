@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -34,6 +35,7 @@ final class RadarColumns {
             List.of("icao( id| code)?", "((radar|site|station) ?)?(id|ident|identifier|code)", "ncdcid");
     private static final List<String> NAMES = List.of("((radar|site|station) ?)?name", "radar|site|station|label");
     private static final List<String> TYPES = List.of("((radar|station|stn) ?)?(types?|kind)");
+    private static final String MAST = "(mast|tower) ?(" + TALL + ")?( " + LAND + ")?";
     private static final Pattern OF_INTEREST =
             Pattern.compile(".*(antenna|height|elev|altitude|range|coverage|radius|reach|angle|tilt|type).*");
     private static final Pattern UNITS = Pattern.compile(" (km|kilomet(re|er)s|nmi|nm)\\b");
@@ -81,6 +83,7 @@ final class RadarColumns {
     private final List<Integer> ids;
     private final List<Integer> names;
     private final List<Integer> types;
+    private final List<Integer> masts;
     private final boolean isNoaa;
 
     RadarColumns(PlacedRows.Sheet sheet) {
@@ -99,6 +102,10 @@ final class RadarColumns {
         for (Figure figure : Figure.values()) {
             figures.put(figure, find(List.of(figure.headings)));
         }
+        this.masts = has(Figure.ANTENNA_ELEVATION) || has(Figure.ANTENNA_HEIGHT) ? List.of() : find(List.of(MAST));
+        if (!masts.isEmpty()) {
+            figures.put(Figure.ANTENNA_HEIGHT, masts);
+        }
     }
 
     private List<Integer> find(List<String> patterns) {
@@ -115,6 +122,11 @@ final class RadarColumns {
 
     boolean has(Figure figure) {
         return !figures.getOrDefault(figure, List.of()).isEmpty();
+    }
+
+    /** The heading of a mast's height, if that stands in for the antenna's. */
+    Optional<String> mast() {
+        return masts.stream().findFirst().map(headings::get);
     }
 
     /** The headings that sound as if they matter, and are not read. */

@@ -3,7 +3,6 @@ package navshed.internal.io.facilities;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.Facility;
@@ -86,6 +85,9 @@ public final class RadarFile {
                     + ". Those that are read are headed type, antenna elevation, antenna "
                     + "height, elevation, range and lowest angle.");
         }
+        columns.mast()
+                .ifPresent(heading -> feedback.warn("In " + file + ", '" + heading
+                        + "' is taken as the antenna's height. If it stands higher, give 'antenna height'."));
         List<String> unknown = radars.stream()
                 .filter(radar -> Double.isNaN(radar.antenna().elevationM())
                         && Double.isNaN(radar.antenna().heightM()))

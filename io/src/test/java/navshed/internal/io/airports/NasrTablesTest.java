@@ -61,6 +61,14 @@ class NasrTablesTest extends FolderTestBase {
         return AirportFiles.read(path, warnings::add);
     }
 
+    @Test
+    void tablesWithoutTheTypeOfSiteAreJoinedByItsNumber() throws IOException {
+        UnaryOperator<String> untyped =
+                text -> text.replace("SITE_TYPE_CODE,", "").replace(",A,XYZ", ",XYZ");
+        assertThat(read(BASE, untyped.apply(RWY), untyped.apply(END))).containsExactly(EXPECTED);
+        assertThat(read(untyped.apply(BASE), RWY, END)).containsExactly(EXPECTED);
+    }
+
     private List<Airport> read(String base, String runways, String ends) throws IOException {
         write("APT_BASE.csv", base);
         write("APT_RWY.csv", runways);

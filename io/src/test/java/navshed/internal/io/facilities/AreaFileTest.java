@@ -72,6 +72,8 @@ class AreaFileTest {
 'floor_ft':500,'floor_m':152.4,'reference':'AGL'               | 152.4 | true
 'floor':100,'unit':'ft','reference':'AGL'                      | 30.48 | true
 'floor':'100 m MSL','unit':'ft','reference':'AIP ENR 5'        | 100   | false
+'floor_m':150,'above':'ground'                                 | 150   | true
+'floor':'100 ft','floor_above':'sea level'                     | 30.48 | false
 'min_alt_ft_msl':1000                                          | 304.8 | false
 'LOWER_VAL':'500','LOWER_UOM':'FT','LOWER_CODE':'SFC'          | 152.4 | true
 'LOWER_VAL':180,'LOWER_UOM':'FL','LOWER_CODE':'STD'            | 5486.4 | false

@@ -43,6 +43,16 @@ NCDCID   ICAO NAME         LAT       LON        ELEV   STNTYPE
     }
 
     @Test
+    void aMastStandsInForTheAntennaOnlyWhereThatIsNotGiven() throws IOException {
+        assertThat(one("mast_m,antenna height (m)", "20,25").antenna().heightM())
+                .isEqualTo(25);
+        assertThat(warnings).isEmpty();
+        assertThat(one("ground_elevation_m,tower_height_m", "100,20").antenna())
+                .isEqualTo(new Facility.Antenna(120, 20));
+        assertThat(warnings).singleElement().asString().contains("'tower_height_m' is taken as the antenna's height");
+    }
+
+    @Test
     void stationsAreCutByTheRulerAndTheirElevationIsTheAntennasInFeet() throws IOException {
         assertThat(read(STATIONS))
                 .containsExactly(
