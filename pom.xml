@@ -28,6 +28,8 @@
     <jacoco.version>0.8.16</jacoco.version>
     <!-- The share of branches that -Pcoverage asks of a module's own tests. -->
     <coverage.minimum>0.85</coverage.minimum>
+    <!-- Each module records only its own classes, since probes slow the engine's inner loops in the others' tests. -->
+    <coverage.classes>navshed.*</coverage.classes>
     <jacoco.append>false</jacoco.append>
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
@@ -203,7 +205,7 @@
                 </goals>
                 <configuration>
                   <includes>
-                    <include>navshed.*</include>
+                    <include>${coverage.classes}</include>
                   </includes>
                 </configuration>
               </execution>

@@ -10,6 +10,10 @@
   <artifactId>navshed-analysis</artifactId>
   <description>One class for each job, the study, the report, and the Java API.</description>
 
+  <properties>
+    <coverage.classes>navshed.internal.analysis.*:navshed.api.*</coverage.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>navshed</groupId>

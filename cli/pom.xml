@@ -10,6 +10,10 @@
   <artifactId>navshed-cli</artifactId>
   <description>The navshed command.</description>
 
+  <properties>
+    <coverage.classes>navshed.cli.*</coverage.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <!-- First on the class path, since the GeoTools jar holds an older copy, which Jetty does not support. -->

@@ -11,6 +11,10 @@
   <artifactId>navshed-formats</artifactId>
   <description>File formats, and the memory-mapped store of imported terrain.</description>
 
+  <properties>
+    <coverage.classes>navshed.internal.io.*</coverage.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>navshed</groupId>

@@ -10,6 +10,10 @@
   <artifactId>navshed-server</artifactId>
   <description>HTTP in, bytes out, and the live map.</description>
 
+  <properties>
+    <coverage.classes>navshed.internal.server.*</coverage.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>navshed</groupId>
