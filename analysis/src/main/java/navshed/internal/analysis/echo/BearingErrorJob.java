@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.BeaconSpec;
@@ -25,7 +24,6 @@ import navshed.internal.echo.Turbine;
 import navshed.internal.echo.Turbines;
 import navshed.internal.farm.Obstacle;
 import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Xy;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
@@ -42,9 +40,6 @@ public final class BearingErrorJob {
      * Stands for the tip of a row with no height while the file is read, so that a usual hub can still serve the row.
      */
     private static final double NO_TIP_M = 999.9375;
-
-    /** Turbines whose places round to the same point of this grid are taken to be one. */
-    private static final double SAME_PLACE_M = 5;
 
     /** The obstacles within a range of the antenna that sends the bearing, in its plane. */
     public record Farms(ObstacleList proposed, Optional<ObstacleList> existing, double rangeM) {
@@ -122,7 +117,7 @@ public final class BearingErrorJob {
         Workers watched = new Workers(workers.threads(), scene.workspace().feedback());
         BearingErrors errors = new EchoModel(beacon, request.type(), scene.placedTerrain(), request.speedMps())
                 .errors(turbines, flights, EchoModel.Method.QUICK, watched);
-        return new BearingErrorResult(scene, scene.spec().signals(), request, farms, errors);
+        return new BearingErrorResult(scene, request, farms, errors);
     }
 
     private static ObstacleList read(ObstacleFile file, LocalPlane plane, Workspace workspace) {
@@ -180,20 +175,11 @@ public final class BearingErrorJob {
     }
 
     private static void warnOfDuplicates(ObstacleList proposed, ObstacleList existing, Feedback feedback) {
-        long shared = places(proposed)
-                .filter(places(existing).collect(Collectors.toSet())::contains)
-                .count();
+        long shared = proposed.placesSharedWith(existing);
         if (shared > 0) {
             feedback.warn(proposed.file() + " and " + existing.file() + " share " + Words.count(shared, "place")
                     + ", each of which is counted twice.");
         }
-    }
-
-    private static Stream<Xy> places(ObstacleList list) {
-        return list.obstacles().stream()
-                .flatMap(one -> one.place().stream())
-                .map(place -> new Xy(
-                        (double) Math.round(place.x() / SAME_PLACE_M), (double) Math.round(place.y() / SAME_PLACE_M)));
     }
 
     private static void warnOfOmissions(Scene scene, Farms farms, List<Turbine> turbines, BearingRequest.Sizes sizes) {

@@ -26,13 +26,8 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.Json;
 import navshed.internal.io.obstacles.ObstacleList;
 
-/**
- * The bearing error along some flights. It counts in no verdict.
- *
- * @param signal that carries the bearing
- */
-public record BearingErrorResult(
-        Scene scene, Signals signal, BearingRequest request, BearingErrorJob.Farms farms, BearingErrors errors)
+/** The bearing error along some flights. It counts in no verdict. */
+public record BearingErrorResult(Scene scene, BearingRequest request, BearingErrorJob.Farms farms, BearingErrors errors)
         implements Answer {
     private static final String UNCHECKED = "The model is not checked against flight measurements";
 
@@ -49,6 +44,11 @@ public record BearingErrorResult(
                                 .toList(),
                         caveats()));
         }
+    }
+
+    /** The one that carries the bearing. */
+    public Signals signal() {
+        return scene.spec().signals();
     }
 
     public boolean hasExisting() {
@@ -78,8 +78,8 @@ public record BearingErrorResult(
         assume(assumed, Turbine.Size.HUB, "hub height", usual.hubHeightM(), 1);
         assume(assumed, Turbine.Size.BASE, "tower base diameter", usual.baseDiameterM(), Turbines.BASE_SHARE);
         assume(assumed, Turbine.Size.TOP, "tower top diameter", usual.topDiameterM(), Turbines.TOP_SHARE);
-        if (signal.frequencySource().startsWith("assumed")) {
-            assumed.add("a frequency of " + Decimals.trimmed(signal.frequencyMhz(), 3) + " MHz");
+        if (signal().frequencySource().startsWith("assumed")) {
+            assumed.add("a frequency of " + Decimals.trimmed(signal().frequencyMhz(), 3) + " MHz");
         }
         return assumed;
     }
@@ -104,8 +104,8 @@ public record BearingErrorResult(
 
     /** As in "TACAN on 1212 MHz (given)". */
     public String signalInWords() {
-        return request.type().title() + " on " + Decimals.trimmed(signal.frequencyMhz(), 3) + " MHz ("
-                + signal.frequencySource() + ")";
+        return request.type().title() + " on " + Decimals.trimmed(signal().frequencyMhz(), 3) + " MHz ("
+                + signal().frequencySource() + ")";
     }
 
     /** The greatest figures on any flight, as a sentence that can stand beside a verdict. */
@@ -180,8 +180,8 @@ public record BearingErrorResult(
                 .flag("checked_against_flight_measurements", false)
                 .list("assumed", assumptions())
                 .text("beacon_type", request.type().label())
-                .number("frequency_mhz", signal.frequencyMhz(), 4)
-                .text("frequency_source", signal.frequencySource())
+                .number("frequency_mhz", signal().frequencyMhz(), 4)
+                .text("frequency_source", signal().frequencySource())
                 .number("budget_deg", request.budgetDeg(), 6)
                 .number("speed_m_per_s", request.speedMps() > 0 ? request.speedMps() : Double.NaN, 3)
                 .list("flights", errors.flights().stream().map(this::figures).toList())

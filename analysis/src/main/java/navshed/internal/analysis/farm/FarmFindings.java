@@ -60,8 +60,9 @@ public final class FarmFindings {
     /** The rules that are broken: one sentence for each {@link Standing} that some rule has. */
     public static List<String> ofStandings(FarmResult farm) {
         List<String> sentences = new ArrayList<>();
+        List<FarmResult.Tally> byRule = farm.tallies();
         for (Standing standing : Standing.values()) {
-            List<Broken> tallies = farm.tallies().stream()
+            List<Broken> tallies = byRule.stream()
                     .map(tally -> under(farm, tally, standing))
                     .filter(tally -> tally.rule().standing() == standing || tally.failing() > 0)
                     .toList();

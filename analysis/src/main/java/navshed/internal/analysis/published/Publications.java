@@ -60,7 +60,7 @@ public final class Publications {
     private List<Navaid> list() {
         if (list == null) {
             list = listFile.map(path -> new NavaidFile(path)
-                            .all().stream().filter(Stations::guides).toList())
+                            .all().stream().filter(Navaid::guides).toList())
                     .orElse(List.of());
         }
         return list;

@@ -101,18 +101,21 @@ public final class PublishedStudy {
     public Optional<Rule> rule() {
         List<String> parts = published.sectors().stream()
                 .filter(sector -> !Double.isNaN(fromRadialDeg(sector)))
-                .map(sector -> {
-                    double toDeg = fromRadialDeg(sector) + sector.azimuths().spanDeg();
-                    return Decimals.fixed(sector.altitudeM() / Quantities.FOOT_M, 0) + "ft@"
-                            + radial(fromRadialDeg(sector)) + "-" + radial(toDeg > 360 ? toDeg - 360 : toDeg);
-                })
+                .map(sector -> Decimals.fixed(sector.altitudeM() / Quantities.FOOT_M, 0) + "ft@"
+                        + radials(fromRadialDeg(sector), sector.azimuths().spanDeg()))
                 .distinct()
                 .toList();
         return parts.isEmpty() ? Optional.empty() : Optional.of(Rules.parse("msa:" + String.join(",", parts)));
     }
 
+    /** A sector as the msa rule takes it, as in 270-090. */
+    public static String radials(double fromDeg, double spanDeg) {
+        double toDeg = fromDeg + spanDeg;
+        return radial(fromDeg) + "-" + radial(toDeg > 360 ? toDeg - 360 : toDeg);
+    }
+
     /** With three digits before any point, as a chart prints it. */
-    public static String radial(double degrees) {
+    private static String radial(double degrees) {
         return (degrees < 10 ? "00" : degrees < 100 ? "0" : "") + Decimals.trimmed(degrees, 4);
     }
 

@@ -190,16 +190,17 @@ public record FarmScene(Scene scene, List<ObstacleList> lists) {
     /** The numbers of the obstacles that an airport, a radar or an area may reach under the rules. */
     private static Set<Integer> nearFacilities(List<Obstacle> far, List<Rule> rules, LocalPlane plane, Scene scene) {
         Set<Integer> near = new HashSet<>();
+        if (rules.stream().allMatch(rule -> rule.list().isEmpty())) {
+            return near;
+        }
+        Vicinity places = new Vicinity(
+                far.stream()
+                        .map(one -> one.place().map(plane::toLonLat).map(LatLon::of))
+                        .toList(),
+                0);
         for (Rule rule : rules) {
-            if (rule.list().isPresent()) {
-                Vicinity places = new Vicinity(
-                        far.stream()
-                                .map(one -> one.place().map(plane::toLonLat).map(LatLon::of))
-                                .toList(),
-                        0);
-                rule.facilities(scene.surroundings(), places)
-                        .forEach(facility -> near.addAll(places.within(facility.reachM(), facility.origin())));
-            }
+            rule.facilities(scene.surroundings(), places)
+                    .forEach(facility -> near.addAll(places.within(facility.reachM(), facility.origin())));
         }
         return near;
     }

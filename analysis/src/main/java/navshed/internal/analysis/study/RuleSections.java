@@ -61,9 +61,7 @@ record RuleSections(BeaconSpec beacon) {
                 key.flatMap(found -> section.get(found, Quantities::sector)).orElse(Sector.ALL_ROUND);
         double fromDeg =
                 typed.isAllRound() ? 0 : (typed.fromDeg() + (key.equals(Optional.of("bearings_to")) ? 180 : 0)) % 360;
-        double toDeg = fromDeg + typed.spanDeg();
-        return altitude.map(text -> text + "@" + PublishedStudy.radial(fromDeg) + "-"
-                + PublishedStudy.radial(toDeg > 360 ? toDeg - 360 : toDeg));
+        return altitude.map(text -> text + "@" + PublishedStudy.radials(fromDeg, typed.spanDeg()));
     }
 
     /** A name that another rule has gets a number, since results are keyed by it. */

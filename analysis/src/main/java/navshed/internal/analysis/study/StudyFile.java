@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.published.PublishedStudy;
@@ -116,9 +115,12 @@ public final class StudyFile {
         published.ifPresent(study -> procedures.addAll(study.procedures()));
         Optional<BearingErrorStudy> bearingError =
                 BearingErrorStudy.read(root.section("bearing_error"), beacon, listed.or(publications::navaid));
-        DoubleStream reachesM = procedures.stream().mapToDouble(procedure -> procedure.reachM(sections.anchors()));
+        double reachM = procedures.stream()
+                .mapToDouble(procedure -> procedure.reachM(sections.anchors()))
+                .max()
+                .orElse(0);
         List<Rule> drawn = Stream.concat(applied.stream(), shown.stream()).toList();
-        double rangeM = rangeM(root, reachesM.max().orElse(0), drawn);
+        double rangeM = rangeM(root, reachM, drawn);
         FacilityFiles facilities = new FacilitySection(root.section("facilities"), this::existingPath).read(drawn);
         Section existing = root.section("existing");
         Section ground = root.section("terrain");
@@ -201,7 +203,7 @@ public final class StudyFile {
         listed = navaids.flatMap(list -> section.get("navaid", list::find));
         BeaconSpec spec = section.get("site", Positions::parse)
                 .map(BeaconSpec::at)
-                .or(() -> navaids.flatMap(list -> section.get("navaid", text -> ListedBeacons.of(list.find(text)))))
+                .or(() -> listed.flatMap(navaid -> section.get("navaid", unused -> ListedBeacons.of(navaid))))
                 .or(publications::listedBeacon)
                 // A beacon that was not found should not also be blamed for having no declination.
                 .orElse(

@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
@@ -38,7 +36,6 @@ import navshed.internal.farm.Obstacle;
 import navshed.internal.farm.TipGeometry;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.flight.Transmitter;
-import navshed.internal.geo.Xy;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.rules.Rules;
@@ -201,14 +198,8 @@ public final class StudyJob {
         return study.altitudesM().isEmpty() ? List.of() : CoverageJob.on(scene, study.altitudesM(), screens, swept);
     }
 
-    /** A turbine that is in both files is counted twice. Places are compared on a 5 m grid. */
     private void warnOfDuplicates(FarmResult old) {
-        Function<FarmResult, Stream<Xy>> places = one -> one.list().obstacles().stream()
-                .flatMap(obstacle -> obstacle.place().stream())
-                .map(place -> new Xy(Math.rint(place.x() / 5), Math.rint(place.y() / 5)));
-        long shared = places.apply(farm)
-                .filter(places.apply(old).collect(Collectors.toSet())::contains)
-                .count();
+        long shared = farm.list().placesSharedWith(old.list());
         if (shared > 0) {
             scene.workspace()
                     .feedback()

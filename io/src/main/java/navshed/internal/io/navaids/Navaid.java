@@ -24,7 +24,8 @@ public record Navaid(
         double elevationM,
         Radio radio,
         String status) {
-    private static final List<String> KNOWN_TYPES = List.of("VOR", "TAC", "DME", "NDB", "VOT", "MARKER", "CONSOLAN");
+    private static final List<String> GUIDING_TYPES = List.of("VOR", "TAC", "DME", "NDB");
+    private static final List<String> OTHER_TYPES = List.of("VOT", "MARKER", "CONSOLAN");
 
     /** The file and the line that the row came from. */
     public record Origin(String fileName, long line) {}
@@ -41,9 +42,14 @@ public record Navaid(
             Optional<LatLon> dmePosition,
             Optional<Declination> declination) {}
 
+    /** Whether an aircraft can navigate by it. Lists also hold test signals and markers, under the same idents. */
+    public boolean guides() {
+        return GUIDING_TYPES.stream().anyMatch(type::contains);
+    }
+
     /** Whether its type names a beacon, or a test signal or a marker, about which there is no rule. */
     public boolean hasKnownType() {
-        return KNOWN_TYPES.stream().anyMatch(type::contains);
+        return guides() || OTHER_TYPES.stream().anyMatch(type::contains);
     }
 
     @Override

@@ -2,8 +2,10 @@ package navshed.internal.io.obstacles;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Obstacle;
+import navshed.internal.geo.Xy;
 import navshed.internal.io.json.Fields;
 
 /**
@@ -63,5 +65,18 @@ public record ObstacleList(
                 + (unjudged.isEmpty() ? "" : " (" + unjudged.size() + " within a rule's reach)")
                 + (unplaced == 0 ? "" : ", " + unplaced + " with no position")
                 + notes.stream().map(note -> "; " + note).collect(Collectors.joining());
+    }
+
+    /** How many of its obstacles stand where one of another list does. Places are compared on a 5 m grid. */
+    public long placesSharedWith(ObstacleList other) {
+        return gridPlaces()
+                .filter(other.gridPlaces().collect(Collectors.toSet())::contains)
+                .count();
+    }
+
+    private Stream<Xy> gridPlaces() {
+        return obstacles.stream()
+                .flatMap(one -> one.place().stream())
+                .map(place -> new Xy((double) Math.round(place.x() / 5), (double) Math.round(place.y() / 5)));
     }
 }

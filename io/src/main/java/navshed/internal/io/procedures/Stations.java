@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.units.Declination;
@@ -36,11 +35,6 @@ public final class Stations {
         this.nasr = nasr;
         this.list = list;
         this.beacon = beacon;
-    }
-
-    /** Whether an aircraft can navigate by it. Lists also hold test signals and markers, under the same idents. */
-    public static boolean guides(Navaid navaid) {
-        return Stream.of("VOR", "TAC", "DME", "NDB").anyMatch(navaid.type()::contains);
     }
 
     public static boolean isNdb(Navaid navaid) {
@@ -85,7 +79,7 @@ public final class Stations {
     List<Navaid> listed(String ident, boolean ndb) {
         return list.get().stream()
                 .filter(navaid -> navaid.ident().equals(ident)
-                        && guides(navaid)
+                        && navaid.guides()
                         && isNdb(navaid) == ndb
                         && navaid.position().isPresent())
                 .toList();
