@@ -50,22 +50,10 @@ unlock() {
   rm -rf "$lock" 2>/dev/null || true
 }
 
-# The inner loops. Training leaves them out, so that later runs optimise them fully.
-hot_methods='ArrayRaster::copy BandTracer::traceRow Blocks::* CellWriter::cut CoordinateText::putDegrees
-  DenseHorizon::blendRun DenseHorizon::raiseRun EffectiveEarth::rayElevationM EffectiveEarth::slopeTo
-  Heights::* HorizonScreen::sortRow LegMarcher::aim LegMarcher::bendOfStripM LegMarcher::boundRows
-  LegMarcher::crossStrip LegMarcher::doubtLastStep LegMarcher::isUnder LegMarcher::mayPeakAbove LegMarcher::noteRuns
-  LegMarcher::record LegMarcher::sample* LegMarcher::solveStrips LegMarcher::term LegMarcher::toRises
-  LegMarcher::trimRows Lzw::* NodeBlock::interpolateRow NodeBlock::locateNodes Predictors::apply*
-  Predictors::undo* RayWalker::shape RayWalker::walkCells RegionHeadroom::interleave RegionHeadroom::lower
-  ReliefIndex::addRows ReliefIndex::merge ReliefIndex::relief ReliefIndex::widen RowLoops::*
-  RunDeflater::countSymbols RunDeflater::endOfRun RunDeflater::put RunDeflater::putFour
-  RunDeflater::putLiterals RunDeflater::putWord RunDeflater::repeats SampleType::*
-  ShadowRows::markDoubtful SmoothMap::apply WedgeHorizon::doubt*'
-
 # Takes the folder that holds navshed.jar, and the file to write. It records the classes that typical runs load, and
 # holds the methods that they use to the quick compiler: on a job of a second or two, optimising everything takes
-# longer than the job. navshed works without the record.
+# longer than the job. Inner loops are left out, so that later runs optimise them fully. navshed works without the
+# record.
 train() (
   scratch=$2.training
   rm -rf "$scratch"
@@ -73,9 +61,8 @@ train() (
   trap 'exit 1' HUP INT TERM
   # A JVM that crashes leaves its report in the working folder.
   mkdir "$scratch" && cd "$scratch" || exit 1
-  set -f
-  for method in $hot_methods; do echo "exclude,*$method"; done > "$scratch/hot"
-  set +f
+  "$java" -Xlog:disable -cp "$1/navshed.jar" navshed.cli.InnerLoops "$scratch/hot" "$1/navshed.jar" "$1"/lib/navshed-*.jar ||
+    exit 1
   trained=0
   "$java" $jvm_options "-XX:AOTCacheOutput=$scratch/navshed.aot" -XX:TieredStopAtLevel=1 \
     -XX:Tier3InvocationThreshold=60 -XX:Tier3MinInvocationThreshold=16 -XX:Tier3CompileThreshold=500 \

@@ -27,7 +27,8 @@ final class MethodNames implements Vocabulary {
             case FLAT -> "Builder.flatM";
             case DEM_UNITS -> "Builder.demUnits" + quoted;
             case DEM_CRS -> "Builder.demCrs" + quoted;
-            case VOIDS -> "Builder.fillVoids()";
+            case CELL_SIZE -> "Builder.cellSizeM" + argument(value, Quantities::heightM);
+case VOIDS -> "Builder.fillVoids()";
             case MISSING_TERRAIN -> "Builder.missingIsSea()";
             case BELOW_SEA -> "Builder.belowSea" + quoted;
             case CACHE -> "Builder.cache or Study.withCache";

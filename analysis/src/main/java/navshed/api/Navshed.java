@@ -215,7 +215,8 @@ public final class Navshed {
         private final List<Path> dems = new ArrayList<>();
         private double flatM = Double.NaN;
         private GapPolicy gaps = GapPolicy.LEAVE_UNKNOWN;
-        private String units = "";
+        private double cellSizeM = Double.NaN;
+private String units = "";
         private String crs = "";
         private Path cache = Cache.usualFolder();
         private int threads = Workers.allCores().threads();
@@ -264,7 +265,13 @@ public final class Navshed {
             return this;
         }
 
-        /** Where imported terrain is kept. By default, the same folder as the command uses. */
+        /** The grid of results. By default it is that of the finest source that covers most of the range. */
+public Builder cellSizeM(double sizeM) {
+cellSizeM = Site.within("The cell size", sizeM, 0.1, 5000);
+return this;
+}
+
+/** Where imported terrain is kept. By default, the same folder as the command uses. */
         public Builder cache(Path folder) {
             cache = folder;
             return this;
@@ -288,7 +295,7 @@ public final class Navshed {
                         crs.isEmpty() ? "" : Overrides.epsg(crs),
                         Double.NaN);
                 TerrainReader opened = new TerrainReader(
-                        new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, Optional.empty()),
+                        new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, Optional.empty(), cellSizeM),
                         Workspace.of(cache, new Workers(threads), log));
                 return new Navshed(
                         opened,

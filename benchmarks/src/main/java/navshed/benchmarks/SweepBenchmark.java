@@ -115,7 +115,7 @@ public class SweepBenchmark {
     }
 
     private List<HorizonMap> sweep(Workers workers, boolean skipping) {
-        Sweep.Viewpoint antenna = new Sweep.Viewpoint(scene.beacon().antennaElevationM(), 0);
+        double antenna = scene.beacon().antennaElevationM();
         return new Sweep(workers, skipping)
                 .run(scene.placedTerrain(), scene.beacon().earth(), List.of(antenna));
     }

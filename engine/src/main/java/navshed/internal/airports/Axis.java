@@ -1,5 +1,7 @@
 package navshed.internal.airports;
 
+import navshed.internal.base.InnerLoop;
+
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.Xy;
 
@@ -9,7 +11,7 @@ import navshed.internal.geo.Xy;
  *
  * @param outwards a unit vector
  */
-record Axis(Xy end, Xy outwards, double lengthM, double endElevationM, double farElevationM) {
+@InnerLoop record Axis(Xy end, Xy outwards, double lengthM, double endElevationM, double farElevationM) {
     static Axis of(Xy end, double endElevationM, Xy far, double farElevationM) {
         double lengthM = end.distanceTo(far);
         return new Axis(

@@ -1,5 +1,7 @@
 package navshed.internal.airports;
 
+import navshed.internal.base.InnerLoop;
+
 import java.util.List;
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.Xy;
@@ -11,7 +13,7 @@ import navshed.internal.geo.Xy;
  * @param splay by how much each side moves out for each metre
  * @param widestHalfM past which it widens no more
  */
-record Funnel(double startM, double innerHalfM, double splay, double widestHalfM, List<Section> sections) {
+@InnerLoop record Funnel(double startM, double innerHalfM, double splay, double widestHalfM, List<Section> sections) {
     record Section(double lengthM, double slope) {}
 
     /** One that widens all the way. */
@@ -90,8 +92,9 @@ record Funnel(double startM, double innerHalfM, double splay, double widestHalfM
     private double riseM(double outM) {
         double riseM = 0;
         double leftM = outM;
-        for (Section section : sections) {
-            riseM += section.slope() * Math.clamp(leftM, 0, section.lengthM());
+        for (int i = 0; i < sections.size() && leftM > 0; i++) {
+Section section = sections.get(i);
+riseM += section.slope() * (leftM < section.lengthM() ? leftM : section.lengthM());
             leftM -= section.lengthM();
         }
         return riseM;

@@ -1,5 +1,8 @@
 package navshed.internal.airports;
 
+import java.util.stream.Stream;
+import navshed.internal.base.InnerLoop;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,11 +13,11 @@ import navshed.internal.facilities.Patch;
 import navshed.internal.geo.Xy;
 
 /** The ground within some arcs and the tangents that join them: the convex hull of discs. */
-final class Hull {
+@InnerLoop final class Hull {
     private static final double TOUCHING_M = 1e-7;
 
-    private final List<Disc> discs = new ArrayList<>();
-    private final List<Tangent> tangents = new ArrayList<>();
+    private final Disc[] discs;
+    private final Tangent[] tangents;
 
     record Disc(Xy centre, double radiusM) {
         double extentM(double towardsEast, double towardsNorth) {
@@ -27,7 +30,9 @@ final class Hull {
 
     /** Needs at least one disc. */
     Hull(List<Disc> all) {
-        Set<Disc> touching = new LinkedHashSet<>();
+        Disc[] every = all.toArray(new Disc[0]);
+List<Tangent> found = new ArrayList<>();
+Set<Disc> touching = new LinkedHashSet<>();
         for (Disc from : all) {
             for (Disc to : all) {
                 double apartM = from.centre().distanceTo(to.centre());
@@ -37,9 +42,9 @@ final class Hull {
                     double east = (to.centre().x() - from.centre().x()) / apartM;
                     double north = (to.centre().y() - from.centre().y()) / apartM;
                     Xy normal = new Xy(along * east - across * north, along * north + across * east);
-                    double extentM = extentM(all, normal.x(), normal.y());
+                    double extentM = extentM(every, normal.x(), normal.y());
                     if (extentM <= from.extentM(normal.x(), normal.y()) + TOUCHING_M) {
-                        tangents.add(new Tangent(normal.x(), normal.y(), extentM));
+                        found.add(new Tangent(normal.x(), normal.y(), extentM));
                         touching.add(from);
                     }
                 }
@@ -47,13 +52,15 @@ final class Hull {
         }
         // With no tangent, the widest disc holds the others.
         touching.add(Collections.max(all, Comparator.comparingDouble(Disc::radiusM)));
-        discs.addAll(touching);
+        this.discs = touching.toArray(new Disc[0]);
+this.tangents = found.toArray(new Tangent[0]);
     }
 
-    private static double extentM(List<Disc> discs, double east, double north) {
+    private static double extentM(Disc[] discs, double east, double north) {
         double extentM = Double.NEGATIVE_INFINITY;
         for (Disc disc : discs) {
-            extentM = Math.max(extentM, disc.extentM(east, north));
+            double ownM = disc.extentM(east, north);
+extentM = ownM > extentM ? ownM : extentM;
         }
         return extentM;
     }
@@ -97,7 +104,7 @@ final class Hull {
     }
 
     private double reachM() {
-        return discs.stream()
+        return Stream.of(discs)
                 .mapToDouble(disc -> disc.centre().length() + disc.radiusM())
                 .max()
                 .orElseThrow();

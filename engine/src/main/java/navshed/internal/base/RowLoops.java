@@ -4,9 +4,9 @@ package navshed.internal.base;
  * The arithmetic that is done for every cell of a raster, a row at a time.
  *
  * <p>Each method is one loop over plain arrays, and most have no branch. That is the form that the JIT turns into
- * vector instructions, and unlike the Vector API it runs at scalar speed until then. They are together so that the
- * launcher's start-up cache can have just these fully optimised from their first call.
+ * vector instructions, and unlike the Vector API it runs at scalar speed until then.
  */
+@InnerLoop
 public final class RowLoops {
     /** The longest row. */
     public static final int MOST_CELLS = 256;
@@ -20,7 +20,7 @@ public final class RowLoops {
     /** Half a step, less a tenth of a millimetre, so that the error of a float does not cost a whole step. */
     private static final float HALF_STEP = 0.5f - 0.0064f;
 
-    private static final int INFINITY_BITS = 0x7f80_0000;
+    
     private static final float[] COLUMNS = new float[MOST_CELLS];
 
     static {
@@ -168,15 +168,7 @@ public final class RowLoops {
 
     /** The first index that holds NaN, or {@code to}. */
     public static int nextNaN(float[] values, int from, int to) {
-        if (from < to && Float.isNaN(values[from])) {
-            return from;
-        }
-        // Most rows have none, which a loop with no branch can tell: NaN's bits are above infinity's.
-        int greatestBits = 0;
         for (int i = from; i < to; i++) {
-            greatestBits = Math.max(greatestBits, Float.floatToRawIntBits(values[i]) & Integer.MAX_VALUE);
-        }
-        for (int i = from; i < to && greatestBits > INFINITY_BITS; i++) {
             if (Float.isNaN(values[i])) {
                 return i;
             }

@@ -1,5 +1,7 @@
 package navshed.internal.ceiling;
 
+import navshed.internal.site.Beacon;
+
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.geo.EffectiveEarth;
@@ -44,19 +46,16 @@ public final class ShadowCeiling implements Ceiling {
     }
 
     /** Sweeps the terrain. */
-    public static ShadowCeiling of(Viewer viewer, PlacedTerrain terrain, Sweep sweep) {
-        return ofEach(List.of(viewer), terrain, sweep).getFirst();
+    public static ShadowCeiling of(Beacon beacon, PlacedTerrain terrain, Sweep sweep) { return ofEach(List.of(beacon), terrain, sweep).getFirst();
     }
 
     /** For one beacon at several elevations, in one sweep. */
-    public static List<ShadowCeiling> ofEach(List<Viewer> viewers, PlacedTerrain terrain, Sweep sweep) {
-        List<Sweep.Viewpoint> viewpoints = new ArrayList<>();
-        for (Viewer viewer : viewers) {
-            viewpoints.add(new Sweep.Viewpoint(viewer.beacon().viewpointM(terrain), viewer.leastHeightM()));
-        }
+    public static List<ShadowCeiling> ofEach(List<Beacon> beacons, PlacedTerrain terrain, Sweep sweep) {
+List<Double> originsM = new ArrayList<>();
+for (Beacon beacon : beacons) { originsM.add(beacon.viewpointM(terrain)); }
         List<ShadowCeiling> ceilings = new ArrayList<>();
         for (HorizonMap horizons :
-                sweep.run(terrain, viewers.getFirst().beacon().earth(), viewpoints)) {
+                sweep.run(terrain, beacons.getFirst().earth(), originsM)) {
             ceilings.add(new ShadowCeiling(horizons, Screens.NONE));
         }
         return ceilings;
@@ -74,8 +73,7 @@ public final class ShadowCeiling implements Ceiling {
     }
 
     /** Sweeps the same terrain, with the same screens, from elsewhere on the mast. */
-    public ShadowCeiling from(Viewer viewer, Sweep sweep) {
-        return of(viewer, terrain, sweep).with(screens);
+    public ShadowCeiling from(Beacon beacon, Sweep sweep) { return of(beacon, terrain, sweep).with(screens);
     }
 
     public PlacedTerrain placedTerrain() {
@@ -148,7 +146,8 @@ public final class ShadowCeiling implements Ceiling {
             reader.moveTo(spot);
             behindUnsized = !screens.unsized().isEmpty()
                     && screens.unsizedBefore(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), spot.distanceM());
-            double shadowM = earth.rayElevationM(originM, reader.slope(), spot.distanceM());
+            if (Double.isNaN(groundM)) { return UNLIMITED; }
+double shadowM = earth.rayElevationM(originM, reader.slope(), spot.distanceM());
             double doubtM = reader.doubt() * spot.distanceM();
             if (isNearAHeight(shadowM - groundM, doubtM)) {
                 shadowM = earth.rayElevationM(originM, reader.exactSlope(), spot.distanceM());
@@ -161,7 +160,7 @@ public final class ShadowCeiling implements Ceiling {
                         : Math.max(shadowM, earth.rayElevationM(originM, slope, spot.distanceM()));
             }
             // The antenna's own foot is always in view.
-            return groundM > shadowM || (spot.distanceM() < 0.01 && !Double.isNaN(groundM)) ? groundM : shadowM;
+            return groundM > shadowM  || spot.distanceM() < 0.01 ? groundM : shadowM;
         }
 
         @Override

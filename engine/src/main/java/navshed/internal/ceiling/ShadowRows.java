@@ -1,5 +1,8 @@
 package navshed.internal.ceiling;
 
+import navshed.internal.base.InnerLoop;
+import java.util.Collections;
+
 import java.util.Arrays;
 import java.util.List;
 import navshed.internal.base.RowLoops;
@@ -21,14 +24,20 @@ final class ShadowRows implements RowCeiling {
     private final Screens screens;
     private final Thresholds thresholds;
 
-    private List<Screen> casting = List.of();
+    private final Humps humps;
+private final float leastHeightM;
+private final float[] doubtsM = new float[CellRows.SIDE];
+private boolean someHumps;
+private List<Screen> casting = List.of();
 
     ShadowRows(HorizonMap horizons, Screens screens, Thresholds thresholds) {
         this.horizon =
-                horizons.dense(thresholds.leastAskedM(), !thresholds.heightsM().isEmpty());
+                horizons.dense(thresholds.leastAskedM(),  !thresholds.heightsM().isEmpty());
         this.originM = (float) horizons.originM();
         this.curvature = (float) (1 / horizons.earth().radiusM());
         this.screens = screens;
+this.humps = new Humps(horizons.placedTerrain());
+this.leastHeightM = thresholds.heightsM().isEmpty() ? Float.NaN : Collections.min(thresholds.heightsM()).floatValue();
         this.thresholds = thresholds;
     }
 
@@ -37,6 +46,7 @@ final class ShadowRows implements RowCeiling {
         Footprint footprint = rows.footprint();
         horizon.fill(rows.cells(), footprint);
         casting = screens.castingOn(footprint);
+someHumps = horizon.someRaised() && humps.load(rows.cells(), leastHeightM);
     }
 
     @Override
@@ -45,7 +55,10 @@ final class ShadowRows implements RowCeiling {
         System.arraycopy(horizon.slopes(), start, elevationsM, 0, rows.width());
         RowLoops.rayElevations(elevationsM, rows.distanceM(), rows.width(), originM, curvature);
         for (int i = 0; i < thresholds.heightsM().size(); i++) {
-            markDoubtful(rows, start, elevationsM, thresholds.heightsM().get(i).floatValue());
+            float heightM = thresholds.heightsM().get(i).floatValue();
+System.arraycopy(horizon.doubts(), start, doubtsM, 0, rows.width());
+markDoubtful(rows, elevationsM, heightM);
+if (someHumps) { humps.markDoubtful(rows, elevationsM, heightM); }
         }
         for (int i = 0; i < casting.size(); i++) {
             markBehind(casting.get(i), rows, elevationsM);
@@ -53,19 +66,21 @@ final class ShadowRows implements RowCeiling {
         RowLoops.limit(elevationsM, rows.groundM(), rows.width(), 1);
     }
 
-    /** Leaves a cell to be read singly if the error of interpolation could put it on either side of a height. */
-    private void markDoubtful(CellRows rows, int start, float[] elevationsM, float heightM) {
-        float[] doubts = horizon.doubts();
+    /**
+ * Leaves a cell to be read singly if the error of interpolation could put it on either side of a height. The root of
+ * a negative number is the NaN, so that the loop has no branch.
+ */
+@InnerLoop
+private void markDoubtful(CellRows rows, float[] elevationsM, float heightM) {
         float[] groundM = rows.groundM();
         float[] distancesM = rows.distanceM();
         float negligibleM = (float) ShadowCeiling.negligibleDoubtM(heightM);
         float marginM = (float) thresholds.marginM();
         for (int col = 0, width = rows.width(); col < width; col++) {
-            float doubtM = doubts[start + col] * distancesM[col];
-            float apartM = Math.abs(elevationsM[col] - groundM[col] - heightM);
-            if (apartM < doubtM + marginM && (doubtM > negligibleM || apartM < marginM)) {
-                elevationsM[col] = Float.NaN;
-            }
+            float doubtM = doubtsM[col] * distancesM[col];
+            float apartM = Math.abs(elevationsM[col] - groundM[col] - heightM) - marginM;
+float spareM = Math.min(apartM, Math.max(negligibleM - doubtM, apartM - doubtM));
+elevationsM[col] += 0 * (float) Math.sqrt(Math.min(spareM, 1));
         }
     }
 

@@ -1,5 +1,7 @@
 package navshed.internal.contour;
 
+import navshed.internal.base.InnerLoop;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -113,6 +115,7 @@ final class BandTracer {
         }
     }
 
+@InnerLoop
     private void traceRow(int firstX, int y, int firstNode) {
         for (int i = 0; i < Field.BLOCK; i++) {
             int node = firstNode + i;

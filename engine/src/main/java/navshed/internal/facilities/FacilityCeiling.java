@@ -1,5 +1,7 @@
 package navshed.internal.facilities;
 
+import navshed.internal.site.Footprint;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -70,13 +72,21 @@ public final class FacilityCeiling implements Ceiling {
     }
 
     @Override
+public boolean mayMoveOver(Footprint footprint) {
+for (FacilityView view : views) {
+if (view.lookout().isPresent() && view.placed().mayReach(footprint.centre(), footprint.radiusM())) { return true; }
+}
+return false;
+}
+
+@Override
     public AreaCeiling overArea(List<Double> heightsM) {
         return new FacilityReader(views, reading, heightsM);
     }
 
     @Override
     public RowCeiling overRows(PlacedTerrain terrain, Thresholds thresholds) {
-        return new FacilityReader(views, reading, thresholds.heightsM());
+        return new FacilityRows(terrain, views, reading, thresholds);
     }
 
     @Override

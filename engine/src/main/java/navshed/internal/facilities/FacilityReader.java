@@ -16,16 +16,15 @@ import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Relief;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@link FacilityCeiling} at places, on rows of cells and over boxes. For one thread. */
-final class FacilityReader implements AreaCeiling, RowCeiling {
+/** Reads a {@link FacilityCeiling} at places and over boxes. For one thread. */
+final class FacilityReader implements AreaCeiling {
     /** Patches are sorted into squares of this side, so that a place is tested only against those near it. */
     private static final double SQUARE_M = 500;
 
     /** The squares that were last used are kept: this many each way. */
     private static final int KEPT = 64;
 
-    /** Covers the rounding of heights. */
-    private static final double MARGIN_M = 0.01;
+    
 
     /** The patches near one square, and for each facility among them, bounds on its shadow there. */
     private record Square(int east, int north, List<NearPatches> near, List<CeilingBounds> shadows) {}
@@ -139,56 +138,14 @@ final class FacilityReader implements AreaCeiling, RowCeiling {
         return bounds;
     }
 
-    /** It sorts only the places that all facilities surely allow, or that one surely forbids. */
     @Override
-    public void presort(Places places, double heightM, byte[] sides) {
-        Box box = Box.of(places.footprint().corners());
+public void presort(Places places, double heightM, byte[] sides) {
+FacilitySorter sorter = new FacilitySorter(places, reading, heightM);
+for (NearPatches near : NearPatches.over(Box.of(places.footprint().corners()), views)) {
+sorter.add(near, sights.get(near.facility()));
+}
+sorter.writeTo(sides);
+}
 
-        for (int i = 0; i < sides.length; i++) {
-            sides[i] = Float.isNaN(places.groundM()[i]) ? 0 : UNDER;
-        }
-        for (NearPatches near : NearPatches.over(box, views)) {
-            double[] eastM = new double[sides.length];
-            double[] northM = new double[sides.length];
-            for (int i = 0; i < sides.length; i++) {
-                Xy place = near.toOwn().apply(places.eastM()[i], places.northM()[i]);
-                eastM[i] = place.x();
-                northM[i] = place.y();
-            }
-            presort(
-                    near,
-                    new Places(places.footprint(), places.rowLength(), eastM, northM, places.groundM()),
-                    heightM,
-                    sides);
-        }
-    }
-
-    private void presort(NearPatches near, Places own, double heightM, byte[] sides) {
-        SightReader reader = sights.get(near.facility());
-        byte[] seen = reader.sides(own, near.own(), heightM);
-        for (int i = 0; i < sides.length; i++) {
-            double terrainM = own.groundM()[i];
-            if (sides[i] != THROUGH && !Double.isNaN(terrainM)) {
-                Xy place = new Xy(own.eastM()[i], own.northM()[i]);
-                Sight sight = reader.under(
-                        seen[i] == UNDER ? Ceiling.UNLIMITED : -Double.MAX_VALUE,
-                        seen[i] != THROUGH,
-                        place.length(),
-                        terrainM);
-                double headroomM = near.headroomM(place, reading.groundM(terrainM), sight, false);
-                if (heightM > headroomM - MARGIN_M) {
-                    sides[i] = heightM > headroomM + MARGIN_M && near.allBind() && !sight.blind() ? THROUGH : 0;
-                }
-            }
-        }
-    }
-
-    @Override
-    public void read(CellRows rows, float[] elevationsM) {
-        float[] groundM = rows.groundM();
-        for (int col = 0; col < rows.width(); col++) {
-            double elevationM = elevationM(rows.spot(col), groundM[col]);
-            elevationsM[col] = lastWasBlind() ? Float.NaN : (float) elevationM;
-        }
-    }
+    
 }

@@ -8,7 +8,6 @@ import navshed.internal.base.Decimals;
 import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.ceiling.SurfaceCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
@@ -102,7 +101,7 @@ public final class Lookout {
 
     /** Sweeps its terrain. Empty if what it sees is unknown everywhere. */
     Optional<ShadowCeiling> sweep(Sweep sweep) {
-        return viewer.map(beacon -> ShadowCeiling.of(new Viewer(beacon, 0), terrain.orElseThrow(), sweep));
+        return viewer.map(beacon -> ShadowCeiling.of(beacon, terrain.orElseThrow(), sweep));
     }
 
     /** Whether one sweep serves both. */
@@ -122,10 +121,18 @@ public final class Lookout {
 
     /** The sight of a place, from the elevation of the shadow over the terrain as it is given. */
     Sight sight(double shadowM, boolean blind, double distanceM, double terrainM) {
-        double topM = seaShadow.isEmpty()
-                ? shadowM
-                : Math.max(shadowM, seaShadow.get().elevationM(0, distanceM));
-        double hiddenM = topM - reading.errorM() - reading.groundM(terrainM);
-        return new Sight(antennaM, hiddenM > 0 ? hiddenM : 0, blind);
-    }
+        double hiddenM = hiddenM(shadowM, distanceM, terrainM);
+return new Sight(antennaM, hiddenM > 0 ? hiddenM : 0, blind);
+}
+
+/** The height above the ground up to which a tip is hidden there. NaN if the shadow's elevation is. */
+double hiddenM(double shadowM, double distanceM, double terrainM) {
+double topM = seaShadow.isEmpty() ? shadowM : Math.max(shadowM, seaShadow.get().elevationM(0, distanceM));
+double hiddenM = topM - reading.errorM() - reading.groundM(terrainM);
+return hiddenM < 0 ? 0 : hiddenM;
+}
+
+double antennaM() { return antennaM; }
+
+double surfaceM(double terrainM) { return reading.surfaceM(terrainM); }
 }

@@ -40,7 +40,10 @@ final class SightReader {
         this.reader = shadow == null ? null : shadow.overArea(heightsM);
     }
 
-    boolean isRadar() {
+    /** The elevation from which the facility's patches count. NaN if it is unknown. */
+double antennaM() { return lookout == null ? 0 : lookout.antennaM(); }
+
+boolean isRadar() {
         return lookout != null;
     }
 

@@ -1,5 +1,7 @@
 package navshed.internal.geo;
 
+import navshed.internal.base.InnerLoop;
+
 /**
  * A sphere of radius kR, on which refracted rays are straight. A slope is the tangent of an elevation angle. Distances
  * are along the ground, and elevations are above mean sea level.
@@ -14,6 +16,7 @@ public record EffectiveEarth(double kFactor) {
     }
 
     /** The slope from an origin up to a point. */
+@InnerLoop
     public double slopeTo(double originM, double distanceM, double elevationM) {
         double arc = distanceM / radiusM();
         double pointRadiusM = radiusM() + elevationM;
@@ -31,6 +34,7 @@ public record EffectiveEarth(double kFactor) {
     }
 
     /** The elevation of a ray. Positive infinity where a steep ray never gets that far round. */
+@InnerLoop
     public double rayElevationM(double originM, double slope, double distanceM) {
         double arc = distanceM / radiusM();
         double lift = versine(arc) + slope * sine(arc);

@@ -1,5 +1,7 @@
 package navshed.internal.geo;
 
+import navshed.internal.base.InnerLoop;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,10 +86,12 @@ public final class SmoothMap {
         return new SmoothMap(domain, coefficients);
     }
 
+@InnerLoop
     public Xy apply(Xy point) {
         return apply(point.x(), point.y());
     }
 
+@InnerLoop
     public Xy apply(double x, double y) {
         double u = (x - centreX) * scaleX;
         double v = (y - centreY) * scaleY;

@@ -1,5 +1,8 @@
 package navshed.internal.ground;
 
+import navshed.internal.terrain.GridChoice;
+import navshed.internal.terrain.Lattice;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,13 +49,20 @@ public final class MergedTerrain {
     private final Terrain terrain;
     private final PlacedTerrain placedTerrain;
 
-    /** The sheets are in order of preference, and there is at least one. */
-    public MergedTerrain(List<Sheet> sheets, List<Sheet> clutter, GapPolicy policy, LocalPlane plane, Workers workers) {
+    /** On the usual grid. The sheets are in order of preference, and there is at least one. */
+public MergedTerrain(List<Sheet> sheets, List<Sheet> clutter, GapPolicy policy, LocalPlane plane, Workers workers) {
+this(sheets, clutter, policy, Double.NaN, plane, workers);
+}
+
+/** The same on a grid of cells of about this size, or on the usual one if it is NaN. */
+public MergedTerrain(List<Sheet> sheets, List<Sheet> clutter, GapPolicy policy, double cellSizeM, LocalPlane plane, Workers workers) {
         this.sheets = List.copyOf(sheets);
         this.policy = policy;
         this.plane = plane;
         this.given = joined(sheets, plane);
-        this.filled = new ArrayList<>(given);
+        List<Layer> sources = given.subList(0, sheets.size());
+Lattice grid = Double.isNaN(cellSizeM) ? GridChoice.usual(sources, plane) : GridChoice.ofSize(cellSizeM, sources, plane);
+this.filled = new ArrayList<>(given);
         List<Sheet> mended = new ArrayList<>();
         for (Sheet sheet : sheets) {
             Optional<Sheet> patched =
@@ -62,24 +72,24 @@ public final class MergedTerrain {
         }
         List<Layer> layers = new ArrayList<>(filled);
         if (policy.missing() == GapPolicy.Missing.SEA) {
-            Sheet first = mended.getFirst();
-            layers.add(new Layer(first.lattice(), new SeaRaster(first.cells(), Neighbour.of(first, mended, plane))));
+            Sheet own = mended.stream().filter(sheet -> sheet.lattice().equals(grid)).findFirst().orElse(mended.getLast());
+layers.add(new Layer(own.lattice(), new SeaRaster(own.cells(), Neighbour.of(own, mended, plane))));
         }
-        Terrain dry = new Terrain(layers, clutter.stream().map(Sheet::layer).toList());
+        // With one sheet, each layer repeats those before it. The last alone is the same ground, and is quicker to read.
+Terrain dry = new Terrain(sheets.size() == 1 ? List.of(layers.getLast()) : layers, clutter.stream().map(Sheet::layer).toList(), Optional.of(grid));
         this.terrain = policy.belowSea() == BelowSea.WATER ? dry.flooded() : dry;
         this.placedTerrain = new PlacedTerrain(terrain, plane);
     }
 
     /** A smooth Earth, which is dry at any elevation. */
-    public static MergedTerrain flat(double elevationM, List<Sheet> clutter, LocalPlane plane) {
+    public static MergedTerrain flat(double elevationM, List<Sheet> clutter, double cellSizeM, LocalPlane plane) {
         Layer level = Terrain.flat(elevationM, plane).layers().getFirst();
         Cells all = level.lattice().cellsInRange(plane).padded(10_000);
         Sheet sheet = new Sheet(level.lattice(), new Mosaic(List.of(new Mosaic.Piece(all, level.raster()))));
         return new MergedTerrain(
                 List.of(sheet),
                 clutter,
-                new GapPolicy(GapPolicy.Voids.UNKNOWN, GapPolicy.Missing.UNKNOWN, BelowSea.LAND),
-                plane,
+                new GapPolicy(GapPolicy.Voids.UNKNOWN, GapPolicy.Missing.UNKNOWN, BelowSea.LAND), cellSizeM, plane,
                 new Workers(1));
     }
 
@@ -106,7 +116,7 @@ public final class MergedTerrain {
 
     /** The terrain with no voids filled, no sea assumed and nothing flooded. */
     public PlacedTerrain asGiven() {
-        return new PlacedTerrain(new Terrain(given, terrain.clutter()), plane);
+        return new PlacedTerrain(new Terrain(given, terrain.clutter(), terrain.grid()), plane);
     }
 
     /** Whether a source has a cell at this place, even a void. */
@@ -117,7 +127,7 @@ public final class MergedTerrain {
     /** The one-degree tiles in which no source covers some of a path from the site. */
     public List<String> missingAlong(double azimuthDeg, double lengthM) {
         Set<String> tiles = new LinkedHashSet<>();
-        new RayWalker(new PlacedTerrain(new Terrain(extent(), List.of()), plane))
+        new RayWalker(new PlacedTerrain(new Terrain(extent(), List.of(), terrain.grid()), plane))
                 .walkBare(LocalPlane.direction(azimuthDeg), 0, lengthM, new GroundVisitor() {
                     @Override
                     public boolean settles(double fromM, double toM, Relief relief) {
@@ -139,21 +149,21 @@ public final class MergedTerrain {
 
     /** The area in range for which the land cover gives no height. */
     public double unknownClutterKm2(Workers workers) {
-        return terrain.clutter().isEmpty() ? 0 : Areas.squareKm(unknownUnder(terrain.clutter(), workers));
+        return terrain.clutter().isEmpty() ? 0 : Areas.squareKm(unknownUnder(new Terrain(terrain.clutter(), List.of()), workers));
     }
 
     /** Measures the gaps, and refuses missing ground if the policy says so. */
     public Gaps survey(Workers workers) {
         MultiPolygon unknown = ZoneAnalysis.unknownGround(placedTerrain, workers);
-        if (unknown.isEmpty() && terrain.layers().size() == given.size()) {
+        boolean sea = policy.missing() == GapPolicy.Missing.SEA;
+if (unknown.isEmpty() && filled.size() == given.size() && !sea) {
             return new Gaps(unknown, 0, 0, 0, 0, List.of());
         }
-        MultiPolygon uncovered = unknownUnder(extent(), workers);
+        MultiPolygon uncovered = sea || hasVoids() ? unknownUnder(extent(), workers) : unknown;
         double uncoveredKm2 = Areas.squareKm(uncovered);
         double filledKm2 = filled.size() == given.size()
                 ? 0
                 : Areas.squareKm(unknownUnder(given, workers)) - Areas.squareKm(unknownUnder(filled, workers));
-        boolean sea = policy.missing() == GapPolicy.Missing.SEA;
         double voidKm2 = Areas.squareKm(unknown) - (sea ? 0 : uncoveredKm2);
         Gaps gaps = new Gaps(
                 unknown,
@@ -173,12 +183,21 @@ public final class MergedTerrain {
         return gaps;
     }
 
-    private List<Layer> extent() {
+    /** Whether any source may have a void in range. */
+private boolean hasVoids() {
+return sheets.stream().anyMatch(sheet -> sheet.cells().coveredRelief(sheet.lattice().cellsInRange(plane).padded(2)).hasUnknown());
+}
+
+private List<Layer> extent() {
         return joined(sheets.stream().map(Sheet::extent).toList(), plane);
     }
 
     private MultiPolygon unknownUnder(List<Layer> layers, Workers workers) {
-        return ZoneAnalysis.unknownGround(new PlacedTerrain(new Terrain(layers, List.of()), plane), workers);
+        return unknownUnder(new Terrain(layers, List.of(), terrain.grid()), workers);
+}
+
+private MultiPolygon unknownUnder(Terrain some, Workers workers) {
+return ZoneAnalysis.unknownGround(new PlacedTerrain(some, plane), workers);
     }
 
     /**

@@ -1,5 +1,7 @@
 package navshed.internal.ground;
 
+import navshed.internal.terrain.Relief;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -28,7 +30,13 @@ record Neighbour(Mosaic cells, SmoothMap toCell) {
         return neighbours;
     }
 
-    boolean covers(int col, int row) {
+    /** Whether this sheet may have a cell under a rectangle of the other lattice. */
+boolean touches(Cells others) {
+Relief relief = cells.coveredRelief(under(others));
+return relief.hasKnown() || relief.hasUnknown();
+}
+
+boolean covers(int col, int row) {
         Xy cell = toCell.apply(col, row);
         return cells.covers((int) Math.rint(cell.x()), (int) Math.rint(cell.y()));
     }

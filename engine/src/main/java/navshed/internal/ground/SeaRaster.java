@@ -1,5 +1,7 @@
 package navshed.internal.ground;
 
+import navshed.internal.terrain.ConstantRaster;
+
 import java.util.List;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Mosaic;
@@ -14,7 +16,18 @@ import navshed.internal.terrain.Window;
 record SeaRaster(Mosaic own, List<Neighbour> neighbours) implements Raster {
     @Override
     public void read(Cells cells, float[] into, int offset, int colStride, int rowStride) {
-        own.read(cells, into, offset, colStride, rowStride);
+        if (!own.relief(cells).hasUnknown()) {
+own.read(cells, into, offset, colStride, rowStride);
+} else if (neighbours.stream().anyMatch(neighbour -> neighbour.touches(cells))) {
+readBesideNeighbours(cells, into, offset, colStride, rowStride);
+} else {
+new ConstantRaster(0).read(cells, into, offset, colStride, rowStride);
+own.readCovered(cells, into, offset, colStride, rowStride);
+}
+}
+
+private void readBesideNeighbours(Cells cells, float[] into, int offset, int colStride, int rowStride) {
+own.read(cells, into, offset, colStride, rowStride);
         List<Window> windows = neighbours.stream()
                 .map(neighbour -> new Window(neighbour.cells()))
                 .toList();
@@ -39,7 +52,9 @@ record SeaRaster(Mosaic own, List<Neighbour> neighbours) implements Raster {
 
     @Override
     public Relief relief(Cells cells) {
-        Relief relief = own.coveredRelief(cells).joinedWith(new Relief(0, 0, false));
+        Relief sourced = own.relief(cells);
+if (!sourced.hasUnknown()) { return sourced; }
+Relief relief = own.coveredRelief(cells).joinedWith(new Relief(0, 0, false));
         for (Neighbour neighbour : neighbours) {
             relief = relief.joinedWith(neighbour.cells().coveredRelief(neighbour.under(cells)));
         }

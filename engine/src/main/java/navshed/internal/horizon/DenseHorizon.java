@@ -1,5 +1,7 @@
 package navshed.internal.horizon;
 
+import navshed.internal.base.InnerLoop;
+
 import java.util.Arrays;
 import navshed.internal.base.RowLoops;
 import navshed.internal.site.Footprint;
@@ -11,7 +13,7 @@ import navshed.internal.terrain.ResultRaster;
  * Computes the horizon at every cell of a rectangle from a finished sweep. For one thread.
  *
  * <p>Each cell interpolates between the two lanes beside it. Where a leg raised no lane, the horizons at its first
- * checkpoint hold all along it. Otherwise the lanes march over the leg again, and give their horizons at each row. A
+ * checkpoint hold all along it. Otherwise {@link LegRows} has them for each row. A
  * cell's own ground is no part of its horizon, so ground in view lies above it.
  */
 public final class DenseHorizon {
@@ -24,39 +26,30 @@ public final class DenseHorizon {
     /** Neighbouring wedges overlap by this many lanes, so that no cell falls between them. */
     private static final double OVERLAP_LANES = 0.25;
 
-    /** The spacing of lanes when they march again. Near the antenna the sweep's are much closer, and are thinned. */
-    private static final double MARCHED_SPACING_CELLS = 0.25;
-
-    /**
-     * That spacing where only one height is asked about. It can be wider, since a cell whose doubt matters is then read
-     * singly. With fewer than two lanes to a cell, the creases of neighbouring cells can cancel, and the doubt is
-     * missed.
-     */
-    private static final double WIDER_SPACING_CELLS = 0.5;
+    
 
     /** One parabola follows a lane over at most this many rows. */
-    private static final int LONGEST_STRETCH_ROWS = 128;
+    private static final int LONGEST_SPAN_ROWS = 128;
 
-    private final PlacedTerrain terrain;
-    private final Fan fan;
-    private final WedgeHorizon[] wedges;
+    
+    private static final int LANE_BITS = 22;
+private static final int ONE_LANE = 1 << LANE_BITS;
+
+private final HorizonMap map; private final Fan fan;
+
+/** Whether deferred legs must be swept. Their lanes are too low, which is no harm if the target is in view anyway. */
+private final boolean inFull;
+
     private final double blindMarginM;
-    private final double marchedSpacingCells;
-
-    /**
-     * Whether cells on a deferred leg may take the lanes as they stand, which are too low. That does no harm if no
-     * target is lower than the sweep's, since every such target is in view there.
-     */
-    private final boolean mayUseDeferredLegs;
+    
 
     private final boolean withDoubts;
-    private final LegMarcher marcher;
+    private final LegRows legRows;
     private final float[] slopes = new float[STRIDE * ResultRaster.TILE];
     private final float[] doubts;
     private final boolean[] blind = new boolean[slopes.length];
-    private final float[] gapDoubts = new float[Fan.MOST_LANES];
-    private float[] marched = new float[0];
-    private float[] doubted = marched;
+    private final float[] gapDoubts;
+private boolean someRaised;
     private boolean someBlind;
 
     // The rectangle, turned to the present wedge's heading. Its cell on a row is at index origin + row * rowStride +
@@ -76,15 +69,12 @@ public final class DenseHorizon {
     private float runLane;
     private float runLanesPerCell;
 
-    /** @param leastAskedM the lowest target that the horizons will be compared with */
-    DenseHorizon(HorizonMap map, double leastAskedM, boolean withDoubts) {
-        this.terrain = map.placedTerrain();
+    DenseHorizon(HorizonMap map, boolean inFull, boolean withDoubts) { this.map = map; this.inFull = inFull;
         this.fan = map.fan();
-        this.wedges = map.wedges();
+        
         this.blindMarginM = map.blindMarginM();
-        this.marcher = new LegMarcher(terrain.primary().raster(), map.earth(), map.originM());
-        this.mayUseDeferredLegs = leastAskedM >= map.leastHeightM();
-        this.marchedSpacingCells = leastAskedM > 0 ? WIDER_SPACING_CELLS : MARCHED_SPACING_CELLS;
+        this.legRows = new LegRows(map);
+this.gapDoubts = new float[withDoubts ? fan.legRows() * fan.lanes() : 0];
         this.withDoubts = withDoubts;
         this.doubts = new float[withDoubts ? slopes.length : 0];
     }
@@ -111,13 +101,17 @@ public final class DenseHorizon {
         return someBlind;
     }
 
-    /** Computes the results for a rectangle of the primary layer's cells, which is at most a tile. */
+    /** Whether any ground in the rectangle raised a lane. If not, all of it is hidden or was deferred. */
+public boolean someRaised() { return someRaised; }
+
+/** Computes the results for a rectangle of the primary layer's cells, which is at most a tile. */
     public void fill(Cells cells, Footprint footprint) {
         if (someBlind) {
             Arrays.fill(blind, false);
             someBlind = false;
         }
-        Arrays.fill(slopes, 0, cells.width(), Float.NaN);
+        someRaised = false;
+Arrays.fill(slopes, 0, cells.width(), Float.NaN);
         for (int row = 1; row < cells.height(); row++) {
             System.arraycopy(slopes, 0, slopes, row * STRIDE, cells.width());
         }
@@ -126,9 +120,7 @@ public final class DenseHorizon {
                 : fan.gapsUnder(footprint);
         int lastWedge = Math.floorDiv(gaps.last(), fan.gapsPerWedge());
         for (int index = Math.floorDiv(gaps.first(), fan.gapsPerWedge()); index <= lastWedge; index++) {
-            WedgeHorizon horizon = wedges[Math.floorMod(index, wedges.length)];
-            turnTo(horizon.wedge(), cells);
-            fillWedge(horizon);
+            int wedge = Math.floorMod(index, fan.wedgeCount()); WedgeHorizon horizon = inFull ? map.inFull(wedge) : map.wedges()[wedge]; turnTo(horizon.wedge(), cells); fillWedge(wedge, horizon);
         }
     }
 
@@ -145,49 +137,52 @@ public final class DenseHorizon {
         origin = -cells.row0() * STRIDE - cells.col0();
     }
 
-    /** Fills the cells that lie in one wedge. Successive legs that raise no lane are taken as one stretch. */
-    private void fillWedge(WedgeHorizon horizon) {
-        Wedge wedge = horizon.wedge();
-        float[][] history = horizon.slopes();
-        int lastLeg = firstRow > lastRow ? -1 : wedge.legOf(lastRow);
-        for (int leg = Math.max(0, wedge.legOf(firstRow)), next; leg <= lastLeg; leg = next) {
-            boolean deferred = horizon.deferred()[leg];
-            boolean raised = !deferred && history[leg + 1] != history[leg];
-            // A rectangle's first row is often a leg's last, and the checkpoint there saves a march. But the checkpoint
-            // includes the row's own ground, so on a steep ray a millimetre's error in distance would hide that ground.
-            boolean onlyItsEnd = raised && wedge.startRow(leg + 1) == firstRow && isGentle(history[leg + 1]);
-            next = leg + 1;
-            while (!raised
-                    && next <= lastLeg
-                    && history[next + 1] == history[leg]
-                    && horizon.deferred()[next] == deferred
-                    && wedge.startRow(next + 1) - wedge.startRow(leg) <= LONGEST_STRETCH_ROWS) {
-                next++;
-            }
-            Leg stretch = wedge.between(wedge.startRow(leg), Math.min(lastRow, wedge.startRow(next)));
-            if (stretch.firstCell(0) > lastCell
-                    || stretch.lastCell(wedge.lanes() - 1) < firstCell
-                    || (deferred && !mayUseDeferredLegs)) {
-                continue;
-            }
-            Crossing middle = wedge.crossing((stretch.startRow() + stretch.endRow()) / 2.0);
-            blend(stretch, middle, history[onlyItsEnd ? leg + 1 : leg]);
-            if (raised && !onlyItsEnd) {
-                marchAgain(stretch, middle, history[leg], history[leg + 1]);
-            }
-            if (horizon.firstBlindM() <= stretch.farM(0, wedge.lanes()) + blindMarginM) {
-                markBlind(stretch, middle, horizon.blindFromM());
-            }
-        }
-    }
+    /** Fills the cells that lie in one wedge. Successive legs that raise no lane are taken together. */
+    private void fillWedge(int index, WedgeHorizon horizon) {
+Wedge wedge = horizon.wedge();
+float[][] history = horizon.slopes();
+int lastLeg = firstRow > lastRow ? -1 : wedge.legOf(lastRow);
+for (int leg = Math.max(0, wedge.legOf(firstRow)), next; leg <= lastLeg; leg = next) {
+boolean raised = !horizon.deferred()[leg] && history[leg + 1] != history[leg];
+ 
+next = leg + 1;
+while (!raised && next <= lastLeg && history[next + 1] == history[leg] && history[next] == history[leg] && horizon.deferred()[next] == horizon.deferred()[leg]
+&& wedge.startRow(next + 1) - wedge.startRow(leg) <= LONGEST_SPAN_ROWS) {
+next++;
+}
+Leg span = wedge.between(wedge.startRow(leg), wedge.startRow(next));
+if (span.firstCell(0) > lastCell || span.lastCell(wedge.lanes() - 1) < firstCell) {
+continue;
+}
+Crossing middle = span.middle();
+if (raised) {
+blendRaised(index, history, leg, span, middle);
+} else {
+blend(span, middle, history[leg], 0);
+}
+if (horizon.firstBlindM() <= span.farM(0, wedge.lanes()) + blindMarginM) {
+markBlind(span, middle, horizon.blindFromM());
+}
+}
+}
 
-    private static boolean isGentle(float[] lanes) {
-        return RowLoops.least(lanes, 0, lanes.length - 1) > -0.5f
-                && RowLoops.greatest(lanes, 0, lanes.length - 1) < 0.5f;
-    }
+private void blendRaised(int wedge, float[][] history, int index, Leg leg, Crossing middle) {
+double leastLane = Math.min(leg.start().laneAt(firstCell), leg.end().laneAt(firstCell));
+double mostLane = Math.max(leg.start().laneAt(lastCell), leg.end().laneAt(lastCell));
+// A gap's doubt needs a lane on each side, and one more covers the bowing of the lanes.
+int firstLane = Math.clamp(Cells.floor(leastLane) - 2L, 0, fan.lanes() - 4);
+int lastLane = Math.clamp(Cells.ceil(mostLane) + 3L, 3, fan.lanes() - 1);
 
-    /** Sets the present run to the wedge's cells on a row. */
-    private void findRun(Leg leg, Crossing middle, int row) {
+if (Arrays.equals(history[index], firstLane, lastLane + 1, history[index + 1], firstLane, lastLane + 1)) {
+blend(leg, middle, history[index], 0);
+} else {
+someRaised = true;
+blend(leg, middle, legRows.of(wedge, index, history[index], leg, firstLane, lastLane), fan.lanes());
+}
+}
+
+/** Sets the present run to the wedge's cells on a row. */
+    @InnerLoop private void findRun(Leg leg, Crossing middle, int row) {
         // A lane bends so little that a parabola through three rows serves.
         double share = (double) (row - leg.startRow()) / (leg.endRow() - leg.startRow());
         double ofStart = (1 - share) * (1 - 2 * share);
@@ -207,125 +202,62 @@ public final class DenseHorizon {
         runLane = (float) (from - position) * runLanesPerCell;
     }
 
-    private void blend(Leg leg, Crossing middle, float[] lanes) {
-        if (withDoubts && lanes != doubted) {
-            WedgeHorizon.doubts(lanes, gapDoubts);
-            doubted = lanes;
-        }
-        for (int row = Math.max(firstRow, leg.startRow() + 1); row <= leg.endRow(); row++) {
-            findRun(leg, middle, row);
-            blendRun(lanes);
-        }
-    }
+    /** Interpolates between lanes whose horizons lie this far apart from row to row; 0 if they hold on every row. */
+private void blend(Leg leg, Crossing middle, float[] lanes, int stride) {
+int first = Math.max(firstRow, leg.startRow() + 1);
+int last = Math.min(lastRow, leg.endRow());
+int start = (first - leg.startRow() - 1) * stride;
+if (withDoubts) {
+WedgeHorizon.doubts(lanes, gapDoubts, start, start + (last - first) * stride + fan.lanes());
+}
+for (int row = first; row <= last; row++, start += stride) {
+findRun(leg, middle, row);
+blendRun(lanes, start);
+}
+}
 
-    private void blendRun(float[] lanes) {
-        float lane = runLane;
-        for (int left = runLength, at = runIndex; left > 0; left--, at += cellStride) {
-            int gap = (int) lane;
-            slopes[at] = lanes[gap] + (lane - gap) * (lanes[gap + 1] - lanes[gap]);
-            if (withDoubts) {
-                doubts[at] = gapDoubts[gap];
-            }
-            lane += runLanesPerCell;
-        }
-    }
+@InnerLoop
+private void blendRun(float[] lanes, int start) {
+// Lanes are counted in fixed point, since converting a float for each cell takes longer than the blend.
+int lane = (int) (runLane * ONE_LANE);
+int step = (int) (Math.min(runLanesPerCell, Fan.MOST_LANES) * ONE_LANE);
+int lastInner = fan.lanes() - 4;
+for (int left = runLength, at = runIndex; left > 0; left--, at += cellStride) {
+int gap = lane >> LANE_BITS;
+float one = lanes[start + gap];
+slopes[at] = one + (lane & (ONE_LANE - 1)) * (1f / ONE_LANE) * (lanes[start + gap + 1] - one);
+if (withDoubts) {
+// The outer two gaps, which have no neighbour, take the doubt of the next.
+doubts[at] = gapDoubts[start + Math.min(Math.max(gap - 1, 0), lastInner)];
+}
+lane += step;
+}
+}
 
-    /** Marches the lanes that a leg raised, given its two checkpoints, and raises the cells between them. */
-    private void marchAgain(Leg leg, Crossing middle, float[] before, float[] after) {
-        int gaps = before.length - 1;
-        int marchedGaps = Math.clamp(Cells.ceil(gaps * leg.end().spacing() / marchedSpacingCells), 3, gaps);
-        double lanesPerGap = (double) gaps / marchedGaps;
-        double leastLane = Math.min(leg.start().laneAt(firstCell), leg.end().laneAt(firstCell));
-        double mostLane = Math.max(leg.start().laneAt(lastCell), leg.end().laneAt(lastCell));
-        int first = Math.max(0, Cells.floor(leastLane / lanesPerGap) - 2);
-        int last = Math.min(marchedGaps, Cells.ceil(mostLane / lanesPerGap) + 2);
-        int firstLane = (int) (first * lanesPerGap);
-        int lastLane = Math.min(gaps, Cells.ceil(last * lanesPerGap));
-        if (first >= last || Arrays.equals(before, firstLane, lastLane + 1, after, firstLane, lastLane + 1)) {
-            return;
-        }
-        if (!terrain.primaryAloneBlocks(leg.cellsUnder(firstLane, lastLane + 1))) {
-            leaveRaisedToReaders(leg, middle, before, after);
-            return;
-        }
-        int rows = leg.endRow() - leg.startRow();
-        int stride = marchedGaps + 1;
-        marched = marched.length < (rows + 1) * stride ? new float[(rows + 1) * Fan.MOST_LANES] : marched;
-        marcher.load(leg, firstLane, lastLane);
-        for (int i = first; i <= last; i++) {
-            double lane = i * lanesPerGap;
-            int gap = Math.min((int) lane, gaps - 1);
-            marched[i] = before[gap] + (float) (lane - gap) * (before[gap + 1] - before[gap]);
-            if (before[gap] != after[gap] || before[gap + 1] != after[gap + 1]) {
-                marcher.record((float) lane, marched[i], marched, i, stride);
-            } else {
-                for (int row = 1; row <= rows; row++) {
-                    marched[row * stride + i] = marched[i];
-                }
-            }
-        }
-        for (int row = Math.max(firstRow, leg.startRow() + 1); row <= leg.endRow(); row++) {
-            findRun(leg, middle, row);
-            raiseRun((row - leg.startRow()) * stride, marchedGaps, (float) (1 / lanesPerGap));
-            if (withDoubts) {
-                marcher.doubtLastStep(row - leg.startRow(), runCell, runLength, doubts, runIndex, cellStride);
-            }
-        }
-    }
-
-    private void raiseRun(int rowStart, int marchedGaps, float gapsPerLane) {
-        float lane = runLane * gapsPerLane;
-        float lanesPerCell = runLanesPerCell * gapsPerLane;
-        for (int left = runLength, at = runIndex; left > 0; left--, at += cellStride) {
-            int gap = (int) lane;
-            float one = marched[rowStart + gap];
-            float other = marched[rowStart + gap + 1];
-            if (one != marched[gap] || other != marched[gap + 1]) {
-                float slope = one + (lane - gap) * (other - one);
-                slopes[at] = slope > slopes[at] ? slope : slopes[at];
-                if (withDoubts) {
-                    doubts[at] = WedgeHorizon.doubt(marched, rowStart + Math.max(1, Math.min(gap, marchedGaps - 2)));
-                }
-            }
-            lane += lanesPerCell;
-        }
-    }
-
-    /** Writes NaN in each gap that a leg raised, since lanes cannot march over clutter, voids or other layers. */
-    private void leaveRaisedToReaders(Leg leg, Crossing middle, float[] before, float[] after) {
-        for (int row = Math.max(firstRow, leg.startRow() + 1); row <= leg.endRow(); row++) {
-            findRun(leg, middle, row);
-            for (int i = 0; i < runLength; i++) {
-                int gap = (int) (runLane + i * runLanesPerCell);
-                if (before[gap] != after[gap] || before[gap + 1] != after[gap + 1]) {
-                    slopes[runIndex + i * cellStride] = Float.NaN;
-                }
-            }
-        }
-    }
-
-    /** Marks a cell blind if both its lanes are. If only one is, or either may be, its slope becomes NaN. */
+/** Marks a cell blind if both its lanes are. If only one is, or either may be, its slope becomes NaN. */
     private void markBlind(Leg leg, Crossing middle, float[] blindFromM) {
-        someBlind = true;
-        double nearM = leg.nearM(0, blindFromM.length);
-        double farM = leg.farM(0, blindFromM.length);
-        for (int row = Math.max(firstRow, leg.startRow() + 1); row <= leg.endRow(); row++) {
-            findRun(leg, middle, row);
-            double share = (double) (row - leg.startRow()) / (leg.endRow() - leg.startRow());
-            for (int i = 0; i < runLength; i++) {
-                int gap = (int) (runLane + i * runLanesPerCell);
-                float firstM = Math.min(blindFromM[gap], blindFromM[gap + 1]);
-                float lastM = Math.max(blindFromM[gap], blindFromM[gap + 1]);
-                int at = runIndex + i * cellStride;
-                if (lastM < nearM - blindMarginM) {
-                    blind[at] = true;
-                } else if (firstM <= farM + blindMarginM) {
-                    double distanceM = (1 - share) * leg.start().distanceM(gap)
-                            + share * leg.end().distanceM(gap);
-                    blind[at] = lastM < distanceM - blindMarginM;
-                    slopes[at] = blind[at] || firstM > distanceM + blindMarginM ? slopes[at] : Float.NaN;
-                }
-            }
-        }
-    }
+someBlind = true;
+for (int row = Math.max(firstRow, leg.startRow() + 1); row <= Math.min(lastRow, leg.endRow()); row++) {
+findRun(leg, middle, row);
+markRun(leg, (double) (row - leg.startRow()) / leg.rows(), blindFromM);
+}
+}
+
+@InnerLoop
+private void markRun(Leg leg, double share, float[] blindFromM) {
+double nearM = leg.nearM(0, blindFromM.length) - blindMarginM;
+double farM = leg.farM(0, blindFromM.length) + blindMarginM;
+for (int i = 0, at = runIndex; i < runLength; i++, at += cellStride) {
+int gap = (int) (runLane + i * runLanesPerCell);
+float oneM = blindFromM[gap];
+float otherM = blindFromM[gap + 1];
+if (oneM < nearM && otherM < nearM) {
+blind[at] = true;
+} else if (oneM <= farM || otherM <= farM) {
+double distanceM = (1 - share) * leg.start().distanceM(gap) + share * leg.end().distanceM(gap);
+blind[at] = Math.max(oneM, otherM) < distanceM - blindMarginM;
+slopes[at] = blind[at] || Math.min(oneM, otherM) > distanceM + blindMarginM ? slopes[at] : Float.NaN;
+}
+}
+}
 }

@@ -18,7 +18,10 @@ final class Fan {
     static final int BUNDLE = 16;
 
     static final int MOST_LANES = 8 * BUNDLE;
-    static final int MOST_LEG_ROWS = 256;
+    private static final int MOST_LEG_ROWS = 256;
+
+    /** A stretch is one row of relief blocks, so that its bounds are tight. */
+    static final int STRETCH_ROWS = ReliefIndex.BLOCK;
 
     /** The greatest spacing of lanes. Unknown ground is at least two cells wide, so it cannot slip between them. */
     private static final double WIDEST_SPACING_CELLS = 0.98;
@@ -26,11 +29,13 @@ final class Fan {
     /** The memory allowed for checkpoints. Legs are lengthened until it would do even if every leg raised a lane. */
     private static final double MOST_KEPT_BYTES = 64e6;
 
-    /** From this target height on, legs stay short: most are deferred and keep nothing, and short ones skip more. */
-    private static final double TALL_TARGET_M = 50;
+    
 
-    /** Keeps wedges so narrow that a blend of two geodesics is a geodesic to within centimetres. */
-    private static final int FEWEST_WEDGES_PER_SIDE = 64;
+    /** A wedge must be so narrow that a parabola gives the distances across it to ten parts in a million. */
+    private static final int FEWEST_WEDGES_PER_SIDE = 32;
+
+    /** From this range on there are twice as many, so that a blend of two geodesics is one to within centimetres. */
+    private static final double LONG_RANGE_M = 25_000;
 
     private static final int SPARE_LANES = 3;
     private static final Heading[] HEADINGS = Heading.values();
@@ -43,7 +48,7 @@ final class Fan {
     private final int gaps;
     private final int legRows;
 
-    Fan(PlacedTerrain terrain, double leastHeightM) {
+    Fan(PlacedTerrain terrain) {
         this.primary = terrain.primary();
         this.tangent = primary.tangent();
         this.rangeM = terrain.rangeM();
@@ -52,13 +57,14 @@ final class Fan {
                 Math.max(cells.col1() - tangent.x0(), tangent.x0() - cells.col0()),
                 Math.max(cells.row1() - tangent.y0(), tangent.y0() - cells.row0()));
         int raysPerSide = (int) Math.ceil(2 * (1.01 * reachCells + 2) / WIDEST_SPACING_CELLS);
-        int wanted = Math.ceilDiv(raysPerSide, FEWEST_WEDGES_PER_SIDE) + SPARE_LANES;
-        this.lanes = Math.clamp((long) Math.ceilDiv(wanted, BUNDLE) * BUNDLE, 2 * BUNDLE, MOST_LANES);
+        int fewestWedges = (rangeM < LONG_RANGE_M ? 1 : 2) * FEWEST_WEDGES_PER_SIDE;
+ int wanted = Math.ceilDiv(raysPerSide, fewestWedges) + SPARE_LANES;
+        this.lanes = Math.clamp((long) Math.ceilDiv(wanted, BUNDLE) * BUNDLE, (rangeM < LONG_RANGE_M ? 3 : 2) * BUNDLE, MOST_LANES);
         this.gaps = lanes - SPARE_LANES;
-        this.wedgesPerSide = Math.max(FEWEST_WEDGES_PER_SIDE, Math.ceilDiv(raysPerSide, gaps));
-        int rows = ReliefIndex.BLOCK;
+        this.wedgesPerSide = Math.max(fewestWedges, Math.ceilDiv(raysPerSide, gaps));
+        int rows = STRETCH_ROWS;
         double bytesForEveryRow = Float.BYTES * reachCells * wedgeCount() * lanes;
-        while (leastHeightM < TALL_TARGET_M && rows < MOST_LEG_ROWS && bytesForEveryRow / rows > MOST_KEPT_BYTES) {
+        while ( rows < MOST_LEG_ROWS && bytesForEveryRow / rows > MOST_KEPT_BYTES) {
             rows *= 2;
         }
         this.legRows = rows;
@@ -68,7 +74,9 @@ final class Fan {
         return lanes;
     }
 
-    int wedgeCount() {
+    int legRows() { return legRows; }
+
+int wedgeCount() {
         return HEADINGS.length * wedgesPerSide;
     }
 
@@ -87,7 +95,7 @@ final class Fan {
         return new Wedge(
                 primary,
                 HEADINGS[index / wedgesPerSide],
-                new Wedge.Lanes(lanes, firstDrift, driftPerLane),
+                new Wedge.Spread(lanes, firstDrift, driftPerLane),
                 legRows,
                 rangeM);
     }

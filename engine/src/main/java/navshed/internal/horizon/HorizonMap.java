@@ -1,5 +1,8 @@
 package navshed.internal.horizon;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
 import navshed.internal.base.RowLoops;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
@@ -12,10 +15,13 @@ public final class HorizonMap {
     private final PlacedTerrain terrain;
     private final EffectiveEarth earth;
     private final double originM;
+    
     private final double leastHeightM;
-    private final Fan fan;
+private final Fan fan;
     private final WedgeHorizon[] wedges;
-    private final double blindMarginM;
+    private final float[][][] keptRows;
+ private final AtomicReferenceArray<@Nullable WedgeHorizon> inFull;
+private final double blindMarginM;
 
     /**
      * Bounds on every horizon that a reader gives within a footprint. The slopes are infinite beside the antenna.
@@ -25,11 +31,11 @@ public final class HorizonMap {
      */
     public record Bounds(double lowSlope, double highSlope, boolean someBlind, boolean allBlind) {}
 
-    HorizonMap(PlacedTerrain terrain, EffectiveEarth earth, Sweep.Viewpoint viewpoint, Fan fan, WedgeHorizon[] wedges) {
+    HorizonMap(PlacedTerrain terrain, EffectiveEarth earth, double originM, double leastHeightM, Fan fan, WedgeHorizon[] wedges, float[][][] keptRows) {
         this.terrain = terrain;
         this.earth = earth;
-        this.originM = viewpoint.originM();
-        this.leastHeightM = viewpoint.leastHeightM();
+        this.originM = originM;
+        this.keptRows = keptRows; this.leastHeightM = leastHeightM; this.inFull = new AtomicReferenceArray<>(wedges.length);
         this.fan = fan;
         this.wedges = wedges;
         this.blindMarginM =
@@ -37,7 +43,7 @@ public final class HorizonMap {
     }
 
     public HorizonReader reader() {
-        return new HorizonReader(fan, wedges, blindMarginM, new RayWalker(terrain), new RayHorizon(earth, originM));
+        return new HorizonReader(this, new RayWalker(terrain), new RayHorizon(earth, originM));
     }
 
     /**
@@ -46,13 +52,20 @@ public final class HorizonMap {
      * @param leastAskedM the height of the lowest target that the horizons will be compared with
      * @param withDoubts whether to compute {@link DenseHorizon#doubts}
      */
-    public DenseHorizon dense(double leastAskedM, boolean withDoubts) {
-        return new DenseHorizon(this, leastAskedM, withDoubts);
-    }
+    public DenseHorizon dense(double leastAskedM, boolean withDoubts) { return new DenseHorizon(this, leastAskedM < leastHeightM, withDoubts); }
 
-    double leastHeightM() {
-        return leastHeightM;
-    }
+/** A wedge with no leg deferred. Two threads may both sweep it, and get the same. */
+WedgeHorizon inFull(int wedge) {
+  WedgeHorizon found = inFull.get(wedge);
+  if (found == null) {
+    found = new WedgeSweeper(terrain, earth, originM, 0, fan.lanes(), true).sweep(new WedgeGround(wedges[wedge].wedge(), terrain), null, 0);
+    inFull.set(wedge, found);
+  }
+  return found;
+}
+
+    /** The {@link Lanes#rows} of one leg, if the sweep kept them. */
+float @Nullable [] keptRows(int wedge, int leg) { return keptRows[wedge] == null ? null : keptRows[wedge][leg]; }
 
     public EffectiveEarth earth() {
         return earth;
@@ -117,21 +130,23 @@ public final class HorizonMap {
                 return new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, false);
             }
             int endLeg = wedge.legOf(wedge.heading().farthest(cells)) + 1;
-            float[] near = horizon.slopes()[wedge.legOf(nearRow)];
+            int nearLeg = wedge.legOf(nearRow);
+float[] near = horizon.slopes()[nearLeg];
             float[] far = horizon.slopes()[endLeg];
             float[] blindFromM = horizon.blindFromM();
             int firstLane = Math.max(firstGap - index * gaps, 0) + 1;
             int lastLane = Math.min(lastGap - index * gaps, gaps - 1) + 2;
             float lowest = RowLoops.least(near, firstLane, lastLane);
             float highest = Math.max(horizon.deferredSlopes()[endLeg], RowLoops.greatest(far, firstLane, lastLane));
+float doubt = RowLoops.greatest(horizon.greatestDoubts(), nearLeg, endLeg);
             if (horizon.firstBlindM() > footprint.farM() + blindMarginM) {
                 lastBlindM = Float.POSITIVE_INFINITY;
             } else {
                 firstBlindM = Math.min(firstBlindM, RowLoops.least(blindFromM, firstLane, lastLane));
                 lastBlindM = Math.max(lastBlindM, RowLoops.greatest(blindFromM, firstLane, lastLane));
             }
-            low = Math.min(low, (double) lowest - horizon.greatestDoubt());
-            high = Math.max(high, (double) highest + horizon.greatestDoubt());
+            low = Math.min(low, (double) lowest - doubt);
+            high = Math.max(high, (double) highest + doubt);
         }
         return new Bounds(
                 low,

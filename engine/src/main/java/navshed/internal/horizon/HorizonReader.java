@@ -8,24 +8,26 @@ import navshed.internal.site.Spot;
  * the last checkpoint before it. If the leg from there raised those lanes, it walks the place's own ray over that leg.
  */
 public final class HorizonReader {
-    private final Fan fan;
+    /** The most rows that one exact reading walks, which bounds its cost. Few need a tenth of this. */
+private static final int MOST_WALKED_ROWS = 512;
+
+private final HorizonMap map;
+private final Fan fan;
     private final WedgeHorizon[] wedges;
     private final double blindMarginM;
     private final RayWalker walker;
     private final RayHorizon ray;
     private Spot spot = new Spot();
     private WedgeHorizon horizon;
-    private int lane;
+    private int wedgeIndex;
+private int lane;
     private double blend;
     private double forward;
 
     /** The leg that holds the place. Negative before the first leg, where the whole ray is walked. */
     private int leg;
 
-    HorizonReader(Fan fan, WedgeHorizon[] wedges, double blindMarginM, RayWalker walker, RayHorizon ray) {
-        this.fan = fan;
-        this.wedges = wedges;
-        this.blindMarginM = blindMarginM;
+    HorizonReader(HorizonMap map, RayWalker walker, RayHorizon ray) { this.map = map; this.fan = map.fan(); this.wedges = map.wedges(); this.blindMarginM = map.blindMarginM();
         this.walker = walker;
         this.ray = ray;
         this.horizon = wedges[0];
@@ -36,7 +38,7 @@ public final class HorizonReader {
         spot = place;
         double gap = fan.gapOf(place.eastM(), place.northM());
         int whole = (int) gap;
-        horizon = wedges[whole / fan.gapsPerWedge()];
+        wedgeIndex = whole / fan.gapsPerWedge(); horizon = wedges[wedgeIndex];
         lane = whole % fan.gapsPerWedge() + 1;
         blend = gap - whole;
         Wedge wedge = horizon.wedge();
@@ -49,11 +51,8 @@ public final class HorizonReader {
         if (leg < 0) {
             return walkWholeRay().slope();
         }
-        double slope = horizon.raises(leg, lane) ? walkLeg(leg, blended(leg)) : blended(leg);
-        for (int later = leg; horizon.deferredSlopes()[later] > slope; later--) {
-            slope = walkLeg(later - 1, slope);
-        }
-        return bounded(slope);
+        if (horizon.deferred()[leg]) { horizon = map.inFull(wedgeIndex); }
+return bounded(horizon.raises(leg, lane) ? walkLeg(leg, blended(leg)) : blended(leg));
     }
 
     /** A bound on the error of {@link #slope}, which comes from interpolating between lanes. */
@@ -63,21 +62,23 @@ public final class HorizonReader {
 
     /**
      * The horizon with no error from interpolation. It is slower: it walks the place's own ray over each leg that could
-     * have formed the horizon.
+     * have formed the horizon. Where those are too many, the nearer ones are interpolated after all.
      */
     public double exactSlope() {
         if (leg < 0) {
             return slope();
         }
-        double doubt = doubt();
+        if (horizon.deferred()[leg]) { horizon = map.inFull(wedgeIndex); }
+double doubt = doubt();
         double slope = Math.max(blended(leg) - doubt, horizon.least(leg, lane));
         int earlier = leg;
-        for (; earlier >= 0 && horizon.most(earlier + 1, lane) + doubt >= slope; earlier--) {
-            if (horizon.raises(earlier, lane)) {
-                slope = walkLeg(earlier, slope);
-            }
-        }
-        if (earlier < 0) {
+for (int legsLeft = Math.max(4, MOST_WALKED_ROWS / fan.legRows()); earlier >= 0 && horizon.most(earlier + 1, lane) + doubt >= slope; earlier--) {
+if (horizon.raises(earlier, lane)) {
+if (legsLeft-- == 0) { if (horizon.deferredSlopes()[earlier + 1] > slope) { horizon = map.inFull(wedgeIndex); } return bounded(Math.max(slope, blended(earlier + 1))); }
+slope = walkLeg(earlier, slope);
+}
+}
+if (earlier < 0) {
             walker.walk(spot.direction(), 0, distanceToRowM(horizon.wedge().firstRow()), ray.restart(slope));
             slope = ray.slope();
         }

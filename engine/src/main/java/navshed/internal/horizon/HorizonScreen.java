@@ -1,5 +1,7 @@
 package navshed.internal.horizon;
 
+import navshed.internal.base.InnerLoop;
+
 import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.site.Footprint;
@@ -60,6 +62,7 @@ public final class HorizonScreen {
         }
     }
 
+@InnerLoop
     private void sortRow(Places places, int from, int firstGap, double liftM, byte[] sides) {
         double[] eastM = places.eastM();
         double[] northM = places.northM();

@@ -16,15 +16,15 @@ public interface SweepMemory {
      * @param primary stands for the whole terrain and its range: no two of those share one placed layer, unless they
      *     differ only in whether ground under 0 m is in doubt, which a sweep does not ask
      */
-    record Question(PlacedLayer primary, EffectiveEarth earth, List<Sweep.Viewpoint> viewpoints) {}
+    record Question(PlacedLayer primary, EffectiveEarth earth, List<Double> originsM, double leastHeightM) {}
 
-    /** The horizons from each viewpoint, by wedge. They never change, and hold nothing of the job that made them. */
+    /** The horizons from each antenna, by wedge. They never change, and hold nothing of the job that made them. */
     final class Found {
-        final Fan fan;
+        
         final WedgeHorizon[][] wedges;
 
-        Found(Fan fan, WedgeHorizon[][] wedges) {
-            this.fan = fan;
+        Found(WedgeHorizon[][] wedges) {
+            
             this.wedges = wedges;
         }
 

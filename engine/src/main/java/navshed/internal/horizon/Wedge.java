@@ -24,10 +24,10 @@ final class Wedge {
     private final int lastRow;
 
     /** Lane n leaves the site going {@code firstDrift + n driftPerLane} cells sideways for each row forward. */
-    record Lanes(int count, double firstDrift, double driftPerLane) {}
+    record Spread(int count, double firstDrift, double driftPerLane) {}
 
     /** The rows of a full leg, {@code legRows}, are a power of two. */
-    Wedge(PlacedLayer layer, Heading heading, Lanes lanes, int legRows, double rangeM) {
+    Wedge(PlacedLayer layer, Heading heading, Spread lanes, int legRows, double rangeM) {
         this.legRows = legRows;
         this.legsPerRow = 1.0 / legRows;
         this.heading = heading;

@@ -10,14 +10,12 @@
  *       the space between two neighbouring lanes, and a <em>bundle</em> is 16 neighbouring lanes.
  *   <li>A <em>wedge</em> is a group of neighbouring lanes that one thread sweeps. The <em>fan</em> is all the wedges.
  *   <li>A wedge's <em>heading</em> turns the lattice so that its lanes run forward, across <em>rows</em>. These are the
- *       raster's columns for wedges that run mainly east or west. A <em>strip</em> is the ground between two rows.
+ *       raster's columns for wedges that run mainly east or west. A <em>strip</em> is one lane between two rows.
  *   <li>A <em>leg</em> is a run of 16 to 256 rows of a wedge. The lanes' horizons are kept at each end of a leg, a
- *       <em>checkpoint</em>.
- *   <li>To <em>march</em> is to take lanes over a leg in single precision, which needs known, bare ground from the
- *       primary layer. Other ground is <em>walked</em> exactly, ray by ray. Ground that is under the horizon is
- *       <em>skipped</em>.
- *   <li>A leg is <em>deferred</em> if the lowest target of interest is surely in view all over it. It is swept only if
- *       a later leg needs its horizon.
+ *       <em>checkpoint</em>. A leg is crossed in <em>stretches</em> of at most 16 rows.
+ *   <li>To <em>march</em> is to take lanes over a stretch in single precision, on vector instructions. That needs the
+ *       ground on the primary lattice, but takes voids, edges and clutter as they come. Ground on another lattice is
+ *       <em>walked</em>, lane by lane. Ground that is under the horizon is <em>skipped</em>.
  *   <li>The <em>doubt</em> of a gap bounds the error of a slope that is interpolated between its two lanes.
  *   <li>A place is <em>blind</em> if unknown ground lies between it and the antenna. Its horizon is then only a lower
  *       bound.

@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.ceiling.Surface;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
@@ -43,8 +42,8 @@ record LineOfSightRule(String text) implements Rule {
     }
 
     @Override
-    public List<Ceiling> ceilings(List<Viewer> viewers, PlacedTerrain terrain, Sweep sweep) {
-        return List.copyOf(ShadowCeiling.ofEach(viewers, terrain, sweep));
+    public List<Ceiling> ceilings(List<Beacon> beacons, PlacedTerrain terrain, Sweep sweep) {
+        return List.copyOf(ShadowCeiling.ofEach(beacons, terrain, sweep));
     }
 
     @Override

@@ -8,7 +8,6 @@ import navshed.internal.base.Setting;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.ceiling.SurfaceCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.Vicinity;
 import navshed.internal.geo.LocalPlane;
@@ -61,13 +60,13 @@ public interface Rule {
     List<Surface> smoothEarthSurfaces(Beacon beacon);
 
     /**
-     * The ceiling over the real terrain for each viewer, in their order. The viewers are one beacon at several
+     * The ceiling over the real terrain for each beacon, in their order. They are one beacon at several
      * elevations. For most rules the terrain makes no difference.
      */
-    default List<Ceiling> ceilings(List<Viewer> viewers, PlacedTerrain terrain, Sweep sweep) {
+    default List<Ceiling> ceilings(List<Beacon> beacons, PlacedTerrain terrain, Sweep sweep) {
         List<Ceiling> ceilings = new ArrayList<>();
-        for (Viewer viewer : viewers) {
-            ceilings.add(new SurfaceCeiling(smoothEarthSurfaces(viewer.beacon())));
+        for (Beacon beacon : beacons) {
+            ceilings.add(new SurfaceCeiling(smoothEarthSurfaces(beacon)));
         }
         return ceilings;
     }

@@ -1,5 +1,7 @@
 package navshed.internal.site;
 
+import navshed.internal.base.InnerLoop;
+
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.base.RowLoops;
@@ -86,7 +88,7 @@ public final class CellRows {
         }
     }
 
-    private void fillUnknown(Window window, Biquadratic toCell, int y, int offset, int width) {
+    @InnerLoop private void fillUnknown(Window window, Biquadratic toCell, int y, int offset, int width) {
         for (int x = 0; x < width; x++) {
             if (Float.isNaN(allGroundM[offset + x])) {
                 allGroundM[offset + x] = (float) window.elevationM(toCell.x(x, y), toCell.y(x, y));
@@ -126,7 +128,10 @@ public final class CellRows {
         return groundM;
     }
 
-    /** The distance from the site to each cell of the present row. */
+    /** The same for every row of the rectangle, {@link #SIDE} apart. */
+public float[] allGroundM() { return allGroundM; }
+
+/** The distance from the site to each cell of the present row. */
     public float[] distanceM() {
         return distanceM;
     }

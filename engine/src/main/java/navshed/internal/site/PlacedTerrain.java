@@ -1,5 +1,11 @@
 package navshed.internal.site;
 
+import navshed.internal.terrain.GridChoice;
+import navshed.internal.terrain.ConstantRaster;
+import navshed.internal.terrain.Lattice;
+import navshed.internal.terrain.Raster;
+import navshed.internal.terrain.Layer;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,8 +27,7 @@ import navshed.internal.terrain.Terrain;
  * written on its lattice. The others are still read on their own lattices, with no resampling.
  */
 public final class PlacedTerrain {
-    /** A layer with more cells than this to the range is slow to sweep, and is the primary only if all are. */
-    private static final double COMFORTABLE_RANGE_CELLS = 16_000;
+    
 
     private static final double LONGEST_RANGE_CELLS = 60_000;
 
@@ -31,6 +36,7 @@ public final class PlacedTerrain {
     private final List<PlacedLayer> clutter = new ArrayList<>();
     private final double siteGroundM;
     private final int primaryIndex;
+private final boolean[] onPrimaryLattice;
     private final SmoothMap cellToPlane;
     private final SmoothMap cellToLonLat;
 
@@ -42,14 +48,18 @@ public final class PlacedTerrain {
         terrain.layers().forEach(layer -> layers.add(new PlacedLayer(layer, plane)));
         terrain.clutter().forEach(layer -> clutter.add(new PlacedLayer(layer, plane)));
         this.siteGroundM = terrain.elevationM(plane.site().lonLat());
-        this.primaryIndex = choosePrimary();
+        this.primaryIndex = indexOf(terrain.grid().orElseGet(() -> GridChoice.usual(terrain.layers(), plane)));
+this.onPrimaryLattice = new boolean[layers.size()];
+for (int i = 0; i < layers.size(); i++) {
+onPrimaryLattice[i] = layers.get(i).lattice().equals(primary().lattice());
+}
         double cellM = primary().cellM();
         if (plane.rangeM() > LONGEST_RANGE_CELLS * cellM) {
             throw new BadInputException(Message.of(
                     "The range spans more than 60,000 cells of " + Decimals.trimmed(cellM, 2) + " m. Give a ",
                     Setting.RANGE,
                     " below " + Decimals.trimmed(LONGEST_RANGE_CELLS * cellM / 1000, 1)
-                            + "km, or add coarser terrain."));
+                            + "km, add coarser terrain, or give a greater ", Setting.CELL_SIZE, "."));
         }
         Box cells = plane.domain().mapped(primary().planeToCell()::apply);
         this.cellToLonLat = PlacedLayer.fit(cells, primary().lattice()::toLonLat, PlacedLayer.TOLERANCE_M / 111_000);
@@ -64,6 +74,7 @@ public final class PlacedTerrain {
         this.clutter.addAll(dry.clutter);
         this.siteGroundM = dry.siteGroundM;
         this.primaryIndex = dry.primaryIndex;
+this.onPrimaryLattice = dry.onPrimaryLattice;
         this.cellToPlane = dry.cellToPlane;
         this.cellToLonLat = dry.cellToLonLat;
         this.sea = Optional.of(doubt);
@@ -74,16 +85,14 @@ public final class PlacedTerrain {
         return sea;
     }
 
-    private int choosePrimary() {
-        int coarsest = 0;
-        for (int i = 0; i < layers.size(); i++) {
-            if (plane.rangeM() <= COMFORTABLE_RANGE_CELLS * layers.get(i).cellM()) {
-                return i;
-            }
-            coarsest = layers.get(i).cellM() > layers.get(coarsest).cellM() ? i : coarsest;
-        }
-        return coarsest;
-    }
+    /** The first layer on a lattice. If there is none, one that knows no ground is added. */
+private int indexOf(Lattice grid) {
+for (int i = 0; i < layers.size(); i++) {
+if (layers.get(i).lattice().equals(grid)) { return i; }
+}
+layers.add(new PlacedLayer(new Layer(grid, new ConstantRaster(Float.NaN)), plane));
+return layers.size() - 1;
+}
 
     public LocalPlane plane() {
         return plane;
@@ -135,7 +144,7 @@ public final class PlacedTerrain {
 
     Relief reliefOfLayer(int index, Cells cells) {
         PlacedLayer layer = layers.get(index);
-        return index == primaryIndex ? layer.raster().relief(cells) : layer.relief(corners(cells));
+        return onPrimaryLattice[index] ? layer.raster().relief(cells) : layer.relief(corners(cells));
     }
 
     /** Bounds on what blocks rays, which is the ground with its clutter. */
@@ -147,12 +156,20 @@ public final class PlacedTerrain {
         return withClutter(ground, corners(cells));
     }
 
+/** Bounds on the clutter's heights. */
+public Relief clutterRelief(Cells cells) { return clutterRelief(corners(cells)); }
+
+private Relief clutterRelief(List<Xy> corners) {
+Relief heights = Relief.UNKNOWN;
+for (int i = 0; i < clutter.size() && heights.hasUnknown(); i++) {
+heights = heights.backedBy(clutter.get(i).relief(corners));
+}
+return heights;
+}
+
     Relief withClutter(Relief ground, List<Xy> corners) {
-        Relief heights = Relief.UNKNOWN;
-        for (int i = 0; i < clutter.size() && heights.hasUnknown(); i++) {
-            heights = heights.backedBy(clutter.get(i).relief(corners));
-        }
-        return new Relief(
+Relief heights = clutterRelief(corners);
+return new Relief(
                 ground.minM(),
                 ground.maxM() + Math.max(0, heights.maxM()),
                 ground.hasUnknown() || heights.hasUnknown());
@@ -168,10 +185,28 @@ public final class PlacedTerrain {
         return true;
     }
 
-    /** Whether the primary's own cells, all known, are everything that blocks rays here. */
-    public boolean primaryAloneBlocks(Cells cells) {
-        return clutter.isEmpty() && primaryAloneGives(cells);
-    }
+    /** Whether one layer of clutter, or none, is all that stands on the ground from this distance on. */
+public boolean canMarchClutter(double fromM) {
+return clutter.isEmpty() || (clutter.size() == 1 && fromM > ClutterCutter.CLEARING_M);
+}
+
+/** The raster on the primary's lattice that gives all the known ground in these cells, if there is one. */
+public Optional<Raster> soleRaster(Cells cells) {
+Raster found = null;
+for (int i = 0; layers.size() > 1 && i < layers.size(); i++) {
+Relief relief = reliefOfLayer(i, cells);
+if (relief.hasKnown()) {
+if (found != null || !onPrimaryLattice[i]) {
+return Optional.empty();
+}
+found = layers.get(i).raster();
+}
+if (!relief.hasUnknown()) {
+break;
+}
+}
+return Optional.of(found == null ? primary().raster() : found);
+}
 
     /** Whether the primary's own cells, all known, are the bare ground here. */
     boolean primaryAloneGives(Cells cells) {

@@ -1,5 +1,7 @@
 package navshed.internal.site;
 
+import navshed.internal.base.InnerLoop;
+
 import navshed.internal.geo.SmoothMap;
 import navshed.internal.geo.Xy;
 import navshed.internal.terrain.Cells;
@@ -82,6 +84,7 @@ public final class RayWalker {
         }
     }
 
+@InnerLoop
     private void walkCells(int layer, double fromM, double toM, Xy start, Xy end, GroundVisitor visitor) {
         Window window = windows[layer];
         double colsPerM = (end.x() - start.x()) / (toM - fromM);
@@ -132,6 +135,7 @@ public final class RayWalker {
     }
 
     /** Sets the piece that enters a cell at (across, down) and moves by (dx, dy). False if its ground is unknown. */
+@InnerLoop
     private boolean shape(
             Window window,
             int col,

@@ -1,5 +1,7 @@
 package navshed.internal.terrain;
 
+import navshed.internal.base.InnerLoop;
+
 /** A small raster on the heap, from column and row 0. It may be read only within its bounds. */
 public final class ArrayRaster implements Raster {
     private final int width;
@@ -15,6 +17,7 @@ public final class ArrayRaster implements Raster {
     }
 
     /** Copies a rectangle out of a row-major array, with the strides of {@link Raster#read}. */
+@InnerLoop
     public static void copy(
             float[] from,
             int start,

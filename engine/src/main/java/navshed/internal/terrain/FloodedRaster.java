@@ -1,8 +1,10 @@
 package navshed.internal.terrain;
 
+import navshed.internal.base.InnerLoop;
+
 /** Another raster with everything under 0 m raised to it. Unknown cells stay unknown. */
 record FloodedRaster(Raster bed) implements Raster {
-    @Override
+    @InnerLoop @Override
     public void read(Cells cells, float[] into, int offset, int colStride, int rowStride) {
         bed.read(cells, into, offset, colStride, rowStride);
         if (bed.relief(cells).minM() >= 0) {

@@ -1,5 +1,7 @@
 package navshed.internal.terrain;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.geo.Affine;
@@ -26,7 +28,18 @@ public record Lattice(String crs, Projection projection, Affine cellToCrs) {
         return new Lattice(crs, projection, cellToCrs.from(cells.col0(), cells.row0()));
     }
 
-    public Xy toCell(Xy lonLat) {
+    /** Which cell of another lattice is this one's cell (0, 0), if they differ only in where they count from. */
+public Optional<Cells> shiftTo(Lattice other) {
+Xy origin = other.cellToCrs.invert(cellToCrs.apply(0, 0));
+Cells shift = Cells.sized((int) Math.rint(origin.x()), (int) Math.rint(origin.y()), 1, 1);
+for (Xy cell : List.of(new Xy(0, 0), new Xy(10_000, 0), new Xy(0, 10_000))) {
+Xy expected = new Xy(cell.x() + shift.col0(), cell.y() + shift.row0());
+if (!(other.cellToCrs.invert(cellToCrs.apply(cell)).distanceTo(expected) < 1e-4)) { return Optional.empty(); }
+}
+return crs.equals(other.crs) ? Optional.of(shift) : Optional.empty();
+}
+
+public Xy toCell(Xy lonLat) {
         return cellToCrs.invert(projection.project(lonLat));
     }
 

@@ -1,5 +1,7 @@
 package navshed.internal.terrain;
 
+import navshed.internal.base.InnerLoop;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +84,18 @@ public final class Mosaic implements Raster {
         }
     }
 
-    private static void fillGaps(float[] values, int width, float[] into, int offset, int colStride, int rowStride) {
+    /** Reads just those cells that a piece holds, and leaves the others as they are. */
+public void readCovered(Cells cells, float[] into, int offset, int colStride, int rowStride) {
+for (Piece piece : near(cells)) {
+Cells part = piece.place().intersection(cells);
+if (!part.isEmpty()) {
+read(part, into, offset + (part.col0() - cells.col0()) * colStride + (part.row0() - cells.row0()) * rowStride, colStride, rowStride);
+}
+}
+}
+
+@InnerLoop
+private static void fillGaps(float[] values, int width, float[] into, int offset, int colStride, int rowStride) {
         for (int row = 0; row < values.length / width; row++) {
             for (int col = 0; col < width; col++) {
                 int target = offset + col * colStride + row * rowStride;

@@ -1,5 +1,7 @@
 package navshed.internal.terrain;
 
+import navshed.internal.base.InnerLoop;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -27,6 +29,7 @@ public final class ReliefIndex {
     }
 
     /** Takes in whole rows, held from {@code offset} on. Threads may add different rows at once. */
+@InnerLoop
     public void addRows(float[] cells, int offset, int width, int firstRow, int rows) {
         int lastRow = firstRow + rows - 1;
         for (int blockRow = Math.max(0, firstRow - 1) / BLOCK; blockRow <= lastRow / BLOCK; blockRow++) {
@@ -49,6 +52,7 @@ public final class ReliefIndex {
     }
 
     /** NaN spreads into both bounds. */
+@InnerLoop
     private static void widen(float[] low, float[] high, float[] cells, int start) {
         for (int col = 0; col < low.length; col++) {
             low[col] = Math.min(low[col], cells[start + col]);
@@ -71,6 +75,7 @@ public final class ReliefIndex {
         hasUnknown[blockRow * blocksAcross + Math.max(0, col - 1) / BLOCK] = 1;
     }
 
+@InnerLoop
     private synchronized void merge(int blockRow, float[] low, float[] high) {
         for (int blockCol = 0; blockCol < blocksAcross; blockCol++) {
             int block = blockRow * blocksAcross + blockCol;
@@ -83,6 +88,7 @@ public final class ReliefIndex {
     }
 
     /** The cells must lie inside the grid. */
+@InnerLoop
     public Relief relief(Cells cells) {
         int firstCol = cells.col0() / BLOCK;
         int firstRow = cells.row0() / BLOCK;

@@ -1,5 +1,7 @@
 package navshed.internal.terrain;
 
+import java.util.Optional;
+
 import java.util.List;
 import navshed.internal.geo.Affine;
 import navshed.internal.geo.LocalPlane;
@@ -10,14 +12,17 @@ import navshed.internal.geo.Xy;
  *
  * @param clutter heights of trees and buildings above the ground, each filling its cell. They block rays, but an
  *     obstacle stands on bare ground.
+ * @param grid the lattice that sweeps follow and results are written on; empty for {@link GridChoice#usual}
  */
-public record Terrain(List<Layer> layers, List<Layer> clutter) {
+public record Terrain(List<Layer> layers, List<Layer> clutter, Optional<Lattice> grid) {
     public Terrain {
         layers = List.copyOf(layers);
         clutter = List.copyOf(clutter);
     }
 
-    public static Terrain of(Layer... layers) {
+    public Terrain(List<Layer> layers, List<Layer> clutter) { this(layers, clutter, Optional.empty()); }
+
+public static Terrain of(Layer... layers) {
         return new Terrain(List.of(layers), List.of());
     }
 
@@ -34,8 +39,7 @@ public record Terrain(List<Layer> layers, List<Layer> clutter) {
         return new Terrain(
                 layers.stream()
                         .map(layer -> new Layer(layer.lattice(), new FloodedRaster(layer.raster())))
-                        .toList(),
-                clutter);
+                        .toList(), clutter, grid);
     }
 
     /** Metres, or NaN where the ground is unknown. */

@@ -1,5 +1,7 @@
 package navshed.internal.terrain;
 
+import navshed.internal.base.InnerLoop;
+
 /** A cache of the cells around the last place read, since the next is usually near. For one thread. */
 public final class Window {
     /** A point this near a line of cell centres is on it, so that rounding cannot make a neighbouring void count. */
@@ -7,11 +9,21 @@ public final class Window {
 
     private static final int ALIGN = ReliefIndex.BLOCK;
 
-    private final Raster raster;
-    private Cells held = new Cells(0, 0, -1, -1);
-    private float[] values = new float[0];
-    private int stride;
-    private int origin;
+    private static final int KEPT = 8;
+
+private final Raster raster;
+    /** A walk returns to the same few places for ray after ray, so the last few rectangles are kept. */
+private final Held[] kept = new Held[KEPT];
+private int oldest;
+
+// The rectangle in use.
+private Cells held = new Cells(0, 0, -1, -1);
+private float[] values = new float[0];
+private int stride;
+private int origin;
+
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Held(Cells cells, float[] values) {}
 
     public Window(Raster raster) {
         this.raster = raster;
@@ -22,25 +34,34 @@ public final class Window {
         if (held.contains(cells)) {
             return;
         }
-        held = new Cells(
-                cells.col0() & -ALIGN,
-                cells.row0() & -ALIGN,
-                (cells.col1() + ALIGN - 1) & -ALIGN,
-                (cells.row1() + ALIGN - 1) & -ALIGN);
-        stride = held.width();
-        origin = -held.row0() * stride - held.col0();
-        if (values.length < stride * held.height()) {
-            values = new float[stride * held.height()];
-        }
-        raster.read(held, values, 0, 1, stride);
-    }
+        Held found = null;
+for (int i = 0; i < KEPT && found == null && kept[i] != null; i++) {
+found = kept[i].cells.contains(cells) ? kept[i] : null;
+}
+found = found == null ? read(cells) : found;
+held = found.cells;
+values = found.values;
+stride = held.width();
+origin = -held.row0() * stride - held.col0();
+}
+
+private Held read(Cells cells) {
+Cells aligned = new Cells(cells.col0() & -ALIGN, cells.row0() & -ALIGN, (cells.col1() + ALIGN - 1) & -ALIGN, (cells.row1() + ALIGN - 1) & -ALIGN);
+int count = aligned.width() * aligned.height();
+Held old = kept[oldest];
+Held fresh = new Held(aligned, old == null || old.values.length < count ? new float[count] : old.values);
+raster.read(aligned, fresh.values, 0, 1, aligned.width());
+kept[oldest] = fresh;
+oldest = (oldest + 1) % KEPT;
+return fresh;
+}
 
     public float cell(int col, int row) {
         return values[origin + row * stride + col];
     }
 
     /** The bilinear surface. NaN where a cell that has any weight is unknown. */
-    public double elevationM(double col, double row) {
+    @InnerLoop public double elevationM(double col, double row) {
         int left = Cells.floor(col + SNAP_CELLS);
         int top = Cells.floor(row + SNAP_CELLS);
         double across = col - left;

@@ -33,22 +33,12 @@ final class BeaconOnRegion {
         this.region = region;
         this.headroom = beacon.headroomRows();
         this.regionRows = new CellRows(region);
-        this.shift = shiftBetween(region.primary().lattice(), own.primary().lattice());
+        this.shift = region.primary().lattice().shiftTo(own.primary().lattice());
         this.inRange = shift.map(by -> own.cellsInRange().shifted(-by.col0(), -by.row0()))
                 .orElse(Cells.sized(-(1 << 29), -(1 << 29), 1 << 30, 1 << 30));
     }
 
-    private static Optional<Cells> shiftBetween(Lattice from, Lattice to) {
-        Xy origin = to.cellToCrs().invert(from.cellToCrs().apply(0, 0));
-        Cells shift = Cells.sized((int) Math.rint(origin.x()), (int) Math.rint(origin.y()), 1, 1);
-        for (Xy cell : List.of(new Xy(0, 0), new Xy(10_000, 0), new Xy(0, 10_000))) {
-            Xy expected = new Xy(cell.x() + shift.col0(), cell.y() + shift.row0());
-            if (!(to.cellToCrs().invert(from.cellToCrs().apply(cell)).distanceTo(expected) < 1e-4)) {
-                return Optional.empty();
-            }
-        }
-        return from.crs().equals(to.crs()) ? Optional.of(shift) : Optional.empty();
-    }
+    
 
     /**
      * Writes the headroom on the part of a tile that the beacon may reach, and returns that part. Its rows lie a tile's

@@ -1,11 +1,12 @@
 package navshed.internal.zones;
 
+import navshed.internal.site.Beacon;
+
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.SeaCeiling;
 import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.horizon.Sweep;
 
 /**
@@ -14,13 +15,13 @@ import navshed.internal.horizon.Sweep;
  * @param overWater one for each of {@code onLand}; empty unless some ground may be water
  */
 record Ceilings(List<Ceiling> onLand, List<SeaCeiling> overWater) {
-    static Ceilings ofShadow(ShadowCeiling shadow, Viewer viewer, Sweep sweep) {
+    static Ceilings ofShadow(ShadowCeiling shadow, Beacon beacon, Sweep sweep) {
         Optional<SeaCeiling> wet = shadow.placedTerrain()
                 .sea()
                 .map(sea -> SeaCeiling.of(
                         shadow,
-                        viewer.beacon(),
-                        afloat -> shadow.from(new Viewer(afloat, viewer.leastHeightM()), sweep),
+                        beacon,
+                        afloat -> shadow.from(afloat, sweep),
                         sea));
         return new Ceilings(List.of(shadow), wet.isEmpty() ? List.of() : List.of(wet.get()));
     }

@@ -3,7 +3,6 @@ package navshed.internal.zones;
 import java.util.List;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
@@ -34,12 +33,12 @@ public final class Coverage {
     private final ShadowCeiling shadow;
     private final Ceilings readings;
 
-    /** The shadow must have been swept with a least height of 0. */
+    
     public Coverage(Beacon beacon, ShadowCeiling shadow, Sweep sweep) {
         this.terrain = shadow.placedTerrain();
         this.workers = sweep.workers();
         this.shadow = shadow;
-        this.readings = Ceilings.ofShadow(shadow, new Viewer(beacon, 0), sweep);
+        this.readings = Ceilings.ofShadow(shadow, beacon, sweep);
     }
 
     /** Whether any ray in range crosses unknown ground. */

@@ -1,5 +1,7 @@
 package navshed.internal.zones;
 
+import navshed.internal.base.InnerLoop;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,6 +88,7 @@ final class NodeBlock {
         return !Double.isNaN(sum);
     }
 
+@InnerLoop
     private double interpolateRow(int first, double down, int node) {
         int below = down < Window.SNAP_CELLS ? 0 : SIDE + 1;
         double sum = 0;
@@ -122,6 +125,7 @@ final class NodeBlock {
     }
 
     /** Blends the corners in a form that gives a shared edge the same bits in both its blocks. */
+@InnerLoop
     private void locateNodes() {
         Xy topLeft = terrain.cellToPlane(cols[0], rows[0]);
         Xy topRight = terrain.cellToPlane(cols[SIDE - 1], rows[0]);
@@ -141,7 +145,7 @@ final class NodeBlock {
         }
     }
 
-    private double groundOfAnyLayerM(int node) {
+    @InnerLoop private double groundOfAnyLayerM(int node) {
         double col = cols[node % SIDE];
         double row = rows[node / SIDE];
         Xy point = null;

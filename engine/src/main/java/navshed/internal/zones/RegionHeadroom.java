@@ -1,5 +1,7 @@
 package navshed.internal.zones;
 
+import navshed.internal.base.InnerLoop;
+
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -66,6 +68,7 @@ public final class RegionHeadroom implements ResultRaster<float[]> {
                 });
     }
 
+@InnerLoop
     private static void lower(float[] held, int start, float[] headroomM, int from, int count, int number) {
         for (int i = 0; i < count; i++) {
             float ownM = headroomM[from + i];
@@ -177,6 +180,7 @@ public final class RegionHeadroom implements ResultRaster<float[]> {
         };
     }
 
+@InnerLoop
     private static void interleave(float[] held, int start, boolean[] wanted, CellRows rows, float[] values) {
         float[] groundM = rows.groundM();
         for (int x = 0, width = rows.width(); x < width; x++) {

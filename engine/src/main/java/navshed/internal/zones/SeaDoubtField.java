@@ -1,5 +1,7 @@
 package navshed.internal.zones;
 
+import navshed.internal.site.Places;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +27,12 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * @param heightM above the ground, or on a levelled grid above {@link NodeGrid#LEVEL_M}
  */
 record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements Field {
-    private static final float AGREED = -1e4f;
+    // These stand for values of which only the sign is known, until an outline passes beside them.
+private static final float AGREED = -1e4f;
+private static final float DISAGREED = 1e4f;
+
+/** Covers the rounding of heights. */
+private static final double MARGIN_M = 0.01;
 
     static MultiPolygon trace(NodeGrid grid, Optional<SeaCeiling> sea, double heightM, Workers workers) {
         if (sea.isEmpty()) {
@@ -58,7 +65,8 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
         private final AreaCeiling land = sea.land().overArea(List.of(heightM));
         private final AreaCeiling afloat = sea.moves() ? sea.afloat().overArea(List.of(heightM)) : land;
         private final byte[] sides = new byte[NodeBlock.COUNT];
-        private final byte[] otherSides = new byte[NodeBlock.COUNT];
+        private final byte[] wetSides = new byte[NodeBlock.COUNT];
+private final float[] floodedM = new float[NodeBlock.COUNT];
 
         @Override
         public boolean isUniform(Cells nodes) {
@@ -72,20 +80,26 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
             if (apartM == 0 || !relief.hasKnown()) {
                 return true;
             }
-            if (!sea.moves()) {
-                return bounds.allows(heightM + apartM, relief) || bounds.forbids(heightM - apartM, relief);
-            }
-            CeilingBounds dry = land.narrowed(bounds, footprint, relief, heightM);
-            CeilingBounds moved = afloat.narrowed(afloat.bounds(footprint), footprint, relief, heightM);
-            double seaM = sea.seaShadow()
-                    .map(shadow -> shadow.bounds(footprint).highM())
-                    .orElse(moved.highM());
-            CeilingBounds wet = new CeilingBounds(moved.lowM(), Math.max(moved.highM(), seaM), false, false);
-            Relief flooded =
-                    grid.isLevel() ? relief : new Relief(Math.max(0, relief.minM()), Math.max(0, relief.maxM()), false);
-            return (dry.allows(heightM, relief) && wet.allows(heightM, flooded))
-                    || (dry.forbids(heightM, relief) && wet.forbids(heightM, flooded));
-        }
+            if (!sea.moves() && (bounds.allows(heightM + apartM, relief) || bounds.forbids(heightM - apartM, relief))) { return true; }
+int dry = sideOf(land.narrowed(bounds, footprint, relief, heightM), relief);
+CeilingBounds moved = sea.moves() ? afloat.narrowed(afloat.bounds(footprint), footprint, relief, heightM) : bounds;
+CeilingBounds least = leastOverWater(footprint);
+int wet = sideOf(
+new CeilingBounds(Math.max(moved.lowM(), least.lowM()), Math.max(moved.highM(), least.highM()), false, false),
+grid.isLevel() ? relief : new Relief(Math.max(0, relief.minM()), Math.max(0, relief.maxM()), false));
+return dry * wet > 0 || (dry * wet < 0 && !relief.hasUnknown() && grid.reach().includes(footprint));
+}
+
+/** 1 if the height surely goes through the ceiling, -1 if it surely does not, and else 0. */
+private int sideOf(CeilingBounds bounds, Relief ground) {
+return bounds.forbids(heightM, ground) ? 1 : bounds.allows(heightM, ground) ? -1 : 0;
+}
+
+/** Bounds on the shadow of the sea itself, under which no ceiling over water lies. */
+private CeilingBounds leastOverWater(Footprint footprint) {
+CeilingBounds shadow = sea.seaShadow().isEmpty() ? new CeilingBounds(Ceiling.NO_BUILDING, Ceiling.NO_BUILDING, false, false) : sea.seaShadow().get().bounds(footprint);
+return grid.isLevel() ? new CeilingBounds(Math.max(0, shadow.lowM()), Math.max(0, shadow.highM()), false, false) : shadow;
+}
 
         /**
          * The most by which the readings' headroom differs, or 0 if they cannot judge the height differently. An
@@ -101,29 +115,54 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
             return NodeGrid.LEVEL_M + heightM > seaM ? 0 : Math.max(0, seaM - bounds.lowM());
         }
 
-        /**
-         * A facility's ceiling is sorted in each reading. Any other is sorted on land, for a taller and for a lower
-         * obstacle.
-         */
-        @Override
-        public void fill(int x, int y, float[] values) {
-            block.load(x, y);
-            Footprint footprint = grid.footprint(Cells.sized(x, y, NodeBlock.SIDE, NodeBlock.SIDE));
-            double apartM = mostApartM(footprint, land.bounds(footprint), block.relief(footprint));
-            Arrays.fill(sides, (byte) 0);
-            Arrays.fill(otherSides, (byte) 0);
-            boolean followsWater = sea.afloat() instanceof FacilityCeiling;
-            if (followsWater || apartM < heightM) {
-                land.presort(block.places(footprint), followsWater ? heightM : heightM + apartM, sides);
-                afloat.presort(block.places(footprint), followsWater ? heightM : heightM - apartM, otherSides);
-            }
-            for (int node = 0; node < NodeBlock.COUNT; node++) {
-                boolean agreed = followsWater
-                        ? sides[node] != 0 && sides[node] == otherSides[node]
-                        : sides[node] == AreaCeiling.UNDER || otherSides[node] > 0;
-                values[node] = agreed ? AGREED : valueAt(node);
-            }
-        }
+        /** Sorts the nodes in each reading, and reads singly only those that are near the ceiling in one of them. */
+@Override
+public void fill(int x, int y, float[] values) {
+block.load(x, y);
+Footprint footprint = grid.footprint(Cells.sized(x, y, NodeBlock.SIDE, NodeBlock.SIDE));
+Places places = block.places(footprint);
+Arrays.fill(sides, (byte) 0);
+land.presort(places, heightM, sides);
+sortOverWater(places);
+boolean inRange = grid.reach().includes(footprint);
+// Where the water moves neither the ceiling nor the obstacle, the readings agree however near the ceiling is.
+double clearM = sea.moves() ? Double.POSITIVE_INFINITY : leastOverWater(footprint).highM() - heightM + MARGIN_M;
+for (int node = 0; node < NodeBlock.COUNT; node++) {
+float groundM = places.groundM()[node];
+int product = sides[node] * wetSides[node];
+if (product > 0 || (groundM == floodedM[node] && groundM > clearM)) {
+values[node] = AGREED;
+} else {
+values[node] = product < 0 && inRange ? DISAGREED : valueAt(node);
+}
+}
+}
+
+private void sortOverWater(Places dry) {
+boolean lifted = false;
+for (int node = 0; node < NodeBlock.COUNT; node++) {
+boolean under = dry.groundM()[node] < 0 && !grid.isLevel();
+floodedM[node] = under ? 0 : dry.groundM()[node];
+lifted |= under;
+}
+if (sea.moves() || lifted) {
+Arrays.fill(wetSides, (byte) 0);
+// A facility's ceiling floods the ground itself.
+float[] groundM = sea.afloat() instanceof FacilityCeiling ? dry.groundM() : floodedM;
+afloat.presort(new Places(dry.footprint(), dry.rowLength(), dry.eastM(), dry.northM(), groundM), heightM, wetSides);
+} else {
+System.arraycopy(sides, 0, wetSides, 0, sides.length);
+}
+CeilingBounds least = leastOverWater(dry.footprint());
+for (int node = 0; node < NodeBlock.COUNT; node++) {
+double tipM = floodedM[node] + heightM;
+if (tipM < least.lowM() - MARGIN_M) {
+wetSides[node] = AreaCeiling.UNDER;
+} else if (wetSides[node] > 0 && tipM < least.highM() + MARGIN_M) {
+wetSides[node] = 0;
+}
+}
+}
 
         /**
          * Positive if land and water disagree at a node. Its size is the lesser of the two distances to the ceiling.
@@ -152,8 +191,8 @@ record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements F
             if (!block.inRange(block.spot(firstInside ? second : first))) {
                 return NodeBlock.changeAlong(at -> block.inRange(block.spot(first, second, at)), firstInside);
             }
-            float one = values[first] == AGREED ? valueAt(first) : values[first];
-            float other = values[second] == AGREED ? valueAt(second) : values[second];
+            float one = Math.abs(values[first]) == DISAGREED ? valueAt(first) : values[first];
+            float other = Math.abs(values[second]) == DISAGREED ? valueAt(second) : values[second];
             return Math.abs(one) / ((double) Math.abs(one) + Math.abs(other));
         }
     }

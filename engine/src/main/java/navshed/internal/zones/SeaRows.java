@@ -60,7 +60,7 @@ final class SeaRows {
     /** Starts on the rectangle that was last loaded, and says whether the readings can differ in it. */
     boolean start(CellRows rows) {
         Relief ground = terrain.relief(rows.cells());
-        boolean differs = someMove || ground.minM() < 0;
+        boolean differs = ground.minM() < 0;
         for (int i = 0; i < readers.length && !differs; i++) {
             differs = ceilings.get(i).mostApartM(rows.footprint(), readers[i].bounds(rows.footprint()), ground) > 0;
         }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
@@ -44,20 +43,23 @@ public final class Viewshed {
     }
 
     /**
-     * A viewshed for each viewer, from one sweep. A viewer's least height is its target's height. A negative height, or
+     * A viewshed for each viewer, from one sweep. A negative height, or
      * a buried antenna, gives a view of nothing; but the first viewer's antenna must not be buried.
      */
     public static List<Viewshed> ofEach(List<Viewer> viewers, PlacedTerrain terrain, Reach reach, Sweep sweep) {
         viewers.getFirst().beacon().viewpointM(terrain);
         Predicate<Viewer> sees =
-                viewer -> viewer.leastHeightM() >= 0 && !viewer.beacon().isBuriedIn(terrain);
+                viewer -> viewer.targetHeightM() >= 0 && !viewer.beacon().isBuriedIn(terrain);
         List<Viewer> seeing = new ArrayList<>();
         for (Viewer viewer : viewers) {
             if (sees.test(viewer)) {
-                seeing.add(new Viewer(viewer.beacon(), Math.max(viewer.leastHeightM(), ShadowCeiling.LOWEST_TARGET_M)));
+                seeing.add(new Viewer(viewer.beacon(), Math.max(viewer.targetHeightM(), ShadowCeiling.LOWEST_TARGET_M)));
             }
         }
-        List<ShadowCeiling> shadows = ShadowCeiling.ofEach(seeing, terrain, sweep);
+        double leastHeightM = Double.POSITIVE_INFINITY;
+for (Viewer viewer : seeing) { leastHeightM = Math.min(leastHeightM, viewer.targetHeightM()); }
+Sweep forTargets = sweep.forTargets(leastHeightM);
+List<ShadowCeiling> shadows = ShadowCeiling.ofEach(seeing.stream().map(Viewer::beacon).toList(), terrain, forTargets);
         List<Viewshed> views = new ArrayList<>();
         int next = 0;
         for (Viewer viewer : viewers) {
@@ -67,8 +69,8 @@ public final class Viewshed {
                                     terrain,
                                     reach,
                                     sweep.workers(),
-                                    seeing.get(next).leastHeightM(),
-                                    Ceilings.ofShadow(shadows.get(next), seeing.get(next++), sweep))
+                                    seeing.get(next).targetHeightM(),
+                                    Ceilings.ofShadow(shadows.get(next), seeing.get(next++).beacon(), forTargets))
                             : new Viewshed(terrain, reach, sweep.workers(), 0, null));
         }
         return views;
@@ -79,7 +81,7 @@ public final class Viewshed {
         return new HeadroomRaster(
                 NodeGrid.forRaster(terrain).within(reach),
                 Ceilings.ofShadow(
-                        ShadowCeiling.of(new Viewer(beacon, 0), terrain, sweep), new Viewer(beacon, 0), sweep),
+                        ShadowCeiling.of(beacon, terrain, sweep.forRasters()), beacon, sweep.forRasters()),
                 List.of(),
                 false);
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.SeaCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.contour.Contours;
 import navshed.internal.facilities.FacilityCeiling;
 import navshed.internal.facilities.Reading;
@@ -73,12 +72,17 @@ public final class ZoneAnalysis {
             if (rule.list().isPresent()) {
                 addFacilityCeilings(rule, question, sweep);
             } else {
-                addCeilings(rule, question, sweep);
+                addCeilings(rule, question, question.withHeadroom() ? sweep.forRasters() : sweep.forTargets(lowestTargetM(question)));
             }
         }
     }
 
-    private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
+    private static double lowestTargetM(ZoneQuestion question) {
+ double heightM = question.heightsM().isEmpty() ? 0 : Collections.min(question.heightsM());
+ return Math.max(0, heightM + question.error().addedHeightM(true, -1));
+}
+
+private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
         Surroundings surroundings = question.surroundings();
         FacilityCeiling given = FacilityCeiling.of(
                 rule.facilities(surroundings, Vicinity.of(terrain.plane())),
@@ -97,10 +101,10 @@ public final class ZoneAnalysis {
     }
 
     private void addCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
-        double leastM = Collections.min(heightsM);
+        
         VerticalError error = question.error();
         boolean bySight = rule.dependsOnTerrain();
-        List<Viewer> viewers = new ArrayList<>(List.of(new Viewer(beacon, question.withHeadroom() ? 0 : leastM)));
+        List<Beacon> viewers = new ArrayList<>(List.of(beacon));
         List<Integer> signs = new ArrayList<>();
         for (int sign = -1; sign <= 1 && error.terrainM() > 0; sign += 2) {
             Beacon moved = error.beaconFor(beacon, bySight, sign);
@@ -108,7 +112,7 @@ public final class ZoneAnalysis {
             if (bySight && moved.isBuriedIn(terrain)) {
                 errorCases.add(Optional.empty());
             } else {
-                viewers.add(new Viewer(moved, leastM + error.addedHeightM(bySight, sign)));
+                viewers.add(moved);
                 signs.add(sign);
             }
         }
@@ -119,15 +123,14 @@ public final class ZoneAnalysis {
                         found.getFirst(),
                         beacon,
                         afloat -> rule.ceilings(
-                                        List.of(new Viewer(
-                                                afloat, viewers.getFirst().leastHeightM())),
+                                        List.of(afloat),
                                         terrain,
                                         sweep)
                                 .getFirst(),
                         sea)));
         for (int i = 1; i < found.size(); i++) {
             errorCases.add(Optional.of(new Case(
-                    viewers.get(i).beacon(),
+                    viewers.get(i),
                     found.get(i),
                     error.addedHeightM(bySight, signs.get(i - 1)),
                     Optional.empty())));

@@ -19,12 +19,12 @@ import net.jqwik.api.Property;
 class SweepTest {
     private static float[] horizons(Hills hills, boolean skipping) {
         PlacedTerrain terrain = hills.placedTerrain();
-        Fan fan = new Fan(terrain, 0);
-        Sweep.Viewpoint antenna = new Sweep.Viewpoint(hills.beacon(14).antennaElevationM(), 0);
-        WedgeSweeper sweeper = new WedgeSweeper(terrain, EffectiveEarth.STANDARD, antenna, fan.lanes(), skipping);
+        Fan fan = new Fan(terrain);
+        double antenna = hills.beacon(14).antennaElevationM();
+        WedgeSweeper sweeper = new WedgeSweeper(terrain, EffectiveEarth.STANDARD, antenna, 0, fan.lanes(), skipping);
         FloatBuffer all = FloatBuffer.allocate(1 << 18);
         for (int wedge = 0; wedge < fan.wedgeCount(); wedge += 5) {
-            WedgeHorizon found = sweeper.sweep(new WedgeGround(fan.wedge(wedge), terrain));
+            WedgeHorizon found = sweeper.sweep(new WedgeGround(fan.wedge(wedge), terrain), null, 0);
             Arrays.stream(found.slopes()).forEach(all::put);
             all.put(found.blindFromM());
         }
@@ -39,12 +39,12 @@ class SweepTest {
     }
 
     @Property(tries = 12, seed = "3")
-    void sweptHorizonsMatchTheSlowSightline(@ForAll long seed, @ForAll boolean puttingOff) {
+    void sweptHorizonsMatchTheSlowSightline(@ForAll long seed) {
         Hills hills = Hills.seeded(seed, 300, 300);
         PlacedTerrain terrain = hills.placedTerrain();
         double antennaM = hills.beacon(14).antennaElevationM();
         HorizonReader reader = new Sweep(new Workers(2))
-                .run(terrain, EffectiveEarth.STANDARD, List.of(new Sweep.Viewpoint(antennaM, puttingOff ? 125 : 0)))
+                .run(terrain, EffectiveEarth.STANDARD, List.of(antennaM))
                 .getFirst()
                 .reader();
         for (Xy place : hills.places(seed, 40)) {

@@ -8,7 +8,6 @@ import java.util.function.DoubleBinaryOperator;
 import navshed.internal.Hills;
 import navshed.internal.MadeUp;
 import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
@@ -22,7 +21,7 @@ class CoverageTest {
     private static Coverage coverage(PlacedTerrain terrain, Screens screens) {
         return new Coverage(
                 BEACON,
-                ShadowCeiling.of(new Viewer(BEACON, 0), terrain, MadeUp.SWEEP).with(screens),
+                ShadowCeiling.of(BEACON, terrain, MadeUp.SWEEP).with(screens),
                 MadeUp.SWEEP);
     }
 

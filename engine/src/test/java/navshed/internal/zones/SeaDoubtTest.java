@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import navshed.internal.Hills;
 import navshed.internal.MadeUp;
 import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.geo.Xy;
 import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
@@ -149,7 +148,7 @@ class SeaDoubtTest {
         PlacedTerrain islet = MadeUp.landOrWater(
                 12_000, (east, north) -> east == 0 && north == 0 ? 0 : -200, doubts::incrementAndGet);
         Coverage.Level level =
-                new Coverage(beacon, ShadowCeiling.of(new Viewer(beacon, 0), islet, MadeUp.SWEEP), MadeUp.SWEEP).at(1);
+                new Coverage(beacon, ShadowCeiling.of(beacon, islet, MadeUp.SWEEP), MadeUp.SWEEP).at(1);
         assertThat(level.radiusMaxM()).isCloseTo(Math.sqrt(2 * Hills.RADIUS_M) * (Math.sqrt(2) + 1), within(30.0));
         assertThat(MadeUp.holds(level.seaDoubt(), 11_000, 0)).isTrue();
     }
@@ -159,7 +158,7 @@ class SeaDoubtTest {
     void coverageHoldsOnlyWhatBothReadingsSee(double siteM, double altitudeM) {
         Beacon beacon = MadeUp.beacon(siteM, 40 - siteM);
         Coverage coverage = new Coverage(
-                beacon, ShadowCeiling.of(new Viewer(beacon, 0), terrain(siteM), MadeUp.SWEEP), MadeUp.SWEEP);
+                beacon, ShadowCeiling.of(beacon, terrain(siteM), MadeUp.SWEEP), MadeUp.SWEEP);
         Coverage.Level level = coverage.at(altitudeM);
         DoubleBinaryOperator lowest = MadeUp.metres(coverage.lowestAltitude());
         for (Xy place : PLACES) {

@@ -77,8 +77,13 @@ public record JobContext(
     /** The terrain in range, from the memory if it is there. Empty if there is none. The files must be open. */
     public Optional<SurveyedTerrain> around(LocalPlane plane) {
         limits.checkRange(plane);
-        Optional<SurveyedTerrain> found = memory.around(plane, reader(), workspace);
-        found.ifPresent(terrain -> limits.checkCells(terrain.loaded().placedTerrain()));
-        return found;
-    }
+        return memory.around(plane, reader(), workspace);
+}
+
+/** The same for work on every cell of the range, which a service may refuse for its size. */
+public Optional<SurveyedTerrain> gridAround(LocalPlane plane) {
+Optional<SurveyedTerrain> found = around(plane);
+found.ifPresent(terrain -> limits.checkCells(terrain.loaded().placedTerrain()));
+return found;
+}
 }

@@ -61,7 +61,7 @@ record JobSurroundings(JobContext context, EffectiveEarth earth) implements Surr
 
     @Override
     public Optional<PlacedTerrain> around(LatLon radar, double rangeM) {
-        return loaded(radar, () -> context.around(new LocalPlane(radar, rangeM)));
+        return loaded(radar, () -> context.gridAround(new LocalPlane(radar, rangeM)));
     }
 
     /** Terrain that cannot be loaded for one radar leaves what that radar sees unknown, and stops nothing else. */

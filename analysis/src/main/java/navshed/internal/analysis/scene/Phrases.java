@@ -1,5 +1,7 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.site.PlacedTerrain;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -77,10 +79,19 @@ public final class Phrases {
         LoadedTerrain terrain = scene.loadedTerrain();
         return terrain.files().isFlat()
                 ? "a smooth Earth at " + metres(terrain.files().flatM())
-                : Words.count(terrain.sources().size(), "file") + ", cells of "
-                        + metres(scene.placedTerrain().primary().rowHeightM())
+                : Words.count(terrain.sources().size(), "file") + ", cells of " + cells(scene)
                         + (terrain.ignoredFiles() > 0
                                 ? " (" + Words.count(terrain.ignoredFiles(), "other file") + " ignored)"
                                 : "");
     }
+
+/** The size of the result's cells, and why it was taken if the sources offer another. */
+private static String cells(Scene scene) {
+PlacedTerrain terrain = scene.placedTerrain();
+String taken = metres(terrain.primary().rowHeightM());
+List<String> others = terrain.layers().stream().map(layer -> metres(layer.rowHeightM())).distinct().filter(size -> !size.equals(taken)).toList();
+if (others.isEmpty()) { return taken; }
+String why = Double.isNaN(scene.loadedTerrain().files().cellSizeM()) ? "the finest that cover most of the range" : "as asked";
+return taken + " (" + why + "; ground is also read at " + String.join(" and ", others) + ")";
+}
 }

@@ -196,7 +196,9 @@ public final class Scene {
         return context.facilities().files();
     }
 
-    public Sweep sweep() {
+    /** For work on every cell of the range, which a service may refuse for its size. */
+public Sweep sweep() {
+context.limits().checkCells(placedTerrain);
         return context.memory().sweep(workspace().workers());
     }
 

@@ -45,6 +45,6 @@ public final class SiteMemory {
     }
 
     Sweep sweep(Workers workers) {
-        return new Sweep(workers, true, remembers ? horizons::get : SweepMemory.NONE);
+        return new Sweep(workers, true, remembers ? horizons::get : SweepMemory.NONE, 0, 0);
     }
 }

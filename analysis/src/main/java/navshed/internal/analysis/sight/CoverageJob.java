@@ -21,7 +21,6 @@ import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleFile;
@@ -94,7 +93,7 @@ public final class CoverageJob {
     }
 
     private static ShadowCeiling sweep(Scene scene) {
-        return ShadowCeiling.of(new Viewer(scene.beacon(), 0), scene.placedTerrain(), scene.sweep());
+        return ShadowCeiling.of(scene.beacon(), scene.placedTerrain(), scene.sweep());
     }
 
     private static List<MapFeature> features(Scene scene, Coverage coverage, List<Double> altitudesM, Screens screens) {

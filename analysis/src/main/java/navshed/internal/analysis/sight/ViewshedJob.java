@@ -1,5 +1,8 @@
 package navshed.internal.analysis.sight;
 
+import navshed.internal.horizon.Sweep;
+import navshed.internal.zones.Viewer;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +22,6 @@ import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.geo.Sector;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
@@ -74,11 +76,13 @@ public final class ViewshedJob {
 
     private final Scene scene;
     private final Reach reach;
+private final Sweep sweep;
     private final double targetHeightM;
     private final double verticalErrorM;
 
     private ViewshedJob(Scene scene, Request request) {
         this.scene = scene;
+this.sweep = request.outlined() ? scene.sweep() : scene.sweep().forRasters();
         this.reach = new Reach(request.minRangeM(), scene.plane().rangeM(), request.sector());
         this.targetHeightM = request.targetHeightM().orElse(Double.NaN);
         this.verticalErrorM = request.verticalErrorM();
@@ -90,14 +94,15 @@ public final class ViewshedJob {
             throw new BadInputException(Message.of(
                     Setting.MIN_RANGE, " leaves no ground. Give one that is shorter than ", Setting.RANGE, "."));
         }
-        Sector sector = request.sector();
+        ViewshedJob job = new ViewshedJob(scene, request);
+Sector sector = request.sector();
         Fields inputs = Inputs.of(scene)
                 .number("target_height_m", request.targetHeightM().orElse(Double.NaN), 4)
                 .number("vertical_error_m", request.verticalErrorM(), 4)
                 .number("min_range_m", request.minRangeM(), 3)
                 .numbers("sector_deg", List.of(sector.fromDeg(), sector.fromDeg() + sector.spanDeg()), 6);
         return new Result(
-                scene, request, inputs, request.outlined() ? new ViewshedJob(scene, request).features() : List.of());
+                scene, request, inputs, request.outlined() ? job.features() : List.of());
     }
 
     private List<MapFeature> features() {
@@ -128,12 +133,12 @@ public final class ViewshedJob {
     }
 
     private ResultRaster<float[]> heightNeeded() {
-        return Viewshed.heightNeeded(scene.beacon(), scene.placedTerrain(), reach, scene.sweep());
+        return Viewshed.heightNeeded(scene.beacon(), scene.placedTerrain(), reach, sweep);
     }
 
     private ResultRaster<byte[]> visibility() {
         if (verticalErrorM == 0) {
-            return Viewshed.of(scene.beacon(), scene.placedTerrain(), reach, targetHeightM, scene.sweep())
+            return Viewshed.of(scene.beacon(), scene.placedTerrain(), reach, targetHeightM, sweep)
                     .raster();
         }
         // Refuses an antenna that is under the ground as given. One that only the error buries just sees nothing.
@@ -143,7 +148,7 @@ public final class ViewshedJob {
     }
 
     private List<Viewshed> viewsOf(List<Viewer> viewers) {
-        return Viewshed.ofEach(viewers, scene.placedTerrain(), reach, scene.sweep());
+        return Viewshed.ofEach(viewers, scene.placedTerrain(), reach, sweep);
     }
 
     /** The case in which the most (sign 1) or the least (sign -1) can be seen. */

@@ -118,7 +118,7 @@ public final class AreaZonesJob {
 
     private AreaResult run(List<Navaid> navaids, JobContext context, TileStore store) {
         LocalPlane plane = area.region().plane();
-        SurveyedTerrain terrain = context.around(plane)
+        SurveyedTerrain terrain = context.gridAround(plane)
                 .orElseThrow(() -> new BadInputException(Message.of(
                         "No terrain lies in the area ("
                                 + TerrainReader.describe(area.region().bounds()) + "). Check ",

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Setting;
 import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.ceiling.Viewer;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.terrain.TerrainFiles;
@@ -39,7 +38,7 @@ class WarmTerrainTest {
     }
 
     /** How many pieces of work one sweep took. */
-    private static int sweepWork(WarmTerrain terrain, BeaconSpec beacon, double leastHeightM) {
+    private static int sweepWork(WarmTerrain terrain, BeaconSpec beacon) {
         AtomicInteger pieces = new AtomicInteger();
         Scene scene = scene(terrain, beacon, 2000, new Feedback() {
             @Override
@@ -51,18 +50,18 @@ class WarmTerrainTest {
             }
         });
         pieces.set(0);
-        ShadowCeiling.of(new Viewer(scene.beacon(), leastHeightM), scene.placedTerrain(), scene.sweep());
+        ShadowCeiling.of(scene.beacon(), scene.placedTerrain(), scene.sweep());
         return pieces.get();
     }
 
     @Test
-    void aHorizonIsReusedOnlyForTheSameAntennaEarthAndTarget() {
+    void aHorizonIsReusedOnlyForTheSameAntennaAndEarth() {
         WarmTerrain terrain = warm(JobLimits.NONE);
-        assertThat(sweepWork(terrain, BEACON, 50)).isPositive();
-        assertThat(sweepWork(terrain, BEACON, 50)).isZero();
-        assertThat(sweepWork(terrain, BEACON, 49)).isPositive();
-        assertThat(sweepWork(terrain, BEACON.withAntenna(15), 50)).isPositive();
-        assertThat(sweepWork(terrain, BEACON.over(new EffectiveEarth(1)), 50)).isPositive();
+        assertThat(sweepWork(terrain, BEACON)).isPositive();
+        assertThat(sweepWork(terrain, BEACON)).isZero();
+        
+        assertThat(sweepWork(terrain, BEACON.withAntenna(15))).isPositive();
+        assertThat(sweepWork(terrain, BEACON.over(new EffectiveEarth(1)))).isPositive();
     }
 
     @Test

@@ -1,5 +1,7 @@
 package navshed.internal.io.json;
 
+import navshed.internal.base.InnerLoop;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -36,6 +38,7 @@ public final class CoordinateText {
         putDegrees(point.y);
     }
 
+@InnerLoop
     private void putDegrees(double degrees) {
         double steps = Math.abs(degrees) * STEPS_PER_DEGREE;
         int left = (int) (steps + 0.5);

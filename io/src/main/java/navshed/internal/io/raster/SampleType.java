@@ -1,5 +1,7 @@
 package navshed.internal.io.raster;
 
+import navshed.internal.base.InnerLoop;
+
 import java.io.EOFException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -7,6 +9,7 @@ import java.nio.ByteOrder;
 import java.util.Optional;
 
 /** The ways in which a number is stored. */
+@InnerLoop
 public enum SampleType {
     INT8(1),
     UINT8(1),

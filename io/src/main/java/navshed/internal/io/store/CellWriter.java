@@ -1,5 +1,7 @@
 package navshed.internal.io.store;
 
+import navshed.internal.base.InnerLoop;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -66,6 +68,7 @@ public final class CellWriter implements AutoCloseable {
         };
     }
 
+@InnerLoop
     private void cut(float[] cells, int col, int row, int rows, float[] tiles, int offset) {
         int cols = Math.min(TILE, layout.width() - col);
         if (cols < TILE || rows < TILE) {

@@ -1,5 +1,7 @@
 package navshed.internal.io.terrain;
 
+import navshed.internal.base.InnerLoop;
+
 import java.util.Set;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
@@ -13,6 +15,7 @@ import navshed.internal.io.raster.Coding;
  * @param unitM metres in the unit, after the coding's scale and offset
  * @param otherNoData a stored number that the user says marks voids; NaN for none
  */
+@InnerLoop
 record Heights(Source source, Coding coding, double unitM, double otherNoData) implements Conversion {
     static final float LOWEST_LAND_M = -500;
     private static final float DEEPEST_SEA_M = -11_100;

@@ -1,5 +1,7 @@
 package navshed.internal.io.tiff;
 
+import navshed.internal.base.InnerLoop;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,6 +12,7 @@ import navshed.internal.io.raster.SampleType;
 import navshed.internal.terrain.Cells;
 
 /** Decodes the blocks of a single-band TIFF. A block is a strip or a tile. */
+@InnerLoop
 final class Blocks {
     private static final long MOST_BLOCK_BYTES = 1L << 30;
 

@@ -1,5 +1,7 @@
 package navshed.internal.io.tiff;
 
+import navshed.internal.base.InnerLoop;
+
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -9,6 +11,7 @@ import java.nio.ByteOrder;
  * Decodes TIFF's LZW. Every string in the table is already in the output, so an entry is only a position there, and
  * decoding is copying. For one thread.
  */
+@InnerLoop
 final class Lzw {
     /** The spare bytes that arrays need past their data, since bytes are moved eight at a time. */
     static final int SLACK = 8;

@@ -1,9 +1,12 @@
 package navshed.internal.io.tiff;
 
+import navshed.internal.base.InnerLoop;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** The differencing that a TIFF writer applies to each row before it compresses. */
+@InnerLoop
 final class Predictors {
     static final int HORIZONTAL = 2;
     static final int FLOATING_POINT = 3;

@@ -1,5 +1,7 @@
 package navshed.internal.io.tiff;
 
+import navshed.internal.base.InnerLoop;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -68,10 +70,12 @@ final class RunDeflater {
     }
 
     /** Whether all of a word repeats the byte before it. */
+@InnerLoop
     private boolean repeats(int at) {
         return words[at] == (words[at - 1] >>> 56) * EVERY_BYTE;
     }
 
+@InnerLoop
     private void countSymbols() {
         Arrays.fill(counts, 0);
         int runs = 0;
@@ -111,6 +115,7 @@ final class RunDeflater {
     /**
      * Writes words as literals up to the next run, and returns the index of that run, or the number of words if none.
      */
+@InnerLoop
     private int putLiterals(int from) {
         int at = from;
         while (at < words.length && !repeats(at)) {
@@ -119,6 +124,7 @@ final class RunDeflater {
         return at;
     }
 
+@InnerLoop
     private int endOfRun(int from) {
         int end = from;
         while (end < words.length && words[end] == words[from]) {
@@ -127,11 +133,13 @@ final class RunDeflater {
         return end;
     }
 
+@InnerLoop
     private void putWord(long word) {
         putFour((int) word);
         putFour((int) (word >>> 32));
     }
 
+@InnerLoop
     private void putFour(int bytes) {
         int first = bytes & 0xff;
         int second = bytes >>> 8 & 0xff;
@@ -164,6 +172,7 @@ final class RunDeflater {
     }
 
     /** Appends up to 56 bits to the stream, the lowest first. */
+@InnerLoop
     private void put(long bits, int count) {
         long joined = pending | bits << pendingBits;
         int total = pendingBits + count;

@@ -1,0 +1,234 @@
+package navshed.internal.facilities;
+
+import navshed.internal.ceiling.RowCeiling;
+import navshed.internal.base.InnerLoop;
+import navshed.internal.ceiling.Thresholds;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Relief;
+import java.util.List;
+import navshed.internal.ceiling.Ceiling;
+import org.jspecify.annotations.Nullable;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.base.RowLoops;
+import navshed.internal.geo.Biquadratic;
+import java.util.Arrays;
+import navshed.internal.site.CellRows;
+import navshed.internal.geo.Xy;
+import java.util.ArrayList;
+
+/**
+ * Draws facilities into a rectangle of cells, patch by patch. The rectangle is quartered until each patch either
+ * covers a square or misses it, and a patch that another undercuts all over a square is dropped there. So only the
+ * cells beside an outline are tested against it, and a level patch is evaluated once for a whole square. For one
+ * thread.
+ */
+final class FacilityRows implements RowCeiling {
+    private static final int SIDE = CellRows.SIDE;
+
+    /** Squares of this side are not quartered further. */
+    private static final int LEAST_SIDE = 8;
+
+    /** Covers the bowing of a square's edges. */
+    private static final double SPARE = 1.02;
+
+    /** Covers the rounding of heights. */
+    private static final double MARGIN_M = 0.01;
+
+    /** A facility over the present rectangle: the map from its cells to the facility's plane, and a radar's shadow. */
+    private record Near(Biquadratic toOwn, @Nullable RadarRows radar) {}
+
+    /** A patch that may lie over a square, and whether it surely lies over all of it. */
+    private record Candidate(Near near, Patch patch, boolean covers) {}
+
+    private final PlacedTerrain terrain;
+    private final List<FacilityView> views;
+    private final Reading reading;
+    private final List<@Nullable RadarRows> radars = new ArrayList<>();
+    private final float[] levelsM = new float[SIDE];
+
+    // The lowest elevation on each cell, of the patches that surely bind and of those that are only a lower bound.
+    private final float[] sureM = new float[SIDE * SIDE];
+    private final float[] unsureM = new float[SIDE * SIDE];
+    private boolean someDrawn = true;
+    private boolean someUnsure = true;
+    private float[] groundM = new float[0];
+    private Cells cells = new Cells(0, 0, 0, 0);
+
+    FacilityRows(PlacedTerrain terrain, List<FacilityView> views, Reading reading, Thresholds thresholds) {
+        this.terrain = terrain;
+        this.views = views;
+        this.reading = reading;
+        for (FacilityView view : views) {
+            radars.add(view.lookout().isEmpty() ? null : new RadarRows(terrain, view, thresholds));
+        }
+    }
+
+    @Override
+    public void start(CellRows rows) {
+        cells = rows.cells();
+        groundM = rows.allGroundM();
+        if (someDrawn) {
+            Arrays.fill(sureM, Float.POSITIVE_INFINITY);
+        }
+        if (someUnsure) {
+            Arrays.fill(unsureM, Float.POSITIVE_INFINITY);
+        }
+        someDrawn = false;
+        someUnsure = false;
+        List<Candidate> candidates = new ArrayList<>();
+        for (int i = 0; i < views.size(); i++) {
+            PlacedFacility placed = views.get(i).placed();
+            if (placed.mayReach(rows.footprint().centre(), rows.footprint().radiusM())) {
+                Near near = new Near(
+                        new Biquadratic(cells.box(), cell -> placed.toOwn().apply(terrain.cellToPlane(cell.x(), cell.y()))),
+                        radars.get(i));
+                if (near.radar() != null) {
+                    near.radar().start(rows, near.toOwn());
+                }
+                placed.facility().patches().forEach(patch -> candidates.add(new Candidate(near, patch, false)));
+            }
+        }
+        visit(0, 0, SIDE, candidates);
+    }
+
+    private void visit(int col, int row, int side, List<Candidate> outer) {
+        Cells square = Cells.sized(col, row, side, side).intersection(Cells.sized(0, 0, cells.width(), cells.height()));
+        if (square.isEmpty() || outer.isEmpty()) {
+            return;
+        }
+        Relief relief = terrain.relief(square.shifted(cells.col0(), cells.row0()));
+        List<Candidate> candidates = relief.hasKnown() ? narrowed(outer, square, relief) : List.of();
+        boolean settled = true;
+        for (Candidate candidate : candidates) {
+            settled &= candidate.covers() && (candidates.size() == 1 || side <= 4 * LEAST_SIDE);
+        }
+        if (settled || side == LEAST_SIDE) {
+            candidates.forEach(candidate -> draw(candidate, square, relief));
+            return;
+        }
+        int half = side / 2;
+        for (int quarter = 0; quarter < 4; quarter++) {
+            visit(col + (quarter & 1) * half, row + (quarter >> 1) * half, half, candidates);
+        }
+    }
+
+    /** The candidates that may set the limit somewhere in a square. */
+    private List<Candidate> narrowed(List<Candidate> outer, Cells square, Relief relief) {
+        List<Candidate> kept = new ArrayList<>();
+        double[] lowsM = new double[outer.size()];
+        double highM = Double.POSITIVE_INFINITY;
+        Near near = null;
+        Xy centre = new Xy(0, 0);
+        double radiusM = 0;
+        for (Candidate candidate : outer) {
+            if (near == null || candidate.near().toOwn() != near.toOwn()) {
+                near = candidate.near();
+                centre = place(near, square.box().centre());
+                radiusM = SPARE * Math.max(
+                                centre.distanceTo(place(near, square.box().at(0, 0))),
+                                centre.distanceTo(place(near, square.box().at(1, 0))))
+                        + 0.1;
+            }
+            Patch patch = candidate.patch();
+            double outsideM = candidate.covers() ? -radiusM : patch.outline().outsideM(centre.x(), centre.y());
+            if (outsideM <= radiusM) {
+                double riseM = patch.steepest() * radiusM + MARGIN_M;
+                double lowM = levelM(patch, centre.x(), centre.y(), relief.minM());
+                RadarRows radar = near.radar();
+                // Where nothing may stand the limit is the ground, which a terrain that breaks a surface is over.
+                lowsM[kept.size()] = lowM == Ceiling.NO_BUILDING || radar != null ? Ceiling.NO_BUILDING : lowM - riseM;
+                if (outsideM <= -radiusM && radar == null && Double.isFinite(lowM)) {
+                    highM = Math.min(highM, levelM(patch, centre.x(), centre.y(), relief.maxM()) + riseM);
+                }
+                kept.add(new Candidate(near, patch, outsideM <= -radiusM));
+            }
+        }
+        for (int i = kept.size() - 1; i >= 0; i--) {
+            if (lowsM[i] > highM) {
+                kept.remove(i);
+            }
+        }
+        return kept;
+    }
+
+    private static Xy place(Near near, Xy cell) {
+        return new Xy(near.toOwn().x(cell.x(), cell.y()), near.toOwn().y(cell.x(), cell.y()));
+    }
+
+    private double levelM(Patch patch, double eastM, double northM, double terrainM) {
+        return patch.level().elevationM(eastM, northM, reading.groundM(terrainM));
+    }
+
+    private void draw(Candidate candidate, Cells square, Relief relief) {
+        Patch patch = candidate.patch();
+        Xy centre = place(candidate.near(), square.box().centre());
+        double lowM = levelM(patch, centre.x(), centre.y(), relief.minM());
+        boolean level = patch.steepest() == 0 && lowM == levelM(patch, centre.x(), centre.y(), relief.maxM());
+        boolean possible = patch.force() == Patch.Force.POSSIBLE;
+        RadarRows radar = candidate.near().radar();
+        someDrawn = true;
+        someUnsure |= possible || radar != null;
+        for (int row = square.row0(); row <= square.row1(); row++) {
+            if (level && candidate.covers()) {
+                Arrays.fill(levelsM, square.col0(), square.col1() + 1, (float) lowM);
+            } else {
+                evaluate(candidate, row, square.col0(), square.col1());
+            }
+            lower(radar, possible, row * SIDE, square.col0(), square.col1());
+        }
+    }
+
+    /** A patch's level on part of a row; infinite outside its outline. */
+    @InnerLoop
+    private void evaluate(Candidate candidate, int row, int firstCol, int lastCol) {
+        Biquadratic toOwn = candidate.near().toOwn();
+        Patch patch = candidate.patch();
+        for (int col = firstCol; col <= lastCol; col++) {
+            double eastM = toOwn.x(col, row);
+            double northM = toOwn.y(col, row);
+            float terrainM = groundM[row * SIDE + col];
+            levelsM[col] = !Float.isNaN(terrainM) && (candidate.covers() || patch.outline().contains(eastM, northM))
+                    ? (float) levelM(patch, eastM, northM, terrainM)
+                    : Float.POSITIVE_INFINITY;
+        }
+    }
+
+    /** Lowers part of a row to {@link #levelsM}, or for a radar to the top of its shadow where that is higher. */
+    @InnerLoop
+    private void lower(@Nullable RadarRows radar, boolean possible, int start, int firstCol, int lastCol) {
+        float liftM = (float) ((radar == null ? 0 : radar.antennaM()) - reading.errorM());
+        for (int col = firstCol, at = start + col; col <= lastCol; col++, at++) {
+            float levelM = levelsM[col];
+            float limitM = levelM == Ceiling.NO_BUILDING ? (float) reading.surfaceM(groundM[at]) : levelM + liftM;
+            boolean unsure = possible;
+            if (radar != null && Float.isFinite(levelM) && !(limitM >= sureM[at])) {
+                float hiddenM = radar.hiddenUpToM(at);
+                limitM = limitM > hiddenM ? limitM : hiddenM;
+                unsure |= radar.isBlind(at);
+            }
+            float[] lowestM = unsure ? unsureM : sureM;
+            if (limitM < lowestM[at]) {
+                lowestM[at] = limitM;
+            }
+        }
+    }
+
+    @Override
+    public void read(CellRows rows, float[] elevationsM) {
+        System.arraycopy(sureM, rows.row() * SIDE, elevationsM, 0, rows.width());
+        if (someUnsure) {
+            System.arraycopy(unsureM, rows.row() * SIDE, levelsM, 0, rows.width());
+            RowLoops.limit(elevationsM, levelsM, rows.width(), -1);
+        }
+    }
+
+    @Override
+    public boolean someBlind() {
+        return someUnsure;
+    }
+
+    @Override
+    public boolean isBlind(CellRows rows, int col) {
+        return unsureM[rows.row() * SIDE + col] < sureM[rows.row() * SIDE + col];
+    }
+}

@@ -1,0 +1,127 @@
+package navshed.internal.facilities;
+
+import navshed.internal.ceiling.RowCeiling;
+import navshed.internal.base.InnerLoop;
+import navshed.internal.ceiling.Thresholds;
+import navshed.internal.terrain.Cells;
+import org.jspecify.annotations.Nullable;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.geo.Biquadratic;
+import navshed.internal.site.CellRows;
+import java.util.Arrays;
+import navshed.internal.geo.Xy;
+import navshed.internal.site.Footprint;
+
+import static java.util.Objects.requireNonNull;
+
+/**
+ * What the terrain hides from one radar, on a rectangle of a site's cells. Where the radar's sweep follows the same
+ * lattice, whole rows are read from it. Otherwise, and beside an outline, cells are read singly. For one thread.
+ */
+final class RadarRows {
+    private static final int SIDE = CellRows.SIDE;
+
+    private final Lookout lookout;
+    private final SightReader singly;
+    
+    private final @Nullable Swept sweep;
+
+    /** The top of the shadow on each cell; NaN until a cell that must be read singly has been. */
+    private final float[] hiddenM = new float[SIDE * SIDE];
+
+    private final boolean[] blind = new boolean[SIDE * SIDE];
+    private final float[] rowM = new float[SIDE];
+    private @Nullable CellRows site;
+    private @Nullable Biquadratic toOwn;
+    private boolean loaded;
+
+    /** The radar's own rows, and which of its cells is the site's cell (0, 0). */
+    private record Swept(PlacedTerrain terrain, Cells shift, CellRows rows, RowCeiling shadow) {}
+
+    RadarRows(PlacedTerrain terrain, FacilityView view, Thresholds thresholds) {
+        this.lookout = view.lookout().orElseThrow();
+        this.singly = new SightReader(view, thresholds.heightsM());
+        
+        this.sweep = view.shadow()
+                .flatMap(shadow -> {
+                    PlacedTerrain own = shadow.placedTerrain();
+                    return terrain.primary()
+                            .lattice()
+                            .shiftTo(own.primary().lattice())
+                            .map(shift -> new Swept(own, shift, new CellRows(own), shadow.overRows(own, thresholds)));
+                })
+                .orElse(null);
+    }
+
+    /** Moves to the rectangle that was last loaded. Nothing is read until a cell is asked for. */
+    void start(CellRows rows, Biquadratic cellToOwn) {
+        site = rows;
+        toOwn = cellToOwn;
+        loaded = false;
+    }
+
+    /** NaN if it is unknown. */
+    double antennaM() {
+        return lookout.antennaM();
+    }
+
+    
+
+    /** The elevation up to which a tip is hidden, on a cell of the rectangle. It is never under the surface. */
+    @InnerLoop
+    float hiddenUpToM(int at) {
+        if (!loaded) {
+            load(requireNonNull(site));
+        }
+        if (Float.isNaN(hiddenM[at])) {
+            readSingly(at);
+        }
+        return hiddenM[at];
+    }
+
+    /** Whether more may be hidden than {@link #hiddenUpToM} last gave for this cell. */
+    boolean isBlind(int at) {
+        return blind[at];
+    }
+
+    private void readSingly(int at) {
+        float terrainM = requireNonNull(site).allGroundM()[at];
+Biquadratic map = requireNonNull(toOwn);
+int row = at / SIDE;
+Xy place = new Xy(map.x(at % SIDE, row), map.y(at % SIDE, row));
+Sight sight = Float.isNaN(terrainM) ? Sight.NONE : singly.at(place, terrainM);
+hiddenM[at] = (float) (lookout.surfaceM(terrainM) + sight.hiddenM());
+blind[at] = sight.blind();
+    }
+
+    private void load(CellRows rows) {
+        loaded = true;
+        Cells cells = sweep == null ? rows.cells() : rows.cells().shifted(sweep.shift.col0(), sweep.shift.row0());
+        Footprint footprint = sweep == null ? rows.footprint() : Footprint.of(sweep.terrain, cells.box());
+        if (sweep == null || footprint.nearM() > sweep.terrain.rangeM()) {
+            Arrays.fill(hiddenM, Float.NaN);
+            return;
+        }
+        sweep.rows.load(cells, footprint);
+        sweep.shadow.start(sweep.rows);
+        for (int row = 0; row < cells.height(); row++) {
+            sweep.rows.moveTo(row);
+            sweep.shadow.read(sweep.rows, rowM);
+            takeRow(sweep, row * SIDE);
+        }
+    }
+
+    @InnerLoop
+    private void takeRow(Swept from, int start) {
+        float[] distancesM = from.rows.distanceM();
+        float[] groundM = from.rows.groundM();
+        boolean someBlind = from.shadow.someBlind();
+        float rangeM = (float) from.terrain.rangeM();
+        for (int col = 0, width = from.rows.width(); col < width; col++) {
+            hiddenM[start + col] = distancesM[col] > rangeM
+                    ? Float.NaN
+                    : (float) (lookout.surfaceM(groundM[col]) + lookout.hiddenM(rowM[col], distancesM[col], groundM[col]));
+            blind[start + col] = someBlind && from.shadow.isBlind(from.rows, col);
+        }
+    }
+}
