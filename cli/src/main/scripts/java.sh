@@ -57,10 +57,9 @@ find_java() {
 
 # Runs are short and every core has work, so the simplest collector is the quickest. A small young generation
 # is reused, where a large one would be paid for in page faults. An inner loop is compiled as soon as it is busy, and
-# once: as a whole method, not also from the middle of a call.
-jvm_options='-XX:+UseSerialGC -Xmn64m -XX:Tier3BackEdgeThreshold=5000 -XX:MaxRAMPercentage=75 -XX:-UsePerfData
-  -XX:+UnlockDiagnosticVMOptions -XX:Tier0ProfileDelayFactor=1 -XX:Tier4MinInvocationThreshold=100
-  -XX:Tier4BackEdgeThreshold=3000000 -XX:ArchiveRelocationMode=0 -XX:-AOTAdapterCaching
+# once: as a whole method, not also from the middle of a call. A JDK that lacks one of these flags must still start.
+jvm_options='-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xmn64m -XX:Tier3BackEdgeThreshold=5000 -XX:MaxRAMPercentage=75
+  -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:Tier4BackEdgeThreshold=3000000 -XX:ArchiveRelocationMode=0 -XX:-AOTAdapterCaching
   -Xlog:disable --sun-misc-unsafe-memory-access=allow'
 # No other system's JVM knows this one.
 system=$(uname -s)

@@ -28,7 +28,7 @@ final class MethodNames implements Vocabulary {
             case DEM_UNITS -> "Builder.demUnits" + quoted;
             case DEM_CRS -> "Builder.demCrs" + quoted;
             case CELL_SIZE -> "Builder.cellSizeM" + argument(value, Quantities::heightM);
-case VOIDS -> "Builder.fillVoids()";
+            case VOIDS -> "Builder.fillVoids()";
             case MISSING_TERRAIN -> "Builder.missingIsSea()";
             case BELOW_SEA -> "Builder.belowSea" + quoted;
             case CACHE -> "Builder.cache or Study.withCache";

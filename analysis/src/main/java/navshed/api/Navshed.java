@@ -216,7 +216,7 @@ public final class Navshed {
         private double flatM = Double.NaN;
         private GapPolicy gaps = GapPolicy.LEAVE_UNKNOWN;
         private double cellSizeM = Double.NaN;
-private String units = "";
+        private String units = "";
         private String crs = "";
         private Path cache = Cache.usualFolder();
         private int threads = Workers.allCores().threads();
@@ -266,12 +266,12 @@ private String units = "";
         }
 
         /** The grid of results. By default it is that of the finest source that covers most of the range. */
-public Builder cellSizeM(double sizeM) {
-cellSizeM = Site.within("The cell size", sizeM, 0.1, 5000);
-return this;
-}
+        public Builder cellSizeM(double sizeM) {
+            cellSizeM = Site.within("The cell size", sizeM, 0.1, 5000);
+            return this;
+        }
 
-/** Where imported terrain is kept. By default, the same folder as the command uses. */
+        /** Where imported terrain is kept. By default, the same folder as the command uses. */
         public Builder cache(Path folder) {
             cache = folder;
             return this;

@@ -44,12 +44,16 @@ record GdalTools(Optional<Path> bin) {
     /** Solano County in California: 93 km square round the Travis TACAN, from the SRTM tiles in a folder. */
     Path solano(Path tiles, double cellM, Path folder) throws IOException, InterruptedException {
         String cell = Decimals.trimmed(cellM, 3);
-        Path county = folder.resolve("solano-" + cell + ".tif");
-        if (!Files.exists(county)) {
+        return warped(tiles, "545800 4186500 638800 4279500", cell, folder.resolve("solano-" + cell + ".tif")); }
+
+/** A square of 500 m beside the Travis TACAN, in cells of 1 m. */
+Path travisPatch(Path tiles, Path folder) throws IOException, InterruptedException { return warped(tiles, "593000 4234000 593500 4234500", "1", folder.resolve("patch.tif")); }
+
+private Path warped(Path tiles, String box, String cell, Path county) throws IOException, InterruptedException { if (!Files.exists(county)) {
             try (Stream<Path> files = Files.list(tiles)) {
                 Timing.execute(
                         tool("gdalwarp"),
-                        Timing.words("-q -t_srs EPSG:32610 -te 545800 4186500 638800 4279500 -r cubic -ot Float32 -tr"),
+                        Timing.words("-q -t_srs EPSG:32610 -te " + box + " -r cubic -ot Float32 -tr"),
                         List.of(cell, cell),
                         files.filter(file -> file.toString().contains(".hgt"))
                                 .sorted()

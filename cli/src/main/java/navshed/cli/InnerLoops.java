@@ -1,14 +1,5 @@
 package navshed.cli;
 
-import navshed.internal.base.InnerLoop;
-import java.util.TreeSet;
-import java.util.Collections;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
-import java.nio.file.Files;
-import java.util.ArrayList;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.classfile.AttributedElement;
@@ -16,8 +7,16 @@ import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassModel;
 import java.lang.classfile.MethodModel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import navshed.internal.base.InnerLoop;
 
 /** Writes the compiler commands that keep each {@link InnerLoop} out of the start-up cache's training run. */
 final class InnerLoops {
@@ -31,7 +30,8 @@ final class InnerLoops {
         for (String jar : List.of(args).subList(1, args.length)) {
             try (JarFile classes = new JarFile(jar)) {
                 for (JarEntry entry : Collections.list(classes.entries())) {
-                    if (entry.getName().startsWith("navshed/") && entry.getName().endsWith(".class")) {
+                    if (entry.getName().startsWith("navshed/")
+                            && entry.getName().endsWith(".class")) {
                         try (InputStream bytes = classes.getInputStream(entry)) {
                             commands.addAll(commandsFor(bytes.readAllBytes()));
                         }

@@ -78,19 +78,4 @@ class OutputOptionsTest extends CommandLineTest {
     void badValuesAreRefused(String option, String words) {
         refused("zones --flat 0m --site 50,10 --obstacle-height 9m --rule faa-6820.10 " + option, words);
     }
-
-    /** A method that is renamed would be held to the quick compiler, and nothing else would show it. */
-    @Test
-    void theLaunchersInnerLoopsExist() throws IOException {
-        String script = Files.readString(ROOT.resolve("cli/src/main/scripts/train.sh"));
-        List<String> methods = new ClassFileImporter()
-                .importPackages("navshed.internal").stream()
-                        .flatMap(type -> type.getMethods().stream())
-                        .map(method -> method.getOwner().getSimpleName() + "::" + method.getName())
-                        .toList();
-        for (String pattern :
-                script.replaceAll("(?s).*hot_methods='(.*?)'.*", "$1").split("\\s+", -1)) {
-            assertThat(methods).as(pattern).anyMatch(method -> method.matches(pattern.replace("*", ".*")));
-        }
-    }
 }

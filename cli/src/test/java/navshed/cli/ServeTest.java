@@ -238,8 +238,7 @@ class ServeTest extends ServiceTest {
                         "flat",
                         "voids",
                         "missing-terrain",
-                        "below-sea",
-                        "format");
+                        "below-sea", "cell-size", "format");
     }
 
     @Test

@@ -36,8 +36,9 @@ public final class TerrainOptions {
             Flag.one("--missing-terrain", "unknown|sea|fail", "What to make of ground that no file covers (unknown).");
     private static final Flag BELOW_SEA =
             Flag.one("--below-sea", "land|water", "What ground under 0 m is (unknown where that would matter).");
-    private static final Flag CELL_SIZE = Flag.one("--cell-size", "LENGTH", "The grid of results (the finest source that covers most of the range).");
-private static final Flag CLUTTER =
+    private static final Flag CELL_SIZE =
+            Flag.one("--cell-size", "LENGTH", "The grid of results (the finest source that covers most of the range).");
+    private static final Flag CLUTTER =
             Flag.many("--clutter", "PATH", "A land-cover raster, whose trees and buildings block rays.");
     public static final Flag CLUTTER_HEIGHTS =
             Flag.one("--clutter-heights", "FILE", "A table of class,height_m (typical values for NLCD).");
@@ -47,8 +48,19 @@ private static final Flag CLUTTER =
     /** For commands on the files themselves. */
     public static final List<Flag> FILE_FLAGS = List.of(DEM, UNITS, CRS, NO_DATA);
 
-    public static final List<Flag> FLAGS =
-            List.of(DEM, FLAT, VOIDS, MISSING, BELOW_SEA, CELL_SIZE, UNITS, CRS, NO_DATA, CLUTTER, CLUTTER_HEIGHTS, CLUTTER_CRS);
+    public static final List<Flag> FLAGS = List.of(
+            DEM,
+            FLAT,
+            VOIDS,
+            MISSING,
+            BELOW_SEA,
+            CELL_SIZE,
+            UNITS,
+            CRS,
+            NO_DATA,
+            CLUTTER,
+            CLUTTER_HEIGHTS,
+            CLUTTER_CRS);
 
     /** Those that say nothing of the files, and so may differ from one job on them to the next. */
     public static final List<Flag> POLICY_FLAGS = List.of(FLAT, VOIDS, MISSING, BELOW_SEA, CELL_SIZE);
@@ -83,7 +95,8 @@ private static final Flag CLUTTER =
                 base.flatM(),
                 overrides(base.overrides(), arguments),
                 gaps,
-                landCover(arguments).or(base::landCover), arguments.get(CELL_SIZE, TerrainFiles::cellSizeM).orElse(base.cellSizeM()));
+                landCover(arguments).or(base::landCover),
+                arguments.get(CELL_SIZE, TerrainFiles::cellSizeM).orElse(base.cellSizeM()));
     }
 
     private static Optional<TerrainFiles.LandCover> landCover(Arguments arguments) {

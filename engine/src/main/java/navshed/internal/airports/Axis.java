@@ -1,7 +1,6 @@
 package navshed.internal.airports;
 
 import navshed.internal.base.InnerLoop;
-
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.Xy;
 
@@ -11,7 +10,8 @@ import navshed.internal.geo.Xy;
  *
  * @param outwards a unit vector
  */
-@InnerLoop record Axis(Xy end, Xy outwards, double lengthM, double endElevationM, double farElevationM) {
+@InnerLoop
+record Axis(Xy end, Xy outwards, double lengthM, double endElevationM, double farElevationM) {
     static Axis of(Xy end, double endElevationM, Xy far, double farElevationM) {
         double lengthM = end.distanceTo(far);
         return new Axis(

@@ -1,8 +1,7 @@
 package navshed.internal.airports;
 
-import navshed.internal.base.InnerLoop;
-
 import java.util.List;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.Xy;
 
@@ -13,7 +12,8 @@ import navshed.internal.geo.Xy;
  * @param splay by how much each side moves out for each metre
  * @param widestHalfM past which it widens no more
  */
-@InnerLoop record Funnel(double startM, double innerHalfM, double splay, double widestHalfM, List<Section> sections) {
+@InnerLoop
+record Funnel(double startM, double innerHalfM, double splay, double widestHalfM, List<Section> sections) {
     record Section(double lengthM, double slope) {}
 
     /** One that widens all the way. */
@@ -93,8 +93,8 @@ import navshed.internal.geo.Xy;
         double riseM = 0;
         double leftM = outM;
         for (int i = 0; i < sections.size() && leftM > 0; i++) {
-Section section = sections.get(i);
-riseM += section.slope() * (leftM < section.lengthM() ? leftM : section.lengthM());
+            Section section = sections.get(i);
+            riseM += section.slope() * (leftM < section.lengthM() ? leftM : section.lengthM());
             leftM -= section.lengthM();
         }
         return riseM;

@@ -1,19 +1,19 @@
 package navshed.internal.airports;
 
-import java.util.stream.Stream;
-import navshed.internal.base.InnerLoop;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.Xy;
 
 /** The ground within some arcs and the tangents that join them: the convex hull of discs. */
-@InnerLoop final class Hull {
+@InnerLoop
+final class Hull {
     private static final double TOUCHING_M = 1e-7;
 
     private final Disc[] discs;
@@ -31,8 +31,8 @@ import navshed.internal.geo.Xy;
     /** Needs at least one disc. */
     Hull(List<Disc> all) {
         Disc[] every = all.toArray(new Disc[0]);
-List<Tangent> found = new ArrayList<>();
-Set<Disc> touching = new LinkedHashSet<>();
+        List<Tangent> found = new ArrayList<>();
+        Set<Disc> touching = new LinkedHashSet<>();
         for (Disc from : all) {
             for (Disc to : all) {
                 double apartM = from.centre().distanceTo(to.centre());
@@ -53,14 +53,14 @@ Set<Disc> touching = new LinkedHashSet<>();
         // With no tangent, the widest disc holds the others.
         touching.add(Collections.max(all, Comparator.comparingDouble(Disc::radiusM)));
         this.discs = touching.toArray(new Disc[0]);
-this.tangents = found.toArray(new Tangent[0]);
+        this.tangents = found.toArray(new Tangent[0]);
     }
 
     private static double extentM(Disc[] discs, double east, double north) {
         double extentM = Double.NEGATIVE_INFINITY;
         for (Disc disc : discs) {
             double ownM = disc.extentM(east, north);
-extentM = ownM > extentM ? ownM : extentM;
+            extentM = ownM > extentM ? ownM : extentM;
         }
         return extentM;
     }

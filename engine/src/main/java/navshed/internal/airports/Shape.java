@@ -1,8 +1,7 @@
 package navshed.internal.airports;
 
-import navshed.internal.base.InnerLoop;
-
 import java.util.function.DoubleBinaryOperator;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.facilities.Outline;
 import navshed.internal.geo.Xy;
 
@@ -12,7 +11,8 @@ import navshed.internal.geo.Xy;
  * @param edge changes by at most a metre for each metre along the ground, so its size never exceeds the distance to
  *     its zero
  */
-@InnerLoop record Shape(DoubleBinaryOperator edge, double boundM) implements Outline {
+@InnerLoop
+record Shape(DoubleBinaryOperator edge, double boundM) implements Outline {
     /** Neighbours overlap by this much, so that rounding leaves no crack between them. */
     private static final double OVERLAP_M = 1e-6;
 

@@ -20,7 +20,6 @@ public final class RowLoops {
     /** Half a step, less a tenth of a millimetre, so that the error of a float does not cost a whole step. */
     private static final float HALF_STEP = 0.5f - 0.0064f;
 
-    
     private static final float[] COLUMNS = new float[MOST_CELLS];
 
     static {

@@ -17,7 +17,7 @@ public enum Setting {
     DEM_CRS("terrain's coordinate system"),
     DEM_NO_DATA("terrain's no-data value"),
     CELL_SIZE("cell size"),
-VOIDS("voids"),
+    VOIDS("voids"),
     MISSING_TERRAIN("missing terrain"),
     BELOW_SEA("ground under 0 m"),
     CLUTTER("land cover"),

@@ -1,8 +1,7 @@
 package navshed.internal.ceiling;
 
-import navshed.internal.site.Footprint;
-
 import java.util.List;
+import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedTerrain;
 
 /** The highest elevation that a rule allows, by bearing and distance. Headroom is ceiling minus ground. */
@@ -31,12 +30,14 @@ public interface Ceiling {
     boolean hasBlindPlaces();
 
     /**
- * For a ceiling over water: whether it may differ from the one on dry land even where all the ground of a footprint is
- * above 0 m. It does if it counts from a beacon that the water lifts, or follows a radar's view across the water.
- */
-default boolean mayMoveOver(Footprint footprint) { return true; }
+     * For a ceiling over water: whether it may differ from the one on dry land even where all the ground of a footprint is
+     * above 0 m. It does if it counts from a beacon that the water lifts, or follows a radar's view across the water.
+     */
+    default boolean mayMoveOver(Footprint footprint) {
+        return true;
+    }
 
-/**
+    /**
      * A reader of single places, for one thread. A shadow is interpolated between rays, except where that could put the
      * headroom on the wrong side of one of these heights; there it is computed exactly.
      */

@@ -1,13 +1,13 @@
 package navshed.internal.ceiling;
 
-import navshed.internal.base.InnerLoop;
-import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.CellRows;
-import navshed.internal.terrain.Cells;
 import java.util.Arrays;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.geo.Xy;
-import navshed.internal.terrain.Relief;
+import navshed.internal.site.CellRows;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Raster;
+import navshed.internal.terrain.Relief;
 
 /**
  * How far the ground can hump up along the last cell of each ray, just before the cell centre at which the ray ends. A

@@ -46,7 +46,9 @@ public record SeaCeiling(Ceiling land, Ceiling afloat, Optional<SurfaceCeiling> 
 
     /** An upper bound on how far the headroom over water differs from that on land in a footprint: 0 if they agree. */
     public double mostApartM(Footprint footprint, CeilingBounds onLand, Relief ground) {
-        if (moves()) { return ground.minM() < 0 || afloat.mayMoveOver(footprint) ? Double.POSITIVE_INFINITY : 0; }
+        if (moves()) {
+            return ground.minM() < 0 || afloat.mayMoveOver(footprint) ? Double.POSITIVE_INFINITY : 0;
+        }
         double seaM = seaShadow.isEmpty()
                 ? Double.NEGATIVE_INFINITY
                 : seaShadow.get().bounds(footprint).highM();

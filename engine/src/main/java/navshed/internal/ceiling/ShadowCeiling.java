@@ -1,7 +1,5 @@
 package navshed.internal.ceiling;
 
-import navshed.internal.site.Beacon;
-
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.geo.EffectiveEarth;
@@ -12,6 +10,7 @@ import navshed.internal.horizon.HorizonMap;
 import navshed.internal.horizon.HorizonReader;
 import navshed.internal.horizon.HorizonScreen;
 import navshed.internal.horizon.Sweep;
+import navshed.internal.site.Beacon;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.Places;
@@ -46,16 +45,18 @@ public final class ShadowCeiling implements Ceiling {
     }
 
     /** Sweeps the terrain. */
-    public static ShadowCeiling of(Beacon beacon, PlacedTerrain terrain, Sweep sweep) { return ofEach(List.of(beacon), terrain, sweep).getFirst();
+    public static ShadowCeiling of(Beacon beacon, PlacedTerrain terrain, Sweep sweep) {
+        return ofEach(List.of(beacon), terrain, sweep).getFirst();
     }
 
     /** For one beacon at several elevations, in one sweep. */
     public static List<ShadowCeiling> ofEach(List<Beacon> beacons, PlacedTerrain terrain, Sweep sweep) {
-List<Double> originsM = new ArrayList<>();
-for (Beacon beacon : beacons) { originsM.add(beacon.viewpointM(terrain)); }
+        List<Double> originsM = new ArrayList<>();
+        for (Beacon beacon : beacons) {
+            originsM.add(beacon.viewpointM(terrain));
+        }
         List<ShadowCeiling> ceilings = new ArrayList<>();
-        for (HorizonMap horizons :
-                sweep.run(terrain, beacons.getFirst().earth(), originsM)) {
+        for (HorizonMap horizons : sweep.run(terrain, beacons.getFirst().earth(), originsM)) {
             ceilings.add(new ShadowCeiling(horizons, Screens.NONE));
         }
         return ceilings;
@@ -73,7 +74,8 @@ for (Beacon beacon : beacons) { originsM.add(beacon.viewpointM(terrain)); }
     }
 
     /** Sweeps the same terrain, with the same screens, from elsewhere on the mast. */
-    public ShadowCeiling from(Beacon beacon, Sweep sweep) { return of(beacon, terrain, sweep).with(screens);
+    public ShadowCeiling from(Beacon beacon, Sweep sweep) {
+        return of(beacon, terrain, sweep).with(screens);
     }
 
     public PlacedTerrain placedTerrain() {
@@ -112,13 +114,13 @@ for (Beacon beacon : beacons) { originsM.add(beacon.viewpointM(terrain)); }
     }
 
     private final class Area implements AreaCeiling {
-        private final HorizonReader reader = horizons.reader();
+        private final HorizonReader reader;
         private final HorizonScreen sorter = horizons.screen();
         private final double[] heightsM;
         private boolean behindUnsized;
 
         Area(double[] heightsM) {
-            this.heightsM = heightsM;
+            this.heightsM = heightsM; double leastM = heightsM.length == 0 ? 0 : heightsM[0]; for (double heightM : heightsM) { leastM = Math.min(leastM, heightM); } this.reader = horizons.reader(leastM);
         }
 
         @Override
@@ -146,8 +148,10 @@ for (Beacon beacon : beacons) { originsM.add(beacon.viewpointM(terrain)); }
             reader.moveTo(spot);
             behindUnsized = !screens.unsized().isEmpty()
                     && screens.unsizedBefore(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), spot.distanceM());
-            if (Double.isNaN(groundM)) { return UNLIMITED; }
-double shadowM = earth.rayElevationM(originM, reader.slope(), spot.distanceM());
+            if (Double.isNaN(groundM)) {
+                return UNLIMITED;
+            }
+            double shadowM = earth.rayElevationM(originM, reader.slope(), spot.distanceM());
             double doubtM = reader.doubt() * spot.distanceM();
             if (isNearAHeight(shadowM - groundM, doubtM)) {
                 shadowM = earth.rayElevationM(originM, reader.exactSlope(), spot.distanceM());
@@ -160,7 +164,7 @@ double shadowM = earth.rayElevationM(originM, reader.slope(), spot.distanceM());
                         : Math.max(shadowM, earth.rayElevationM(originM, slope, spot.distanceM()));
             }
             // The antenna's own foot is always in view.
-            return groundM > shadowM  || spot.distanceM() < 0.01 ? groundM : shadowM;
+            return groundM > shadowM || spot.distanceM() < 0.01 ? groundM : shadowM;
         }
 
         @Override

@@ -1,10 +1,9 @@
 package navshed.internal.ceiling;
 
-import navshed.internal.base.InnerLoop;
-import java.util.Collections;
-
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
@@ -25,19 +24,21 @@ final class ShadowRows implements RowCeiling {
     private final Thresholds thresholds;
 
     private final Humps humps;
-private final float leastHeightM;
-private final float[] doubtsM = new float[CellRows.SIDE];
-private boolean someHumps;
-private List<Screen> casting = List.of();
+    private final float leastHeightM;
+    private final float[] doubtsM = new float[CellRows.SIDE];
+    private boolean someHumps;
+    private List<Screen> casting = List.of();
 
     ShadowRows(HorizonMap horizons, Screens screens, Thresholds thresholds) {
         this.horizon =
-                horizons.dense(thresholds.leastAskedM(),  !thresholds.heightsM().isEmpty());
+                horizons.dense(thresholds.leastAskedM(), !thresholds.heightsM().isEmpty());
         this.originM = (float) horizons.originM();
         this.curvature = (float) (1 / horizons.earth().radiusM());
         this.screens = screens;
-this.humps = new Humps(horizons.placedTerrain());
-this.leastHeightM = thresholds.heightsM().isEmpty() ? Float.NaN : Collections.min(thresholds.heightsM()).floatValue();
+        this.humps = new Humps(horizons.placedTerrain());
+        this.leastHeightM = thresholds.heightsM().isEmpty()
+                ? Float.NaN
+                : Collections.min(thresholds.heightsM()).floatValue();
         this.thresholds = thresholds;
     }
 
@@ -46,7 +47,7 @@ this.leastHeightM = thresholds.heightsM().isEmpty() ? Float.NaN : Collections.mi
         Footprint footprint = rows.footprint();
         horizon.fill(rows.cells(), footprint);
         casting = screens.castingOn(footprint);
-someHumps = horizon.someRaised() && humps.load(rows.cells(), leastHeightM);
+        someHumps = horizon.someRaised() && humps.load(rows.cells(), leastHeightM);
     }
 
     @Override
@@ -56,9 +57,11 @@ someHumps = horizon.someRaised() && humps.load(rows.cells(), leastHeightM);
         RowLoops.rayElevations(elevationsM, rows.distanceM(), rows.width(), originM, curvature);
         for (int i = 0; i < thresholds.heightsM().size(); i++) {
             float heightM = thresholds.heightsM().get(i).floatValue();
-System.arraycopy(horizon.doubts(), start, doubtsM, 0, rows.width());
-markDoubtful(rows, elevationsM, heightM);
-if (someHumps) { humps.markDoubtful(rows, elevationsM, heightM); }
+            System.arraycopy(horizon.doubts(), start, doubtsM, 0, rows.width());
+            markDoubtful(rows, elevationsM, heightM);
+            if (someHumps) {
+                humps.markDoubtful(rows, elevationsM, heightM);
+            }
         }
         for (int i = 0; i < casting.size(); i++) {
             markBehind(casting.get(i), rows, elevationsM);
@@ -67,11 +70,11 @@ if (someHumps) { humps.markDoubtful(rows, elevationsM, heightM); }
     }
 
     /**
- * Leaves a cell to be read singly if the error of interpolation could put it on either side of a height. The root of
- * a negative number is the NaN, so that the loop has no branch.
- */
-@InnerLoop
-private void markDoubtful(CellRows rows, float[] elevationsM, float heightM) {
+     * Leaves a cell to be read singly if the error of interpolation could put it on either side of a height. The root of
+     * a negative number is the NaN, so that the loop has no branch.
+     */
+    @InnerLoop
+    private void markDoubtful(CellRows rows, float[] elevationsM, float heightM) {
         float[] groundM = rows.groundM();
         float[] distancesM = rows.distanceM();
         float negligibleM = (float) ShadowCeiling.negligibleDoubtM(heightM);
@@ -79,8 +82,8 @@ private void markDoubtful(CellRows rows, float[] elevationsM, float heightM) {
         for (int col = 0, width = rows.width(); col < width; col++) {
             float doubtM = doubtsM[col] * distancesM[col];
             float apartM = Math.abs(elevationsM[col] - groundM[col] - heightM) - marginM;
-float spareM = Math.min(apartM, Math.max(negligibleM - doubtM, apartM - doubtM));
-elevationsM[col] += 0 * (float) Math.sqrt(Math.min(spareM, 1));
+            float spareM = Math.min(apartM, Math.max(negligibleM - doubtM, apartM - doubtM));
+            elevationsM[col] += 0 * (float) Math.sqrt(Math.min(spareM, 1));
         }
     }
 

@@ -1,12 +1,11 @@
 package navshed.internal.contour;
 
-import navshed.internal.base.InnerLoop;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.geo.Xy;
 import navshed.internal.terrain.Cells;
 
@@ -115,7 +114,7 @@ final class BandTracer {
         }
     }
 
-@InnerLoop
+    @InnerLoop
     private void traceRow(int firstX, int y, int firstNode) {
         for (int i = 0; i < Field.BLOCK; i++) {
             int node = firstNode + i;

@@ -1,7 +1,5 @@
 package navshed.internal.facilities;
 
-import navshed.internal.site.Footprint;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +12,7 @@ import navshed.internal.ceiling.Thresholds;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.horizon.Sweep;
+import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedTerrain;
 
 /**
@@ -72,14 +71,16 @@ public final class FacilityCeiling implements Ceiling {
     }
 
     @Override
-public boolean mayMoveOver(Footprint footprint) {
-for (FacilityView view : views) {
-if (view.lookout().isPresent() && view.placed().mayReach(footprint.centre(), footprint.radiusM())) { return true; }
-}
-return false;
-}
+    public boolean mayMoveOver(Footprint footprint) {
+        for (FacilityView view : views) {
+            if (view.lookout().isPresent() && view.placed().mayReach(footprint.centre(), footprint.radiusM())) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-@Override
+    @Override
     public AreaCeiling overArea(List<Double> heightsM) {
         return new FacilityReader(views, reading, heightsM);
     }

@@ -5,10 +5,8 @@ import java.util.List;
 import navshed.internal.ceiling.AreaCeiling;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.CeilingBounds;
-import navshed.internal.ceiling.RowCeiling;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
-import navshed.internal.site.CellRows;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.Places;
 import navshed.internal.site.Spot;
@@ -23,8 +21,6 @@ final class FacilityReader implements AreaCeiling {
 
     /** The squares that were last used are kept: this many each way. */
     private static final int KEPT = 64;
-
-    
 
     /** The patches near one square, and for each facility among them, bounds on its shadow there. */
     private record Square(int east, int north, List<NearPatches> near, List<CeilingBounds> shadows) {}
@@ -139,13 +135,11 @@ final class FacilityReader implements AreaCeiling {
     }
 
     @Override
-public void presort(Places places, double heightM, byte[] sides) {
-FacilitySorter sorter = new FacilitySorter(places, reading, heightM);
-for (NearPatches near : NearPatches.over(Box.of(places.footprint().corners()), views)) {
-sorter.add(near, sights.get(near.facility()));
-}
-sorter.writeTo(sides);
-}
-
-    
+    public void presort(Places places, double heightM, byte[] sides) {
+        FacilitySorter sorter = new FacilitySorter(places, reading, heightM);
+        for (NearPatches near : NearPatches.over(Box.of(places.footprint().corners()), views)) {
+            sorter.add(near, sights.get(near.facility()));
+        }
+        sorter.writeTo(sides);
+    }
 }

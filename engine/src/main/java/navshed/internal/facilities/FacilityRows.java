@@ -1,20 +1,21 @@
 package navshed.internal.facilities;
 
-import navshed.internal.ceiling.RowCeiling;
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import navshed.internal.base.InnerLoop;
+import navshed.internal.base.RowLoops;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.ceiling.RowCeiling;
 import navshed.internal.ceiling.Thresholds;
+import navshed.internal.geo.Biquadratic;
+import navshed.internal.geo.Xy;
+import navshed.internal.site.CellRows;
+import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Relief;
-import java.util.List;
-import navshed.internal.ceiling.Ceiling;
 import org.jspecify.annotations.Nullable;
-import navshed.internal.site.PlacedTerrain;
-import navshed.internal.base.RowLoops;
-import navshed.internal.geo.Biquadratic;
-import java.util.Arrays;
-import navshed.internal.site.CellRows;
-import navshed.internal.geo.Xy;
-import java.util.ArrayList;
 
 /**
  * Draws facilities into a rectangle of cells, patch by patch. The rectangle is quartered until each patch either
@@ -34,11 +35,19 @@ final class FacilityRows implements RowCeiling {
     /** Covers the rounding of heights. */
     private static final double MARGIN_M = 0.01;
 
-    /** A facility over the present rectangle: the map from its cells to the facility's plane, and a radar's shadow. */
+    private static final double PARABOLA_ERROR_M = 2e-4;
+
+/** A facility over the present rectangle: the map from its cells to the facility's plane, and a radar's shadow. */
     private record Near(Biquadratic toOwn, @Nullable RadarRows radar) {}
 
-    /** A patch that may lie over a square, and whether it surely lies over all of it. */
-    private record Candidate(Near near, Patch patch, boolean covers) {}
+    /**
+ * A patch that may lie over a square.
+ *
+ * @param covers whether it surely lies over all of it
+ * @param lowM it sets no limit lower than this there
+ */
+    private record Candidate(Near near, Patch patch, boolean covers, double lowM) implements Comparable<Candidate> {
+ @Override public int compareTo(Candidate other) { return Double.compare(lowM, other.lowM); } }
 
     private final PlacedTerrain terrain;
     private final List<FacilityView> views;
@@ -80,12 +89,13 @@ final class FacilityRows implements RowCeiling {
             PlacedFacility placed = views.get(i).placed();
             if (placed.mayReach(rows.footprint().centre(), rows.footprint().radiusM())) {
                 Near near = new Near(
-                        new Biquadratic(cells.box(), cell -> placed.toOwn().apply(terrain.cellToPlane(cell.x(), cell.y()))),
+                        new Biquadratic(
+                                cells.box(), cell -> placed.toOwn().apply(terrain.cellToPlane(cell.x(), cell.y()))),
                         radars.get(i));
                 if (near.radar() != null) {
                     near.radar().start(rows, near.toOwn());
                 }
-                placed.facility().patches().forEach(patch -> candidates.add(new Candidate(near, patch, false)));
+                placed.facility().patches().forEach(patch -> candidates.add(new Candidate(near, patch, false, Ceiling.NO_BUILDING)));
             }
         }
         visit(0, 0, SIDE, candidates);
@@ -103,7 +113,7 @@ final class FacilityRows implements RowCeiling {
             settled &= candidate.covers() && (candidates.size() == 1 || side <= 4 * LEAST_SIDE);
         }
         if (settled || side == LEAST_SIDE) {
-            candidates.forEach(candidate -> draw(candidate, square, relief));
+            for (int i = 0; i < candidates.size() && (i == 0 || candidates.get(i).lowM() < highestSureM(square)); i++) { draw(candidates.get(i), square, relief); }
             return;
         }
         int half = side / 2;
@@ -112,10 +122,15 @@ final class FacilityRows implements RowCeiling {
         }
     }
 
-    /** The candidates that may set the limit somewhere in a square. */
+    private float highestSureM(Cells square) {
+ float highestM = Float.NEGATIVE_INFINITY;
+ for (int row = square.row0(); row <= square.row1(); row++) { highestM = Math.max(highestM, RowLoops.greatest(sureM, row * SIDE + square.col0(), row * SIDE + square.col1())); }
+ return highestM; }
+
+/** The candidates that may set the limit somewhere in a square, the lowest first. */
     private List<Candidate> narrowed(List<Candidate> outer, Cells square, Relief relief) {
         List<Candidate> kept = new ArrayList<>();
-        double[] lowsM = new double[outer.size()];
+        
         double highM = Double.POSITIVE_INFINITY;
         Near near = null;
         Xy centre = new Xy(0, 0);
@@ -124,9 +139,12 @@ final class FacilityRows implements RowCeiling {
             if (near == null || candidate.near().toOwn() != near.toOwn()) {
                 near = candidate.near();
                 centre = place(near, square.box().centre());
-                radiusM = SPARE * Math.max(
-                                centre.distanceTo(place(near, square.box().at(0, 0))),
-                                centre.distanceTo(place(near, square.box().at(1, 0))))
+                radiusM = SPARE
+                                * Math.max(
+                                        centre.distanceTo(
+                                                place(near, square.box().at(0, 0))),
+                                        centre.distanceTo(
+                                                place(near, square.box().at(1, 0))))
                         + 0.1;
             }
             Patch patch = candidate.patch();
@@ -135,20 +153,15 @@ final class FacilityRows implements RowCeiling {
                 double riseM = patch.steepest() * radiusM + MARGIN_M;
                 double lowM = levelM(patch, centre.x(), centre.y(), relief.minM());
                 RadarRows radar = near.radar();
-                // Where nothing may stand the limit is the ground, which a terrain that breaks a surface is over.
-                lowsM[kept.size()] = lowM == Ceiling.NO_BUILDING || radar != null ? Ceiling.NO_BUILDING : lowM - riseM;
+                
+                double leastM = lowM - riseM + (radar == null ? 0 : radar.antennaM());
                 if (outsideM <= -radiusM && radar == null && Double.isFinite(lowM)) {
-                    highM = Math.min(highM, levelM(patch, centre.x(), centre.y(), relief.maxM()) + riseM);
+                    highM = Math.min(highM, levelM(patch, centre.x(), centre.y(), relief.maxM()) + riseM - reading.errorM());
                 }
-                kept.add(new Candidate(near, patch, outsideM <= -radiusM));
+                kept.add(new Candidate(near, patch, outsideM <= -radiusM, Double.isNaN(leastM) ? Ceiling.NO_BUILDING : leastM - reading.errorM()));
             }
         }
-        for (int i = kept.size() - 1; i >= 0; i--) {
-            if (lowsM[i] > highM) {
-                kept.remove(i);
-            }
-        }
-        return kept;
+        Collections.sort(kept); while (!kept.isEmpty() && kept.getLast().lowM() > highM) { kept.removeLast(); } return kept;
     }
 
     private static Xy place(Near near, Xy cell) {
@@ -159,26 +172,47 @@ final class FacilityRows implements RowCeiling {
         return patch.level().elevationM(eastM, northM, reading.groundM(terrainM));
     }
 
-    private void draw(Candidate candidate, Cells square, Relief relief) {
+    @InnerLoop private void draw(Candidate candidate, Cells square, Relief relief) {
         Patch patch = candidate.patch();
         Xy centre = place(candidate.near(), square.box().centre());
         double lowM = levelM(patch, centre.x(), centre.y(), relief.minM());
-        boolean level = patch.steepest() == 0 && lowM == levelM(patch, centre.x(), centre.y(), relief.maxM());
+        boolean ignoresGround = candidate.covers() && lowM == levelM(patch, centre.x(), centre.y(), relief.maxM());
         boolean possible = patch.force() == Patch.Force.POSSIBLE;
         RadarRows radar = candidate.near().radar();
         someDrawn = true;
         someUnsure |= possible || radar != null;
         for (int row = square.row0(); row <= square.row1(); row++) {
-            if (level && candidate.covers()) {
+            if (ignoresGround && patch.steepest() == 0) {
                 Arrays.fill(levelsM, square.col0(), square.col1() + 1, (float) lowM);
-            } else {
-                evaluate(candidate, row, square.col0(), square.col1());
+            } else if (!(ignoresGround && interpolate(candidate, relief, row, square.col0(), square.col1()))) { evaluate(candidate, row, square.col0(), square.col1());
             }
             lower(radar, possible, row * SIDE, square.col0(), square.col1());
         }
     }
 
-    /** A patch's level on part of a row; infinite outside its outline. */
+    /** Fills part of a row from a parabola, if one follows the patch's level there. None does if it has a kink or rests on the ground. */
+@InnerLoop
+private boolean interpolate(Candidate candidate, Relief relief, int row, int firstCol, int lastCol) {
+ double half = (lastCol - firstCol) / 2.0;
+ if (half < LEAST_SIDE / 2) { return false; }
+ double middleM = levelAt(candidate, firstCol + half, row, relief.minM());
+ double endM = levelAt(candidate, lastCol, row, relief.minM());
+ double tiltM = (endM - levelAt(candidate, firstCol, row, relief.minM())) / 2;
+ double bowM = endM - middleM - tiltM;
+ if (!(Math.abs(middleM + tiltM / 2 + bowM / 4 - levelAt(candidate, lastCol - half / 2, row, relief.maxM())) < PARABOLA_ERROR_M
+     && Math.abs(middleM - tiltM / 2 + bowM / 4 - levelAt(candidate, firstCol + half / 2, row, relief.maxM())) < PARABOLA_ERROR_M)) { return false; }
+ double step = 1 / half;
+ double along = -1;
+ for (int col = firstCol; col <= lastCol; col++, along += step) { levelsM[col] = (float) (middleM + along * (tiltM + along * bowM)); }
+ return true;
+}
+
+private double levelAt(Candidate candidate, double col, int row, double terrainM) {
+ Biquadratic toOwn = candidate.near().toOwn();
+ return levelM(candidate.patch(), toOwn.x(col, row), toOwn.y(col, row), terrainM);
+}
+
+/** A patch's level on part of a row; infinite outside its outline. */
     @InnerLoop
     private void evaluate(Candidate candidate, int row, int firstCol, int lastCol) {
         Biquadratic toOwn = candidate.near().toOwn();
@@ -187,7 +221,8 @@ final class FacilityRows implements RowCeiling {
             double eastM = toOwn.x(col, row);
             double northM = toOwn.y(col, row);
             float terrainM = groundM[row * SIDE + col];
-            levelsM[col] = !Float.isNaN(terrainM) && (candidate.covers() || patch.outline().contains(eastM, northM))
+            levelsM[col] = !Float.isNaN(terrainM)
+                            && (candidate.covers() || patch.outline().contains(eastM, northM))
                     ? (float) levelM(patch, eastM, northM, terrainM)
                     : Float.POSITIVE_INFINITY;
         }

@@ -1,11 +1,11 @@
 package navshed.internal.facilities;
 
-import navshed.internal.base.RowLoops;
-import navshed.internal.ceiling.Ceiling;
-import navshed.internal.ceiling.AreaCeiling;
-import navshed.internal.site.Places;
 import navshed.internal.base.InnerLoop;
+import navshed.internal.base.RowLoops;
+import navshed.internal.ceiling.AreaCeiling;
+import navshed.internal.ceiling.Ceiling;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.Places;
 
 /**
  * The quick first pass of {@link AreaCeiling#presort} over a block of places, for facilities. It goes patch by patch,
@@ -98,7 +98,8 @@ final class FacilitySorter {
             if (outsideM > slackM) {
                 continue;
             }
-            double overM = noBuilding ? heightM : groundM + heightM <= highM ? overM(patch, own, i, reader) : heightM + 1e9;
+            double overM =
+                    noBuilding ? heightM : groundM + heightM <= highM ? overM(patch, own, i, reader) : heightM + 1e9;
             double marginM = MARGIN_M + patch.steepest() * slackM;
             byte finding = overM < -marginM ? UNDER : overM < marginM ? UNDECIDED : THROUGH;
             if (finding != UNDER && reader.isRadar() && !noBuilding) {
@@ -115,13 +116,18 @@ final class FacilitySorter {
     /** By how much a tip stands over a patch's level. */
     private double overM(Patch patch, Places own, int i, SightReader reader) {
         double groundM = reading.groundM(own.groundM()[i]);
-        return groundM + heightM - reader.antennaM() - patch.level().elevationM(own.eastM()[i], own.northM()[i], groundM);
+        return groundM
+                + heightM
+                - reader.antennaM()
+                - patch.level().elevationM(own.eastM()[i], own.northM()[i], groundM);
     }
 
     /** What remains of a finding once the terrain and the sea have hidden what they can from a radar. */
     private byte inSight(byte finding, byte seen, SightReader reader, Places own, int i) {
         double distanceM = Math.sqrt(own.eastM()[i] * own.eastM()[i] + own.northM()[i] * own.northM()[i]);
-        double overM = heightM - reader.under(-Double.MAX_VALUE, false, distanceM, own.groundM()[i]).hiddenM();
+        double overM = heightM
+                - reader.under(-Double.MAX_VALUE, false, distanceM, own.groundM()[i])
+                        .hiddenM();
         if (seen == AreaCeiling.UNDER || overM < -MARGIN_M) {
             return UNDER;
         }

@@ -121,18 +121,23 @@ public final class Lookout {
 
     /** The sight of a place, from the elevation of the shadow over the terrain as it is given. */
     Sight sight(double shadowM, boolean blind, double distanceM, double terrainM) {
-        double hiddenM = hiddenM(shadowM, distanceM, terrainM);
-return new Sight(antennaM, hiddenM > 0 ? hiddenM : 0, blind);
-}
+        double hiddenM = hiddenM(Math.max(shadowM, seaShadowM(distanceM)), terrainM);
+        return new Sight(antennaM, hiddenM > 0 ? hiddenM : 0, blind);
+    }
 
-/** The height above the ground up to which a tip is hidden there. NaN if the shadow's elevation is. */
-double hiddenM(double shadowM, double distanceM, double terrainM) {
-double topM = seaShadow.isEmpty() ? shadowM : Math.max(shadowM, seaShadow.get().elevationM(0, distanceM));
-double hiddenM = topM - reading.errorM() - reading.groundM(terrainM);
-return hiddenM < 0 ? 0 : hiddenM;
-}
+    /** The top of the sea's own shadow, which rises with distance. Minus infinity in a reading with no sea. */
+double seaShadowM(double distanceM) { return seaShadow.isEmpty() ? Double.NEGATIVE_INFINITY : seaShadow.get().elevationM(0, distanceM); }
 
-double antennaM() { return antennaM; }
+/** The height above the ground up to which a shadow hides a tip. NaN if the shadow's elevation is. */
+double hiddenM(double shadowM, double terrainM) { double hiddenM = shadowM - reading.errorM() - reading.groundM(terrainM);
+        return hiddenM < 0 ? 0 : hiddenM;
+    }
 
-double surfaceM(double terrainM) { return reading.surfaceM(terrainM); }
+    double antennaM() {
+        return antennaM;
+    }
+
+    double surfaceM(double terrainM) {
+        return reading.surfaceM(terrainM);
+    }
 }

@@ -1,18 +1,18 @@
 package navshed.internal.facilities;
 
-import navshed.internal.ceiling.RowCeiling;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import navshed.internal.base.InnerLoop;
+import navshed.internal.ceiling.RowCeiling;
 import navshed.internal.ceiling.Thresholds;
+import navshed.internal.geo.Biquadratic;
+import navshed.internal.geo.Xy;
+import navshed.internal.site.CellRows;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
 import org.jspecify.annotations.Nullable;
-import navshed.internal.site.PlacedTerrain;
-import navshed.internal.geo.Biquadratic;
-import navshed.internal.site.CellRows;
-import java.util.Arrays;
-import navshed.internal.geo.Xy;
-import navshed.internal.site.Footprint;
-
-import static java.util.Objects.requireNonNull;
 
 /**
  * What the terrain hides from one radar, on a rectangle of a site's cells. Where the radar's sweep follows the same
@@ -23,7 +23,7 @@ final class RadarRows {
 
     private final Lookout lookout;
     private final SightReader singly;
-    
+
     private final @Nullable Swept sweep;
 
     /** The top of the shadow on each cell; NaN until a cell that must be read singly has been. */
@@ -41,7 +41,7 @@ final class RadarRows {
     RadarRows(PlacedTerrain terrain, FacilityView view, Thresholds thresholds) {
         this.lookout = view.lookout().orElseThrow();
         this.singly = new SightReader(view, thresholds.heightsM());
-        
+
         this.sweep = view.shadow()
                 .flatMap(shadow -> {
                     PlacedTerrain own = shadow.placedTerrain();
@@ -65,8 +65,6 @@ final class RadarRows {
         return lookout.antennaM();
     }
 
-    
-
     /** The elevation up to which a tip is hidden, on a cell of the rectangle. It is never under the surface. */
     @InnerLoop
     float hiddenUpToM(int at) {
@@ -84,14 +82,14 @@ final class RadarRows {
         return blind[at];
     }
 
-    private void readSingly(int at) {
+    @InnerLoop private void readSingly(int at) {
         float terrainM = requireNonNull(site).allGroundM()[at];
-Biquadratic map = requireNonNull(toOwn);
-int row = at / SIDE;
-Xy place = new Xy(map.x(at % SIDE, row), map.y(at % SIDE, row));
-Sight sight = Float.isNaN(terrainM) ? Sight.NONE : singly.at(place, terrainM);
-hiddenM[at] = (float) (lookout.surfaceM(terrainM) + sight.hiddenM());
-blind[at] = sight.blind();
+        Biquadratic map = requireNonNull(toOwn);
+        int row = at / SIDE;
+        Xy place = new Xy(map.x(at % SIDE, row), map.y(at % SIDE, row));
+        Sight sight = Float.isNaN(terrainM) ? Sight.NONE : singly.at(place, terrainM);
+        hiddenM[at] = (float) (lookout.surfaceM(terrainM) + sight.hiddenM());
+        blind[at] = sight.blind();
     }
 
     private void load(CellRows rows) {
@@ -102,25 +100,28 @@ blind[at] = sight.blind();
             Arrays.fill(hiddenM, Float.NaN);
             return;
         }
-        sweep.rows.load(cells, footprint);
+        double seaMostM = lookout.seaShadowM(footprint.farM());
+sweep.rows.load(cells, footprint);
         sweep.shadow.start(sweep.rows);
         for (int row = 0; row < cells.height(); row++) {
             sweep.rows.moveTo(row);
             sweep.shadow.read(sweep.rows, rowM);
-            takeRow(sweep, row * SIDE);
+            takeRow(sweep, row * SIDE, seaMostM);
         }
     }
 
     @InnerLoop
-    private void takeRow(Swept from, int start) {
+    private void takeRow(Swept from, int start, double seaMostM) {
         float[] distancesM = from.rows.distanceM();
         float[] groundM = from.rows.groundM();
         boolean someBlind = from.shadow.someBlind();
         float rangeM = (float) from.terrain.rangeM();
         for (int col = 0, width = from.rows.width(); col < width; col++) {
-            hiddenM[start + col] = distancesM[col] > rangeM
+            double shadowM = rowM[col] < seaMostM ? Math.max(rowM[col], lookout.seaShadowM(distancesM[col])) : rowM[col];
+hiddenM[start + col] = distancesM[col] > rangeM
                     ? Float.NaN
-                    : (float) (lookout.surfaceM(groundM[col]) + lookout.hiddenM(rowM[col], distancesM[col], groundM[col]));
+                    : (float) (lookout.surfaceM(groundM[col])
+                            + lookout.hiddenM(shadowM, groundM[col]));
             blind[start + col] = someBlind && from.shadow.isBlind(from.rows, col);
         }
     }

@@ -41,9 +41,11 @@ final class SightReader {
     }
 
     /** The elevation from which the facility's patches count. NaN if it is unknown. */
-double antennaM() { return lookout == null ? 0 : lookout.antennaM(); }
+    double antennaM() {
+        return lookout == null ? 0 : lookout.antennaM();
+    }
 
-boolean isRadar() {
+    boolean isRadar() {
         return lookout != null;
     }
 

@@ -16,7 +16,7 @@ public record EffectiveEarth(double kFactor) {
     }
 
     /** The slope from an origin up to a point. */
-@InnerLoop
+    @InnerLoop
     public double slopeTo(double originM, double distanceM, double elevationM) {
         double arc = distanceM / radiusM();
         double pointRadiusM = radiusM() + elevationM;
@@ -34,7 +34,7 @@ public record EffectiveEarth(double kFactor) {
     }
 
     /** The elevation of a ray. Positive infinity where a steep ray never gets that far round. */
-@InnerLoop
+    @InnerLoop
     public double rayElevationM(double originM, double slope, double distanceM) {
         double arc = distanceM / radiusM();
         double lift = versine(arc) + slope * sine(arc);

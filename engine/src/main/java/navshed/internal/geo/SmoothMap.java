@@ -1,11 +1,10 @@
 package navshed.internal.geo;
 
-import navshed.internal.base.InnerLoop;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import navshed.internal.base.InnerLoop;
 
 /**
  * A Chebyshev polynomial that stands in for a smooth map between two planes, over one box. It turns geodesics and map
@@ -86,12 +85,12 @@ public final class SmoothMap {
         return new SmoothMap(domain, coefficients);
     }
 
-@InnerLoop
+    @InnerLoop
     public Xy apply(Xy point) {
         return apply(point.x(), point.y());
     }
 
-@InnerLoop
+    @InnerLoop
     public Xy apply(double x, double y) {
         double u = (x - centreX) * scaleX;
         double v = (y - centreY) * scaleY;

@@ -1,8 +1,5 @@
 package navshed.internal.ground;
 
-import navshed.internal.terrain.GridChoice;
-import navshed.internal.terrain.Lattice;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +21,8 @@ import navshed.internal.site.PlacedLayer;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.RayWalker;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.GridChoice;
+import navshed.internal.terrain.Lattice;
 import navshed.internal.terrain.Layer;
 import navshed.internal.terrain.Mosaic;
 import navshed.internal.terrain.Relief;
@@ -50,19 +49,27 @@ public final class MergedTerrain {
     private final PlacedTerrain placedTerrain;
 
     /** On the usual grid. The sheets are in order of preference, and there is at least one. */
-public MergedTerrain(List<Sheet> sheets, List<Sheet> clutter, GapPolicy policy, LocalPlane plane, Workers workers) {
-this(sheets, clutter, policy, Double.NaN, plane, workers);
-}
+    public MergedTerrain(List<Sheet> sheets, List<Sheet> clutter, GapPolicy policy, LocalPlane plane, Workers workers) {
+        this(sheets, clutter, policy, Double.NaN, plane, workers);
+    }
 
-/** The same on a grid of cells of about this size, or on the usual one if it is NaN. */
-public MergedTerrain(List<Sheet> sheets, List<Sheet> clutter, GapPolicy policy, double cellSizeM, LocalPlane plane, Workers workers) {
+    /** The same on a grid of cells of about this size, or on the usual one if it is NaN. */
+    public MergedTerrain(
+            List<Sheet> sheets,
+            List<Sheet> clutter,
+            GapPolicy policy,
+            double cellSizeM,
+            LocalPlane plane,
+            Workers workers) {
         this.sheets = List.copyOf(sheets);
         this.policy = policy;
         this.plane = plane;
         this.given = joined(sheets, plane);
         List<Layer> sources = given.subList(0, sheets.size());
-Lattice grid = Double.isNaN(cellSizeM) ? GridChoice.usual(sources, plane) : GridChoice.ofSize(cellSizeM, sources, plane);
-this.filled = new ArrayList<>(given);
+        Lattice grid = Double.isNaN(cellSizeM)
+                ? GridChoice.usual(sources, plane)
+                : GridChoice.ofSize(cellSizeM, sources, plane);
+        this.filled = new ArrayList<>(given);
         List<Sheet> mended = new ArrayList<>();
         for (Sheet sheet : sheets) {
             Optional<Sheet> patched =
@@ -72,11 +79,18 @@ this.filled = new ArrayList<>(given);
         }
         List<Layer> layers = new ArrayList<>(filled);
         if (policy.missing() == GapPolicy.Missing.SEA) {
-            Sheet own = mended.stream().filter(sheet -> sheet.lattice().equals(grid)).findFirst().orElse(mended.getLast());
-layers.add(new Layer(own.lattice(), new SeaRaster(own.cells(), Neighbour.of(own, mended, plane))));
+            Sheet own = mended.stream()
+                    .filter(sheet -> sheet.lattice().equals(grid))
+                    .findFirst()
+                    .orElse(mended.getLast());
+            layers.add(new Layer(own.lattice(), new SeaRaster(own.cells(), Neighbour.of(own, mended, plane))));
         }
-        // With one sheet, each layer repeats those before it. The last alone is the same ground, and is quicker to read.
-Terrain dry = new Terrain(sheets.size() == 1 ? List.of(layers.getLast()) : layers, clutter.stream().map(Sheet::layer).toList(), Optional.of(grid));
+        // With one sheet, each layer repeats those before it. The last alone is the same ground, and is quicker to
+        // read.
+        Terrain dry = new Terrain(
+                sheets.size() == 1 ? List.of(layers.getLast()) : layers,
+                clutter.stream().map(Sheet::layer).toList(),
+                Optional.of(grid));
         this.terrain = policy.belowSea() == BelowSea.WATER ? dry.flooded() : dry;
         this.placedTerrain = new PlacedTerrain(terrain, plane);
     }
@@ -89,7 +103,9 @@ Terrain dry = new Terrain(sheets.size() == 1 ? List.of(layers.getLast()) : layer
         return new MergedTerrain(
                 List.of(sheet),
                 clutter,
-                new GapPolicy(GapPolicy.Voids.UNKNOWN, GapPolicy.Missing.UNKNOWN, BelowSea.LAND), cellSizeM, plane,
+                new GapPolicy(GapPolicy.Voids.UNKNOWN, GapPolicy.Missing.UNKNOWN, BelowSea.LAND),
+                cellSizeM,
+                plane,
                 new Workers(1));
     }
 
@@ -149,14 +165,16 @@ Terrain dry = new Terrain(sheets.size() == 1 ? List.of(layers.getLast()) : layer
 
     /** The area in range for which the land cover gives no height. */
     public double unknownClutterKm2(Workers workers) {
-        return terrain.clutter().isEmpty() ? 0 : Areas.squareKm(unknownUnder(new Terrain(terrain.clutter(), List.of()), workers));
+        return terrain.clutter().isEmpty()
+                ? 0
+                : Areas.squareKm(unknownUnder(new Terrain(terrain.clutter(), List.of()), workers));
     }
 
     /** Measures the gaps, and refuses missing ground if the policy says so. */
     public Gaps survey(Workers workers) {
         MultiPolygon unknown = ZoneAnalysis.unknownGround(placedTerrain, workers);
         boolean sea = policy.missing() == GapPolicy.Missing.SEA;
-if (unknown.isEmpty() && filled.size() == given.size() && !sea) {
+        if (unknown.isEmpty() && filled.size() == given.size() && !sea) {
             return new Gaps(unknown, 0, 0, 0, 0, List.of());
         }
         MultiPolygon uncovered = sea || hasVoids() ? unknownUnder(extent(), workers) : unknown;
@@ -184,20 +202,23 @@ if (unknown.isEmpty() && filled.size() == given.size() && !sea) {
     }
 
     /** Whether any source may have a void in range. */
-private boolean hasVoids() {
-return sheets.stream().anyMatch(sheet -> sheet.cells().coveredRelief(sheet.lattice().cellsInRange(plane).padded(2)).hasUnknown());
-}
+    private boolean hasVoids() {
+        return sheets.stream()
+                .anyMatch(sheet -> sheet.cells()
+                        .coveredRelief(sheet.lattice().cellsInRange(plane).padded(2))
+                        .hasUnknown());
+    }
 
-private List<Layer> extent() {
+    private List<Layer> extent() {
         return joined(sheets.stream().map(Sheet::extent).toList(), plane);
     }
 
     private MultiPolygon unknownUnder(List<Layer> layers, Workers workers) {
         return unknownUnder(new Terrain(layers, List.of(), terrain.grid()), workers);
-}
+    }
 
-private MultiPolygon unknownUnder(Terrain some, Workers workers) {
-return ZoneAnalysis.unknownGround(new PlacedTerrain(some, plane), workers);
+    private MultiPolygon unknownUnder(Terrain some, Workers workers) {
+        return ZoneAnalysis.unknownGround(new PlacedTerrain(some, plane), workers);
     }
 
     /**

@@ -1,7 +1,5 @@
 package navshed.internal.ground;
 
-import navshed.internal.terrain.Relief;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -12,6 +10,7 @@ import navshed.internal.geo.Xy;
 import navshed.internal.site.PlacedLayer;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Mosaic;
+import navshed.internal.terrain.Relief;
 import navshed.internal.terrain.Window;
 
 /** One sheet, as seen from the lattice of another. */
@@ -31,12 +30,12 @@ record Neighbour(Mosaic cells, SmoothMap toCell) {
     }
 
     /** Whether this sheet may have a cell under a rectangle of the other lattice. */
-boolean touches(Cells others) {
-Relief relief = cells.coveredRelief(under(others));
-return relief.hasKnown() || relief.hasUnknown();
-}
+    boolean touches(Cells others) {
+        Relief relief = cells.coveredRelief(under(others));
+        return relief.hasKnown() || relief.hasUnknown();
+    }
 
-boolean covers(int col, int row) {
+    boolean covers(int col, int row) {
         Xy cell = toCell.apply(col, row);
         return cells.covers((int) Math.rint(cell.x()), (int) Math.rint(cell.y()));
     }

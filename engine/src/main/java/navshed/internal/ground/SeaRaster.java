@@ -1,9 +1,8 @@
 package navshed.internal.ground;
 
-import navshed.internal.terrain.ConstantRaster;
-
 import java.util.List;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.ConstantRaster;
 import navshed.internal.terrain.Mosaic;
 import navshed.internal.terrain.Raster;
 import navshed.internal.terrain.Relief;
@@ -17,17 +16,17 @@ record SeaRaster(Mosaic own, List<Neighbour> neighbours) implements Raster {
     @Override
     public void read(Cells cells, float[] into, int offset, int colStride, int rowStride) {
         if (!own.relief(cells).hasUnknown()) {
-own.read(cells, into, offset, colStride, rowStride);
-} else if (neighbours.stream().anyMatch(neighbour -> neighbour.touches(cells))) {
-readBesideNeighbours(cells, into, offset, colStride, rowStride);
-} else {
-new ConstantRaster(0).read(cells, into, offset, colStride, rowStride);
-own.readCovered(cells, into, offset, colStride, rowStride);
-}
-}
+            own.read(cells, into, offset, colStride, rowStride);
+        } else if (neighbours.stream().anyMatch(neighbour -> neighbour.touches(cells))) {
+            readBesideNeighbours(cells, into, offset, colStride, rowStride);
+        } else {
+            new ConstantRaster(0).read(cells, into, offset, colStride, rowStride);
+            own.readCovered(cells, into, offset, colStride, rowStride);
+        }
+    }
 
-private void readBesideNeighbours(Cells cells, float[] into, int offset, int colStride, int rowStride) {
-own.read(cells, into, offset, colStride, rowStride);
+    private void readBesideNeighbours(Cells cells, float[] into, int offset, int colStride, int rowStride) {
+        own.read(cells, into, offset, colStride, rowStride);
         List<Window> windows = neighbours.stream()
                 .map(neighbour -> new Window(neighbour.cells()))
                 .toList();
@@ -53,8 +52,10 @@ own.read(cells, into, offset, colStride, rowStride);
     @Override
     public Relief relief(Cells cells) {
         Relief sourced = own.relief(cells);
-if (!sourced.hasUnknown()) { return sourced; }
-Relief relief = own.coveredRelief(cells).joinedWith(new Relief(0, 0, false));
+        if (!sourced.hasUnknown()) {
+            return sourced;
+        }
+        Relief relief = own.coveredRelief(cells).joinedWith(new Relief(0, 0, false));
         for (Neighbour neighbour : neighbours) {
             relief = relief.joinedWith(neighbour.cells().coveredRelief(neighbour.under(cells)));
         }

@@ -1,7 +1,7 @@
 package navshed.internal.horizon;
 
-import navshed.internal.base.RowLoops;
 import navshed.internal.base.InnerLoop;
+import navshed.internal.base.RowLoops;
 
 /**
  * Bounds on the ground under one bundle, row by row, from the cells of a loaded stretch. They are much closer than a
@@ -63,7 +63,9 @@ final class BundleRows {
             oneM = slope * oneM + StripLoops.dropM(oneM, ground.curvature);
             otherM = slope * otherM + StripLoops.dropM(otherM, ground.curvature);
             float rayM = (oneM < otherM ? oneM : otherM) - marginM;
-            for (int i = indexOf(row, at(0, row) - reach), last = indexOf(row, at(3, row) + reach + 1); i <= last; i++) {
+            for (int i = indexOf(row, at(0, row) - reach), last = indexOf(row, at(3, row) + reach + 1);
+                    i <= last;
+                    i++) {
                 if (cells[i] >= rayM) {
                     return row;
                 }
@@ -74,7 +76,8 @@ final class BundleRows {
 
     /** A lower bound on the slope from the antenna to every lane on one row. The ground must be known. */
     float leastSlope(int row) {
-        float lowestM = RowLoops.least(ground.risesM, indexOf(row, at(0, row) - 0.01f), indexOf(row, at(3, row) + 1.01f));
+        float lowestM =
+                RowLoops.least(ground.risesM, indexOf(row, at(0, row) - 0.01f), indexOf(row, at(3, row) + 1.01f));
         float oneM = at(6, row);
         float otherM = at(9, row);
         float slope = Math.min(

@@ -29,9 +29,10 @@ final class Fan {
     /** The memory allowed for checkpoints. Legs are lengthened until it would do even if every leg raised a lane. */
     private static final double MOST_KEPT_BYTES = 64e6;
 
-    
+    /** From this target height on, legs stay short: most are deferred and keep nothing, and short ones skip more. */
+ private static final double TALL_TARGET_M = 50;
 
-    /** A wedge must be so narrow that a parabola gives the distances across it to ten parts in a million. */
+/** A wedge must be so narrow that a parabola gives the distances across it to ten parts in a million. */
     private static final int FEWEST_WEDGES_PER_SIDE = 32;
 
     /** From this range on there are twice as many, so that a blend of two geodesics is one to within centimetres. */
@@ -48,7 +49,7 @@ final class Fan {
     private final int gaps;
     private final int legRows;
 
-    Fan(PlacedTerrain terrain) {
+    Fan(PlacedTerrain terrain, double leastHeightM) {
         this.primary = terrain.primary();
         this.tangent = primary.tangent();
         this.rangeM = terrain.rangeM();
@@ -58,13 +59,14 @@ final class Fan {
                 Math.max(cells.row1() - tangent.y0(), tangent.y0() - cells.row0()));
         int raysPerSide = (int) Math.ceil(2 * (1.01 * reachCells + 2) / WIDEST_SPACING_CELLS);
         int fewestWedges = (rangeM < LONG_RANGE_M ? 1 : 2) * FEWEST_WEDGES_PER_SIDE;
- int wanted = Math.ceilDiv(raysPerSide, fewestWedges) + SPARE_LANES;
-        this.lanes = Math.clamp((long) Math.ceilDiv(wanted, BUNDLE) * BUNDLE, (rangeM < LONG_RANGE_M ? 3 : 2) * BUNDLE, MOST_LANES);
+        int wanted = Math.ceilDiv(raysPerSide, fewestWedges) + SPARE_LANES;
+        this.lanes = Math.clamp(
+                (long) Math.ceilDiv(wanted, BUNDLE) * BUNDLE, (rangeM < LONG_RANGE_M ? 3 : 2) * BUNDLE, MOST_LANES);
         this.gaps = lanes - SPARE_LANES;
         this.wedgesPerSide = Math.max(fewestWedges, Math.ceilDiv(raysPerSide, gaps));
         int rows = STRETCH_ROWS;
         double bytesForEveryRow = Float.BYTES * reachCells * wedgeCount() * lanes;
-        while ( rows < MOST_LEG_ROWS && bytesForEveryRow / rows > MOST_KEPT_BYTES) {
+        while (leastHeightM < TALL_TARGET_M && rows < MOST_LEG_ROWS && bytesForEveryRow / rows > MOST_KEPT_BYTES) {
             rows *= 2;
         }
         this.legRows = rows;
@@ -74,9 +76,11 @@ final class Fan {
         return lanes;
     }
 
-    int legRows() { return legRows; }
+    int legRows() {
+        return legRows;
+    }
 
-int wedgeCount() {
+    int wedgeCount() {
         return HEADINGS.length * wedgesPerSide;
     }
 

@@ -56,9 +56,10 @@ enum Heading {
     }
 
     /** Reads cells turned to this heading: {@code into[start + (forward - forward0) * width + sideways - sideways0]}. */
-void read(Raster raster, int forward0, int forward1, int sideways0, int width, float[] into, int start) {
+    void read(Raster raster, int forward0, int forward1, int sideways0, int width, float[] into, int start) {
         Cells cells = toCells(forward0, forward1, sideways0, sideways0 + width - 1);
-        int offset = start + ((int) forward(cells.col0(), cells.row0()) - forward0) * width
+        int offset = start
+                + ((int) forward(cells.col0(), cells.row0()) - forward0) * width
                 + (int) sideways(cells.col0(), cells.row0())
                 - sideways0;
         raster.read(cells, into, offset, forwardCols * width + forwardRows, forwardRows * width - forwardCols);

@@ -1,27 +1,26 @@
 package navshed.internal.horizon;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
-
 import navshed.internal.base.RowLoops;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.RayWalker;
+import org.jspecify.annotations.Nullable;
 
 /** The horizon at every place in range of an antenna. It is immutable; each thread reads it through its own reader. */
 public final class HorizonMap {
     private final PlacedTerrain terrain;
     private final EffectiveEarth earth;
     private final double originM;
-    
+
     private final double leastHeightM;
-private final Fan fan;
+    private final Fan fan;
     private final WedgeHorizon[] wedges;
     private final float[][][] keptRows;
- private final AtomicReferenceArray<@Nullable WedgeHorizon> inFull;
-private final double blindMarginM;
+    private final AtomicReferenceArray<@Nullable WedgeHorizon> inFull;
+    private final double blindMarginM;
 
     /**
      * Bounds on every horizon that a reader gives within a footprint. The slopes are infinite beside the antenna.
@@ -31,19 +30,28 @@ private final double blindMarginM;
      */
     public record Bounds(double lowSlope, double highSlope, boolean someBlind, boolean allBlind) {}
 
-    HorizonMap(PlacedTerrain terrain, EffectiveEarth earth, double originM, double leastHeightM, Fan fan, WedgeHorizon[] wedges, float[][][] keptRows) {
+    HorizonMap(
+            PlacedTerrain terrain,
+            EffectiveEarth earth,
+            double originM,
+            double leastHeightM,
+            Fan fan,
+            WedgeHorizon[] wedges,
+            float[][][] keptRows) {
         this.terrain = terrain;
         this.earth = earth;
         this.originM = originM;
-        this.keptRows = keptRows; this.leastHeightM = leastHeightM; this.inFull = new AtomicReferenceArray<>(wedges.length);
+        this.keptRows = keptRows;
+        this.leastHeightM = leastHeightM;
+        this.inFull = new AtomicReferenceArray<>(wedges.length);
         this.fan = fan;
         this.wedges = wedges;
         this.blindMarginM =
                 2 * (terrain.primary().colWidthM() + terrain.primary().rowHeightM());
     }
 
-    public HorizonReader reader() {
-        return new HorizonReader(this, new RayWalker(terrain), new RayHorizon(earth, originM));
+    /** A reader for one thread, whose horizons will be compared with targets of at least this height. */
+public HorizonReader reader(double leastAskedM) { return new HorizonReader(this, leastAskedM < leastHeightM, new RayWalker(terrain), new RayHorizon(earth, originM));
     }
 
     /**
@@ -52,20 +60,25 @@ private final double blindMarginM;
      * @param leastAskedM the height of the lowest target that the horizons will be compared with
      * @param withDoubts whether to compute {@link DenseHorizon#doubts}
      */
-    public DenseHorizon dense(double leastAskedM, boolean withDoubts) { return new DenseHorizon(this, leastAskedM < leastHeightM, withDoubts); }
+    public DenseHorizon dense(double leastAskedM, boolean withDoubts) {
+        return new DenseHorizon(this, leastAskedM < leastHeightM, withDoubts);
+    }
 
-/** A wedge with no leg deferred. Two threads may both sweep it, and get the same. */
-WedgeHorizon inFull(int wedge) {
-  WedgeHorizon found = inFull.get(wedge);
-  if (found == null) {
-    found = new WedgeSweeper(terrain, earth, originM, 0, fan.lanes(), true).sweep(new WedgeGround(wedges[wedge].wedge(), terrain), null, 0);
-    inFull.set(wedge, found);
-  }
-  return found;
-}
+    /** A wedge with no leg deferred. Two threads may both sweep it, and get the same. */
+    WedgeHorizon inFull(int wedge) {
+        WedgeHorizon found = inFull.get(wedge);
+        if (found == null) {
+            found = new WedgeSweeper(terrain, earth, originM, 0, fan.lanes(), true)
+                    .sweep(new WedgeGround(wedges[wedge].wedge(), terrain), null, 0);
+            inFull.set(wedge, found); 
+        }
+        return found;
+    }
 
     /** The {@link Lanes#rows} of one leg, if the sweep kept them. */
-float @Nullable [] keptRows(int wedge, int leg) { return keptRows[wedge] == null ? null : keptRows[wedge][leg]; }
+    float @Nullable [] keptRows(int wedge, int leg) {
+        return keptRows[wedge] == null ? null : keptRows[wedge][leg];
+    }
 
     public EffectiveEarth earth() {
         return earth;
@@ -131,14 +144,14 @@ float @Nullable [] keptRows(int wedge, int leg) { return keptRows[wedge] == null
             }
             int endLeg = wedge.legOf(wedge.heading().farthest(cells)) + 1;
             int nearLeg = wedge.legOf(nearRow);
-float[] near = horizon.slopes()[nearLeg];
+            float[] near = horizon.slopes()[nearLeg];
             float[] far = horizon.slopes()[endLeg];
             float[] blindFromM = horizon.blindFromM();
             int firstLane = Math.max(firstGap - index * gaps, 0) + 1;
             int lastLane = Math.min(lastGap - index * gaps, gaps - 1) + 2;
             float lowest = RowLoops.least(near, firstLane, lastLane);
             float highest = Math.max(horizon.deferredSlopes()[endLeg], RowLoops.greatest(far, firstLane, lastLane));
-float doubt = RowLoops.greatest(horizon.greatestDoubts(), nearLeg, endLeg);
+            float doubt = RowLoops.greatest(horizon.greatestDoubts(), nearLeg, endLeg);
             if (horizon.firstBlindM() > footprint.farM() + blindMarginM) {
                 lastBlindM = Float.POSITIVE_INFINITY;
             } else {

@@ -1,7 +1,6 @@
 package navshed.internal.horizon;
 
 import navshed.internal.base.InnerLoop;
-
 import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.site.Footprint;
@@ -62,7 +61,7 @@ public final class HorizonScreen {
         }
     }
 
-@InnerLoop
+    @InnerLoop
     private void sortRow(Places places, int from, int firstGap, double liftM, byte[] sides) {
         double[] eastM = places.eastM();
         double[] northM = places.northM();

@@ -15,7 +15,7 @@ final class LaneMarcher {
     private final boolean skipping;
     private final Stretch ground;
     private final Strips strips = new Strips();
-private final BundleRows bounds;
+    private final BundleRows bounds;
     private final ScalarStrip scalar;
     private final @Nullable StripClutter clutter;
     private final float[] horizons = new float[Strips.MOST];
@@ -35,7 +35,7 @@ private final BundleRows bounds;
         this.skipping = skipping;
         this.ground = new Stretch(earth, originM);
         this.bounds = new BundleRows(ground);
-this.scalar = new ScalarStrip(ground, strips);
+        this.scalar = new ScalarStrip(ground, strips);
         this.clutter = terrain.clutter().isEmpty() ? null : new StripClutter(terrain, ground, strips, scalar);
     }
 
@@ -59,7 +59,12 @@ this.scalar = new ScalarStrip(ground, strips);
             }
         }
         if (runCount > 0) {
-            solve(stretch, lanes, relief.hasUnknown() || drift > 0.999f || stretch.startRow() < stretch.wedge().firstRow() + Strips.NEAR_ROWS);
+            solve(
+                    stretch,
+                    lanes,
+                    relief.hasUnknown()
+                            || drift > 0.999f
+                            || stretch.startRow() < stretch.wedge().firstRow() + Strips.NEAR_ROWS);
             carry(lanes, rowsBefore);
         }
     }
@@ -71,14 +76,16 @@ this.scalar = new ScalarStrip(ground, strips);
         // A lane must still find where unknown ground starts, however low that lies.
         if (skipping && !(relief.hasUnknown() && lanes.someSighted(lane, lane + Fan.BUNDLE))) {
             bounds.aim(lane, reach, clutterM);
-float least = RowLoops.least(lanes.slopes(), lane, lane + Fan.BUNDLE - 1);
+            float least = RowLoops.least(lanes.slopes(), lane, lane + Fan.BUNDLE - 1);
             if (lanes.rows() == null && !relief.hasUnknown()) {
                 // Only the horizon at the end is wanted, and that is no lower than the last row.
                 least = Math.max(least, bounds.leastSlope(last));
             }
             first = bounds.firstAbove(least, 0, 1);
-if (first > last) { return; }
-last = bounds.firstAbove(least, last, -1);
+            if (first > last) {
+                return;
+            }
+            last = bounds.firstAbove(least, last, -1);
             first = Math.max(0, first - 1);
             last = Math.min(ground.rows, last + 1);
         }

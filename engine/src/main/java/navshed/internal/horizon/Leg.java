@@ -10,16 +10,20 @@ record Leg(Wedge wedge, int startRow, int endRow, Crossing start, Crossing end) 
     /** Covers the bowing of a geodesic along a leg. */
     private static final double BOW_CELLS = 0.25;
 
-    int rows() { return endRow - startRow; }
+    int rows() {
+        return endRow - startRow;
+    }
 
-Crossing middle() { return wedge.crossing((startRow + endRow) / 2.0); }
+    Crossing middle() {
+        return wedge.crossing((startRow + endRow) / 2.0);
+    }
 
-/** How far a lane has come by a row, which counts from the leg's first and need not be whole. */
-double distanceM(int lane, double row) {
-return start.distanceM(lane) + row / rows() * (end.distanceM(lane) - start.distanceM(lane));
-}
+    /** How far a lane has come by a row, which counts from the leg's first and need not be whole. */
+    double distanceM(int lane, double row) {
+        return start.distanceM(lane) + row / rows() * (end.distanceM(lane) - start.distanceM(lane));
+    }
 
-/** A lower bound on the lanes' distance from the site. The middle of a row is a little nearer than its ends. */
+    /** A lower bound on the lanes' distance from the site. The middle of a row is a little nearer than its ends. */
     double nearM(int fromLane, int toLane) {
         double firstM = start.distanceM(fromLane);
         double lastM = start.distanceM(toLane - 1);

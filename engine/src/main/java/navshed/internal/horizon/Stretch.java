@@ -1,7 +1,5 @@
 package navshed.internal.horizon;
 
-import navshed.internal.base.InnerLoop;
-import navshed.internal.base.RowLoops;
 import navshed.internal.geo.Biquadratic;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.terrain.Raster;
@@ -15,10 +13,9 @@ import navshed.internal.terrain.Raster;
  * from the antenna's vertical, and below its horizontal.
  */
 final class Stretch {
-    
 
     /** Where the run's coefficients start in {@link #terms}. */
- static final int RUN = 9;
+    static final int RUN = 9;
 
     private final EffectiveEarth earth;
     private final float originM;
@@ -91,5 +88,4 @@ final class Stretch {
         float scale = 1 - riseM * curvature;
         return scale * scale / (1 + originM * curvature);
     }
-
-    }
+}

@@ -51,7 +51,8 @@ final class StripClutter {
         Xy nearLast = cellAt(stretch, true, lastLane);
         Xy farFirst = cellAt(stretch, false, run.firstLane());
         Xy farLast = cellAt(stretch, false, lastLane);
-        heightsM.cover(Cells.under(Box.of(List.of(nearFirst, nearLast, farFirst, farLast))).padded(1));
+        heightsM.cover(Cells.under(Box.of(List.of(nearFirst, nearLast, farFirst, farLast)))
+                .padded(1));
         for (int lane = 0; lane < Fan.BUNDLE; lane++) {
             double share = lane / (Fan.BUNDLE - 1.0);
             double col = nearFirst.x() + share * (nearLast.x() - nearFirst.x());

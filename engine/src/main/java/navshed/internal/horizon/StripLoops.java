@@ -22,7 +22,10 @@ final class StripLoops {
     /** A summit counts as lying before a row only if it stands this far above the sightline to the row's ground. */
     private static final float HUMP_M = 2e-3f;
 
-    private static final float HUGE = 1e12f;
+    /** And by this share of its height above or below the antenna, which covers single precision. */
+private static final float ROUNDING = 5e-7f;
+
+private static final float HUGE = 1e12f;
 
     private StripLoops() {}
 
@@ -146,69 +149,69 @@ final class StripLoops {
     }
 
     /** Moves the start of each piece to its end, in place. */
-static void advance(Pieces pieces, int count) {
-float[] startM = pieces.startM;
-float[] climbM = pieces.climbM;
-float[] runM = pieces.runM;
-float[] stepM = pieces.stepM;
-for (int i = 0; i < count; i++) {
-startM[i] += climbM[i];
-runM[i] += stepM[i];
-}
-}
+    static void advance(Pieces pieces, int count) {
+        float[] startM = pieces.startM;
+        float[] climbM = pieces.climbM;
+        float[] runM = pieces.runM;
+        float[] stepM = pieces.stepM;
+        for (int i = 0; i < count; i++) {
+            startM[i] += climbM[i];
+            runM[i] += stepM[i];
+        }
+    }
 
-/** Replaces the part of each strip's change that comes before its knee with the part that comes after. */
-static void remainders(float[] values, float[] parts, int count) {
-for (int i = 0; i < count; i++) {
-parts[i] = values[i + NEXT] - values[i] - parts[i];
-}
-}
+    /** Replaces the part of each strip's change that comes before its knee with the part that comes after. */
+    static void remainders(float[] values, float[] parts, int count) {
+        for (int i = 0; i < count; i++) {
+            parts[i] = values[i + NEXT] - values[i] - parts[i];
+        }
+    }
 
-/** How far each strip bows from its knee to its end. */
-static void secondBows(Strips strips, float bulgeM, float[] bowM, int count) {
-float[] knees = strips.knees;
-float[] drifts = strips.drifts;
-float[] twistBehindM = strips.twistBehindM;
-for (int i = 0; i < count; i++) {
-float rest = 1 - knees[i];
-bowM[i] = rest * rest * (bulgeM - twistBehindM[i + NEXT] * drifts[i]);
-}
-}
+    /** How far each strip bows from its knee to its end. */
+    static void secondBows(Strips strips, float bulgeM, float[] bowM, int count) {
+        float[] knees = strips.knees;
+        float[] drifts = strips.drifts;
+        float[] twistBehindM = strips.twistBehindM;
+        for (int i = 0; i < count; i++) {
+            float rest = 1 - knees[i];
+            bowM[i] = rest * rest * (bulgeM - twistBehindM[i + NEXT] * drifts[i]);
+        }
+    }
 
     /**
- * The fraction of each piece at which the sightline from the antenna touches it, or else its nearer end. On a hollow
- * piece it is some point that is seen no lower than the start.
- *
- * <p>The exact fraction has a square root, which is taken to first order. That puts the summit too low by the bow over
- * 16 times the fourth power of the rows from the antenna, which from {@link Strips#NEAR_ROWS} on is under the rounding.
- */
-static void findSummits(Pieces pieces, float[] into, int count) {
-float[] startM = pieces.startM;
-float[] climbM = pieces.climbM;
-float[] runM = pieces.runM;
-float[] stepM = pieces.stepM;
-float[] bowM = pieces.bowM;
-for (int i = 0; i < count; i++) {
-float signedGain = (climbM[i] + bowM[i]) * runM[i] - stepM[i] * startM[i];
-float gain = signedGain + Math.abs(signedGain);
-float wanted = gain * runM[i];
-float whole = 4 * (Math.abs(bowM[i]) + TINY) * runM[i] * runM[i] + 0.5f * Math.abs(stepM[i]) * gain;
-into[i] = 2 * wanted / (whole + wanted + Math.abs(whole - wanted));
-}
-}
+     * The fraction of each piece at which the sightline from the antenna touches it, or else its nearer end. On a hollow
+     * piece it is some point that is seen no lower than the start.
+     *
+     * <p>The exact fraction has a square root, which is taken to first order. That puts the summit too low by the bow over
+     * 16 times the fourth power of the rows from the antenna, which from {@link Strips#NEAR_ROWS} on is under the rounding.
+     */
+    static void findSummits(Pieces pieces, float[] into, int count) {
+        float[] startM = pieces.startM;
+        float[] climbM = pieces.climbM;
+        float[] runM = pieces.runM;
+        float[] stepM = pieces.stepM;
+        float[] bowM = pieces.bowM;
+        for (int i = 0; i < count; i++) {
+            float signedGain = (climbM[i] + bowM[i]) * runM[i] - stepM[i] * startM[i];
+            float gain = signedGain + Math.abs(signedGain);
+            float wanted = gain * runM[i];
+            float whole = 4 * (Math.abs(bowM[i]) + TINY) * runM[i] * runM[i] + 0.5f * Math.abs(stepM[i]) * gain;
+            into[i] = 2 * wanted / (whole + wanted + Math.abs(whole - wanted));
+        }
+    }
 
-/** Turns a fraction of each piece into the slope to that point, in place. */
-static void toSlopes(Pieces pieces, float[] fractions, int count) {
-float[] startM = pieces.startM;
-float[] climbM = pieces.climbM;
-float[] runM = pieces.runM;
-float[] stepM = pieces.stepM;
-float[] bowM = pieces.bowM;
-for (int i = 0; i < count; i++) {
-float along = fractions[i];
-fractions[i] = (startM[i] + along * (climbM[i] + (1 - along) * bowM[i])) / (runM[i] + along * stepM[i]);
-}
-}
+    /** Turns a fraction of each piece into the slope to that point, in place. */
+    static void toSlopes(Pieces pieces, float[] fractions, int count) {
+        float[] startM = pieces.startM;
+        float[] climbM = pieces.climbM;
+        float[] runM = pieces.runM;
+        float[] stepM = pieces.stepM;
+        float[] bowM = pieces.bowM;
+        for (int i = 0; i < count; i++) {
+            float along = fractions[i];
+            fractions[i] = (startM[i] + along * (climbM[i] + (1 - along) * bowM[i])) / (runM[i] + along * stepM[i]);
+        }
+    }
 
     /** The steepest of each strip's two summits and its far end. It replaces the first summit. */
     static void tops(Strips strips, float[] groundM, float[] first, float[] second, int count) {
@@ -224,7 +227,7 @@ fractions[i] = (startM[i] + along * (climbM[i] + (1 - along) * bowM[i])) / (runM
     /** Each strip's top where that hides the bare ground at its far end, and elsewhere a slope far under any other. */
     static void humps(float[] tops, float[] groundM, float[] runsM, float[] into, int count) {
         for (int i = 0; i < count; i++) {
-            float under = (groundM[i + NEXT] + HUMP_M) / runsM[i + NEXT] - tops[i];
+            float under = (groundM[i + NEXT] + HUMP_M + ROUNDING * Math.abs(groundM[i + NEXT])) / runsM[i + NEXT] - tops[i];
             into[i] = tops[i] - HUGE * (under + Math.abs(under));
         }
     }

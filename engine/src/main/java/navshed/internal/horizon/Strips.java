@@ -15,9 +15,9 @@ final class Strips {
     private static final int ROWS = Fan.STRETCH_ROWS + 1;
 
     /** Strips that start within this many rows of the antenna are not for the vector loops. */
-static final int NEAR_ROWS = 4;
+    static final int NEAR_ROWS = 4;
 
-/** The most entries, with a spare row for the last strips to read. */
+    /** The most entries, with a spare row for the last strips to read. */
     static final int MOST = Fan.MOST_LANES * ROWS + Fan.BUNDLE;
 
     /** The row, and for each bundle the lane, of every entry of a bundle that is marched on all rows. */
@@ -95,14 +95,14 @@ static final int NEAR_ROWS = 4;
         StripLoops.climbToKnees(this, sideM, aheadM, dropsM, bulgeM, strips);
         StripLoops.firstPieces(this, groundM, aheadM, bulgeM, pieces, strips);
         StripLoops.findSummits(pieces, tops, strips);
-StripLoops.toSlopes(pieces, tops, strips);
-StripLoops.advance(pieces, strips);
-StripLoops.remainders(groundM, pieces.climbM, strips);
-StripLoops.remainders(runsM, pieces.stepM, strips);
-StripLoops.secondBows(this, bulgeM, pieces.bowM, strips);
+        StripLoops.toSlopes(pieces, tops, strips);
+        StripLoops.advance(pieces, strips);
+        StripLoops.remainders(groundM, pieces.climbM, strips);
+        StripLoops.remainders(runsM, pieces.stepM, strips);
+        StripLoops.secondBows(this, bulgeM, pieces.bowM, strips);
         float[] second = sideM;
         StripLoops.findSummits(pieces, second, strips);
-StripLoops.toSlopes(pieces, second, strips);
+        StripLoops.toSlopes(pieces, second, strips);
         StripLoops.tops(this, groundM, tops, second, strips);
     }
 
@@ -113,9 +113,10 @@ StripLoops.toSlopes(pieces, second, strips);
     }
 
     /** Whether a strip may touch unknown ground, crosses three cells, or starts beside the antenna. */
-@InnerLoop
-boolean needsScalar(int strip, Stretch ground) {
-return Float.isNaN(tops[strip]) || Math.abs(indexes[strip + Fan.BUNDLE] - indexes[strip] - ground.width) > 1 || runsM[strip] < NEAR_ROWS * (runsM[strip + Fan.BUNDLE] - runsM[strip]);
-}
-
+    @InnerLoop
+    boolean needsScalar(int strip, Stretch ground) {
+        return Float.isNaN(tops[strip])
+                || Math.abs(indexes[strip + Fan.BUNDLE] - indexes[strip] - ground.width) > 1
+                || runsM[strip] < NEAR_ROWS * (runsM[strip + Fan.BUNDLE] - runsM[strip]);
+    }
 }

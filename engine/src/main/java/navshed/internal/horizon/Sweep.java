@@ -30,17 +30,24 @@ public record Sweep(Workers workers, boolean skipping, SweepMemory memory, long 
     /** For horizons that will be read on every cell. */
     public Sweep forRasters() {
         return new Sweep(
-                workers, skipping, memory, Math.min(RASTER_BYTES, Runtime.getRuntime().maxMemory() / 16), leastHeightM); }
+                workers,
+                skipping,
+                memory,
+                Math.min(RASTER_BYTES, Runtime.getRuntime().maxMemory() / 16),
+                leastHeightM);
+    }
 
-/** For horizons that will be compared with targets of at least this height. */
-public Sweep forTargets(double heightM) { return new Sweep(workers, skipping, memory, keptBytes, heightM); }
+    /** For horizons that will be compared with targets of at least this height. */
+    public Sweep forTargets(double heightM) {
+        return new Sweep(workers, skipping, memory, keptBytes, heightM);
+    }
 
     /**
      * The horizons from antennas on one mast, in the order of their elevations in the list. The terrain is passed over
      * once for all of them.
      */
     public List<HorizonMap> run(PlacedTerrain terrain, EffectiveEarth earth, List<Double> originsM) {
-        Fan fan = new Fan(terrain);
+        Fan fan = new Fan(terrain, leastHeightM);
         float[][][][] keptRows = new float[originsM.size()][fan.wedgeCount()][][];
         SweepMemory.Found found = memory.recall(
                 new SweepMemory.Question(terrain.primary(), earth, List.copyOf(originsM), leastHeightM),

@@ -20,11 +20,11 @@ public interface SweepMemory {
 
     /** The horizons from each antenna, by wedge. They never change, and hold nothing of the job that made them. */
     final class Found {
-        
+
         final WedgeHorizon[][] wedges;
 
         Found(WedgeHorizon[][] wedges) {
-            
+
             this.wedges = wedges;
         }
 

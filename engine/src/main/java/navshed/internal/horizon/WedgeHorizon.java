@@ -8,7 +8,7 @@ import navshed.internal.base.InnerLoop;
  * @param slopes each lane's horizon, by checkpoint and then by lane. The two ends of a leg that raised no lane share
  *     one array.
  * @param greatestDoubts the most that {@link #doubt} is at each checkpoint
-  * @param deferredSlopes at each checkpoint, an upper bound on the horizon of the deferred legs that its {@code slopes}
+ * @param deferredSlopes at each checkpoint, an upper bound on the horizon of the deferred legs that its {@code slopes}
  *     leave out
  * @param deferred whether each leg was deferred, as {@link Sweep#leastHeightM} allows
  * @param overUnknown whether each leg may pass over unknown ground
@@ -19,7 +19,9 @@ import navshed.internal.base.InnerLoop;
 record WedgeHorizon(
         Wedge wedge,
         float[][] slopes,
-        float[] greatestDoubts, float[] deferredSlopes, boolean[] deferred,
+        float[] greatestDoubts,
+        float[] deferredSlopes,
+        boolean[] deferred,
         boolean[] overUnknown,
         float[] blindFromM,
         float firstBlindM) {
@@ -44,7 +46,8 @@ record WedgeHorizon(
     static void doubts(float[] slopes, float[] into, int from, int to) {
         for (int i = from; i < to - 3; i++) {
             float rise = slopes[i + 2] - slopes[i + 1];
-into[i] = (Math.abs(rise - (slopes[i + 1] - slopes[i])) + Math.abs(slopes[i + 3] - slopes[i + 2] - rise)) * 0.5f;
+            into[i] = (Math.abs(rise - (slopes[i + 1] - slopes[i])) + Math.abs(slopes[i + 3] - slopes[i + 2] - rise))
+                    * 0.5f;
         }
     }
 
@@ -52,7 +55,8 @@ into[i] = (Math.abs(rise - (slopes[i + 1] - slopes[i])) + Math.abs(slopes[i + 3]
     boolean raises(int leg, int lane) {
         float[] before = slopes[leg];
         float[] after = slopes[leg + 1];
-        return deferred[leg] || (before != after && (before[lane] != after[lane] || before[lane + 1] != after[lane + 1]));
+        return deferred[leg]
+                || (before != after && (before[lane] != after[lane] || before[lane + 1] != after[lane + 1]));
     }
 
     /** No horizon between this lane and the next is lower, from the start of a leg on. */
@@ -65,6 +69,6 @@ into[i] = (Math.abs(rise - (slopes[i + 1] - slopes[i])) + Math.abs(slopes[i + 3]
     double most(int leg, int lane) {
         float[] at = slopes[leg];
         double swept = (double) (at[lane] > at[lane + 1] ? at[lane] : at[lane + 1]) + doubt(at, lane);
- return swept > deferredSlopes[leg] ? swept : deferredSlopes[leg];
+        return swept > deferredSlopes[leg] ? swept : deferredSlopes[leg];
     }
 }

@@ -1,14 +1,14 @@
 package navshed.internal.horizon;
 
-import navshed.internal.geo.EffectiveEarth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import navshed.internal.base.RowLoops;
-import java.util.Collections;
-import java.util.ArrayList;
-import navshed.internal.terrain.Relief;
+import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.site.PlacedTerrain;
+import navshed.internal.terrain.Relief;
 import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 
 /** Sweeps wedges outward from one antenna, leg by leg, and makes their checkpoints. For one thread. */
 final class WedgeSweeper {
@@ -41,7 +41,12 @@ final class WedgeSweeper {
     }
 
     WedgeSweeper(
-            PlacedTerrain terrain, EffectiveEarth earth, double originM, double leastHeightM, int lanes, boolean skipping) {
+            PlacedTerrain terrain,
+            EffectiveEarth earth,
+            double originM,
+            double leastHeightM,
+            int lanes,
+            boolean skipping) {
         this.earth = earth;
         this.originM = originM;
         this.plainViewM = PLAIN_VIEW_SHARE * leastHeightM;
@@ -75,7 +80,8 @@ final class WedgeSweeper {
             Leg leg = ground.leg(i);
             Relief relief = ground.relief(i);
             overUnknown[i] = relief.hasUnknown();
-            boolean idle = crosser.isUnder(lowest, leg, relief, 0, count) && !(overUnknown[i] && lanes.someSighted(0, count));
+            boolean idle =
+                    crosser.isUnder(lowest, leg, relief, 0, count) && !(overUnknown[i] && lanes.someSighted(0, count));
             if (plainViewM > 0 && !overUnknown[i] && !(idle && waiting.isEmpty())) {
                 DeferredLeg candidate = new DeferredLeg(leg, relief, mostSlope(leg, relief));
                 float most = Math.max(deferredSlopes[i], candidate.mostSlope());
@@ -103,7 +109,8 @@ final class WedgeSweeper {
             }
         }
         float firstBlindM = RowLoops.least(blindFromM, 0, count - 1);
-        return new WedgeHorizon(ground.wedge(), history, doubts, deferredSlopes, deferred, overUnknown, blindFromM, firstBlindM);
+        return new WedgeHorizon(
+                ground.wedge(), history, doubts, deferredSlopes, deferred, overUnknown, blindFromM, firstBlindM);
     }
 
     /** The steepest legs go first, which lets most of the rest be skipped. */

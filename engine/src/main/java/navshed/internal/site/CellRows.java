@@ -1,9 +1,8 @@
 package navshed.internal.site;
 
-import navshed.internal.base.InnerLoop;
-
 import java.util.ArrayList;
 import java.util.List;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;
 import navshed.internal.geo.Biquadratic;
 import navshed.internal.geo.Box;
@@ -88,7 +87,8 @@ public final class CellRows {
         }
     }
 
-    @InnerLoop private void fillUnknown(Window window, Biquadratic toCell, int y, int offset, int width) {
+    @InnerLoop
+    private void fillUnknown(Window window, Biquadratic toCell, int y, int offset, int width) {
         for (int x = 0; x < width; x++) {
             if (Float.isNaN(allGroundM[offset + x])) {
                 allGroundM[offset + x] = (float) window.elevationM(toCell.x(x, y), toCell.y(x, y));
@@ -129,9 +129,11 @@ public final class CellRows {
     }
 
     /** The same for every row of the rectangle, {@link #SIDE} apart. */
-public float[] allGroundM() { return allGroundM; }
+    public float[] allGroundM() {
+        return allGroundM;
+    }
 
-/** The distance from the site to each cell of the present row. */
+    /** The distance from the site to each cell of the present row. */
     public float[] distanceM() {
         return distanceM;
     }

@@ -1,11 +1,5 @@
 package navshed.internal.site;
 
-import navshed.internal.terrain.GridChoice;
-import navshed.internal.terrain.ConstantRaster;
-import navshed.internal.terrain.Lattice;
-import navshed.internal.terrain.Raster;
-import navshed.internal.terrain.Layer;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +13,11 @@ import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.SmoothMap;
 import navshed.internal.geo.Xy;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.ConstantRaster;
+import navshed.internal.terrain.GridChoice;
+import navshed.internal.terrain.Lattice;
+import navshed.internal.terrain.Layer;
+import navshed.internal.terrain.Raster;
 import navshed.internal.terrain.Relief;
 import navshed.internal.terrain.Terrain;
 
@@ -27,7 +26,6 @@ import navshed.internal.terrain.Terrain;
  * written on its lattice. The others are still read on their own lattices, with no resampling.
  */
 public final class PlacedTerrain {
-    
 
     private static final double LONGEST_RANGE_CELLS = 60_000;
 
@@ -36,7 +34,7 @@ public final class PlacedTerrain {
     private final List<PlacedLayer> clutter = new ArrayList<>();
     private final double siteGroundM;
     private final int primaryIndex;
-private final boolean[] onPrimaryLattice;
+    private final boolean[] onPrimaryLattice;
     private final SmoothMap cellToPlane;
     private final SmoothMap cellToLonLat;
 
@@ -49,17 +47,19 @@ private final boolean[] onPrimaryLattice;
         terrain.clutter().forEach(layer -> clutter.add(new PlacedLayer(layer, plane)));
         this.siteGroundM = terrain.elevationM(plane.site().lonLat());
         this.primaryIndex = indexOf(terrain.grid().orElseGet(() -> GridChoice.usual(terrain.layers(), plane)));
-this.onPrimaryLattice = new boolean[layers.size()];
-for (int i = 0; i < layers.size(); i++) {
-onPrimaryLattice[i] = layers.get(i).lattice().equals(primary().lattice());
-}
+        this.onPrimaryLattice = new boolean[layers.size()];
+        for (int i = 0; i < layers.size(); i++) {
+            onPrimaryLattice[i] = layers.get(i).lattice().equals(primary().lattice());
+        }
         double cellM = primary().cellM();
         if (plane.rangeM() > LONGEST_RANGE_CELLS * cellM) {
             throw new BadInputException(Message.of(
                     "The range spans more than 60,000 cells of " + Decimals.trimmed(cellM, 2) + " m. Give a ",
                     Setting.RANGE,
                     " below " + Decimals.trimmed(LONGEST_RANGE_CELLS * cellM / 1000, 1)
-                            + "km, add coarser terrain, or give a greater ", Setting.CELL_SIZE, "."));
+                            + "km, add coarser terrain, or give a greater ",
+                    Setting.CELL_SIZE,
+                    "."));
         }
         Box cells = plane.domain().mapped(primary().planeToCell()::apply);
         this.cellToLonLat = PlacedLayer.fit(cells, primary().lattice()::toLonLat, PlacedLayer.TOLERANCE_M / 111_000);
@@ -74,7 +74,7 @@ onPrimaryLattice[i] = layers.get(i).lattice().equals(primary().lattice());
         this.clutter.addAll(dry.clutter);
         this.siteGroundM = dry.siteGroundM;
         this.primaryIndex = dry.primaryIndex;
-this.onPrimaryLattice = dry.onPrimaryLattice;
+        this.onPrimaryLattice = dry.onPrimaryLattice;
         this.cellToPlane = dry.cellToPlane;
         this.cellToLonLat = dry.cellToLonLat;
         this.sea = Optional.of(doubt);
@@ -86,13 +86,15 @@ this.onPrimaryLattice = dry.onPrimaryLattice;
     }
 
     /** The first layer on a lattice. If there is none, one that knows no ground is added. */
-private int indexOf(Lattice grid) {
-for (int i = 0; i < layers.size(); i++) {
-if (layers.get(i).lattice().equals(grid)) { return i; }
-}
-layers.add(new PlacedLayer(new Layer(grid, new ConstantRaster(Float.NaN)), plane));
-return layers.size() - 1;
-}
+    private int indexOf(Lattice grid) {
+        for (int i = 0; i < layers.size(); i++) {
+            if (layers.get(i).lattice().equals(grid)) {
+                return i;
+            }
+        }
+        layers.add(new PlacedLayer(new Layer(grid, new ConstantRaster(Float.NaN)), plane));
+        return layers.size() - 1;
+    }
 
     public LocalPlane plane() {
         return plane;
@@ -156,20 +158,22 @@ return layers.size() - 1;
         return withClutter(ground, corners(cells));
     }
 
-/** Bounds on the clutter's heights. */
-public Relief clutterRelief(Cells cells) { return clutterRelief(corners(cells)); }
+    /** Bounds on the clutter's heights. */
+    public Relief clutterRelief(Cells cells) {
+        return clutterRelief(corners(cells));
+    }
 
-private Relief clutterRelief(List<Xy> corners) {
-Relief heights = Relief.UNKNOWN;
-for (int i = 0; i < clutter.size() && heights.hasUnknown(); i++) {
-heights = heights.backedBy(clutter.get(i).relief(corners));
-}
-return heights;
-}
+    private Relief clutterRelief(List<Xy> corners) {
+        Relief heights = Relief.UNKNOWN;
+        for (int i = 0; i < clutter.size() && heights.hasUnknown(); i++) {
+            heights = heights.backedBy(clutter.get(i).relief(corners));
+        }
+        return heights;
+    }
 
     Relief withClutter(Relief ground, List<Xy> corners) {
-Relief heights = clutterRelief(corners);
-return new Relief(
+        Relief heights = clutterRelief(corners);
+        return new Relief(
                 ground.minM(),
                 ground.maxM() + Math.max(0, heights.maxM()),
                 ground.hasUnknown() || heights.hasUnknown());
@@ -186,27 +190,27 @@ return new Relief(
     }
 
     /** Whether one layer of clutter, or none, is all that stands on the ground from this distance on. */
-public boolean canMarchClutter(double fromM) {
-return clutter.isEmpty() || (clutter.size() == 1 && fromM > ClutterCutter.CLEARING_M);
-}
+    public boolean canMarchClutter(double fromM) {
+        return clutter.isEmpty() || (clutter.size() == 1 && fromM > ClutterCutter.CLEARING_M);
+    }
 
-/** The raster on the primary's lattice that gives all the known ground in these cells, if there is one. */
-public Optional<Raster> soleRaster(Cells cells) {
-Raster found = null;
-for (int i = 0; layers.size() > 1 && i < layers.size(); i++) {
-Relief relief = reliefOfLayer(i, cells);
-if (relief.hasKnown()) {
-if (found != null || !onPrimaryLattice[i]) {
-return Optional.empty();
-}
-found = layers.get(i).raster();
-}
-if (!relief.hasUnknown()) {
-break;
-}
-}
-return Optional.of(found == null ? primary().raster() : found);
-}
+    /** The raster on the primary's lattice that gives all the known ground in these cells, if there is one. */
+    public Optional<Raster> soleRaster(Cells cells) {
+        Raster found = null;
+        for (int i = 0; layers.size() > 1 && i < layers.size(); i++) {
+            Relief relief = reliefOfLayer(i, cells);
+            if (relief.hasKnown()) {
+                if (found != null || !onPrimaryLattice[i]) {
+                    return Optional.empty();
+                }
+                found = layers.get(i).raster();
+            }
+            if (!relief.hasUnknown()) {
+                break;
+            }
+        }
+        return Optional.of(found == null ? primary().raster() : found);
+    }
 
     /** Whether the primary's own cells, all known, are the bare ground here. */
     boolean primaryAloneGives(Cells cells) {

@@ -1,7 +1,6 @@
 package navshed.internal.site;
 
 import navshed.internal.base.InnerLoop;
-
 import navshed.internal.geo.SmoothMap;
 import navshed.internal.geo.Xy;
 import navshed.internal.terrain.Cells;
@@ -84,7 +83,7 @@ public final class RayWalker {
         }
     }
 
-@InnerLoop
+    @InnerLoop
     private void walkCells(int layer, double fromM, double toM, Xy start, Xy end, GroundVisitor visitor) {
         Window window = windows[layer];
         double colsPerM = (end.x() - start.x()) / (toM - fromM);
@@ -135,7 +134,7 @@ public final class RayWalker {
     }
 
     /** Sets the piece that enters a cell at (across, down) and moves by (dx, dy). False if its ground is unknown. */
-@InnerLoop
+    @InnerLoop
     private boolean shape(
             Window window,
             int col,

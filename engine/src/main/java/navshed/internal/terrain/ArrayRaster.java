@@ -17,7 +17,7 @@ public final class ArrayRaster implements Raster {
     }
 
     /** Copies a rectangle out of a row-major array, with the strides of {@link Raster#read}. */
-@InnerLoop
+    @InnerLoop
     public static void copy(
             float[] from,
             int start,

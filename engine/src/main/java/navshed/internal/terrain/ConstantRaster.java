@@ -4,7 +4,8 @@ import navshed.internal.base.InnerLoop;
 
 /** The same value in every cell, without bounds. */
 public record ConstantRaster(float valueM) implements Raster {
-    @InnerLoop @Override
+    @InnerLoop
+    @Override
     public void read(Cells cells, float[] into, int offset, int colStride, int rowStride) {
         int width = cells.width();
         for (int row = 0, height = cells.height(); row < height; row++) {

@@ -4,7 +4,8 @@ import navshed.internal.base.InnerLoop;
 
 /** Another raster with everything under 0 m raised to it. Unknown cells stay unknown. */
 record FloodedRaster(Raster bed) implements Raster {
-    @InnerLoop @Override
+    @InnerLoop
+    @Override
     public void read(Cells cells, float[] into, int offset, int colStride, int rowStride) {
         bed.read(cells, into, offset, colStride, rowStride);
         if (bed.relief(cells).minM() >= 0) {

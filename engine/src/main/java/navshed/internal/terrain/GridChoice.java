@@ -1,10 +1,10 @@
 package navshed.internal.terrain;
 
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Box;
-import navshed.internal.geo.Xy;
 import java.util.List;
 import navshed.internal.geo.Affine;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
 
 /**
  * Chooses the lattice that sweeps follow and results are written on. The choice never changes which source gives the
@@ -37,7 +37,8 @@ public final class GridChoice {
             // A sunflower's seeds lie evenly over a disc.
             Xy direction = LocalPlane.direction(sample * GOLDEN_ANGLE_DEG);
             double distanceM = plane.rangeM() * Math.sqrt((sample + 0.5) / SAMPLES);
-            int layer = firstKnowing(layers, plane.toLonLat(new Xy(distanceM * direction.x(), distanceM * direction.y())));
+            int layer =
+                    firstKnowing(layers, plane.toLonLat(new Xy(distanceM * direction.x(), distanceM * direction.y())));
             if (layer < layers.size()) {
                 given[layer]++;
                 known++;
@@ -81,7 +82,10 @@ public final class GridChoice {
     private static int firstKnowing(List<Layer> layers, Xy lonLat) {
         for (int i = 0; i < layers.size(); i++) {
             Xy cell = layers.get(i).lattice().toCell(lonLat);
-            if (layers.get(i).raster().relief(Cells.under(Box.around(cell, 0, 0))).hasKnown()) {
+            if (layers.get(i)
+                    .raster()
+                    .relief(Cells.under(Box.around(cell, 0, 0)))
+                    .hasKnown()) {
                 return i;
             }
         }
@@ -96,6 +100,7 @@ public final class GridChoice {
     /** A cell's width and height at the site. */
     private static Xy sidesM(Lattice lattice, LocalPlane plane) {
         Affine tangent = Affine.tangent(point -> lattice.toCell(plane.toLonLat(point)), new Xy(0, 0), 100);
-        return new Xy(tangent.invertOffset(1, 0).length(), tangent.invertOffset(0, 1).length());
+        return new Xy(
+                tangent.invertOffset(1, 0).length(), tangent.invertOffset(0, 1).length());
     }
 }

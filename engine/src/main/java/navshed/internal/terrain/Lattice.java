@@ -1,9 +1,8 @@
 package navshed.internal.terrain;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import navshed.internal.geo.Affine;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.LocalPlane;
@@ -29,17 +28,19 @@ public record Lattice(String crs, Projection projection, Affine cellToCrs) {
     }
 
     /** Which cell of another lattice is this one's cell (0, 0), if they differ only in where they count from. */
-public Optional<Cells> shiftTo(Lattice other) {
-Xy origin = other.cellToCrs.invert(cellToCrs.apply(0, 0));
-Cells shift = Cells.sized((int) Math.rint(origin.x()), (int) Math.rint(origin.y()), 1, 1);
-for (Xy cell : List.of(new Xy(0, 0), new Xy(10_000, 0), new Xy(0, 10_000))) {
-Xy expected = new Xy(cell.x() + shift.col0(), cell.y() + shift.row0());
-if (!(other.cellToCrs.invert(cellToCrs.apply(cell)).distanceTo(expected) < 1e-4)) { return Optional.empty(); }
-}
-return crs.equals(other.crs) ? Optional.of(shift) : Optional.empty();
-}
+    public Optional<Cells> shiftTo(Lattice other) {
+        Xy origin = other.cellToCrs.invert(cellToCrs.apply(0, 0));
+        Cells shift = Cells.sized((int) Math.rint(origin.x()), (int) Math.rint(origin.y()), 1, 1);
+        for (Xy cell : List.of(new Xy(0, 0), new Xy(10_000, 0), new Xy(0, 10_000))) {
+            Xy expected = new Xy(cell.x() + shift.col0(), cell.y() + shift.row0());
+            if (!(other.cellToCrs.invert(cellToCrs.apply(cell)).distanceTo(expected) < 1e-4)) {
+                return Optional.empty();
+            }
+        }
+        return crs.equals(other.crs) ? Optional.of(shift) : Optional.empty();
+    }
 
-public Xy toCell(Xy lonLat) {
+    public Xy toCell(Xy lonLat) {
         return cellToCrs.invert(projection.project(lonLat));
     }
 

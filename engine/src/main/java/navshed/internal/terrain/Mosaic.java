@@ -1,11 +1,10 @@
 package navshed.internal.terrain;
 
-import navshed.internal.base.InnerLoop;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import navshed.internal.base.InnerLoop;
 
 /** Rasters on one lattice, joined into one without bounds. Where they overlap, the first known cell wins. */
 public final class Mosaic implements Raster {
@@ -85,17 +84,22 @@ public final class Mosaic implements Raster {
     }
 
     /** Reads just those cells that a piece holds, and leaves the others as they are. */
-public void readCovered(Cells cells, float[] into, int offset, int colStride, int rowStride) {
-for (Piece piece : near(cells)) {
-Cells part = piece.place().intersection(cells);
-if (!part.isEmpty()) {
-read(part, into, offset + (part.col0() - cells.col0()) * colStride + (part.row0() - cells.row0()) * rowStride, colStride, rowStride);
-}
-}
-}
+    public void readCovered(Cells cells, float[] into, int offset, int colStride, int rowStride) {
+        for (Piece piece : near(cells)) {
+            Cells part = piece.place().intersection(cells);
+            if (!part.isEmpty()) {
+                read(
+                        part,
+                        into,
+                        offset + (part.col0() - cells.col0()) * colStride + (part.row0() - cells.row0()) * rowStride,
+                        colStride,
+                        rowStride);
+            }
+        }
+    }
 
-@InnerLoop
-private static void fillGaps(float[] values, int width, float[] into, int offset, int colStride, int rowStride) {
+    @InnerLoop
+    private static void fillGaps(float[] values, int width, float[] into, int offset, int colStride, int rowStride) {
         for (int row = 0; row < values.length / width; row++) {
             for (int col = 0; col < width; col++) {
                 int target = offset + col * colStride + row * rowStride;

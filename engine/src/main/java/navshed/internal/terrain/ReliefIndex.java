@@ -1,9 +1,8 @@
 package navshed.internal.terrain;
 
-import navshed.internal.base.InnerLoop;
-
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import navshed.internal.base.InnerLoop;
 
 /**
  * The minimum and maximum of each block of a grid. A block is {@value #BLOCK} cells square plus the next row and
@@ -29,7 +28,7 @@ public final class ReliefIndex {
     }
 
     /** Takes in whole rows, held from {@code offset} on. Threads may add different rows at once. */
-@InnerLoop
+    @InnerLoop
     public void addRows(float[] cells, int offset, int width, int firstRow, int rows) {
         int lastRow = firstRow + rows - 1;
         for (int blockRow = Math.max(0, firstRow - 1) / BLOCK; blockRow <= lastRow / BLOCK; blockRow++) {
@@ -52,7 +51,7 @@ public final class ReliefIndex {
     }
 
     /** NaN spreads into both bounds. */
-@InnerLoop
+    @InnerLoop
     private static void widen(float[] low, float[] high, float[] cells, int start) {
         for (int col = 0; col < low.length; col++) {
             low[col] = Math.min(low[col], cells[start + col]);
@@ -75,7 +74,7 @@ public final class ReliefIndex {
         hasUnknown[blockRow * blocksAcross + Math.max(0, col - 1) / BLOCK] = 1;
     }
 
-@InnerLoop
+    @InnerLoop
     private synchronized void merge(int blockRow, float[] low, float[] high) {
         for (int blockCol = 0; blockCol < blocksAcross; blockCol++) {
             int block = blockRow * blocksAcross + blockCol;
@@ -88,7 +87,7 @@ public final class ReliefIndex {
     }
 
     /** The cells must lie inside the grid. */
-@InnerLoop
+    @InnerLoop
     public Relief relief(Cells cells) {
         int firstCol = cells.col0() / BLOCK;
         int firstRow = cells.row0() / BLOCK;

@@ -1,8 +1,7 @@
 package navshed.internal.terrain;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import navshed.internal.geo.Affine;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
@@ -20,9 +19,11 @@ public record Terrain(List<Layer> layers, List<Layer> clutter, Optional<Lattice>
         clutter = List.copyOf(clutter);
     }
 
-    public Terrain(List<Layer> layers, List<Layer> clutter) { this(layers, clutter, Optional.empty()); }
+    public Terrain(List<Layer> layers, List<Layer> clutter) {
+        this(layers, clutter, Optional.empty());
+    }
 
-public static Terrain of(Layer... layers) {
+    public static Terrain of(Layer... layers) {
         return new Terrain(List.of(layers), List.of());
     }
 
@@ -39,7 +40,9 @@ public static Terrain of(Layer... layers) {
         return new Terrain(
                 layers.stream()
                         .map(layer -> new Layer(layer.lattice(), new FloodedRaster(layer.raster())))
-                        .toList(), clutter, grid);
+                        .toList(),
+                clutter,
+                grid);
     }
 
     /** Metres, or NaN where the ground is unknown. */

@@ -1,6 +1,5 @@
 package navshed.internal.zones;
 
-import java.util.List;
 import java.util.Optional;
 import navshed.internal.geo.Biquadratic;
 import navshed.internal.geo.LatLon;
@@ -10,7 +9,6 @@ import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.Spot;
 import navshed.internal.terrain.Cells;
-import navshed.internal.terrain.Lattice;
 import navshed.internal.terrain.ResultRaster;
 
 /** One beacon's headroom on the cells of a region. For one thread. */
@@ -37,8 +35,6 @@ final class BeaconOnRegion {
         this.inRange = shift.map(by -> own.cellsInRange().shifted(-by.col0(), -by.row0()))
                 .orElse(Cells.sized(-(1 << 29), -(1 << 29), 1 << 30, 1 << 30));
     }
-
-    
 
     /**
      * Writes the headroom on the part of a tile that the beacon may reach, and returns that part. Its rows lie a tile's

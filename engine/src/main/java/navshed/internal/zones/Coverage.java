@@ -33,7 +33,6 @@ public final class Coverage {
     private final ShadowCeiling shadow;
     private final Ceilings readings;
 
-    
     public Coverage(Beacon beacon, ShadowCeiling shadow, Sweep sweep) {
         this.terrain = shadow.placedTerrain();
         this.workers = sweep.workers();

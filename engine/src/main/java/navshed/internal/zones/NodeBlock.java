@@ -1,12 +1,11 @@
 package navshed.internal.zones;
 
-import navshed.internal.base.InnerLoop;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import navshed.internal.base.Bisection;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;
 import navshed.internal.contour.Field;
 import navshed.internal.geo.Xy;
@@ -88,7 +87,7 @@ final class NodeBlock {
         return !Double.isNaN(sum);
     }
 
-@InnerLoop
+    @InnerLoop
     private double interpolateRow(int first, double down, int node) {
         int below = down < Window.SNAP_CELLS ? 0 : SIDE + 1;
         double sum = 0;
@@ -125,7 +124,7 @@ final class NodeBlock {
     }
 
     /** Blends the corners in a form that gives a shared edge the same bits in both its blocks. */
-@InnerLoop
+    @InnerLoop
     private void locateNodes() {
         Xy topLeft = terrain.cellToPlane(cols[0], rows[0]);
         Xy topRight = terrain.cellToPlane(cols[SIDE - 1], rows[0]);
@@ -145,7 +144,8 @@ final class NodeBlock {
         }
     }
 
-    @InnerLoop private double groundOfAnyLayerM(int node) {
+    @InnerLoop
+    private double groundOfAnyLayerM(int node) {
         double col = cols[node % SIDE];
         double row = rows[node / SIDE];
         Xy point = null;

@@ -1,11 +1,10 @@
 package navshed.internal.zones;
 
-import navshed.internal.base.InnerLoop;
-
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.Biquadratic;
 import navshed.internal.geo.LatLon;
@@ -68,7 +67,7 @@ public final class RegionHeadroom implements ResultRaster<float[]> {
                 });
     }
 
-@InnerLoop
+    @InnerLoop
     private static void lower(float[] held, int start, float[] headroomM, int from, int count, int number) {
         for (int i = 0; i < count; i++) {
             float ownM = headroomM[from + i];
@@ -180,7 +179,7 @@ public final class RegionHeadroom implements ResultRaster<float[]> {
         };
     }
 
-@InnerLoop
+    @InnerLoop
     private static void interleave(float[] held, int start, boolean[] wanted, CellRows rows, float[] values) {
         float[] groundM = rows.groundM();
         for (int x = 0, width = rows.width(); x < width; x++) {

@@ -1,7 +1,5 @@
 package navshed.internal.zones;
 
-import navshed.internal.site.Places;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import navshed.internal.contour.Contours;
 import navshed.internal.contour.Field;
 import navshed.internal.facilities.FacilityCeiling;
 import navshed.internal.site.Footprint;
+import navshed.internal.site.Places;
 import navshed.internal.site.Spot;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Relief;
@@ -28,11 +27,11 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 record SeaDoubtField(NodeGrid grid, SeaCeiling sea, double heightM) implements Field {
     // These stand for values of which only the sign is known, until an outline passes beside them.
-private static final float AGREED = -1e4f;
-private static final float DISAGREED = 1e4f;
+    private static final float AGREED = -1e4f;
+    private static final float DISAGREED = 1e4f;
 
-/** Covers the rounding of heights. */
-private static final double MARGIN_M = 0.01;
+    /** Covers the rounding of heights. */
+    private static final double MARGIN_M = 0.01;
 
     static MultiPolygon trace(NodeGrid grid, Optional<SeaCeiling> sea, double heightM, Workers workers) {
         if (sea.isEmpty()) {
@@ -66,7 +65,7 @@ private static final double MARGIN_M = 0.01;
         private final AreaCeiling afloat = sea.moves() ? sea.afloat().overArea(List.of(heightM)) : land;
         private final byte[] sides = new byte[NodeBlock.COUNT];
         private final byte[] wetSides = new byte[NodeBlock.COUNT];
-private final float[] floodedM = new float[NodeBlock.COUNT];
+        private final float[] floodedM = new float[NodeBlock.COUNT];
 
         @Override
         public boolean isUniform(Cells nodes) {
@@ -80,26 +79,37 @@ private final float[] floodedM = new float[NodeBlock.COUNT];
             if (apartM == 0 || !relief.hasKnown()) {
                 return true;
             }
-            if (!sea.moves() && (bounds.allows(heightM + apartM, relief) || bounds.forbids(heightM - apartM, relief))) { return true; }
-int dry = sideOf(land.narrowed(bounds, footprint, relief, heightM), relief);
-CeilingBounds moved = sea.moves() ? afloat.narrowed(afloat.bounds(footprint), footprint, relief, heightM) : bounds;
-CeilingBounds least = leastOverWater(footprint);
-int wet = sideOf(
-new CeilingBounds(Math.max(moved.lowM(), least.lowM()), Math.max(moved.highM(), least.highM()), false, false),
-grid.isLevel() ? relief : new Relief(Math.max(0, relief.minM()), Math.max(0, relief.maxM()), false));
-return dry * wet > 0 || (dry * wet < 0 && !relief.hasUnknown() && grid.reach().includes(footprint));
-}
+            if (!sea.moves() && (bounds.allows(heightM + apartM, relief) || bounds.forbids(heightM - apartM, relief))) {
+                return true;
+            }
+            int dry = sideOf(land.narrowed(bounds, footprint, relief, heightM), relief);
+            CeilingBounds moved =
+                    sea.moves() ? afloat.narrowed(afloat.bounds(footprint), footprint, relief, heightM) : bounds;
+            CeilingBounds least = leastOverWater(footprint);
+            int wet = sideOf(
+                    new CeilingBounds(
+                            Math.max(moved.lowM(), least.lowM()), Math.max(moved.highM(), least.highM()), false, false),
+                    grid.isLevel()
+                            ? relief
+                            : new Relief(Math.max(0, relief.minM()), Math.max(0, relief.maxM()), false));
+            return dry * wet > 0
+                    || (dry * wet < 0 && !relief.hasUnknown() && grid.reach().includes(footprint));
+        }
 
-/** 1 if the height surely goes through the ceiling, -1 if it surely does not, and else 0. */
-private int sideOf(CeilingBounds bounds, Relief ground) {
-return bounds.forbids(heightM, ground) ? 1 : bounds.allows(heightM, ground) ? -1 : 0;
-}
+        /** 1 if the height surely goes through the ceiling, -1 if it surely does not, and else 0. */
+        private int sideOf(CeilingBounds bounds, Relief ground) {
+            return bounds.forbids(heightM, ground) ? 1 : bounds.allows(heightM, ground) ? -1 : 0;
+        }
 
-/** Bounds on the shadow of the sea itself, under which no ceiling over water lies. */
-private CeilingBounds leastOverWater(Footprint footprint) {
-CeilingBounds shadow = sea.seaShadow().isEmpty() ? new CeilingBounds(Ceiling.NO_BUILDING, Ceiling.NO_BUILDING, false, false) : sea.seaShadow().get().bounds(footprint);
-return grid.isLevel() ? new CeilingBounds(Math.max(0, shadow.lowM()), Math.max(0, shadow.highM()), false, false) : shadow;
-}
+        /** Bounds on the shadow of the sea itself, under which no ceiling over water lies. */
+        private CeilingBounds leastOverWater(Footprint footprint) {
+            CeilingBounds shadow = sea.seaShadow().isEmpty()
+                    ? new CeilingBounds(Ceiling.NO_BUILDING, Ceiling.NO_BUILDING, false, false)
+                    : sea.seaShadow().get().bounds(footprint);
+            return grid.isLevel()
+                    ? new CeilingBounds(Math.max(0, shadow.lowM()), Math.max(0, shadow.highM()), false, false)
+                    : shadow;
+        }
 
         /**
          * The most by which the readings' headroom differs, or 0 if they cannot judge the height differently. An
@@ -116,53 +126,59 @@ return grid.isLevel() ? new CeilingBounds(Math.max(0, shadow.lowM()), Math.max(0
         }
 
         /** Sorts the nodes in each reading, and reads singly only those that are near the ceiling in one of them. */
-@Override
-public void fill(int x, int y, float[] values) {
-block.load(x, y);
-Footprint footprint = grid.footprint(Cells.sized(x, y, NodeBlock.SIDE, NodeBlock.SIDE));
-Places places = block.places(footprint);
-Arrays.fill(sides, (byte) 0);
-land.presort(places, heightM, sides);
-sortOverWater(places);
-boolean inRange = grid.reach().includes(footprint);
-// Where the water moves neither the ceiling nor the obstacle, the readings agree however near the ceiling is.
-double clearM = sea.moves() ? Double.POSITIVE_INFINITY : leastOverWater(footprint).highM() - heightM + MARGIN_M;
-for (int node = 0; node < NodeBlock.COUNT; node++) {
-float groundM = places.groundM()[node];
-int product = sides[node] * wetSides[node];
-if (product > 0 || (groundM == floodedM[node] && groundM > clearM)) {
-values[node] = AGREED;
-} else {
-values[node] = product < 0 && inRange ? DISAGREED : valueAt(node);
-}
-}
-}
+        @Override
+        public void fill(int x, int y, float[] values) {
+            block.load(x, y);
+            Footprint footprint = grid.footprint(Cells.sized(x, y, NodeBlock.SIDE, NodeBlock.SIDE));
+            Places places = block.places(footprint);
+            Arrays.fill(sides, (byte) 0);
+            land.presort(places, heightM, sides);
+            sortOverWater(places);
+            boolean inRange = grid.reach().includes(footprint);
+            // Where the water moves neither the ceiling nor the obstacle, the readings agree however near the ceiling
+            // is.
+            double clearM = sea.moves()
+                    ? Double.POSITIVE_INFINITY
+                    : leastOverWater(footprint).highM() - heightM + MARGIN_M;
+            for (int node = 0; node < NodeBlock.COUNT; node++) {
+                float groundM = places.groundM()[node];
+                int product = sides[node] * wetSides[node];
+                if (product > 0 || (groundM == floodedM[node] && groundM > clearM)) {
+                    values[node] = AGREED;
+                } else {
+                    values[node] = product < 0 && inRange ? DISAGREED : valueAt(node);
+                }
+            }
+        }
 
-private void sortOverWater(Places dry) {
-boolean lifted = false;
-for (int node = 0; node < NodeBlock.COUNT; node++) {
-boolean under = dry.groundM()[node] < 0 && !grid.isLevel();
-floodedM[node] = under ? 0 : dry.groundM()[node];
-lifted |= under;
-}
-if (sea.moves() || lifted) {
-Arrays.fill(wetSides, (byte) 0);
-// A facility's ceiling floods the ground itself.
-float[] groundM = sea.afloat() instanceof FacilityCeiling ? dry.groundM() : floodedM;
-afloat.presort(new Places(dry.footprint(), dry.rowLength(), dry.eastM(), dry.northM(), groundM), heightM, wetSides);
-} else {
-System.arraycopy(sides, 0, wetSides, 0, sides.length);
-}
-CeilingBounds least = leastOverWater(dry.footprint());
-for (int node = 0; node < NodeBlock.COUNT; node++) {
-double tipM = floodedM[node] + heightM;
-if (tipM < least.lowM() - MARGIN_M) {
-wetSides[node] = AreaCeiling.UNDER;
-} else if (wetSides[node] > 0 && tipM < least.highM() + MARGIN_M) {
-wetSides[node] = 0;
-}
-}
-}
+        private void sortOverWater(Places dry) {
+            boolean lifted = false;
+            for (int node = 0; node < NodeBlock.COUNT; node++) {
+                boolean under = dry.groundM()[node] < 0 && !grid.isLevel();
+                floodedM[node] = under ? 0 : dry.groundM()[node];
+                lifted |= under;
+            }
+            if (sea.moves() || lifted) {
+                Arrays.fill(wetSides, (byte) 0);
+                // A facility's ceiling floods the ground itself.
+                float[] groundM = sea.afloat() instanceof FacilityCeiling ? dry.groundM() : floodedM;
+                afloat.presort(
+                        new Places(dry.footprint(), dry.rowLength(), dry.eastM(), dry.northM(), groundM),
+                        heightM,
+                        wetSides);
+            } else {
+                System.arraycopy(sides, 0, wetSides, 0, sides.length);
+            }
+            CeilingBounds least = leastOverWater(dry.footprint());
+            for (int node = 0; node < NodeBlock.COUNT; node++) {
+                double tipM = floodedM[node] + heightM;
+                if (tipM < least.lowM() - MARGIN_M) {
+                    wetSides[node] = AreaCeiling.UNDER;
+                } else if (wetSides[node] > 0 && tipM < least.highM() + MARGIN_M) {
+                    wetSides[node] = 0;
+                }
+            }
+        }
 
         /**
          * Positive if land and water disagree at a node. Its size is the lesser of the two distances to the ceiling.

@@ -53,13 +53,17 @@ public final class Viewshed {
         List<Viewer> seeing = new ArrayList<>();
         for (Viewer viewer : viewers) {
             if (sees.test(viewer)) {
-                seeing.add(new Viewer(viewer.beacon(), Math.max(viewer.targetHeightM(), ShadowCeiling.LOWEST_TARGET_M)));
+                seeing.add(
+                        new Viewer(viewer.beacon(), Math.max(viewer.targetHeightM(), ShadowCeiling.LOWEST_TARGET_M)));
             }
         }
         double leastHeightM = Double.POSITIVE_INFINITY;
-for (Viewer viewer : seeing) { leastHeightM = Math.min(leastHeightM, viewer.targetHeightM()); }
-Sweep forTargets = sweep.forTargets(leastHeightM);
-List<ShadowCeiling> shadows = ShadowCeiling.ofEach(seeing.stream().map(Viewer::beacon).toList(), terrain, forTargets);
+        for (Viewer viewer : seeing) {
+            leastHeightM = Math.min(leastHeightM, viewer.targetHeightM());
+        }
+        Sweep forTargets = sweep.forTargets(leastHeightM);
+        List<ShadowCeiling> shadows =
+                ShadowCeiling.ofEach(seeing.stream().map(Viewer::beacon).toList(), terrain, forTargets);
         List<Viewshed> views = new ArrayList<>();
         int next = 0;
         for (Viewer viewer : viewers) {
@@ -70,7 +74,10 @@ List<ShadowCeiling> shadows = ShadowCeiling.ofEach(seeing.stream().map(Viewer::b
                                     reach,
                                     sweep.workers(),
                                     seeing.get(next).targetHeightM(),
-                                    Ceilings.ofShadow(shadows.get(next), seeing.get(next++).beacon(), forTargets))
+                                    Ceilings.ofShadow(
+                                            shadows.get(next),
+                                            seeing.get(next++).beacon(),
+                                            forTargets))
                             : new Viewshed(terrain, reach, sweep.workers(), 0, null));
         }
         return views;
@@ -80,8 +87,7 @@ List<ShadowCeiling> shadows = ShadowCeiling.ofEach(seeing.stream().map(Viewer::b
     public static ResultRaster<float[]> heightNeeded(Beacon beacon, PlacedTerrain terrain, Reach reach, Sweep sweep) {
         return new HeadroomRaster(
                 NodeGrid.forRaster(terrain).within(reach),
-                Ceilings.ofShadow(
-                        ShadowCeiling.of(beacon, terrain, sweep.forRasters()), beacon, sweep.forRasters()),
+                Ceilings.ofShadow(ShadowCeiling.of(beacon, terrain, sweep.forRasters()), beacon, sweep.forRasters()),
                 List.of(),
                 false);
     }

@@ -72,17 +72,20 @@ public final class ZoneAnalysis {
             if (rule.list().isPresent()) {
                 addFacilityCeilings(rule, question, sweep);
             } else {
-                addCeilings(rule, question, question.withHeadroom() ? sweep.forRasters() : sweep.forTargets(lowestTargetM(question)));
+                addCeilings(
+                        rule,
+                        question,
+                        question.withHeadroom() ? sweep.forRasters() : sweep.forTargets(lowestTargetM(question)));
             }
         }
     }
 
     private static double lowestTargetM(ZoneQuestion question) {
- double heightM = question.heightsM().isEmpty() ? 0 : Collections.min(question.heightsM());
- return Math.max(0, heightM + question.error().addedHeightM(true, -1));
-}
+        double heightM = question.heightsM().isEmpty() ? 0 : Collections.min(question.heightsM());
+        return Math.max(0, heightM + question.error().addedHeightM(true, -1));
+    }
 
-private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
+    private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
         Surroundings surroundings = question.surroundings();
         FacilityCeiling given = FacilityCeiling.of(
                 rule.facilities(surroundings, Vicinity.of(terrain.plane())),
@@ -101,7 +104,7 @@ private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) 
     }
 
     private void addCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
-        
+
         VerticalError error = question.error();
         boolean bySight = rule.dependsOnTerrain();
         List<Beacon> viewers = new ArrayList<>(List.of(beacon));
@@ -122,18 +125,11 @@ private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) 
                 .ifPresent(sea -> overWater.add(SeaCeiling.of(
                         found.getFirst(),
                         beacon,
-                        afloat -> rule.ceilings(
-                                        List.of(afloat),
-                                        terrain,
-                                        sweep)
-                                .getFirst(),
+                        afloat -> rule.ceilings(List.of(afloat), terrain, sweep).getFirst(),
                         sea)));
         for (int i = 1; i < found.size(); i++) {
             errorCases.add(Optional.of(new Case(
-                    viewers.get(i),
-                    found.get(i),
-                    error.addedHeightM(bySight, signs.get(i - 1)),
-                    Optional.empty())));
+                    viewers.get(i), found.get(i), error.addedHeightM(bySight, signs.get(i - 1)), Optional.empty())));
         }
     }
 

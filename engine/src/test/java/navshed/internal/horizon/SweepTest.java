@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 class SweepTest {
     private static float[] horizons(Hills hills, boolean skipping) {
         PlacedTerrain terrain = hills.placedTerrain();
-        Fan fan = new Fan(terrain);
+        Fan fan = new Fan(terrain, 0);
         double antenna = hills.beacon(14).antennaElevationM();
         WedgeSweeper sweeper = new WedgeSweeper(terrain, EffectiveEarth.STANDARD, antenna, 0, fan.lanes(), skipping);
         FloatBuffer all = FloatBuffer.allocate(1 << 18);
@@ -46,7 +46,7 @@ class SweepTest {
         HorizonReader reader = new Sweep(new Workers(2))
                 .run(terrain, EffectiveEarth.STANDARD, List.of(antennaM))
                 .getFirst()
-                .reader();
+                .reader(0);
         for (Xy place : hills.places(seed, 40)) {
             Xy cell = hills.placing().invert(place);
             Xy point = terrain.plane().fromLonLat(place);

@@ -20,9 +20,7 @@ class CoverageTest {
 
     private static Coverage coverage(PlacedTerrain terrain, Screens screens) {
         return new Coverage(
-                BEACON,
-                ShadowCeiling.of(BEACON, terrain, MadeUp.SWEEP).with(screens),
-                MadeUp.SWEEP);
+                BEACON, ShadowCeiling.of(BEACON, terrain, MadeUp.SWEEP).with(screens), MadeUp.SWEEP);
     }
 
     @Test

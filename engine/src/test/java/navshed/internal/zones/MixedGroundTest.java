@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import navshed.internal.MadeUp;
-
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;

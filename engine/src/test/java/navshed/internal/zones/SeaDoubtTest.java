@@ -147,8 +147,7 @@ class SeaDoubtTest {
         Beacon beacon = MadeUp.beacon(0, 2);
         PlacedTerrain islet = MadeUp.landOrWater(
                 12_000, (east, north) -> east == 0 && north == 0 ? 0 : -200, doubts::incrementAndGet);
-        Coverage.Level level =
-                new Coverage(beacon, ShadowCeiling.of(beacon, islet, MadeUp.SWEEP), MadeUp.SWEEP).at(1);
+        Coverage.Level level = new Coverage(beacon, ShadowCeiling.of(beacon, islet, MadeUp.SWEEP), MadeUp.SWEEP).at(1);
         assertThat(level.radiusMaxM()).isCloseTo(Math.sqrt(2 * Hills.RADIUS_M) * (Math.sqrt(2) + 1), within(30.0));
         assertThat(MadeUp.holds(level.seaDoubt(), 11_000, 0)).isTrue();
     }
@@ -157,8 +156,7 @@ class SeaDoubtTest {
     @CsvSource({"10, -3", "-5, 4"})
     void coverageHoldsOnlyWhatBothReadingsSee(double siteM, double altitudeM) {
         Beacon beacon = MadeUp.beacon(siteM, 40 - siteM);
-        Coverage coverage = new Coverage(
-                beacon, ShadowCeiling.of(beacon, terrain(siteM), MadeUp.SWEEP), MadeUp.SWEEP);
+        Coverage coverage = new Coverage(beacon, ShadowCeiling.of(beacon, terrain(siteM), MadeUp.SWEEP), MadeUp.SWEEP);
         Coverage.Level level = coverage.at(altitudeM);
         DoubleBinaryOperator lowest = MadeUp.metres(coverage.lowestAltitude());
         for (Xy place : PLACES) {

@@ -40,8 +40,11 @@ public final class Inputs {
                 .object(
                         "terrain",
                         terrain(scene.loadedTerrain())
-                                .number("cell_size_m", scene.placedTerrain().primary().rowHeightM(), 1)
-.number("missing_km2", gaps.missingKm2(), 6)
+                                .number(
+                                        "cell_size_m",
+                                        scene.placedTerrain().primary().rowHeightM(),
+                                        1)
+                                .number("missing_km2", gaps.missingKm2(), 6)
                                 .number("void_km2", gaps.voidKm2(), 6)
                                 .number("filled_km2", gaps.filledKm2(), 6)
                                 .number("assumed_sea_km2", gaps.assumedSeaKm2(), 6)

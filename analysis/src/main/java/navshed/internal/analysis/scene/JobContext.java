@@ -78,12 +78,12 @@ public record JobContext(
     public Optional<SurveyedTerrain> around(LocalPlane plane) {
         limits.checkRange(plane);
         return memory.around(plane, reader(), workspace);
-}
+    }
 
-/** The same for work on every cell of the range, which a service may refuse for its size. */
-public Optional<SurveyedTerrain> gridAround(LocalPlane plane) {
-Optional<SurveyedTerrain> found = around(plane);
-found.ifPresent(terrain -> limits.checkCells(terrain.loaded().placedTerrain()));
-return found;
-}
+    /** The same for work on every cell of the range, which a service may refuse for its size. */
+    public Optional<SurveyedTerrain> gridAround(LocalPlane plane) {
+        Optional<SurveyedTerrain> found = around(plane);
+        found.ifPresent(terrain -> limits.checkCells(terrain.loaded().placedTerrain()));
+        return found;
+    }
 }

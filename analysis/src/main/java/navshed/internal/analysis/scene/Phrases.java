@@ -1,7 +1,5 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.site.PlacedTerrain;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,6 +7,7 @@ import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.io.terrain.LoadedTerrain;
 import navshed.internal.site.Beacon;
+import navshed.internal.site.PlacedTerrain;
 import navshed.internal.units.Quantities;
 
 /** Figures and scenes in words, as the terminal and the report both give them. */
@@ -85,13 +84,21 @@ public final class Phrases {
                                 : "");
     }
 
-/** The size of the result's cells, and why it was taken if the sources offer another. */
-private static String cells(Scene scene) {
-PlacedTerrain terrain = scene.placedTerrain();
-String taken = metres(terrain.primary().rowHeightM());
-List<String> others = terrain.layers().stream().map(layer -> metres(layer.rowHeightM())).distinct().filter(size -> !size.equals(taken)).toList();
-if (others.isEmpty()) { return taken; }
-String why = Double.isNaN(scene.loadedTerrain().files().cellSizeM()) ? "the finest that cover most of the range" : "as asked";
-return taken + " (" + why + "; ground is also read at " + String.join(" and ", others) + ")";
-}
+    /** The size of the result's cells, and why it was taken if the sources offer another. */
+    private static String cells(Scene scene) {
+        PlacedTerrain terrain = scene.placedTerrain();
+        String taken = metres(terrain.primary().rowHeightM());
+        List<String> others = terrain.layers().stream()
+                .map(layer -> metres(layer.rowHeightM()))
+                .distinct()
+                .filter(size -> !size.equals(taken))
+                .toList();
+        if (others.isEmpty()) {
+            return taken;
+        }
+        String why = Double.isNaN(scene.loadedTerrain().files().cellSizeM())
+                ? "the finest that cover most of the range"
+                : "as asked";
+        return taken + " (" + why + "; ground is also read at " + String.join(" and ", others) + ")";
+    }
 }

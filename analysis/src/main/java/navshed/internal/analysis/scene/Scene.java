@@ -197,8 +197,8 @@ public final class Scene {
     }
 
     /** For work on every cell of the range, which a service may refuse for its size. */
-public Sweep sweep() {
-context.limits().checkCells(placedTerrain);
+    public Sweep sweep() {
+        context.limits().checkCells(placedTerrain);
         return context.memory().sweep(workspace().workers());
     }
 

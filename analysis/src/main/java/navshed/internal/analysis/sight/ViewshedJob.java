@@ -1,8 +1,5 @@
 package navshed.internal.analysis.sight;
 
-import navshed.internal.horizon.Sweep;
-import navshed.internal.zones.Viewer;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,12 +20,14 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.geo.Sector;
+import navshed.internal.horizon.Sweep;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.tiff.Samples;
 import navshed.internal.site.VerticalError;
 import navshed.internal.terrain.ResultRaster;
 import navshed.internal.zones.Reach;
+import navshed.internal.zones.Viewer;
 import navshed.internal.zones.Viewshed;
 
 /** Finds where the antenna sees a target on the ground, or how tall one must be to be seen. */
@@ -76,13 +75,13 @@ public final class ViewshedJob {
 
     private final Scene scene;
     private final Reach reach;
-private final Sweep sweep;
+    private final Sweep sweep;
     private final double targetHeightM;
     private final double verticalErrorM;
 
     private ViewshedJob(Scene scene, Request request) {
         this.scene = scene;
-this.sweep = request.outlined() ? scene.sweep() : scene.sweep().forRasters();
+        this.sweep = request.outlined() ? scene.sweep() : scene.sweep().forRasters();
         this.reach = new Reach(request.minRangeM(), scene.plane().rangeM(), request.sector());
         this.targetHeightM = request.targetHeightM().orElse(Double.NaN);
         this.verticalErrorM = request.verticalErrorM();
@@ -95,14 +94,13 @@ this.sweep = request.outlined() ? scene.sweep() : scene.sweep().forRasters();
                     Setting.MIN_RANGE, " leaves no ground. Give one that is shorter than ", Setting.RANGE, "."));
         }
         ViewshedJob job = new ViewshedJob(scene, request);
-Sector sector = request.sector();
+        Sector sector = request.sector();
         Fields inputs = Inputs.of(scene)
                 .number("target_height_m", request.targetHeightM().orElse(Double.NaN), 4)
                 .number("vertical_error_m", request.verticalErrorM(), 4)
                 .number("min_range_m", request.minRangeM(), 3)
                 .numbers("sector_deg", List.of(sector.fromDeg(), sector.fromDeg() + sector.spanDeg()), 6);
-        return new Result(
-                scene, request, inputs, request.outlined() ? job.features() : List.of());
+        return new Result(scene, request, inputs, request.outlined() ? job.features() : List.of());
     }
 
     private List<MapFeature> features() {

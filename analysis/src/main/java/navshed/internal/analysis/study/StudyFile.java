@@ -257,7 +257,8 @@ public final class StudyFile {
                         section.get("missing", text -> Typed.oneOf(text, GapPolicy.Missing.class))
                                 .orElse(GapPolicy.Missing.UNKNOWN),
                         section.get("below_sea", BelowSea::parse).orElse(BelowSea.UNSTATED)),
-                clutter.isEmpty() ? Optional.empty() : Optional.of(cover), section.get("cell_size", TerrainFiles::cellSizeM).orElse(Double.NaN));
+                clutter.isEmpty() ? Optional.empty() : Optional.of(cover),
+                section.get("cell_size", TerrainFiles::cellSizeM).orElse(Double.NaN));
     }
 
     private ObstacleFile obstacles(Section section) {

@@ -32,7 +32,7 @@ public final class StudyKeys implements Vocabulary {
             case DEM_CRS -> under("terrain", "crs", value);
             case DEM_NO_DATA -> under("terrain", "nodata", value);
             case CELL_SIZE -> under("terrain", "cell_size", value);
-case VOIDS -> under("terrain", "voids", value);
+            case VOIDS -> under("terrain", "voids", value);
             case MISSING_TERRAIN -> under("terrain", "missing", value);
             case BELOW_SEA -> under("terrain", "below_sea", value);
             case CLUTTER -> under("terrain", "clutter", value);

@@ -53,8 +53,10 @@ public final class StudyText {
                         : quoted(BigDecimal.valueOf(overrides.noData()).toPlainString()));
         keys.put("voids", quoted(files.gaps().voids().name().toLowerCase(Locale.ROOT)));
         keys.put("missing", quoted(files.gaps().missing().name().toLowerCase(Locale.ROOT)));
-        keys.put("cell_size", Double.isNaN(files.cellSizeM()) ? "" : quoted(Decimals.trimmed(files.cellSizeM(), 6) + "m"));
-files.landCover().ifPresent(cover -> {
+        keys.put(
+                "cell_size",
+                Double.isNaN(files.cellSizeM()) ? "" : quoted(Decimals.trimmed(files.cellSizeM(), 6) + "m"));
+        files.landCover().ifPresent(cover -> {
             keys.put("clutter", paths(cover.paths()));
             keys.put("clutter_crs", cover.crs().isEmpty() ? "" : quoted(cover.crs()));
             keys.put("clutter_heights", clutterHeights.map(StudyText::path).orElse(""));

@@ -1,10 +1,9 @@
 package navshed.internal.io.json;
 
-import navshed.internal.base.InnerLoop;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import navshed.internal.base.InnerLoop;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -38,7 +37,7 @@ public final class CoordinateText {
         putDegrees(point.y);
     }
 
-@InnerLoop
+    @InnerLoop
     private void putDegrees(double degrees) {
         double steps = Math.abs(degrees) * STEPS_PER_DEGREE;
         int left = (int) (steps + 0.5);

@@ -1,12 +1,11 @@
 package navshed.internal.io.raster;
 
-import navshed.internal.base.InnerLoop;
-
 import java.io.EOFException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
+import navshed.internal.base.InnerLoop;
 
 /** The ways in which a number is stored. */
 @InnerLoop

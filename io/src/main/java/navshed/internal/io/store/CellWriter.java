@@ -1,11 +1,10 @@
 package navshed.internal.io.store;
 
-import navshed.internal.base.InnerLoop;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.io.files.PendingFile;
 import navshed.internal.terrain.ArrayRaster;
 import navshed.internal.terrain.ReliefIndex;
@@ -68,7 +67,7 @@ public final class CellWriter implements AutoCloseable {
         };
     }
 
-@InnerLoop
+    @InnerLoop
     private void cut(float[] cells, int col, int row, int rows, float[] tiles, int offset) {
         int cols = Math.min(TILE, layout.width() - col);
         if (cols < TILE || rows < TILE) {

@@ -1,9 +1,8 @@
 package navshed.internal.io.terrain;
 
-import navshed.internal.base.InnerLoop;
-
 import java.util.Set;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.io.files.Source;

@@ -1,12 +1,11 @@
 package navshed.internal.io.terrain;
 
-import navshed.internal.units.Quantities;
-import navshed.internal.base.BadInputException;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import navshed.internal.base.BadInputException;
 import navshed.internal.ground.GapPolicy;
+import navshed.internal.units.Quantities;
 
 /**
  * The user's choice of terrain: the files, how to read them, and what to do about gaps.
@@ -15,7 +14,12 @@ import navshed.internal.ground.GapPolicy;
  * @param cellSizeM of results; NaN for that of the finest source that covers most of the range
  */
 public record TerrainFiles(
-        List<Path> dems, double flatM, Overrides overrides, GapPolicy gaps, Optional<LandCover> landCover, double cellSizeM) {
+        List<Path> dems,
+        double flatM,
+        Overrides overrides,
+        GapPolicy gaps,
+        Optional<LandCover> landCover,
+        double cellSizeM) {
     /**
      * Land cover, and how tall it stands.
      *
@@ -24,28 +28,30 @@ public record TerrainFiles(
     public record LandCover(List<Path> paths, String crs, ClutterHeights heights) {}
 
     /** With results on the usual grid. */
-public TerrainFiles(List<Path> dems, double flatM, Overrides overrides, GapPolicy gaps, Optional<LandCover> landCover) {
-this(dems, flatM, overrides, gaps, landCover, Double.NaN);
-}
+    public TerrainFiles(
+            List<Path> dems, double flatM, Overrides overrides, GapPolicy gaps, Optional<LandCover> landCover) {
+        this(dems, flatM, overrides, gaps, landCover, Double.NaN);
+    }
 
-/** Reads a cell size, such as 30m. */
-public static double cellSizeM(String text) {
-double sizeM = Quantities.heightM(text);
-if (sizeM < 0.1 || sizeM > 5000) {
-throw new BadInputException("'" + text + "' is no cell size. Give one from 0.1m to 5km, as in 30m.");
-}
-return sizeM;
-}
+    /** Reads a cell size, such as 30m. */
+    public static double cellSizeM(String text) {
+        double sizeM = Quantities.heightM(text);
+        if (sizeM < 0.1 || sizeM > 5000) {
+            throw new BadInputException("'" + text + "' is no cell size. Give one from 0.1m to 5km, as in 30m.");
+        }
+        return sizeM;
+    }
 
-public static TerrainFiles of(List<Path> dems) {
+    public static TerrainFiles of(List<Path> dems) {
         return new TerrainFiles(dems, Double.NaN, Overrides.NONE, GapPolicy.LEAVE_UNKNOWN, Optional.empty());
     }
 
     /** With other files, or a smooth Earth. What was said of the old files' unit, system and voids is dropped. */
     public TerrainFiles replacedBy(List<Path> otherDems, double otherFlatM) {
-        return new TerrainFiles(otherDems, otherFlatM, Overrides.NONE, gaps, landCover, cellSizeM); }
+        return new TerrainFiles(otherDems, otherFlatM, Overrides.NONE, gaps, landCover, cellSizeM);
+    }
 
-public boolean isFlat() {
+    public boolean isFlat() {
         return !Double.isNaN(flatM);
     }
 }

@@ -161,7 +161,8 @@ public final class TerrainReader {
         warnOfDisagreement(laid, plane);
         MergedTerrain ground = elevations == null
                 ? MergedTerrain.flat(files.flatM(), cover.sheets(), files.cellSizeM(), plane)
-                : new MergedTerrain(laid.sheets(), cover.sheets(), files.gaps(), files.cellSizeM(), plane, workspace.workers());
+                : new MergedTerrain(
+                        laid.sheets(), cover.sheets(), files.gaps(), files.cellSizeM(), plane, workspace.workers());
         int ignored = elevations == null
                 ? 0
                 : elevations.catalog().strays()

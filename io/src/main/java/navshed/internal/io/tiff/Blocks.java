@@ -1,11 +1,10 @@
 package navshed.internal.io.tiff;
 
-import navshed.internal.base.InnerLoop;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.io.files.RandomBytes;
 import navshed.internal.io.raster.RasterFile;
 import navshed.internal.io.raster.SampleType;

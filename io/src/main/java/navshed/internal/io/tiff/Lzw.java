@@ -1,11 +1,10 @@
 package navshed.internal.io.tiff;
 
-import navshed.internal.base.InnerLoop;
-
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import navshed.internal.base.InnerLoop;
 
 /**
  * Decodes TIFF's LZW. Every string in the table is already in the output, so an entry is only a position there, and

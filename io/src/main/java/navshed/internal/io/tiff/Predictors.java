@@ -1,9 +1,8 @@
 package navshed.internal.io.tiff;
 
-import navshed.internal.base.InnerLoop;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import navshed.internal.base.InnerLoop;
 
 /** The differencing that a TIFF writer applies to each row before it compresses. */
 @InnerLoop

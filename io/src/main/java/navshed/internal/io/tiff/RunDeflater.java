@@ -1,11 +1,10 @@
 package navshed.internal.io.tiff;
 
-import navshed.internal.base.InnerLoop;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.Adler32;
+import navshed.internal.base.InnerLoop;
 
 /**
  * A fast compressor to zlib streams (RFC 1950 and 1951). It writes one block with Huffman codes, and its only matches
@@ -70,12 +69,12 @@ final class RunDeflater {
     }
 
     /** Whether all of a word repeats the byte before it. */
-@InnerLoop
+    @InnerLoop
     private boolean repeats(int at) {
         return words[at] == (words[at - 1] >>> 56) * EVERY_BYTE;
     }
 
-@InnerLoop
+    @InnerLoop
     private void countSymbols() {
         Arrays.fill(counts, 0);
         int runs = 0;
@@ -115,7 +114,7 @@ final class RunDeflater {
     /**
      * Writes words as literals up to the next run, and returns the index of that run, or the number of words if none.
      */
-@InnerLoop
+    @InnerLoop
     private int putLiterals(int from) {
         int at = from;
         while (at < words.length && !repeats(at)) {
@@ -124,7 +123,7 @@ final class RunDeflater {
         return at;
     }
 
-@InnerLoop
+    @InnerLoop
     private int endOfRun(int from) {
         int end = from;
         while (end < words.length && words[end] == words[from]) {
@@ -133,13 +132,13 @@ final class RunDeflater {
         return end;
     }
 
-@InnerLoop
+    @InnerLoop
     private void putWord(long word) {
         putFour((int) word);
         putFour((int) (word >>> 32));
     }
 
-@InnerLoop
+    @InnerLoop
     private void putFour(int bytes) {
         int first = bytes & 0xff;
         int second = bytes >>> 8 & 0xff;
@@ -172,7 +171,7 @@ final class RunDeflater {
     }
 
     /** Appends up to 56 bits to the stream, the lowest first. */
-@InnerLoop
+    @InnerLoop
     private void put(long bits, int count) {
         long joined = pending | bits << pendingBits;
         int total = pendingBits + count;
