@@ -32,7 +32,8 @@ public final class Bench {
             "--gdal",
             "--turbines",
             "--against",
-            "--kingsville", "--oahu",
+            "--kingsville",
+            "--oahu",
             "--navaids",
             "--airports",
             "--radars",
@@ -102,25 +103,30 @@ public final class Bench {
             case "jobs" -> jobs(new Jobs(race, root, path("--against").orElseThrow()), dem);
             default -> {
                 new GdalRace(race, gdal).run(dem, madeUp);
-                untidy(new UntidyRace(race), gdal, dem); race.manyTiles();
+                untidy(new UntidyRace(race), gdal, dem);
+                race.manyTiles();
                 race.wholeRegister(path("--turbines"));
             }
         }
     }
 
     private void untidy(UntidyRace untidy, GdalTools gdal, Path dem) throws IOException, InterruptedException {
- untidy.county(dem, path("--airports"));
- if (path("--oahu").isPresent()) { untidy.oahu(path("--oahu").get()); }
- if (path("--solano").isPresent()) {
-  Path tiles = path("--solano").get();
-  Path folder = untidy.race().folder();
-  untidy.finePatch(gdal.travisPatch(tiles, folder), gdal.solano(tiles, 30, folder));
-  untidy.largeCounty(gdal.solano(tiles, County.SIDE_M / 29_400, folder));
-  if (path("--navaids").isPresent()) { untidy.area(tiles, path("--navaids").get()); }
- }
-}
+        untidy.county(dem, path("--airports"));
+        if (path("--oahu").isPresent()) {
+            untidy.oahu(path("--oahu").get());
+        }
+        if (path("--solano").isPresent()) {
+            Path tiles = path("--solano").get();
+            Path folder = untidy.race().folder();
+            untidy.finePatch(gdal.travisPatch(tiles, folder), gdal.solano(tiles, 30, folder));
+            untidy.largeCounty(gdal.solano(tiles, County.SIDE_M / 29_400, folder));
+            if (path("--navaids").isPresent()) {
+                untidy.area(tiles, path("--navaids").get());
+            }
+        }
+    }
 
-private void screen(Race race, Path dem) throws IOException, InterruptedException {
+    private void screen(Race race, Path dem) throws IOException, InterruptedException {
         List<Object> lists = new ArrayList<>();
         for (String option : List.of("--navaids", "--airports", "--radars", "--areas")) {
             path(option).ifPresent(file -> lists.addAll(List.of(option, file)));

@@ -17,7 +17,7 @@ import navshed.internal.echo.BeaconType;
 import navshed.internal.echo.BearingErrors;
 import navshed.internal.echo.EchoModel;
 import navshed.internal.echo.Estimate;
-import navshed.internal.echo.Flight;
+import navshed.internal.echo.ReceiverPath;
 import navshed.internal.echo.Turbine;
 import navshed.internal.echo.Turbines;
 import navshed.internal.farm.Obstacle;
@@ -95,7 +95,7 @@ final class EchoRace {
         return model.errors(
                 turbines,
                 ALTITUDES_FT.stream()
-                        .map(feet -> Flight.orbit(model.beacon(), ORBIT_M, feet * Quantities.FOOT_M, stepDeg))
+                        .map(feet -> ReceiverPath.orbit(model.beacon(), ORBIT_M, feet * Quantities.FOOT_M, stepDeg))
                         .toList(),
                 method,
                 workers);

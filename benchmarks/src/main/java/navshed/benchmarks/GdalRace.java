@@ -40,16 +40,26 @@ record GdalRace(Race race, GdalTools gdal) {
                 .projection()
                 .project(race.site().lonLat());
         List<String> observer = new ArrayList<>(gdal.tool("gdal_viewshed"));
-        observer.addAll(words("-q -oz 14 -cc 0.75 -ox " + Decimals.fixed(at.x(), 3) + " -oy " + Decimals.fixed(at.y(), 3)));
-List<String> unlimited = List.copyOf(observer);
-observer.addAll(words("-md 46300"));
+        observer.addAll(
+                words("-q -oz 14 -cc 0.75 -ox " + Decimals.fixed(at.x(), 3) + " -oy " + Decimals.fixed(at.y(), 3)));
+        List<String> unlimited = List.copyOf(observer);
+        observer.addAll(words("-md 46300"));
 
         Timing timing = race.timing();
         String zones = "zones --obstacle-height 125m --rule line-of-sight";
         timing.compare("zones, line of sight, 125 m", ours(zones, plain, "zones.geojson"), polygons(observer, plain));
-        timing.compare("zones, the same at the default range",
- () -> execute(race.navshed(), words(zones + " --antenna-height 14m --site " + race.site()), "--dem", plain, "--cache", race.cache("warm"), "-o", file("zones.geojson")),
- polygons(unlimited, plain));
+        timing.compare(
+                "zones, the same at the default range",
+                () -> execute(
+                        race.navshed(),
+                        words(zones + " --antenna-height 14m --site " + race.site()),
+                        "--dem",
+                        plain,
+                        "--cache",
+                        race.cache("warm"),
+                        "-o",
+                        file("zones.geojson")),
+                polygons(unlimited, plain));
         for (String height : List.of("125", "2", "0")) {
             timing.compare(
                     "viewshed, " + height + " m",

@@ -44,12 +44,16 @@ record GdalTools(Optional<Path> bin) {
     /** Solano County in California: 93 km square round the Travis TACAN, from the SRTM tiles in a folder. */
     Path solano(Path tiles, double cellM, Path folder) throws IOException, InterruptedException {
         String cell = Decimals.trimmed(cellM, 3);
-        return warped(tiles, "545800 4186500 638800 4279500", cell, folder.resolve("solano-" + cell + ".tif")); }
+        return warped(tiles, "545800 4186500 638800 4279500", cell, folder.resolve("solano-" + cell + ".tif"));
+    }
 
-/** A square of 500 m beside the Travis TACAN, in cells of 1 m. */
-Path travisPatch(Path tiles, Path folder) throws IOException, InterruptedException { return warped(tiles, "593000 4234000 593500 4234500", "1", folder.resolve("patch.tif")); }
+    /** A square of 500 m beside the Travis TACAN, in cells of 1 m. */
+    Path travisPatch(Path tiles, Path folder) throws IOException, InterruptedException {
+        return warped(tiles, "593000 4234000 593500 4234500", "1", folder.resolve("patch.tif"));
+    }
 
-private Path warped(Path tiles, String box, String cell, Path county) throws IOException, InterruptedException { if (!Files.exists(county)) {
+    private Path warped(Path tiles, String box, String cell, Path county) throws IOException, InterruptedException {
+        if (!Files.exists(county)) {
             try (Stream<Path> files = Files.list(tiles)) {
                 Timing.execute(
                         tool("gdalwarp"),

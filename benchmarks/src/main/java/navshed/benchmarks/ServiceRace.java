@@ -56,7 +56,8 @@ final class ServiceRace {
                 .start();
         try {
             ServiceRace service = new ServiceRace(race, dem, process);
-            service.viewsheds(); service.zones();
+            service.viewsheds();
+            service.zones();
             service.movedTurbine();
             service.manyCallers();
             service.soak();
@@ -66,15 +67,24 @@ final class ServiceRace {
     }
 
     /** From a turbine's tip at a new site for each call, so that nothing is remembered. */
-private void viewsheds() throws IOException, InterruptedException {
- long[] cells = {0};
- Timing.Lap newSite = () -> cells[0] = call("viewshed?target-height=2m&range=19km&format=tif&compress=none&antenna-height=125m", near(0.1), "").length;
- for (int i = 0; i < 60; i++) { newSite.run(); }
- double seconds = new Timing(61).medians(newSite)[0];
- Timing.report("Warm viewsheds of new sites", cells[0] / seconds / 1e6, " million bytes of raster a second, one to a cell");
-}
+    private void viewsheds() throws IOException, InterruptedException {
+        long[] cells = {0};
+        Timing.Lap newSite = () -> cells[0] = call(
+                        "viewshed?target-height=2m&range=19km&format=tif&compress=none&antenna-height=125m",
+                        near(0.1),
+                        "")
+                .length;
+        for (int i = 0; i < 60; i++) {
+            newSite.run();
+        }
+        double seconds = new Timing(61).medians(newSite)[0];
+        Timing.report(
+                "Warm viewsheds of new sites",
+                cells[0] / seconds / 1e6,
+                " million bytes of raster a second, one to a cell");
+    }
 
-/** The first case finds the site's horizon in memory, the second only its terrain, and the third neither. */
+    /** The first case finds the site's horizon in memory, the second only its terrain, and the third neither. */
     private void zones() throws IOException, InterruptedException {
         Timing.Lap command = () -> race.zones(dem, "warm");
         Timing.Lap again = () -> call(ZONES + "125m", race.site(), "");
@@ -181,8 +191,8 @@ private void viewsheds() throws IOException, InterruptedException {
 
     /** With a body it is a POST. */
     private byte[] call(String query, LatLon site, String body) throws IOException, InterruptedException {
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(url + "/v1/" + query + (query.contains("antenna-height") ? "" : "&antenna-height=14m") + "&site=" + site));
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + "/v1/" + query
+                + (query.contains("antenna-height") ? "" : "&antenna-height=14m") + "&site=" + site));
         HttpResponse<byte[]> response = client.send(
                 (body.isEmpty() ? request : request.POST(HttpRequest.BodyPublishers.ofString(body))).build(),
                 HttpResponse.BodyHandlers.ofByteArray());

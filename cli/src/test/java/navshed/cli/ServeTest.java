@@ -238,7 +238,9 @@ class ServeTest extends ServiceTest {
                         "flat",
                         "voids",
                         "missing-terrain",
-                        "below-sea", "cell-size", "format");
+                        "below-sea",
+                        "cell-size",
+                        "format");
     }
 
     @Test

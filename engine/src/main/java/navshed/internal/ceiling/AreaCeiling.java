@@ -1,6 +1,6 @@
 package navshed.internal.ceiling;
 
-import navshed.internal.horizon.HorizonScreen;
+import navshed.internal.horizon.HorizonSorter;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.Places;
 import navshed.internal.site.Spot;
@@ -9,13 +9,13 @@ import navshed.internal.terrain.Relief;
 /** Reads a ceiling at single places, and bounds it over footprints. For one thread. */
 public interface AreaCeiling {
     /** An obstacle surely stays under the ceiling. */
-    byte UNDER = HorizonScreen.HIDDEN;
+    byte UNDER = HorizonSorter.HIDDEN;
 
     /** An obstacle surely goes through the ceiling, which is not blind there. */
-    byte THROUGH = HorizonScreen.SEEN;
+    byte THROUGH = HorizonSorter.SEEN;
 
     /** An obstacle goes through the ceiling as known, but that is blind there: the true one may be higher. */
-    byte THROUGH_BLIND = HorizonScreen.BEHIND_UNKNOWN;
+    byte THROUGH_BLIND = HorizonSorter.BEHIND_UNKNOWN;
 
     /** Bounds every value of {@link #elevationM} within the footprint that is above the ground. */
     CeilingBounds bounds(Footprint footprint);

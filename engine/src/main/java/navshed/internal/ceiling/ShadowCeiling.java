@@ -8,16 +8,16 @@ import navshed.internal.geo.Sector;
 import navshed.internal.geo.Xy;
 import navshed.internal.horizon.HorizonMap;
 import navshed.internal.horizon.HorizonReader;
-import navshed.internal.horizon.HorizonScreen;
+import navshed.internal.horizon.HorizonSorter;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.Places;
 import navshed.internal.site.RayWalker;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
 import navshed.internal.site.Spot;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 
 /**
  * The top of the radio shadow: an obstacle under it is hidden from the antenna. Where the ground itself is in view, it
@@ -34,14 +34,14 @@ public final class ShadowCeiling implements Ceiling {
     private final PlacedTerrain terrain;
     private final HorizonMap horizons;
 
-    private final Screens screens;
+    private final Walls walls;
 
-    private ShadowCeiling(HorizonMap horizons, Screens screens) {
+    private ShadowCeiling(HorizonMap horizons, Walls walls) {
         this.earth = horizons.earth();
         this.originM = horizons.originM();
         this.terrain = horizons.placedTerrain();
         this.horizons = horizons;
-        this.screens = screens;
+        this.walls = walls;
     }
 
     /** Sweeps the terrain. */
@@ -57,7 +57,7 @@ public final class ShadowCeiling implements Ceiling {
         }
         List<ShadowCeiling> ceilings = new ArrayList<>();
         for (HorizonMap horizons : sweep.run(terrain, beacons.getFirst().earth(), originsM)) {
-            ceilings.add(new ShadowCeiling(horizons, Screens.NONE));
+            ceilings.add(new ShadowCeiling(horizons, Walls.NONE));
         }
         return ceilings;
     }
@@ -68,22 +68,22 @@ public final class ShadowCeiling implements Ceiling {
         return Math.min(NEGLIGIBLE_DOUBT_M, 2 * heightM);
     }
 
-    /** A copy that shares this sweep but has other screens. They cast shadows too, except in {@link #alongRay}. */
-    public ShadowCeiling with(Screens others) {
+    /** A copy that shares this sweep but has other walls. They cast shadows too, except in {@link #alongRay}. */
+    public ShadowCeiling with(Walls others) {
         return new ShadowCeiling(horizons, others);
     }
 
-    /** Sweeps the same terrain, with the same screens, from elsewhere on the mast. */
+    /** Sweeps the same terrain, with the same walls, from elsewhere on the mast. */
     public ShadowCeiling from(Beacon beacon, Sweep sweep) {
-        return of(beacon, terrain, sweep).with(screens);
+        return of(beacon, terrain, sweep).with(walls);
     }
 
     public PlacedTerrain placedTerrain() {
         return terrain;
     }
 
-    private double screenSlope(Sector bearings, double nearerThanM) {
-        return screens.steepest(bearings, nearerThanM, earth, originM)
+    private double wallSlope(Sector bearings, double nearerThanM) {
+        return walls.steepest(bearings, nearerThanM, earth, originM)
                 .map(found -> earth.slopeTo(originM, found.distanceM(), found.tipM()))
                 .orElse(Double.NEGATIVE_INFINITY);
     }
@@ -95,7 +95,7 @@ public final class ShadowCeiling implements Ceiling {
 
     @Override
     public boolean hasBlindPlaces() {
-        return horizons.hasBlindRays() || !screens.unsized().isEmpty();
+        return horizons.hasBlindRays() || !walls.unsized().isEmpty();
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class ShadowCeiling implements Ceiling {
 
     @Override
     public RowCeiling overRows(PlacedTerrain unused, Thresholds thresholds) {
-        return new ShadowRows(horizons, screens, thresholds);
+        return new ShadowRows(horizons, walls, thresholds);
     }
 
     @Override
@@ -115,12 +115,17 @@ public final class ShadowCeiling implements Ceiling {
 
     private final class Area implements AreaCeiling {
         private final HorizonReader reader;
-        private final HorizonScreen sorter = horizons.screen();
+        private final HorizonSorter sorter = horizons.sorter();
         private final double[] heightsM;
         private boolean behindUnsized;
 
         Area(double[] heightsM) {
-            this.heightsM = heightsM; double leastM = heightsM.length == 0 ? 0 : heightsM[0]; for (double heightM : heightsM) { leastM = Math.min(leastM, heightM); } this.reader = horizons.reader(leastM);
+            this.heightsM = heightsM;
+            double leastM = heightsM.length == 0 ? 0 : heightsM[0];
+            for (double heightM : heightsM) {
+                leastM = Math.min(leastM, heightM);
+            }
+            this.reader = horizons.reader(leastM);
         }
 
         @Override
@@ -134,20 +139,20 @@ public final class ShadowCeiling implements Ceiling {
                     earth.lowestRayElevationM(originM, slopes.lowSlope(), footprint.nearM(), footprint.farM()),
                     earth.highestRayElevationM(
                             originM,
-                            screens.isEmpty()
+                            walls.isEmpty()
                                     ? slopes.highSlope()
-                                    : Math.max(slopes.highSlope(), screenSlope(footprint.bearings(), footprint.farM())),
+                                    : Math.max(slopes.highSlope(), wallSlope(footprint.bearings(), footprint.farM())),
                             footprint.nearM(),
                             footprint.farM()),
-                    slopes.someBlind() || screens.unsizedCastOn(footprint),
+                    slopes.someBlind() || walls.unsizedCastOn(footprint),
                     slopes.allBlind());
         }
 
         @Override
         public double elevationM(Spot spot, double groundM) {
             reader.moveTo(spot);
-            behindUnsized = !screens.unsized().isEmpty()
-                    && screens.unsizedBefore(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), spot.distanceM());
+            behindUnsized = !walls.unsized().isEmpty()
+                    && walls.unsizedBefore(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), spot.distanceM());
             if (Double.isNaN(groundM)) {
                 return UNLIMITED;
             }
@@ -156,9 +161,9 @@ public final class ShadowCeiling implements Ceiling {
             if (isNearAHeight(shadowM - groundM, doubtM)) {
                 shadowM = earth.rayElevationM(originM, reader.exactSlope(), spot.distanceM());
             }
-            if (!screens.isEmpty()) {
-                double slope = screenSlope(
-                        new Sector(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), 0), spot.distanceM());
+            if (!walls.isEmpty()) {
+                double slope =
+                        wallSlope(new Sector(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), 0), spot.distanceM());
                 shadowM = slope == Double.NEGATIVE_INFINITY
                         ? shadowM
                         : Math.max(shadowM, earth.rayElevationM(originM, slope, spot.distanceM()));
@@ -170,13 +175,13 @@ public final class ShadowCeiling implements Ceiling {
         @Override
         public void presort(Places places, double heightM, byte[] sides) {
             sorter.sort(places, heightM, sides);
-            for (Screen casting : screens.castingOn(places.footprint())) {
+            for (Wall casting : walls.castingOn(places.footprint())) {
                 shade(casting, places, heightM, sides);
             }
         }
 
-        /** Sets the places that are surely in a screen's shadow to {@link #UNDER}, and any that may be to 0. */
-        private void shade(Screen casting, Places places, double heightM, byte[] sides) {
+        /** Sets the places that are surely in a wall's shadow to {@link #UNDER}, and any that may be to 0. */
+        private void shade(Wall casting, Places places, double heightM, byte[] sides) {
             Footprint footprint = places.footprint();
             Xy along = LocalPlane.direction(casting.azimuthDeg());
             double spread = casting.halfWidthM() / casting.distanceM();

@@ -11,30 +11,30 @@ import navshed.internal.horizon.DenseHorizon;
 import navshed.internal.horizon.HorizonMap;
 import navshed.internal.site.CellRows;
 import navshed.internal.site.Footprint;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
 import navshed.internal.site.Spot;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 
 /** The top of the radio shadow on rows of cells. */
 final class ShadowRows implements RowCeiling {
     private final DenseHorizon horizon;
     private final float originM;
     private final float curvature;
-    private final Screens screens;
+    private final Walls walls;
     private final Thresholds thresholds;
 
     private final Humps humps;
     private final float leastHeightM;
     private final float[] doubtsM = new float[CellRows.SIDE];
     private boolean someHumps;
-    private List<Screen> casting = List.of();
+    private List<Wall> casting = List.of();
 
-    ShadowRows(HorizonMap horizons, Screens screens, Thresholds thresholds) {
+    ShadowRows(HorizonMap horizons, Walls walls, Thresholds thresholds) {
         this.horizon =
                 horizons.dense(thresholds.leastAskedM(), !thresholds.heightsM().isEmpty());
         this.originM = (float) horizons.originM();
         this.curvature = (float) (1 / horizons.earth().radiusM());
-        this.screens = screens;
+        this.walls = walls;
         this.humps = new Humps(horizons.placedTerrain());
         this.leastHeightM = thresholds.heightsM().isEmpty()
                 ? Float.NaN
@@ -46,7 +46,7 @@ final class ShadowRows implements RowCeiling {
     public void start(CellRows rows) {
         Footprint footprint = rows.footprint();
         horizon.fill(rows.cells(), footprint);
-        casting = screens.castingOn(footprint);
+        casting = walls.castingOn(footprint);
         someHumps = horizon.someRaised() && humps.load(rows.cells(), leastHeightM);
     }
 
@@ -87,18 +87,16 @@ final class ShadowRows implements RowCeiling {
         }
     }
 
-    /** Leaves the cells in a screen's shadow, and a few beside it, to be read singly. */
-    private static void markBehind(Screen screen, CellRows rows, float[] elevationsM) {
-        Xy along = LocalPlane.direction(screen.azimuthDeg());
+    /** Leaves the cells in a wall's shadow, and a few beside it, to be read singly. */
+    private static void markBehind(Wall wall, CellRows rows, float[] elevationsM) {
+        Xy along = LocalPlane.direction(wall.azimuthDeg());
         int last = rows.width() - 1;
         double firstM = besideM(along, rows.spot(0));
         double lastM = besideM(along, rows.spot(last));
         double bowM =
                 Math.abs(besideM(along, rows.spot(last / 2)) - firstM - (lastM - firstM) * (last >> 1) / (last + 1e-9));
-        double halfWidthM = Math.sin(Math.toRadians(screen.halfAngleDeg()))
-                        * rows.footprint().farM()
-                + 2 * bowM
-                + 0.1;
+        double halfWidthM =
+                Math.sin(Math.toRadians(wall.halfAngleDeg())) * rows.footprint().farM() + 2 * bowM + 0.1;
         double one = (-halfWidthM - firstM) / (lastM - firstM + 1e-9) * last;
         double other = (halfWidthM - firstM) / (lastM - firstM + 1e-9) * last;
         int from = (int) Math.clamp(Math.min(one, other), 0, last + 1);

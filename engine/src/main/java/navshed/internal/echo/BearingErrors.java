@@ -10,10 +10,10 @@ import java.util.List;
  */
 public record BearingErrors(List<Along> flights, List<Share> ranking) {
     /** The error at one point from each group of turbines. */
-    public record AtPoint(Flight.Point point, Estimate existing, Estimate proposed, Estimate both) {}
+    public record AtPoint(ReceiverPath.Point point, Estimate existing, Estimate proposed, Estimate both) {}
 
     /** One result for each point of a flight. */
-    public record Along(Flight flight, List<AtPoint> points) {}
+    public record Along(ReceiverPath flight, List<AtPoint> points) {}
 
     /**
      * One turbine's part, over all points where the direct signal is known. Both numbers are NaN if it is unknown.

@@ -36,7 +36,7 @@ final class DirectPaths {
         this.walker = new RayWalker(terrain);
     }
 
-    Signal at(Flight.Point point) {
+    Signal at(ReceiverPath.Point point) {
         double distanceM = Math.max(1, point.place().length());
         double slope = beacon.earth().slopeTo(beacon.antennaElevationM(), distanceM, point.altitudeM());
         Status status = slope > STEEPEST_SLOPE ? Status.ABOVE_BEACON : overTerrain(walker, point, distanceM, slope);
@@ -58,7 +58,7 @@ final class DirectPaths {
                 : new Signal(Status.OK, field);
     }
 
-    private Status overWater(Sea sea, Flight.Point point, double distanceM, double slope) {
+    private Status overWater(Sea sea, ReceiverPath.Point point, double distanceM, double slope) {
         if (overWater == null) {
             overWater = new RayWalker(sea.flooded().get());
         }
@@ -69,7 +69,7 @@ final class DirectPaths {
         return Status.TERRAIN;
     }
 
-    private Status overTerrain(RayWalker ground, Flight.Point point, double distanceM, double slope) {
+    private Status overTerrain(RayWalker ground, ReceiverPath.Point point, double distanceM, double slope) {
         RayHorizon horizon =
                 new RayHorizon(beacon.earth(), beacon.antennaElevationM()).restart(slope - medium.leastGrazingRad());
         double heldM = Math.min(distanceM, terrain.rangeM());

@@ -25,7 +25,7 @@ final class EchoCurve {
 
     private final GroundRays.Medium medium;
     private final SliceSum sum;
-    private final List<Flight.Point> points;
+    private final List<ReceiverPath.Point> points;
 
     /** Whether the flight changes its line or its circle at a point, so that no span may run through it. */
     private final boolean[] corner;
@@ -38,7 +38,7 @@ final class EchoCurve {
     private final double[] termsRe = new double[MOST_NODES];
     private final double[] termsIm = new double[MOST_NODES];
 
-    EchoCurve(GroundRays.Medium medium, List<Flight.Point> points) {
+    EchoCurve(GroundRays.Medium medium, List<ReceiverPath.Point> points) {
         this.medium = medium;
         this.sum = new SliceSum(medium);
         this.points = points;
@@ -50,9 +50,9 @@ final class EchoCurve {
     }
 
     private boolean isCorner(int i) {
-        Flight.Point before = points.get(i - 1);
-        Flight.Point at = points.get(i);
-        Flight.Point after = points.get(i + 1);
+        ReceiverPath.Point before = points.get(i - 1);
+        ReceiverPath.Point at = points.get(i);
+        ReceiverPath.Point after = points.get(i + 1);
         double stepM = at.place().distanceTo(before.place());
         return !(Math.abs(after.place().distanceTo(at.place()) - stepM) < EVEN * stepM)
                 || Math.abs(before.altitudeM() - 2 * at.altitudeM() + after.altitudeM()) > 1e-6
@@ -100,8 +100,8 @@ final class EchoCurve {
         double distanceM = points.get(first).place().distanceTo(tower.place);
         phase[first] = 0;
         for (int i = first + 1; i <= last; i++) {
-            Flight.Point before = points.get(i - 1);
-            Flight.Point at = points.get(i);
+            ReceiverPath.Point before = points.get(i - 1);
+            ReceiverPath.Point at = points.get(i);
             double nextM = at.place().distanceTo(tower.place);
             double stepM = at.place().distanceTo(before.place());
             double inverse = 1 / (distanceM * nextM);

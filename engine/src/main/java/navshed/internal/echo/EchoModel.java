@@ -34,25 +34,25 @@ public record EchoModel(Beacon beacon, BeaconType type, PlacedTerrain terrain, d
         return GroundRays.Medium.of(beacon, type);
     }
 
-    public BearingErrors errors(List<Turbine> turbines, List<Flight> flights, Method method, Workers workers) {
+    public BearingErrors errors(List<Turbine> turbines, List<ReceiverPath> flights, Method method, Workers workers) {
         beacon.viewpointM(terrain);
         List<Optional<LitTower>> towers = lit(turbines, workers);
-        List<List<Flight.Point>> stretches = new ArrayList<>();
-        for (Flight flight : flights) {
+        List<List<ReceiverPath.Point>> stretches = new ArrayList<>();
+        for (ReceiverPath flight : flights) {
             for (int first = 0; first < flight.points().size(); first += STRETCH_POINTS) {
                 stretches.add(
                         flight.points().subList(first, Math.min(flight.points().size(), first + STRETCH_POINTS)));
             }
         }
-        List<Stretch.Result> results = workers.map(stretches.size(), () -> {
+        List<PointBatch.Result> results = workers.map(stretches.size(), () -> {
             DirectPaths paths = new DirectPaths(beacon, medium(), terrain);
-            return i -> new Stretch(this, stretches.get(i), paths).run(turbines, towers, method);
+            return i -> new PointBatch(this, stretches.get(i), paths).run(turbines, towers, method);
         });
         List<BearingErrors.AtPoint> points =
                 results.stream().flatMap(result -> result.points().stream()).toList();
         List<BearingErrors.Along> along = new ArrayList<>();
         int first = 0;
-        for (Flight flight : flights) {
+        for (ReceiverPath flight : flights) {
             along.add(new BearingErrors.Along(
                     flight, points.subList(first, first + flight.points().size())));
             first += flight.points().size();
@@ -75,11 +75,11 @@ public record EchoModel(Beacon beacon, BeaconType type, PlacedTerrain terrain, d
                                 medium())));
     }
 
-    private static List<BearingErrors.Share> ranking(List<Turbine> turbines, List<Stretch.Result> results) {
-        boolean reached = results.stream().anyMatch(Stretch.Result::reached);
+    private static List<BearingErrors.Share> ranking(List<Turbine> turbines, List<PointBatch.Result> results) {
+        boolean reached = results.stream().anyMatch(PointBatch.Result::reached);
         double[] squares = new double[turbines.size()];
         double[] peaks = new double[turbines.size()];
-        for (Stretch.Result result : results) {
+        for (PointBatch.Result result : results) {
             for (int t = 0; t < squares.length; t++) {
                 squares[t] += result.parts().get(t).squares();
                 peaks[t] = Math.max(peaks[t], result.parts().get(t).peak());

@@ -25,12 +25,12 @@ final class SliceSum {
     }
 
     /** The formula as it is written, with both rays traced from every slice. */
-    Phasor direct(LitTower tower, Flight.Point aircraft) {
+    Phasor direct(LitTower tower, ReceiverPath.Point aircraft) {
         return aim(tower, aircraft) ? traced(tower, tower.firstSlice, tower.slices.count() - 1) : Phasor.ZERO;
     }
 
     /** The same, with rays traced from a few slices and their lengths fitted by parabolas in between. */
-    Phasor fitted(LitTower tower, Flight.Point aircraft) {
+    Phasor fitted(LitTower tower, ReceiverPath.Point aircraft) {
         if (!aim(tower, aircraft)) {
             return Phasor.ZERO;
         }
@@ -40,7 +40,7 @@ final class SliceSum {
     }
 
     /** False if the aircraft is under the ground. */
-    private boolean aim(LitTower tower, Flight.Point aircraft) {
+    private boolean aim(LitTower tower, ReceiverPath.Point aircraft) {
         double eastM = aircraft.place().x() - tower.place.x();
         double northM = aircraft.place().y() - tower.place.y();
         distanceM = Math.sqrt(eastM * eastM + northM * northM);

@@ -64,9 +64,9 @@ final class FacilityReader implements AreaCeiling {
     private void lowerBy(NearPatches near, CeilingBounds shadow, Xy place, double terrainM) {
         double groundM = reading.groundM(terrainM);
         SightReader reader = sights.get(near.facility());
-        Sight sight = reader.isRadar()
+        RadarSight sight = reader.isRadar()
                 ? reader.under(shadow.lowM(), shadow.someBlind(), place.length(), terrainM)
-                : Sight.NONE;
+                : RadarSight.NONE;
         double headroomM = near.headroomM(place, groundM, sight, false);
         if (headroomM >= sureM) {
             return;

@@ -1,8 +1,8 @@
 package navshed.internal.facilities;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;
@@ -37,17 +37,21 @@ final class FacilityRows implements RowCeiling {
 
     private static final double PARABOLA_ERROR_M = 2e-4;
 
-/** A facility over the present rectangle: the map from its cells to the facility's plane, and a radar's shadow. */
+    /** A facility over the present rectangle: the map from its cells to the facility's plane, and a radar's shadow. */
     private record Near(Biquadratic toOwn, @Nullable RadarRows radar) {}
 
     /**
- * A patch that may lie over a square.
- *
- * @param covers whether it surely lies over all of it
- * @param lowM it sets no limit lower than this there
- */
+     * A patch that may lie over a square.
+     *
+     * @param covers whether it surely lies over all of it
+     * @param lowM it sets no limit lower than this there
+     */
     private record Candidate(Near near, Patch patch, boolean covers, double lowM) implements Comparable<Candidate> {
- @Override public int compareTo(Candidate other) { return Double.compare(lowM, other.lowM); } }
+        @Override
+        public int compareTo(Candidate other) {
+            return Double.compare(lowM, other.lowM);
+        }
+    }
 
     private final PlacedTerrain terrain;
     private final List<FacilityView> views;
@@ -95,7 +99,9 @@ final class FacilityRows implements RowCeiling {
                 if (near.radar() != null) {
                     near.radar().start(rows, near.toOwn());
                 }
-                placed.facility().patches().forEach(patch -> candidates.add(new Candidate(near, patch, false, Ceiling.NO_BUILDING)));
+                placed.facility()
+                        .patches()
+                        .forEach(patch -> candidates.add(new Candidate(near, patch, false, Ceiling.NO_BUILDING)));
             }
         }
         visit(0, 0, SIDE, candidates);
@@ -113,7 +119,11 @@ final class FacilityRows implements RowCeiling {
             settled &= candidate.covers() && (candidates.size() == 1 || side <= 4 * LEAST_SIDE);
         }
         if (settled || side == LEAST_SIDE) {
-            for (int i = 0; i < candidates.size() && (i == 0 || candidates.get(i).lowM() < highestSureM(square)); i++) { draw(candidates.get(i), square, relief); }
+            for (int i = 0;
+                    i < candidates.size() && (i == 0 || candidates.get(i).lowM() < highestSureM(square));
+                    i++) {
+                draw(candidates.get(i), square, relief);
+            }
             return;
         }
         int half = side / 2;
@@ -123,14 +133,18 @@ final class FacilityRows implements RowCeiling {
     }
 
     private float highestSureM(Cells square) {
- float highestM = Float.NEGATIVE_INFINITY;
- for (int row = square.row0(); row <= square.row1(); row++) { highestM = Math.max(highestM, RowLoops.greatest(sureM, row * SIDE + square.col0(), row * SIDE + square.col1())); }
- return highestM; }
+        float highestM = Float.NEGATIVE_INFINITY;
+        for (int row = square.row0(); row <= square.row1(); row++) {
+            highestM = Math.max(
+                    highestM, RowLoops.greatest(sureM, row * SIDE + square.col0(), row * SIDE + square.col1()));
+        }
+        return highestM;
+    }
 
-/** The candidates that may set the limit somewhere in a square, the lowest first. */
+    /** The candidates that may set the limit somewhere in a square, the lowest first. */
     private List<Candidate> narrowed(List<Candidate> outer, Cells square, Relief relief) {
         List<Candidate> kept = new ArrayList<>();
-        
+
         double highM = Double.POSITIVE_INFINITY;
         Near near = null;
         Xy centre = new Xy(0, 0);
@@ -153,15 +167,24 @@ final class FacilityRows implements RowCeiling {
                 double riseM = patch.steepest() * radiusM + MARGIN_M;
                 double lowM = levelM(patch, centre.x(), centre.y(), relief.minM());
                 RadarRows radar = near.radar();
-                
+
                 double leastM = lowM - riseM + (radar == null ? 0 : radar.antennaM());
                 if (outsideM <= -radiusM && radar == null && Double.isFinite(lowM)) {
-                    highM = Math.min(highM, levelM(patch, centre.x(), centre.y(), relief.maxM()) + riseM - reading.errorM());
+                    highM = Math.min(
+                            highM, levelM(patch, centre.x(), centre.y(), relief.maxM()) + riseM - reading.errorM());
                 }
-                kept.add(new Candidate(near, patch, outsideM <= -radiusM, Double.isNaN(leastM) ? Ceiling.NO_BUILDING : leastM - reading.errorM()));
+                kept.add(new Candidate(
+                        near,
+                        patch,
+                        outsideM <= -radiusM,
+                        Double.isNaN(leastM) ? Ceiling.NO_BUILDING : leastM - reading.errorM()));
             }
         }
-        Collections.sort(kept); while (!kept.isEmpty() && kept.getLast().lowM() > highM) { kept.removeLast(); } return kept;
+        Collections.sort(kept);
+        while (!kept.isEmpty() && kept.getLast().lowM() > highM) {
+            kept.removeLast();
+        }
+        return kept;
     }
 
     private static Xy place(Near near, Xy cell) {
@@ -172,7 +195,8 @@ final class FacilityRows implements RowCeiling {
         return patch.level().elevationM(eastM, northM, reading.groundM(terrainM));
     }
 
-    @InnerLoop private void draw(Candidate candidate, Cells square, Relief relief) {
+    @InnerLoop
+    private void draw(Candidate candidate, Cells square, Relief relief) {
         Patch patch = candidate.patch();
         Xy centre = place(candidate.near(), square.box().centre());
         double lowM = levelM(patch, centre.x(), centre.y(), relief.minM());
@@ -184,35 +208,47 @@ final class FacilityRows implements RowCeiling {
         for (int row = square.row0(); row <= square.row1(); row++) {
             if (ignoresGround && patch.steepest() == 0) {
                 Arrays.fill(levelsM, square.col0(), square.col1() + 1, (float) lowM);
-            } else if (!(ignoresGround && interpolate(candidate, relief, row, square.col0(), square.col1()))) { evaluate(candidate, row, square.col0(), square.col1());
+            } else if (!(ignoresGround && interpolate(candidate, relief, row, square.col0(), square.col1()))) {
+                evaluate(candidate, row, square.col0(), square.col1());
             }
             lower(radar, possible, row * SIDE, square.col0(), square.col1());
         }
     }
 
     /** Fills part of a row from a parabola, if one follows the patch's level there. None does if it has a kink or rests on the ground. */
-@InnerLoop
-private boolean interpolate(Candidate candidate, Relief relief, int row, int firstCol, int lastCol) {
- double half = (lastCol - firstCol) / 2.0;
- if (half < LEAST_SIDE / 2) { return false; }
- double middleM = levelAt(candidate, firstCol + half, row, relief.minM());
- double endM = levelAt(candidate, lastCol, row, relief.minM());
- double tiltM = (endM - levelAt(candidate, firstCol, row, relief.minM())) / 2;
- double bowM = endM - middleM - tiltM;
- if (!(Math.abs(middleM + tiltM / 2 + bowM / 4 - levelAt(candidate, lastCol - half / 2, row, relief.maxM())) < PARABOLA_ERROR_M
-     && Math.abs(middleM - tiltM / 2 + bowM / 4 - levelAt(candidate, firstCol + half / 2, row, relief.maxM())) < PARABOLA_ERROR_M)) { return false; }
- double step = 1 / half;
- double along = -1;
- for (int col = firstCol; col <= lastCol; col++, along += step) { levelsM[col] = (float) (middleM + along * (tiltM + along * bowM)); }
- return true;
-}
+    @InnerLoop
+    private boolean interpolate(Candidate candidate, Relief relief, int row, int firstCol, int lastCol) {
+        double half = (lastCol - firstCol) / 2.0;
+        if (half < LEAST_SIDE / 2) {
+            return false;
+        }
+        double middleM = levelAt(candidate, firstCol + half, row, relief.minM());
+        double endM = levelAt(candidate, lastCol, row, relief.minM());
+        double tiltM = (endM - levelAt(candidate, firstCol, row, relief.minM())) / 2;
+        double bowM = endM - middleM - tiltM;
+        if (!(Math.abs(middleM + tiltM / 2 + bowM / 4 - levelAt(candidate, lastCol - half / 2, row, relief.maxM()))
+                        < PARABOLA_ERROR_M
+                && Math.abs(middleM
+                                - tiltM / 2
+                                + bowM / 4
+                                - levelAt(candidate, firstCol + half / 2, row, relief.maxM()))
+                        < PARABOLA_ERROR_M)) {
+            return false;
+        }
+        double step = 1 / half;
+        double along = -1;
+        for (int col = firstCol; col <= lastCol; col++, along += step) {
+            levelsM[col] = (float) (middleM + along * (tiltM + along * bowM));
+        }
+        return true;
+    }
 
-private double levelAt(Candidate candidate, double col, int row, double terrainM) {
- Biquadratic toOwn = candidate.near().toOwn();
- return levelM(candidate.patch(), toOwn.x(col, row), toOwn.y(col, row), terrainM);
-}
+    private double levelAt(Candidate candidate, double col, int row, double terrainM) {
+        Biquadratic toOwn = candidate.near().toOwn();
+        return levelM(candidate.patch(), toOwn.x(col, row), toOwn.y(col, row), terrainM);
+    }
 
-/** A patch's level on part of a row; infinite outside its outline. */
+    /** A patch's level on part of a row; infinite outside its outline. */
     @InnerLoop
     private void evaluate(Candidate candidate, int row, int firstCol, int lastCol) {
         Biquadratic toOwn = candidate.near().toOwn();

@@ -77,7 +77,7 @@ public final class Lookout {
      * Gives the sight of places of the radar's plane from their terrain's elevation, each on its own exact ray. For one
      * thread.
      */
-    public BiFunction<Xy, Double, Sight> byRays() {
+    public BiFunction<Xy, Double, RadarSight> byRays() {
         if (viewer.isEmpty()) {
             return (place, terrainM) -> unseen();
         }
@@ -115,21 +115,24 @@ public final class Lookout {
     }
 
     /** The sight of a place about which nothing is known. */
-    private Sight unseen() {
-        return new Sight(antennaM, 0, true);
+    private RadarSight unseen() {
+        return new RadarSight(antennaM, 0, true);
     }
 
     /** The sight of a place, from the elevation of the shadow over the terrain as it is given. */
-    Sight sight(double shadowM, boolean blind, double distanceM, double terrainM) {
+    RadarSight sight(double shadowM, boolean blind, double distanceM, double terrainM) {
         double hiddenM = hiddenM(Math.max(shadowM, seaShadowM(distanceM)), terrainM);
-        return new Sight(antennaM, hiddenM > 0 ? hiddenM : 0, blind);
+        return new RadarSight(antennaM, hiddenM > 0 ? hiddenM : 0, blind);
     }
 
     /** The top of the sea's own shadow, which rises with distance. Minus infinity in a reading with no sea. */
-double seaShadowM(double distanceM) { return seaShadow.isEmpty() ? Double.NEGATIVE_INFINITY : seaShadow.get().elevationM(0, distanceM); }
+    double seaShadowM(double distanceM) {
+        return seaShadow.isEmpty() ? Double.NEGATIVE_INFINITY : seaShadow.get().elevationM(0, distanceM);
+    }
 
-/** The height above the ground up to which a shadow hides a tip. NaN if the shadow's elevation is. */
-double hiddenM(double shadowM, double terrainM) { double hiddenM = shadowM - reading.errorM() - reading.groundM(terrainM);
+    /** The height above the ground up to which a shadow hides a tip. NaN if the shadow's elevation is. */
+    double hiddenM(double shadowM, double terrainM) {
+        double hiddenM = shadowM - reading.errorM() - reading.groundM(terrainM);
         return hiddenM < 0 ? 0 : hiddenM;
     }
 

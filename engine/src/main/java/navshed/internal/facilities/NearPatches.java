@@ -31,7 +31,7 @@ record NearPatches(
     private static final double SPARE = 1.02;
 
     /** The headroom under them at a place of the facility's plane: under all, or under just those that surely bind. */
-    double headroomM(Xy place, double groundM, Sight sight, boolean onlySure) {
+    double headroomM(Xy place, double groundM, RadarSight sight, boolean onlySure) {
         double leastM = Double.POSITIVE_INFINITY;
         for (int i = 0; i < covering.size() + touching.size(); i++) {
             Patch patch = i < covering.size() ? covering.get(i) : touching.get(i - covering.size());

@@ -45,14 +45,14 @@ public record Patch(String name, Outline outline, Level level, double steepest, 
      * The tallest height that stays under it at a place inside its outline.
      *
      * @param groundM known
-     * @param sight of its facility's antenna; {@link Sight#NONE} if there is none
+     * @param sight of its facility's antenna; {@link RadarSight#NONE} if there is none
      */
-    public double headroomM(double eastM, double northM, double groundM, Sight sight) {
+    public double headroomM(double eastM, double northM, double groundM, RadarSight sight) {
         return sight.headroomM(level.elevationM(eastM, northM, groundM), groundM);
     }
 
     /** Whether a tip that goes through it at a place surely fails. If not, {@link #headroomM} is only a lower bound. */
-    public boolean isSure(double eastM, double northM, double groundM, Sight sight) {
+    public boolean isSure(double eastM, double northM, double groundM, RadarSight sight) {
         return force != Force.POSSIBLE
                 && (!sight.blind() || level.elevationM(eastM, northM, groundM) == Ceiling.NO_BUILDING);
     }

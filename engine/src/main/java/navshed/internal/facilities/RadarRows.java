@@ -82,12 +82,13 @@ final class RadarRows {
         return blind[at];
     }
 
-    @InnerLoop private void readSingly(int at) {
+    @InnerLoop
+    private void readSingly(int at) {
         float terrainM = requireNonNull(site).allGroundM()[at];
         Biquadratic map = requireNonNull(toOwn);
         int row = at / SIDE;
         Xy place = new Xy(map.x(at % SIDE, row), map.y(at % SIDE, row));
-        Sight sight = Float.isNaN(terrainM) ? Sight.NONE : singly.at(place, terrainM);
+        RadarSight sight = Float.isNaN(terrainM) ? RadarSight.NONE : singly.at(place, terrainM);
         hiddenM[at] = (float) (lookout.surfaceM(terrainM) + sight.hiddenM());
         blind[at] = sight.blind();
     }
@@ -101,7 +102,7 @@ final class RadarRows {
             return;
         }
         double seaMostM = lookout.seaShadowM(footprint.farM());
-sweep.rows.load(cells, footprint);
+        sweep.rows.load(cells, footprint);
         sweep.shadow.start(sweep.rows);
         for (int row = 0; row < cells.height(); row++) {
             sweep.rows.moveTo(row);
@@ -117,11 +118,11 @@ sweep.rows.load(cells, footprint);
         boolean someBlind = from.shadow.someBlind();
         float rangeM = (float) from.terrain.rangeM();
         for (int col = 0, width = from.rows.width(); col < width; col++) {
-            double shadowM = rowM[col] < seaMostM ? Math.max(rowM[col], lookout.seaShadowM(distancesM[col])) : rowM[col];
-hiddenM[start + col] = distancesM[col] > rangeM
+            double shadowM =
+                    rowM[col] < seaMostM ? Math.max(rowM[col], lookout.seaShadowM(distancesM[col])) : rowM[col];
+            hiddenM[start + col] = distancesM[col] > rangeM
                     ? Float.NaN
-                    : (float) (lookout.surfaceM(groundM[col])
-                            + lookout.hiddenM(shadowM, groundM[col]));
+                    : (float) (lookout.surfaceM(groundM[col]) + lookout.hiddenM(shadowM, groundM[col]));
             blind[start + col] = someBlind && from.shadow.isBlind(from.rows, col);
         }
     }

@@ -24,7 +24,7 @@ final class SightReader {
      * The sights that hide the least and the most. The first is blind if all between them are, and the second if any
      * may be.
      */
-    record Bounds(Sight least, Sight most) {}
+    record Bounds(RadarSight least, RadarSight most) {}
 
     private static final CeilingBounds UNSEEN = new CeilingBounds(-Double.MAX_VALUE, -Double.MAX_VALUE, true, true);
 
@@ -49,7 +49,7 @@ final class SightReader {
         return lookout != null;
     }
 
-    Sight at(Xy place, double terrainM) {
+    RadarSight at(Xy place, double terrainM) {
         if (shadow == null
                 || reader == null
                 || place.length() > shadow.placedTerrain().rangeM()) {
@@ -62,8 +62,8 @@ final class SightReader {
     }
 
     /** The sight of a place, if the shadow there has this elevation. */
-    Sight under(double shadowM, boolean blind, double distanceM, double terrainM) {
-        return lookout == null ? Sight.NONE : lookout.sight(shadowM, blind, distanceM, terrainM);
+    RadarSight under(double shadowM, boolean blind, double distanceM, double terrainM) {
+        return lookout == null ? RadarSight.NONE : lookout.sight(shadowM, blind, distanceM, terrainM);
     }
 
     /** Bounds on the shadow's elevation over a box. */

@@ -10,7 +10,7 @@ import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.rules.Rule;
-import navshed.internal.site.Screen;
+import navshed.internal.site.Wall;
 
 /**
  * One obstacle against the rules. Numbers that cannot be told are NaN.
@@ -233,14 +233,14 @@ public record Assessment(
     }
 
     /**
-     * The obstacle as a screen, with the higher of its tips on land and on water. Empty if its place or its tip is
+     * The obstacle as a wall, with the higher of its tips on land and on water. Empty if its place or its tip is
      * unknown.
      */
-    public Optional<Screen> screen() {
+    public Optional<Wall> wall() {
         double widthM = Double.isNaN(obstacle.widthM()) ? Obstacle.USUAL_ROTOR_SHARE * heightM : obstacle.widthM();
         return Double.isNaN(tipM())
                 ? Optional.empty()
-                : Optional.of(new Screen(
+                : Optional.of(new Wall(
                         obstacle.id(),
                         azimuthDeg,
                         Math.max(1, distanceM),
@@ -249,16 +249,16 @@ public record Assessment(
     }
 
     /**
-     * Screens of unknown height that stand in for the obstacle if its tip is unknown or not to be trusted. They cover
+     * Walls of unknown height that stand in for the obstacle if its tip is unknown or not to be trusted. They cover
      * every bearing if its place is unknown too. Empty for a sound obstacle.
      */
-    public List<Screen> unsizedScreens() {
+    public List<Wall> unsizedWalls() {
         if (Double.isNaN(distanceM)) {
-            return Screen.anywhere(obstacle.id());
+            return Wall.anywhere(obstacle.id());
         }
         double widthM = Double.isNaN(obstacle.widthM()) ? LARGE_ROTOR_M : obstacle.widthM();
         return Double.isNaN(tipM()) || !obstacle.fault().isEmpty()
-                ? List.of(new Screen(obstacle.id(), azimuthDeg, Math.max(1, distanceM), widthM / 2, Double.NaN))
+                ? List.of(new Wall(obstacle.id(), azimuthDeg, Math.max(1, distanceM), widthM / 2, Double.NaN))
                 : List.of();
     }
 

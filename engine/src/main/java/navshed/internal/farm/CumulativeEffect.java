@@ -14,8 +14,8 @@ import navshed.internal.horizon.RayHorizon;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.RayWalker;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 
 /**
  * What a set of obstacles does together, within the range. Overlapping shadows count once.
@@ -30,13 +30,13 @@ public record CumulativeEffect(double shadowedDeg, double shadowKm3, List<Double
     private static final int STEPS = 100;
 
     /** What all the slices share. */
-    private record Question(Beacon beacon, double rangeM, Screens screens, List<Double> altitudesM) {}
+    private record Question(Beacon beacon, double rangeM, Walls walls, List<Double> altitudesM) {}
 
-    /** The altitudes are above mean sea level. Screens of unknown height are left out. */
+    /** The altitudes are above mean sea level. Walls of unknown height are left out. */
     public static CumulativeEffect of(
-            Beacon beacon, PlacedTerrain placedTerrain, Screens screens, List<Double> altitudesM, Workers workers) {
-        Question question = new Question(beacon, placedTerrain.rangeM(), screens, altitudesM);
-        List<Sector> slices = slices(screens);
+            Beacon beacon, PlacedTerrain placedTerrain, Walls walls, List<Double> altitudesM, Workers workers) {
+        Question question = new Question(beacon, placedTerrain.rangeM(), walls, altitudesM);
+        List<Sector> slices = slices(walls);
         List<CumulativeEffect> parts = workers.map(slices.size(), () -> {
             RayWalker walker = new RayWalker(placedTerrain);
             return i -> ofSlice(question, slices.get(i), walker);
@@ -52,21 +52,20 @@ public record CumulativeEffect(double shadowedDeg, double shadowKm3, List<Double
                 parts.stream().anyMatch(CumulativeEffect::blind));
     }
 
-    /** Narrow sectors, each with the same screens across all its width, and at least one. */
-    private static List<Sector> slices(Screens screens) {
+    /** Narrow sectors, each with the same walls across all its width, and at least one. */
+    private static List<Sector> slices(Walls walls) {
         double[] edgesDeg = DoubleStream.concat(
                         DoubleStream.of(0, 360),
-                        screens.all().stream()
-                                .flatMapToDouble(screen -> DoubleStream.of(-1, 1)
-                                        .map(side -> (screen.azimuthDeg() + side * screen.halfAngleDeg() + 360) % 360)))
+                        walls.all().stream()
+                                .flatMapToDouble(wall -> DoubleStream.of(-1, 1)
+                                        .map(side -> (wall.azimuthDeg() + side * wall.halfAngleDeg() + 360) % 360)))
                 .sorted()
                 .toArray();
         List<Sector> slices = new ArrayList<>();
         for (int i = 1; i < edgesDeg.length; i++) {
             double spanDeg = edgesDeg[i] - edgesDeg[i - 1];
-            int parts = screens.across(edgesDeg[i] - spanDeg / 2).isEmpty()
-                    ? 0
-                    : (int) Math.ceil(spanDeg / WIDEST_SLICE_DEG);
+            int parts =
+                    walls.across(edgesDeg[i] - spanDeg / 2).isEmpty() ? 0 : (int) Math.ceil(spanDeg / WIDEST_SLICE_DEG);
             for (int part = 0; part < parts; part++) {
                 slices.add(new Sector(edgesDeg[i - 1] + spanDeg * part / parts, spanDeg / parts));
             }
@@ -74,7 +73,7 @@ public record CumulativeEffect(double shadowedDeg, double shadowKm3, List<Double
         return slices;
     }
 
-    /** Integrates outward along the slice's middle ray, in steps that start anew at each screen. */
+    /** Integrates outward along the slice's middle ray, in steps that start anew at each wall. */
     private static CumulativeEffect ofSlice(Question question, Sector slice, RayWalker walker) {
         Beacon beacon = question.beacon();
         double rangeM = question.rangeM();
@@ -83,7 +82,7 @@ public record CumulativeEffect(double shadowedDeg, double shadowKm3, List<Double
         double antennaM = beacon.antennaElevationM();
         double azimuthDeg = slice.fromDeg() + slice.spanDeg() / 2;
         Xy direction = LocalPlane.direction(azimuthDeg);
-        List<Screen> crossed = question.screens().across(azimuthDeg);
+        List<Wall> crossed = question.walls().across(azimuthDeg);
         RayHorizon terrain = new RayHorizon(earth, antennaM);
         walker.walk(direction, 0, Math.min(rangeM, crossed.getFirst().distanceM()), terrain);
         double slope = Double.NEGATIVE_INFINITY;

@@ -11,8 +11,8 @@ import navshed.internal.ceiling.Ceiling;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.Lookout;
 import navshed.internal.facilities.Patch;
+import navshed.internal.facilities.RadarSight;
 import navshed.internal.facilities.Reading;
-import navshed.internal.facilities.Sight;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Xy;
 import navshed.internal.rules.Rule;
@@ -55,7 +55,7 @@ final class FacilityJudge {
     private final double errorM;
 
     /** For each reading: the dry ones and then the flooded, each by the sign of its error. */
-    private final List<Optional<BiFunction<Xy, Double, Sight>>> sights =
+    private final List<Optional<BiFunction<Xy, Double, RadarSight>>> sights =
             new ArrayList<>(Collections.nCopies(6, Optional.empty()));
 
     /** The terrain is a radar's own. */
@@ -158,8 +158,8 @@ final class FacilityJudge {
         if (facility.antenna().isPresent() && sights.get(slot).isEmpty()) {
             sights.set(slot, Optional.of(new Lookout(facility, terrain, earth, reading).byRays()));
         }
-        Sight sight =
-                sights.get(slot).map(rays -> rays.apply(place, one.groundM())).orElse(Sight.NONE);
+        RadarSight sight =
+                sights.get(slot).map(rays -> rays.apply(place, one.groundM())).orElse(RadarSight.NONE);
         double groundM = Double.isNaN(one.groundM()) ? LOWEST_GROUND_M : reading.groundM(one.groundM());
         List<Over> stack = new ArrayList<>();
         for (Patch patch : patches) {

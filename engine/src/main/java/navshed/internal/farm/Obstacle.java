@@ -10,7 +10,7 @@ import navshed.internal.geo.Xy;
  * @param line where it stands in its file: a line, a sheet's row or a feature's number
  * @param place in the site's plane; empty if the file gives no usable position
  * @param heightM of its tip above the ground; NaN if not given
- * @param tipElevationM of its tip above mean sea level, used where it has no height; NaN if not given
+ * @param tipElevationM of its tip above mean sea level, as its file lists it; NaN if not given
  * @param widthM its rotor's diameter; NaN if not given
  * @param fault why its position or its height cannot be used or trusted, so that it cannot pass; empty if they can
  * @param leastHeightM what its hub or its rotor needs above the ground; 0 if it has neither

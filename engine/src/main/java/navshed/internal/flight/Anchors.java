@@ -2,8 +2,8 @@ package navshed.internal.flight;
 
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
-import navshed.internal.zones.Shapes;
 
 /**
  * What the fixes of a chart count from. Radials leave the origin of the site's plane, and DME readings are slant ranges

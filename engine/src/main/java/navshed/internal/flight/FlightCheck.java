@@ -12,8 +12,8 @@ import navshed.internal.farm.Verdict;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
 import navshed.internal.geo.Xy;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 
 /** What the signal needs at each waypoint of one procedure, over the terrain and the obstacles. */
 public record FlightCheck(Procedure procedure, List<PathNeeds> points) {
@@ -23,10 +23,10 @@ public record FlightCheck(Procedure procedure, List<PathNeeds> points) {
      */
     public static FlightCheck of(Procedure procedure, Anchors anchors, List<Transmitter> signals, Workers workers) {
         signals.forEach(signal -> signal.beacon().viewpointM(signal.placedTerrain()));
-        Screens screens = signals.getFirst().screens();
-        List<Screen> marked = new ArrayList<>(screens.all());
-        marked.addAll(screens.unsized());
-        List<Track.Waypoint> track = Track.of(procedure, anchors, new Screens(marked));
+        Walls walls = signals.getFirst().walls();
+        List<Wall> marked = new ArrayList<>(walls.all());
+        marked.addAll(walls.unsized());
+        List<Track.Waypoint> track = Track.of(procedure, anchors, new Walls(marked));
         LocalPlane plane = signals.getFirst().placedTerrain().plane();
         return new FlightCheck(procedure, workers.map(track.size(), () -> {
             List<PathJudge> judges = signals.stream().map(PathJudge::new).toList();

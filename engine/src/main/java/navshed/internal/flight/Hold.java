@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
-import navshed.internal.zones.Shapes;
 
 /**
  * A racetrack flown at its fix's altitude. Its shape follows only once the antenna's elevation is known.

@@ -11,8 +11,8 @@ import navshed.internal.geo.Sector;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.RayWalker;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what one signal needs to reach points of a track. For one thread. */
@@ -21,7 +21,7 @@ final class PathJudge {
     private static final double OVERHEAD_M = 1;
 
     private final Beacon beacon;
-    private final Screens screens;
+    private final Walls walls;
     private final RayWalker walker;
     private final @Nullable PathJudge overWater;
 
@@ -30,11 +30,11 @@ final class PathJudge {
 
     PathJudge(Transmitter signal) {
         this.beacon = signal.beacon();
-        this.screens = signal.screens();
+        this.walls = signal.walls();
         this.walker = new RayWalker(signal.placedTerrain());
         this.overWater = signal.overWater().map(PathJudge::new).orElse(null);
         this.waterLiftsSomething = overWater != null
-                && !(overWater.beacon.equals(beacon) && overWater.screens.all().equals(screens.all()));
+                && !(overWater.beacon.equals(beacon) && overWater.walls.all().equals(walls.all()));
     }
 
     /**
@@ -48,19 +48,19 @@ final class PathJudge {
         double azimuthDeg = LocalPlane.azimuthDeg(place.x(), place.y());
         FresnelHorizon terrain = new FresnelHorizon(beacon, distanceM);
         walker.walk(LocalPlane.direction(azimuthDeg), 0, distanceM, terrain);
-        List<Screen> near = screens.near(new Sector(azimuthDeg, 0)
-                .widened(screens.fresnelReachDeg((PathNeeds.LEVELS - 1) * beacon.wavelengthM())));
+        List<Wall> near = walls.near(new Sector(azimuthDeg, 0)
+                .widened(walls.fresnelReachDeg((PathNeeds.LEVELS - 1) * beacon.wavelengthM())));
         List<PathNeeds.Need> levels = new ArrayList<>();
         for (int level = 0; level < PathNeeds.LEVELS; level++) {
             double steepest = Double.NEGATIVE_INFINITY;
-            Screen cause = null;
-            for (Screen screen : near) {
-                double overTipM = clearanceM(screen, level, azimuthDeg, distanceM);
-                double slope = beacon.earth()
-                        .slopeTo(beacon.antennaElevationM(), screen.distanceM(), screen.tipM() + overTipM);
+            Wall cause = null;
+            for (Wall wall : near) {
+                double overTipM = clearanceM(wall, level, azimuthDeg, distanceM);
+                double slope =
+                        beacon.earth().slopeTo(beacon.antennaElevationM(), wall.distanceM(), wall.tipM() + overTipM);
                 if (slope > steepest) {
                     steepest = slope;
-                    cause = screen;
+                    cause = wall;
                 }
             }
             levels.add(new PathNeeds.Need(
@@ -72,7 +72,7 @@ final class PathJudge {
         if (terrain.isBlind()) {
             doubts.add(PathNeeds.Doubt.TERRAIN);
         }
-        if (screens.unsized().stream().anyMatch(screen -> clearanceM(screen, 1, azimuthDeg, distanceM) >= 0)) {
+        if (walls.unsized().stream().anyMatch(wall -> clearanceM(wall, 1, azimuthDeg, distanceM) >= 0)) {
             doubts.add(PathNeeds.Doubt.OBSTACLE);
         }
         PathNeeds dry = new PathNeeds(at, slantM, levels, Set.copyOf(doubts));
@@ -86,12 +86,12 @@ final class PathJudge {
     }
 
     /**
-     * How far above a screen's tip a path must pass for one of its zones to be clear. Beside the screen's edge, only
+     * How far above a wall's tip a path must pass for one of its zones to be clear. Beside the wall's edge, only
      * the part of the zone that overhangs it counts. NaN if the zone misses it.
      */
-    private double clearanceM(Screen screen, int zone, double azimuthDeg, double distanceM) {
-        double radiusM = Fresnel.radiusM(zone * beacon.wavelengthM(), screen.distanceM(), distanceM);
-        double besideM = screen.distanceM() <= distanceM ? screen.besideM(azimuthDeg) : Double.POSITIVE_INFINITY;
+    private double clearanceM(Wall wall, int zone, double azimuthDeg, double distanceM) {
+        double radiusM = Fresnel.radiusM(zone * beacon.wavelengthM(), wall.distanceM(), distanceM);
+        double besideM = wall.distanceM() <= distanceM ? wall.besideM(azimuthDeg) : Double.POSITIVE_INFINITY;
         return Math.sqrt(radiusM * radiusM - besideM * besideM);
     }
 

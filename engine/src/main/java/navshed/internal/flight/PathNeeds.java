@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import navshed.internal.farm.Verdict;
-import navshed.internal.site.Screen;
+import navshed.internal.site.Wall;
 
 /**
  * The altitudes that an aircraft needs at one point of a track.
@@ -33,7 +33,7 @@ public record PathNeeds(Track.Waypoint at, double slantM, List<Need> levels, Set
      * @param obstaclesM to clear the obstacles
      * @param cause the obstacle that sets {@code obstaclesM}
      */
-    public record Need(double terrainM, double obstaclesM, Optional<Screen> cause) {
+    public record Need(double terrainM, double obstaclesM, Optional<Wall> cause) {
         public double bothM() {
             return Math.max(terrainM, obstaclesM);
         }

@@ -6,15 +6,15 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
-import navshed.internal.zones.Shapes;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 
 /** Lays a procedure out as closely spaced points. */
 public final class Track {
     private static final double STEP_M = 150;
-    /** A waypoint for a screen's edge lies at this share of its half-width, so that rounding keeps it behind it. */
+    /** A waypoint for a wall's edge lies at this share of its half-width, so that rounding keeps it behind it. */
     private static final double EDGE_SHARE = 0.999;
 
     /**
@@ -32,10 +32,10 @@ public final class Track {
     private Track() {}
 
     /**
-     * Waypoints about 150 m apart, and more behind the middle and each edge of every screen, so that no shadow falls
+     * Waypoints about 150 m apart, and more behind the middle and each edge of every wall, so that no shadow falls
      * between two.
      */
-    public static List<Waypoint> of(Procedure procedure, Anchors anchors, Screens screens) {
+    public static List<Waypoint> of(Procedure procedure, Anchors anchors, Walls walls) {
         List<Procedure.Fix> fixes = procedure.fixes(anchors);
         double[] altitudesM = altitudesM(fixes);
         List<Waypoint> points = new ArrayList<>();
@@ -56,23 +56,23 @@ public final class Track {
                         : anchors.onRadial(
                                 from.azimuthDeg() + share * sweepDeg(from, to),
                                 startM + share * (end.distanceTo(anchors.dmeAt()) - startM));
-                extend(points, place, altitudesM[i - 1] + share * (altitudesM[i] - altitudesM[i - 1]), screens);
+                extend(points, place, altitudesM[i - 1] + share * (altitudesM[i] - altitudesM[i - 1]), walls);
             }
         }
         return points;
     }
 
-    private static void extend(List<Waypoint> points, Xy place, double altitudeM, Screens screens) {
+    private static void extend(List<Waypoint> points, Xy place, double altitudeM, Walls walls) {
         Waypoint last = points.getLast();
         double turnDeg = Math.IEEEremainder(LocalPlane.azimuthDeg(place.x(), place.y()) - last.azimuthDeg(), 360);
         SortedSet<Double> shares = new TreeSet<>(List.of(1.0));
-        for (Screen screen : screens.near(new Sector(last.azimuthDeg() + Math.min(0, turnDeg), Math.abs(turnDeg)))) {
+        for (Wall wall : walls.near(new Sector(last.azimuthDeg() + Math.min(0, turnDeg), Math.abs(turnDeg)))) {
             for (double side : new double[] {-EDGE_SHARE, 0, EDGE_SHARE}) {
-                Xy ray = LocalPlane.direction(screen.azimuthDeg() + side * screen.halfAngleDeg());
+                Xy ray = LocalPlane.direction(wall.azimuthDeg() + side * wall.halfAngleDeg());
                 double before =
                         ray.x() * last.place().y() - ray.y() * last.place().x();
                 double after = ray.x() * place.y() - ray.y() * place.x();
-                if (before * after < 0 && screen.distanceM() < place.length() + STEP_M) {
+                if (before * after < 0 && wall.distanceM() < place.length() + STEP_M) {
                     shares.add(before / (before - after));
                 }
             }

@@ -30,9 +30,9 @@ final class Fan {
     private static final double MOST_KEPT_BYTES = 64e6;
 
     /** From this target height on, legs stay short: most are deferred and keep nothing, and short ones skip more. */
- private static final double TALL_TARGET_M = 50;
+    private static final double TALL_TARGET_M = 50;
 
-/** A wedge must be so narrow that a parabola gives the distances across it to ten parts in a million. */
+    /** A wedge must be so narrow that a parabola gives the distances across it to ten parts in a million. */
     private static final int FEWEST_WEDGES_PER_SIDE = 32;
 
     /** From this range on there are twice as many, so that a blend of two geodesics is one to within centimetres. */

@@ -51,7 +51,9 @@ public final class HorizonMap {
     }
 
     /** A reader for one thread, whose horizons will be compared with targets of at least this height. */
-public HorizonReader reader(double leastAskedM) { return new HorizonReader(this, leastAskedM < leastHeightM, new RayWalker(terrain), new RayHorizon(earth, originM));
+    public HorizonReader reader(double leastAskedM) {
+        return new HorizonReader(
+                this, leastAskedM < leastHeightM, new RayWalker(terrain), new RayHorizon(earth, originM));
     }
 
     /**
@@ -70,7 +72,7 @@ public HorizonReader reader(double leastAskedM) { return new HorizonReader(this,
         if (found == null) {
             found = new WedgeSweeper(terrain, earth, originM, 0, fan.lanes(), true)
                     .sweep(new WedgeGround(wedges[wedge].wedge(), terrain), null, 0);
-            inFull.set(wedge, found); 
+            inFull.set(wedge, found);
         }
         return found;
     }
@@ -106,8 +108,8 @@ public HorizonReader reader(double leastAskedM) { return new HorizonReader(this,
         return blindMarginM;
     }
 
-    public HorizonScreen screen() {
-        return new HorizonScreen(fan, wedges, blindMarginM, earth, originM);
+    public HorizonSorter sorter() {
+        return new HorizonSorter(fan, wedges, blindMarginM, earth, originM);
     }
 
     /** Whether any place in range may lie behind unknown ground. */

@@ -12,10 +12,11 @@ public final class HorizonReader {
     private static final int MOST_WALKED_ROWS = 512;
 
     /** Past this many rows of deferred legs, sweeping the wedge in full is cheaper than walking them for each place. */
-private static final int MOST_DEFERRED_ROWS = 2048;
+    private static final int MOST_DEFERRED_ROWS = 2048;
 
-private final HorizonMap map;
-    private final boolean inFull; private final Fan fan;
+    private final HorizonMap map;
+    private final boolean inFull;
+    private final Fan fan;
     private final WedgeHorizon[] wedges;
     private final double blindMarginM;
     private final RayWalker walker;
@@ -30,7 +31,8 @@ private final HorizonMap map;
     /** The leg that holds the place. Negative before the first leg, where the whole ray is walked. */
     private int leg;
 
-    HorizonReader(HorizonMap map, boolean inFull, RayWalker walker, RayHorizon ray) { this.inFull = inFull;
+    HorizonReader(HorizonMap map, boolean inFull, RayWalker walker, RayHorizon ray) {
+        this.inFull = inFull;
         this.map = map;
         this.fan = map.fan();
         this.wedges = map.wedges();
@@ -51,19 +53,24 @@ private final HorizonMap map;
         blend = gap - whole;
         Wedge wedge = horizon.wedge();
         forward = wedge.heading().forward(place.col(), place.row());
-        leg = forward <= wedge.firstRow() ? -1 : wedge.legOf(forward); if (inFull && leg >= 0 && horizon.deferred()[leg]) { horizon = map.inFull(wedgeIndex); }
+        leg = forward <= wedge.firstRow() ? -1 : wedge.legOf(forward);
+        if (inFull && leg >= 0 && horizon.deferred()[leg]) {
+            horizon = map.inFull(wedgeIndex);
+        }
     }
 
     /**
- * The horizon of the known terrain up to the place, within {@link #doubt}. Where the lowest target that this reader was
- * made for is in plain view, it may be any higher slope that leaves it so.
- */
+     * The horizon of the known terrain up to the place, within {@link #doubt}. Where the lowest target that this reader was
+     * made for is in plain view, it may be any higher slope that leaves it so.
+     */
     public double slope() {
         if (leg < 0) {
             return walkWholeRay().slope();
         }
-        if (horizon.deferred()[leg]) { return Math.max(blended(leg), horizon.deferredSlopes()[leg + 1]); }
-return bounded(horizon.raises(leg, lane) ? walkLeg(leg, blended(leg)) : blended(leg));
+        if (horizon.deferred()[leg]) {
+            return Math.max(blended(leg), horizon.deferredSlopes()[leg + 1]);
+        }
+        return bounded(horizon.raises(leg, lane) ? walkLeg(leg, blended(leg)) : blended(leg));
     }
 
     /** A bound on the error of {@link #slope}, which comes from interpolating between lanes. */
@@ -76,17 +83,25 @@ return bounded(horizon.raises(leg, lane) ? walkLeg(leg, blended(leg)) : blended(
      * have formed the horizon. Where those are too many, the nearer ones are interpolated after all.
      */
     public double exactSlope() {
-        if (leg < 0 || horizon.deferred()[leg]) { return slope(); }
+        if (leg < 0 || horizon.deferred()[leg]) {
+            return slope();
+        }
         double doubt = doubt();
         double slope = Math.max(blended(leg) - doubt, horizon.least(leg, lane));
         int earlier = leg;
         for (int legsLeft = Math.max(4, MOST_WALKED_ROWS / fan.legRows());
                 earlier >= 0 && horizon.most(earlier + 1, lane) + doubt >= slope;
                 earlier--) {
-            if (horizon.deferred()[earlier] && (leg - earlier) * fan.legRows() > MOST_DEFERRED_ROWS) { horizon = map.inFull(wedgeIndex); return exactSlope(); }
-if (horizon.raises(earlier, lane)) {
-  if (!horizon.deferred()[earlier] && legsLeft-- == 0) { return bounded(Math.max(slope, blended(earlier + 1))); }
-  slope = walkLeg(earlier, slope); }
+            if (horizon.deferred()[earlier] && (leg - earlier) * fan.legRows() > MOST_DEFERRED_ROWS) {
+                horizon = map.inFull(wedgeIndex);
+                return exactSlope();
+            }
+            if (horizon.raises(earlier, lane)) {
+                if (!horizon.deferred()[earlier] && legsLeft-- == 0) {
+                    return bounded(Math.max(slope, blended(earlier + 1)));
+                }
+                slope = walkLeg(earlier, slope);
+            }
         }
         if (earlier < 0) {
             walker.walk(spot.direction(), 0, distanceToRowM(horizon.wedge().firstRow()), ray.restart(slope));

@@ -23,9 +23,9 @@ final class StripLoops {
     private static final float HUMP_M = 2e-3f;
 
     /** And by this share of its height above or below the antenna, which covers single precision. */
-private static final float ROUNDING = 5e-7f;
+    private static final float ROUNDING = 5e-7f;
 
-private static final float HUGE = 1e12f;
+    private static final float HUGE = 1e12f;
 
     private StripLoops() {}
 
@@ -227,7 +227,8 @@ private static final float HUGE = 1e12f;
     /** Each strip's top where that hides the bare ground at its far end, and elsewhere a slope far under any other. */
     static void humps(float[] tops, float[] groundM, float[] runsM, float[] into, int count) {
         for (int i = 0; i < count; i++) {
-            float under = (groundM[i + NEXT] + HUMP_M + ROUNDING * Math.abs(groundM[i + NEXT])) / runsM[i + NEXT] - tops[i];
+            float under =
+                    (groundM[i + NEXT] + HUMP_M + ROUNDING * Math.abs(groundM[i + NEXT])) / runsM[i + NEXT] - tops[i];
             into[i] = tops[i] - HUGE * (under + Math.abs(under));
         }
     }

@@ -1,8 +1,8 @@
 package navshed.internal.published;
 
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
-import navshed.internal.zones.Shapes;
 
 /**
  * A place in the plane and a direction there. It also stands for the line through that place.

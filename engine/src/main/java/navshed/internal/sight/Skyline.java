@@ -11,9 +11,9 @@ import navshed.internal.horizon.RayHorizon;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.RayWalker;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
 import navshed.internal.site.Sea;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 import navshed.internal.zones.Radius;
 
 /**
@@ -39,10 +39,10 @@ public record Skyline(
      * under 0 m is land or water.
      */
     public static List<Skyline> around(
-            Beacon beacon, PlacedTerrain terrain, Screens screens, List<Double> azimuthsDeg, Workers workers) {
-        List<Skyline> points = new ArrayList<>(onOneReading(beacon, terrain, screens, azimuthsDeg, workers));
+            Beacon beacon, PlacedTerrain terrain, Walls walls, List<Double> azimuthsDeg, Workers workers) {
+        List<Skyline> points = new ArrayList<>(onOneReading(beacon, terrain, walls, azimuthsDeg, workers));
         terrain.sea().ifPresent(sea -> {
-            List<Skyline> wet = onOneReading(Sea.afloat(beacon), sea.flooded().get(), screens, azimuthsDeg, workers);
+            List<Skyline> wet = onOneReading(Sea.afloat(beacon), sea.flooded().get(), walls, azimuthsDeg, workers);
             for (int i = 0; i < points.size(); i++) {
                 Skyline dry = points.get(i);
                 if (Math.abs(dry.elevationDeg - wet.get(i).elevationDeg) > AGREEMENT_DEG) {
@@ -63,7 +63,7 @@ public record Skyline(
     }
 
     private static List<Skyline> onOneReading(
-            Beacon beacon, PlacedTerrain terrain, Screens screens, List<Double> azimuthsDeg, Workers workers) {
+            Beacon beacon, PlacedTerrain terrain, Walls walls, List<Double> azimuthsDeg, Workers workers) {
         double originM = beacon.viewpointM(terrain);
         EffectiveEarth earth = beacon.earth();
         double rangeM = terrain.rangeM();
@@ -73,13 +73,13 @@ public record Skyline(
             return i -> {
                 double azimuthDeg = azimuthsDeg.get(i);
                 walker.walk(LocalPlane.direction(azimuthDeg), 0, rangeM, ray.restart(Double.NEGATIVE_INFINITY));
-                Optional<Screen> screen = screens.steepest(new Sector(azimuthDeg, 0), rangeM, earth, originM)
+                Optional<Wall> wall = walls.steepest(new Sector(azimuthDeg, 0), rangeM, earth, originM)
                         .filter(found -> earth.slopeTo(originM, found.distanceM(), found.tipM()) > ray.slope());
-                double slope = screen.map(found -> earth.slopeTo(originM, found.distanceM(), found.tipM()))
+                double slope = wall.map(found -> earth.slopeTo(originM, found.distanceM(), found.tipM()))
                         .orElse(ray.slope());
                 double distanceM = slope == Double.NEGATIVE_INFINITY
                         ? Double.NaN
-                        : screen.map(Screen::distanceM).orElse(ray.distanceM());
+                        : wall.map(Wall::distanceM).orElse(ray.distanceM());
                 Radius.Status status = ray.blindFromM() <= rangeM
                         ? Radius.Status.UNKNOWN_TERRAIN
                         : distanceM > rangeM - 0.01 ? Radius.Status.RANGE_LIMITED : Radius.Status.OK;
@@ -89,7 +89,7 @@ public record Skyline(
                         distanceM,
                         earth.rayElevationM(originM, slope, distanceM),
                         status,
-                        screen.map(Screen::id).orElse(""));
+                        wall.map(Wall::id).orElse(""));
             };
         });
     }

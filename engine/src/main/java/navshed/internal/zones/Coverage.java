@@ -6,7 +6,7 @@ import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Walls;
 import navshed.internal.terrain.ResultRaster;
 import org.locationtech.jts.geom.MultiPolygon;
 
@@ -42,7 +42,7 @@ public final class Coverage {
 
     /** Whether any ray in range crosses unknown ground. */
     public boolean crossesUnknownGround() {
-        return shadow.with(Screens.NONE).hasBlindPlaces();
+        return shadow.with(Walls.NONE).hasBlindPlaces();
     }
 
     /** The coverage at an altitude above mean sea level. */

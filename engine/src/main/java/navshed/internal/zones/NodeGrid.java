@@ -5,6 +5,7 @@ import navshed.internal.base.Bisection;
 import navshed.internal.contour.Canvas;
 import navshed.internal.contour.Field;
 import navshed.internal.geo.Box;
+import navshed.internal.geo.Shapes;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedLayer;
 import navshed.internal.site.PlacedTerrain;

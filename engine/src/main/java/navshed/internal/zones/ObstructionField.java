@@ -8,6 +8,7 @@ import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.CeilingBounds;
 import navshed.internal.contour.Contours;
 import navshed.internal.contour.Field;
+import navshed.internal.geo.Shapes;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.Spot;
 import navshed.internal.terrain.Cells;

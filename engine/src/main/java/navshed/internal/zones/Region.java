@@ -5,6 +5,7 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.units.Quantities;
 import org.locationtech.jts.densify.Densifier;

@@ -8,6 +8,7 @@ import navshed.internal.base.InnerLoop;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.Biquadratic;
 import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.CellRows;
 import navshed.internal.site.Footprint;

@@ -11,6 +11,7 @@ import navshed.internal.ceiling.SeaCeiling;
 import navshed.internal.contour.Contours;
 import navshed.internal.contour.Field;
 import navshed.internal.facilities.FacilityCeiling;
+import navshed.internal.geo.Shapes;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.Places;
 import navshed.internal.site.Spot;

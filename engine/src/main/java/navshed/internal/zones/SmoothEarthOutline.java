@@ -5,6 +5,7 @@ import java.util.List;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.MultiPolygon;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.ShadowCeiling;
+import navshed.internal.geo.Shapes;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;

@@ -3,6 +3,7 @@ package navshed.internal.zones;
 import java.util.List;
 import java.util.stream.IntStream;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.rules.Rule;
 import org.locationtech.jts.geom.MultiPolygon;
 

@@ -12,6 +12,7 @@ import navshed.internal.facilities.FacilityCeiling;
 import navshed.internal.facilities.Reading;
 import navshed.internal.facilities.Vicinity;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Surroundings;

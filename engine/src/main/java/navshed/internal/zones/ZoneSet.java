@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.rules.Rule;
 import org.locationtech.jts.geom.MultiPolygon;
 

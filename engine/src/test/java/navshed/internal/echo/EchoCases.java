@@ -56,8 +56,8 @@ final class EchoCases {
     }
 
     /** A circle whose radius is along the ground. */
-    static Flight circle(double radiusM, double altitudeM, double stepDeg, double lastDeg) {
-        return new Flight(
+    static ReceiverPath circle(double radiusM, double altitudeM, double stepDeg, double lastDeg) {
+        return new ReceiverPath(
                 "circle",
                 "orbit",
                 IntStream.rangeClosed(0, (int) Math.round(lastDeg / stepDeg))
@@ -65,20 +65,21 @@ final class EchoCases {
                         .toList());
     }
 
-    static Flight.Point point(double azimuthDeg, double distanceM, double altitudeM) {
-        return new Flight.Point(0, polar(azimuthDeg, distanceM), azimuthDeg, altitudeM, polar(azimuthDeg + 90, 1));
+    static ReceiverPath.Point point(double azimuthDeg, double distanceM, double altitudeM) {
+        return new ReceiverPath.Point(
+                0, polar(azimuthDeg, distanceM), azimuthDeg, altitudeM, polar(azimuthDeg + 90, 1));
     }
 
     static List<BearingErrors.AtPoint> along(
-            EchoModel model, List<Turbine> turbines, Flight flight, EchoModel.Method method) {
+            EchoModel model, List<Turbine> turbines, ReceiverPath flight, EchoModel.Method method) {
         return model.errors(turbines, List.of(flight), method, MadeUp.ONE_THREAD)
                 .flights()
                 .getFirst()
                 .points();
     }
 
-    static BearingErrors.AtPoint at(EchoModel model, List<Turbine> turbines, Flight.Point point) {
-        return along(model, turbines, new Flight("one", "route", List.of(point)), EchoModel.Method.QUICK)
+    static BearingErrors.AtPoint at(EchoModel model, List<Turbine> turbines, ReceiverPath.Point point) {
+        return along(model, turbines, new ReceiverPath("one", "route", List.of(point)), EchoModel.Method.QUICK)
                 .getFirst();
     }
 }

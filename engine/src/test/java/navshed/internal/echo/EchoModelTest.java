@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EchoModelTest {
     private static final Beacon VOR = beacon(113, 5, FLAT_K);
     private static final EchoModel FLAT = new EchoModel(VOR, BeaconType.CVOR, LEVEL, 0);
-    private static final Flight.Point EAST = point(90, 46_300, 914.4);
+    private static final ReceiverPath.Point EAST = point(90, 46_300, 914.4);
 
     // The errors at that point of the usual tower 5 km out, 90 and 30 degrees from it: its field ratio times the sine.
     private static final double AT_90_DEG = Math.toDegrees(0.002283);
@@ -71,7 +71,10 @@ class EchoModelTest {
     void groupsAddAsSquaresAndPlainlyAndAreRankedByTheirSquares() {
         List<Turbine> farm = List.of(turbine(60, 5000, USUAL, 0, 0), existing(turbine(0, 5000, USUAL, 0, 0)));
         BearingErrors errors = FLAT.errors(
-                farm, List.of(new Flight("one", "route", List.of(EAST))), EchoModel.Method.QUICK, MadeUp.ONE_THREAD);
+                farm,
+                List.of(new ReceiverPath("one", "route", List.of(EAST))),
+                EchoModel.Method.QUICK,
+                MadeUp.ONE_THREAD);
         BearingErrors.AtPoint found = errors.flights().getFirst().points().getFirst();
         assertThat(found.existing().known().boundDeg()).isCloseTo(AT_90_DEG, withinPercentage(0.1));
         assertThat(found.proposed().known().rssDeg()).isCloseTo(AT_30_DEG, withinPercentage(0.1));
@@ -102,7 +105,7 @@ class EchoModelTest {
         List<Turbine> farm = IntStream.range(0, 5)
                 .mapToObj(i -> turbine(40 * i, 6000 + 900 * i, USUAL, 0, 0))
                 .toList();
-        List<Flight> flights = List.of(circle(30_000, 900, 0.25, 359));
+        List<ReceiverPath> flights = List.of(circle(30_000, 900, 0.25, 359));
         assertThat(FLAT.errors(farm, flights, EchoModel.Method.QUICK, new Workers(3)))
                 .isEqualTo(FLAT.errors(farm, flights, EchoModel.Method.QUICK, MadeUp.ONE_THREAD));
     }
@@ -144,7 +147,7 @@ class EchoModelTest {
     void turbinesAreRankedEvenWhereTheirEchoesAreTooStrong() {
         assertThat(FLAT.errors(
                                 Collections.nCopies(50, turbine(0, 5000, USUAL, 0, 0)),
-                                List.of(new Flight("one", "route", List.of(EAST))),
+                                List.of(new ReceiverPath("one", "route", List.of(EAST))),
                                 EchoModel.Method.QUICK,
                                 MadeUp.ONE_THREAD)
                         .ranking()
@@ -226,7 +229,7 @@ class EchoModelTest {
                 stand(LEVEL, new Obstacle("lost", 2, Optional.empty(), 120, NONE, NONE, "", 0, USUAL), Tower.UNSTATED));
         BearingErrors errors = FLAT.errors(
                 List.of(turbine(0, 5000, USUAL, 0, 0), lost),
-                List.of(new Flight("one", "route", List.of(EAST))),
+                List.of(new ReceiverPath("one", "route", List.of(EAST))),
                 EchoModel.Method.QUICK,
                 MadeUp.ONE_THREAD);
         BearingErrors.AtPoint found = errors.flights().getFirst().points().getFirst();
@@ -303,12 +306,12 @@ class EchoModelTest {
 
     @Test
     void anOrbitIsAtASlantRangeAndARadialIsMagnetic() {
-        Flight orbit = Flight.orbit(VOR, 13_000, 5005, 90);
-        assertThat(orbit.points()).extracting(Flight.Point::azimuthDeg).containsExactly(0.0, 90.0, 180.0, 270.0);
+        ReceiverPath orbit = ReceiverPath.orbit(VOR, 13_000, 5005, 90);
+        assertThat(orbit.points()).extracting(ReceiverPath.Point::azimuthDeg).containsExactly(0.0, 90.0, 180.0, 270.0);
         assertThat(orbit.points().get(1).place().x()).isCloseTo(12_000, within(0.01));
-        Flight radial = Flight.radial(VOR, 355, 1000, 900);
+        ReceiverPath radial = ReceiverPath.radial(VOR, 355, 1000, 900);
         assertThat(radial.points()).hasSize(6).allMatch(one -> one.azimuthDeg() == 5);
         assertThat(radial.points().getLast().place().length()).isCloseTo(1000, within(1e-9));
-        assertThatThrownBy(() -> Flight.orbit(VOR, 1000, 900, 1)).hasMessageContaining("Check their units");
+        assertThatThrownBy(() -> ReceiverPath.orbit(VOR, 1000, 900, 1)).hasMessageContaining("Check their units");
     }
 }

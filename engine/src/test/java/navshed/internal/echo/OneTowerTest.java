@@ -47,7 +47,7 @@ class OneTowerTest {
         EchoModel model = new EchoModel(beacon(row.getDouble(0), row.getDouble(1), FLAT_K), BeaconType.TACAN, LEVEL, 0);
         Turbine turbine =
                 turbine(0, row.getDouble(5), new Tower(row.getDouble(2), row.getDouble(3), row.getDouble(4)), 0, 0);
-        Flight orbit = circle(row.getDouble(6), row.getDouble(7), 0.25, 180);
+        ReceiverPath orbit = circle(row.getDouble(6), row.getDouble(7), 0.25, 180);
         assertThat(along(model, List.of(turbine), orbit, EchoModel.Method.QUICK).stream()
                         .mapToDouble(one -> one.both().rough().rssDeg())
                         .max()
@@ -94,7 +94,7 @@ class OneTowerTest {
                 new Tower(row.getDouble(3), row.getDouble(4), row.getDouble(5)),
                 row.getDouble(9),
                 row.getDouble(10));
-        Flight orbit = circle(row.getDouble(7), row.getDouble(8), 0.25, 180);
+        ReceiverPath orbit = circle(row.getDouble(7), row.getDouble(8), 0.25, 180);
         Iterator<String> expected = List.of(row.getString(11).split(" ", -1)).iterator();
         for (BeaconType type :
                 beacon.frequencyMhz() < 200 ? List.of(BeaconType.CVOR, BeaconType.DVOR) : List.of(BeaconType.TACAN)) {

@@ -27,7 +27,7 @@ class QuickSumTest {
     }
 
     /** Wherever the direct sum is a tenth of its greatest or more, the two are within 1%. */
-    private static void assertAgree(BeaconType type, Turbine turbine, Flight flight) {
+    private static void assertAgree(BeaconType type, Turbine turbine, ReceiverPath flight) {
         List<BearingErrors.AtPoint> direct = along(model(type), List.of(turbine), flight, EchoModel.Method.DIRECT);
         List<BearingErrors.AtPoint> quick = along(model(type), List.of(turbine), flight, EchoModel.Method.QUICK);
         double greatest = direct.stream()
@@ -91,7 +91,7 @@ class QuickSumTest {
         assertAgree(
                 type,
                 turbine(17, 7000, EchoCases.USUAL, 0, 0),
-                Flight.along(procedure, new Anchors(EffectiveEarth.STANDARD, new Xy(0, 0), 5), place -> place));
+                ReceiverPath.along(procedure, new Anchors(EffectiveEarth.STANDARD, new Xy(0, 0), 5), place -> place));
     }
 
     @Property(tries = 25, seed = "1")

@@ -12,12 +12,12 @@ import navshed.internal.farm.Screened;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.rules.Rules;
 import navshed.internal.rules.Surroundings;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Terrain;
-import navshed.internal.zones.Shapes;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.MultiPolygon;
 

@@ -17,9 +17,9 @@ import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
 import navshed.internal.site.VerticalError;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -162,8 +162,8 @@ class AssessorTest {
         assertThat(found.verdict()).isEqualTo(verdict);
         assertThat(found.visible()).isEmpty();
         assertThat(found.ofTip(tipM -> tipM > 60)).isEqualTo(heightM > 60 ? Optional.of(true) : Optional.empty());
-        assertThat(found.screen()).contains(new Screen("T1", 90, 3000, 40, heightM));
-        assertThat(found.unsizedScreens()).containsExactly(new Screen("T1", 90, 3000, 40, NONE));
+        assertThat(found.wall()).contains(new Wall("T1", 90, 3000, 40, heightM));
+        assertThat(found.unsizedWalls()).containsExactly(new Wall("T1", 90, 3000, 40, NONE));
     }
 
     /** The ground is at 60 m. */
@@ -178,20 +178,20 @@ class AssessorTest {
                 RIDGE, "cap670:vor", new Obstacle("T1", 2, Optional.of(new Xy(1500, 0)), NONE, tipM, NONE, "", leastM));
         assertThat(found.heightM()).isCloseTo(heightM, within(1e-3));
         assertThat(found.doubt()).hasToString(doubt);
-        assertThat(found.screen().map(Screen::halfWidthM).orElse(NONE)).isCloseTo(0.85 * heightM / 2, within(1e-3));
-        assertThat(found.unsizedScreens()).hasSize(Double.isNaN(heightM) ? 1 : 0);
+        assertThat(found.wall().map(Wall::halfWidthM).orElse(NONE)).isCloseTo(0.85 * heightM / 2, within(1e-3));
+        assertThat(found.unsizedWalls()).hasSize(Double.isNaN(heightM) ? 1 : 0);
     }
 
     @Test
     void anObstacleWithNoPlaceIsUnknownAndMayStandOnAnyBearing() {
         Assessment found =
                 assess(RIDGE, "cap670:vor", new Obstacle("T1", 2, Optional.empty(), 100, NONE, NONE, "no position"));
-        Screens screens = new Screens(List.of(), found.unsizedScreens());
+        Walls walls = new Walls(List.of(), found.unsizedWalls());
         assertThat(found.verdict()).isEqualTo(Verdict.UNKNOWN);
         assertThat(found.note()).hasToString("no position");
         assertThat(found.couldChangeSides()).isEmpty();
         assertThat(found.ofTip(tipM -> true)).isEmpty();
-        assertThat(IntStream.range(0, 360)).allMatch(azimuthDeg -> screens.unsizedBefore(azimuthDeg, 10));
+        assertThat(IntStream.range(0, 360)).allMatch(azimuthDeg -> walls.unsizedBefore(azimuthDeg, 10));
     }
 
     /** On a bed at -20 m the cone allows 83.5 m, and on water 63.5 m. */
@@ -206,7 +206,7 @@ class AssessorTest {
         assertThat(both.marginM(both.limits().getFirst())).isCloseTo(headroomM - heightM, within(2e-3));
         assertThat(both.doubt().settings())
                 .isEqualTo(verdict == Verdict.UNKNOWN ? List.of(Setting.BELOW_SEA) : List.of());
-        assertThat(both.screen().orElseThrow().tipM()).isEqualTo(heightM);
+        assertThat(both.wall().orElseThrow().tipM()).isEqualTo(heightM);
         assertThat(both.ofTip(tipM -> tipM > 65))
                 .isEqualTo(heightM == 70 ? Optional.empty() : Optional.of(heightM > 70));
         assertThat(dry.orOverWater(dry)).isSameAs(dry);

@@ -15,8 +15,8 @@ import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,12 +26,12 @@ class FarmFiguresTest {
     private static final Beacon BEACON = new Beacon(
             MadeUp.SITE, 0, OptionalDouble.of(1e-6), 299.792458, OptionalDouble.of(0), new EffectiveEarth(1e9));
 
-    private static final Screen TURBINE = new Screen("T1", 0, 1000, 20, 100);
+    private static final Wall TURBINE = new Wall("T1", 0, 1000, 20, 100);
     private static final double RADIANS = 2 * Math.atan(0.02);
 
-    private static CumulativeEffect effect(PlacedTerrain terrain, Screen... screens) {
+    private static CumulativeEffect effect(PlacedTerrain terrain, Wall... walls) {
         return CumulativeEffect.of(
-                BEACON, terrain, new Screens(List.of(screens)), List.of(50.0, 200.0, 500.0), MadeUp.ONE_THREAD);
+                BEACON, terrain, new Walls(List.of(walls)), List.of(50.0, 200.0, 500.0), MadeUp.ONE_THREAD);
     }
 
     /** The shadow's top rises 1 in 10, so it covers 200 m from 2 km on. It straddles north. */
@@ -51,12 +51,12 @@ class FarmFiguresTest {
 
     @Test
     void aShadowWithinAnotherCountsOnce() {
-        assertOneShadow(effect(MadeUp.flat(3000, 0), TURBINE, TURBINE, new Screen("T2", 0.2, 2000, 20, 150)));
+        assertOneShadow(effect(MadeUp.flat(3000, 0), TURBINE, TURBINE, new Wall("T2", 0.2, 2000, 20, 150)));
     }
 
     @Test
     void aShadowEndsAtTheRangeThoughAnotherObstacleStandsBeyondIt() {
-        assertOneShadow(effect(MadeUp.flat(3000, 0), TURBINE, new Screen("T2", 0, 5000, 50, 150)));
+        assertOneShadow(effect(MadeUp.flat(3000, 0), TURBINE, new Wall("T2", 0, 5000, 50, 150)));
     }
 
     @Test

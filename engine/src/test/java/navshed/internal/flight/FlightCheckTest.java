@@ -12,8 +12,8 @@ import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,10 +28,10 @@ class FlightCheckTest {
     private static final DoubleBinaryOperator RIDGE = (east, north) -> Math.max(0, 160 - Math.abs(east - 2100) / 3);
 
     /** Line of sight over it needs 411 m, the first Fresnel zone 520 m, and the second 566 m. */
-    private static final Screen TURBINE = new Screen("T1", 90, 1000, 50, 110);
+    private static final Wall TURBINE = new Wall("T1", 90, 1000, 50, 110);
 
-    private static Transmitter signal(PlacedTerrain terrain, Screen... screens) {
-        return new Transmitter(BEACON, terrain, new Screens(List.of(screens)), Optional.empty());
+    private static Transmitter signal(PlacedTerrain terrain, Wall... walls) {
+        return new Transmitter(BEACON, terrain, new Walls(List.of(walls)), Optional.empty());
     }
 
     private static FlightCheck check(double altitudeM, Transmitter... signals) {
@@ -44,13 +44,13 @@ class FlightCheckTest {
     @ParameterizedTest
     @CsvSource({"0, 0", "1, 0", "2, 0", "1, 20", "2, 30"})
     void anObstacleNeedsTheRayOverItsTipAndTheZone(int zone, double besideM) {
-        Screen screen = new Screen(
-                "T1", 90 + Math.toDegrees(Math.atan(besideM == 0 ? 0 : (50 + besideM) / 1000)), 1000, 50, 110);
+        Wall wall =
+                new Wall("T1", 90 + Math.toDegrees(Math.atan(besideM == 0 ? 0 : (50 + besideM) / 1000)), 1000, 50, 110);
         PathNeeds.Need need =
-                check(600, signal(LEVEL, screen)).points().getFirst().levels().get(zone);
+                check(600, signal(LEVEL, wall)).points().getFirst().levels().get(zone);
         assertThat(need.obstaclesM())
                 .isCloseTo(MadeUp.rayM(10, 1000, 110 + Math.sqrt(zone * 750 - besideM * besideM), 4000), within(1e-3));
-        assertThat(need.cause()).contains(screen);
+        assertThat(need.cause()).contains(wall);
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class FlightCheckTest {
     @Test
     void anObstacleBeyondTheAircraftOrBehindTheBeaconIsNotMet() {
         FlightCheck check =
-                check(100, signal(LEVEL, new Screen("far", 90, 4100, 50, 900), new Screen("back", 270, 1, 50, 900)));
+                check(100, signal(LEVEL, new Wall("far", 90, 4100, 50, 900), new Wall("back", 270, 1, 50, 900)));
         assertThat(check.verdict()).isEqualTo(Verdict.PASS);
         assertThat(check.meetsObstacles()).isFalse();
         assertThat(check.tightest(0, PathNeeds.Need::obstaclesM)).isEmpty();
@@ -121,15 +121,15 @@ class FlightCheckTest {
     @ParameterizedTest
     @CsvSource({"90, UNKNOWN", "100, PASS"})
     void anObstacleOfUnknownHeightLeavesItsOwnBearingOpen(double azimuthDeg, Verdict verdict) {
-        Screens screens = new Screens(List.of(), List.of(new Screen("T2", azimuthDeg, 1000, 50, Double.NaN)));
-        FlightCheck check = check(3000, new Transmitter(BEACON, LEVEL, screens, Optional.empty()));
+        Walls walls = new Walls(List.of(), List.of(new Wall("T2", azimuthDeg, 1000, 50, Double.NaN)));
+        FlightCheck check = check(3000, new Transmitter(BEACON, LEVEL, walls, Optional.empty()));
         assertThat(check.verdict()).isEqualTo(verdict);
         assertThat(check.meetsObstacles()).isEqualTo(verdict == Verdict.UNKNOWN);
     }
 
     @Test
     void theSignalThatFaresWorstCounts() {
-        Transmitter lower = signal(LEVEL, new Screen("low", 90, 1000, 50, 50));
+        Transmitter lower = signal(LEVEL, new Wall("low", 90, 1000, 50, 50));
         assertThat(check(500, lower, signal(LEVEL, TURBINE)).verdict()).isEqualTo(Verdict.FAIL);
         assertThat(check(500, signal(LEVEL, TURBINE), lower).verdict()).isEqualTo(Verdict.FAIL);
         assertThat(check(600, lower, signal(LEVEL, TURBINE), lower)
@@ -146,9 +146,9 @@ class FlightCheckTest {
     @CsvSource({"500, FAIL", "560, UNKNOWN", "700, PASS"})
     void aVerdictThatWaterWouldChangeIsUnknown(double altitudeM, Verdict verdict) {
         PlacedTerrain bed = MadeUp.terrain(4200, (east, north) -> east > 500 ? -20 : 0);
-        Transmitter wet = signal(LEVEL, new Screen("T1", 90, 1000, 50, 130));
+        Transmitter wet = signal(LEVEL, new Wall("T1", 90, 1000, 50, 130));
         FlightCheck check =
-                check(altitudeM, new Transmitter(BEACON, bed, new Screens(List.of(TURBINE)), Optional.of(wet)));
+                check(altitudeM, new Transmitter(BEACON, bed, new Walls(List.of(TURBINE)), Optional.of(wet)));
         assertThat(check.verdict()).isEqualTo(verdict);
         assertThat(check.dependsOnTheSea()).isEqualTo(verdict == Verdict.UNKNOWN);
     }
@@ -157,7 +157,7 @@ class FlightCheckTest {
     @CsvSource({"-5, UNKNOWN", "50, PASS"})
     void anAircraftUnderSeaLevelIsSeenOnlyOverLand(double altitudeM, Verdict verdict) {
         PlacedTerrain bed = MadeUp.terrain(4200, (east, north) -> east > 500 ? -20 : 0);
-        assertThat(check(altitudeM, new Transmitter(BEACON, bed, Screens.NONE, Optional.of(signal(LEVEL))))
+        assertThat(check(altitudeM, new Transmitter(BEACON, bed, Walls.NONE, Optional.of(signal(LEVEL))))
                         .verdict())
                 .isEqualTo(verdict);
     }

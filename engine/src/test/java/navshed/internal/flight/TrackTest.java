@@ -10,8 +10,8 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Xy;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +24,7 @@ class TrackTest {
     }
 
     private static List<Track.Waypoint> track(Procedure.Fix... fixes) {
-        return Track.of(new Procedure("made up", "route", List.of(fixes)), ANCHORS, Screens.NONE);
+        return Track.of(new Procedure("made up", "route", List.of(fixes)), ANCHORS, Walls.NONE);
     }
 
     @Test
@@ -63,9 +63,9 @@ class TrackTest {
 
     @Test
     void aShadowNarrowerThanAStepGetsPointsAtItsMiddleAndEdges() {
-        Screen mast = new Screen("mast", 0.3, 5000, 1, 100);
+        Wall mast = new Wall("mast", 0.3, 5000, 1, 100);
         List<Track.Waypoint> track =
-                Track.of(Procedure.orbit("made up", 10_000, 500), ANCHORS, new Screens(List.of(mast)));
+                Track.of(Procedure.orbit("made up", 10_000, 500), ANCHORS, new Walls(List.of(mast)));
         assertThat(track.stream()
                         .map(point -> Math.round(5e6 * Math.toRadians(point.azimuthDeg() - 0.3)))
                         .filter(offMm -> Math.abs(offMm) <= 1000))
@@ -77,7 +77,7 @@ class TrackTest {
     @CsvSource({"1, -2000, 0", "-1, 0, 2000"})
     void aHoldIsARacetrackOnTheSideOfItsTurns(int turn, double westM, double eastM) {
         Procedure hold = Procedure.of("made up", new Hold(fix(0, 10_000, 900, 0), 180, 4000, false, 1000, turn));
-        List<Track.Waypoint> track = Track.of(hold, ANCHORS, Screens.NONE);
+        List<Track.Waypoint> track = Track.of(hold, ANCHORS, Walls.NONE);
         Box box = Box.of(track.stream().map(Track.Waypoint::place).toList());
         assertThat(new double[] {box.minX(), box.maxX(), box.minY(), box.maxY()})
                 .containsExactly(new double[] {westM, eastM, 9000, 15_000}, within(1e-6));
@@ -103,7 +103,7 @@ class TrackTest {
     @Test
     void aHoldThatNeverReachesItsReadingIsRefused() {
         Procedure hold = Procedure.of("made up", new Hold(fix(0, 12_000, 0, 0), 180, 7000, true, 1000, 1));
-        assertThatThrownBy(() -> Track.of(hold, ANCHORS, Screens.NONE))
+        assertThatThrownBy(() -> Track.of(hold, ANCHORS, Walls.NONE))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("outer_dme");
     }

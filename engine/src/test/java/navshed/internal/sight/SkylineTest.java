@@ -17,8 +17,8 @@ import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 import navshed.internal.zones.Radius;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,8 +29,8 @@ class SkylineTest {
     void anglesMatchTheSlowSightline(@ForAll long seed) {
         Hills hills = Hills.seeded(seed, 200, 900);
         Beacon beacon = hills.beacon(5);
-        for (Skyline point : Skyline.around(
-                beacon, hills.placedTerrain(), Screens.NONE, LocalPlane.bearingsDeg(15), new Workers(2))) {
+        for (Skyline point :
+                Skyline.around(beacon, hills.placedTerrain(), Walls.NONE, LocalPlane.bearingsDeg(15), new Workers(2))) {
             assertThat(point.elevationDeg())
                     .isCloseTo(
                             Math.toDegrees(hills.horizon(
@@ -49,7 +49,7 @@ class SkylineTest {
         }
         Hills ramp = new Hills(side, 1.0 / 3600, new LatLon(0, 0), cells);
         List<Skyline> points = Skyline.around(
-                ramp.beacon(0.001), ramp.placedTerrain(), Screens.NONE, List.of(0.0, 45.0), new Workers(1));
+                ramp.beacon(0.001), ramp.placedTerrain(), Walls.NONE, List.of(0.0, 45.0), new Workers(1));
         assertThat(points.get(0).elevationDeg()).isCloseTo(45, within(0.02));
         assertThat(points.get(1).elevationDeg()).isCloseTo(35.264, within(0.02));
     }
@@ -58,10 +58,9 @@ class SkylineTest {
     void anObstacleFormsTheSkylineOnlyWhereItRisesAboveTheTerrain() {
         PlacedTerrain terrain = MadeUp.terrain(
                 2000, (east, north) -> north < -500 ? Double.NaN : Math.max(0, 60 - Math.abs(east - 900) / 5));
-        Screens screens =
-                new Screens(List.of(new Screen("seen", 0, 1000, 40, 100), new Screen("hidden", 90, 1800, 40, 100)));
+        Walls walls = new Walls(List.of(new Wall("seen", 0, 1000, 40, 100), new Wall("hidden", 90, 1800, 40, 100)));
         List<Skyline> points = Skyline.around(
-                MadeUp.beacon(0, 10), terrain, screens, List.of(0.0, 90.0, 180.0, 270.0), MadeUp.ONE_THREAD);
+                MadeUp.beacon(0, 10), terrain, walls, List.of(0.0, 90.0, 180.0, 270.0), MadeUp.ONE_THREAD);
         assertThat(points)
                 .extracting(Skyline::obstacle, point -> Math.round(point.distanceM()), Skyline::status)
                 .containsExactly(
@@ -78,7 +77,7 @@ class SkylineTest {
         AtomicInteger doubts = new AtomicInteger();
         PlacedTerrain terrain =
                 MadeUp.landOrWater(2000, (east, north) -> east > 100 ? -20 : 0, doubts::incrementAndGet);
-        assertThat(Skyline.around(MadeUp.beacon(0, 10), terrain, Screens.NONE, List.of(90.0, 270.0), MadeUp.ONE_THREAD))
+        assertThat(Skyline.around(MadeUp.beacon(0, 10), terrain, Walls.NONE, List.of(90.0, 270.0), MadeUp.ONE_THREAD))
                 .extracting(Skyline::status)
                 .containsExactly(Radius.Status.UNKNOWN_TERRAIN, Radius.Status.RANGE_LIMITED);
         assertThat(doubts).hasValue(1);
@@ -87,7 +86,7 @@ class SkylineTest {
     @Test
     void aBuriedAntennaIsRefused() {
         assertThatThrownBy(() -> Skyline.around(
-                        MadeUp.beacon(0, 10), MadeUp.flat(500, 10), Screens.NONE, List.of(0.0), MadeUp.ONE_THREAD))
+                        MadeUp.beacon(0, 10), MadeUp.flat(500, 10), Walls.NONE, List.of(0.0), MadeUp.ONE_THREAD))
                 .isInstanceOfSatisfying(
                         BadInputException.class,
                         e -> assertThat(e.message().settings())

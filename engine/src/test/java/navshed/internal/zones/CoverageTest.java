@@ -11,22 +11,22 @@ import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.Screen;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Wall;
+import navshed.internal.site.Walls;
 import org.junit.jupiter.api.Test;
 
 class CoverageTest {
     private static final Beacon BEACON = MadeUp.beacon(0, 10);
 
-    private static Coverage coverage(PlacedTerrain terrain, Screens screens) {
+    private static Coverage coverage(PlacedTerrain terrain, Walls walls) {
         return new Coverage(
-                BEACON, ShadowCeiling.of(BEACON, terrain, MadeUp.SWEEP).with(screens), MadeUp.SWEEP);
+                BEACON, ShadowCeiling.of(BEACON, terrain, MadeUp.SWEEP).with(walls), MadeUp.SWEEP);
     }
 
     @Test
     void aSmoothEarthIsCoveredOutToTheTwoHorizons() {
-        Coverage.Level level = coverage(MadeUp.terrain(24_000, (east, north) -> 0), Screens.NONE)
-                .at(4);
+        Coverage.Level level =
+                coverage(MadeUp.terrain(24_000, (east, north) -> 0), Walls.NONE).at(4);
         double expectedM = Math.sqrt(2 * Hills.RADIUS_M) * (Math.sqrt(10) + Math.sqrt(4));
         assertThat(List.of(level.radiusMinM(), level.radiusMaxM()))
                 .allSatisfy(radiusM -> assertThat(radiusM).isCloseTo(expectedM, within(5.0)));
@@ -36,9 +36,9 @@ class CoverageTest {
     /** One turbine stands to the east. Another, to the west, has no known height. */
     @Test
     void aTurbineCastsAWedgeOfShadow() {
-        Screens screens = new Screens(
-                List.of(new Screen("T1", 90, 500, 100, 60)), List.of(new Screen("T2", 270, 500, 100, Double.NaN)));
-        Coverage coverage = coverage(MadeUp.terrain(3000, (east, north) -> 0), screens);
+        Walls walls = new Walls(
+                List.of(new Wall("T1", 90, 500, 100, 60)), List.of(new Wall("T2", 270, 500, 100, Double.NaN)));
+        Coverage coverage = coverage(MadeUp.terrain(3000, (east, north) -> 0), walls);
         Coverage.Level level = coverage.at(200);
         DoubleBinaryOperator lowest = MadeUp.metres(coverage.lowestAltitude());
         for (Xy place : MadeUp.places(3000, 600)) {

@@ -13,6 +13,7 @@ import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.SurfaceCeiling;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.rules.Rule;

@@ -15,6 +15,7 @@ import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;

@@ -11,6 +11,7 @@ import navshed.internal.geo.Areas;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.rules.Rules;

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import navshed.internal.echo.BeaconType;
 import navshed.internal.echo.BearingErrors;
 import navshed.internal.echo.Estimate;
-import navshed.internal.echo.Flight;
+import navshed.internal.echo.ReceiverPath;
 import navshed.internal.echo.Status;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
@@ -84,7 +84,7 @@ public final class BearingChart {
                 ? Chart.byBearing(title, error)
                 : new Chart(
                         title,
-                        along.flight().kind().equals(Flight.RADIAL)
+                        along.flight().kind().equals(ReceiverPath.RADIAL)
                                 ? "Distance from the beacon (nmi)"
                                 : "Distance flown (nmi)",
                         error);

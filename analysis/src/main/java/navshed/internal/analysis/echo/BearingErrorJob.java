@@ -18,7 +18,7 @@ import navshed.internal.base.Words;
 import navshed.internal.base.Workers;
 import navshed.internal.echo.BearingErrors;
 import navshed.internal.echo.EchoModel;
-import navshed.internal.echo.Flight;
+import navshed.internal.echo.ReceiverPath;
 import navshed.internal.echo.Status;
 import navshed.internal.echo.Turbine;
 import navshed.internal.echo.Turbines;
@@ -54,7 +54,7 @@ public final class BearingErrorJob {
      * @param rangeM out to which turbines count
      * @param tracks more flights, in the plane of the antenna that sends the bearing
      */
-    public record Extent(double rangeM, double radialLengthM, List<Flight> tracks) {}
+    public record Extent(double rangeM, double radialLengthM, List<ReceiverPath> tracks) {}
 
     private BearingErrorJob() {}
 
@@ -87,8 +87,8 @@ public final class BearingErrorJob {
             BearingRequest request,
             JobContext context) {
         // Faults of the beacon and of the files are reported before any terrain is imported.
-        request.flights().radialsDeg().forEach(signal.standingOn(0)::trueAzimuthDeg);
-        signal.standingOn(0).antennaElevationM();
+        request.flights().radialsDeg().forEach(signal.atSeaLevel()::trueAzimuthDeg);
+        signal.atSeaLevel().antennaElevationM();
         LocalPlane plane = new LocalPlane(signal.position(), extent.rangeM());
         Workspace workspace = context.workspace();
         Farms farms = new Farms(
@@ -106,7 +106,7 @@ public final class BearingErrorJob {
 
     private static BearingErrorResult on(Scene scene, Farms farms, BearingRequest request, Extent extent) {
         Beacon beacon = scene.beacon();
-        List<Flight> flights = new ArrayList<>(request.flights().laidOut(beacon, extent.radialLengthM()));
+        List<ReceiverPath> flights = new ArrayList<>(request.flights().laidOut(beacon, extent.radialLengthM()));
         flights.addAll(extent.tracks());
         Workers workers = scene.workspace().workers();
         Turbines placer =

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import navshed.internal.analysis.scene.Phrases;
 import navshed.internal.base.BadInputException;
 import navshed.internal.echo.BeaconType;
-import navshed.internal.echo.Flight;
+import navshed.internal.echo.ReceiverPath;
 import navshed.internal.farm.Tower;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
@@ -43,17 +43,17 @@ public record BearingRequest(BeaconType type, Flights flights, Sizes sizes, doub
         }
 
         /** The orbits, and then the radials, out to a distance. */
-        List<Flight> laidOut(Beacon beacon, double radialLengthM) {
+        List<ReceiverPath> laidOut(Beacon beacon, double radialLengthM) {
             if ((radialsDeg.size() + (orbitM.isPresent() ? 1L : 0)) * altitudesM.size() > MOST_FLIGHTS
                     || (orbitM.isPresent() && 360 / azimuthStepDeg * altitudesM.size() > MOST_POINTS)) {
                 throw new BadInputException("That is more than " + MOST_FLIGHTS + " orbits and radials, or "
                         + MOST_POINTS + " points. Give fewer altitudes or radials, or a larger step between bearings.");
             }
-            List<Flight> flights = new ArrayList<>();
+            List<ReceiverPath> flights = new ArrayList<>();
             orbitM.ifPresent(slantM -> altitudesM.forEach(
-                    altitudeM -> flights.add(Flight.orbit(beacon, slantM, altitudeM, azimuthStepDeg))));
+                    altitudeM -> flights.add(ReceiverPath.orbit(beacon, slantM, altitudeM, azimuthStepDeg))));
             radialsDeg.forEach(radialDeg -> altitudesM.forEach(
-                    altitudeM -> flights.add(Flight.radial(beacon, radialDeg, radialLengthM, altitudeM))));
+                    altitudeM -> flights.add(ReceiverPath.radial(beacon, radialDeg, radialLengthM, altitudeM))));
             return flights;
         }
     }

@@ -11,7 +11,7 @@ import navshed.internal.base.Decimals;
 import navshed.internal.echo.BeaconType;
 import navshed.internal.echo.BearingErrors;
 import navshed.internal.echo.Estimate;
-import navshed.internal.echo.Flight;
+import navshed.internal.echo.ReceiverPath;
 import navshed.internal.echo.Status;
 import navshed.internal.echo.Turbine;
 import navshed.internal.geo.LatLon;
@@ -93,8 +93,9 @@ public final class BearingTables {
         csv.finish();
     }
 
-    private static void writePlace(CsvWriter csv, BearingErrorResult result, Flight flight, BearingErrors.AtPoint at) {
-        Flight.Point point = at.point();
+    private static void writePlace(
+            CsvWriter csv, BearingErrorResult result, ReceiverPath flight, BearingErrors.AtPoint at) {
+        ReceiverPath.Point point = at.point();
         csv.plain(number(point.azimuthDeg(), 6));
         write(csv, at.both().known()).plain(at.both().status().label());
         csv.plain(number(point.altitudeM(), 2))

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import navshed.internal.base.Decimals;
 import navshed.internal.echo.BearingErrors;
 import navshed.internal.echo.Estimate;
-import navshed.internal.echo.Flight;
+import navshed.internal.echo.ReceiverPath;
 import navshed.internal.echo.Status;
 import navshed.internal.io.json.Fields;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +26,17 @@ public record Worst(Peak rss, Peak bound, int points, Map<Status, Integer> unkno
      *
      * @param rough whether it is the rough figure of a point that is unknown
      */
-    public record Peak(double errorDeg, Optional<Flight.Point> at, boolean rough) {
+    public record Peak(double errorDeg, Optional<ReceiverPath.Point> at, boolean rough) {
         private static final Peak NONE = new Peak(Double.NaN, Optional.empty(), false);
 
-        private Peak orGreater(double otherDeg, Flight.Point point, Status status) {
+        private Peak orGreater(double otherDeg, ReceiverPath.Point point, Status status) {
             return Double.isNaN(otherDeg) || otherDeg <= errorDeg
                     ? this
                     : new Peak(otherDeg, Optional.of(point), status != Status.OK);
         }
 
         public double azimuthDeg() {
-            return at.map(Flight.Point::azimuthDeg).orElse(Double.NaN);
+            return at.map(ReceiverPath.Point::azimuthDeg).orElse(Double.NaN);
         }
 
         public double distanceM() {

@@ -75,9 +75,8 @@ public final class FarmAirspace {
 
     /** How long after the direct signal the tip's echo arrives. NaN if the tip is unknown. It needs an antenna. */
     public double echoDelayNs(Assessment one) {
-        return one.screen()
-                .map(screen ->
-                        new TipGeometry(beacon, screen.distanceM(), screen.tipM()).extraDelayNs(echoAircraft(one)))
+        return one.wall()
+                .map(wall -> new TipGeometry(beacon, wall.distanceM(), wall.tipM()).extraDelayNs(echoAircraft(one)))
                 .orElse(Double.NaN);
     }
 }

@@ -16,7 +16,7 @@ import navshed.internal.geo.Xy;
 import navshed.internal.io.json.Fields;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
-import navshed.internal.site.Screen;
+import navshed.internal.site.Wall;
 import navshed.internal.units.Quantities;
 
 /** The row of figures that is written for each obstacle. */
@@ -110,14 +110,14 @@ final class FarmColumns {
                 .number("tip_elevation_m", one.tipM(), 2)
                 .number(
                         "rotor_m",
-                        one.screen()
-                                .map(screen -> 2 * screen.halfWidthM())
+                        one.wall()
+                                .map(wall -> 2 * wall.halfWidthM())
                                 .orElse(one.obstacle().widthM()),
                         1)
                 .flag("rotor_assumed", known ? Double.isNaN(one.obstacle().widthM()) : null)
                 .number("visible_m", one.visibleM(), 2)
                 .number("visible_fraction", one.visibleM() / one.heightM(), 3);
-        one.screen().ifPresent(screen -> addEffects(row, one, screen));
+        one.wall().ifPresent(wall -> addEffects(row, one, wall));
         row.count("line", one.obstacle().line()).text("note", one.note().isEmpty() ? null : farm.spelled(one.note()));
         one.limits().forEach(limit -> row.number(marginHeading(limit.rule()), one.marginM(limit), 2));
         if (farm.settings().verticalErrorM() > 0) {
@@ -129,8 +129,8 @@ final class FarmColumns {
         return airspace.hasSafeAltitudes() ? row.number("tallest_for_msa_m", airspace.tallestForMsaM(one), 2) : row;
     }
 
-    private void addEffects(Fields row, Assessment one, Screen screen) {
-        TipGeometry tip = new TipGeometry(scene.beacon(), screen.distanceM(), screen.tipM());
+    private void addEffects(Fields row, Assessment one, Wall wall) {
+        TipGeometry tip = new TipGeometry(scene.beacon(), wall.distanceM(), wall.tipM());
         double safeM = airspace.safeAltitudeM(one);
         row.number("subtended_deg", tip.subtendedDeg(), 4)
                 .number("flat_angle_deg", tip.flatAngleDeg(), 4)
@@ -153,8 +153,8 @@ final class FarmColumns {
         double rangeM = scene.plane().rangeM();
         TipGeometry.Aircraft hearer = airspace.echoAircraft(one);
         row.number("elevation_deg", tip.elevationDeg(), 4)
-                .number("shadow_width_deg", casts ? 2 * screen.halfAngleDeg() : 0, 4)
-                .number("shadow_width_m", casts ? 2 * screen.halfWidthM() * rangeM / screen.distanceM() : 0, 1)
+                .number("shadow_width_deg", casts ? 2 * wall.halfAngleDeg() : 0, 4)
+                .number("shadow_width_m", casts ? 2 * wall.halfWidthM() * rangeM / wall.distanceM() : 0, 1)
                 .number("shadow_top_m", casts ? tip.clearingAltitudeM(0, rangeM) : Double.NaN, 1)
                 .number("echo_aircraft_m", hearer.altitudeM(), 1)
                 .number("extra_path_m", tip.extraPathM(hearer), 4)

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.farm.Verdict;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
-import navshed.internal.zones.Shapes;
 
 /** Obstacles as points on a map. Each point's properties are the obstacle's row of {@link FarmColumns}. */
 public final class FarmFeatures {

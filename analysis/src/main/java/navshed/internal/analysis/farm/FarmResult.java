@@ -24,7 +24,7 @@ import navshed.internal.io.json.FieldsTable;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Walls;
 
 /**
  * The obstacles of one file, judged against rules.
@@ -100,8 +100,8 @@ public record FarmResult(
     }
 
     /** The obstacles as surfaces that block radio paths. */
-    public Screens screens() {
-        return FarmScreens.of(List.of(this));
+    public Walls walls() {
+        return FarmWalls.of(List.of(this));
     }
 
     /** The obstacles against service volumes and minimum safe altitudes. */

@@ -41,7 +41,7 @@ public final class LayoutJob {
                 .text("id", obstacle.id())
                 .position(obstacle.place().map(plane::toLonLat).orElse(new Xy(Double.NaN, Double.NaN)))
                 .number("height_m", sound ? obstacle.heightM() : Double.NaN, 6)
-                .number("tip_elevation_m", byElevation ? obstacle.tipElevationM() : Double.NaN, 6)
+                .number("tip_elevation_m", sound ? obstacle.tipElevationM() : Double.NaN, 6)
                 .number("hub_height_m", hubOnly ? obstacle.leastHeightM() : Double.NaN, 6)
                 .number("rotor_m", obstacle.widthM(), 6)
                 .text("fault", sound ? null : obstacle.fault());

@@ -15,7 +15,7 @@ import navshed.internal.geo.Sector;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
-import navshed.internal.site.Screen;
+import navshed.internal.site.Wall;
 
 /** Checked procedures and orbits as CSV tables, and as their entries in a study's summary. */
 public final class FlightTables {
@@ -143,7 +143,7 @@ public final class FlightTables {
                     .number("margin_m", point.at().altitudeM() - against.neededM(need), 2)
                     .number("needed_m", against.neededM(need), 2)
                     .and(place(point))
-                    .text("obstacle", turbine ? need.cause().map(Screen::id).orElse(null) : null)
+                    .text("obstacle", turbine ? need.cause().map(Wall::id).orElse(null) : null)
                     .text("status", unknownStatus(check, against).orElse("ok"));
         });
     }
@@ -166,9 +166,9 @@ public final class FlightTables {
                         2);
             }
         }
-        Optional<Screen> inFirstZone = point.levels().get(1).cause();
+        Optional<Wall> inFirstZone = point.levels().get(1).cause();
         String status = point.blind() ? "unknown-terrain" : point.doubts().isEmpty() ? "ok" : "unknown-obstacle";
-        return row.text("obstacle", inFirstZone.map(Screen::id).orElse(null)).text("status", status);
+        return row.text("obstacle", inFirstZone.map(Wall::id).orElse(null)).text("status", status);
     }
 
     private static String neededHeading(int level, Against against) {

@@ -15,6 +15,7 @@ import navshed.internal.analysis.maps.SceneFeatures;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
@@ -27,7 +28,6 @@ import navshed.internal.published.FlownRoute;
 import navshed.internal.published.SafeSector;
 import navshed.internal.rules.Rules;
 import navshed.internal.units.Quantities;
-import navshed.internal.zones.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 

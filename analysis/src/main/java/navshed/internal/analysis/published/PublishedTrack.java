@@ -2,6 +2,7 @@ package navshed.internal.analysis.published;
 
 import java.util.List;
 import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
@@ -11,7 +12,6 @@ import navshed.internal.published.CodedProcedure;
 import navshed.internal.published.CodedRoute;
 import navshed.internal.published.FlownRoute;
 import navshed.internal.published.RouteKind;
-import navshed.internal.zones.Shapes;
 import org.locationtech.jts.geom.LineString;
 
 /**

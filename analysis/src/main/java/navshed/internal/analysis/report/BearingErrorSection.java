@@ -9,7 +9,7 @@ import navshed.internal.analysis.echo.Worst;
 import navshed.internal.base.Decimals;
 import navshed.internal.echo.BeaconType;
 import navshed.internal.echo.BearingErrors;
-import navshed.internal.echo.Flight;
+import navshed.internal.echo.ReceiverPath;
 import navshed.internal.units.Quantities;
 
 /** The report's charts and tables of the bearing error. */
@@ -80,7 +80,7 @@ final class BearingErrorSection {
     }
 
     private static boolean isRadial(BearingErrors.Along along) {
-        return along.flight().kind().equals(Flight.RADIAL);
+        return along.flight().kind().equals(ReceiverPath.RADIAL);
     }
 
     private static double boundDeg(BearingErrors.Along along) {

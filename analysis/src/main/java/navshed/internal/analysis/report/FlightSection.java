@@ -14,7 +14,7 @@ import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.flight.PathNeeds;
 import navshed.internal.geo.Sector;
-import navshed.internal.site.Screen;
+import navshed.internal.site.Wall;
 
 /** The report's table of procedures, a chart of each track, and the shadowed bearings of each orbit. */
 final class FlightSection {
@@ -105,7 +105,7 @@ final class FlightSection {
 
     private static List<String> cells(FlightResults flights, FlightCheck check) {
         Optional<PathNeeds> tightest = check.tightest(FIRST_ZONE, PathNeeds.Need::obstaclesM);
-        Optional<Screen> obstacle =
+        Optional<Wall> obstacle =
                 tightest.flatMap(point -> point.levels().get(FIRST_ZONE).cause());
         return List.of(
                 check.procedure().name(),
@@ -113,7 +113,7 @@ final class FlightSection {
                 overTerrain(check),
                 overObstacles(check),
                 tightest.map(point -> where(flights, point)).orElse(""),
-                obstacle.map(Screen::id).orElse(""));
+                obstacle.map(Wall::id).orElse(""));
     }
 
     private static String overTerrain(FlightCheck check) {

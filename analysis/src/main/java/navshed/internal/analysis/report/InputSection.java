@@ -60,7 +60,7 @@ final class InputSection {
         FarmResult.Settings criteria = result.study().criteria();
         long guessed = result.farm()
                 .count(one ->
-                        Double.isNaN(one.obstacle().widthM()) && one.screen().isPresent());
+                        Double.isNaN(one.obstacle().widthM()) && one.wall().isPresent());
         String rotors = guessed == 0
                 ? ""
                 : " For " + Words.count(guessed, "obstacle")

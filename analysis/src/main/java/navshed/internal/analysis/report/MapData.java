@@ -16,6 +16,7 @@ import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Bitmap;
 import navshed.internal.io.drawing.Chart;
@@ -23,7 +24,6 @@ import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.maps.UserImage;
 import navshed.internal.units.Quantities;
-import navshed.internal.zones.Shapes;
 
 /**
  * The JSON from which report.js draws the map. Shapes are thinned for the screen; the GeoJSON files hold them whole.
@@ -180,6 +180,6 @@ final class MapData {
                 .flag("dashed", pen.dashed())
                 .flag("site", feature.kind() == FeatureKind.SITE)
                 .object("details", details)
-                .list("parts", ScreenOutlines.of(feature.shape(), rangeM));
+                .list("parts", DisplayOutlines.of(feature.shape(), rangeM));
     }
 }

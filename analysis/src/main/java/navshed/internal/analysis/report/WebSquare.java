@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
-import navshed.internal.zones.Shapes;
 
 /**
  * The box of longitudes and latitudes that holds a circle around the site. It maps an image onto that box as Leaflet

@@ -124,8 +124,13 @@ public record BeaconSpec(
         return new Beacon(position, elevationM, antennaHeightM, signals.frequencyMhz(), eastDeg, earth);
     }
 
+    /** The beacon on a smooth Earth at 0 m, for what is asked before any terrain is read: bearings, needs and reach. */
+    public Beacon atSeaLevel() {
+        return standingOn(0);
+    }
+
     /** Refuses a beacon that lacks what a rule needs, such as an antenna or a declination. It reads no terrain. */
     public void requireFor(List<Rule> rules) {
-        rules.forEach(rule -> rule.smoothEarthSurfaces(standingOn(0)));
+        rules.forEach(rule -> rule.smoothEarthSurfaces(atSeaLevel()));
     }
 }

@@ -111,7 +111,7 @@ public record FarmScene(Scene scene, List<ObstacleList> lists) {
     }
 
     private static LocalPlane widePlane(Request request, boolean flat, LocalPlane near) {
-        Beacon beacon = request.beacon().standingOn(0);
+        Beacon beacon = request.beacon().atSeaLevel();
         double reachM = 0;
         for (Rule rule : request.rules()) {
             double ownM = rule.reachM(beacon, flat ? HIGHEST_TIP_ON_FLAT_M : HIGHEST_TIP_M);

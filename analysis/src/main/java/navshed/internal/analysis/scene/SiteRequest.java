@@ -13,7 +13,7 @@ import navshed.internal.rules.Rules;
 public record SiteRequest(BeaconSpec beacon, OptionalDouble rangeM) {
     /** For work that follows radio paths. A beacon with no antenna is refused before any terrain is imported. */
     public Scene openForPaths(JobContext context) {
-        beacon.standingOn(0).antennaElevationM();
+        beacon.atSeaLevel().antennaElevationM();
         return Scene.open(beacon, rangeM.orElse(Rules.USUAL_RANGE_M), 0, context);
     }
 
@@ -27,7 +27,7 @@ public record SiteRequest(BeaconSpec beacon, OptionalDouble rangeM) {
         return Scene.open(
                 beacon,
                 leastRangeM(rules),
-                rangeM.isPresent() ? 0 : Rules.defaultRangeM(rules, beacon.standingOn(0), tallestM),
+                rangeM.isPresent() ? 0 : Rules.defaultRangeM(rules, beacon.atSeaLevel(), tallestM),
                 context);
     }
 

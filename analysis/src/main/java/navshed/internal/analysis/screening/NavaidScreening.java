@@ -164,7 +164,7 @@ final class NavaidScreening {
                             + Math.max(0, spec.elevation().listedM().orElse(HIGHEST_SITE_M)))
                     : spec;
             return Math.clamp(
-                    rule.reachM(viewer.standingOn(0), tipM), Rules.USUAL_RANGE_M, Rules.LONGEST_DEFAULT_RANGE_M);
+                    rule.reachM(viewer.atSeaLevel(), tipM), Rules.USUAL_RANGE_M, Rules.LONGEST_DEFAULT_RANGE_M);
         });
     }
 

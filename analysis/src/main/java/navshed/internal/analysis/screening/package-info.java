@@ -1,4 +1,4 @@
-/** Screens obstacles against every navaid, airport, radar and area that reaches them, with no site of its own. */
+/** Walls obstacles against every navaid, airport, radar and area that reaches them, with no site of its own. */
 @NullMarked
 package navshed.internal.analysis.screening;
 

@@ -21,14 +21,14 @@ import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.ceiling.ShadowCeiling;
+import navshed.internal.geo.Shapes;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.tiff.Samples;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Walls;
 import navshed.internal.units.Quantities;
 import navshed.internal.zones.Coverage;
-import navshed.internal.zones.Shapes;
 import navshed.internal.zones.SmoothEarthOutline;
 import org.locationtech.jts.geom.MultiPolygon;
 
@@ -72,12 +72,12 @@ public final class CoverageJob {
     public static Result run(SiteRequest site, Request request, JobContext context) {
         Scene scene = site.openForPaths(context);
         Optional<FarmResult> farm = request.obstacles().map(file -> AssessJob.standing(scene, file));
-        Screens screens = farm.map(FarmResult::screens).orElse(Screens.NONE);
+        Walls walls = farm.map(FarmResult::walls).orElse(Walls.NONE);
         Fields inputs = Inputs.of(scene)
                 .numbers("altitudes_m", request.altitudesM(), 4)
                 .object("obstacles", farm.map(found -> found.list().fields()).orElse(null));
-        Coverage coverage = new Coverage(scene.beacon(), sweep(scene).with(screens), scene.sweep());
-        return new Result(scene, farm, coverage, inputs, features(scene, coverage, request.altitudesM(), screens));
+        Coverage coverage = new Coverage(scene.beacon(), sweep(scene).with(walls), scene.sweep());
+        return new Result(scene, farm, coverage, inputs, features(scene, coverage, request.altitudesM(), walls));
     }
 
     /**
@@ -86,20 +86,20 @@ public final class CoverageJob {
      * @param swept the terrain's shadow for targets of any height, if another job has made it
      */
     public static List<MapFeature> on(
-            Scene scene, List<Double> altitudesM, Screens screens, Optional<ShadowCeiling> swept) {
+            Scene scene, List<Double> altitudesM, Walls walls, Optional<ShadowCeiling> swept) {
         Coverage coverage =
-                new Coverage(scene.beacon(), swept.orElseGet(() -> sweep(scene)).with(screens), scene.sweep());
-        return features(scene, coverage, altitudesM, screens);
+                new Coverage(scene.beacon(), swept.orElseGet(() -> sweep(scene)).with(walls), scene.sweep());
+        return features(scene, coverage, altitudesM, walls);
     }
 
     private static ShadowCeiling sweep(Scene scene) {
         return ShadowCeiling.of(scene.beacon(), scene.placedTerrain(), scene.sweep());
     }
 
-    private static List<MapFeature> features(Scene scene, Coverage coverage, List<Double> altitudesM, Screens screens) {
+    private static List<MapFeature> features(Scene scene, Coverage coverage, List<Double> altitudesM, Walls walls) {
         List<MapFeature> features = new ArrayList<>();
         // If all the ground is known, only obstacles of unknown size leave coverage open. One shape below shows that.
-        boolean withBlind = screens.unsized().isEmpty() || coverage.crossesUnknownGround();
+        boolean withBlind = walls.unsized().isEmpty() || coverage.crossesUnknownGround();
         for (int i = 0; i < altitudesM.size(); i++) {
             Coverage.Level level = coverage.at(altitudesM.get(i));
             features.addAll(ofLevel(level, Pen.series(i + 1), withBlind));
@@ -112,9 +112,9 @@ public final class CoverageJob {
                                 ", such as 200nmi, to see all of it."));
             }
         }
-        MultiPolygon behind = Shapes.union(screens.unsized().stream()
-                .filter(screen -> screen.distanceM() < scene.plane().rangeM() - 1)
-                .map(screen -> SmoothEarthOutline.ringSector(screen.bearings(), screen.distanceM(), scene.plane()))
+        MultiPolygon behind = Shapes.union(walls.unsized().stream()
+                .filter(wall -> wall.distanceM() < scene.plane().rangeM() - 1)
+                .map(wall -> SmoothEarthOutline.ringSector(wall.bearings(), wall.distanceM(), scene.plane()))
                 .toList());
         features.addAll(UnknownCause.BEHIND_UNKNOWN_OBSTACLE.over(behind, new Fields()));
         features.add(SceneFeatures.site(scene));

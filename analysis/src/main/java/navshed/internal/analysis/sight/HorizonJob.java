@@ -16,7 +16,7 @@ import navshed.internal.geo.LocalPlane;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.sight.Skyline;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Walls;
 
 /** Finds the skyline on each bearing, as the antenna sees it. */
 public final class HorizonJob {
@@ -57,7 +57,7 @@ public final class HorizonJob {
     public static Result run(SiteRequest site, Request request, JobContext context) {
         Scene scene = site.openForPaths(context);
         Optional<FarmResult> farm = request.obstacles().map(file -> AssessJob.standing(scene, file));
-        SkylineResult skyline = on(scene, farm.map(FarmResult::screens).orElse(Screens.NONE), request.azimuthStepDeg());
+        SkylineResult skyline = on(scene, farm.map(FarmResult::walls).orElse(Walls.NONE), request.azimuthStepDeg());
         return new Result(
                 skyline,
                 farm,
@@ -69,14 +69,14 @@ public final class HorizonJob {
     }
 
     /** On a scene that is open already. */
-    public static SkylineResult on(Scene scene, Screens screens, double azimuthStepDeg) {
+    public static SkylineResult on(Scene scene, Walls walls, double azimuthStepDeg) {
         List<Skyline> points = Skyline.around(
                 scene.beacon(),
                 scene.placedTerrain(),
-                screens,
+                walls,
                 LocalPlane.bearingsDeg(azimuthStepDeg),
                 scene.workspace().workers());
         scene.gaps();
-        return new SkylineResult(scene, points, screens);
+        return new SkylineResult(scene, points, walls);
     }
 }

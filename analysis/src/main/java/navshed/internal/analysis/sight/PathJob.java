@@ -17,6 +17,7 @@ import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.json.Fields;
@@ -26,7 +27,6 @@ import navshed.internal.sight.Sightline;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.Sea;
-import navshed.internal.zones.Shapes;
 
 /** Follows one path from the antenna: whether its end is seen, what obstructs it most, and the diffraction loss. */
 public final class PathJob {

@@ -9,6 +9,7 @@ import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
 import navshed.internal.io.drawing.Drawing;
@@ -17,7 +18,6 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.Json;
 import navshed.internal.sight.Profile;
 import navshed.internal.sight.Sightline;
-import navshed.internal.zones.Shapes;
 
 /**
  * One path from the antenna.

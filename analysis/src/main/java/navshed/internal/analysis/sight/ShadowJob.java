@@ -10,9 +10,9 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.farm.TipGeometry;
+import navshed.internal.geo.Shapes;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.GroundReader;
-import navshed.internal.zones.Shapes;
 
 /** Finds the top of one obstacle's shadow, and the altitude that clears a Fresnel zone, by range. */
 public final class ShadowJob {

@@ -11,6 +11,7 @@ import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
 import navshed.internal.io.drawing.Drawing;
@@ -19,13 +20,12 @@ import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
 import navshed.internal.sight.Skyline;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Walls;
 import navshed.internal.units.Quantities;
 import navshed.internal.zones.Radius;
-import navshed.internal.zones.Shapes;
 
 /** The horizon on each reported bearing. */
-public record SkylineResult(Scene scene, List<Skyline> points, Screens screens) {
+public record SkylineResult(Scene scene, List<Skyline> points, Walls walls) {
     private static final List<String> HEADINGS =
             List.of("azimuth_deg", "elevation_deg", "distance_m", "lat", "lon", "height_m", "status");
 
@@ -69,12 +69,12 @@ public record SkylineResult(Scene scene, List<Skyline> points, Screens screens) 
 
     /** The terrain, with each obstacle's tip. */
     public Drawing plot() {
-        List<Skyline> terrain = screens.isEmpty()
+        List<Skyline> terrain = walls.isEmpty()
                 ? points
                 : Skyline.around(
                         scene.beacon(),
                         scene.placedTerrain(),
-                        Screens.NONE,
+                        Walls.NONE,
                         points.stream().map(Skyline::azimuthDeg).toList(),
                         scene.workspace().workers());
         double antennaM = scene.beacon().antennaElevationM();
@@ -87,12 +87,12 @@ public record SkylineResult(Scene scene, List<Skyline> points, Screens screens) 
                 .dots(
                         "Obstacle tips",
                         Pen.VERMILION,
-                        screens.all().stream()
-                                .map(screen -> new Xy(
-                                        screen.azimuthDeg(),
+                        walls.all().stream()
+                                .map(wall -> new Xy(
+                                        wall.azimuthDeg(),
                                         Math.toDegrees(Math.atan(scene.beacon()
                                                 .earth()
-                                                .slopeTo(antennaM, screen.distanceM(), screen.tipM())))))
+                                                .slopeTo(antennaM, wall.distanceM(), wall.tipM())))))
                                 .toList())
                 .drawing();
     }
@@ -125,8 +125,8 @@ public record SkylineResult(Scene scene, List<Skyline> points, Screens screens) 
                 .number("height_m", point.heightM(), 2)
                 .text(
                         "status",
-                        screens.unsized().stream()
-                                        .anyMatch(screen -> screen.bearings().contains(point.azimuthDeg()))
+                        walls.unsized().stream()
+                                        .anyMatch(wall -> wall.bearings().contains(point.azimuthDeg()))
                                 ? "unknown-obstacle"
                                 : point.status().label());
         return point.obstacle().isEmpty() ? fields : fields.text("obstacle", point.obstacle());

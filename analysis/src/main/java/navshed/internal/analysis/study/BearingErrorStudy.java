@@ -14,7 +14,7 @@ import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.BadInputException;
 import navshed.internal.echo.BeaconType;
-import navshed.internal.echo.Flight;
+import navshed.internal.echo.ReceiverPath;
 import navshed.internal.farm.Tower;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
@@ -80,7 +80,7 @@ public record BearingErrorStudy(BeaconSpec signal, BearingRequest request, Optio
         }
         List<Double> radialsDeg = table.all("radials", text -> {
             double radialDeg = BearingRequest.radialDeg(text);
-            beacon.standingOn(0).trueAzimuthDeg(radialDeg);
+            beacon.atSeaLevel().trueAzimuthDeg(radialDeg);
             return radialDeg;
         });
         return new BearingRequest.Flights(
@@ -102,8 +102,8 @@ public record BearingErrorStudy(BeaconSpec signal, BearingRequest request, Optio
         UnaryOperator<Xy> toSender = scene.spec().position().equals(signal.position())
                 ? place -> place
                 : place -> sender.fromLonLat(scene.plane().toLonLat(place));
-        List<Flight> tracks = flights.checks().stream()
-                .map(check -> Flight.along(check.procedure(), scene.anchors(), toSender))
+        List<ReceiverPath> tracks = flights.checks().stream()
+                .map(check -> ReceiverPath.along(check.procedure(), scene.anchors(), toSender))
                 .toList();
         return BearingErrorJob.run(
                 signal,

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.farm.FarmResult;
-import navshed.internal.analysis.farm.FarmScreens;
+import navshed.internal.analysis.farm.FarmWalls;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
@@ -12,7 +12,7 @@ import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Count;
 import navshed.internal.farm.CumulativeEffect;
 import navshed.internal.io.json.Fields;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Walls;
 import navshed.internal.units.Quantities;
 
 /**
@@ -39,17 +39,17 @@ public record CumulativeRow(
 
     static CumulativeRow of(String name, List<FarmResult> farms, List<Double> altitudesM) {
         Scene scene = farms.getFirst().scene();
-        Screens screens = FarmScreens.of(farms);
+        Walls walls = FarmWalls.of(farms);
         List<Assessment> all =
                 farms.stream().flatMap(farm -> farm.assessments().stream()).toList();
         CumulativeEffect effect = CumulativeEffect.of(
                 scene.beacon(),
                 scene.placedTerrain(),
-                screens,
+                walls,
                 altitudesM,
                 scene.workspace().workers());
         Count seen = Count.of(all, Assessment::visible);
-        boolean unsized = !screens.unsized().isEmpty();
+        boolean unsized = !walls.unsized().isEmpty();
         DoubleUnaryOperator orUnknown = figure -> figure == 0 && unsized ? Double.NaN : figure;
         return new CumulativeRow(
                 name,

@@ -173,7 +173,7 @@ record ProcedureSections(BeaconSpec beacon) {
     }
 
     private double trueDeg(double magneticDeg) {
-        return beacon.standingOn(0).trueAzimuthDeg(magneticDeg);
+        return beacon.atSeaLevel().trueAzimuthDeg(magneticDeg);
     }
 
     private static double bearingDeg(String text) {

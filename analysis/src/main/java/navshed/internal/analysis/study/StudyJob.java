@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
-import navshed.internal.analysis.farm.FarmScreens;
+import navshed.internal.analysis.farm.FarmWalls;
 import navshed.internal.analysis.flight.FlightResults;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.scene.FacilityLists;
@@ -39,7 +39,7 @@ import navshed.internal.flight.Transmitter;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.rules.Rules;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Walls;
 
 /** Runs every job that a study asks for, on one scene. */
 public final class StudyJob {
@@ -83,7 +83,7 @@ public final class StudyJob {
         List<Double> heightsM = study.zones().heightsM();
         ToDoubleFunction<List<Obstacle>> seenM = obstacles -> Rules.defaultRangeM(
                 study.drawnRules(),
-                study.beacon().standingOn(0),
+                study.beacon().atSeaLevel(),
                 (heightsM.isEmpty() ? obstacles.stream().map(Obstacle::heightM) : heightsM.stream())
                         .filter(Double::isFinite)
                         .reduce(0.0, Math::max));
@@ -111,7 +111,7 @@ public final class StudyJob {
             log.warn("The rules and procedures are judged at 960 MHz, which is assumed, but [bearing_error] is for a "
                     + "VOR, whose Fresnel zones are three times as wide. Give its frequency under [beacon].");
         }
-        Screens screens = FarmScreens.of(both);
+        Walls walls = FarmWalls.of(both);
         double stepDeg = study.zones().azimuthStepDeg();
         ZoneResult zones = ZonesJob.on(
                 scene,
@@ -123,12 +123,12 @@ public final class StudyJob {
         cumulative.add(
                 CumulativeRow.of(existing.isPresent() ? "existing+proposed" : "proposed", both, study.altitudesM()));
         FlightResults flights = flights(both);
-        SkylineResult skyline = HorizonJob.on(scene, screens, stepDeg);
+        SkylineResult skyline = HorizonJob.on(scene, walls, stepDeg);
         StudyResult.Effects effects = new StudyResult.Effects(
                 skyline,
                 flights,
                 cumulative,
-                coverage(zones, screens),
+                coverage(zones, walls),
                 shadow(),
                 study.bearingError().map(asked -> asked.run(study.farms(), flights, forBearingError(log))));
         return new StudyResult(study, farm, existing, zones, effects, log);
@@ -170,7 +170,7 @@ public final class StudyJob {
     }
 
     private FlightResults flights(List<FarmResult> farms) {
-        List<Transmitter> signals = FarmScreens.transmitters(farms);
+        List<Transmitter> signals = FarmWalls.transmitters(farms);
         List<FlightCheck> checks = study.procedures().stream()
                 .map(procedure -> FlightCheck.of(
                         procedure, scene.anchors(), signals, scene.workspace().workers()))
@@ -183,19 +183,19 @@ public final class StudyJob {
 
     /** Of the proposed obstacle whose tip has the greatest elevation angle. Empty if no tip is known. */
     private Optional<ShadowTable> shadow() {
-        return farm.screens().all().stream()
-                .map(screen -> new TipGeometry(scene.beacon(), screen.distanceM(), screen.tipM()))
+        return farm.walls().all().stream()
+                .map(wall -> new TipGeometry(scene.beacon(), wall.distanceM(), wall.tipM()))
                 .max(Comparator.comparingDouble(TipGeometry::elevationDeg))
                 .map(tip -> new ShadowTable(tip, 1, ShadowTable.USUAL_RANGES_M));
     }
 
     /** Reuses the terrain's shadow if a line-of-sight rule has computed it for the zones. */
-    private List<MapFeature> coverage(ZoneResult zones, Screens screens) {
+    private List<MapFeature> coverage(ZoneResult zones, Walls walls) {
         Optional<ShadowCeiling> swept = zones.analyses().getFirst().ceilings().stream()
                 .filter(ShadowCeiling.class::isInstance)
                 .map(ShadowCeiling.class::cast)
                 .findFirst();
-        return study.altitudesM().isEmpty() ? List.of() : CoverageJob.on(scene, study.altitudesM(), screens, swept);
+        return study.altitudesM().isEmpty() ? List.of() : CoverageJob.on(scene, study.altitudesM(), walls, swept);
     }
 
     private void warnOfDuplicates(FarmResult old) {

@@ -76,7 +76,7 @@ public final class AreaZonesJob {
         this.ofBeacons = zones.only(true);
         double reachM = ofBeacons.rules().stream()
                 .mapToDouble(rule -> rule.reachM()
-                        .orElseGet(() -> Rules.defaultRangeM(List.of(rule), trial.standingOn(0), zones.tallestM())))
+                        .orElseGet(() -> Rules.defaultRangeM(List.of(rule), trial.atSeaLevel(), zones.tallestM())))
                 .max()
                 .orElse(0);
         double rangeM = area.rangeM().orElse(reachM);

@@ -88,11 +88,13 @@ class WarmTerrainTest {
                         JobLimits.Exceeded.class,
                         e -> assertThat(e.message().settings()).containsExactly(Setting.RANGE));
         // Cells of 3 arc-seconds are 74.6 by 92.5 m here, so a square of 10 km holds about 14,500.
-        assertThat(scene(warm(new JobLimits(5000, 15_000)), BEACON, 5000, Feedback.NONE).sweep()).isNotNull();
-// Single sightlines need no grid, so only the sweep is refused.
-Scene tooLarge = scene(warm(new JobLimits(5000, 14_000)), BEACON, 5000, Feedback.NONE);
-assertThat(tooLarge.plane().rangeM()).isEqualTo(5000);
-assertThatThrownBy(tooLarge::sweep).isInstanceOf(JobLimits.Exceeded.class);
+        assertThat(scene(warm(new JobLimits(5000, 15_000)), BEACON, 5000, Feedback.NONE)
+                        .sweep())
+                .isNotNull();
+        // Single sightlines need no grid, so only the sweep is refused.
+        Scene tooLarge = scene(warm(new JobLimits(5000, 14_000)), BEACON, 5000, Feedback.NONE);
+        assertThat(tooLarge.plane().rangeM()).isEqualTo(5000);
+        assertThatThrownBy(tooLarge::sweep).isInstanceOf(JobLimits.Exceeded.class);
     }
 
     @Test

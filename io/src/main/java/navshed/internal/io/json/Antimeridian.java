@@ -3,7 +3,7 @@ package navshed.internal.io.json;
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.geo.LatLon;
-import navshed.internal.zones.Shapes;
+import navshed.internal.geo.Shapes;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;

@@ -1,9 +1,9 @@
 package navshed.internal.io.json;
 
 import java.util.List;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
-import navshed.internal.zones.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;

@@ -16,7 +16,8 @@ import navshed.internal.units.Typed;
 
 /** Which column of a table plays each role, and the units of those that hold lengths. */
 final class Columns {
-    private static final List<Role> LENGTHS = List.of(Role.HEIGHT, Role.HUB, Role.ROTOR, Role.TIP_ELEVATION);
+    private static final List<Role> LENGTHS =
+            List.of(Role.HEIGHT, Role.HUB, Role.ROTOR, Role.TIP_ELEVATION, Role.GROUND);
 
     private static final Pattern OPEN_STREET_MAP =
             Pattern.compile("@id|man_made|generator:.*|height:hub|rotor:diameter");
@@ -86,11 +87,9 @@ final class Columns {
         return named.keySet().stream().allMatch(this::isNamed);
     }
 
-    /**
-     * Whether the role is a fallback: beside a column of heights, tip elevations serve only the rows with no height.
-     */
+    /** Whether the role only checks the height, or stands in for a blank one. Its column need not state a unit. */
     boolean isSpare(Role role) {
-        return role == Role.TIP_ELEVATION && has(Role.HEIGHT) && !isNamed(role);
+        return role == Role.GROUND || (role == Role.TIP_ELEVATION && has(Role.HEIGHT) && !isNamed(role));
     }
 
     /** Unused columns whose headings also fit the role. None if the user named the role's column. */
@@ -109,7 +108,7 @@ final class Columns {
     /** The indexes of the columns of position, followed by those of the lengths that a verdict rests on. */
     List<Integer> measured() {
         return columns.keySet().stream()
-                .filter(role -> role != Role.ID && !role.isOfTower())
+                .filter(role -> role != Role.ID && role != Role.GROUND && !role.isOfTower())
                 .map(this::of)
                 .toList();
     }

@@ -43,8 +43,8 @@ final class DigitalObstacleFile {
     }
 
     static Inventory read(Source source) {
-        List<Row> rows =
-                new ArrayList<>(List.of(new Row(0, List.of("OAS", "latitude", "longitude", "AGL (ft)", "width (ft)"))));
+        List<Row> rows = new ArrayList<>(
+                List.of(new Row(0, List.of("OAS", "latitude", "longitude", "AGL (ft)", "AMSL (ft)", "width (ft)"))));
         long gone = 0;
         long number = 0;
         String text = Texts.read(source, 512 << 20);
@@ -62,9 +62,10 @@ final class DigitalObstacleFile {
                                 record.group(3),
                                 record.group(4),
                                 record.group(6).strip(),
+                                record.group(7).strip(),
                                 hasRotor(record.group(5)) ? "" : Integer.toString(SLENDER_FT))));
             } else if (!HEADING.matcher(line).matches()) {
-                rows.add(new Row(number, List.of("", "", "", "", "")));
+                rows.add(new Row(number, List.of("", "", "", "", "", "")));
             }
         }
         // Records have one length, apart from trailing blanks, so a shorter last one was cut off.

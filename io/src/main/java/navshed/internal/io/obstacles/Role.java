@@ -45,6 +45,10 @@ public enum Role {
     ROTOR("t rd|rotor ?(diameter|diam|dia|d)?|diameter( rotor)?|rd|rotordurchmesser( der windenergieanlage)?|width"),
     TIP_ELEVATION("(tip|top) ?(height |elevation |elev |altitude )?(amsl|msl|asl|"
             + "aod)|(tip|top) ?(elevation|elev|altitude)|amsl( height| ht)?"),
+    GROUND(
+            "(ground|base|site|terrain|foundation) ?(elevation|elev|level|altitude)( (amsl|msl|asl|aod))?"
+                    + "|(ground|base)( height)? (amsl|msl|asl|aod)|ground",
+            "(elevation|elev)( (amsl|msl|asl|aod))?"),
     TOWER_BASE(towerDiameter("(base|bottom|foot)"), "tower ?base( mm| cm)?|turmfu(ss|\u00df)durchmesser"),
     TOWER_TOP(towerDiameter("top"), "tower ?top( mm| cm)?|turmkopfdurchmesser");
 

@@ -54,7 +54,7 @@ final class Sizes {
      * One row's sizes, each NaN if unknown.
      *
      * @param heightM of the tip above the ground
-     * @param tipElevationM of the tip above sea level
+     * @param tipElevationM of the tip above sea level: as listed, or its listed ground plus its height if that is more
      * @param leastHeightM a lower bound on the height: the hub's height, or else the rotor's diameter, or else 0
      * @param raised whether the hub plus half the rotor replaced a lower stated height
      * @param fault why the sizes cannot be trusted, in words for the user; empty if they can
@@ -112,13 +112,15 @@ final class Sizes {
         double sweptM = hubM + rotorM / 2;
         boolean raised = statedM < sweptM - ROUNDING_M;
         double heightM = Double.isNaN(statedM) || raised ? sweptM : statedM;
-        boolean needsElevation = Double.isNaN(heightM) || !columns.isSpare(Role.TIP_ELEVATION);
-        double tipElevationM = needsElevation ? lengthM(row, Role.TIP_ELEVATION) : Double.NaN;
+        double tipElevationM = lengthM(row, Role.TIP_ELEVATION);
         if (Double.isNaN(heightM) && Double.isNaN(tipElevationM)) {
             // The default height fills in only for a blank. An unreadable height may be taller than the default.
             heightM = unreadable || !fault.isEmpty() ? Double.NaN : file.heightM();
             noteFault(Double.isNaN(heightM) && !(hubIsEnough && hubM > 0), "its height is missing or impossible");
         }
+        double onListedGroundM = lengthM(row, Role.GROUND) + heightM;
+        tipElevationM =
+                Double.isNaN(tipElevationM) || onListedGroundM > tipElevationM ? onListedGroundM : tipElevationM;
         boolean rotorInGround = widthIsRotor && ownRotorM / 2 > hubM + ROUNDING_M;
         if (rotorInGround) {
             noteFault(true, "its rotor of " + metres(ownRotorM) + " cannot turn on a hub of " + metres(hubM));
@@ -234,6 +236,10 @@ final class Sizes {
         String figure = hasUnit ? own.group(1) : cell;
         double number = hasUnit ? table.number(figure) : bare;
         double unitM = hasUnit ? unitOfCellM(cell) : unitM(column);
+        if (!hasUnit && Double.isNaN(unitM) && columns.isSpare(role)) {
+            // An elevation with no unit is most likely in that of the heights beside it.
+            unitM = columns.unitM(columns.has(Role.HEIGHT) ? Role.HEIGHT : Role.HUB);
+        }
         double rowUnitM = rowUnitM(row);
         if (!hasUnit && !Double.isNaN(rowUnitM)) {
             boolean disagrees = Math.abs(rowUnitM - Headings.unitM(heading)) > 1e-5;
@@ -250,11 +256,12 @@ final class Sizes {
                     Setting.HEIGHT_UNIT,
                     "."));
         }
+        boolean isElevation = role == Role.TIP_ELEVATION || role == Role.GROUND;
         // "1,200" or "1.200" that was read as 1.2 ft probably means 1200 ft, so it counts as unreadable.
         boolean thousands = number < 10
-                && (unitM < 1 || role == Role.TIP_ELEVATION)
+                && (unitM < 1 || isElevation)
                 && PERHAPS_THOUSANDS.matcher(figure).matches();
-        if (!thousands && number > 0 && number * unitM <= (role == Role.TIP_ELEVATION ? HIGHEST_M : TALLEST_M)) {
+        if (!thousands && number > 0 && number * unitM <= (isElevation ? HIGHEST_M : TALLEST_M)) {
             return number * unitM;
         }
         // An unreadable rotor is a fault only if the height has to be computed from it.

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.published.ChartPlane;
@@ -13,7 +14,6 @@ import navshed.internal.published.NamedPlace;
 import navshed.internal.units.Channel;
 import navshed.internal.units.Declination;
 import navshed.internal.units.Quantities;
-import navshed.internal.zones.Shapes;
 
 /** Finds the fixes and navaids that the records of one procedure or airway name. */
 final class CifpPlaces {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import navshed.internal.geo.Shapes;
 import navshed.internal.published.ChartPlane;
 import navshed.internal.published.CodedLeg;
 import navshed.internal.published.CodedProcedure;
@@ -16,7 +17,6 @@ import navshed.internal.published.CodedRoute;
 import navshed.internal.published.NamedPlace;
 import navshed.internal.published.RouteKind;
 import navshed.internal.units.Quantities;
-import navshed.internal.zones.Shapes;
 
 /** Reads the legs of one approach, departure or arrival. */
 final class CifpProcedure {

@@ -12,7 +12,7 @@ import navshed.internal.flight.Track;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.Beacon;
-import navshed.internal.site.Screens;
+import navshed.internal.site.Walls;
 import navshed.internal.units.Quantities;
 
 /**
@@ -20,7 +20,7 @@ import navshed.internal.units.Quantities;
  *
  * @param kind orbit, radial, or that of a procedure
  */
-public record Flight(String name, String kind, List<Point> points) {
+public record ReceiverPath(String name, String kind, List<Point> points) {
     public static final String RADIAL = "radial";
 
     private static final double RADIAL_STEP_M = Quantities.NAUTICAL_MILE_M / 10;
@@ -35,7 +35,7 @@ public record Flight(String name, String kind, List<Point> points) {
     public record Point(double alongM, Xy place, double azimuthDeg, double altitudeM, Xy heading) {}
 
     /** Clockwise from true north, at a slant range as a DME shows it. */
-    public static Flight orbit(Beacon beacon, double slantM, double altitudeM, double stepDeg) {
+    public static ReceiverPath orbit(Beacon beacon, double slantM, double altitudeM, double stepDeg) {
         double antennaM = beacon.antennaElevationM();
         if (Math.abs(altitudeM - antennaM) > slantM / 2) {
             throw new BadInputException("An altitude of " + feet(altitudeM)
@@ -43,7 +43,7 @@ public record Flight(String name, String kind, List<Point> points) {
         }
         double radiusM = beacon.earth()
                 .groundDistanceM(antennaM, beacon.earth().slopeToAltitude(antennaM, altitudeM, slantM), slantM);
-        return new Flight(
+        return new ReceiverPath(
                 "Orbit at " + miles(slantM) + " and " + feet(altitudeM),
                 Procedure.ORBIT,
                 LocalPlane.bearingsDeg(stepDeg).stream()
@@ -57,10 +57,10 @@ public record Flight(String name, String kind, List<Point> points) {
     }
 
     /** Level and outbound on a magnetic radial, every tenth of a nautical mile along the ground. */
-    public static Flight radial(Beacon beacon, double radialDeg, double lengthM, double altitudeM) {
+    public static ReceiverPath radial(Beacon beacon, double radialDeg, double lengthM, double altitudeM) {
         double azimuthDeg = (beacon.trueAzimuthDeg(radialDeg) + 360) % 360;
         int steps = (int) Math.ceil(lengthM / RADIAL_STEP_M - 1e-6);
-        return new Flight(
+        return new ReceiverPath(
                 "Radial " + Decimals.trimmed(radialDeg, 3) + " at " + feet(altitudeM),
                 RADIAL,
                 IntStream.rangeClosed(1, steps)
@@ -79,8 +79,8 @@ public record Flight(String name, String kind, List<Point> points) {
      *
      * @param toOwnPlane from the plane of the anchors to that of the antenna which sends the bearing
      */
-    public static Flight along(Procedure procedure, Anchors anchors, UnaryOperator<Xy> toOwnPlane) {
-        List<Track.Waypoint> track = Track.of(procedure, anchors, Screens.NONE);
+    public static ReceiverPath along(Procedure procedure, Anchors anchors, UnaryOperator<Xy> toOwnPlane) {
+        List<Track.Waypoint> track = Track.of(procedure, anchors, Walls.NONE);
         List<Xy> places = track.stream().map(at -> toOwnPlane.apply(at.place())).toList();
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < track.size(); i++) {
@@ -95,7 +95,7 @@ public record Flight(String name, String kind, List<Point> points) {
                     track.get(i).altitudeM(),
                     new Xy((after.x() - before.x()) / spanM, (after.y() - before.y()) / spanM)));
         }
-        return new Flight(procedure.name(), procedure.kind(), points);
+        return new ReceiverPath(procedure.name(), procedure.kind(), points);
     }
 
     public boolean isOrbit() {

@@ -1,4 +1,4 @@
-package navshed.internal.zones;
+package navshed.internal.geo;
 
 import java.util.ArrayList;
 import java.util.HashMap;

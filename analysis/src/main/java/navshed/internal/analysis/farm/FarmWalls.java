@@ -7,19 +7,19 @@ import java.util.stream.IntStream;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.farm.Assessment;
 import navshed.internal.flight.Transmitter;
-import navshed.internal.site.Screens;
 import navshed.internal.site.Sea;
+import navshed.internal.site.Walls;
 
-/** The obstacles of several farms around one beacon, as the screens that block its radio paths. */
-public final class FarmScreens {
-    private FarmScreens() {}
+/** The obstacles of several farms around one beacon, as the walls that block its radio paths. */
+public final class FarmWalls {
+    private FarmWalls() {}
 
     /** In the plane of the beacon's own position. */
-    public static Screens of(List<FarmResult> farms) {
-        return screens(farms, FarmResult::assessments);
+    public static Walls of(List<FarmResult> farms) {
+        return walls(farms, FarmResult::assessments);
     }
 
-    /** Each signal of the beacon, with the screens placed in that signal's plane. There must be at least one farm. */
+    /** Each signal of the beacon, with the walls placed in that signal's plane. There must be at least one farm. */
     public static List<Transmitter> transmitters(List<FarmResult> farms) {
         List<Scene> signals = farms.getFirst().scene().signals();
         return IntStream.range(0, signals.size())
@@ -33,17 +33,17 @@ public final class FarmScreens {
                 .map(sea -> new Transmitter(
                         Sea.afloat(signal.beacon()),
                         sea.flooded().get(),
-                        screens(farms, farm -> farm.views().get(index).overWater()),
+                        walls(farms, farm -> farm.views().get(index).overWater()),
                         Optional.empty()));
-        Screens onLand = screens(farms, farm -> farm.views().get(index).onLand());
+        Walls onLand = walls(farms, farm -> farm.views().get(index).onLand());
         return new Transmitter(signal.beacon(), signal.placedTerrain(), onLand, overWater);
     }
 
-    private static Screens screens(List<FarmResult> farms, Function<FarmResult, List<Assessment>> assessed) {
+    private static Walls walls(List<FarmResult> farms, Function<FarmResult, List<Assessment>> assessed) {
         List<Assessment> all =
                 farms.stream().flatMap(farm -> assessed.apply(farm).stream()).toList();
-        return new Screens(
-                all.stream().flatMap(one -> one.screen().stream()).toList(),
-                all.stream().flatMap(one -> one.unsizedScreens().stream()).toList());
+        return new Walls(
+                all.stream().flatMap(one -> one.wall().stream()).toList(),
+                all.stream().flatMap(one -> one.unsizedWalls().stream()).toList());
     }
 }

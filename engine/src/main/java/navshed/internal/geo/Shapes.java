@@ -1,13 +1,10 @@
-package navshed.internal.zones;
+package navshed.internal.geo;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import navshed.internal.base.Workers;
-import navshed.internal.geo.LatLon;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Xy;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
@@ -26,7 +23,7 @@ public final class Shapes {
     public static final MultiPolygon NOTHING = FACTORY.createMultiPolygon();
 
     /** Seven decimal places: about a centimetre. */
-    static final double STEPS_PER_DEGREE = 1e7;
+    public static final double STEPS_PER_DEGREE = 1e7;
 
     private Shapes() {}
 
@@ -42,7 +39,7 @@ public final class Shapes {
     }
 
     /** Shapes that do not overlap, as one. */
-    static MultiPolygon gathered(List<MultiPolygon> shapes) {
+    public static MultiPolygon gathered(List<MultiPolygon> shapes) {
         return polygonsOf(FACTORY.createGeometryCollection(shapes.toArray(new Geometry[0])));
     }
 
@@ -98,7 +95,7 @@ public final class Shapes {
     }
 
     /** A closed ring through points of the site's plane. Long edges get more vertices, to follow the geodesic. */
-    static LinearRing ring(LocalPlane plane, List<Xy> points) {
+    public static LinearRing ring(LocalPlane plane, List<Xy> points) {
         List<Coordinate> vertices = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Xy from = points.get(i);

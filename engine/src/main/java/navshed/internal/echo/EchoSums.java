@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** The running sums of a group of turbines at each point of a stretch. Errors are in radians. */
-final class Tally {
+final class EchoSums {
     /** The formulas are linear, and hold while the echoes' field ratios add up to no more than this. */
     private static final double STRONGEST = 0.1;
 
@@ -23,7 +23,7 @@ final class Tally {
 
     final Status[] status;
 
-    Tally(int receivers, int points) {
+    EchoSums(int receivers, int points) {
         squares = new double[receivers][points];
         sums = new double[receivers][points];
         strength = new double[points];
@@ -33,11 +33,11 @@ final class Tally {
     }
 
     /** The groups together, at a point whose direct path has the status given. */
-    static Estimate estimate(List<Tally> groups, int point, Status direct, boolean beatsSought) {
+    static Estimate estimate(List<EchoSums> groups, int point, Status direct, boolean beatsSought) {
         Status status = direct;
         double strength = 0;
         double beating = 0;
-        for (Tally group : groups) {
+        for (EchoSums group : groups) {
             status = status.orWorse(group.status[point]);
             strength += group.strength[point];
             beating += group.beating[point];
@@ -51,7 +51,7 @@ final class Tally {
         for (int receiver = 0; receiver < receivers; receiver++) {
             double squares = 0;
             double sum = 0;
-            for (Tally group : groups) {
+            for (EchoSums group : groups) {
                 squares += group.squares[receiver][point];
                 sum += group.sums[receiver][point];
             }

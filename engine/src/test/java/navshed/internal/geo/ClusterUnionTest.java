@@ -1,4 +1,4 @@
-package navshed.internal.zones;
+package navshed.internal.geo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -9,14 +9,14 @@ import navshed.internal.geo.Sector;
  *
  * @param tipM above mean sea level
  */
-public record Screen(String id, double azimuthDeg, double distanceM, double halfWidthM, double tipM) {
+public record Wall(String id, double azimuthDeg, double distanceM, double halfWidthM, double tipM) {
     /**
-     * Stands in for an obstacle whose place is unknown: four screens of unknown height, 1 m from the antenna, that
+     * Stands in for an obstacle whose place is unknown: four walls of unknown height, 1 m from the antenna, that
      * cover every bearing.
      */
-    public static List<Screen> anywhere(String id) {
+    public static List<Wall> anywhere(String id) {
         return IntStream.range(0, 4)
-                .mapToObj(side -> new Screen(id, 90.0 * side, 1, 1.01, Double.NaN))
+                .mapToObj(side -> new Wall(id, 90.0 * side, 1, 1.01, Double.NaN))
                 .toList();
     }
 
@@ -29,7 +29,7 @@ public record Screen(String id, double azimuthDeg, double distanceM, double half
     }
 
     /**
-     * How far a path on this bearing passes from the screen's nearer edge: 0 if it passes through the screen, and
+     * How far a path on this bearing passes from the wall's nearer edge: 0 if it passes through the wall, and
      * infinite if it leads away.
      */
     public double besideM(double pathAzimuthDeg) {

@@ -11,7 +11,7 @@ import navshed.internal.site.Places;
  * surely seen, the surely hidden, and the few that need a {@link HorizonReader}, with which it never disagrees. For one
  * thread.
  */
-public final class HorizonScreen {
+public final class HorizonSorter {
     public static final byte HIDDEN = -1;
     public static final byte SEEN = 1;
 
@@ -34,7 +34,7 @@ public final class HorizonScreen {
     /** For each gap, the class of a target above its horizon: seen, behind unknown ground, or 0 if that varies. */
     private final byte[] above = new byte[MOST_GAPS];
 
-    HorizonScreen(Fan fan, WedgeHorizon[] wedges, double blindMarginM, EffectiveEarth earth, double originM) {
+    HorizonSorter(Fan fan, WedgeHorizon[] wedges, double blindMarginM, EffectiveEarth earth, double originM) {
         this.fan = fan;
         this.wedges = wedges;
         this.blindMarginM = blindMarginM;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import navshed.internal.geo.Xy;
 
 /** All the turbines against a run of points of one flight, which is one thread's task. */
-final class Stretch {
+final class PointBatch {
     private static final double LIGHT_M_PER_US = 299.792458;
     private static final double BEAT_HZ = 30;
 
@@ -16,12 +16,12 @@ final class Stretch {
     private static final double BEAT_WIDTH_HZ = 3;
 
     private final EchoModel model;
-    private final List<Flight.Point> points;
+    private final List<ReceiverPath.Point> points;
     private final Receiver[] receivers;
     private final boolean beatsSought;
     private final EchoCurve curve;
-    private final Tally existing;
-    private final Tally proposed;
+    private final EchoSums existing;
+    private final EchoSums proposed;
 
     // By point.
     private final DirectPaths.Signal[] direct;
@@ -46,15 +46,15 @@ final class Stretch {
     /** The sum of one turbine's squared errors, and the greatest of them, in radians. */
     record Part(double squares, double peak) {}
 
-    Stretch(EchoModel model, List<Flight.Point> points, DirectPaths paths) {
+    PointBatch(EchoModel model, List<ReceiverPath.Point> points, DirectPaths paths) {
         int count = points.size();
         this.model = model;
         this.points = List.copyOf(points);
         this.receivers = model.type().receivers().toArray(new Receiver[0]);
         this.beatsSought = model.type().isVor() && model.speedMps() > 0;
         this.curve = new EchoCurve(model.medium(), this.points);
-        this.existing = new Tally(receivers.length, count);
-        this.proposed = new Tally(receivers.length, count);
+        this.existing = new EchoSums(receivers.length, count);
+        this.proposed = new EchoSums(receivers.length, count);
         this.direct = points.stream().map(paths::at).toArray(DirectPaths.Signal[]::new);
         this.directM = new double[count];
         this.sinHalf = new double[count];
@@ -64,7 +64,7 @@ final class Stretch {
         this.shiftsHz = new double[count];
         this.wanted = new boolean[count];
         for (int i = 0; i < count; i++) {
-            Flight.Point point = points.get(i);
+            ReceiverPath.Point point = points.get(i);
             directM[i] = slantM(
                     point.place().length(), point.altitudeM() - model.beacon().antennaElevationM());
             sinHalf[i] = Math.sin(Math.toRadians(point.azimuthDeg()) / 2);
@@ -78,7 +78,7 @@ final class Stretch {
         boolean reached = Arrays.stream(direct).anyMatch(signal -> signal.status() == Status.OK);
         for (int t = 0; t < turbines.size() && reached; t++) {
             Turbine turbine = turbines.get(t);
-            Tally tally = turbine.existing() ? existing : proposed;
+            EchoSums tally = turbine.existing() ? existing : proposed;
             if (towers.get(t).isPresent()) {
                 trace(towers.get(t).get(), tally, method);
                 errors[t] = add(turbine, tally);
@@ -98,8 +98,8 @@ final class Stretch {
         return shares(results, errors, reached);
     }
 
-    private Estimate estimate(int point, Tally... groups) {
-        return Tally.estimate(List.of(groups), point, direct[point].status(), beatsSought);
+    private Estimate estimate(int point, EchoSums... groups) {
+        return EchoSums.estimate(List.of(groups), point, direct[point].status(), beatsSought);
     }
 
     private static double slantM(double distanceM, double riseM) {
@@ -109,14 +109,14 @@ final class Stretch {
     private void findDelays(Xy place, double elevationM) {
         double outM = slantM(place.length(), elevationM - model.beacon().antennaElevationM());
         for (int i = 0; i < delaysUs.length; i++) {
-            Flight.Point point = points.get(i);
+            ReceiverPath.Point point = points.get(i);
             delaysUs[i] = (outM + slantM(point.place().distanceTo(place), point.altitudeM() - elevationM) - directM[i])
                     / LIGHT_M_PER_US;
         }
     }
 
     /** A turbine that cannot be computed leaves unknown every point that its echo could reach in time. */
-    private void doubt(Turbine turbine, Tally tally) {
+    private void doubt(Turbine turbine, EchoSums tally) {
         Arrays.fill(delaysUs, 0);
         turbine.place()
                 .ifPresent(place -> findDelays(
@@ -129,12 +129,12 @@ final class Stretch {
     }
 
     /** Finds the points that a tower's echo is wanted at, and its field there. */
-    private void trace(LitTower tower, Tally tally, EchoModel.Method method) {
+    private void trace(LitTower tower, EchoSums tally, EchoModel.Method method) {
         double middleM = tower.levelM + tower.middleM();
         double halfM = tower.topM() - tower.middleM();
         findDelays(tower.place, middleM);
         for (int i = 0; i < wanted.length; i++) {
-            Flight.Point point = points.get(i);
+            ReceiverPath.Point point = points.get(i);
 
             boolean steep = Math.abs(point.altitudeM() - middleM) + halfM
                     > Turbines.STEEPEST_SLOPE * point.place().distanceTo(tower.place);
@@ -170,7 +170,7 @@ final class Stretch {
     }
 
     /** The share of the aircraft's speed that takes it away from a place. */
-    private static double receding(Flight.Point point, Xy from) {
+    private static double receding(ReceiverPath.Point point, Xy from) {
         Xy at = point.place();
         return ((at.x() - from.x()) * point.heading().x()
                         + (at.y() - from.y()) * point.heading().y())
@@ -186,7 +186,7 @@ final class Stretch {
     }
 
     /** Adds the traced tower to its group, and gives its own errors by receiver and point. */
-    private float[][] add(Turbine turbine, Tally tally) {
+    private float[][] add(Turbine turbine, EchoSums tally) {
         float[][] errors = new float[receivers.length][wanted.length];
         double sine = Math.sin(Math.toRadians(turbine.azimuthDeg()) / 2);
         double cosine = Math.cos(Math.toRadians(turbine.azimuthDeg()) / 2);

@@ -9,9 +9,9 @@ import navshed.internal.ceiling.Ceiling;
  * @param hiddenM the height above the ground up to which the terrain hides a tip there
  * @param blind whether more may be hidden than that
  */
-public record Sight(double antennaM, double hiddenM, boolean blind) {
+public record RadarSight(double antennaM, double hiddenM, boolean blind) {
     /** For a facility that is no radar: levels count from the sea, and nothing is hidden. */
-    public static final Sight NONE = new Sight(0, Double.NEGATIVE_INFINITY, false);
+    public static final RadarSight NONE = new RadarSight(0, Double.NEGATIVE_INFINITY, false);
 
     /** Lets a tip of exactly 200 ft keep to a limit of 200 ft, whatever its ground adds and takes in rounding. */
     private static final double ROUNDING_M = 1e-9;

@@ -9,10 +9,10 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** Thins a shape's lines for the report's map. They may move to either side, so they are only for looking at. */
-final class ScreenOutlines {
+final class DisplayOutlines {
     private static final int MOST_VERTICES = 60_000;
 
-    private ScreenOutlines() {}
+    private DisplayOutlines() {}
 
     /**
      * Each point, line or ring, with its "points" as latitude, longitude, latitude and so on. The tolerance starts at
