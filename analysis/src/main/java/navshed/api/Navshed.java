@@ -157,7 +157,7 @@ public final class Navshed {
         return answer((context, log) -> {
             FarmResult farm = AssessJob.run(
                     site.request(), ObstacleFile.of(obstacles), FarmResult.Settings.of(parsed(rules)), context);
-            return new Result(farm.inputs(), farm.features(), log.warnings(), Optional.of(farm.verdict()));
+            return new Result(farm.inputs(), farm.features(), log.warnings(), farm.text());
         });
     }
 

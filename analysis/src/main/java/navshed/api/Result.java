@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.farm.Verdict;
 import navshed.internal.io.files.PendingFile;
@@ -23,12 +24,23 @@ public final class Result {
     private final List<MapFeature> features;
     private final List<String> warnings;
     private final Optional<Verdict> verdict;
+    private final Fields overall;
 
     Result(Fields inputs, List<MapFeature> features, List<String> warnings) {
-        this(inputs, features, warnings, Optional.empty());
+        this(inputs, features, warnings, Optional.empty(), new Fields());
     }
 
-    Result(Fields inputs, List<MapFeature> features, List<String> warnings, Optional<Verdict> verdict) {
+    Result(Fields inputs, List<MapFeature> features, List<String> warnings, JudgementText judged) {
+        this(inputs, features, warnings, Optional.of(judged.judgements().verdict()), judged.overall());
+    }
+
+    private Result(
+            Fields inputs,
+            List<MapFeature> features,
+            List<String> warnings,
+            Optional<Verdict> verdict,
+            Fields overall) {
+        this.overall = overall;
         this.verdict = verdict;
         this.inputs = inputs;
         this.features = List.copyOf(features);
@@ -78,7 +90,7 @@ public final class Result {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             GeoJsonWriter.write(
-                    inputs, features.stream().map(MapFeature::written).toList(), bytes);
+                    overall, inputs, features.stream().map(MapFeature::written).toList(), bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -89,6 +101,7 @@ public final class Result {
     public void writeGeoJson(Path file) {
         try (PendingFile pending = new PendingFile(file)) {
             GeoJsonWriter.write(
+                    overall,
                     inputs,
                     features.stream().map(MapFeature::written).toList(),
                     Channels.newOutputStream(pending.channel()));

@@ -2,7 +2,7 @@ package navshed.api;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import navshed.internal.analysis.screening.ScreenFindings;
 import navshed.internal.analysis.screening.ScreenResult;
 import navshed.internal.analysis.screening.ScreenTables;
 
@@ -13,12 +13,12 @@ public final class ScreenResults {
 
     ScreenResults(ScreenResult result, List<String> warnings) {
         this.tables = result.tables();
-        this.obstacles = new Result(result.inputs(), result.features(), warnings, Optional.of(result.verdict()));
+        this.obstacles = new Result(result.inputs(), result.features(), warnings, tables.text());
     }
 
     /** "pass", "fail" or "unknown" for the whole file. */
     public String verdict() {
-        return tables.screening().verdict().label();
+        return tables.judgements().verdict().label();
     }
 
     /** What to know before trusting it, such as which lists were not supplied. */
@@ -28,7 +28,7 @@ public final class ScreenResults {
 
     /** The answer in sentences: who must be told, and what was not checked. */
     public List<String> findings() {
-        return List.copyOf(tables.screening().findings());
+        return List.copyOf(ScreenFindings.of(tables.text()));
     }
 
     /**

@@ -2,13 +2,14 @@ package navshed.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import navshed.cli.console.TextTable;
 import navshed.internal.analysis.farm.FarmFindings;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.scene.Phrases;
 import navshed.internal.base.Decimals;
 import navshed.internal.farm.Assessment;
-import navshed.internal.rules.Rule;
+import navshed.internal.farm.Tally;
 import navshed.internal.units.Quantities;
 
 /** Assessed obstacles, for a terminal. */
@@ -25,21 +26,21 @@ final class FarmSummary {
         List<String> findings = new ArrayList<>(List.of(FarmFindings.ofObstacles(farm)));
         findings.addAll(FarmFindings.ofError(farm));
         findings.addAll(FarmFindings.ofSafeAltitudes(farm));
+        findings.addAll(farm.text().notChecked());
         return SceneSummary.of(farm.scene()) + source(farm) + "\n" + (withTable ? table(farm) + "\n" : "") + rules(farm)
                 + "\n" + String.join("\n", findings) + "\n";
     }
 
     private static String rules(FarmResult farm) {
         TextTable table = new TextTable().row("Rule", "Standing", "Fail", "Unknown", "Least margin");
-        for (FarmResult.Tally tally : farm.tallies()) {
+        for (Tally tally : farm.tallies()) {
             table.row(
                     tally.rule().text(),
                     tally.rule().standing().label(),
                     Long.toString(tally.failing()),
                     Long.toString(tally.unknown()),
                     tally.tightest()
-                            .map(one -> Phrases.metres(tally.leastMarginM()) + " ("
-                                    + one.obstacle().id() + ")")
+                            .map(id -> Phrases.metres(tally.leastMarginM()) + " (" + id + ")")
                             .orElse(tally.isOutOfReach() ? "out of its reach" : "unknown"));
         }
         return table.toString();
@@ -61,13 +62,18 @@ final class FarmSummary {
             table.row(
                     one.obstacle().id(),
                     one.verdict().label(),
-                    figure(one.heightM(), 1),
-                    figure(one.distanceM() / Quantities.NAUTICAL_MILE_M, 2),
-                    figure(one.azimuthDeg(), 1),
-                    one.visible().map(seen -> seen ? "yes" : "no").orElse("?"),
-                    figure(one.headroomM(), 1),
-                    figure(one.marginM(), 1),
-                    one.doubt().isEmpty() ? one.governing().map(Rule::text).orElse("") : farm.spelled(one.doubt()));
+                    figure(one.judgement().heightM(), 1),
+                    figure(one.seen().distanceM() / Quantities.NAUTICAL_MILE_M, 2),
+                    figure(one.seen().azimuthDeg(), 1),
+                    one.seen().visible().map(seen -> seen ? "yes" : "no").orElse("?"),
+                    figure(one.judgement().headroomM(), 1),
+                    figure(one.judgement().marginM(), 1),
+                    Objects.requireNonNullElse(
+                            farm.text().spelled(one.judgement().doubts()),
+                            one.judgement()
+                                    .governing()
+                                    .map(limit -> limit.rule().text())
+                                    .orElse("")));
         }
         return table.toString();
     }

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import navshed.cli.console.TextTable;
+import navshed.internal.analysis.screening.ScreenFindings;
 import navshed.internal.analysis.screening.ScreenResult;
 import navshed.internal.analysis.screening.ScreenTables;
-import navshed.internal.analysis.screening.Screening;
 import navshed.internal.base.Words;
-import navshed.internal.farm.Finding;
-import navshed.internal.farm.Screened;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Limit;
+import navshed.internal.farm.Tally;
 import navshed.internal.rules.Standing;
 
 /** Screened obstacles, for a terminal. The answer comes last, where it stays in view. */
@@ -19,15 +21,15 @@ final class ScreenSummary {
     private ScreenSummary() {}
 
     static String of(ScreenResult result) {
-        Screening screening = result.screening();
+        ScreenTables screening = result.tables();
         return "Read     " + result.list().file() + ": "
                 + Words.count(result.list().rows(), "row")
                 + result.list().notes().stream().map(note -> "; " + note).collect(Collectors.joining()) + "\nColumns  "
                 + result.list().mapping() + "\n\n" + obstacles(screening) + "\n" + facilities(screening) + "\n"
-                + String.join("\n", screening.findings()) + "\n";
+                + String.join("\n", ScreenFindings.of(screening.text())) + "\n";
     }
 
-    private static String obstacles(Screening screening) {
+    private static String obstacles(ScreenTables screening) {
         TextTable table = new TextTable()
                 .row(
                         "Obstacle",
@@ -37,33 +39,34 @@ final class ScreenSummary {
                         "Governed by",
                         "Standing",
                         "Without obstruction m");
-        for (Screened one : screening.obstacles().stream().limit(MOST_ROWS).toList()) {
+        for (Judgement one :
+                screening.judgements().rows().stream().limit(MOST_ROWS).toList()) {
             double tallestM = ScreenTables.roundedDown(one.tallestM());
-            Optional<Finding> governing = one.governing();
+            Optional<Limit> governing = one.governing();
             boolean asksObstruction =
-                    one.findings().stream().anyMatch(finding -> finding.rule().standing() == Standing.OBSTRUCTION);
+                    one.limits().stream().anyMatch(limit -> limit.rule().standing() == Standing.OBSTRUCTION);
             table.row(
                     one.obstacle().id(),
                     one.verdict().label(),
                     FarmSummary.figure(one.heightM(), 1),
                     FarmSummary.figure(tallestM, 2)
                             + (ScreenTables.tallestIs(one).equals("at least") ? " or more" : ""),
-                    governing.map(Screening::name).orElseGet(() -> screening.note(one)),
-                    governing.map(finding -> finding.standing().label()).orElse(""),
+                    governing.map(Limit::name).orElseGet(() -> screening.note(one)),
+                    governing.map(limit -> limit.standing().label()).orElse(""),
                     asksObstruction ? FarmSummary.figure(ScreenTables.tallestM(one, Standing.OBSTRUCTION), 2) : "");
         }
-        return table + more(screening.obstacles().size(), "--summary writes them all");
+        return table + more(screening.judgements().rows().size(), "--summary writes them all");
     }
 
-    private static String facilities(Screening screening) {
+    private static String facilities(ScreenTables screening) {
         TextTable table =
                 new TextTable().row("Facility", "Rule", "Standing", "Reaches", "Fail", "Unknown", "Least margin m");
-        List<Screening.Tally> tallies = screening.tallies();
-        for (Screening.Tally tally : tallies.stream().limit(MOST_ROWS).toList()) {
-            Finding.Source source = tally.first().source();
+        List<Tally> tallies = screening.judgements().tallies();
+        for (Tally tally : tallies.stream().limit(MOST_ROWS).toList()) {
+            LimitSource source = tally.source().orElseThrow();
             table.row(
                     (source.id() + " " + source.name()).strip(),
-                    tally.first().rule().text(),
+                    tally.rule().text(),
                     tally.standing().label(),
                     Long.toString(tally.reached()),
                     Long.toString(tally.failing()),

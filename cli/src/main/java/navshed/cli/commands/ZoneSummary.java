@@ -13,6 +13,8 @@ import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.geo.Areas;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
 import navshed.internal.zones.SmoothEarthZone;
@@ -93,7 +95,7 @@ final class ZoneSummary {
         Rule rule = zone.rule();
         SmoothEarthZone smooth = zone.smoothEarth();
         addRow(rule.text(), Phrases.metres(zone.obstacleHeightM()), zone);
-        boolean ofBeacon = rule.list().isEmpty();
+        boolean ofBeacon = rule instanceof BeaconRule;
         if (ofBeacon) {
             table.row(
                     "  on a smooth Earth",
@@ -119,9 +121,9 @@ final class ZoneSummary {
     }
 
     private static String whyBlind(Rule rule) {
-        return (rule.list().isEmpty()
+        return (!(rule instanceof FacilityRule listed)
                         ? "behind unknown ground"
-                        : "where something about the " + rule.list().get().plainName() + " is unknown")
+                        : "where something about the " + listed.list().plainName() + " is unknown")
                 + " cannot be judged";
     }
 

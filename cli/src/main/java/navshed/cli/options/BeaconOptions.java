@@ -6,7 +6,6 @@ import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.geo.LatLon;
 import navshed.internal.io.files.UserPaths;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.units.Channel;
@@ -60,7 +59,7 @@ public final class BeaconOptions {
 
     /** For work in which the beacon's place does not matter. */
     public static BeaconSpec unplaced(Arguments arguments) {
-        return over(BeaconSpec.at(new LatLon(0, 0)), arguments);
+        return over(BeaconSpec.TRIAL, arguments);
     }
 
     /** What is typed outranks what a navaid file says. */

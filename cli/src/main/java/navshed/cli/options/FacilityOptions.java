@@ -4,7 +4,6 @@ import java.util.List;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.scene.FacilityFiles;
-import navshed.internal.analysis.screening.Checked;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
@@ -35,7 +34,7 @@ public final class FacilityOptions {
     /** Warns of a list that none of the rules is about, which its user would take to have been checked. */
     public static void warnOfUnused(Arguments arguments, Feedback feedback) {
         List<Rule> rules = arguments.all(SceneOptions.RULE, Rules::parse);
-        for (Setting list : Checked.of(rules, files(arguments)).leftOut()) {
+        for (Setting list : files(arguments).unusedBy(rules)) {
             feedback.warn(Message.of(
                     "No rule is about the " + list.plainName() + ", so ", list, " has no effect. Add one to --rule."));
         }

@@ -1,25 +1,47 @@
 package navshed.internal.airports;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import navshed.internal.base.Doubts;
+import navshed.internal.facilities.GroundSpan;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 
 /**
  * An airport or heliport, as a list gives it. A number that the list does not give is NaN.
  *
- * @param country an ISO code; empty if the list gives none
+ * @param district its country, with its state if that is listed, as in US or US-CA; empty if neither is
  * @param position its reference point
  * @param elevationM of the highest point of its runways
  * @param runways with its helipads; empty if the list gives none
+ * @param ground the terrain at {@link #checkedPlaces}
  */
 public record Airport(
         String id,
         String name,
-        String country,
+        String district,
         LatLon position,
         double elevationM,
         Status status,
-        List<Runway> runways) {
+        List<Runway> runways,
+        GroundSpan ground) {
+
+    /** As its list gives it, before the terrain is read. */
+    public Airport(
+            String id,
+            String name,
+            String district,
+            LatLon position,
+            double elevationM,
+            Status status,
+            List<Runway> runways) {
+        this(id, name, district, position, elevationM, status, runways, GroundSpan.UNKNOWN);
+    }
+
+    /** An airport whose list gives no position for it or its runways. */
+    public record Unplaced(String id, String name, String district) {}
+
     /** A runway end further than this from the reference point is no part of the airport. */
     static final double FURTHEST_END_M = 15_000;
 
@@ -49,9 +71,33 @@ public record Airport(
     /**
      * What kind of field it is.
      *
-     * @param note what was assumed about its cover or its operator, as a clause; empty if nothing
+     * @param doubts what was assumed about its cover or its operator
      */
-    public record Status(Cover cover, Operator operator, String note) {}
+    public record Status(Cover cover, Operator operator, Doubts doubts) {}
+
+    public Airport on(GroundSpan terrain) {
+        return new Airport(id, name, district, position, elevationM, status, runways, terrain);
+    }
+
+    public Airport movedTo(LatLon other) {
+        return new Airport(id, name, district, other, elevationM, status, runways);
+    }
+
+    /** The reference point and the runways' ends, in metres east and north of that point. */
+    public List<Xy> checkedPlaces() {
+        List<Xy> places = new ArrayList<>(List.of(new Xy(0, 0)));
+        for (Runway runway : runways) {
+            for (Runway.End end : List.of(runway.first(), runway.second())) {
+                place(end).ifPresent(places::add);
+            }
+        }
+        return places;
+    }
+
+    /** Empty if the end has no position, or one that is too far off to be this airport's. */
+    Optional<Xy> place(Runway.End end) {
+        return end.position().map(position::offsetTo).filter(at -> at.length() <= FURTHEST_END_M);
+    }
 
     /** No patch of any rule lies further from the reference point. It is a cheap bound, and not a tight one. */
     public double reachM() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import navshed.internal.base.Doubts;
 import navshed.internal.units.Quantities;
 
 /** The surfaces of 14 CFR 77.19. */
@@ -18,7 +19,7 @@ final class CivilSurfaces {
     /** The elevation of the conical surface's outer edge. Under it, the lowest surface decides where a side ends. */
     private final double topM;
 
-    private record Taken(ApproachClass approach, String assumed) {}
+    private record Taken(ApproachClass approach, Doubts assumed) {}
 
     private CivilSurfaces(Layout layout, Patches patches) {
 
@@ -28,11 +29,12 @@ final class CivilSurfaces {
 
     static void draw(Layout layout, Patches patches) {
         CivilSurfaces surfaces = new CivilSurfaces(layout, patches);
-        List<String> assumed = new ArrayList<>();
+        List<Doubts> assumed = new ArrayList<>();
         layout.placed().forEach(runway -> assumed.add(surfaces.add(runway)));
         layout.unplaced().forEach(surfaces::add);
         Hull hull = new Hull(surfaces.arcs);
-        String note = assumed.stream().allMatch(String::isEmpty) ? "" : "a runway's class is assumed";
+        Doubts note = Doubts.assumed("a runway's class is assumed")
+                .when(!assumed.stream().allMatch(Doubts::isEmpty));
         double horizontalM = layout.elevationM() + 150 * FT;
         patches.add(hull.level("horizontal", horizontalM), note, layout.outlineDoubt());
         patches.add(hull.band("conical", 0, 4_000 * FT, horizontalM, 1 / 20.0), note, layout.outlineDoubt());
@@ -41,16 +43,24 @@ final class CivilSurfaces {
     /** Each class's surfaces are everywhere at or under those of the lesser ones, so the highest that fits will do. */
     private static Taken classOf(Runway runway, Runway.End end, double lengthM) {
         String name = ("runway " + end.id()).strip();
-        if (end.hasIls() && !end.approach().equals(Optional.of(ApproachClass.PRECISION))) {
-            return new Taken(ApproachClass.PRECISION, name + " has an ILS, so class PIR is taken");
+        if (end.aid() == Runway.Aid.GLIDE_PATH && !end.approach().equals(Optional.of(ApproachClass.PRECISION))) {
+            return new Taken(ApproachClass.PRECISION, Doubts.contradicted(name + " has an ILS, so class PIR is taken"));
+        }
+        if (end.aid() == Runway.Aid.LOCALIZER
+                && end.approach().filter(ApproachClass::isVisual).isPresent()) {
+            return new Taken(
+                    ApproachClass.NON_PRECISION,
+                    Doubts.contradicted(name + " is coded as visual but has a localizer, so class C is taken"));
         }
         boolean precisionFits = runway.paving() != Runway.Paving.WATER
                 && (runway.paving() != Runway.Paving.SOFT || lengthM > Runway.SHORT_M);
         ApproachClass most = precisionFits ? ApproachClass.PRECISION : ApproachClass.LOW_VISIBILITY;
         return end.approach()
-                .map(stated -> new Taken(stated, ""))
+                .map(stated -> new Taken(stated, Doubts.NONE))
                 .orElseGet(() -> new Taken(
-                        most, name + " has no class, so " + most.code() + ", the most demanding that fits, is taken"));
+                        most,
+                        Doubts.assumed(name + " has no class, so " + most.code()
+                                + ", the most demanding that fits, is taken")));
     }
 
     /** How far the primary surface runs past each end. Neither answer is everywhere the lower. */
@@ -75,16 +85,15 @@ final class CivilSurfaces {
     }
 
     /** Gives what was assumed. */
-    private String add(Layout.Placed placed) {
+    private Doubts add(Layout.Placed placed) {
         Runway runway = placed.runway();
         Taken first = classOf(runway, runway.first(), placed.lengthM());
         Taken second = classOf(runway, runway.second(), placed.lengthM());
         double halfWidthM = Math.max(first.approach().primaryWidthFt, second.approach().primaryWidthFt) * FT / 2;
         double radiusM = Math.max(first.approach().radiusFt, second.approach().radiusFt) * FT;
-        String paving = runway.paving() == Runway.Paving.UNKNOWN
-                ? runway.naming("runway") + " may be paved or not, so both are taken"
-                : "";
-        String assumed = Patches.joined(first.assumed(), second.assumed(), paving);
+        Doubts paving = Doubts.assumed(runway.naming("runway") + " may be paved or not, so both are taken")
+                .when(runway.paving() == Runway.Paving.UNKNOWN);
+        Doubts assumed = first.assumed().and(second.assumed()).and(paving);
         Axis axis = placed.axis();
         for (double pastM : pastEndsM(runway)) {
             patches.add(axis.strip(runway.naming("primary"), pastM, halfWidthM), assumed, placed.doubt());
@@ -97,7 +106,8 @@ final class CivilSurfaces {
                 String id = (isFirst ? runway.first() : runway.second()).id();
                 Taken taken = isFirst ? first : second;
                 Funnel funnel = approach(taken.approach(), pastM, halfWidthM);
-                String note = taken.assumed().isEmpty() ? assumed : Patches.joined(taken.assumed(), paving);
+                Doubts note =
+                        taken.assumed().isEmpty() ? assumed : taken.assumed().and(paving);
                 patches.add(funnel.surface("approach " + id, out, out.endElevationM()), note, placed.doubt());
                 patches.add(
                         taken.approach() == ApproachClass.PRECISION
@@ -109,7 +119,7 @@ final class CivilSurfaces {
                 arcs.add(new Hull.Disc(out.at(pastM), radiusM));
             }
         }
-        return Patches.joined(first.assumed(), second.assumed());
+        return first.assumed().and(second.assumed());
     }
 
     private void add(Layout.Unplaced unplaced) {
@@ -123,7 +133,7 @@ final class CivilSurfaces {
         patches.add(
                 approach(most, pastM, most.primaryWidthFt * FT / 2)
                         .anyWay(runway.naming("approach"), unplaced, Math.clamp(sidesM, 0, PRECISION_SIDES_M)),
-                "",
+                Doubts.NONE,
                 unplaced.doubt());
         arcs.add(new Hull.Disc(unplaced.centre(), unplaced.radiusM() + pastM + most.radiusFt * FT));
     }

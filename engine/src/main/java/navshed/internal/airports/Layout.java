@@ -2,12 +2,13 @@ package navshed.internal.airports;
 
 import java.util.List;
 import java.util.stream.Stream;
+import navshed.internal.base.Doubts;
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.Xy;
 
 /**
- * One reading of an airport's data, in its plane, with a number for everything. A <em>doubt</em> is a clause that says
- * what is missing or contradictory, and is empty if nothing is.
+ * One reading of an airport's data, in its plane, with a number for everything. Its doubts say what is
+ * missing or contradictory.
  *
  * @param doubt about the airport's elevation
  * @param longestM the length of its longest runway; 0 if it has none
@@ -15,9 +16,9 @@ import navshed.internal.geo.Xy;
  */
 record Layout(
         double elevationM,
-        String doubt,
+        Doubts doubt,
         double longestM,
-        String lengthDoubt,
+        Doubts lengthDoubt,
         List<Placed> placed,
         List<Unplaced> unplaced,
         List<Pad> pads) {
@@ -28,13 +29,13 @@ record Layout(
      * @param lengthM as stated, or else as measured
      * @param stretched whether its ends were moved out, because they fall short of that
      */
-    record Placed(Runway runway, Axis axis, double lengthM, boolean stretched, String doubt) {}
+    record Placed(Runway runway, Axis axis, double lengthM, boolean stretched, Doubts doubt) {}
 
     /** A runway that lies somewhere in a disc, no lower than an elevation. */
-    record Unplaced(Runway runway, Xy centre, double radiusM, double elevationM, double lengthM, String doubt) {}
+    record Unplaced(Runway runway, Xy centre, double radiusM, double elevationM, double lengthM, Doubts doubt) {}
 
     /** A helipad that lies within a disc. */
-    record Pad(Runway runway, Xy centre, double radiusM, double elevationM, String doubt) {
+    record Pad(Runway runway, Xy centre, double radiusM, double elevationM, Doubts doubt) {
         /** A surface that rises in every direction from the edge, for some distance. */
         Patch cone(String name, double slope, double outM) {
             return Patch.of(
@@ -51,10 +52,10 @@ record Layout(
     }
 
     /** The doubts about where the runways are, which bear on the surfaces that go round them all. */
-    String outlineDoubt() {
-        return Patches.joined(Stream.concat(
+    Doubts outlineDoubt() {
+        return Stream.concat(
                         unplaced.stream().map(Unplaced::doubt),
                         placed.stream().filter(Placed::stretched).map(Placed::doubt))
-                .toArray(String[]::new));
+                .reduce(Doubts.NONE, Doubts::and);
     }
 }

@@ -2,6 +2,7 @@ package navshed.internal.airports;
 
 import java.util.ArrayList;
 import java.util.List;
+import navshed.internal.base.Doubts;
 import navshed.internal.facilities.Patch;
 import navshed.internal.units.Quantities;
 
@@ -22,28 +23,32 @@ final class MilitarySurfaces {
         List<Hull.Disc> arcs = new ArrayList<>();
         for (Layout.Placed placed : layout.placed()) {
             for (Patch patch : around(placed.runway(), placed.axis(), topM)) {
-                patches.add(patch, "", placed.doubt());
+                patches.add(patch, Doubts.NONE, placed.doubt());
             }
             arcs.add(new Hull.Disc(placed.axis().end(), RADIUS_M));
             arcs.add(new Hull.Disc(placed.axis().reversed().end(), RADIUS_M));
         }
         for (Layout.Unplaced each : layout.unplaced()) {
             Runway runway = each.runway();
-            patches.add(approach(each.elevationM(), topM).anyWay(runway.naming("approach"), each, 0), "", each.doubt());
+            patches.add(
+                    approach(each.elevationM(), topM).anyWay(runway.naming("approach"), each, 0),
+                    Doubts.NONE,
+                    each.doubt());
             patches.add(
                     onTheGround(Patch.of(
                             runway.naming("clear zone"),
                             Shape.disc(each.centre(), each.radiusM() + Math.hypot(1_000 * FT, HALF_WIDTH_M)),
                             (east, north, ground) -> each.elevationM(),
                             0)),
-                    "",
+                    Doubts.NONE,
                     each.doubt());
             arcs.add(new Hull.Disc(each.centre(), each.radiusM() + RADIUS_M));
         }
         Hull hull = new Hull(arcs);
-        patches.add(hull.level("inner horizontal", innerM), "", layout.outlineDoubt());
-        patches.add(hull.band("conical", 0, 7_000 * FT, innerM, 1 / 20.0), "", layout.outlineDoubt());
-        patches.add(hull.band("outer horizontal", 7_000 * FT, 37_000 * FT, topM, 0), "", layout.outlineDoubt());
+        patches.add(hull.level("inner horizontal", innerM), Doubts.NONE, layout.outlineDoubt());
+        patches.add(hull.band("conical", 0, 7_000 * FT, innerM, 1 / 20.0), Doubts.NONE, layout.outlineDoubt());
+        patches.add(
+                hull.band("outer horizontal", 7_000 * FT, 37_000 * FT, topM, 0), Doubts.NONE, layout.outlineDoubt());
     }
 
     private static List<Patch> around(Runway runway, Axis axis, double topM) {

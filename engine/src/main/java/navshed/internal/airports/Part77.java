@@ -2,7 +2,9 @@ package navshed.internal.airports;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import navshed.internal.base.Doubts;
 import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.facilities.Outline;
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.Xy;
@@ -13,16 +15,20 @@ public final class Part77 {
     private static final double FT = Quantities.FOOT_M;
     private static final double NMI = Quantities.NAUTICAL_MILE_M;
 
+    private static final double WIDEST_RUNWAY_M = 300 * FT;
+
     private Part77() {}
 
     /** 77.9(a): 200 ft over the ground. */
     public static Facility noticeAnywhere() {
-        return Facility.anywhere("200 ft above the ground", (east, north, ground) -> ground + 200 * FT);
+        return Facility.anywhere(
+                LimitSource.ANYWHERE, "200 ft above the ground", 200 * FT, Patch.Force.BINDING, Doubts.NONE);
     }
 
     /** 77.17(a)(1): 499 ft over the ground. */
     public static Facility obstructionAnywhere() {
-        return Facility.anywhere("499 ft above the ground", (east, north, ground) -> ground + 499 * FT);
+        return Facility.anywhere(
+                LimitSource.ANYWHERE, "499 ft above the ground", 499 * FT, Patch.Force.BINDING, Doubts.NONE);
     }
 
     /** 77.9(b): the slopes from each runway and helipad. */
@@ -33,23 +39,32 @@ public final class Part77 {
             double slope = isLong ? 0.01 : 0.02;
             double outM = (isLong ? 20_000 : 10_000) * FT;
             for (Layout.Placed each : layout.placed()) {
-                patches.add(slopeFrom(each, name, slope, outM), "", Patches.joined(each.doubt(), layout.lengthDoubt()));
+                Doubts doubts = each.doubt().and(layout.lengthDoubt());
+                double widthM = each.runway().widthM();
+                patches.add(
+                        slopeFrom(each, Double.isNaN(widthM) ? 0 : widthM / 2, name, slope, outM), Doubts.NONE, doubts);
+                if (Double.isNaN(widthM)) {
+                    patches.onlyPossible()
+                            .add(
+                                    slopeFrom(each, WIDEST_RUNWAY_M / 2, name, slope, outM),
+                                    Doubts.missing(each.runway().naming("runway") + " has no width"),
+                                    doubts);
+                }
             }
             for (Layout.Unplaced each : layout.unplaced()) {
                 Layout.Pad disc =
                         new Layout.Pad(each.runway(), each.centre(), each.radiusM(), each.elevationM(), each.doubt());
-                patches.add(disc.cone(name, slope, outM), "", each.doubt());
+                patches.add(disc.cone(name, slope, outM), Doubts.NONE, each.doubt());
             }
             for (Layout.Pad pad : layout.pads()) {
-                patches.add(pad.cone("25:1 slope", 0.04, 5_000 * FT), "", pad.doubt());
+                patches.add(pad.cone("25:1 slope", 0.04, 5_000 * FT), Doubts.NONE, pad.doubt());
             }
         });
     }
 
-    private static Patch slopeFrom(Layout.Placed runway, String name, double slope, double outM) {
+    private static Patch slopeFrom(Layout.Placed runway, double halfWidthM, String name, double slope, double outM) {
         Axis axis = runway.axis();
-        double halfWidthM =
-                Double.isNaN(runway.runway().widthM()) ? 0 : runway.runway().widthM() / 2;
+
         DoubleBinaryOperator awayM = (east, north) -> new Xy(
                         Math.max(0, axis.beyondM(east, north, -axis.lengthM(), 0)),
                         Math.max(0, axis.asideM(east, north) - halfWidthM))
@@ -76,12 +91,12 @@ public final class Part77 {
                 patches.add(
                         Patch.of("within 3 nmi", new Outline.Ring(0, 3 * NMI), level, slope),
                         overGround,
-                        "",
+                        Doubts.NONE,
                         layout.lengthDoubt());
                 patches.add(
                         Patch.of("3 to 6 nmi", new Outline.Ring(3 * NMI, 5.99 * NMI), level, slope),
                         overGround,
-                        "",
+                        Doubts.NONE,
                         layout.lengthDoubt());
             }
         });
@@ -99,7 +114,7 @@ public final class Part77 {
                 MilitarySurfaces.draw(layout, military ? patches : patches.onlyPossible());
             }
             for (Layout.Pad pad : layout.pads()) {
-                patches.add(pad.cone("primary", 0, 0), "", pad.doubt());
+                patches.add(pad.cone("primary", 0, 0), Doubts.NONE, pad.doubt());
                 // The approach is 500 ft wide at its far end, 4,000 ft out.
                 patches.onlyPossible()
                         .add(
@@ -107,7 +122,7 @@ public final class Part77 {
                                         "approach",
                                         operator == Airport.Operator.CIVIL ? 1 / 8.0 : 1 / 10.0,
                                         Math.hypot(4_000, 250) * FT),
-                                "the directions of the helipad's approaches are not listed",
+                                Doubts.missing("the directions of the helipad's approaches are not listed"),
                                 pad.doubt());
             }
         });

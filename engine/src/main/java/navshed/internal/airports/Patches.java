@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import navshed.internal.base.Doubts;
 import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.facilities.Outline;
 import navshed.internal.facilities.Patch;
 import navshed.internal.units.Quantities;
@@ -56,16 +56,11 @@ final class Patches {
 
         return all.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Facility.of(airport.id(), airport.name(), airport.position(), all));
-    }
-
-    /** The clauses that are not empty, once each. */
-    static String joined(String... clauses) {
-        return Stream.of(clauses)
-                .flatMap(clause -> Stream.of(clause.split("; ")))
-                .filter(clause -> !clause.isEmpty())
-                .distinct()
-                .collect(Collectors.joining("; "));
+                : Optional.of(Facility.at(
+                        new LimitSource(LimitSource.Kind.AIRPORT, airport.id(), airport.name()),
+                        airport.position(),
+                        all,
+                        Optional.empty()));
     }
 
     /** The same gathering, for surfaces that may not exist at all. */
@@ -74,16 +69,17 @@ final class Patches {
     }
 
     /**
-     * @param assumed what the rule took for granted, as a clause
+     * @param assumed what the rule took for granted
      * @param doubt what the layout had to guess
      */
-    void add(Patch patch, String assumed, String doubt) {
+    void add(Patch patch, Doubts assumed, Doubts doubt) {
         add(patch, (east, north, ground) -> ground, assumed, doubt);
     }
 
     /** The same, with the level that is safe if the airport has no elevation, and so may lie far under the obstacle. */
-    void add(Patch patch, Patch.Level withoutElevation, String assumed, String doubt) {
-        String doubts = joined(doubt, layout.doubt());
+    void add(Patch patch, Patch.Level withoutElevation, Doubts assumed, Doubts doubt) {
+        Doubts doubts = doubt.and(layout.doubt());
+        // What rests on nothing doubtful is the same in both layouts, and has been added already.
         if (worst && doubts.isEmpty()) {
             return;
         }
@@ -97,6 +93,6 @@ final class Patches {
                 elevationKnown ? patch.level() : withoutElevation,
                 patch.steepest(),
                 certain && !worst ? patch.force() : Patch.Force.POSSIBLE,
-                joined(doubts, assumed, airport.status().note())));
+                doubts.and(assumed).and(airport.status().doubts())));
     }
 }

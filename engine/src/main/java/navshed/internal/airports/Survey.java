@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import navshed.internal.base.Doubt;
+import navshed.internal.base.Doubts;
+import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
 
 /** Decides how far an airport's data can be trusted, and lays the airport out at its mildest or at its worst. */
@@ -50,23 +53,19 @@ final class Survey {
                 elevations.field().at(worst),
                 elevations.field().doubt(),
                 worst ? survey.longestM : survey.surelyLongestM,
-                worst && unsure ? "the length of its longest runway is not known" : "",
+                Doubts.missing("the length of its longest runway is not known").when(worst && unsure),
                 survey.placed,
                 survey.unplaced,
                 survey.pads);
     }
 
-    private Optional<Xy> place(Runway.End end) {
-        return end.position().map(airport.position()::offsetTo).filter(at -> at.length() <= Airport.FURTHEST_END_M);
-    }
-
     private void addRunway(Runway runway) {
         List<Xy> ends = Stream.of(runway.first(), runway.second())
-                .flatMap(end -> place(end).stream())
+                .flatMap(end -> airport.place(end).stream())
                 .toList();
         double measuredM = ends.size() == 2 ? ends.getFirst().distanceTo(ends.getLast()) : 0;
         double furthestM = ends.stream().mapToDouble(Xy::length).max().orElse(0);
-        String fault = fault(runway, ends.size(), measuredM, furthestM);
+        Doubts fault = fault(runway, ends.size(), measuredM, furthestM);
         double lengthM = Double.isNaN(runway.lengthM()) ? measuredM : runway.lengthM();
         if (fault.isEmpty() || !Double.isNaN(runway.lengthM())) {
             surelyLongestM = Math.max(surelyLongestM, lengthM);
@@ -82,18 +81,21 @@ final class Survey {
                     first.at(worst),
                     ends.getLast().towards(ends.getFirst(), -shortM / measuredM),
                     second.at(worst));
-            placed.add(new Layout.Placed(
-                    runway,
-                    axis,
-                    lengthM,
-                    shortM > 0,
-                    Patches.joined(
-                            first.doubt(),
-                            second.doubt(),
-                            shortM == 0
-                                    ? ""
-                                    : "the ends of " + runway.naming("runway")
-                                            + " are nearer together than its length")));
+            Doubts doubts = first.doubt()
+                    .and(second.doubt())
+                    .and(Doubts.contradicted(
+                                    "the ends of " + runway.naming("runway") + " are nearer together than its length")
+                            .when(shortM > 0));
+            placed.add(new Layout.Placed(runway, axis, lengthM, shortM > 0, doubts));
+            if (worst && pointsBackwards(runway, axis)) {
+                placed.add(new Layout.Placed(
+                        runway,
+                        Axis.of(axis.reversed().end(), first.lowM(), axis.end(), second.lowM()),
+                        lengthM,
+                        shortM > 0,
+                        doubts.and(Doubts.contradicted(
+                                "the positions of the ends of " + runway.naming("runway") + " seem exchanged"))));
+            }
         } else if (worst) {
             // Any one end may be the right one, and so may the reference point.
             double radiusM = Math.max(airport.spreadM(), ends.isEmpty() ? 0 : furthestM + runway.mostLengthM());
@@ -102,25 +104,47 @@ final class Survey {
         }
     }
 
-    /** Why a runway cannot be placed; empty if it can. */
-    private String fault(Runway runway, int endsNear, double measuredM, double furthestM) {
+    /** Whether its ends lie the other way round from their numbers. No magnetic variation comes near a right angle. */
+    private static boolean pointsBackwards(Runway runway, Axis axis) {
+        double landingDeg =
+                LocalPlane.azimuthDeg(-axis.outwards().x(), -axis.outwards().y());
+        return Math.abs(Math.IEEEremainder(landingDeg - runway.first().numberedDeg(), 360)) > 90
+                || Math.abs(Math.IEEEremainder(landingDeg - runway.second().numberedDeg(), 360)) < 90;
+    }
+
+    /** Why a runway cannot be placed; none if it can. */
+    private Doubts fault(Runway runway, int endsNear, double measuredM, double furthestM) {
         String name = runway.naming("runway");
         if (runway.first().position().isEmpty() || runway.second().position().isEmpty()) {
-            return runway.id().isEmpty() ? "no runway is listed" : name + " lacks the position of an end";
+            return Doubts.missing(
+                    runway.id().isEmpty() ? "no runway is listed" : name + " lacks the position of an end");
         }
         if (endsNear < 2 || furthestM > airport.spreadM() + STRAY_M) {
-            return name + " has an end far from the airport";
+            return Doubts.contradicted(name + " has an end far from the airport");
         }
         boolean contradicted = measuredM < AGREEING_M
                 || Math.abs(measuredM - runway.lengthM()) > Math.max(100, TRUSTED_SHARE * runway.lengthM());
-        return contradicted ? "the ends of " + name + " contradict its length" : "";
+        return Doubts.contradicted("the ends of " + name + " contradict its length")
+                .when(contradicted);
+    }
+
+    /** How far from the reference point a helipad with no position may lie: among the runways, where those are placed. */
+    private double airfieldM() {
+        double furthestM = 0;
+        for (Runway runway : airport.runways()) {
+            for (Runway.End end : runway.helipad() ? List.<Runway.End>of() : List.of(runway.first(), runway.second())) {
+                furthestM =
+                        Math.max(furthestM, airport.place(end).map(Xy::length).orElse(Double.POSITIVE_INFINITY));
+            }
+        }
+        return furthestM == 0 ? airport.spreadM() : Math.min(airport.spreadM(), furthestM + Runway.SLACK_M);
     }
 
     private void addPad(Runway pad) {
         double radiusM = pad.mostLengthM() / 2;
-        Optional<Xy> centre = place(pad.first());
-        if (centre.isPresent() && place(pad.second()).isPresent()) {
-            Xy other = place(pad.second()).orElseThrow();
+        Optional<Xy> centre = airport.place(pad.first());
+        if (centre.isPresent() && airport.place(pad.second()).isPresent()) {
+            Xy other = airport.place(pad.second()).orElseThrow();
             centre = Optional.of(centre.get().towards(other, 0.5));
         }
         boolean alone = airport.runways().size() == 1;
@@ -134,9 +158,9 @@ final class Survey {
             pads.add(new Layout.Pad(
                     pad,
                     new Xy(0, 0),
-                    Math.max(airport.spreadM(), awayM + radiusM),
+                    Math.max(airfieldM(), awayM + radiusM),
                     range.lowM(),
-                    pad.naming("helipad") + " lacks a position near the airport"));
+                    Doubts.of(Doubt.Cause.UNPLACED, pad.naming("helipad") + " lacks a position near the airport")));
         }
     }
 }

@@ -8,6 +8,7 @@ import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
 import navshed.internal.site.Beacon;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One smooth part of a ceiling, over a sector between two distances. Its elevation must be convex in distance, as
@@ -23,11 +24,20 @@ public final class Surface {
     private final DoubleUnaryOperator elevationM;
     private final double lowestAtM;
 
+    /** Where it ends, if that depends on the bearing. */
+    private final @Nullable BufferedSector outline;
+
     /** A span of distances from the site. */
     public record Span(double fromM, double toM) {}
 
     /** An infinite {@code toM} means as far as any range. */
     public Surface(Sector sector, double fromM, double toM, DoubleUnaryOperator elevationM) {
+        this(sector, fromM, toM, elevationM, null);
+    }
+
+    private Surface(
+            Sector sector, double fromM, double toM, DoubleUnaryOperator elevationM, @Nullable BufferedSector outline) {
+        this.outline = outline;
         this.sector = sector;
         this.fromM = fromM;
         this.toM = toM;
@@ -37,6 +47,16 @@ public final class Surface {
                 fromM,
                 Math.min(toM, 2 * LocalPlane.LONGEST_RANGE_M),
                 TOLERANCE_M);
+    }
+
+    /** A level surface over a sector and its buffer. */
+    public static Surface levelOver(BufferedSector area, double elevationM) {
+        return new Surface(
+                Sector.ALL_ROUND,
+                0,
+                area.radiusM() + area.bufferM(),
+                distanceM -> elevationM,
+                area.sector().isAllRound() ? null : area);
     }
 
     public static Surface noBuildingWithin(double radiusM) {
@@ -58,6 +78,36 @@ public final class Surface {
 
     public Sector sector() {
         return sector;
+    }
+
+    /** Whether it ends at one distance on every bearing of its sector. */
+    public boolean isRound() {
+        return outline == null;
+    }
+
+    /** The part of it over one bearing. Empty if there is none. */
+    public Optional<Surface> along(double azimuthDeg) {
+        return !sector.contains(azimuthDeg)
+                ? Optional.empty()
+                : Optional.of(
+                        outline == null ? this : new Surface(sector, fromM, outline.reachM(azimuthDeg), elevationM));
+    }
+
+    /** Where it ends on a bearing of its sector. */
+    public double toM(double azimuthDeg) {
+        return outline == null ? toM : outline.reachM(azimuthDeg);
+    }
+
+    boolean mayCover(Sector bearings, double nearM, double farM) {
+        return fromM <= farM
+                && sector.overlaps(bearings)
+                && nearM <= (outline == null ? toM : outline.greatestReachM(bearings));
+    }
+
+    boolean covers(Sector bearings, double nearM, double farM) {
+        return fromM <= nearM
+                && sector.contains(bearings)
+                && farM <= (outline == null ? toM : outline.leastReachM(bearings));
     }
 
     double fromM() {

@@ -3,6 +3,7 @@ package navshed.internal.ceiling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
 import navshed.internal.site.Footprint;
@@ -20,7 +21,7 @@ public final class SurfaceCeiling implements Ceiling, AreaCeiling {
     public SurfaceCeiling(List<Surface> surfaces) {
         this.surfaces = surfaces.toArray(new Surface[0]);
         this.hasSectors =
-                surfaces.stream().anyMatch(surface -> !surface.sector().isAllRound());
+                surfaces.stream().anyMatch(surface -> !surface.sector().isAllRound() || !surface.isRound());
     }
 
     /** The ceilings with all the closed-form ones merged into one, which comes first. The rest keep their order. */
@@ -54,13 +55,23 @@ public final class SurfaceCeiling implements Ceiling, AreaCeiling {
 
     @Override
     public RowCeiling overRows(PlacedTerrain terrain, Thresholds thresholds) {
-        return new SurfaceRows(this, List.of(surfaces), terrain.rangeM());
+        List<Surface> round = Stream.of(surfaces).filter(Surface::isRound).toList();
+        SurfaceRows rows = new SurfaceRows(new SurfaceCeiling(round), round, terrain.rangeM());
+        return round.size() == surfaces.length
+                ? rows
+                : new BufferedRows(
+                        rows,
+                        Stream.of(surfaces)
+                                .filter(surface -> !surface.isRound())
+                                .toList());
     }
 
     public double elevationM(double azimuthDeg, double distanceM) {
         double lowestM = UNLIMITED;
         for (Surface surface : surfaces) {
-            if (surface.spans(distanceM) && (!hasSectors || surface.sector().contains(azimuthDeg))) {
+            if (surface.spans(distanceM)
+                    && (!hasSectors
+                            || (surface.sector().contains(azimuthDeg) && distanceM <= surface.toM(azimuthDeg)))) {
                 double elevationM = surface.elevationM(distanceM);
                 lowestM = elevationM < lowestM ? elevationM : lowestM;
             }
@@ -82,13 +93,9 @@ public final class SurfaceCeiling implements Ceiling, AreaCeiling {
         double lowM = UNLIMITED;
         double highM = UNLIMITED;
         for (Surface surface : surfaces) {
-            if (surface.fromM() <= farM
-                    && surface.toM() >= nearM
-                    && surface.sector().overlaps(bearings)) {
+            if (surface.mayCover(bearings, nearM, farM)) {
                 lowM = Math.min(lowM, surface.lowestM(nearM, farM));
-                if (surface.spans(nearM)
-                        && surface.spans(farM)
-                        && surface.sector().contains(bearings)) {
+                if (surface.covers(bearings, nearM, farM)) {
                     highM = Math.min(highM, surface.highestM(nearM, farM));
                 }
             }
@@ -143,9 +150,7 @@ public final class SurfaceCeiling implements Ceiling, AreaCeiling {
         Ray(double azimuthDeg) {
             bearing = new Sector(azimuthDeg, 0);
             for (Surface surface : surfaces) {
-                if (surface.sector().contains(azimuthDeg)) {
-                    onRay.add(surface);
-                }
+                surface.along(azimuthDeg).ifPresent(onRay::add);
             }
         }
 

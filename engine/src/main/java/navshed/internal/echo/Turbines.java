@@ -9,11 +9,10 @@ import navshed.internal.base.Workers;
 import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Assessor;
 import navshed.internal.farm.Obstacle;
+import navshed.internal.farm.Sighting;
 import navshed.internal.farm.Tower;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.Sea;
-import navshed.internal.site.VerticalError;
 
 /**
  * Stands obstacles on the terrain, fills in their towers' sizes, and finds which of them the model can compute.
@@ -37,21 +36,17 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
     /** Land and water under 0 m agree on a tower if its ground and its shadow move by no more than this. */
     private static final double SAME_M = 0.5;
 
-    private record Standing(Status status, String note) {}
+    private record Outcome(Status status, String note) {}
 
     /** One turbine for each obstacle, in order. */
     public List<Turbine> of(List<Obstacle> obstacles, boolean existing, Workers workers) {
-        Assessor.Criteria none = new Assessor.Criteria(List.of(), false, new VerticalError(0, 0));
-        List<Assessment> dry = new Assessor(beacon, terrain, none).assess(obstacles, workers);
-        List<Assessment> wet = terrain.sea()
-                .map(sea -> new Assessor(Sea.afloat(beacon), sea.flooded().get(), none).assess(obstacles, workers))
-                .orElse(dry);
+        List<Assessment> seen = Assessor.sighted(beacon, terrain, obstacles, workers);
         return IntStream.range(0, obstacles.size())
-                .mapToObj(i -> turbine(dry.get(i), wet.get(i), existing))
+                .mapToObj(i -> turbine(seen.get(i).onLand(), seen.get(i).overWater(), existing))
                 .toList();
     }
 
-    private Turbine turbine(Assessment dry, Assessment wet, boolean existing) {
+    private Turbine turbine(Sighting dry, Sighting wet, boolean existing) {
         Obstacle obstacle = dry.obstacle();
         Tower given = obstacle.tower();
         double hubM = firstKnown(given.hubHeightM(), usual.hubHeightM());
@@ -74,10 +69,10 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
                         assumed.add(size);
                     }
                 });
-        Standing standing = standing(dry, tower);
+        Outcome standing = standing(dry, tower);
         if (standing.status == Status.OK && waterMatters(dry, wet, tower)) {
             terrain.sea().orElseThrow().onDoubt().run();
-            standing = new Standing(Status.TERRAIN, "it depends on whether ground under 0 m is land or water");
+            standing = new Outcome(Status.TERRAIN, "it depends on whether ground under 0 m is land or water");
         }
         return new Turbine(
                 obstacle.id(),
@@ -86,74 +81,72 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
                 dry.groundM(),
                 tower,
                 assumed,
-                dry.sight().hiddenBelowM(),
+                dry.hiddenBelowM(),
                 standing.status,
                 standing.note);
     }
 
-    private Standing standing(Assessment seen, Tower tower) {
+    private Outcome standing(Sighting seen, Tower tower) {
         Obstacle obstacle = seen.obstacle();
         double hubM = tower.hubHeightM();
         if (obstacle.place().isEmpty() || !obstacle.fault().isEmpty()) {
-            return new Standing(
-                    Status.OBSTACLE, obstacle.fault().isEmpty() ? "its place is unknown" : obstacle.fault());
+            return new Outcome(Status.OBSTACLE, obstacle.fault().isEmpty() ? "its place is unknown" : obstacle.fault());
         }
         if (Double.isNaN(seen.groundM())) {
-            return new Standing(Status.TERRAIN, "its ground is unknown");
+            return new Outcome(Status.TERRAIN, "its ground is unknown");
         }
         if (hubM > seen.heightM() + 1) {
-            return new Standing(Status.OBSTACLE, "its hub would be above its tip");
+            return new Outcome(Status.OBSTACLE, "its hub would be above its tip");
         }
         if (isHidden(seen, tower)) {
-            return new Standing(Status.OK, "terrain hides it");
+            return new Outcome(Status.OK, "terrain hides it");
         }
         if (Double.isNaN(hubM)) {
-            return new Standing(Status.OBSTACLE, "it has no hub height");
+            return new Outcome(Status.OBSTACLE, "it has no hub height");
         }
         if (hubM > TALLEST_M
                 || Math.max(tower.baseDiameterM(), tower.topDiameterM()) > Math.min(WIDEST_M, hubM)
                 || Math.min(tower.baseDiameterM(), tower.topDiameterM()) < NARROWEST_M) {
-            return new Standing(Status.OBSTACLE, "its sizes are not those of a tower");
+            return new Outcome(Status.OBSTACLE, "its sizes are not those of a tower");
         }
-        if (seen.sight().blind()) {
-            return new Standing(Status.TERRAIN, "unknown ground lies between it and the antenna");
+        if (seen.blind()) {
+            return new Outcome(Status.TERRAIN, "unknown ground lies between it and the antenna");
         }
-        if (seen.sight().hiddenBelowM() >= hubM) {
-            return new Standing(Status.ROTOR, "the antenna sees only its rotor");
+        if (seen.hiddenBelowM() >= hubM) {
+            return new Outcome(Status.ROTOR, "the antenna sees only its rotor");
         }
         return inReach(seen, hubM);
     }
 
-    private Standing inReach(Assessment seen, double hubM) {
+    private Outcome inReach(Sighting seen, double hubM) {
         double antennaM = beacon.antennaElevationM();
         if (Math.max(seen.groundM() + hubM - antennaM, antennaM - seen.groundM()) > STEEPEST_SLOPE * seen.distanceM()) {
-            return new Standing(
-                    Status.OBSTACLE, "it is so near that rays from the antenna are steeper than 10 degrees");
+            return new Outcome(Status.OBSTACLE, "it is so near that rays from the antenna are steeper than 10 degrees");
         }
         double levelM = Math.min(seen.groundM(), beacon.groundM());
         double horizonM = beacon.earth().horizonDistanceM(antennaM, levelM)
                 + beacon.earth().horizonDistanceM(seen.groundM() + hubM, levelM);
         return seen.distanceM() > horizonM
-                ? new Standing(
+                ? new Outcome(
                         Status.OBSTACLE,
                         "it is seen across lower ground, from past the horizon of the model's level ground")
-                : new Standing(Status.OK, "");
+                : new Outcome(Status.OK, "");
     }
 
     /** Rotor and all. A tip that is not given is that of the usual rotor on this hub. */
-    private static boolean isHidden(Assessment seen, Tower tower) {
+    private static boolean isHidden(Sighting seen, Tower tower) {
         double hubM = tower.hubHeightM();
         double tipM = firstKnown(
                 seen.heightM(),
                 firstKnown(hubM + seen.obstacle().widthM() / 2, hubM / (1 - Obstacle.USUAL_ROTOR_SHARE / 2)));
-        return seen.sight().hiddenBelowM() >= (hubM > tipM ? hubM : tipM);
+        return seen.hiddenBelowM() >= (hubM > tipM ? hubM : tipM);
     }
 
-    private static boolean waterMatters(Assessment dry, Assessment wet, Tower tower) {
+    private static boolean waterMatters(Sighting dry, Sighting wet, Tower tower) {
         return isHidden(dry, tower)
                 ? !isHidden(wet, tower)
                 : Math.abs(dry.groundM() - wet.groundM()) > SAME_M
-                        || Math.abs(dry.sight().hiddenBelowM() - wet.sight().hiddenBelowM()) > SAME_M;
+                        || Math.abs(dry.hiddenBelowM() - wet.hiddenBelowM()) > SAME_M;
     }
 
     private static double firstKnown(double first, double second) {

@@ -3,6 +3,7 @@ package navshed.internal.facilities;
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Doubts;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 import navshed.internal.units.Quantities;
@@ -50,9 +51,20 @@ public final class AreaFloor implements Outline {
                 ? "floor"
                 : "floor " + Decimals.trimmed(area.floorM() / Quantities.FOOT_M, 0) + " ft above "
                         + (area.aboveGround() ? "the ground" : "the sea");
-        Patch floor =
-                new Patch(name, outline, level, 0, known ? Patch.Force.BINDING : Patch.Force.POSSIBLE, area.note());
-        return new Facility(area.name(), "", outline.origin, outline::toPlane, List.of(floor), Optional.empty());
+        Patch floor = new Patch(
+                name,
+                outline,
+                level,
+                0,
+                known ? Patch.Force.BINDING : Patch.Force.POSSIBLE,
+                (known ? Doubts.assumed(area.note()) : Doubts.missing(area.note()))
+                        .when(!known || !area.note().isEmpty()));
+        return new Facility(
+                new LimitSource(LimitSource.Kind.AREA, area.name(), ""),
+                Optional.of(outline.origin),
+                outline::toPlane,
+                List.of(floor),
+                Optional.empty());
     }
 
     private Xy toPlane(LatLon position) {

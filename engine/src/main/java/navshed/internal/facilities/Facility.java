@@ -4,26 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import navshed.internal.base.Doubts;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 
 /**
  * One airport, radar or area, as one rule sees it.
  *
- * @param id short, as its list gives it
- * @param name empty if it has none but its id
- * @param plane puts a position in the plane of its patches, smoothly. That is its origin's {@code LocalPlane},
- *     unless the facility is an area.
- * @param antenna a radar's. Its patches' levels count from that, and what the terrain hides from it breaks no patch
- *     but one on which nothing may stand.
+ * @param origin empty if its patches hold everywhere
+ * @param plane puts a position in the plane of its patches, smoothly. That is its origin's {@code LocalPlane}, unless the
+ *     facility is an area.
+ * @param antenna a radar's. Its patches' levels count from that, and what the terrain hides from it breaks no patch but
+ *     one on which nothing may stand.
  */
 public record Facility(
-        String id,
-        String name,
-        LatLon origin,
+        LimitSource source,
+        Optional<LatLon> origin,
         Function<LatLon, Xy> plane,
         List<Patch> patches,
         Optional<Antenna> antenna) {
+
     /**
      * A radar's antenna. If both values are NaN, what it sees is unknown.
      *
@@ -32,20 +32,34 @@ public record Facility(
      */
     public record Antenna(double elevationM, double heightM) {}
 
-    /** One whose patches hold whatever the terrain hides. */
-    public static Facility of(String id, String name, LatLon origin, List<Patch> patches) {
-        return new Facility(id, name, origin, origin::offsetTo, List.copyOf(patches), Optional.empty());
+    /** One whose patches lie in the plane of its origin. */
+    public static Facility at(LimitSource source, LatLon origin, List<Patch> patches, Optional<Antenna> antenna) {
+        return new Facility(source, Optional.of(origin), origin::offsetTo, List.copyOf(patches), antenna);
     }
 
-    /** A limit that holds everywhere. Its level must depend on the ground alone. */
-    public static Facility anywhere(String patchName, Patch.Level level) {
+    /** A limit that holds everywhere, at a height above the ground. */
+    public static Facility anywhere(
+            LimitSource source, String patchName, double heightM, Patch.Force force, Doubts doubts) {
+        Patch patch = new Patch(
+                patchName,
+                new Outline.Ring(0, Double.POSITIVE_INFINITY),
+                (east, north, ground) -> ground + heightM,
+                0,
+                force,
+                doubts);
+        return new Facility(source, Optional.empty(), position -> new Xy(0, 0), List.of(patch), Optional.empty());
+    }
+
+    /** The same facility in a reading of its list that may not be the true one, so that none of its patches binds. */
+    public Facility onlyPossible(Doubts why) {
         return new Facility(
-                "anywhere",
-                "",
-                new LatLon(0, 0),
-                position -> new Xy(0, 0),
-                List.of(Patch.of(patchName, new Outline.Ring(0, Double.POSITIVE_INFINITY), level, 0)),
-                Optional.empty());
+                source,
+                origin,
+                plane,
+                patches.stream()
+                        .map(patch -> patch.with(Patch.Force.POSSIBLE, why.and(patch.doubts())))
+                        .toList(),
+                antenna);
     }
 
     /** No patch lies further from the origin. Infinite for a limit that holds everywhere. */
@@ -55,6 +69,11 @@ public record Facility(
             reachM = Math.max(reachM, patch.outline().reachM());
         }
         return reachM;
+    }
+
+    /** The numbers of the places that it may reach. */
+    public List<Integer> reached(Vicinity places) {
+        return origin.isEmpty() ? places.all() : places.within(reachM(), origin.get());
     }
 
     /** The patches that lie over a place of its plane. */
@@ -68,12 +87,8 @@ public record Facility(
         return over;
     }
 
-    /** What was assumed about it or is missing, each clause once. */
-    public List<String> notes() {
-        return patches.stream()
-                .map(Patch::note)
-                .filter(note -> !note.isEmpty())
-                .distinct()
-                .toList();
+    /** What was assumed about it or is missing. */
+    public Doubts doubts() {
+        return patches.stream().map(Patch::doubts).reduce(Doubts.NONE, Doubts::and);
     }
 }

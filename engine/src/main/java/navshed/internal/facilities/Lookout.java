@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Doubt;
+import navshed.internal.base.Doubts;
 import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.ceiling.SurfaceCeiling;
@@ -53,7 +55,7 @@ public final class Lookout {
         this.viewer = terrain.isEmpty() || Double.isNaN(viewpointM) || viewpointM <= siteM
                 ? Optional.empty()
                 : Optional.of(new Beacon(
-                        radar.origin(),
+                        radar.origin().orElseThrow(),
                         viewpointM,
                         OptionalDouble.of(0),
                         Beacon.DEFAULT_FREQUENCY_MHZ,
@@ -63,14 +65,15 @@ public final class Lookout {
                 .map(beacon -> new SurfaceCeiling(List.of(Surface.shadowOfSphere(beacon, 0))));
     }
 
-    /** Why a sight of it is blind, as a clause. */
-    public String whyBlind() {
+    /** Why a sight of it is blind. */
+    public Doubts whyBlind() {
         if (viewer.isPresent() || (terrain.isEmpty() && !Double.isNaN(antennaM))) {
-            return "unknown ground lies between it and the radar";
+            return Doubts.of(Doubt.Cause.UNKNOWN_GROUND, "unknown ground lies between it and the radar");
         }
         return Double.isNaN(antennaM)
-                ? "the elevation of the radar's antenna is unknown"
-                : "the radar's antenna, at " + Decimals.trimmed(antennaM, 1) + " m, is not above the terrain";
+                ? Doubts.missing("the elevation of the radar's antenna is unknown")
+                : Doubts.contradicted(
+                        "the radar's antenna, at " + Decimals.trimmed(antennaM, 1) + " m, is not above the terrain");
     }
 
     /**

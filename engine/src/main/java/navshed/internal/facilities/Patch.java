@@ -1,5 +1,6 @@
 package navshed.internal.facilities;
 
+import navshed.internal.base.Doubts;
 import navshed.internal.ceiling.Ceiling;
 
 /**
@@ -7,9 +8,9 @@ import navshed.internal.ceiling.Ceiling;
  *
  * @param name as a user knows it, in lower case, as in "approach 21L" or "outer horizontal"
  * @param steepest the most by which the level changes for each metre along level ground, inside or outside the outline
- * @param note what was assumed, or for {@link Force#POSSIBLE} what is missing, as a clause; empty if nothing
+ * @param doubts what was assumed, and for {@link Force#POSSIBLE} why it may not hold
  */
-public record Patch(String name, Outline outline, Level level, double steepest, Force force, String note) {
+public record Patch(String name, Outline outline, Level level, double steepest, Force force, Doubts doubts) {
     /** The elevation of a surface. It has a value on the whole plane, and not just inside the outline. */
     public interface Level {
         /**
@@ -38,7 +39,7 @@ public record Patch(String name, Outline outline, Level level, double steepest, 
 
     /** A binding patch that rests on no assumption. */
     public static Patch of(String name, Outline outline, Level level, double steepest) {
-        return new Patch(name, outline, level, steepest, Force.BINDING, "");
+        return new Patch(name, outline, level, steepest, Force.BINDING, Doubts.NONE);
     }
 
     /**
@@ -57,7 +58,7 @@ public record Patch(String name, Outline outline, Level level, double steepest, 
                 && (!sight.blind() || level.elevationM(eastM, northM, groundM) == Ceiling.NO_BUILDING);
     }
 
-    public Patch with(Force newForce, String newNote) {
-        return new Patch(name, outline, level, steepest, newForce, newNote);
+    public Patch with(Force newForce, Doubts newDoubts) {
+        return new Patch(name, outline, level, steepest, newForce, newDoubts);
     }
 }

@@ -24,9 +24,9 @@ record PlacedFacility(Facility facility, SmoothMap toOwn, Xy origin, double reac
     static PlacedFacility of(Facility facility, LocalPlane site, Lookout.Terrains terrains) {
         SmoothMap toOwn = SmoothMap.fit(
                         site.domain(), point -> facility.plane().apply(LatLon.of(site.toLonLat(point))), TOLERANCE_M)
-                .orElseThrow(
-                        () -> new BadInputException(facility.id() + " stretches too far round the Earth. Split it."));
-        Xy origin = site.site().offsetTo(facility.origin());
+                .orElseThrow(() -> new BadInputException(
+                        facility.source().id() + " stretches too far round the Earth. Split it."));
+        Xy origin = site.site().offsetTo(facility.origin().orElse(site.site()));
         double reachM = facility.reachM();
         return new PlacedFacility(
                 facility,
@@ -35,7 +35,8 @@ record PlacedFacility(Facility facility, SmoothMap toOwn, Xy origin, double reac
                 reachM,
                 facility.antenna()
                         .flatMap(unused -> terrains.around(
-                                facility.origin(), Math.min(reachM, origin.length() + site.rangeM()) + SPARE_M)));
+                                facility.origin().orElseThrow(),
+                                Math.min(reachM, origin.length() + site.rangeM()) + SPARE_M)));
     }
 
     /** Whether a disc of the site's plane may hold any of it. The spare covers the stretching of the plane. */

@@ -27,4 +27,8 @@ public record Radar(
         /** Any other weather radar, such as a TDWR. */
         WEATHER
     }
+
+    public Radar movedTo(LatLon other) {
+        return new Radar(id, name, kinds, other, antenna, rangeM, lowestAngleDeg);
+    }
 }

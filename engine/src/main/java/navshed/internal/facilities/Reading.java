@@ -20,4 +20,9 @@ public record Reading(double errorM, boolean flooded) {
     double surfaceM(double terrainM) {
         return flooded ? Math.max(0, terrainM) : terrainM;
     }
+
+    /** Of the error: 1 for the worst case, -1 for the best, and 0 for none. */
+    public int sign() {
+        return (int) Math.signum(errorM);
+    }
 }

@@ -53,6 +53,11 @@ public final class Vicinity {
         return new Vicinity(List.of(Optional.of(plane.site())), plane.rangeM());
     }
 
+    /** The numbers of all the places, from south to north. */
+    public List<Integer> all() {
+        return byLatitude.stream().map(Place::index).toList();
+    }
+
     public boolean isWithin(double distanceM, LatLon centre) {
         return !find(distanceM, centre, 1).isEmpty();
     }

@@ -1,7 +1,7 @@
 package navshed.internal.farm;
 
 import java.util.List;
-import navshed.internal.rules.Rule;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
 
@@ -33,13 +33,23 @@ public final class Airspace {
         return Math.ceil((tipM + THOUSAND_FEET_M) / STEP_M - 1e-9) * STEP_M;
     }
 
-    /** The lowest safe altitude that any of the rules publishes at a place. NaN if none does. */
-    public static double publishedSafeAltitudeM(List<Rule> rules, Beacon beacon, double azimuthDeg, double distanceM) {
+    /** The lowest safe altitude that any of the rules publishes on a bearing. NaN if none does, or past their 25 nmi. */
+    public static double publishedSafeAltitudeM(
+            List<BeaconRule> rules, Beacon beacon, double azimuthDeg, double distanceM) {
         return distanceM > TERMINAL_RANGE_M
                 ? Double.NaN
                 : rules.stream()
                         .flatMapToDouble(rule -> rule.safeAltitudeM(beacon, azimuthDeg).stream())
                         .min()
                         .orElse(Double.NaN);
+    }
+
+    /** The lowest safe altitude whose sector or buffer holds a place. NaN if there is none. */
+    public static double protectedAltitudeM(
+            List<BeaconRule> rules, Beacon beacon, double azimuthDeg, double distanceM) {
+        return rules.stream()
+                .flatMapToDouble(rule -> rule.protectedAltitudeM(beacon, azimuthDeg, distanceM).stream())
+                .min()
+                .orElse(Double.NaN);
     }
 }

@@ -6,10 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import navshed.internal.base.Workers;
 import navshed.internal.facilities.Facility;
-import navshed.internal.facilities.Patch;
 import navshed.internal.facilities.Vicinity;
 import navshed.internal.geo.Xy;
-import navshed.internal.rules.Rule;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Surroundings;
 import navshed.internal.site.PlacedTerrain;
 
@@ -19,9 +18,6 @@ public final class FacilityAssessor {
     private final double errorM;
     private final Workers workers;
 
-    /** An obstacle that a facility reaches, with its place in that facility's plane. */
-    private record Reached(int index, Xy place, List<Patch> patches) {}
-
     /** The error is the terrain's, and is 0 for none. */
     public FacilityAssessor(Surroundings surroundings, double errorM, Workers workers) {
         this.surroundings = surroundings;
@@ -29,51 +25,47 @@ public final class FacilityAssessor {
         this.workers = workers;
     }
 
-    /** The obstacles with the findings of these rules added: by rule, and then in the order of the facilities' list. */
-    public List<Screened> assess(List<Rule> rules, List<Screened> obstacles) {
+    /** The limits on each obstacle: by rule, and then in the order of the facilities' list. */
+    public List<List<Limit>> limits(List<FacilityRule> rules, List<Judgement> obstacles) {
+        double widestM = 0;
+        List<List<Limit>> limits = new ArrayList<>();
+        for (Judgement one : obstacles) {
+            double widthM = one.obstacle().widthOnM(one.groundM());
+            widestM = widthM > widestM ? widthM : widestM;
+            limits.add(new ArrayList<>());
+        }
         Vicinity vicinity =
-                new Vicinity(obstacles.stream().map(Screened::position).toList(), 0);
-        List<List<Finding>> findings = new ArrayList<>();
-        obstacles.forEach(unused -> findings.add(new ArrayList<>()));
-        for (Rule rule : rules) {
+                new Vicinity(obstacles.stream().map(Judgement::position).toList(), widestM / 2);
+        for (FacilityRule rule : rules) {
             for (Facility facility : rule.facilities(surroundings, vicinity)) {
-                List<Reached> reached = reached(facility, obstacles, vicinity);
-                List<Finding> found = reached.isEmpty() ? List.of() : judge(rule, facility, reached, obstacles);
+                List<Integer> near = facility.reached(vicinity);
+                List<Optional<Limit>> found =
+                        judge(rule, facility, near.stream().map(obstacles::get).toList());
                 for (int i = 0; i < found.size(); i++) {
-                    findings.get(reached.get(i).index).add(found.get(i));
+                    found.get(i).ifPresent(limits.get(near.get(i))::add);
                 }
             }
         }
-        return IntStream.range(0, obstacles.size())
-                .mapToObj(i -> obstacles.get(i).and(findings.get(i)))
-                .toList();
+        return limits;
     }
 
-    private static List<Reached> reached(Facility facility, List<Screened> obstacles, Vicinity vicinity) {
-        List<Reached> reached = new ArrayList<>();
-        for (int index : vicinity.within(facility.reachM(), facility.origin())) {
-            Xy place = facility.plane().apply(obstacles.get(index).position().orElseThrow());
-            List<Patch> patches = facility.patchesAt(place);
-            if (!patches.isEmpty()) {
-                reached.add(new Reached(index, place, patches));
-            }
-        }
-        return reached;
-    }
-
-    private List<Finding> judge(Rule rule, Facility facility, List<Reached> reached, List<Screened> obstacles) {
-        List<Xy> standing = reached.stream()
-                .filter(one -> !Double.isNaN(obstacles.get(one.index).groundM()))
-                .map(Reached::place)
+    private List<Optional<Limit>> judge(FacilityRule rule, Facility facility, List<Judgement> near) {
+        List<Xy> places = near.stream()
+                .map(one -> facility.plane().apply(one.position().orElseThrow()))
                 .toList();
-        Optional<PlacedTerrain> terrain = facility.antenna().isEmpty() || standing.isEmpty()
+        List<Xy> sighted = IntStream.range(0, facility.antenna().isEmpty() ? 0 : near.size())
+                .filter(i -> !Double.isNaN(near.get(i).groundM())
+                        && !facility.patchesAt(places.get(i)).isEmpty())
+                .mapToObj(places::get)
+                .toList();
+        Optional<PlacedTerrain> terrain = sighted.isEmpty()
                 ? Optional.empty()
-                : surroundings.terrains().towards(facility.origin(), standing);
+                : surroundings.terrains().towards(facility.origin().orElseThrow(), sighted);
         // Only rays are worth starting threads for.
-        return (terrain.isEmpty() ? new Workers(1) : workers).map(reached.size(), () -> {
+        return (terrain.isEmpty() ? new Workers(1) : workers).map(near.size(), () -> {
             FacilityJudge judge = new FacilityJudge(
                     rule, facility, terrain, surroundings.terrains().earth(), errorM);
-            return i -> judge.of(obstacles.get(reached.get(i).index), reached.get(i).place, reached.get(i).patches);
+            return i -> judge.of(near.get(i), places.get(i));
         });
     }
 }

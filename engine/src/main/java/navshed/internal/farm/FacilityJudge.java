@@ -6,50 +6,44 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import navshed.internal.base.Message;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Doubt;
+import navshed.internal.base.Doubts;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.facilities.Lookout;
 import navshed.internal.facilities.Patch;
 import navshed.internal.facilities.RadarSight;
 import navshed.internal.facilities.Reading;
+import navshed.internal.facilities.Rotor;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Xy;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
 import navshed.internal.site.PlacedTerrain;
 
-/** Makes the findings of one facility under one rule, in every way that the terrain could truly lie. For one thread. */
+/** Finds what one facility allows under one rule. For one thread. */
 final class FacilityJudge {
     /** No land is lower. An obstacle on unknown ground fails if it would fail even there. */
     private static final double LOWEST_GROUND_M = -500;
 
-    /** One patch at one obstacle. */
-    private record Over(Patch patch, double headroomM, boolean sure) {}
+    private static final Doubts BLADES =
+            Doubts.of(Doubt.Cause.BLADES, "its blades reach the surface before its tip does");
 
-    /** All the patches at one obstacle in one reading, from the lowest up. */
-    private record Stack(List<Over> patches) {
-        double leastM() {
-            return patches.getFirst().headroomM;
-        }
-
-        Optional<Over> lowestSure() {
-            for (Over over : patches) {
-                if (over.sure) {
-                    return Optional.of(over);
-                }
-            }
-            return Optional.empty();
-        }
-
-        double sureM() {
-            return lowestSure().map(Over::headroomM).orElse(Ceiling.UNLIMITED);
-        }
-    }
+    /**
+     * One patch at one obstacle.
+     *
+     * @param headroomM for the tip
+     * @param sweptM the same once the blades are kept clear too
+     * @param doubts why the patch may not bind; none if it does
+     */
+    private record Over(Patch patch, double headroomM, double sweptM, Doubts doubts, boolean beside) {}
 
     private final Rule rule;
     private final Facility facility;
-    private final Finding.Source source;
     private final Optional<PlacedTerrain> terrain;
     private final EffectiveEarth earth;
     private final double errorM;
@@ -65,110 +59,175 @@ final class FacilityJudge {
         this.terrain = terrain;
         this.earth = earth;
         this.errorM = errorM;
-        String kind = Double.isInfinite(facility.reachM())
-                ? "height"
-                : rule.list().orElseThrow().plainName().replaceFirst("s$", "");
-        this.source = new Finding.Source(kind, facility.id(), facility.name());
     }
 
-    /** The patches are those over its place in the facility's plane, and there is at least one. */
-    Finding of(Screened one, Xy place, List<Patch> patches) {
-        boolean known = !Double.isNaN(one.groundM());
-        Stack given = stack(one, place, patches, false, 0);
-        Limit limit = known
-                ? limit(one, place, patches, given, false)
-                : new Limit(rule, Double.NaN, Double.NaN, given.sureM());
-        boolean mayBeWater = one.mayBeWater()
-                || (known && terrain.flatMap(PlacedTerrain::sea).isPresent());
-        if (mayBeWater) {
-            // An obstacle that is given by its tip's elevation is not as tall on other ground.
-            double tallerM = one.heightM() - one.obstacle().heightOnM(Math.max(0, one.groundM()));
-            Limit wet = limit(one, place, patches, stack(one, place, patches, true, 0), true)
-                    .raisedBy(Double.isNaN(tallerM) ? 0 : tallerM);
-            Limit both = limit.or(wet);
-            boolean decides = limit.verdict(one.heightM()) != wet.verdict(one.heightM());
-            limit = decides
-                    ? new Limit(rule, both.headroomM(), both.passesM(), both.failsM(), Assessment.SEA_DOUBT)
-                    : both;
-        }
-        List<Patch> broken = new ArrayList<>();
-        for (Over over : given.patches.reversed()) {
-            if (over.sure && one.heightM() > over.headroomM && limit.verdict(one.heightM()) == Verdict.FAIL) {
-                broken.add(over.patch);
-            }
-        }
-        Patch lowest = broken.isEmpty() ? given.patches.getFirst().patch : broken.getLast();
-        boolean advisory = lowest.force() == Patch.Force.ADVISORY
-                && broken.stream().allMatch(patch -> patch.force() == Patch.Force.ADVISORY);
-        boolean hasCentre = source.kind().equals("airport") || source.kind().equals("radar");
-        return new Finding(
-                source,
-                advisory ? Standing.GUIDANCE : rule.standing(),
-                hasCentre ? place.length() : Double.NaN,
-                limit,
-                errorM == 0 || !known ? limit.headroomM() : withErrorM(one, place, patches, false, -1),
-                parts(one, place, patches, limit),
-                lowest.name(),
-                broken.stream().map(Patch::name).distinct().toList(),
-                lowest.force() == Patch.Force.POSSIBLE ? "" : lowest.note());
-    }
-
-    private Finding.Parts parts(Screened one, Xy place, List<Patch> patches, Limit whole) {
+    /** Empty if no patch lies over the obstacle's tower or under its blades. The place is in the facility's plane. */
+    Optional<Limit> of(Judgement one, Xy place) {
+        // Distances from a radar are measured to the tower.
+        double radiusM =
+                facility.antenna().isPresent() ? Double.NaN : one.obstacle().widthOnM(one.groundM()) / 2;
+        Optional<Rotor> rotor = radiusM > 0
+                ? Optional.of(Rotor.of(facility, one.position().orElseThrow(), place, radiusM))
+                : Optional.empty();
         List<Patch> binding = new ArrayList<>();
         List<Patch> advisory = new ArrayList<>();
-        patches.forEach(patch -> (patch.force() == Patch.Force.ADVISORY ? advisory : binding).add(patch));
-        if (advisory.isEmpty()) {
-            return Finding.Parts.allBinding(whole);
+        for (Patch patch : facility.patches()) {
+            if (rotor.isEmpty()
+                    ? patch.outline().contains(place.x(), place.y())
+                    : rotor.get().mayReach(patch.outline()) && isSwept(patch, rotor.get())) {
+                (patch.force() == Patch.Force.ADVISORY ? advisory : binding).add(patch);
+            }
         }
-        return binding.isEmpty()
-                ? new Finding.Parts(Optional.empty(), Optional.of(whole))
-                : new Finding.Parts(
-                        Optional.of(of(one, place, binding).limit()),
-                        Optional.of(of(one, place, advisory).limit()));
-    }
-
-    /**
-     * The headroom if the error falls the worst way (sign 1) or the best. An obstacle that is given by its tip's
-     * elevation is taller on lower ground, which matters under a limit that counts from the ground.
-     */
-    private double withErrorM(Screened one, Xy place, List<Patch> patches, boolean flooded, int sign) {
-        double headroomM = stack(one, place, patches, flooded, sign).leastM();
-        if (!Double.isNaN(one.obstacle().heightM())) {
-            return headroomM;
+        if (binding.isEmpty() && advisory.isEmpty()) {
+            return Optional.empty();
         }
-        double otherWayM = stack(one, place, patches, flooded, -sign).leastM() - sign * errorM;
-        return sign > 0 ? Math.min(headroomM, otherWayM) : Math.max(headroomM, otherWayM);
+        Readings readings = new Readings(
+                one.obstacle(),
+                one.groundM(),
+                errorM,
+                one.mayBeWater() || terrain.flatMap(PlacedTerrain::sea).isPresent());
+        Function<List<Patch>, Limit> under = patches -> readings.limit(
+                (reading, footM) -> limit(one, place, stack(one, place, rotor, patches, reading, footM)));
+        if (binding.isEmpty() || advisory.isEmpty()) {
+            return Optional.of(under.apply(binding.isEmpty() ? advisory : binding));
+        }
+        Limit whole =
+                under.apply(Stream.concat(binding.stream(), advisory.stream()).toList());
+        Limit.Parts parts = new Limit.Parts(
+                under.apply(binding).height(), under.apply(advisory).height());
+        return Optional.of(new Limit(
+                rule,
+                whole.source(),
+                whole.standing(),
+                whole.height(),
+                whole.doubts(),
+                new Limit.Detail(
+                        whole.detail().distanceM(),
+                        whole.detail().surface(),
+                        whole.detail().breaks(),
+                        Optional.of(parts))));
     }
 
-    private Limit limit(Screened one, Xy place, List<Patch> patches, Stack given, boolean flooded) {
-        double worstM = errorM == 0 ? given.leastM() : withErrorM(one, place, patches, flooded, 1);
-        Patch lowest = given.patches.getFirst().patch;
-        Message doubt = given.leastM() == given.sureM()
-                ? Message.NONE
-                : Message.of(facility.id() + ": "
-                        + (lowest.force() == Patch.Force.POSSIBLE
-                                ? lowest.note()
-                                : new Lookout(facility, terrain, earth, Reading.AS_GIVEN).whyBlind()));
-        return new Limit(rule, given.leastM(), Math.min(given.leastM(), worstM), given.sureM(), doubt);
+    private static boolean isSwept(Patch patch, Rotor rotor) {
+        return patch.outline().contains(rotor.axis().x(), rotor.axis().y())
+                || rotor.highestTipBesideM(patch, 0) < Double.POSITIVE_INFINITY;
     }
 
-    private Stack stack(Screened one, Xy place, List<Patch> patches, boolean flooded, int sign) {
-        Reading reading = new Reading(sign * errorM, flooded);
-        int slot = (flooded ? 4 : 1) + sign;
+    /** The patches at one obstacle in one reading, from the lowest up. */
+    private List<Over> stack(
+            Judgement one, Xy place, Optional<Rotor> rotor, List<Patch> patches, Reading reading, double footM) {
+        RadarSight sight = sight(place, reading, footM);
+        double groundM = Double.isNaN(footM) ? LOWEST_GROUND_M : reading.groundM(footM);
+        boolean rotorKnown = !Double.isNaN(one.obstacle().widthM());
+        List<Over> stack = new ArrayList<>();
+        for (Patch patch : patches) {
+            Doubts doubts = patch.isSure(place.x(), place.y(), groundM, sight) ? Doubts.NONE : whyUnsure(patch);
+            if (rotor.isEmpty() || patch.outline().contains(place.x(), place.y())) {
+                double headroomM = patch.headroomM(place.x(), place.y(), groundM, sight);
+                stack.add(new Over(
+                        patch,
+                        headroomM,
+                        headroomM
+                                - (rotor.isPresent() && rotorKnown ? rotor.get().lossUnderM(patch, groundM) : 0),
+                        doubts,
+                        false));
+            } else {
+                double headroomM = rotor.get().highestTipBesideM(patch, groundM) - groundM;
+                stack.add(new Over(
+                        patch,
+                        headroomM,
+                        headroomM,
+                        doubts.isEmpty() && !rotorKnown ? assumedRotor(rotor.get()) : doubts,
+                        true));
+            }
+        }
+        // A neighbouring surface that only carries on the one overhead is already allowed for.
+        double overheadM = stack.stream()
+                .filter(over -> !over.beside && over.doubts.isEmpty())
+                .mapToDouble(over ->
+                        over.headroomM - (rotor.isEmpty() ? 0 : rotor.get().lossUnderM(over.patch, groundM)))
+                .min()
+                .orElse(Ceiling.UNLIMITED);
+        stack.removeIf(over -> over.beside && over.headroomM > overheadM - Rotor.ERROR_M);
+        stack.sort(Comparator.comparingDouble(Over::headroomM).thenComparing(over -> !over.doubts.isEmpty()));
+        return stack;
+    }
+
+    private Doubts assumedRotor(Rotor rotor) {
+        return Doubts.of(
+                Doubt.Cause.BLADES,
+                facility.source().id() + ": its rotor is not given, and one of "
+                        + Decimals.trimmed(2 * rotor.radiusM(), 0) + " m would reach in");
+    }
+
+    private Doubts whyUnsure(Patch patch) {
+        Doubts why = patch.force() == Patch.Force.POSSIBLE
+                ? patch.doubts()
+                : new Lookout(facility, terrain, earth, Reading.AS_GIVEN).whyBlind();
+        Doubt.Cause cause = why.without(Doubt.Cause.ASSUMED).all().stream()
+                .map(Doubt::cause)
+                .findFirst()
+                .orElse(Doubt.Cause.MISSING);
+        return Doubts.of(cause, facility.source().id() + ": ", why.clauses());
+    }
+
+    private RadarSight sight(Xy place, Reading reading, double footM) {
+        int slot = (reading.flooded() ? 4 : 1) + reading.sign();
         if (facility.antenna().isPresent() && sights.get(slot).isEmpty()) {
             sights.set(slot, Optional.of(new Lookout(facility, terrain, earth, reading).byRays()));
         }
-        RadarSight sight =
-                sights.get(slot).map(rays -> rays.apply(place, one.groundM())).orElse(RadarSight.NONE);
-        double groundM = Double.isNaN(one.groundM()) ? LOWEST_GROUND_M : reading.groundM(one.groundM());
-        List<Over> stack = new ArrayList<>();
-        for (Patch patch : patches) {
-            stack.add(new Over(
-                    patch,
-                    patch.headroomM(place.x(), place.y(), groundM, sight),
-                    patch.isSure(place.x(), place.y(), groundM, sight)));
+        return sights.get(slot).map(rays -> rays.apply(place, footM)).orElse(RadarSight.NONE);
+    }
+
+    private Limit limit(Judgement one, Xy place, List<Over> stack) {
+        double passesM = Ceiling.UNLIMITED;
+        double failsM = Ceiling.UNLIMITED;
+        List<Over> broken = new ArrayList<>();
+        for (Over over : stack.reversed()) {
+            passesM = Math.min(passesM, over.sweptM);
+            failsM = over.doubts.isEmpty() ? Math.min(failsM, over.sweptM) : failsM;
+            if (over.doubts.isEmpty() && one.heightM() > over.sweptM) {
+                broken.add(over);
+            }
         }
-        stack.sort(Comparator.comparingDouble(Over::headroomM).thenComparing(over -> !over.sure));
-        return new Stack(stack);
+        double givenM = stack.getFirst().headroomM;
+        Over lowest = broken.isEmpty() ? stack.getFirst() : broken.getLast();
+        boolean advisory = lowest.patch.force() == Patch.Force.ADVISORY
+                && broken.stream().allMatch(over -> over.patch.force() == Patch.Force.ADVISORY);
+        double leastM = passesM;
+        Doubts doubts = (passesM < failsM
+                        ? stack.stream()
+                                .filter(over -> over.sweptM == leastM)
+                                .findFirst()
+                                .orElseThrow()
+                                .doubts
+                        : Doubts.NONE)
+                .and(BLADES.when(!broken.isEmpty()
+                        && broken.stream().allMatch(over -> over.beside || one.heightM() <= over.headroomM)))
+                .and(
+                        lowest.patch.force() == Patch.Force.POSSIBLE
+                                        || lowest.patch.doubts().isEmpty()
+                                ? Doubts.NONE
+                                : Doubts.of(
+                                        Doubt.Cause.ASSUMED,
+                                        lowest.patch.doubts().clauses()));
+        return new Limit(
+                rule,
+                facility.source(),
+                advisory ? Standing.GUIDANCE : rule.standing(),
+                Double.isNaN(one.groundM())
+                        ? new Bound(Double.NaN, Double.NaN, failsM, Double.NaN)
+                        : new Bound(passesM, givenM, failsM, givenM),
+                doubts,
+                new Limit.Detail(
+                        facility.origin().isEmpty() || facility.source().kind() == LimitSource.Kind.AREA
+                                ? Double.NaN
+                                : place.length(),
+                        lowest.patch.name(),
+                        broken.stream()
+                                .map(over -> over.patch.name())
+                                .distinct()
+                                .toList(),
+                        Optional.empty()));
     }
 }

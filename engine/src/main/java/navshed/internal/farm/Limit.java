@@ -1,59 +1,97 @@
 package navshed.internal.farm;
 
-import navshed.internal.base.Message;
-import navshed.internal.ceiling.Ceiling;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import navshed.internal.base.Doubt;
+import navshed.internal.base.Doubts;
+import navshed.internal.base.Setting;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Standing;
 
 /**
- * What one rule allows at an obstacle's place, in metres above its ground. All three are NaN where that is unknown.
+ * What one beacon or facility allows at one obstacle, under one rule.
  *
- * @param headroomM on the terrain as it is given; negative where the terrain alone breaks the rule
- * @param passesM an obstacle no taller than this passes, whatever is in doubt
- * @param failsM one taller than this fails; positive infinity if unknown ground may hide any
- * @param doubt what is unknown about a facility, if that makes the headroom only a lower bound; else empty
+ * @param standing the rule's, unless only a part of it that is guidance sets the limit
+ * @param doubts why the height is only bounded, and what it rests on
  */
-public record Limit(Rule rule, double headroomM, double passesM, double failsM, Message doubt) {
-    /** Under a rule about the beacon. */
-    public Limit(Rule rule, double headroomM, double passesM, double failsM) {
-        this(rule, headroomM, passesM, failsM, Message.NONE);
+public record Limit(Rule rule, LimitSource source, Standing standing, Bound height, Doubts doubts, Detail detail) {
+    /** The doubt of a limit whose verdict differs between land and water. */
+    public static final Doubts SEA_DOUBT = Doubts.of(
+            Doubt.Cause.SEA, "it depends on whether ground under 0 m is land or water; give ", Setting.BELOW_SEA);
+
+    /**
+     * Where the limit comes from.
+     *
+     * @param distanceM from the source; NaN for an area, or a limit that holds everywhere
+     * @param surface the one that sets the limit; empty for a beacon
+     * @param breaks the surfaces that the tip goes through, highest first
+     * @param parts empty unless both a binding part of the rule and one that is only guidance reach the obstacle
+     */
+    public record Detail(double distanceM, String surface, List<String> breaks, Optional<Parts> parts) {}
+
+    /** The bounds under the binding part of a rule, and under the part that is only guidance. */
+    public record Parts(Bound binding, Bound advisory) {}
+
+    /** Under a rule about a beacon. */
+    public static Limit ofBeacon(Rule rule, LimitSource source, double distanceM, Bound height, Doubts doubts) {
+        return new Limit(
+                rule, source, rule.standing(), height, doubts, new Detail(distanceM, "", List.of(), Optional.empty()));
     }
 
-    /** Where the rule does not reach. */
-    static Limit none(Rule rule) {
-        return new Limit(rule, Ceiling.UNLIMITED, Ceiling.UNLIMITED, Ceiling.UNLIMITED);
+    public Limit with(Bound newHeight, Doubts more) {
+        return new Limit(rule, source, standing, newHeight, doubts.and(more), detail);
     }
 
-    /** Whether the headroom is only a lower bound. */
-    public boolean atLeast() {
-        return (failsM == Double.POSITIVE_INFINITY || !doubt.isEmpty()) && headroomM < failsM;
+    /** The bound under whatever in the rule has a standing that passes the test. Empty if nothing does. */
+    public Optional<Bound> under(Predicate<Standing> asked) {
+        if (detail.parts.isEmpty()) {
+            return asked.test(standing) ? Optional.of(height) : Optional.empty();
+        }
+        boolean binding = asked.test(rule.standing());
+        boolean advisory = asked.test(Standing.GUIDANCE);
+        return binding && advisory
+                ? Optional.of(height)
+                : binding
+                        ? detail.parts.map(Parts::binding)
+                        : advisory ? detail.parts.map(Parts::advisory) : Optional.empty();
     }
 
-    /** A NaN on either side makes both comparisons false, and so is unknown. */
-    public Verdict verdict(double heightM) {
-        return heightM <= passesM ? Verdict.PASS : heightM > failsM ? Verdict.FAIL : Verdict.UNKNOWN;
+    /** Whether something unknown, and not just a stated error, leaves the height only a lower bound. */
+    public boolean isOpen() {
+        return !height.isExact()
+                && !reasons().without(Doubt.Cause.VERTICAL_ERROR).isEmpty();
     }
 
-    /** The limit when both must be met. One that is unknown does not hide a failure under the other. */
+    /** Its doubts, less what was only assumed. */
+    public Doubts reasons() {
+        return doubts.without(Doubt.Cause.ASSUMED);
+    }
+
+    public Doubts assumed() {
+        return doubts.only(Doubt.Cause.ASSUMED);
+    }
+
+    /** The limit when this and another of the same rule and source must both be met. */
     Limit and(Limit other) {
-        return new Limit(
-                rule,
-                Math.min(headroomM, other.headroomM),
-                Math.min(passesM, other.passesM),
-                Double.isNaN(failsM) || other.failsM < failsM ? other.failsM : failsM,
-                other.headroomM < headroomM ? other.doubt : doubt);
+        return with(height.and(other.height), other.height.passesM() >= height.failsM() ? Doubts.NONE : other.doubts);
     }
 
-    /** The limit when one of the two is right, but it is not known which: a pass or a failure needs both to agree. */
-    Limit or(Limit other) {
-        return new Limit(
-                rule,
-                Math.min(headroomM, other.headroomM),
-                Math.min(passesM, other.passesM),
-                Math.max(failsM, other.failsM),
-                doubt.isEmpty() ? other.doubt : doubt);
+    /**
+     * The limit when either this reading of the inputs or another is right.
+     *
+     * @param why is added if the two give different verdicts on an obstacle of this height
+     */
+    Limit or(Limit other, Doubts why, double heightM) {
+        return with(
+                height.or(other.height),
+                other.doubts.and(why.when(height.verdict(heightM) != other.height.verdict(heightM))));
     }
 
-    Limit raisedBy(double metres) {
-        return new Limit(rule, headroomM + metres, passesM + metres, failsM + metres, doubt);
+    /** As in "part77:surfaces at SUU". */
+    public String name() {
+        return rule.text()
+                + (source.kind() == LimitSource.Kind.HEIGHT ? " (" + detail.surface + ")" : " at " + source.id());
     }
 }

@@ -59,6 +59,16 @@ public record Obstacle(
                 id, line, place.map(toOtherPlane), heightM, tipElevationM, widthM, fault, leastHeightM, tower);
     }
 
+    /** What it is judged to stand on: the terrain, or the ground that its listed top implies if that is higher. */
+    public double footOnM(double groundM) {
+        return tipElevationM - heightM > groundM ? tipElevationM - heightM : groundM;
+    }
+
+    /** Its rotor's diameter, or else the usual share of its height. */
+    public double widthOnM(double groundM) {
+        return Double.isNaN(widthM) ? USUAL_ROTOR_SHARE * heightOnM(groundM) : widthM;
+    }
+
     /** Why it cannot pass on ground of this elevation, whatever the rules, as a clause. Empty if it can. */
     public String whyUnsound(double groundM) {
         if (!fault.isEmpty() || !Double.isNaN(groundM + heightOnM(groundM))) {

@@ -1,6 +1,7 @@
 package navshed.internal.farm;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Whether something keeps to the rules. They are in order of how much they matter. */
@@ -16,6 +17,11 @@ public enum Verdict {
 
     public Verdict and(Verdict other) {
         return compareTo(other) >= 0 ? this : other;
+    }
+
+    /** Whether it is a failure. Empty if that is unknown. */
+    public Optional<Boolean> fails() {
+        return this == UNKNOWN ? Optional.empty() : Optional.of(this == FAIL);
     }
 
     /** The value in output files. */

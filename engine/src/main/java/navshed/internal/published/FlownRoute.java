@@ -3,6 +3,7 @@ package navshed.internal.published;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import navshed.internal.geo.Xy;
 
@@ -13,8 +14,15 @@ import navshed.internal.geo.Xy;
  * @param skipped the legs that could not be drawn
  */
 public record FlownRoute(CodedRoute route, List<List<Vertex>> lines, List<Skipped> skipped) {
-    /** Why a leg that is drawn is not flown. */
-    public static final String NO_ALTITUDE = "it has no usable altitude";
+    /** Why a leg is not flown. */
+    public enum Cause {
+        /** It is flown as a controller says, so no data could give its path. */
+        VECTORS,
+        /** It is drawn, but nothing sets its altitude. */
+        NO_ALTITUDE,
+        /** Its data does not make a path. */
+        UNFLYABLE
+    }
 
     /**
      * A point of a line.
@@ -33,10 +41,14 @@ public record FlownRoute(CodedRoute route, List<List<Vertex>> lines, List<Skippe
      * A leg that is not flown.
      *
      * @param reason a clause
-     * @param vectors whether it is flown as a controller says, so that no data could give its path
+     * @param unplacedFix the ident that no file gives a place for, if that is the reason
      * @param nearestM how near the origin it is known to begin; 0 if that is not known
      */
-    public record Skipped(String leg, String reason, boolean vectors, double nearestM) {}
+    public record Skipped(String leg, String reason, Cause cause, Optional<String> unplacedFix, double nearestM) {
+        public boolean vectors() {
+            return cause == Cause.VECTORS;
+        }
+    }
 
     public double reachM() {
         return lines.stream()
@@ -115,7 +127,8 @@ public record FlownRoute(CodedRoute route, List<List<Vertex>> lines, List<Skippe
             }
         }
         List<Skipped> all = new ArrayList<>(skipped);
-        unset.forEach(leg -> all.add(new Skipped(leg, NO_ALTITUDE, false, 0)));
+        unset.forEach(
+                leg -> all.add(new Skipped(leg, "it has no usable altitude", Cause.NO_ALTITUDE, Optional.empty(), 0)));
         return all;
     }
 }

@@ -266,8 +266,9 @@ final class LegPath {
 
     private Xy place(NamedPlace named, String role) throws UnflyableException {
         return plane.place(named.position()
-                .orElseThrow(() -> new UnflyableException(
-                        named.ident().isEmpty() ? "it has no " + role : NamedPlace.UNPLACED + named.ident())));
+                .orElseThrow(() -> named.ident().isEmpty()
+                        ? new UnflyableException("it has no " + role)
+                        : UnflyableException.lackingPlaceOf(named.ident())));
     }
 
     private static double known(double value, String what) throws UnflyableException {

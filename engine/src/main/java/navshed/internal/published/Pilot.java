@@ -112,7 +112,12 @@ public record Pilot(ChartPlane plane, String beacon, double reachM, double unset
                                         .min()
                                         .orElse(0)
                                 : 0;
-                skipped.add(new FlownRoute.Skipped(leg.label(), String.valueOf(e.getMessage()), vectors, nearestM));
+                skipped.add(new FlownRoute.Skipped(
+                        leg.label(),
+                        String.valueOf(e.getMessage()),
+                        vectors ? FlownRoute.Cause.VECTORS : FlownRoute.Cause.UNFLYABLE,
+                        e.unplacedFix(),
+                        nearestM));
                 profile.fly(i, 0);
                 pose = fix.filter(unused -> !vectors && !leg.type().startsWith("F"))
                         .map(place -> new Pose(place, Double.NaN));

@@ -11,7 +11,8 @@ import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
 
 /** No obstacle may subtend more than an angle from the ground at the site, over the true Earth (k = 1). */
-record AngleRule(String text, double angleDeg, double noBuildingM, Standing standing, String source) implements Rule {
+record AngleRule(String text, double angleDeg, double noBuildingM, Standing standing, String source)
+        implements BeaconRule {
     static AngleRule faa(String text) {
         return new AngleRule(
                 text,

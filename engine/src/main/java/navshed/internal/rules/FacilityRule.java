@@ -3,25 +3,19 @@ package navshed.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import navshed.internal.airports.Airport;
 import navshed.internal.airports.Annex14;
 import navshed.internal.airports.Part77;
 import navshed.internal.base.Setting;
-import navshed.internal.ceiling.Surface;
 import navshed.internal.facilities.AreaFloor;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.Radar;
 import navshed.internal.facilities.RadarZones;
 import navshed.internal.facilities.Vicinity;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.site.Beacon;
 
-/** A rule about the airports, radars or areas around a site. It sets no limit of its own round the beacon. */
-record FacilityRule(String text, Kind kind) implements Rule {
+/** A rule about the airports, radars or areas around a site.  */
+public record FacilityRule(String text, Kind kind) implements Rule {
     private static final String EUROCONTROL = "EUROCONTROL-GUID-0130, edition 1.2";
     private static final String DISTANCES =
             "The distances of EUROCONTROL's zones are unconfirmed: they were not read in the document.";
@@ -31,7 +25,7 @@ record FacilityRule(String text, Kind kind) implements Rule {
 
     /** Each rule. */
     @SuppressWarnings("ImmutableEnumChecker") // About holds only strings.
-    enum Kind {
+    public enum Kind {
         NOTICE(
                 "part77:notice",
                 Setting.AIRPORTS,
@@ -121,7 +115,7 @@ record FacilityRule(String text, Kind kind) implements Rule {
             this.about = about;
         }
 
-        /** Whether a radar is one that the rule is written for. One of no stated kind may be any. */
+        /** Whether a radar may be one that the rule is written for. One of no stated kind may be any. */
         boolean suits(Radar radar) {
             Set<Radar.Kind> kinds = radar.kinds();
             return kinds.isEmpty()
@@ -143,8 +137,8 @@ record FacilityRule(String text, Kind kind) implements Rule {
         return Optional.empty();
     }
 
-    static List<Rule> about(Setting list, Predicate<Kind> wanted) {
-        List<Rule> rules = new ArrayList<>();
+    static List<FacilityRule> about(Setting list, Predicate<Kind> wanted) {
+        List<FacilityRule> rules = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             if (kind.list == list && wanted.test(kind)) {
                 rules.add(new FacilityRule(kind.label, kind));
@@ -153,59 +147,45 @@ record FacilityRule(String text, Kind kind) implements Rule {
         return rules;
     }
 
-    @Override
+    /** The facilities that may reach some places. One whose row allows two readings comes twice, with the doubtful one second. */
     public List<Facility> facilities(Surroundings surroundings, Vicinity vicinity) {
-        List<Facility> found = new ArrayList<>(
-                switch (kind) {
-                    case NOTICE -> List.of(Part77.noticeAnywhere());
-                    case OBSTRUCTION -> List.of(Part77.obstructionAnywhere());
-                    default -> List.<Facility>of();
-                });
+        List<Facility> found = new ArrayList<>(anywhere().stream().toList());
+        NearFacilities near = new NearFacilities(surroundings, vicinity);
         found.addAll(
                 switch (kind) {
-                    case NOTICE -> ofAirports(surroundings, vicinity, Part77::notice);
-                    case OBSTRUCTION -> ofAirports(surroundings, vicinity, Part77::obstruction);
-                    case SURFACES -> ofAirports(surroundings, vicinity, Part77::surfaces);
-                    case ANNEX_14 -> ofAirports(surroundings, vicinity, Annex14::surfaces);
-                    case PRIMARY -> ofRadars(surroundings, vicinity, RadarZones::primary);
-                    case SECONDARY -> ofRadars(surroundings, vicinity, RadarZones::secondary);
+                    case NOTICE -> near.airports(Part77::notice);
+                    case OBSTRUCTION -> near.airports(Part77::obstruction);
+                    case SURFACES -> near.airports(Part77::surfaces);
+                    case ANNEX_14 -> near.airports(Annex14::surfaces);
+                    case PRIMARY -> near.radars(kind::suits, RadarZones::primary);
+                    case SECONDARY -> near.radars(kind::suits, RadarZones::secondary);
                     case NEXRAD ->
-                        ofRadars(
-                                surroundings,
-                                vicinity,
+                        near.radars(
+                                kind::suits,
                                 radar -> RadarZones.nexrad(
                                         radar, surroundings.terrains().earth()));
                     case AREA ->
                         surroundings.areas().stream().map(AreaFloor::of).toList();
                 });
-        found.removeIf(facility -> !vicinity.isWithin(facility.reachM(), facility.origin()));
+        found.removeIf(facility -> facility.origin()
+                .filter(at -> !vicinity.isWithin(facility.reachM(), at))
+                .isPresent());
         return found;
     }
 
-    private static List<Facility> ofAirports(
-            Surroundings surroundings, Vicinity vicinity, Function<Airport, Optional<Facility>> surfaces) {
-        List<Facility> found = new ArrayList<>();
-        for (Airport airport : surroundings.airports()) {
-            if (vicinity.isWithin(airport.reachM(), airport.position())) {
-                surfaces.apply(airport).ifPresent(found::add);
-            }
-        }
-        return found;
+    /** Its limit on height alone, if it has one. */
+    public Optional<Facility> anywhere() {
+        return switch (kind) {
+            case NOTICE -> Optional.of(Part77.noticeAnywhere());
+            case OBSTRUCTION -> Optional.of(Part77.obstructionAnywhere());
+            case ANNEX_14 -> Optional.of(Annex14.tallAnywhere());
+            default -> Optional.empty();
+        };
     }
 
-    /** If the list holds no radar of the rule's kind, the user must have meant it for the others. */
-    private List<Facility> ofRadars(Surroundings surroundings, Vicinity vicinity, Function<Radar, Facility> zones) {
-        boolean someSuit = surroundings.radars().stream().anyMatch(kind::suits);
-        return surroundings.radars().stream()
-                .filter(radar -> (!someSuit || kind.suits(radar))
-                        && vicinity.isWithin(RadarZones.reachM(radar), radar.position()))
-                .map(zones)
-                .toList();
-    }
-
-    @Override
-    public Optional<Setting> list() {
-        return Optional.of(kind.list);
+    /** The list of facilities that it applies to. */
+    public Setting list() {
+        return kind.list;
     }
 
     @Override
@@ -231,21 +211,5 @@ record FacilityRule(String text, Kind kind) implements Rule {
     @Override
     public String caveat() {
         return kind.about.caveat;
-    }
-
-    @Override
-    public OptionalDouble reachM() {
-        return OptionalDouble.empty();
-    }
-
-    /** A facility may lie anywhere. */
-    @Override
-    public double reachM(Beacon beacon, double tipM) {
-        return LocalPlane.LONGEST_RANGE_M;
-    }
-
-    @Override
-    public List<Surface> smoothEarthSurfaces(Beacon beacon) {
-        return List.of();
     }
 }

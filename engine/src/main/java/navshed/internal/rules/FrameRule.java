@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Doubts;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.Sector;
 import navshed.internal.site.Beacon;
 
 /** A protection frame above the ground at the site, with no Earth bulge: a core, a cone, and perhaps a level lid. */
-record FrameRule(String text, String title, Frame frame, String source) implements Rule {
+record FrameRule(String text, String title, Frame frame, String source) implements BeaconRule {
     private static final String ICAO = "ICAO EUR Doc 015, 2nd edition" + Rules.VIA_STUDY;
     private static final String ICAO_SECOND_HAND = "ICAO EUR Doc 015; values second-hand, not read in the document";
     private static final String CAP = "UK CAA CAP 670 (2010)" + Rules.VIA_STUDY;
@@ -80,5 +82,14 @@ record FrameRule(String text, String title, Frame frame, String source) implemen
                     distanceM -> beacon.groundM() + frame.lidHeightM()));
         }
         return surfaces;
+    }
+
+    /** The frame is drawn for level ground. Under a beacon on a hill, its lid would pass any turbine in the valley. */
+    @Override
+    public Doubts assumedOn(Beacon beacon, double groundM) {
+        return frame.lidRadiusM() > 0 && beacon.groundM() - groundM > frame.lidHeightM()
+                ? Doubts.assumed("its frame is for level ground; on a hill, a study of every turbine within "
+                        + Decimals.trimmed(frame.lidRadiusM() / 1000, 1) + " km may be asked for (unconfirmed)")
+                : Doubts.NONE;
     }
 }

@@ -17,7 +17,8 @@ import navshed.internal.units.Quantities;
  *
  * @param aboveSite whether the altitude counts from the ground at the site, and not from mean sea level
  */
-record FresnelRule(String text, double altitudeM, boolean aboveSite, double slantM, String source) implements Rule {
+record FresnelRule(String text, double altitudeM, boolean aboveSite, double slantM, String source)
+        implements BeaconRule {
     static final String SOURCE = "First Fresnel zone clearance, after ATDI's " + Rules.STUDY;
 
     static FresnelRule parse(String text, String target) {

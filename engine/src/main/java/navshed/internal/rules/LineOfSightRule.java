@@ -10,7 +10,7 @@ import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 
 /** No obstacle may stand where the antenna would see its tip. */
-record LineOfSightRule(String text) implements Rule {
+record LineOfSightRule(String text) implements BeaconRule {
     @Override
     public Standing standing() {
         return Standing.CRITERION;

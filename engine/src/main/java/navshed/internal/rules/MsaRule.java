@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
+import navshed.internal.ceiling.BufferedSector;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.Sector;
 import navshed.internal.site.Beacon;
@@ -14,18 +15,23 @@ import navshed.internal.units.Quantities;
 
 /**
  * The first Fresnel zone must be clear to an aircraft at 25 nmi at each sector's minimum safe altitude, and no tip may
- * be so high that the altitude would have to rise.
+ * be so high that the altitude would have to rise. A tip counts within 4 nmi of a sector.
  */
-record MsaRule(String text, List<MsaSector> sectors) implements Rule {
+public record MsaRule(String text, List<MsaSector> sectors) implements BeaconRule {
     private static final double RANGE_M = 25 * Quantities.NAUTICAL_MILE_M;
+    private static final double BUFFER_M = 4 * Quantities.NAUTICAL_MILE_M;
     private static final Pattern SECTOR =
             Pattern.compile("([^@]+)(?:@ *(\\d{1,3}(?:\\.\\d+)?) *- *(\\d{1,3}(?:\\.\\d+)?))?");
 
     /** An altitude above mean sea level, clockwise between two radials from the station. */
-    record MsaSector(double altitudeM, double fromRadialDeg, double toRadialDeg) {
+    public record MsaSector(double altitudeM, double fromRadialDeg, double toRadialDeg) {
         /** An altitude is 1,000 ft above the highest tip, rounded up to 100 ft (AIM 5-4-5). */
         double highestTipM() {
             return (100 * Math.floor(altitudeM / Quantities.FOOT_M / 100 + 1e-9) - 1000) * Quantities.FOOT_M + 1e-7;
+        }
+
+        BufferedSector buffered(Beacon beacon) {
+            return new BufferedSector(azimuths(beacon), RANGE_M, BUFFER_M);
         }
 
         Sector azimuths(Beacon beacon) {
@@ -67,18 +73,15 @@ record MsaRule(String text, List<MsaSector> sectors) implements Rule {
 
     @Override
     public OptionalDouble reachM() {
-        return OptionalDouble.of(RANGE_M);
+        return OptionalDouble.of(RANGE_M + BUFFER_M);
     }
 
     @Override
     public List<Surface> smoothEarthSurfaces(Beacon beacon) {
         return sectors.stream()
-                .flatMap(sector -> {
-                    double tipM = sector.highestTipM();
-                    return Stream.of(
-                            FresnelRule.underside(beacon, sector.azimuths(beacon), sector.altitudeM(), RANGE_M),
-                            new Surface(sector.azimuths(beacon), 0, RANGE_M, distanceM -> tipM));
-                })
+                .flatMap(sector -> Stream.of(
+                        FresnelRule.underside(beacon, sector.azimuths(beacon), sector.altitudeM(), RANGE_M),
+                        Surface.levelOver(sector.buffered(beacon), sector.highestTipM())))
                 .toList();
     }
 
@@ -100,9 +103,7 @@ record MsaRule(String text, List<MsaSector> sectors) implements Rule {
 
     @Override
     public double highestHiddenTipM(Beacon beacon, double azimuthDeg, double distanceM) {
-        return sectors.stream()
-                .filter(sector ->
-                        distanceM <= RANGE_M && sector.azimuths(beacon).contains(azimuthDeg))
+        return protecting(beacon, azimuthDeg, distanceM)
                 .mapToDouble(MsaSector::highestTipM)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -114,5 +115,17 @@ record MsaRule(String text, List<MsaSector> sectors) implements Rule {
                 .filter(sector -> sector.azimuths(beacon).contains(azimuthDeg))
                 .mapToDouble(MsaSector::altitudeM)
                 .min();
+    }
+
+    @Override
+    public OptionalDouble protectedAltitudeM(Beacon beacon, double azimuthDeg, double distanceM) {
+        return protecting(beacon, azimuthDeg, distanceM)
+                .mapToDouble(MsaSector::altitudeM)
+                .min();
+    }
+
+    private Stream<MsaSector> protecting(Beacon beacon, double azimuthDeg, double distanceM) {
+        return sectors.stream()
+                .filter(sector -> distanceM <= sector.buffered(beacon).reachM(azimuthDeg));
     }
 }

@@ -29,12 +29,12 @@ public final class Rules {
     private Rules() {}
 
     /** Every rule about airports, radars or areas, as this list says. */
-    public static List<Rule> about(Setting list) {
+    public static List<FacilityRule> about(Setting list) {
         return FacilityRule.about(list, kind -> true);
     }
 
     /** The rules that suit the airports, the radars or the areas of a list. */
-    public static List<Rule> about(Setting list, Surroundings surroundings) {
+    public static List<FacilityRule> about(Setting list, Surroundings surroundings) {
         return FacilityRule.about(
                 list,
                 kind -> list != Setting.RADARS || surroundings.radars().stream().anyMatch(kind::suits));
@@ -44,22 +44,45 @@ public final class Rules {
      * The rules that suit a beacon whose type is this, in capitals. A VOR may be conventional, whose frame is the
      * wider.
      */
-    public static List<Rule> aboutBeacon(String type) {
+    public static List<BeaconRule> suiting(String type) {
+        List<String> texts = new ArrayList<>();
         if (type.contains("VOR") || type.contains("TAC")) {
-            return List.of(parse("faa-6820.10"), parse(type.contains("VOR") ? "icao-015:cvor" : "icao-015:tacan"));
+            texts.addAll(List.of("faa-6820.10", type.contains("VOR") ? "icao-015:cvor" : "icao-015:tacan"));
+        } else {
+            if (type.contains("DME")) {
+                texts.add("icao-015:dme");
+            }
+            if (type.contains("NDB")) {
+                texts.add("icao-015:ndb");
+            }
         }
-        List<Rule> rules = new ArrayList<>();
-        if (type.contains("DME")) {
-            rules.add(parse("icao-015:dme"));
+        return aboutBeacon(texts.stream().map(Rules::parse).toList());
+    }
+
+    /** Those of some rules that are about the beacon. */
+    public static List<BeaconRule> aboutBeacon(List<? extends Rule> rules) {
+        List<BeaconRule> found = new ArrayList<>();
+        for (Rule rule : rules) {
+            if (rule instanceof BeaconRule one) {
+                found.add(one);
+            }
         }
-        if (type.contains("NDB")) {
-            rules.add(parse("icao-015:ndb"));
+        return found;
+    }
+
+    /** Those of some rules that are about airports, radars or areas. */
+    public static List<FacilityRule> aboutFacilities(List<? extends Rule> rules) {
+        List<FacilityRule> found = new ArrayList<>();
+        for (Rule rule : rules) {
+            if (rule instanceof FacilityRule one) {
+                found.add(one);
+            }
         }
-        return rules;
+        return found;
     }
 
     /** Each of the rules' caveats once. */
-    public static List<String> caveats(List<Rule> rules) {
+    public static List<String> caveats(List<? extends Rule> rules) {
         List<String> caveats = new ArrayList<>();
         for (Rule rule : rules) {
             if (!rule.caveat().isEmpty() && !caveats.contains(rule.caveat())) {
@@ -112,7 +135,7 @@ public final class Rules {
      * As {@link List#contains}, but it seldom calls a record's own equals, whose first use takes tens of milliseconds.
      */
     @SuppressWarnings("ReferenceEquality")
-    public static boolean isAmong(Rule rule, List<Rule> rules) {
+    public static boolean isAmong(Rule rule, List<? extends Rule> rules) {
         for (Rule other : rules) {
             if (other == rule || (other.text().equals(rule.text()) && other.equals(rule))) {
                 return true;
@@ -122,14 +145,14 @@ public final class Rules {
     }
 
     /** A frame of the user's own. */
-    public static Rule frame(String name, Frame frame) {
+    public static BeaconRule frame(String name, Frame frame) {
         return new FrameRule(name, name, frame, "The user's own frame");
     }
 
     /** 25 nmi, or as far as one of the rules reaches if that is more. */
-    public static double defaultRangeM(List<Rule> rules) {
+    public static double defaultRangeM(List<? extends Rule> rules) {
         double rangeM = USUAL_RANGE_M;
-        for (Rule rule : rules) {
+        for (BeaconRule rule : aboutBeacon(rules)) {
             rangeM = Math.max(rangeM, rule.reachM().orElse(0));
         }
         return rangeM;
@@ -139,9 +162,9 @@ public final class Rules {
      * The same, but lengthened for line of sight to where an obstacle of this height is last seen over a smooth Earth,
      * up to {@link #LONGEST_DEFAULT_RANGE_M}.
      */
-    public static double defaultRangeM(List<Rule> rules, Beacon beacon, double heightM) {
+    public static double defaultRangeM(List<? extends Rule> rules, Beacon beacon, double heightM) {
         double rangeM = defaultRangeM(rules);
-        for (Rule rule : rules) {
+        for (BeaconRule rule : aboutBeacon(rules)) {
             // A little past the zone's edge, so that the range does not seem to cut it off.
             double seenM = rule.dependsOnTerrain() ? 1.01 * rule.reachM(beacon, beacon.groundM() + heightM) : 0;
             rangeM = Math.max(rangeM, Math.min(LONGEST_DEFAULT_RANGE_M, 100 * Math.ceil(seenM / 100)));

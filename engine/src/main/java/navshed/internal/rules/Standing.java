@@ -33,4 +33,9 @@ public enum Standing {
     public String meaning() {
         return meaning;
     }
+
+    /** What {@code screen} writes: to a developer, every rule about a beacon is guidance on whom to consult. */
+    public Standing toADeveloper() {
+        return this == NOTICE || this == OBSTRUCTION ? this : GUIDANCE;
+    }
 }

@@ -1,13 +1,16 @@
 package navshed.internal.rules;
 
 import java.util.List;
-import navshed.internal.airports.Airport;
+import navshed.internal.airports.AirportList;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.facilities.FlightArea;
+import navshed.internal.facilities.GroundSpan;
 import navshed.internal.facilities.Lookout;
 import navshed.internal.facilities.Radar;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Xy;
 
 /**
  * The airports, radars and areas that rules may apply to. A list that was not given is refused when it is asked for.
@@ -16,7 +19,7 @@ public interface Surroundings {
     /** For rules about beacons alone. */
     Surroundings NONE = new Surroundings() {
         @Override
-        public List<Airport> airports() {
+        public AirportList airports() {
             throw notGiven(Setting.AIRPORTS);
         }
 
@@ -31,16 +34,24 @@ public interface Surroundings {
         }
 
         @Override
+        public GroundSpan groundAround(LatLon origin, List<Xy> places) {
+            throw notGiven(Setting.DEM);
+        }
+
+        @Override
         public Lookout.Terrains terrains() {
             throw notGiven(Setting.DEM);
         }
     };
 
-    List<Airport> airports();
+    AirportList airports();
 
     List<Radar> radars();
 
     List<FlightArea> areas();
+
+    /** The terrain at and close to some places, which are in metres east and north of an origin. */
+    GroundSpan groundAround(LatLon origin, List<Xy> places);
 
     /** The terrain around radars. */
     Lookout.Terrains terrains();

@@ -2,6 +2,8 @@ package navshed.internal.zones;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
@@ -20,7 +22,16 @@ public final class SmoothEarthOutline {
     /** Smaller rings would not survive the rounding of their vertices. */
     private static final double SMALLEST_M = 0.5;
 
-    private record Part(Sector sector, double fromM, double toM) {}
+    /** @param endM where it ends on each bearing, if that is short of {@code toM} */
+    private record Part(Sector sector, double fromM, double toM, Optional<DoubleUnaryOperator> endM) {
+        Part(Sector sector, double fromM, double toM) {
+            this(sector, fromM, toM, Optional.empty());
+        }
+
+        double toM(double azimuthDeg) {
+            return endM.isEmpty() ? toM : Math.min(toM, endM.get().applyAsDouble(azimuthDeg));
+        }
+    }
 
     private SmoothEarthOutline() {}
 
@@ -29,13 +40,19 @@ public final class SmoothEarthOutline {
         for (Surface surface : surfaces) {
             surface.spanBelow(tipM, plane.rangeM())
                     .filter(span -> span.toM() - span.fromM() > SMALLEST_M)
-                    .ifPresent(span -> add(parts, new Part(surface.sector(), span.fromM(), span.toM())));
+                    .ifPresent(span -> add(
+                            parts,
+                            new Part(
+                                    surface.sector(),
+                                    span.fromM(),
+                                    span.toM(),
+                                    surface.isRound() ? Optional.empty() : Optional.of(surface::toM))));
         }
         List<Polygon> polygons = new ArrayList<>();
         for (Part part : parts) {
             polygons.add(polygon(part, plane));
         }
-        // The radius can change only at a sector's edge.
+        // The radius changes only at a sector's edge, or along a buffer.
         double leastM = radiusM(parts, 0);
         double greatestM = 0;
         for (Part part : parts) {
@@ -44,6 +61,9 @@ public final class SmoothEarthOutline {
                     radiusM(parts, part.sector().fromDeg() + part.sector().spanDeg() + 1e-6));
             leastM = Math.min(leastM, radiusM(parts, part.sector().fromDeg() + 1e-6));
             greatestM = Math.max(greatestM, part.toM());
+            for (int step = 0; part.endM().isPresent() && step < 360 / STEP_DEG; step++) {
+                leastM = Math.min(leastM, radiusM(parts, step * STEP_DEG));
+            }
         }
         return new SmoothEarthZone(Shapes.union(polygons), leastM, greatestM);
     }
@@ -56,6 +76,8 @@ public final class SmoothEarthOutline {
     /** Surfaces come in order of distance, so a part can only join the one before it. */
     private static void add(List<Part> parts, Part part) {
         if (!parts.isEmpty()
+                && part.endM().isEmpty()
+                && parts.getLast().endM().isEmpty()
                 && parts.getLast().sector().contains(part.sector())
                 && part.sector().contains(parts.getLast().sector())
                 && part.fromM() <= parts.getLast().toM()
@@ -70,7 +92,7 @@ public final class SmoothEarthOutline {
     private static double radiusM(List<Part> parts, double azimuthDeg) {
         double radiusM = 0;
         for (Part part : parts) {
-            radiusM = part.sector().contains(azimuthDeg) ? Math.max(radiusM, part.toM()) : radiusM;
+            radiusM = part.sector().contains(azimuthDeg) ? Math.max(radiusM, part.toM(azimuthDeg)) : radiusM;
         }
         return radiusM;
     }
@@ -78,6 +100,12 @@ public final class SmoothEarthOutline {
     private static Polygon polygon(Part part, LocalPlane plane) {
         boolean hollow = part.fromM() > SMALLEST_M;
         List<Xy> outer = arc(part.sector(), part.toM());
+        if (part.endM().isPresent()) {
+            outer.replaceAll(point -> {
+                double azimuthDeg = LocalPlane.azimuthDeg(point.x(), point.y());
+                return Shapes.polar(azimuthDeg, part.toM(azimuthDeg));
+            });
+        }
         if (part.sector().isAllRound()) {
             LinearRing[] holes = hollow
                     ? new LinearRing[] {Shapes.ring(plane, arc(part.sector(), part.fromM()))}

@@ -14,6 +14,8 @@ import navshed.internal.facilities.Vicinity;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Shapes;
 import navshed.internal.horizon.Sweep;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Surroundings;
 import navshed.internal.site.Beacon;
@@ -70,13 +72,13 @@ public final class ZoneAnalysis {
         this.workers = sweep.workers();
         this.grid = NodeGrid.forOutlines(terrain);
         for (Rule rule : rules) {
-            if (rule.list().isPresent()) {
-                addFacilityCeilings(rule, question, sweep);
-            } else {
-                addCeilings(
-                        rule,
-                        question,
-                        question.withHeadroom() ? sweep.forRasters() : sweep.forTargets(lowestTargetM(question)));
+            switch (rule) {
+                case FacilityRule ofFacilities -> addFacilityCeilings(ofFacilities, question, sweep);
+                case BeaconRule ofBeacon ->
+                    addCeilings(
+                            ofBeacon,
+                            question,
+                            question.withHeadroom() ? sweep.forRasters() : sweep.forTargets(lowestTargetM(question)));
             }
         }
     }
@@ -86,7 +88,7 @@ public final class ZoneAnalysis {
         return Math.max(0, heightM + question.error().addedHeightM(true, -1));
     }
 
-    private void addFacilityCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
+    private void addFacilityCeilings(FacilityRule rule, ZoneQuestion question, Sweep sweep) {
         Surroundings surroundings = question.surroundings();
         FacilityCeiling given = FacilityCeiling.of(
                 rule.facilities(surroundings, Vicinity.of(terrain.plane())),
@@ -104,7 +106,7 @@ public final class ZoneAnalysis {
         }
     }
 
-    private void addCeilings(Rule rule, ZoneQuestion question, Sweep sweep) {
+    private void addCeilings(BeaconRule rule, ZoneQuestion question, Sweep sweep) {
 
         VerticalError error = question.error();
         boolean bySight = rule.dependsOnTerrain();
@@ -254,7 +256,7 @@ public final class ZoneAnalysis {
                 || radii.stream().anyMatch(radius -> radius.status() == Radius.Status.RANGE_LIMITED);
         MultiPolygon blind = trace(ceiling, heightM, true);
         // A ray meets the unknown ground that blinds a beacon's shadow, but not what is unknown about a facility.
-        List<Radius> checked = rule.list().isEmpty() ? radii : inDoubt(radii, blind);
+        List<Radius> checked = rule instanceof BeaconRule ? radii : inDoubt(radii, blind);
         return new Zone(
                 rule,
                 heightM,
@@ -263,9 +265,13 @@ public final class ZoneAnalysis {
                 seaDoubt,
                 envelope,
                 SmoothEarthOutline.of(
-                        rule.smoothEarthSurfaces(moved.beacon()), moved.beacon().groundM() + heightM, terrain.plane()),
+                        rule instanceof BeaconRule ofBeacon ? ofBeacon.smoothEarthSurfaces(moved.beacon()) : List.of(),
+                        moved.beacon().groundM() + heightM,
+                        terrain.plane()),
                 inDoubt(checked, seaDoubt),
-                touchesRim && rule.reachM().orElse(Double.POSITIVE_INFINITY) > rangeM);
+                touchesRim
+                        && !(rule instanceof BeaconRule ending
+                                && ending.reachM().orElse(Double.POSITIVE_INFINITY) <= rangeM));
     }
 
     /** A radius is unknown where ground in doubt lies well beyond it. */

@@ -106,7 +106,7 @@ class AirportPropertiesTest {
                 random.nextInt(3) == 0 ? Double.NaN : end.elevationM(),
                 0,
                 end.approach().filter(code -> keepClass || random.nextBoolean()),
-                false);
+                Runway.Aid.NONE);
     }
 
     /** A place that is as often near the runways as far from them, and often in line with one. */
@@ -164,7 +164,7 @@ class AirportPropertiesTest {
                 assertThat(facility.reachM()).isLessThanOrEqualTo(airport.reachM());
                 assertThat(facility.patches())
                         .noneMatch(patch -> patch.force() == Patch.Force.POSSIBLE
-                                && patch.note().isEmpty()
+                                && patch.doubts().isEmpty()
                                 && airport.status().cover() == Airport.Cover.COVERED
                                 && !airport.status().operator().name().startsWith("PROBABLY"));
                 for (int i = 0; i < 100; i++) {

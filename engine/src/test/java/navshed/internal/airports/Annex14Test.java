@@ -34,7 +34,7 @@ class Annex14Test {
                         3_000 / FT,
                         Runway.Paving.HARD,
                         plain.first(),
-                        new Runway.End("27", east.position(), 100, 300, east.approach(), false))));
+                        new Runway.End("27", east.position(), 100, 300, east.approach(), Runway.Aid.NONE))));
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import navshed.internal.base.Doubts;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.LatLon;
@@ -24,7 +25,12 @@ final class MadeUpAirports {
         GeodesicData at =
                 Geodesic.WGS84.Direct(40, -100, Math.toDegrees(Math.atan2(east, north)), Math.hypot(east, north) * FT);
         return new Runway.End(
-                id, Optional.of(new LatLon(at.lat2, at.lon2)), elevation * FT, 0, ApproachClass.ofCode(code), false);
+                id,
+                Optional.of(new LatLon(at.lat2, at.lon2)),
+                elevation * FT,
+                0,
+                ApproachClass.ofCode(code),
+                Runway.Aid.NONE);
     }
 
     static Runway runway(double length, Runway.Paving paving, Runway.End first, Runway.End second) {
@@ -47,7 +53,7 @@ final class MadeUpAirports {
 
     static Runway.End withoutPosition(Runway.End end) {
         return new Runway.End(
-                end.id(), Optional.empty(), end.elevationM(), end.displacedM(), end.approach(), end.hasIls());
+                end.id(), Optional.empty(), end.elevationM(), end.displacedM(), end.approach(), end.aid());
     }
 
     static Airport civil(double elevation, Runway... runways) {
@@ -61,7 +67,7 @@ final class MadeUpAirports {
                 "US",
                 ORIGIN,
                 elevation * FT,
-                new Airport.Status(cover, operator, ""),
+                new Airport.Status(cover, operator, Doubts.NONE),
                 List.of(runways));
     }
 
@@ -91,7 +97,7 @@ final class MadeUpAirports {
     }
 
     static String note(Optional<Facility> facility, double east, double north, Patch.Force force) {
-        return lowest(facility, east, north, 0, force).orElseThrow().note();
+        return lowest(facility, east, north, 0, force).orElseThrow().doubts().toString();
     }
 
     static void assertFeet(double actual, double expected) {

@@ -50,7 +50,7 @@ class MissingDataTest {
                         6_000,
                         Runway.Paving.HARD,
                         plain.first(),
-                        new Runway.End("27", east.position(), 0, 0, east.approach(), true)));
+                        new Runway.End("27", east.position(), 0, 0, east.approach(), Runway.Aid.GLIDE_PATH)));
         assertFeet(binding(Part77.surfaces(airport), 33_200, 0), 700);
         assertThat(note(Part77.surfaces(airport), 33_200, 0, Patch.Force.BINDING))
                 .contains("has an ILS");

@@ -64,7 +64,7 @@ class Part77Test {
         if (!name.isEmpty()) {
             Patch lowest = lowest(surfaces, east, north, 0, Patch.Force.BINDING).orElseThrow();
             assertThat(lowest.name()).isEqualTo(name);
-            assertThat(lowest.note()).isEmpty();
+            assertThat(lowest.doubts().all()).isEmpty();
         }
     }
 

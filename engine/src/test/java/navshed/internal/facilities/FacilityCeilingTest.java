@@ -9,7 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import navshed.internal.MadeUp;
 import navshed.internal.base.BadInputException;
-import navshed.internal.farm.Limit;
+import navshed.internal.farm.Bound;
 import navshed.internal.geo.Areas;
 import navshed.internal.geo.Xy;
 import navshed.internal.rules.Rules;
@@ -97,11 +97,9 @@ class FacilityCeilingTest {
     void anObstacleIsJudgedAsItsCellIs() {
         MadeUpSurroundings radar = radarOn(RIDGE, 30);
         for (Xy place : PLACES.subList(0, 25)) {
-            Limit limit = radar.judge("eurocontrol:ssr", place, RIDGE.applyAsDouble(place.x(), place.y()), 80, 3)
-                    .findings()
-                    .getFirst()
-                    .limit();
-            assertThat(limit.headroomM()).as("%s", place).isCloseTo(hiddenM(place, 0), within(0.3));
+            Bound limit = radar.judge("eurocontrol:ssr", place, RIDGE.applyAsDouble(place.x(), place.y()), 80, 3)
+                    .bound();
+            assertThat(limit.givenM()).as("%s", place).isCloseTo(hiddenM(place, 0), within(0.3));
             assertThat(limit.passesM()).as("%s", place).isCloseTo(hiddenM(place, 3), within(0.3));
         }
     }

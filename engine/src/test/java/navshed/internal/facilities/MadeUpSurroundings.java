@@ -5,15 +5,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import navshed.internal.MadeUp;
-import navshed.internal.airports.Airport;
+import navshed.internal.airports.AirportList;
 import navshed.internal.farm.FacilityAssessor;
+import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Obstacle;
-import navshed.internal.farm.Screened;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rules;
 import navshed.internal.rules.Surroundings;
 import navshed.internal.site.PlacedTerrain;
@@ -22,8 +23,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.MultiPolygon;
 
 /** Made-up facilities on {@link MadeUp} ground, which reaches 6 km from the site. */
-public record MadeUpSurroundings(List<Radar> radars, List<FlightArea> areas, Optional<Terrain> terrain)
+public record MadeUpSurroundings(
+        List<Radar> radars, List<FlightArea> areas, Optional<Terrain> terrain, AirportList airports)
         implements Surroundings, Lookout.Terrains {
+    public MadeUpSurroundings(List<Radar> radars, List<FlightArea> areas, Optional<Terrain> terrain) {
+        this(radars, areas, terrain, new AirportList(List.of(), List.of()));
+    }
+
     public static MadeUpSurroundings on(DoubleBinaryOperator groundM, List<Radar> radars, List<FlightArea> areas) {
         return new MadeUpSurroundings(
                 radars,
@@ -47,17 +53,23 @@ public record MadeUpSurroundings(List<Radar> radars, List<FlightArea> areas, Opt
     }
 
     /** One obstacle, judged by one rule. */
-    public Screened judge(String rule, Xy place, double groundM, double heightM, double errorM) {
-        Obstacle obstacle = new Obstacle("T", 1, Optional.of(place), heightM, Double.NaN, Double.NaN, "");
-        Screened one = new Screened(obstacle, Optional.of(at(place.x(), place.y())), groundM, groundM < 0, List.of());
-        return new FacilityAssessor(this, errorM, MadeUp.ONE_THREAD)
-                .assess(List.of(Rules.parse(rule)), List.of(one))
-                .getFirst();
+    public Judgement judge(String rule, Xy place, double groundM, double heightM, double errorM) {
+        return judge(
+                rule, new Obstacle("T", 1, Optional.of(place), heightM, Double.NaN, Double.NaN, ""), groundM, errorM);
+    }
+
+    public Judgement judge(String rule, Obstacle obstacle, double groundM, double errorM) {
+        Judgement one = new Judgement(
+                obstacle, obstacle.place().map(place -> at(place.x(), place.y())), groundM, groundM < 0, List.of());
+        return one.and(new FacilityAssessor(this, errorM, MadeUp.ONE_THREAD)
+                .limits(List.of((FacilityRule) Rules.parse(rule)), List.of(one))
+                .getFirst());
     }
 
     @Override
-    public List<Airport> airports() {
-        return List.of();
+    public GroundSpan groundAround(LatLon origin, List<Xy> places) {
+        double groundM = around(origin, 1000).orElseThrow().siteGroundM();
+        return new GroundSpan(groundM, groundM);
     }
 
     @Override

@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import navshed.internal.MadeUp;
 import navshed.internal.base.Setting;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Xy;
-import navshed.internal.rules.Rule;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
@@ -33,6 +34,9 @@ class AssessorTest {
     private static final PlacedTerrain HOLED = MadeUp.terrain(
             3100, (east, north) -> east == 240 || east == 2400 ? NONE : GROUND.applyAsDouble(east, north));
 
+    private static final PlacedTerrain POLDER =
+            MadeUp.landOrWater(3100, (east, north) -> east > 500 ? -20 : 0, () -> {});
+
     /** At 3000 m: 110.3 m. */
     private static final double SHADOW_M = MadeUp.rayM(10, 1500, 60, 3000);
 
@@ -47,7 +51,7 @@ class AssessorTest {
         return new Assessor.Criteria(
                 Stream.of(rules.split(" "))
                         .filter(text -> !text.isEmpty())
-                        .map(Rules::parse)
+                        .map(text -> (BeaconRule) Rules.parse(text))
                         .toList(),
                 shielding,
                 new VerticalError(errorM, errorM));
@@ -55,7 +59,7 @@ class AssessorTest {
 
     private static Assessment assess(
             Beacon beacon, PlacedTerrain terrain, Assessor.Criteria criteria, Obstacle obstacle) {
-        return new Assessor(beacon, terrain, criteria)
+        return new Assessor(LimitSource.ANYWHERE, beacon, terrain, criteria)
                 .assess(List.of(obstacle), MadeUp.ONE_THREAD)
                 .getFirst();
     }
@@ -69,17 +73,20 @@ class AssessorTest {
     void theLowestCeilingGoverns(double heightM, Verdict verdict, boolean visible) {
         Assessment found = assess(RIDGE, "line-of-sight faa-6820.10 cap670:vor", at(3000, heightM));
         assertThat(found.verdict()).isEqualTo(verdict);
-        assertThat(found.governing().map(Rule::text)).contains("faa-6820.10");
-        assertThat(found.marginM()).isCloseTo(CONE_M - heightM, within(1e-3));
-        assertThat(found.marginM(found.limits().getFirst())).isCloseTo(SHADOW_M - heightM, within(0.01));
-        assertThat(found.visible()).contains(visible);
-        assertThat(found.visibleM()).isCloseTo(Math.max(0, heightM - SHADOW_M), within(0.01));
-        assertThat(found.note().isEmpty()).isTrue();
+        assertThat(found.judgement().governing().map(limit -> limit.rule().text()))
+                .contains("faa-6820.10");
+        assertThat(found.judgement().marginM()).isCloseTo(CONE_M - heightM, within(1e-3));
+        assertThat(found.judgement()
+                        .marginM(found.judgement().limits().getFirst().rule()))
+                .isCloseTo(SHADOW_M - heightM, within(0.01));
+        assertThat(found.seen().visible()).contains(visible);
+        assertThat(found.seen().visibleM()).isCloseTo(Math.max(0, heightM - SHADOW_M), within(0.01));
+        assertThat(found.judgement().notes().isEmpty()).isTrue();
     }
 
     @ParameterizedTest
     @CsvSource({
-        "line-of-sight, 3000, 100, PASS, NaN, unknown ground leaves its headroom open",
+        "line-of-sight, 3000, 100, PASS, NaN, unknown ground lies between it and the antenna",
         "line-of-sight, 3000, 120, UNKNOWN, NaN, unknown ground lies between it and the antenna",
         "line-of-sight faa-6820.10, 3000, 120, FAIL, 63.548, ''",
         "faa-6820.10, 2400, 1, UNKNOWN, NaN, its ground is unknown",
@@ -87,14 +94,14 @@ class AssessorTest {
         "'', 2400, 1, UNKNOWN, NaN, its ground is unknown",
         "angle:1deg faa-6820.10, 240, 1, FAIL, 0, ''",
         "line-of-sight, 0, 1, FAIL, 0, ''",
-        "cap670:vor, 3000, 500, PASS, Infinity, no rule reaches it"
+        "cap670:vor, 3000, 500, PASS, Infinity, ''"
     })
     void unknownGroundDecidesNothing(
             String rules, double eastM, double heightM, Verdict verdict, double headroomM, String note) {
         Assessment found = assess(HOLED, rules, at(eastM, heightM));
         assertThat(found.verdict()).isEqualTo(verdict);
-        assertThat(found.headroomM()).isCloseTo(headroomM, within(2e-3));
-        assertThat(found.note()).hasToString(note);
+        assertThat(found.judgement().headroomM()).isCloseTo(headroomM, within(2e-3));
+        assertThat(found.judgement().notes()).hasToString(note);
     }
 
     /** A safe altitude of 1300 ft allows tips up to 300 ft, seen or not. */
@@ -104,15 +111,15 @@ class AssessorTest {
             String rule, double heightM, Verdict verdict, double headroomM) {
         Assessment found = assess(BEACON, RIDGE, criteria(rule, true, 0), at(3000, heightM));
         assertThat(found.verdict()).isEqualTo(verdict);
-        assertThat(found.headroomM()).isCloseTo(headroomM, within(0.01));
-        assertThat(found.sight().shielded()).isEqualTo(heightM < SHADOW_M);
+        assertThat(found.judgement().headroomM()).isCloseTo(headroomM, within(0.01));
+        assertThat(found.seen().shielded()).isEqualTo(heightM < SHADOW_M);
     }
 
     @Test
     void treesHideAnObstacleButDoNotShieldIt() {
         PlacedTerrain wooded = MadeUp.cluttered(3100, (east, north) -> 0, (east, north) -> east == 600 ? 40 : 0);
         Assessment found = assess(BEACON, wooded, criteria("faa-6820.10", true, 0), at(3000, 100));
-        assertThat(found.visible()).contains(false);
+        assertThat(found.seen().visible()).contains(false);
         assertThat(found.verdict()).isEqualTo(Verdict.FAIL);
     }
 
@@ -131,14 +138,16 @@ class AssessorTest {
     void aPassMustSurviveTheVerticalError(String rule, double heightM, Verdict verdict, boolean couldChange) {
         Assessment found = assess(BEACON, RIDGE, criteria(rule, false, 2), at(3000, heightM));
         assertThat(found.verdict()).isEqualTo(verdict);
-        assertThat(found.couldChangeSides()).contains(couldChange);
-        assertThat(found.doubt().toString().contains("vertical error")).isEqualTo(verdict == Verdict.UNKNOWN);
+        assertThat(found.judgement().couldChangeSides()).contains(couldChange);
+        assertThat(found.judgement().doubts().toString().contains("vertical error"))
+                .isEqualTo(verdict == Verdict.UNKNOWN);
     }
 
     @Test
     void anErrorThatBuriesTheAntennaCouldHideAnything() {
         assertThat(assess(BEACON, RIDGE, criteria("line-of-sight", false, 6), at(3000, 900))
-                        .headroom()
+                        .judgement()
+                        .bound()
                         .bestM())
                 .isEqualTo(Double.POSITIVE_INFINITY);
     }
@@ -149,7 +158,7 @@ class AssessorTest {
                 MadeUp.SITE, 0, OptionalDouble.empty(), 960, OptionalDouble.empty(), EffectiveEarth.STANDARD);
         Assessment found = assess(bare, RIDGE, criteria("faa-6820.10", false, 0), at(3000, 50));
         assertThat(found.verdict()).isEqualTo(Verdict.PASS);
-        assertThat(found.visible()).isEmpty();
+        assertThat(found.seen().visible()).isEmpty();
     }
 
     @ParameterizedTest
@@ -160,10 +169,10 @@ class AssessorTest {
                 "faa-6820.10",
                 new Obstacle("T1", 2, Optional.of(new Xy(3000, 0)), heightM, NONE, 80, "odd height"));
         assertThat(found.verdict()).isEqualTo(verdict);
-        assertThat(found.visible()).isEmpty();
+        assertThat(found.seen().visible()).isEmpty();
         assertThat(found.ofTip(tipM -> tipM > 60)).isEqualTo(heightM > 60 ? Optional.of(true) : Optional.empty());
         assertThat(found.wall()).contains(new Wall("T1", 90, 3000, 40, heightM));
-        assertThat(found.unsizedWalls()).containsExactly(new Wall("T1", 90, 3000, 40, NONE));
+        assertThat(found.seen().unsizedWalls()).containsExactly(new Wall("T1", 90, 3000, 40, NONE));
     }
 
     /** The ground is at 60 m. */
@@ -176,20 +185,20 @@ class AssessorTest {
     void aTipElevationGivesAHeightOnlyIfItIsPlausible(double tipM, double leastM, double heightM, String doubt) {
         Assessment found = assess(
                 RIDGE, "cap670:vor", new Obstacle("T1", 2, Optional.of(new Xy(1500, 0)), NONE, tipM, NONE, "", leastM));
-        assertThat(found.heightM()).isCloseTo(heightM, within(1e-3));
-        assertThat(found.doubt()).hasToString(doubt);
+        assertThat(found.judgement().heightM()).isCloseTo(heightM, within(1e-3));
+        assertThat(found.judgement().doubts()).hasToString(doubt);
         assertThat(found.wall().map(Wall::halfWidthM).orElse(NONE)).isCloseTo(0.85 * heightM / 2, within(1e-3));
-        assertThat(found.unsizedWalls()).hasSize(Double.isNaN(heightM) ? 1 : 0);
+        assertThat(found.seen().unsizedWalls()).hasSize(Double.isNaN(heightM) ? 1 : 0);
     }
 
     @Test
     void anObstacleWithNoPlaceIsUnknownAndMayStandOnAnyBearing() {
         Assessment found =
                 assess(RIDGE, "cap670:vor", new Obstacle("T1", 2, Optional.empty(), 100, NONE, NONE, "no position"));
-        Walls walls = new Walls(List.of(), found.unsizedWalls());
+        Walls walls = new Walls(List.of(), found.seen().unsizedWalls());
         assertThat(found.verdict()).isEqualTo(Verdict.UNKNOWN);
-        assertThat(found.note()).hasToString("no position");
-        assertThat(found.couldChangeSides()).isEmpty();
+        assertThat(found.judgement().notes()).hasToString("no position");
+        assertThat(found.judgement().couldChangeSides()).isEmpty();
         assertThat(found.ofTip(tipM -> true)).isEmpty();
         assertThat(IntStream.range(0, 360)).allMatch(azimuthDeg -> walls.unsizedBefore(azimuthDeg, 10));
     }
@@ -198,27 +207,24 @@ class AssessorTest {
     @ParameterizedTest
     @CsvSource({"60, PASS, 63.548", "70, UNKNOWN, NaN", "90, FAIL, 63.548"})
     void aVerdictThatWaterWouldChangeIsUnknown(double heightM, Verdict verdict, double headroomM) {
-        Assessment dry =
-                assess(MadeUp.terrain(3100, (east, north) -> east > 500 ? -20 : 0), "faa-6820.10", at(3000, heightM));
-        Assessment both = dry.orOverWater(assess(MadeUp.flat(3100, 0), "faa-6820.10", at(3000, heightM)));
+        Assessment both = assess(POLDER, "faa-6820.10", at(3000, heightM));
         assertThat(both.verdict()).isEqualTo(verdict);
-        assertThat(both.headroomM()).isCloseTo(headroomM, within(2e-3));
-        assertThat(both.marginM(both.limits().getFirst())).isCloseTo(headroomM - heightM, within(2e-3));
-        assertThat(both.doubt().settings())
+        assertThat(both.judgement().headroomM()).isCloseTo(headroomM, within(2e-3));
+        assertThat(both.judgement().marginM(both.judgement().limits().getFirst().rule()))
+                .isCloseTo(headroomM - heightM, within(2e-3));
+        assertThat(both.judgement().doubts().clauses().settings())
                 .isEqualTo(verdict == Verdict.UNKNOWN ? List.of(Setting.BELOW_SEA) : List.of());
         assertThat(both.wall().orElseThrow().tipM()).isEqualTo(heightM);
         assertThat(both.ofTip(tipM -> tipM > 65))
                 .isEqualTo(heightM == 70 ? Optional.empty() : Optional.of(heightM > 70));
-        assertThat(dry.orOverWater(dry)).isSameAs(dry);
     }
 
     @Test
     void aTipElevationFaresTheSameOnLandAndWater() {
         Obstacle byTip = new Obstacle("T1", 2, Optional.of(new Xy(3000, 0)), NONE, 60, NONE, "");
-        Assessment both = assess(MadeUp.terrain(3100, (east, north) -> east > 500 ? -20 : 0), "faa-6820.10", byTip)
-                .orOverWater(assess(MadeUp.flat(3100, 0), "faa-6820.10", byTip));
+        Assessment both = assess(POLDER, "faa-6820.10", byTip);
         assertThat(both.verdict()).isEqualTo(Verdict.PASS);
-        assertThat(both.marginM()).isCloseTo(CONE_M - 60, within(1e-3));
+        assertThat(both.judgement().marginM()).isCloseTo(CONE_M - 60, within(1e-3));
     }
 
     /** From 30 m the shadow is 90.3 m high. */
@@ -229,8 +235,8 @@ class AssessorTest {
         Assessment high = assess(MadeUp.beacon(0, 30), RIDGE, criteria("line-of-sight", false, 0), at(3000, heightM));
         assertThat(List.of(low.and(high), high.and(low))).allSatisfy(both -> {
             assertThat(both.verdict()).isEqualTo(verdict);
-            assertThat(both.visible()).contains(visible);
-            assertThat(both.headroomM()).isCloseTo(MadeUp.rayM(30, 1500, 60, 3000), within(0.01));
+            assertThat(both.seen().visible()).contains(visible);
+            assertThat(both.judgement().headroomM()).isCloseTo(MadeUp.rayM(30, 1500, 60, 3000), within(0.01));
         });
     }
 }

@@ -11,6 +11,7 @@ import navshed.internal.MadeUp;
 import navshed.internal.base.Setting;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.FlightArea;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.facilities.MadeUpSurroundings;
 import navshed.internal.facilities.Radar;
 import navshed.internal.geo.Xy;
@@ -67,10 +68,10 @@ class FacilityAssessorTest {
         """)
     void aRadarsZonesFollowDistanceAndSight(
             String rule, double distanceM, double heightM, double angleDeg, String zones) {
-        Screened one = smooth(MadeUpSurroundings.radar(0, ANTENNA)).judge(rule, new Xy(distanceM, 0), 10, heightM, 0);
-        Finding finding = one.findings().getFirst();
-        assertThat(finding.headroomM(heightM)).isCloseTo(limitM(angleDeg, distanceM), within(0.1));
-        assertThat(String.join(", ", finding.breaks())).isEqualTo(zones == null ? "" : zones);
+        Judgement one = smooth(MadeUpSurroundings.radar(0, ANTENNA)).judge(rule, new Xy(distanceM, 0), 10, heightM, 0);
+        Limit finding = one.limits().getFirst();
+        assertThat(finding.height().settlingM(heightM)).isCloseTo(limitM(angleDeg, distanceM), within(0.1));
+        assertThat(String.join(", ", finding.detail().breaks())).isEqualTo(zones == null ? "" : zones);
         assertThat(one.verdict()).isEqualTo(zones == null ? Verdict.PASS : Verdict.FAIL);
         assertThat(finding.rule().caveat()).contains("unconfirmed");
     }
@@ -88,7 +89,7 @@ class FacilityAssessorTest {
     })
     void aRadarReachesToItsRange(String rule, double distanceM, double rangeM, int findings) {
         Radar radar = new Radar("R", "", Set.of(), MadeUp.SITE, ANTENNA, rangeM, Double.NaN);
-        assertThat(smooth(radar).judge(rule, new Xy(distanceM, 0), 10, 200, 0).findings())
+        assertThat(smooth(radar).judge(rule, new Xy(distanceM, 0), 10, 200, 0).limits())
                 .hasSize(findings);
     }
 
@@ -106,14 +107,15 @@ class FacilityAssessorTest {
         Xy place = new Xy(5000, 0);
         assertThat(smooth(weather, primary)
                         .judge("eurocontrol:psr", place, 10, 100, 0)
-                        .findings())
+                        .limits())
                 .singleElement()
-                .satisfies(finding -> assertThat(finding.distanceM()).isCloseTo(4100, within(0.1)));
+                .satisfies(finding -> assertThat(finding.detail().distanceM()).isCloseTo(4100, within(0.1)));
         assertThat(smooth(weather)
                         .judge("eurocontrol:ssr", place, 10, 100, 0)
-                        .findings()
+                        .limits()
                         .getFirst()
-                        .assumed())
+                        .assumed()
+                        .toString())
                 .contains("not listed as a secondary");
         assertThat(Rules.about(Setting.RADARS, smooth(weather, primary)))
                 .extracting(Rule::text)
@@ -123,11 +125,11 @@ class FacilityAssessorTest {
     @ParameterizedTest
     @CsvSource({"NaN, antenna is unknown", "9, is not above the terrain"})
     void whatARadarWithNoSoundAntennaSeesIsUnknown(double antennaM, String why) {
-        Screened one = smooth(MadeUpSurroundings.radar(0, new Facility.Antenna(antennaM, Double.NaN)))
+        Judgement one = smooth(MadeUpSurroundings.radar(0, new Facility.Antenna(antennaM, Double.NaN)))
                 .judge("nexrad", new Xy(5000, 0), 10, 100, 0);
         assertThat(one.verdict()).isEqualTo(Verdict.UNKNOWN);
-        assertThat(one.findings().getFirst().headroomM(100)).isNaN();
-        assertThat(one.findings().getFirst().limit().doubt().toString()).contains(why);
+        assertThat(one.limits().getFirst().height().settlingM(100)).isNaN();
+        assertThat(one.limits().getFirst().doubts().toString()).contains(why);
     }
 
     @ParameterizedTest
@@ -170,15 +172,18 @@ class FacilityAssessorTest {
 
     @Test
     void anAssessmentTakesTheLowerOfTheBeaconsLimitAndTheFacilities() {
-        Screened screened = under(Double.NaN, true).judge("area", new Xy(300, 0), 10, 50, 0);
+        Judgement screened = under(Double.NaN, true).judge("area", new Xy(300, 0), 10, 50, 0);
         Assessor.Criteria criteria = new Assessor.Criteria(
-                List.of(Rules.parse("area"), Rules.parse("angle:45deg")), false, VerticalError.NONE);
-        Assessment one = new Assessor(MadeUp.beacon(10, 14), MadeUp.flat(1000, 10), criteria)
+                Rules.aboutBeacon(List.of(Rules.parse("angle:45deg"))), false, VerticalError.NONE);
+        Judgement one = new Assessor(LimitSource.ANYWHERE, MadeUp.beacon(10, 14), MadeUp.flat(1000, 10), criteria)
                 .assess(List.of(screened.obstacle()), MadeUp.ONE_THREAD)
                 .getFirst()
-                .and(screened);
-        assertThat(one.limits()).extracting(one::verdict).containsExactly(Verdict.UNKNOWN, Verdict.PASS);
+                .and(screened.limits())
+                .judgement();
+        assertThat(one.limits())
+                .extracting(limit -> one.verdict(limit.height()))
+                .containsExactly(Verdict.PASS, Verdict.UNKNOWN);
         assertThat(one.headroomM()).isNaN();
-        assertThat(one.note().toString()).isEqualTo("A: no floor");
+        assertThat(one.notes().toString()).isEqualTo("A: no floor");
     }
 }

@@ -102,7 +102,8 @@ class FarmFiguresTest {
                 .map(Rules::parse)
                 .toList();
         assertThat(Airspace.lowerEdgeM(distanceM, Airspace.TERMINAL_RANGE_M)).isCloseTo(edgeM, within(1e-9));
-        assertThat(Airspace.publishedSafeAltitudeM(rules, BEACON, 0, distanceM)).isCloseTo(publishedM, within(1e-9));
+        assertThat(Airspace.publishedSafeAltitudeM(Rules.aboutBeacon(rules), BEACON, 0, distanceM))
+                .isCloseTo(publishedM, within(1e-9));
     }
 
     @ParameterizedTest

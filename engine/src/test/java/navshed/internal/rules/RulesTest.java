@@ -4,24 +4,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import navshed.internal.Hills;
 import navshed.internal.MadeUp;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Setting;
+import navshed.internal.ceiling.BufferedSector;
 import navshed.internal.ceiling.SurfaceCeiling;
 import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.Sector;
+import navshed.internal.geo.Shapes;
+import navshed.internal.geo.Xy;
 import navshed.internal.site.Beacon;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
 
 class RulesTest {
     private static final Beacon BEACON = MadeUp.beacon(100, 10);
 
     private static double ceilingM(Rule rule, double azimuthDeg, double distanceM) {
-        return new SurfaceCeiling(rule.smoothEarthSurfaces(BEACON)).elevationM(azimuthDeg, distanceM);
+        return new SurfaceCeiling(((BeaconRule) rule).smoothEarthSurfaces(BEACON)).elevationM(azimuthDeg, distanceM);
     }
 
     /** The site is at 100 m. A frame's cone is 100 + d tan(a); an angle's adds the Earth's d^2 / 2R. */
@@ -69,15 +79,44 @@ class RulesTest {
                 .isCloseTo(MadeUp.rayM(110, groundM, altitudeM, groundM / 2) - Math.sqrt(slantM / 4), within(0.01));
     }
 
-    /** The declination is 10 degrees east, so the sectors meet on the true bearings 100 and 280. */
+    /**
+     * The declination is 10 degrees east, so the sectors meet on the true bearings 100 and 280. At 46 km, the lower one's
+     * buffer of 4 nmi spans asin(7408 / 46000) = 9.27 degrees more.
+     */
     @ParameterizedTest
-    @CsvSource({"99, 3050, 2000", "100, 2000, 1000", "101, 2000, 1000", "279, 2000, 1000", "281, 3050, 2000"})
+    @CsvSource({
+        "90.6, 3050, 2000",
+        "90.8, 3050, 1000",
+        "100, 2000, 1000",
+        "279, 2000, 1000",
+        "289.2, 3050, 1000",
+        "289.4, 3050, 2000"
+    })
     void safeAltitudesFollowRadialsAndKeepTips1000FeetLower(double azimuthDeg, double altitudeFt, double tipFt) {
-        Rule rule = Rules.parse("msa:2000ft@090-270, 3050ft@270-090");
+        BeaconRule rule = (BeaconRule) Rules.parse("msa:2000ft@090-270, 3050ft@270-090");
         assertThat(rule.safeAltitudeM(BEACON, azimuthDeg).orElseThrow()).isCloseTo(altitudeFt * 0.3048, within(1e-6));
         assertThat(ceilingM(rule, azimuthDeg, 46_000)).isCloseTo(tipFt * 0.3048, within(1e-6));
         assertThat(rule.highestHiddenTipM(BEACON, azimuthDeg, 46_000)).isCloseTo(tipFt * 0.3048, within(1e-6));
-        assertThat(rule.highestHiddenTipM(BEACON, azimuthDeg, 46_400)).isInfinite();
+        assertThat(rule.highestHiddenTipM(BEACON, azimuthDeg, 53_700)).isFinite();
+        assertThat(rule.highestHiddenTipM(BEACON, azimuthDeg, 53_720)).isInfinite();
+    }
+
+    /** Against the buffer that JTS draws round the sector as a polygon. */
+    @Property(tries = 40, seed = "21")
+    void aSectorsBufferIsTheGroundWithinItsWidth(@ForAll long seed) {
+        Random random = new Random(seed);
+        Sector sector = new Sector(random.nextDouble(360), random.nextDouble(5, 355));
+        List<Coordinate> ring = new ArrayList<>(List.of(new Coordinate(0, 0)));
+        for (int step = 0; step <= 2000; step++) {
+            Xy point = Shapes.polar(sector.fromDeg() + sector.spanDeg() * step / 2000, 25);
+            ring.add(new Coordinate(point.x(), point.y()));
+        }
+        ring.add(ring.getFirst());
+        Polygon polygon = Shapes.FACTORY.createPolygon(ring.toArray(Coordinate[]::new));
+        double azimuthDeg = random.nextDouble(360);
+        Xy edge = Shapes.polar(azimuthDeg, new BufferedSector(sector, 25, 4).reachM(azimuthDeg));
+        assertThat(polygon.distance(Shapes.FACTORY.createPoint(new Coordinate(edge.x(), edge.y()))))
+                .isCloseTo(4, within(1e-3));
     }
 
     @ParameterizedTest
@@ -143,7 +182,7 @@ class RulesTest {
                 960,
                 OptionalDouble.empty(),
                 EffectiveEarth.STANDARD);
-        assertThatThrownBy(() -> Rules.parse(rule).smoothEarthSurfaces(bare))
+        assertThatThrownBy(() -> ((BeaconRule) Rules.parse(rule)).smoothEarthSurfaces(bare))
                 .isInstanceOfSatisfying(
                         BadInputException.class,
                         e -> assertThat(e.message().settings()).containsExactly(lacking));
@@ -166,7 +205,7 @@ class RulesTest {
     @Test
     void framesWithOneNameButOtherSizesAreBothKept() {
         Rule low = Rules.frame("own", new Frame(0, 0, 0.01, 500, 0, 0));
-        Rule high = Rules.frame("own", new Frame(0, 0, 0.02, 500, 0, 0));
+        BeaconRule high = Rules.frame("own", new Frame(0, 0, 0.02, 500, 0, 0));
         assertThat(Rules.distinct(List.of(low, high, low, Rules.parse("ssv:T"), Rules.parse("ssv:T"))))
                 .containsExactly(low, high, Rules.parse("ssv:T"));
         assertThat(high.reachM(BEACON, 1000)).isEqualTo(500);

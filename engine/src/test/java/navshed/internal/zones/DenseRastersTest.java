@@ -106,7 +106,7 @@ class DenseRastersTest {
         ZoneQuestion question = new ZoneQuestion(rules, List.of(), List.of(100.0), true, VerticalError.NONE);
         ResultRaster<float[]> raster = new ZoneAnalysis(beacon, hills.placedTerrain(), question, SWEEP).headroom();
         float[][] rows = all(raster);
-        List<SurfaceCeiling> formulas = rules.stream()
+        List<SurfaceCeiling> formulas = Rules.aboutBeacon(rules).stream()
                 .map(rule -> new SurfaceCeiling(rule.smoothEarthSurfaces(beacon)))
                 .toList();
         for (Xy place : hills.places(seed, 20_000)) {

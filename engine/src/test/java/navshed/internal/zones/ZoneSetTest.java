@@ -19,6 +19,7 @@ import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.Frame;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
@@ -114,7 +115,7 @@ class ZoneSetTest {
     @ValueSource(strings = {"angle:1deg", "icao-015:dvor", "msa:2000ft@020-190,3000ft@190-300"})
     void headroomFarFromTheSiteIsTheFormulaRoundedDown(String text) {
         Rule rule = Rules.parse(text);
-        SurfaceCeiling formula = new SurfaceCeiling(rule.smoothEarthSurfaces(BEACON));
+        SurfaceCeiling formula = new SurfaceCeiling(((BeaconRule) rule).smoothEarthSurfaces(BEACON));
         DoubleBinaryOperator raster = MadeUp.metres(analysis(MadeUp.terrain(21_000, (east, north) -> 0), 10, 0, rule)
                 .headroom());
         for (Xy place : MadeUp.places(21_000, 500)) {

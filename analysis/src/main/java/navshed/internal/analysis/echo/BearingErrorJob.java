@@ -157,7 +157,8 @@ public final class BearingErrorJob {
                 list.outOfRange(),
                 list.mapping(),
                 list.notes(),
-                list.unjudged());
+                list.unjudged(),
+                list.unjudgedFarOff());
     }
 
     private static void requireHubs(ObstacleList list, BearingRequest.Sizes sizes) {

@@ -1,24 +1,30 @@
 package navshed.internal.analysis.farm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.analysis.scene.FarmScene;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
-import navshed.internal.base.Words;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.farm.Assessment;
 import navshed.internal.farm.FacilityAssessor;
-import navshed.internal.farm.Screened;
-import navshed.internal.farm.Verdict;
-import navshed.internal.geo.LatLon;
+import navshed.internal.farm.Gap;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Judgements;
+import navshed.internal.farm.Limit;
+import navshed.internal.farm.NotChecked;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
 
 /** Judges each obstacle of a file against rules. */
 public final class AssessJob {
@@ -58,82 +64,37 @@ public final class AssessJob {
 
     /** On a scene that is open already. Each obstacle is judged by the strictest of the beacon's signals. */
     public static FarmResult on(Scene scene, ObstacleList list, FarmResult.Settings settings) {
-        List<SignalView> views = SignalView.ofEach(scene, list.obstacles(), settings);
+        LimitSource beacon = new LimitSource(
+                LimitSource.Kind.NAVAID,
+                scene.spec().name().isEmpty() ? "the beacon" : scene.spec().name(),
+                "");
+        List<SignalView> views = SignalView.ofEach(beacon, scene, list.obstacles(), settings);
         List<Assessment> byBeacon = SignalView.strictest(views);
-        List<Screened> screened = screened(scene, byBeacon, settings);
-        List<Assessment> assessments = screened.isEmpty()
-                ? byBeacon
-                : IntStream.range(0, byBeacon.size())
-                        .mapToObj(i -> byBeacon.get(i).and(screened.get(i)))
-                        .toList();
-        if (assessments.stream().anyMatch(Assessment::dependsOnTheSea)) {
-            scene.signals()
-                    .forEach(signal -> signal.placedTerrain()
-                            .sea()
-                            .ifPresent(sea -> sea.onDoubt().run()));
-        }
-        scene.gaps();
-        FarmResult farm = new FarmResult(scene, list, settings, assessments, views, screened);
-        FacilityWarnings.tell(settings.rules(), screened, scene.workspace().feedback());
-        scene.warnOfCoverage(settings.rules(), screened);
-        warnOfUnjudged(farm);
-        warnOfUnknown(farm);
-        return farm;
-    }
-
-    /** Each obstacle with the airports, radars and areas that reach it. None if no rule is about those. */
-    private static List<Screened> screened(Scene scene, List<Assessment> assessments, FarmResult.Settings settings) {
-        if (settings.rules().stream().allMatch(rule -> rule.list().isEmpty())) {
-            return List.of();
-        }
-        boolean hasSea = scene.placedTerrain().sea().isPresent();
-        List<Screened> standing = assessments.stream()
-                .map(one -> new Screened(
-                        one.obstacle(),
-                        one.obstacle().place().map(scene.plane()::toLonLat).map(LatLon::of),
-                        one.groundM(),
-                        hasSea && one.groundM() < 0,
-                        List.of()))
-                .toList();
-        return new FacilityAssessor(
+        List<FacilityRule> aboutFacilities = Rules.aboutFacilities(settings.rules());
+        List<List<Limit>> more = new FacilityAssessor(
                         scene.surroundings(),
                         settings.verticalErrorM(),
                         scene.workspace().workers())
-                .assess(settings.rules(), standing);
-    }
-
-    private static void warnOfUnjudged(FarmResult farm) {
-        Scene scene = farm.scene();
-        List<String> ids = farm.list().unjudged();
-        if (!ids.isEmpty()) {
-            List<String> cutOff = farm.rules().stream()
-                    .filter(rule -> rule.reachM().orElse(Double.POSITIVE_INFINITY)
-                                    + scene.spec().dmeAt().length()
-                            > scene.plane().rangeM())
-                    .map(Rule::text)
-                    .toList();
-            scene.workspace()
-                    .feedback()
-                    .warn(Message.of(
-                            Words.count(ids.size(), "row") + " of "
-                                    + farm.list().file() + " past the range may still break " + Words.some(cutOff, 3)
-                                    + ": " + Words.some(ids, 3) + ". Give a longer ",
-                            Setting.RANGE,
-                            ", or leave it out."));
-        }
-    }
-
-    private static void warnOfUnknown(FarmResult farm) {
-        List<String> doubts = farm.assessments().stream()
-                .filter(one -> one.verdict() == Verdict.UNKNOWN)
-                .map(one -> one.obstacle().id() + " (" + farm.spelled(one.doubt()) + ")")
+                .limits(
+                        aboutFacilities,
+                        byBeacon.stream().map(Assessment::judgement).toList());
+        List<Assessment> assessments = IntStream.range(0, byBeacon.size())
+                .mapToObj(i -> byBeacon.get(i).and(more.get(i)))
                 .toList();
-        if (!doubts.isEmpty()) {
-            farm.scene()
-                    .workspace()
-                    .feedback()
-                    .warn(Words.count(doubts.size(), "row") + " of "
-                            + farm.list().file() + " cannot be judged: " + Words.some(doubts, 3) + ".");
+        List<Judgement> rows = assessments.stream().map(Assessment::judgement).toList();
+        List<Setting> used =
+                aboutFacilities.stream().map(FacilityRule::list).distinct().toList();
+        List<Gap> gaps = new ArrayList<>(scene.coverageGaps(used, rows));
+        gaps.addAll(Omissions.ofRange(list, scene, settings.rules()));
+        NotChecked notChecked = Omissions.of(
+                FacilityFiles.AROUND_A_SITE, used, settings.rules(), true, scene.facilityFiles(), scene.surroundings());
+        FarmResult farm =
+                new FarmResult(scene, list, settings, assessments, views, new Judgements(rows, gaps, notChecked));
+        if (farm.text().seaDecides()) {
+            scene.warnOfSeaDoubt();
         }
+        scene.gaps();
+        farm.text().warn(settings.rules(), list.file(), scene.workspace().feedback());
+        return farm;
     }
 }

@@ -1,11 +1,13 @@
 package navshed.internal.analysis.farm;
 
+import java.util.List;
 import java.util.Optional;
 import navshed.internal.farm.Airspace;
 import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Count;
 import navshed.internal.farm.TipGeometry;
-import navshed.internal.rules.Rule;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
 
 /**
@@ -15,17 +17,20 @@ import navshed.internal.site.Beacon;
 public final class FarmAirspace {
     private final FarmResult farm;
     private final Beacon beacon;
+    private final List<BeaconRule> rules;
 
     FarmAirspace(FarmResult farm) {
         this.farm = farm;
+        this.rules = Rules.aboutBeacon(farm.rules());
         this.beacon = farm.scene().beacon();
     }
 
     /** Whether an obstacle's tip is above the lower edge of the service volume that ends at this range. */
     public Optional<Boolean> entersVolume(Assessment one, double volumeRangeM) {
-        return one.distanceM() > volumeRangeM
+        return one.seen().distanceM() > volumeRangeM
                 ? Optional.of(false)
-                : one.ofTip(tipM -> tipM - beacon.groundM() > Airspace.lowerEdgeM(one.distanceM(), volumeRangeM));
+                : one.ofTip(tipM ->
+                        tipM - beacon.groundM() > Airspace.lowerEdgeM(one.seen().distanceM(), volumeRangeM));
     }
 
     /** How many obstacles enter the service volume that ends at this range. */
@@ -35,13 +40,14 @@ public final class FarmAirspace {
 
     /** Whether any rule gives a minimum safe altitude. */
     public boolean hasSafeAltitudes() {
-        return farm.rules().stream().anyMatch(Rule::publishesSafeAltitudes);
+        return rules.stream().anyMatch(BeaconRule::publishesSafeAltitudes);
     }
 
     /** Whether an obstacle would force the minimum safe altitude up. False where no such altitude is given. */
     public Optional<Boolean> raisesMsa(Assessment one) {
         double safeM = safeAltitudeM(one);
-        boolean outsideEverySector = Double.isNaN(safeM) && !Double.isNaN(one.distanceM());
+        boolean outsideEverySector =
+                Double.isNaN(safeM) && !Double.isNaN(one.seen().distanceM());
         return !hasSafeAltitudes() || outsideEverySector
                 ? Optional.of(false)
                 : one.ofTip(tipM -> Airspace.safeAltitudeM(tipM) > safeM + 1e-6);
@@ -53,22 +59,25 @@ public final class FarmAirspace {
      * no such altitude is given. Where ground under 0 m may be water, the height counts from the surface.
      */
     public double tallestForMsaM(Assessment one) {
-        double footM = Double.isNaN(one.wetTipM()) ? one.groundM() : Math.max(0, one.groundM());
-        double highestTipM = farm.rules().stream()
-                .mapToDouble(rule -> rule.highestHiddenTipM(beacon, one.azimuthDeg(), one.distanceM()))
+        double footM = one.overWater().groundM();
+        double highestTipM = rules.stream()
+                .mapToDouble(rule -> rule.highestHiddenTipM(
+                        beacon, one.seen().azimuthDeg(), one.seen().distanceM()))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         return highestTipM - footM;
     }
 
-    /** The minimum safe altitude over an obstacle, above mean sea level. NaN if none is given there. */
+    /** The lowest minimum safe altitude that an obstacle could raise, above mean sea level. NaN if none is given there. */
     double safeAltitudeM(Assessment one) {
-        return Airspace.publishedSafeAltitudeM(farm.rules(), beacon, one.azimuthDeg(), one.distanceM());
+        return Airspace.protectedAltitudeM(
+                rules, beacon, one.seen().azimuthDeg(), one.seen().distanceM());
     }
 
     /** The aircraft that hears an obstacle's echo, as {@link FarmResult.Settings} describes it. */
     TipGeometry.Aircraft echoAircraft(Assessment one) {
-        double safeM = safeAltitudeM(one);
+        double safeM = Airspace.publishedSafeAltitudeM(
+                rules, beacon, one.seen().azimuthDeg(), one.seen().distanceM());
         double altitudeM = Double.isNaN(safeM) ? beacon.groundM() + Airspace.THOUSAND_FEET_M : safeM;
         return farm.settings().aircraft().orElse(new TipGeometry.Aircraft(altitudeM, Airspace.TERMINAL_RANGE_M));
     }

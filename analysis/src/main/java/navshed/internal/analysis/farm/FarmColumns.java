@@ -1,23 +1,28 @@
 package navshed.internal.analysis.farm;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.base.Doubts;
+import navshed.internal.ceiling.Ceiling;
 import navshed.internal.farm.Airspace;
 import navshed.internal.farm.Assessment;
-import navshed.internal.farm.Finding;
-import navshed.internal.farm.Screened;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Limit;
+import navshed.internal.farm.Sighting;
 import navshed.internal.farm.TipGeometry;
-import navshed.internal.farm.Verdict;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.json.Fields;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
-import navshed.internal.rules.Standing;
+import navshed.internal.rules.Rules;
 import navshed.internal.site.Wall;
 import navshed.internal.units.Quantities;
+import org.jspecify.annotations.Nullable;
 
 /** The row of figures that is written for each obstacle. */
 final class FarmColumns {
@@ -32,11 +37,15 @@ final class FarmColumns {
     private final FarmResult farm;
     private final Scene scene;
     private final FarmAirspace airspace;
+    private final boolean withFacilities;
+    private final Fields onEveryRow;
 
     FarmColumns(FarmResult farm) {
         this.farm = farm;
         this.scene = farm.scene();
         this.airspace = farm.airspace();
+        this.withFacilities = !Rules.aboutFacilities(farm.rules()).isEmpty();
+        this.onEveryRow = farm.text().onEveryRow();
     }
 
     /** Add a new column at the end: users' scripts may read the others by position. */
@@ -49,82 +58,95 @@ final class FarmColumns {
         if (airspace.hasSafeAltitudes()) {
             headings.add("tallest_for_msa_m");
         }
-        if (farm.rules().stream().anyMatch(rule -> rule.list().isPresent())) {
+        if (withFacilities) {
             headings.addAll(List.of("governing_facility", "assumed", "caveat"));
         }
+        headings.addAll(onEveryRow.values().keySet());
         return headings;
     }
 
     /** Of the obstacle with this number. */
     Fields row(int index) {
         Assessment one = farm.assessments().get(index);
-        if (farm.screened().isEmpty()) {
-            return row(one, one.governing().map(Rule::standing));
+        Judgement judged = one.judgement();
+        Optional<Limit> governing = judged.governing();
+        Fields row = row(one, judged, governing);
+        if (withFacilities) {
+            row.text(
+                            "governing_facility",
+                            governing
+                                    .filter(limit -> limit.rule() instanceof FacilityRule)
+                                    .map(limit -> limit.source().id())
+                                    .orElse(null))
+                    .text(
+                            "assumed",
+                            farm.text().spelled(governing.map(Limit::assumed).orElse(Doubts.NONE)))
+                    .and(Inputs.caveat(judged.limits().stream().map(Limit::rule).toList()));
         }
-        Screened screened = farm.screened().get(index);
-        Optional<Finding> lowest = one.governing()
-                .flatMap(rule -> screened.findings().stream()
-                        .filter(finding -> finding.rule().text().equals(rule.text()))
-                        .min(Comparator.comparing((Finding finding) -> screened.verdict(finding) != Verdict.FAIL)
-                                .thenComparingDouble(finding -> finding.limit().headroomM())));
-        return row(one, lowest.map(Finding::standing).or(() -> one.governing().map(Rule::standing)))
-                .and(facility(lowest, screened));
+        return row.and(onEveryRow);
     }
 
-    private static Fields facility(Optional<Finding> lowest, Screened screened) {
-        return new Fields()
-                .text(
-                        "governing_facility",
-                        lowest.map(finding -> finding.source().id()).orElse(null))
-                .text(
-                        "assumed",
-                        lowest.map(Finding::assumed)
-                                .filter(text -> !text.isEmpty())
-                                .orElse(null))
-                .and(Inputs.caveat(
-                        screened.findings().stream().map(Finding::rule).toList()));
+    private @Nullable String note(Judgement judged, Optional<Limit> governing) {
+        Doubts notes = judged.notes()
+                .and(governing
+                        .filter(limit -> limit.rule() instanceof BeaconRule)
+                        .map(Limit::assumed)
+                        .orElse(Doubts.NONE));
+        return notes.isEmpty() && judged.headroomM() == Ceiling.UNLIMITED
+                ? "no rule reaches it"
+                : farm.text().spelled(notes);
     }
 
-    private Fields row(Assessment one, Optional<Standing> standing) {
-        Xy lonLat = one.obstacle().place().map(scene.plane()::toLonLat).orElse(new Xy(Double.NaN, Double.NaN));
-        boolean known = !Double.isNaN(one.tipM());
+    private Fields row(Assessment one, Judgement judged, Optional<Limit> governing) {
+        Sighting seen = one.seen();
         Fields row = new Fields()
                 .text("id", one.obstacle().id())
-                .position(lonLat)
-                .number("height_m", one.heightM(), 2)
-                .number("ground_m", one.groundM(), 2)
-                .number("distance_m", one.distanceM(), 1)
-                .number("azimuth_deg", one.azimuthDeg(), 4)
-                .flag("visible", one.visible().orElse(null))
-                .number("headroom_m", one.headroomM(), 2)
-                .text("governing_rule", one.governing().map(Rule::text).orElse(null))
-                .text("verdict", one.verdict().label())
-                .number("margin_m", one.marginM(), 2)
-                .text("standing", standing.map(Standing::label).orElse(null))
+                .position(judged.position().map(LatLon::lonLat).orElse(new Xy(Double.NaN, Double.NaN)))
+                .number("height_m", judged.heightM(), 2)
+                .number("ground_m", judged.groundM(), 2)
+                .number("distance_m", seen.distanceM(), 1)
+                .number("azimuth_deg", seen.azimuthDeg(), 4)
+                .flag("visible", seen.visible().orElse(null))
+                .number("headroom_m", judged.headroomM(), 2)
+                .text(
+                        "governing_rule",
+                        governing.map(limit -> limit.rule().text()).orElse(null))
+                .text("verdict", judged.verdict().label())
+                .number("margin_m", judged.marginM(), 2)
+                .text(
+                        "standing",
+                        governing.map(limit -> limit.standing().label()).orElse(null))
                 .flag(
                         "terrain_breaks_rule",
-                        Double.isNaN(one.groundM())
+                        Double.isNaN(judged.groundM())
                                 ? null
-                                : one.limits().stream().anyMatch(limit -> limit.headroomM() < 0))
-                .flag("shielded", farm.settings().shielding() ? one.sight().shielded() : null)
-                .number("tip_elevation_m", one.tipM(), 2)
+                                : one.unshielded().limits().stream()
+                                        .anyMatch(limit -> limit.height().givenM() < 0))
+                .flag("shielded", farm.settings().shielding() ? seen.shielded() : null)
+                .number("tip_elevation_m", seen.tipM(), 2)
                 .number(
                         "rotor_m",
                         one.wall()
                                 .map(wall -> 2 * wall.halfWidthM())
                                 .orElse(one.obstacle().widthM()),
                         1)
-                .flag("rotor_assumed", known ? Double.isNaN(one.obstacle().widthM()) : null)
-                .number("visible_m", one.visibleM(), 2)
-                .number("visible_fraction", one.visibleM() / one.heightM(), 3);
+                .flag(
+                        "rotor_assumed",
+                        Double.isNaN(seen.tipM())
+                                ? null
+                                : Double.isNaN(one.obstacle().widthM()))
+                .number("visible_m", seen.visibleM(), 2)
+                .number("visible_fraction", seen.visibleM() / judged.heightM(), 3);
         one.wall().ifPresent(wall -> addEffects(row, one, wall));
-        row.count("line", one.obstacle().line()).text("note", one.note().isEmpty() ? null : farm.spelled(one.note()));
-        one.limits().forEach(limit -> row.number(marginHeading(limit.rule()), one.marginM(limit), 2));
+        row.count("line", one.obstacle().line()).text("note", note(judged, governing));
+        farm.rules()
+                .forEach(
+                        rule -> row.number(marginHeading(rule), one.unshielded().marginM(rule), 2));
         if (farm.settings().verticalErrorM() > 0) {
-            boolean sure = !Double.isNaN(one.headroomM());
-            row.number("headroom_worst_m", sure ? one.headroom().worstM() : Double.NaN, 2)
-                    .number("headroom_best_m", sure ? one.headroom().bestM() : Double.NaN, 2)
-                    .flag("could_change_sides", one.couldChangeSides().orElse(null));
+            boolean sure = !Double.isNaN(judged.headroomM());
+            row.number("headroom_worst_m", sure ? judged.bound().passesM() : Double.NaN, 2)
+                    .number("headroom_best_m", sure ? judged.bound().bestM() : Double.NaN, 2)
+                    .flag("could_change_sides", judged.couldChangeSides().orElse(null));
         }
         return airspace.hasSafeAltitudes() ? row.number("tallest_for_msa_m", airspace.tallestForMsaM(one), 2) : row;
     }
@@ -141,7 +163,7 @@ final class FarmColumns {
                         "enters_ssv_lh",
                         airspace.entersVolume(one, Airspace.EN_ROUTE_RANGE_M).orElse(null))
                 .number("msa_ft", safeM / Quantities.FOOT_M, 0)
-                .number("msa_needed_ft", Airspace.safeAltitudeM(one.tipM()) / Quantities.FOOT_M, 0)
+                .number("msa_needed_ft", Airspace.safeAltitudeM(one.seen().tipM()) / Quantities.FOOT_M, 0)
                 .flag(
                         "raises_msa",
                         Double.isNaN(safeM) ? null : airspace.raisesMsa(one).orElse(null));
@@ -149,7 +171,7 @@ final class FarmColumns {
             return;
         }
         // An obstacle that the terrain hides adds nothing to the terrain's own shadow.
-        boolean casts = one.visible().orElse(true);
+        boolean casts = one.seen().visible().orElse(true);
         double rangeM = scene.plane().rangeM();
         TipGeometry.Aircraft hearer = airspace.echoAircraft(one);
         row.number("elevation_deg", tip.elevationDeg(), 4)

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.farm.Verdict;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
@@ -54,7 +55,7 @@ public final class FarmFeatures {
     }
 
     private static Optional<Xy> lonLat(FarmResult farm, int index) {
-        return farm.assessments().get(index).obstacle().place().map(farm.scene().plane()::toLonLat);
+        return farm.judgements().rows().get(index).position().map(LatLon::lonLat);
     }
 
     private static MapFeature point(Optional<Xy> lonLat, Fields row, FeatureKind kind, String caption, String colour) {

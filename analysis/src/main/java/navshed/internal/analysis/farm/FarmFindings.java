@@ -1,7 +1,6 @@
 package navshed.internal.analysis.farm;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,8 @@ import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Airspace;
 import navshed.internal.farm.Assessment;
+import navshed.internal.farm.Count;
+import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Verdict;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
@@ -23,7 +24,7 @@ public final class FarmFindings {
         long all = farm.assessments().size();
         long failing = farm.count(one -> one.verdict() == Verdict.FAIL);
         long unknown = farm.count(one -> one.verdict() == Verdict.UNKNOWN);
-        int unjudged = farm.list().unjudged().size();
+        long unjudged = farm.judgements().notJudged();
         String beyond = unjudged == 0
                 ? ""
                 : " " + unjudged + " more, past the range but within a rule's reach, "
@@ -32,7 +33,7 @@ public final class FarmFindings {
             return "No obstacle is in range." + beyond;
         }
         return counted(all, failing, unknown, unjudged)
-                + farm.tightest().map(FarmFindings::governing).orElse("")
+                + farm.judgements().tightest().map(FarmFindings::governing).orElse("")
                 + (unknown == 0 ? "" : " " + unknown + " cannot be judged.")
                 + beyond;
     }
@@ -49,9 +50,9 @@ public final class FarmFindings {
                 + " every rule.";
     }
 
-    private static String governing(Assessment one) {
+    private static String governing(Judgement one) {
         return " The tightest limit is set by \u201c"
-                + one.governing().map(Rule::title).orElse("") + "\u201d: "
+                + one.governing().map(limit -> limit.rule().title()).orElse("") + "\u201d: "
                 + one.obstacle().id() + " is " + bothUnits(Math.abs(one.marginM()))
                 + (one.marginM() < 0 ? " too tall" : " under its limit")
                 + (one.headroomM() < 0 ? ", on ground that is itself above the limit." : ".");
@@ -60,56 +61,42 @@ public final class FarmFindings {
     /** The rules that are broken: one sentence for each {@link Standing} that some rule has. */
     public static List<String> ofStandings(FarmResult farm) {
         List<String> sentences = new ArrayList<>();
-        List<FarmResult.Tally> byRule = farm.tallies();
         for (Standing standing : Standing.values()) {
-            List<Broken> tallies = byRule.stream()
-                    .map(tally -> under(farm, tally, standing))
-                    .filter(tally -> tally.rule().standing() == standing || tally.failing() > 0)
-                    .toList();
-            List<String> broken = tallies.stream()
-                    .filter(tally -> tally.failing() > 0)
-                    .map(tally -> tally.rule().title() + ", by " + Words.count(tally.failing(), "obstacle"))
-                    .toList();
-            String kind =
-                    switch (standing) {
-                        case SITING_RULE -> "Siting rules broken";
-                        case STUDY_FRAME -> "Frames entered (a call for closer study, not a ban)";
-                        case CRITERION -> "Engineering criteria not met";
-                        case NOTICE -> "Notice due";
-                        case OBSTRUCTION -> "Obstructions (a call for study, not a ban)";
-                        case GUIDANCE -> "Guidance that calls for consulting";
-                    };
-            if (!tallies.isEmpty()) {
-                sentences.add(kind + ": "
+            boolean applied = farm.rules().stream().anyMatch(rule -> rule.standing() == standing);
+            List<String> broken = new ArrayList<>();
+            long unknown = 0;
+            for (Rule rule : farm.rules()) {
+                // Part of a rule about airports may be only guidance.
+                Count count = farm.judgements()
+                        .breaking(limit -> limit.rule().text().equals(rule.text())
+                                ? limit.under(own -> own == standing)
+                                : Optional.empty());
+                unknown += count.unknown();
+                if (count.yes() > 0) {
+                    broken.add(rule.title() + ", by " + Words.count(count.yes(), "obstacle"));
+                }
+            }
+            if (applied || !broken.isEmpty()) {
+                sentences.add(heading(standing) + ": "
                         + (!broken.isEmpty()
                                 ? String.join("; ", broken)
-                                : tallies.stream().anyMatch(tally -> tally.unknown() > 0)
-                                        ? "none by the obstacles that can be judged"
-                                        : "none")
+                                : (unknown > 0 ? "none by the obstacles that can be judged" : "none")
+                                        + farm.text().notAppliedOf(standing))
                         + ".");
             }
         }
         return sentences;
     }
 
-    /** How many obstacles fail, or are unknown under, whatever in a rule has one standing. */
-    private record Broken(Rule rule, long failing, long unknown) {}
-
-    /** Part of a rule about airports may be only guidance. */
-    private static Broken under(FarmResult farm, FarmResult.Tally tally, Standing standing) {
-        Rule rule = tally.rule();
-        if (rule.list().isEmpty()) {
-            return new Broken(rule, rule.standing() == standing ? tally.failing() : 0, tally.unknown());
-        }
-        List<Verdict> verdicts = farm.screened().stream()
-                .map(one -> Verdict.all(one.findings().stream()
-                        .filter(finding -> finding.rule().text().equals(rule.text()))
-                        .map(finding -> one.verdict(finding, standing))))
-                .toList();
-        return new Broken(
-                rule,
-                Collections.frequency(verdicts, Verdict.FAIL),
-                Math.max(tally.unknown(), Collections.frequency(verdicts, Verdict.UNKNOWN)));
+    private static String heading(Standing standing) {
+        return switch (standing) {
+            case SITING_RULE -> "Siting rules broken";
+            case STUDY_FRAME -> "Frames entered (a call for closer study, not a ban)";
+            case CRITERION -> "Engineering criteria not met";
+            case NOTICE -> "Notice due";
+            case OBSTRUCTION -> "Obstructions (a call for study, not a ban)";
+            case GUIDANCE -> "Guidance that calls for consulting";
+        };
     }
 
     /** The obstacles whose verdict the terrain's vertical error could change. Empty if no error is given. */
@@ -118,15 +105,15 @@ public final class FarmFindings {
         if (errorM == 0) {
             return List.of();
         }
-        List<String> which = farm.assessments().stream()
+        List<String> which = farm.judgements().rows().stream()
                 .filter(one -> one.couldChangeSides().orElse(false))
                 .map(one ->
                         one.obstacle().id() + ", whose limit could fall from " + Decimals.trimmed(one.headroomM(), 1)
-                                + " to " + Decimals.trimmed(one.headroom().worstM(), 1) + " m")
+                                + " to " + Decimals.trimmed(one.bound().passesM(), 1) + " m")
                 .toList();
         return List.of("Obstacles that an error of " + Decimals.trimmed(errorM, 1)
                 + " m in the terrain could put on either side of their limit: "
-                + farm.countOf(Assessment::couldChangeSides).inWords()
+                + farm.countOf(one -> one.judgement().couldChangeSides()).inWords()
                 + (which.isEmpty()
                         ? "."
                         : " (" + String.join("; ", which.stream().limit(3).toList()) + ")."));
@@ -162,7 +149,7 @@ public final class FarmFindings {
 
     private static String raising(Assessment one, FarmAirspace airspace) {
         return " " + one.obstacle().id() + " would raise " + feet(airspace.safeAltitudeM(one)) + " to "
-                + feet(Airspace.safeAltitudeM(one.tipM())) + "; the tallest that would not is "
+                + feet(Airspace.safeAltitudeM(one.seen().tipM())) + "; the tallest that would not is "
                 + bothUnits(Math.floor(10 * airspace.tallestForMsaM(one)) / 10) + ".";
     }
 

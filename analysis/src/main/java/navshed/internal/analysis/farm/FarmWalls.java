@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.farm.Assessment;
+import navshed.internal.farm.Sighting;
 import navshed.internal.flight.Transmitter;
 import navshed.internal.site.Sea;
 import navshed.internal.site.Walls;
@@ -16,7 +17,11 @@ public final class FarmWalls {
 
     /** In the plane of the beacon's own position. */
     public static Walls of(List<FarmResult> farms) {
-        return walls(farms, FarmResult::assessments);
+        List<Assessment> all =
+                farms.stream().flatMap(farm -> farm.assessments().stream()).toList();
+        return new Walls(
+                all.stream().flatMap(one -> one.wall().stream()).toList(),
+                all.stream().flatMap(one -> one.seen().unsizedWalls().stream()).toList());
     }
 
     /** Each signal of the beacon, with the walls placed in that signal's plane. There must be at least one farm. */
@@ -33,15 +38,17 @@ public final class FarmWalls {
                 .map(sea -> new Transmitter(
                         Sea.afloat(signal.beacon()),
                         sea.flooded().get(),
-                        walls(farms, farm -> farm.views().get(index).overWater()),
+                        walls(farms, index, Assessment::overWater),
                         Optional.empty()));
-        Walls onLand = walls(farms, farm -> farm.views().get(index).onLand());
+        Walls onLand = walls(farms, index, Assessment::onLand);
         return new Transmitter(signal.beacon(), signal.placedTerrain(), onLand, overWater);
     }
 
-    private static Walls walls(List<FarmResult> farms, Function<FarmResult, List<Assessment>> assessed) {
-        List<Assessment> all =
-                farms.stream().flatMap(farm -> assessed.apply(farm).stream()).toList();
+    private static Walls walls(List<FarmResult> farms, int signal, Function<Assessment, Sighting> reading) {
+        List<Sighting> all = farms.stream()
+                .flatMap(farm -> farm.views().get(signal).assessments().stream())
+                .map(reading)
+                .toList();
         return new Walls(
                 all.stream().flatMap(one -> one.wall().stream()).toList(),
                 all.stream().flatMap(one -> one.unsizedWalls().stream()).toList());

@@ -2,66 +2,78 @@ package navshed.internal.analysis.farm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Doubt;
+import navshed.internal.base.Doubts;
 import navshed.internal.base.Workers;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Assessor;
 import navshed.internal.farm.Obstacle;
 import navshed.internal.geo.Xy;
-import navshed.internal.site.Sea;
+import navshed.internal.rules.Rules;
+import navshed.internal.site.Beacon;
 
-/**
- * Obstacles judged from one of a beacon's antennas, with places in that antenna's own plane.
- *
- * @param onLand with ground under 0 m as the terrain gives it
- * @param overWater with that ground taken as the bed of a sea at 0 m; empty if the terrain has no such ground, or the
- *     user has said which it is
- */
-public record SignalView(List<Assessment> onLand, List<Assessment> overWater) {
-    /**
-     * From each of a scene's antennas, in the order of {@link Scene#signals}. The obstacles lie in the scene's own
-     * plane.
-     */
-    public static List<SignalView> ofEach(Scene scene, List<Obstacle> obstacles, FarmResult.Settings settings) {
-        List<SignalView> views = new ArrayList<>(List.of(of(scene, obstacles, settings)));
+/** Obstacles judged from one of a beacon's antennas, with places in that antenna's own plane. */
+public record SignalView(List<Assessment> assessments) {
+
+    /** From each of a scene's antennas, in the order of {@link Scene#signals}. The obstacles lie in the scene's own plane. */
+    public static List<SignalView> ofEach(
+            LimitSource source, Scene scene, List<Obstacle> obstacles, FarmResult.Settings settings) {
+        List<SignalView> views = new ArrayList<>(List.of(of(source, scene, obstacles, settings)));
         for (Scene other : scene.signals().subList(1, scene.signals().size())) {
             UnaryOperator<Xy> toOwn =
                     place -> other.plane().fromLonLat(scene.plane().toLonLat(place));
-            views.add(of(other, obstacles.stream().map(one -> one.moved(toOwn)).toList(), settings));
+            views.add(of(
+                    source,
+                    other,
+                    obstacles.stream().map(one -> one.moved(toOwn)).toList(),
+                    settings));
         }
         return views;
     }
 
     /** Each obstacle as the strictest of the views judges it. */
     public static List<Assessment> strictest(List<SignalView> views) {
-        return IntStream.range(0, views.getFirst().onLand.size())
+        return IntStream.range(0, views.getFirst().assessments.size())
                 .mapToObj(i -> views.stream()
-                        .map(view -> view.inBothReadings(i))
+                        .map(view -> view.assessments.get(i))
                         .reduce(Assessment::and)
                         .orElseThrow())
                 .toList();
     }
 
-    private static SignalView of(Scene signal, List<Obstacle> obstacles, FarmResult.Settings settings) {
+    /** Where the navaid file and the terrain disagree about the site's ground, a pass must hold on both. */
+    private static SignalView of(
+            LimitSource source, Scene signal, List<Obstacle> obstacles, FarmResult.Settings settings) {
+        Beacon beacon = signal.beacon();
+        if (settings.shielding() || beacon.antennaHeightM().isPresent()) {
+            beacon.viewpointM(signal.placedTerrain());
+        }
         Assessor.Criteria criteria = new Assessor.Criteria(
-                settings.rules(), settings.shielding(), signal.verticalError(settings.verticalErrorM()));
+                Rules.aboutBeacon(settings.rules()),
+                settings.shielding(),
+                signal.verticalError(settings.verticalErrorM()));
         Workers workers = signal.workspace().workers();
-        return new SignalView(
-                new Assessor(signal.beacon(), signal.placedTerrain(), criteria).assess(obstacles, workers),
-                signal.placedTerrain()
-                        .sea()
-                        .map(sea -> new Assessor(
-                                        Sea.afloat(signal.beacon()),
-                                        sea.flooded().get(),
-                                        criteria)
-                                .assess(obstacles, workers))
-                        .orElse(List.of()));
-    }
-
-    /** One obstacle's assessment, which is unknown wherever land and water give different answers. */
-    Assessment inBothReadings(int index) {
-        return overWater.isEmpty() ? onLand.get(index) : onLand.get(index).orOverWater(overWater.get(index));
+        List<Assessment> onTerrain =
+                new Assessor(source, beacon, signal.placedTerrain(), criteria).assess(obstacles, workers);
+        OptionalDouble listedM = signal.contradictingGroundM();
+        if (listedM.isEmpty() || criteria.rules().isEmpty()) {
+            return new SignalView(onTerrain);
+        }
+        Doubts why = Doubts.of(
+                Doubt.Cause.CONTRADICTED,
+                "the navaid file puts " + source.id() + " at " + Decimals.trimmed(listedM.getAsDouble(), 1)
+                        + " m, and the terrain at " + Decimals.trimmed(beacon.groundM(), 1) + " m");
+        List<Assessment> asListed = new Assessor(
+                        source, signal.spec().standingOn(listedM.getAsDouble()), signal.placedTerrain(), criteria)
+                .assess(obstacles, workers);
+        return new SignalView(IntStream.range(0, obstacles.size())
+                .mapToObj(i -> onTerrain.get(i).or(asListed.get(i), why))
+                .toList());
     }
 }

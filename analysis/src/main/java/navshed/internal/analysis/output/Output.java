@@ -90,6 +90,12 @@ public final class Output {
 
     /** As GeoJSON, KML or KMZ. */
     public void writeFeatures(Fields inputs, List<MapFeature> features, Workers workers) throws IOException {
+        writeFeatures(new Fields(), inputs, features, workers);
+    }
+
+    /** The same, with what holds for the whole file, which GeoJSON keeps beside the inputs. */
+    public void writeFeatures(Fields overall, Fields inputs, List<MapFeature> features, Workers workers)
+            throws IOException {
         List<MapFeature> thinned = simplified(features, workers);
         write(out -> {
             switch (format) {
@@ -97,6 +103,7 @@ public final class Output {
                 case KMZ -> KmlWriter.writeZipped(placemarks(thinned), out);
                 default ->
                     GeoJsonWriter.write(
+                            overall,
                             settings.simplifyM() == 0
                                     ? inputs
                                     : new Fields().and(inputs).number("simplify_m", settings.simplifyM(), 4),
@@ -108,11 +115,17 @@ public final class Output {
 
     /** As a file of features, or as a picture of them over the scene's terrain. */
     public void writeMap(Scene scene, String title, Fields inputs, List<MapFeature> features) throws IOException {
+        writeMap(scene, title, new Fields(), inputs, features);
+    }
+
+    /** The same, with what holds for the whole file. */
+    public void writeMap(Scene scene, String title, Fields overall, Fields inputs, List<MapFeature> features)
+            throws IOException {
         Workers workers = scene.workspace().workers();
         if (format.isPicture()) {
             writeDrawing(MapDrawing.of(scene, title, simplified(features, workers)));
         } else {
-            writeFeatures(inputs, features, workers);
+            writeFeatures(overall, inputs, features, workers);
         }
     }
 

@@ -191,6 +191,7 @@ public final class Publications {
                 ident,
                 type,
                 List.of(),
+                "",
                 new Navaid.Origin("", 0),
                 position,
                 Double.NaN,

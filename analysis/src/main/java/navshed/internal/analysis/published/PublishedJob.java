@@ -124,6 +124,7 @@ public final class PublishedJob {
                 navaid.ident(),
                 navaid.type(),
                 navaid.tags(),
+                navaid.district(),
                 navaid.origin(),
                 navaid.position(),
                 navaid.elevationM(),

@@ -2,6 +2,7 @@ package navshed.internal.analysis.published;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.procedures.Stations;
 import navshed.internal.published.FlownRoute;
 import navshed.internal.published.SafeSector;
+import navshed.internal.rules.MsaRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.units.Declination;
@@ -99,13 +101,22 @@ public final class PublishedStudy {
 
     /** All the sectors as one msa rule. Where those of two airports overlap, both apply. */
     public Optional<Rule> rule() {
-        List<String> parts = published.sectors().stream()
-                .filter(sector -> !Double.isNaN(fromRadialDeg(sector)))
-                .map(sector -> Decimals.fixed(sector.altitudeM() / Quantities.FOOT_M, 0) + "ft@"
-                        + radials(fromRadialDeg(sector), sector.azimuths().spanDeg()))
-                .distinct()
-                .toList();
-        return parts.isEmpty() ? Optional.empty() : Optional.of(Rules.parse("msa:" + String.join(",", parts)));
+        Map<String, MsaRule.MsaSector> byText = new LinkedHashMap<>();
+        for (SafeSector sector : published.sectors()) {
+            double fromDeg = fromRadialDeg(sector);
+            if (!Double.isNaN(fromDeg)) {
+                byText.putIfAbsent(
+                        Decimals.fixed(sector.altitudeM() / Quantities.FOOT_M, 0) + "ft@"
+                                + radials(fromDeg, sector.azimuths().spanDeg()),
+                        new MsaRule.MsaSector(
+                                sector.altitudeM(),
+                                fromDeg,
+                                (fromDeg + sector.azimuths().spanDeg()) % 360));
+            }
+        }
+        return byText.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new MsaRule("msa:" + String.join(",", byText.keySet()), List.copyOf(byText.values())));
     }
 
     /** A sector as the msa rule takes it, as in 270-090. */
@@ -153,7 +164,7 @@ public final class PublishedStudy {
                                     + "judge those tracks without them, set vectors = \"exclude\" under [published]."
                             : "Radar vectors are left out of the verdict, as the study asks.");
         }
-        if (legs.stream().anyMatch(leg -> leg.reason().equals(FlownRoute.NO_ALTITUDE))) {
+        if (legs.stream().anyMatch(leg -> leg.cause() == FlownRoute.Cause.NO_ALTITUDE)) {
             warnings.add("To judge the legs that have no altitude, give the lowest at which they are flown, "
                     + "as in altitude = \"3000ft\" under [published].");
         }

@@ -141,11 +141,9 @@ public record PublishedTracks(
         Set<String> unplaced = new TreeSet<>();
         for (PublishedTrack track : tracks) {
             for (FlownRoute.Skipped leg : track.flown().notFlown()) {
-                boolean lacksPlace = leg.reason().startsWith(NamedPlace.UNPLACED);
-                if (lacksPlace) {
-                    unplaced.add(leg.reason().substring(NamedPlace.UNPLACED.length()));
-                }
-                byReason.computeIfAbsent(lacksPlace ? "" : leg.reason(), unused -> new LinkedHashSet<>())
+                leg.unplacedFix().ifPresent(unplaced::add);
+                byReason.computeIfAbsent(
+                                leg.unplacedFix().isPresent() ? "" : leg.reason(), unused -> new LinkedHashSet<>())
                         .add(track.name() + " (" + leg.leg() + ")");
             }
         }

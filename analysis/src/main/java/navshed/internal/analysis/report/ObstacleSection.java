@@ -2,11 +2,11 @@ package navshed.internal.analysis.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.base.Decimals;
 import navshed.internal.farm.Assessment;
-import navshed.internal.rules.Rule;
 
 /** The report's table of proposed obstacles, with the worst first. */
 final class ObstacleSection {
@@ -23,8 +23,9 @@ final class ObstacleSection {
             "Tightest limit",
             "In view",
             "Echo delay");
-    private static final Comparator<Assessment> WORST_FIRST =
-            Comparator.comparing((Assessment one) -> one.verdict()).reversed().thenComparingDouble(Assessment::marginM);
+    private static final Comparator<Assessment> WORST_FIRST = Comparator.comparing((Assessment one) -> one.verdict())
+            .reversed()
+            .thenComparingDouble(one -> one.judgement().marginM());
 
     private ObstacleSection() {}
 
@@ -47,22 +48,28 @@ final class ObstacleSection {
         return List.of(
                 one.obstacle().id(),
                 one.verdict().label(),
-                Page.miles(one.distanceM()),
-                Page.degrees(one.azimuthDeg(), 1),
-                Page.feet(one.heightM()),
-                Page.feet(one.headroomM()),
-                one.doubt().isEmpty() ? one.governing().map(Rule::title).orElse("") : farm.spelled(one.doubt()),
+                Page.miles(one.seen().distanceM()),
+                Page.degrees(one.seen().azimuthDeg(), 1),
+                Page.feet(one.judgement().heightM()),
+                Page.feet(one.judgement().headroomM()),
+                Objects.requireNonNullElse(
+                        farm.text().spelled(one.judgement().doubts()),
+                        one.judgement()
+                                .governing()
+                                .map(limit -> limit.rule().title())
+                                .orElse("")),
                 inView(one),
                 Double.isNaN(delayNs) ? "" : Decimals.fixed(delayNs, 1) + "\u00a0ns");
     }
 
     /** As in "all", "top 40%", "no" or "unknown". */
     private static String inView(Assessment one) {
-        Optional<Boolean> seen = one.visible();
+        Optional<Boolean> seen = one.seen().visible();
         if (!seen.orElse(false)) {
             return seen.isEmpty() ? "unknown" : "no";
         }
-        String percent = Decimals.fixed(100 * one.visibleM() / one.heightM(), 0);
+        String percent =
+                Decimals.fixed(100 * one.seen().visibleM() / one.judgement().heightM(), 0);
         return percent.equals("100") ? "all" : "top " + percent + "%";
     }
 }

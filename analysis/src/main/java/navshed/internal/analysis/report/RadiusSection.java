@@ -13,6 +13,7 @@ import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
 import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.units.Quantities;
 import navshed.internal.zones.Radius;
 import navshed.internal.zones.Zone;
@@ -28,7 +29,7 @@ final class RadiusSection {
     static void add(Page page, StudyResult result) {
         // The zones of airports, radars and areas do not lie round the beacon.
         List<Zone> zones = result.zones().zones().zones().stream()
-                .filter(zone -> zone.rule().list().isEmpty())
+                .filter(zone -> zone.rule() instanceof BeaconRule)
                 .toList();
         if (zones.isEmpty()) {
             return;
@@ -79,7 +80,8 @@ final class RadiusSection {
 
     /** At every half degree. */
     private static List<Xy> onSmoothEarth(Zone zone, Scene scene) {
-        List<Surface> surfaces = zone.rule().smoothEarthSurfaces(scene.beacon());
+        List<Surface> surfaces =
+                zone.rule() instanceof BeaconRule rule ? rule.smoothEarthSurfaces(scene.beacon()) : List.of();
         double tipM = scene.beacon().groundM() + zone.obstacleHeightM();
         List<Xy> points = new ArrayList<>();
         for (int half = 0; half <= 720; half++) {
@@ -94,7 +96,7 @@ final class RadiusSection {
     /** The greatest distance on a bearing at which a tip is above one of the surfaces; 0 if it never is. */
     private static double farthestBreachM(List<Surface> surfaces, double azimuthDeg, double tipM, double rangeM) {
         return surfaces.stream()
-                .filter(surface -> surface.sector().contains(azimuthDeg))
+                .flatMap(surface -> surface.along(azimuthDeg).stream())
                 .flatMap(surface -> surface.spanBelow(tipM, rangeM).stream())
                 .mapToDouble(Surface.Span::toM)
                 .max()
@@ -120,7 +122,7 @@ final class RadiusSection {
 
     private static List<Xy> places(FarmResult farm) {
         return farm.assessments().stream()
-                .map(one -> new Xy(one.azimuthDeg(), one.distanceM() / NMI))
+                .map(one -> new Xy(one.seen().azimuthDeg(), one.seen().distanceM() / NMI))
                 .toList();
     }
 }

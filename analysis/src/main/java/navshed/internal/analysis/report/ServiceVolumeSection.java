@@ -43,8 +43,8 @@ final class ServiceVolumeSection {
     private static List<Xy> tips(FarmResult farm) {
         double groundM = farm.scene().beacon().groundM();
         return farm.assessments().stream()
-                .filter(one -> one.distanceM() <= Airspace.EN_ROUTE_RANGE_M)
-                .map(one -> new Xy(one.distanceM() / NMI, (one.tipM() - groundM) / FOOT))
+                .filter(one -> one.seen().distanceM() <= Airspace.EN_ROUTE_RANGE_M)
+                .map(one -> new Xy(one.seen().distanceM() / NMI, (one.seen().tipM() - groundM) / FOOT))
                 .toList();
     }
 }

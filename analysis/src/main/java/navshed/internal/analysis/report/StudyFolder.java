@@ -16,7 +16,6 @@ import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.output.OutputFiles;
 import navshed.internal.analysis.screening.ScreenTables;
-import navshed.internal.analysis.screening.Screening;
 import navshed.internal.analysis.sight.ShadowTable;
 import navshed.internal.analysis.study.CumulativeRow;
 import navshed.internal.analysis.study.StudyResult;
@@ -69,7 +68,7 @@ public final class StudyFolder {
         addTable("obstacles.csv", result -> result.farm()::writeCsv);
         addTable(
                 "existing.csv", result -> result.existing().orElse(result.farm().withNone())::writeCsv);
-        addTable("screen.csv", result -> new ScreenTables(Screening.of(result.farm()))::writeFindings);
+        addTable("screen.csv", result -> ScreenTables.ofFacilities(result.farm())::writeFindings);
         addLayer("obstacles.geojson", StudyResult::obstacleFeatures);
         addTable("horizon.csv", result -> out -> result.effects().skyline().writeCsv(true, out));
         addTable("shadow.csv", result -> out -> writeShadow(result, out));
@@ -110,6 +109,7 @@ public final class StudyFolder {
         products.put(
                 reserve(name),
                 (result, output) -> output.writeFeatures(
+                        result.overall(),
                         result.zones().inputs(),
                         features.apply(result),
                         result.scene().workspace().workers()));

@@ -3,6 +3,7 @@ package navshed.internal.analysis.report;
 import java.util.List;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.farm.Count;
+import navshed.internal.farm.Tally;
 import navshed.internal.farm.Verdict;
 import navshed.internal.rules.Rule;
 
@@ -22,14 +23,14 @@ final class TallySection {
     }
 
     /** With no obstacle in range, a rule has judged nothing, and its verdict is unknown as the farm's is. */
-    private static List<String> cells(FarmResult.Tally tally, boolean noneInRange) {
+    private static List<String> cells(Tally tally, boolean noneInRange) {
         return List.of(
                 tally.rule().title(),
                 tally.rule().standing().title(),
                 (noneInRange ? Verdict.UNKNOWN : tally.verdict()).label(),
                 new Count(tally.failing(), tally.unknown()).inWords(),
                 tally.isOutOfReach() ? "out of its reach" : Page.feet(tally.leastMarginM()),
-                tally.tightest().map(one -> one.obstacle().id()).orElse(""));
+                tally.tightest().orElse(""));
     }
 
     private static String meaning(Rule rule) {

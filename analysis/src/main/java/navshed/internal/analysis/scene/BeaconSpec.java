@@ -6,7 +6,9 @@ import java.util.OptionalDouble;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Channel;
 import navshed.internal.units.Declination;
@@ -32,6 +34,12 @@ public record BeaconSpec(
      * @param listedM a navaid list's, which is used only where the terrain has none
      */
     public record Elevation(OptionalDouble surveyedM, OptionalDouble listedM) {}
+
+    /** For trying settings that do not depend on the site. Nothing may read its position. */
+    public static final BeaconSpec TRIAL = at(new LatLon(0, 0));
+
+    /** Where nothing gives its elevation, a beacon may stand on a mountain this high. */
+    private static final double HIGHEST_SITE_M = 3000;
 
     /** With every default. */
     public static BeaconSpec at(LatLon position) {
@@ -76,6 +84,17 @@ public record BeaconSpec(
         return sending(
                 isDme ? signals.dme().get().position() : position,
                 new Signals(megahertz, source, dme, signals.notice()));
+    }
+
+    /** For a VOR whose frequency is not known, for a reason that starts a sentence. The lowest has the widest Fresnel zones. */
+    public BeaconSpec withLowestVorFrequency(String why) {
+        return sending(
+                position,
+                new Signals(
+                        Signals.LOWEST_VOR_MHZ,
+                        "assumed: the bottom of the VOR band",
+                        signals.dme(),
+                        why + ", so 108 MHz is taken, at which a VOR's Fresnel zones are widest."));
     }
 
     BeaconSpec sending(LatLon from, Signals newSignals) {
@@ -131,6 +150,22 @@ public record BeaconSpec(
 
     /** Refuses a beacon that lacks what a rule needs, such as an antenna or a declination. It reads no terrain. */
     public void requireFor(List<Rule> rules) {
-        rules.forEach(rule -> rule.smoothEarthSurfaces(atSeaLevel()));
+        Rules.aboutBeacon(rules).forEach(rule -> rule.smoothEarthSurfaces(atSeaLevel()));
+    }
+
+    /**
+     * How far from its position a rule could be broken by a tip of this elevation, before any terrain is read. It is worked
+     * out over a smooth Earth at 0 m: a high site lifts every ceiling, but also sees further.
+     */
+    public double reachM(BeaconRule rule, double tipM) {
+        return dmeAt().length()
+                + rule.reachM().orElseGet(() -> {
+                    double siteM = elevation.surveyedM.orElse(elevation.listedM.orElse(HIGHEST_SITE_M));
+                    BeaconSpec viewer = rule.dependsOnTerrain()
+                            ? withAntenna(antennaHeightM.orElseThrow() + Math.max(0, siteM))
+                            : this;
+                    return Math.clamp(
+                            rule.reachM(viewer.atSeaLevel(), tipM), Rules.USUAL_RANGE_M, Rules.LONGEST_DEFAULT_RANGE_M);
+                });
     }
 }

@@ -6,7 +6,9 @@ import java.util.Optional;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
 
 /** The files that list what lies around a site. Any may be left out. */
 public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Path> radars, List<Path> areas) {
@@ -14,6 +16,9 @@ public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Pa
 
     /** The settings that name the lists, in the order of outputs. */
     public static final List<Setting> LISTS = List.of(Setting.NAVAIDS, Setting.AIRPORTS, Setting.RADARS, Setting.AREAS);
+
+    /** Those that a job with a beacon of its own can take. */
+    public static final List<Setting> AROUND_A_SITE = List.of(Setting.AIRPORTS, Setting.RADARS, Setting.AREAS);
 
     /** The files of one of {@link #LISTS}. */
     public List<Path> of(Setting list) {
@@ -30,11 +35,19 @@ public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Pa
         return !of(list).isEmpty();
     }
 
+    /** The lists of airports, radars or areas that are given, and that none of these rules is about. */
+    public List<Setting> unusedBy(List<Rule> rules) {
+        return AROUND_A_SITE.stream()
+                .filter(list ->
+                        has(list) && Rules.aboutFacilities(rules).stream().noneMatch(rule -> rule.list() == list))
+                .toList();
+    }
+
     /** Refuses a rule whose list is not given. */
     public void requireFor(List<Rule> rules) {
-        for (Rule rule : rules) {
-            if (rule.list().isPresent() && !has(rule.list().get())) {
-                throw notGiven(rule, rule.list().get());
+        for (FacilityRule rule : Rules.aboutFacilities(rules)) {
+            if (!has(rule.list())) {
+                throw notGiven(rule, rule.list());
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import navshed.internal.airports.Airport;
+import navshed.internal.airports.AirportList;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Setting;
@@ -33,7 +33,8 @@ public final class FacilityLists {
 
     private final FacilityFiles files;
     private final Once<Navaid> navaids = new Once<>(Setting.NAVAIDS, (path, feedback) -> new NavaidFile(path).all());
-    private final Once<Airport> airports = new Once<>(Setting.AIRPORTS, AirportFiles::read);
+    private final Once<AirportList> airports =
+            new Once<>(Setting.AIRPORTS, (path, feedback) -> List.of(AirportFiles.read(path, feedback)));
     private final Once<Radar> radars = new Once<>(Setting.RADARS, RadarFile::read);
     private final Once<FlightArea> areas = new Once<>(Setting.AREAS, AreaFile::read);
 
@@ -50,8 +51,13 @@ public final class FacilityLists {
         return navaids.read(workspace).tell(workspace.feedback());
     }
 
-    public List<Airport> airports(Workspace workspace) {
-        return airports.read(workspace).tell(workspace.feedback());
+    public AirportList airports(Workspace workspace) {
+        List<AirportList> lists = airports.read(workspace).tell(workspace.feedback());
+        return lists.size() == 1
+                ? lists.getFirst()
+                : new AirportList(
+                        lists.stream().flatMap(list -> list.placed().stream()).toList(),
+                        lists.stream().flatMap(list -> list.unplaced().stream()).toList());
     }
 
     public List<Radar> radars(Workspace workspace) {
@@ -70,12 +76,15 @@ public final class FacilityLists {
         return switch (list) {
             case NAVAIDS ->
                 navaids.extents(workspace, navaid -> navaid.position().map(at -> new Extent(at, 0)).stream());
-            case AIRPORTS -> airports.extents(workspace, airport -> Stream.of(new Extent(airport.position(), 0)));
+            case AIRPORTS ->
+                airports.extents(
+                        workspace, own -> own.placed().stream().map(airport -> new Extent(airport.position(), 0)));
             case RADARS -> radars.extents(workspace, radar -> Stream.of(new Extent(radar.position(), 0)));
             default ->
                 areas.extents(
                         workspace,
-                        area -> Stream.of(AreaFloor.of(area)).map(floor -> new Extent(floor.origin(), floor.reachM())));
+                        area -> Stream.of(AreaFloor.of(area))
+                                .map(floor -> new Extent(floor.origin().orElseThrow(), floor.reachM())));
         };
     }
 

@@ -5,14 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import navshed.internal.base.BadInputException;
-import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
-import navshed.internal.base.Words;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.ceiling.SurfaceCeiling;
+import navshed.internal.facilities.AreaFloor;
+import navshed.internal.facilities.RadarZones;
 import navshed.internal.facilities.Vicinity;
 import navshed.internal.farm.Obstacle;
 import navshed.internal.geo.LatLon;
@@ -23,8 +24,11 @@ import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
 import navshed.internal.io.terrain.TerrainReader;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
+import navshed.internal.rules.Surroundings;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.GroundReader;
 import navshed.internal.site.PlacedTerrain;
@@ -42,6 +46,8 @@ public record FarmScene(Scene scene, List<ObstacleList> lists) {
 
     /** The same on terrain, where an obstacle may stand on a mountain. */
     private static final double HIGHEST_TIP_M = 3000;
+
+    private static final double LONGEST_BLADE_M = 200;
 
     /** Room behind the furthest obstacle. */
     private static final double SPARE_M = 100;
@@ -90,20 +96,40 @@ public record FarmScene(Scene scene, List<ObstacleList> lists) {
                             .filter(one -> distanceM(one) > heldM)
                             .map(Obstacle::id)
                             .toList();
-            inRange.add(list.within(heldM, unjudged));
+            inRange.add(list.within(
+                    heldM,
+                    unjudged,
+                    inRange.isEmpty() && list.outOfRange() > 0 && reachPast(wide, request.rules(), scene)
+                            ? list.outOfRange()
+                            : 0));
             if (inRange.getLast().obstacles().isEmpty() && !list.obstacles().isEmpty()) {
                 workspace.feedback().warn(ObstacleReader.nothingInRange(list.file()));
             }
         }
-        int unread = lists.getFirst().outOfRange();
-        if (unread > 0 && request.rules().stream().anyMatch(rule -> rule.list().isPresent())) {
-            workspace
-                    .feedback()
-                    .warn("The rules about airports, radars and areas are not applied to " + Words.count(unread, "row")
-                            + " of " + lists.getFirst().file() + " over " + Decimals.trimmed(wide.rangeM() / 1000, 0)
-                            + " km from the site. Screening the file judges every row.");
-        }
+
         return new FarmScene(scene, inRange);
+    }
+
+    /** Whether any rule about facilities may reach past a plane, where the rows of a file are counted but not read. */
+    private static boolean reachPast(LocalPlane wide, List<Rule> rules, Scene scene) {
+        BiPredicate<LatLon, Double> reaches =
+                (at, reachM) -> wide.site().offsetTo(at).length() + reachM > wide.rangeM();
+        Surroundings around = scene.surroundings();
+        return Rules.aboutFacilities(rules).stream()
+                .anyMatch(rule -> rule.anywhere().isPresent()
+                        || switch (rule.list()) {
+                            case AIRPORTS ->
+                                around.airports().placed().stream()
+                                        .anyMatch(one -> reaches.test(one.position(), one.reachM()));
+                            case RADARS ->
+                                around.radars().stream()
+                                        .anyMatch(one -> reaches.test(one.position(), RadarZones.reachM(one)));
+                            default ->
+                                around.areas().stream()
+                                        .map(AreaFloor::of)
+                                        .anyMatch(
+                                                one -> reaches.test(one.origin().orElseThrow(), one.reachM()));
+                        });
     }
 
     private static double distanceM(Obstacle obstacle) {
@@ -111,13 +137,11 @@ public record FarmScene(Scene scene, List<ObstacleList> lists) {
     }
 
     private static LocalPlane widePlane(Request request, boolean flat, LocalPlane near) {
-        Beacon beacon = request.beacon().atSeaLevel();
-        double reachM = 0;
-        for (Rule rule : request.rules()) {
-            double ownM = rule.reachM(beacon, flat ? HIGHEST_TIP_ON_FLAT_M : HIGHEST_TIP_M);
-            reachM = Math.max(reachM, rule.reachM().orElse(Math.min(ownM, Rules.LONGEST_DEFAULT_RANGE_M)));
+        double reachM = Rules.aboutFacilities(request.rules()).isEmpty() ? 0 : Rules.LONGEST_DEFAULT_RANGE_M;
+        for (BeaconRule rule : Rules.aboutBeacon(request.rules())) {
+            reachM = Math.max(reachM, request.beacon().reachM(rule, flat ? HIGHEST_TIP_ON_FLAT_M : HIGHEST_TIP_M));
         }
-        reachM = Math.min(reachM + request.beacon().dmeAt().length(), LocalPlane.longestRangeM(near.site()));
+        reachM = Math.min(reachM, LocalPlane.longestRangeM(near.site()));
         return reachM > near.rangeM() ? new LocalPlane(near.site(), reachM) : near;
     }
 
@@ -157,7 +181,8 @@ public record FarmScene(Scene scene, List<ObstacleList> lists) {
         Beacon beacon = scene.beacon();
         double lowestM = Math.min(beacon.groundM(), relief.minM());
         double offsetM = scene.spec().dmeAt().length();
-        List<SurfaceCeiling> ceilings = rules.stream()
+        List<BeaconRule> aboutBeacon = Rules.aboutBeacon(rules);
+        List<SurfaceCeiling> ceilings = aboutBeacon.stream()
                 .map(rule -> new SurfaceCeiling(
                         rule.dependsOnTerrain()
                                 ? List.of(Surface.shadowOfSphere(beacon, lowestM))
@@ -172,13 +197,15 @@ public record FarmScene(Scene scene, List<ObstacleList> lists) {
                             ground.map(reader -> reader.elevationM(place)).orElse(Double.NaN);
                     groundM = Double.isNaN(groundM) ? Math.max(beacon.groundM(), relief.maxM()) : groundM;
                     groundM = scene.loadedTerrain().files().isFlat() ? groundM : Math.max(0, groundM);
-                    double tipM = one.fault().isEmpty() ? groundM + one.heightOnM(groundM) : Double.NaN;
+                    double tipM = one.fault().isEmpty() ? one.footOnM(groundM) + one.heightOnM(groundM) : Double.NaN;
                     return nearFacilities.contains(index)
-                            || IntStream.range(0, rules.size())
-                                    .filter(i -> rules.get(i).list().isEmpty())
-                                    .anyMatch(i -> rules.get(i).reachM().isPresent()
+                            || IntStream.range(0, aboutBeacon.size())
+                                    .anyMatch(i -> aboutBeacon.get(i).reachM().isPresent()
                                             ? place.length() - offsetM
-                                                    <= rules.get(i).reachM().getAsDouble()
+                                                    <= aboutBeacon
+                                                            .get(i)
+                                                            .reachM()
+                                                            .getAsDouble()
                                             : !(tipM
                                                     <= ceilings.get(i)
                                                             .elevationM(0, Math.max(0, place.length() - offsetM))));
@@ -190,17 +217,16 @@ public record FarmScene(Scene scene, List<ObstacleList> lists) {
     /** The numbers of the obstacles that an airport, a radar or an area may reach under the rules. */
     private static Set<Integer> nearFacilities(List<Obstacle> far, List<Rule> rules, LocalPlane plane, Scene scene) {
         Set<Integer> near = new HashSet<>();
-        if (rules.stream().allMatch(rule -> rule.list().isEmpty())) {
+        if (Rules.aboutFacilities(rules).isEmpty()) {
             return near;
         }
         Vicinity places = new Vicinity(
                 far.stream()
                         .map(one -> one.place().map(plane::toLonLat).map(LatLon::of))
                         .toList(),
-                0);
-        for (Rule rule : rules) {
-            rule.facilities(scene.surroundings(), places)
-                    .forEach(facility -> near.addAll(places.within(facility.reachM(), facility.origin())));
+                LONGEST_BLADE_M);
+        for (FacilityRule rule : Rules.aboutFacilities(rules)) {
+            rule.facilities(scene.surroundings(), places).forEach(facility -> near.addAll(facility.reached(places)));
         }
         return near;
     }

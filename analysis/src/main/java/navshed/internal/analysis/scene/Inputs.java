@@ -147,7 +147,7 @@ public final class Inputs {
     /** The files of the lists that some rules apply to. No field if none does. */
     public static Fields lists(List<Rule> rules, FacilityFiles files) {
         Fields lists = new Fields();
-        rules.forEach(rule -> rule.list().ifPresent(list -> lists.list(list.plainName(), files.names(list))));
+        Rules.aboutFacilities(rules).forEach(rule -> lists.list(rule.list().plainName(), files.names(rule.list())));
         return lists;
     }
 }

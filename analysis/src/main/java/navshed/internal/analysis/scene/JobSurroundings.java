@@ -1,13 +1,18 @@
 package navshed.internal.analysis.scene;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import navshed.internal.airports.Airport;
+import navshed.internal.airports.AirportList;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.facilities.FlightArea;
+import navshed.internal.facilities.GroundSpan;
 import navshed.internal.facilities.Lookout;
 import navshed.internal.facilities.Radar;
 import navshed.internal.geo.EffectiveEarth;
@@ -15,15 +20,48 @@ import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
 import navshed.internal.rules.Surroundings;
+import navshed.internal.site.GroundReader;
 import navshed.internal.site.PlacedTerrain;
 
 /** The facilities of one job, and the terrain around its radars. The job's files must be open. */
-record JobSurroundings(JobContext context, EffectiveEarth earth) implements Surroundings, Lookout.Terrains {
+record JobSurroundings(JobContext context, EffectiveEarth earth, Map<String, GroundSpan> grounds)
+        implements Surroundings, Lookout.Terrains {
     /** Room behind the furthest place. */
     private static final double SPARE_M = 100;
 
+    /** The terrain is also read this far round each place, since a list's positions are not exact. */
+    private static final double AROUND_M = 100;
+
+    JobSurroundings(JobContext context, EffectiveEarth earth) {
+        this(context, earth, new ConcurrentHashMap<>());
+    }
+
     @Override
-    public List<Airport> airports() {
+    public GroundSpan groundAround(LatLon origin, List<Xy> places) {
+        return grounds.computeIfAbsent(origin + " " + places.size(), unused -> readGround(origin, places));
+    }
+
+    private GroundSpan readGround(LatLon origin, List<Xy> places) {
+        List<Xy> points = new ArrayList<>();
+        for (Xy place : places) {
+            for (int i = 0; i < 9; i++) {
+                int north = i / 3 - 1;
+                points.add(new Xy(place.x() + (i % 3 - 1) * AROUND_M, place.y() + north * AROUND_M));
+            }
+        }
+        double rangeM = points.stream().mapToDouble(Xy::length).max().orElseThrow() + SPARE_M;
+        Optional<GroundReader> ground = rangeM > LocalPlane.longestRangeM(origin)
+                ? Optional.empty()
+                : context.reader().under(new LocalPlane(origin, rangeM), points);
+        DoubleSummaryStatistics known = ground.stream()
+                .flatMapToDouble(reader -> points.stream().mapToDouble(reader::elevationM))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return known.getCount() == 0 ? GroundSpan.UNKNOWN : new GroundSpan(known.getMin(), known.getMax());
+    }
+
+    @Override
+    public AirportList airports() {
         return given(Setting.AIRPORTS).airports(context.workspace());
     }
 

@@ -5,24 +5,28 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Doubt;
+import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.Vicinity;
-import navshed.internal.farm.Screened;
+import navshed.internal.facilities.Whereabouts;
+import navshed.internal.farm.Gap;
+import navshed.internal.farm.Judgement;
 
 /** Finds lists of facilities that seem to be of some other region, since their silence would read as clearance. */
 public final class ListCoverage {
-    /** Few places on land are this far from an airport or a beacon. */
-    private static final double FAR_M = 200_000;
+
+    private static final double FAR_M = Whereabouts.FAR_M;
 
     private static final String WITHIN = " lies within " + Decimals.trimmed(FAR_M / 1000, 0) + " km of ";
 
     private ListCoverage() {}
 
-    /** A sentence for each list that leaves some obstacles far from all it holds, and each file far from all. */
-    public static List<String> doubts(List<Setting> lists, JobContext context, List<Screened> obstacles) {
+    /** A gap for each list that leaves some obstacles far from all it holds, and each file far from all. */
+    public static List<Gap> gaps(List<Setting> lists, JobContext context, List<Judgement> obstacles) {
         Vicinity vicinity =
-                new Vicinity(obstacles.stream().map(Screened::position).toList(), 0);
+                new Vicinity(obstacles.stream().map(Judgement::position).toList(), 0);
         long placed =
                 obstacles.stream().filter(one -> one.position().isPresent()).count();
         List<String> doubts = new ArrayList<>();
@@ -40,7 +44,9 @@ public final class ListCoverage {
             }
             doubts.addAll(near.isEmpty() ? List.of() : elsewhere);
         }
-        return doubts;
+        return doubts.stream()
+                .map(sentence -> new Gap(Doubt.Cause.ELSEWHERE, Message.of(sentence), 0))
+                .toList();
     }
 
     /** Marks the obstacles that are near the places, until all are marked. Tells whether it met any. */

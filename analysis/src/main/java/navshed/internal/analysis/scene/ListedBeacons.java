@@ -14,11 +14,19 @@ public final class ListedBeacons {
     private static final double SAME_PLACE_M = 3;
     private static final double FURTHEST_DME_M = 20_000;
 
+    private static final double LOWEST_NDB_MHZ = 0.15;
+    private static final double HIGHEST_NDB_MHZ = 1.8;
+
     private ListedBeacons() {}
+
+    /** Where a row puts its beacon: at its own position, or else at that of its DME. */
+    public static Optional<LatLon> placeOf(Navaid navaid) {
+        return navaid.position().or(navaid.radio()::dmePosition);
+    }
 
     /** Refuses a row that has no position. */
     public static BeaconSpec of(Navaid navaid) {
-        LatLon position = navaid.position()
+        LatLon position = placeOf(navaid)
                 .orElseThrow(() -> new BadInputException(Message.of(
                         "Line " + navaid.origin().line() + " of the navaid file: " + navaid.ident()
                                 + " has no usable position. Correct it, or give ",
@@ -45,16 +53,30 @@ public final class ListedBeacons {
     private static BeaconSpec withFrequency(BeaconSpec spec, Navaid navaid) {
         Optional<Channel> channel = navaid.radio().channel();
         double megahertz = navaid.radio().frequencyMhz();
-        boolean hasVor = navaid.type().contains("VOR");
-        if (hasVor && hasDme(navaid) && !(megahertz >= 108 && megahertz <= 118)) {
-            megahertz = channel.map(Channel::pairedVhfMhz).orElse(Double.NaN);
+        boolean mayBeVor = navaid.type().contains("VOR")
+                || (!navaid.hasKnownType() && !(megahertz >= LOWEST_NDB_MHZ && megahertz <= HIGHEST_NDB_MHZ));
+        String source = (hasDme(navaid) ? "the VOR's, from " : "from ")
+                + navaid.origin().fileName();
+        if (mayBeVor) {
+            megahertz = isVorBand(megahertz)
+                    ? megahertz
+                    : channel.map(Channel::pairedVhfMhz).orElse(Double.NaN);
+            return isVorBand(megahertz)
+                    ? spec.withFrequency(megahertz, source)
+                    : spec.withLowestVorFrequency(
+                            "The navaid file gives " + navaid.ident() + " no frequency from 108 to 118 MHz");
         }
-        return megahertz >= 0.1 && megahertz <= 100_000 && (hasVor || (!hasDme(navaid) && channel.isEmpty()))
-                ? spec.withFrequency(
-                        megahertz,
-                        (hasDme(navaid) ? "the VOR's, from " : "from ")
-                                + navaid.origin().fileName())
-                : channel.map(spec::withChannel).orElse(spec);
+        if (hasDme(navaid) || channel.isPresent()) {
+            return channel.map(spec::withChannel).orElse(spec);
+        }
+        if (navaid.type().contains("NDB") && !(megahertz >= LOWEST_NDB_MHZ && megahertz <= HIGHEST_NDB_MHZ)) {
+            return spec.withFrequency(LOWEST_NDB_MHZ, "assumed: the bottom of the NDB band");
+        }
+        return megahertz >= LOWEST_NDB_MHZ ? spec.withFrequency(megahertz, source) : spec;
+    }
+
+    private static boolean isVorBand(double megahertz) {
+        return megahertz >= Signals.LOWEST_VOR_MHZ && megahertz <= Signals.HIGHEST_VOR_MHZ;
     }
 
     /** A DME that stands apart from a VOR or an NDB is a second signal. One that stands alone is the beacon. */
@@ -63,7 +85,11 @@ public final class ListedBeacons {
                 .dmePosition()
                 .filter(place ->
                         hasDme(navaid) && spec.position().offsetTo(place).length() > SAME_PLACE_M);
-        String notice = statusNotice(navaid);
+        String notice = (spec.signals().notice() + " " + statusNotice(navaid)).strip()
+                + (navaid.position().isPresent()
+                        ? ""
+                        : " The navaid file gives " + spec.name()
+                                + " no position, so it is taken to stand at its DME.");
         if (apart.isPresent() && spec.position().offsetTo(apart.get()).length() > FURTHEST_DME_M) {
             notice += " The navaid file puts the DME of " + spec.name() + " at " + apart.get()
                     + ", too far off to be its own. It is taken to stand at the beacon.";

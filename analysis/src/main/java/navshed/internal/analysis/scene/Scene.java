@@ -11,14 +11,15 @@ import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
-import navshed.internal.farm.Screened;
+import navshed.internal.facilities.GroundSpan;
+import navshed.internal.farm.Gap;
+import navshed.internal.farm.Judgement;
 import navshed.internal.flight.Anchors;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.ground.Gaps;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.io.terrain.LoadedTerrain;
 import navshed.internal.io.terrain.Workspace;
-import navshed.internal.rules.Rule;
 import navshed.internal.rules.Surroundings;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
@@ -48,11 +49,19 @@ public final class Scene {
         }
     }
 
+    /** Nothing gives the ground at the site. */
+    public static final class NoGroundException extends BadInputException {
+        private NoGroundException(Message message) {
+            super(message);
+        }
+    }
+
     private final BeaconSpec spec;
     private final JobContext context;
     private final SurveyedTerrain terrain;
     private final PlacedTerrain placedTerrain;
     private final Beacon beacon;
+    private final Runnable onSeaDoubt;
     private final GroundSource groundSource;
     private @Nullable Scene second;
     private @Nullable Gaps gaps;
@@ -63,12 +72,12 @@ public final class Scene {
         this.context = context;
         this.terrain = terrain;
         AtomicBoolean told = new AtomicBoolean();
-        Runnable onDoubt = () -> {
+        this.onSeaDoubt = () -> {
             if (!told.get() && !told.getAndSet(true)) {
                 context.workspace().feedback().warn(SEA_DOUBT);
             }
         };
-        this.placedTerrain = terrain.placed(onDoubt);
+        this.placedTerrain = terrain.placed(onSeaDoubt);
         this.beacon = spec.standingOn(groundM);
         this.groundSource = groundSource;
     }
@@ -120,7 +129,8 @@ public final class Scene {
 
     /** Settles the ground at the site, or says why it cannot be. The context's files must be open. */
     public static Scene of(BeaconSpec spec, Optional<SurveyedTerrain> found, JobContext context) {
-        SurveyedTerrain terrain = found.orElseThrow(() -> context.reader().offTerrain(spec.position(), false));
+        SurveyedTerrain terrain = found.orElseThrow(() -> new NoGroundException(
+                context.reader().offTerrain(spec.position(), false).message()));
         Feedback feedback = context.workspace().feedback();
         if (!spec.signals().notice().isEmpty()) {
             feedback.warn(spec.signals().notice());
@@ -146,14 +156,15 @@ public final class Scene {
         if (listedM.isPresent()) {
             return new Scene(spec, context, terrain, listedM.getAsDouble(), GroundSource.NAVAID_FILE);
         }
-        throw covered
-                ? new BadInputException(Message.of(
-                        "The site " + spec.position() + " is on a void in the terrain. Give its ground with ",
-                        Setting.SITE_ELEVATION,
-                        ", or add a second source, or give ",
-                        Setting.VOIDS.to("fill"),
-                        "."))
-                : context.reader().offTerrain(spec.position(), true);
+        throw new NoGroundException(
+                covered
+                        ? Message.of(
+                                "The site " + spec.position() + " is on a void in the terrain. Give its ground with ",
+                                Setting.SITE_ELEVATION,
+                                ", or add a second source, or give ",
+                                Setting.VOIDS.to("fill"),
+                                ".")
+                        : context.reader().offTerrain(spec.position(), true).message());
     }
 
     public BeaconSpec spec() {
@@ -185,11 +196,23 @@ public final class Scene {
         return context.surroundings(beacon.earth());
     }
 
-    /** Warns of the lists that these rules use and that seem not to cover the obstacles. */
-    public void warnOfCoverage(List<Rule> rules, List<Screened> obstacles) {
-        List<Setting> lists =
-                rules.stream().flatMap(rule -> rule.list().stream()).distinct().toList();
-        ListCoverage.doubts(lists, context, obstacles).forEach(workspace().feedback()::warn);
+    /** A gap for each of these lists that seems not to cover the obstacles. */
+    public List<Gap> coverageGaps(List<Setting> lists, List<Judgement> obstacles) {
+        return ListCoverage.gaps(lists, context, obstacles);
+    }
+
+    /** Warns that a result depends on ground under 0 m, unless that has been said. */
+    public void warnOfSeaDoubt() {
+        onSeaDoubt.run();
+    }
+
+    /** The navaid file's elevation for the site, if the terrain's is used and is further from it than its errors explain. */
+    public OptionalDouble contradictingGroundM() {
+        OptionalDouble listedM = spec.elevation().listedM();
+        return groundSource == GroundSource.TERRAIN
+                        && Math.abs(listedM.orElse(Double.NaN) - beacon.groundM()) > GroundSpan.AGREEING_M
+                ? listedM
+                : OptionalDouble.empty();
     }
 
     public FacilityFiles facilityFiles() {

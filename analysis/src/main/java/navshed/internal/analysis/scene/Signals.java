@@ -13,6 +13,9 @@ import navshed.internal.units.Channel;
  * @param notice what a navaid file says that the user should know; empty for nothing
  */
 public record Signals(double frequencyMhz, String frequencySource, Optional<Dme> dme, String notice) {
+    static final double LOWEST_VOR_MHZ = 108;
+    static final double HIGHEST_VOR_MHZ = 118;
+
     public static final Signals ASSUMED =
             new Signals(Beacon.DEFAULT_FREQUENCY_MHZ, "assumed: the bottom of the DME band", Optional.empty(), "");
 

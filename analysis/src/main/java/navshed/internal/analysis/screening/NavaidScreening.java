@@ -1,11 +1,11 @@
 package navshed.internal.analysis.screening;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.farm.SignalView;
 import navshed.internal.analysis.scene.BeaconSpec;
@@ -14,47 +14,56 @@ import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.zones.AreaZonesJob;
 import navshed.internal.base.BadInputException;
+import navshed.internal.base.Doubt;
+import navshed.internal.base.Doubts;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.Ceiling;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.facilities.Vicinity;
+import navshed.internal.facilities.Whereabouts;
 import navshed.internal.farm.Assessment;
-import navshed.internal.farm.Finding;
+import navshed.internal.farm.Bound;
+import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Limit;
 import navshed.internal.farm.Obstacle;
-import navshed.internal.farm.Screened;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.terrain.Workspace;
-import navshed.internal.rules.Rule;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.Rules;
-import navshed.internal.rules.Standing;
 
-/**
- * Judges obstacles against every beacon of the navaid list that reaches them. A beacon that cannot be computed leaves
- * its findings unknown.
- */
+/** Judges obstacles against every beacon of the navaid list that reaches them. A beacon that cannot be computed leaves its limits unknown. */
 final class NavaidScreening {
-    /** Past 25 nmi, a rule that never ends reaches as far as it allows less than this, or less than the obstacle. */
+    /** Beyond 25 nmi, a limit is reported only if it is under this height, or under the obstacle's. */
     private static final double TALLEST_M = 610;
 
-    /** Where a list gives no elevation, a beacon may stand on a mountain this high. */
-    private static final double HIGHEST_SITE_M = 3000;
-
     private static final double SPARE_M = 100;
-
-    private static final String UNTYPED = "its type is not known, so it is judged as a VOR";
+    private static final Doubts UNTYPED = Doubts.assumed("its type is not known, so it is judged as a VOR");
 
     private final ScreenJob.Request request;
     private final JobContext context;
 
-    /** One beacon with its rules, and the numbers of the obstacles that those may reach. */
-    private record Task(Navaid navaid, BeaconSpec spec, List<Rule> rules, List<Integer> near) {}
+    /**
+     * One beacon with its rules, and the numbers of the obstacles that those may reach.
+     *
+     * @param spec empty if it has no position
+     * @param misplaced why it may not stand where it is judged; none if it does
+     */
+    private record Task(
+            Navaid navaid, Optional<BeaconSpec> spec, List<BeaconRule> rules, List<Integer> near, Doubts misplaced) {
+        LimitSource source() {
+            return new LimitSource(
+                    LimitSource.Kind.NAVAID,
+                    navaid.ident(),
+                    String.join(" ", navaid.tags().stream().limit(2).toList().reversed()));
+        }
+    }
 
-    private record Found(int index, Finding finding) {}
+    private record Found(int index, Limit limit) {}
 
     /** The context's files must be open. */
     NavaidScreening(ScreenJob.Request request, JobContext context) {
@@ -62,57 +71,76 @@ final class NavaidScreening {
         this.context = context;
     }
 
-    /** The obstacles with the beacons' findings added, in the list's order. */
-    List<Screened> assess(List<Screened> obstacles) {
+    /** The beacons' limits on each obstacle, in the list's order. */
+    List<List<Limit>> limits(List<Judgement> obstacles) {
         List<Task> tasks = tasks(obstacles);
-        List<List<Finding>> findings = new ArrayList<>();
-        obstacles.forEach(unused -> findings.add(new ArrayList<>()));
+        List<List<Limit>> limits = new ArrayList<>();
+        obstacles.forEach(unused -> limits.add(new ArrayList<>()));
         for (List<Found> own : context.workspace()
                 .workers()
                 .<List<Found>>map(tasks.size(), () -> i -> judge(tasks.get(i), obstacles))) {
-            own.forEach(found -> findings.get(found.index).add(found.finding));
+            own.forEach(found -> limits.get(found.index).add(found.limit));
         }
-        return IntStream.range(0, obstacles.size())
-                .mapToObj(i -> obstacles.get(i).and(findings.get(i)))
-                .toList();
+        return limits;
     }
 
-    private List<Task> tasks(List<Screened> obstacles) {
+    private List<Task> tasks(List<Judgement> obstacles) {
         Vicinity vicinity =
-                new Vicinity(obstacles.stream().map(Screened::position).toList(), 0);
+                new Vicinity(obstacles.stream().map(Judgement::position).toList(), 0);
         double highestTipM = obstacles.stream()
-                .mapToDouble(one -> one.groundM() + (one.heightM() > TALLEST_M ? one.heightM() : TALLEST_M))
+                .mapToDouble(one -> one.footM() + (one.heightM() > TALLEST_M ? one.heightM() : TALLEST_M))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(TALLEST_M);
-        double longestM = Math.max(Rules.LONGEST_DEFAULT_RANGE_M, Rules.defaultRangeM(request.beaconRules()));
+        double longestM = Math.max(Rules.LONGEST_DEFAULT_RANGE_M, Rules.defaultRangeM(request.rules()));
+        List<Navaid> navaids = usableNavaids();
+        Whereabouts whereabouts = new Whereabouts(
+                () -> navaids.stream()
+                        .flatMap(navaid ->
+                                navaid.position().map(at -> new Whereabouts.Entry(at, navaid.district())).stream())
+                        .toList(),
+                vicinity);
         List<Task> tasks = new ArrayList<>();
-        List<String> unplaced = new ArrayList<>();
-        for (Navaid navaid : usableNavaids()) {
-            if (navaid.position().isEmpty()) {
-                unplaced.add(navaid.ident() + " (line " + navaid.origin().line() + ")");
-            } else if (vicinity.isWithin(longestM, navaid.position().get())) {
-                BeaconSpec spec = request.adjust().apply(ListedBeacons.of(navaid));
-                List<Rule> rules = rulesFor(navaid);
-                double reachM = rules.stream()
-                        .mapToDouble(rule -> reachM(rule, spec, highestTipM))
-                        .max()
-                        .orElse(0);
-                List<Integer> near = rules.isEmpty()
-                        ? List.of()
-                        : vicinity.within(reachM + spec.dmeAt().length(), spec.position());
-                if (!near.isEmpty()) {
-                    tasks.add(new Task(navaid, spec, rules, near));
-                }
+        for (Navaid navaid : navaids) {
+            Optional<LatLon> listed = ListedBeacons.placeOf(navaid);
+            if (listed.isEmpty()) {
+                Doubts why = Doubts.of(
+                        Doubt.Cause.UNPLACED,
+                        navaid.ident() + ": line " + navaid.origin().line()
+                                + " of the navaid file has no usable position, so it may stand here; give one, or remove the row");
+                tasks.add(new Task(
+                        navaid,
+                        Optional.empty(),
+                        rulesFor(navaid),
+                        whereabouts.mayBeNear(navaid.district()) ? vicinity.all() : List.of(),
+                        why));
+            } else if (vicinity.isWithin(longestM, listed.get())) {
+                tasks.add(task(navaid, vicinity, highestTipM, Doubts.NONE));
+            } else {
+                whereabouts
+                        .slipped(listed.get(), navaid.district(), Rules.USUAL_RANGE_M)
+                        .ifPresent(corrected -> tasks.add(task(
+                                navaid.movedTo(corrected),
+                                vicinity,
+                                highestTipM,
+                                Doubts.of(
+                                        Doubt.Cause.UNPLACED,
+                                        navaid.ident() + ": ",
+                                        Whereabouts.slipDoubt(listed.get()).clauses()))));
             }
         }
-        if (!unplaced.isEmpty()) {
-            context.workspace()
-                    .feedback()
-                    .warn("Beacons with no usable position in the navaid file are left out: " + Words.some(unplaced, 3)
-                            + ".");
-        }
+        tasks.removeIf(task -> task.rules.isEmpty() || task.near.isEmpty());
         return tasks;
+    }
+
+    private Task task(Navaid navaid, Vicinity vicinity, double highestTipM, Doubts misplaced) {
+        BeaconSpec spec = request.adjust().apply(ListedBeacons.of(navaid));
+        List<BeaconRule> rules = rulesFor(navaid);
+        double reachM = rules.stream()
+                .mapToDouble(rule -> spec.reachM(rule, highestTipM))
+                .max()
+                .orElse(0);
+        return new Task(navaid, Optional.of(spec), rules, vicinity.within(reachM, spec.position()), misplaced);
     }
 
     /** Rules go by type, so a list in which none applies, such as one of airports, would clear everything. */
@@ -145,9 +173,9 @@ final class NavaidScreening {
                 && (request.rules().isEmpty() || request.types().stream().noneMatch(navaid.type()::contains));
     }
 
-    private List<Rule> rulesFor(Navaid navaid) {
+    private List<BeaconRule> rulesFor(Navaid navaid) {
         String type = isUntyped(navaid) ? "VOR" : navaid.type();
-        List<Rule> own = Rules.aboutBeacon(type);
+        List<BeaconRule> own = Rules.suiting(type);
         boolean chosen = request.types().stream().anyMatch(type::contains);
         return request.rules().isEmpty()
                 ? own
@@ -156,90 +184,81 @@ final class NavaidScreening {
                         .toList();
     }
 
-    /** Over a smooth Earth at 0 m. A high site lifts every ceiling, but also sees further. */
-    private static double reachM(Rule rule, BeaconSpec spec, double tipM) {
-        return rule.reachM().orElseGet(() -> {
-            BeaconSpec viewer = rule.dependsOnTerrain()
-                    ? spec.withAntenna(spec.antennaHeightM().orElseThrow()
-                            + Math.max(0, spec.elevation().listedM().orElse(HIGHEST_SITE_M)))
-                    : spec;
-            return Math.clamp(
-                    rule.reachM(viewer.atSeaLevel(), tipM), Rules.USUAL_RANGE_M, Rules.LONGEST_DEFAULT_RANGE_M);
-        });
-    }
-
-    private List<Found> judge(Task task, List<Screened> obstacles) {
-        LatLon site = task.spec.position();
+    private List<Found> judge(Task task, List<Judgement> obstacles) {
+        List<Found> found = new ArrayList<>();
+        if (task.spec.isEmpty()) {
+            task.near.forEach(index ->
+                    unknown(task, Double.NaN, task.misplaced).forEach(limit -> found.add(new Found(index, limit))));
+            return found;
+        }
+        BeaconSpec spec = task.spec.get();
         List<Obstacle> near = task.near.stream()
                 .map(obstacles::get)
                 .map(one -> one.obstacle()
-                        .moved(unused -> site.offsetTo(one.position().orElseThrow())))
+                        .moved(unused -> spec.position().offsetTo(one.position().orElseThrow())))
                 .toList();
-        double rangeM = near.stream()
-                        .mapToDouble(one -> one.place().orElseThrow().length())
-                        .max()
-                        .orElseThrow()
-                + SPARE_M;
-        Workspace all = context.workspace();
-        Workspace quiet = new Workspace(all.cache(), all.projections(), new Workers(1), Feedback.NONE);
-        IntFunction<List<Limit>> limits;
-        try {
-            Scene scene = Scene.open(task.spec, rangeM, 0, context.forPart(quiet));
-            FarmResult.Settings settings =
-                    new FarmResult.Settings(task.rules, false, Optional.empty(), request.verticalErrorM());
-            List<Assessment> assessments = SignalView.strictest(SignalView.ofEach(scene, near, settings));
-            limits = i -> assessments.get(i).limitsWithDoubts();
-        } catch (BadInputException e) {
-            Message why = Message.of(task.navaid.ident() + " cannot be computed: ", cause(e));
-            List<Limit> unknown = task.rules.stream()
-                    .map(rule -> new Limit(rule, Double.NaN, Double.NaN, Double.NaN, why))
-                    .toList();
-            limits = i -> unknown;
-        }
-        Finding.Source source = new Finding.Source(
-                "navaid",
-                task.navaid.ident(),
-                String.join(" ", task.navaid.tags().stream().limit(2).toList().reversed()));
-        List<Found> found = new ArrayList<>();
+        IntFunction<List<Limit>> limits = assess(task, spec, near);
+        Doubts assumed = UNTYPED.when(isUntyped(task.navaid))
+                .and(Doubts.assumed(spec.signals().notice())
+                        .when(!spec.signals().notice().isEmpty()));
         for (int i = 0; i < near.size(); i++) {
-            double distanceM = near.get(i).place().orElseThrow().length();
             for (Limit limit : limits.apply(i)) {
-                if (reaches(limit, distanceM - task.spec.dmeAt().length(), obstacles.get(task.near.get(i)))) {
+                if (reaches(
+                        limit, limit.detail().distanceM() - spec.dmeAt().length(), obstacles.get(task.near.get(i)))) {
                     found.add(new Found(
                             task.near.get(i),
-                            new Finding(
-                                    source,
-                                    Standing.GUIDANCE,
-                                    distanceM,
-                                    limit,
-                                    limit.headroomM(),
-                                    Finding.Parts.allBinding(limit),
-                                    "",
-                                    List.of(),
-                                    isUntyped(task.navaid)
-                                            ? UNTYPED
-                                            : task.spec.signals().notice())));
+                            limit.with(
+                                    task.misplaced.isEmpty()
+                                            ? limit.height()
+                                            : limit.height().orMore(),
+                                    task.misplaced.and(assumed))));
                 }
             }
         }
         return found;
     }
 
-    /** The first sentence of a refusal. Its mend is for a user who has named one beacon. */
-    private static String cause(BadInputException refusal) {
-        return refusal.message().toString().split("\\.\\s", 2)[0];
+    /** The limits on each of the obstacles, by its number. */
+    private IntFunction<List<Limit>> assess(Task task, BeaconSpec spec, List<Obstacle> near) {
+        double[] distancesM = near.stream()
+                .mapToDouble(one -> one.place().orElseThrow().length())
+                .toArray();
+        Workspace all = context.workspace();
+        Workspace quiet = new Workspace(all.cache(), all.projections(), new Workers(1), Feedback.NONE);
+        try {
+            Scene scene = Scene.open(
+                    spec, Arrays.stream(distancesM).max().orElseThrow() + SPARE_M, 0, context.forPart(quiet));
+            FarmResult.Settings settings =
+                    new FarmResult.Settings(List.copyOf(task.rules), false, Optional.empty(), request.verticalErrorM());
+            List<Assessment> assessments =
+                    SignalView.strictest(SignalView.ofEach(task.source(), scene, near, settings));
+            return i -> assessments.get(i).judgement().limits();
+        } catch (BadInputException e) {
+            String start = task.navaid.ident() + " cannot be computed: ";
+            Doubts why = e instanceof Scene.NoGroundException
+                    ? Doubts.of(Doubt.Cause.UNKNOWN_GROUND, start + "the terrain does not give the ground at its site")
+                    : Doubts.of(Doubt.Cause.MISSING, start, e);
+            return i -> unknown(task, distancesM[i], why);
+        }
     }
 
-    private static boolean reaches(Limit limit, double distanceM, Screened one) {
-        OptionalDouble endM = limit.rule().reachM();
-        if (Double.isNaN(limit.headroomM())) {
+    private static List<Limit> unknown(Task task, double distanceM, Doubts why) {
+        return task.rules.stream()
+                .map(rule -> Limit.ofBeacon(rule, task.source(), distanceM, Bound.UNKNOWN, why))
+                .toList();
+    }
+
+    private static boolean reaches(Limit limit, double distanceM, Judgement one) {
+        OptionalDouble endM = limit.rule() instanceof BeaconRule rule ? rule.reachM() : OptionalDouble.empty();
+        Bound bound = limit.height();
+        if (Double.isNaN(bound.givenM())) {
             return distanceM
                     <= endM.orElse(Double.isNaN(one.groundM()) ? Rules.USUAL_RANGE_M : Double.POSITIVE_INFINITY);
         }
-        return limit.headroomM() < Ceiling.UNLIMITED
+        return bound.givenM() < Ceiling.UNLIMITED
                 && (endM.isPresent()
                         || distanceM <= Rules.USUAL_RANGE_M
-                        || limit.passesM() < TALLEST_M
-                        || limit.passesM() < one.heightM());
+                        || bound.passesM() < TALLEST_M
+                        || bound.passesM() < one.heightM());
     }
 }

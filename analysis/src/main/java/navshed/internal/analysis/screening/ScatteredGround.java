@@ -14,8 +14,8 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
+import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Obstacle;
-import navshed.internal.farm.Screened;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
@@ -47,9 +47,9 @@ final class ScatteredGround {
         this.context = context;
     }
 
-    /** The obstacles' places are longitude and latitude. They keep their order, and have no findings yet. */
-    List<Screened> under(List<Obstacle> obstacles) {
-        List<Screened> standing = new ArrayList<>();
+    /** The obstacles' places are longitude and latitude. They keep their order, and have no limits yet. */
+    List<Judgement> under(List<Obstacle> obstacles) {
+        List<Judgement> standing = new ArrayList<>();
         Map<Long, List<Integer>> clusters = new LinkedHashMap<>();
         LatLon first = null;
         for (Obstacle obstacle : obstacles) {
@@ -61,7 +61,7 @@ final class ScatteredGround {
                 clusters.computeIfAbsent(up * 10_000 + across, unused -> new ArrayList<>())
                         .add(standing.size());
             }
-            standing.add(new Screened(obstacle, position, Double.NaN, false, List.of()));
+            standing.add(new Judgement(obstacle, position, Double.NaN, false, List.of()));
         }
         Optional<Box> bounds = context.reader().bounds();
         int done = 0;
@@ -78,7 +78,7 @@ final class ScatteredGround {
         return standing;
     }
 
-    private void read(List<Integer> cluster, List<Screened> standing, Optional<Box> terrainBounds) {
+    private void read(List<Integer> cluster, List<Judgement> standing, Optional<Box> terrainBounds) {
         List<Xy> lonLats = cluster.stream()
                 .map(i -> standing.get(i).position().orElseThrow().lonLat())
                 .toList();
@@ -109,7 +109,7 @@ final class ScatteredGround {
         GroundReader ground = new GroundReader(placed);
         boolean mayHoldWater = terrain.get().merged().mayHoldWater();
         for (int i = 0; i < cluster.size(); i++) {
-            Screened one = standing.get(cluster.get(i));
+            Judgement one = standing.get(cluster.get(i));
             double groundM = ground.elevationM(placed.plane().fromLonLat(lonLats.get(i)));
             if (Double.isNaN(groundM)
                     && context.files().gaps().missing() == GapPolicy.Missing.FAIL
@@ -118,7 +118,7 @@ final class ScatteredGround {
             }
             standing.set(
                     cluster.get(i),
-                    new Screened(one.obstacle(), one.position(), groundM, mayHoldWater && groundM < 0, List.of()));
+                    new Judgement(one.obstacle(), one.position(), groundM, mayHoldWater && groundM < 0, List.of()));
         }
     }
 

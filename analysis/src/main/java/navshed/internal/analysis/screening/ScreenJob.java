@@ -4,24 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import navshed.internal.analysis.farm.AssessJob;
-import navshed.internal.analysis.farm.FacilityWarnings;
+import navshed.internal.analysis.farm.JudgementText;
+import navshed.internal.analysis.farm.Omissions;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.scene.ListCoverage;
+import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.farm.FacilityAssessor;
-import navshed.internal.farm.Screened;
-import navshed.internal.geo.LatLon;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Judgements;
+import navshed.internal.farm.Limit;
+import navshed.internal.farm.NotChecked;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.rules.Surroundings;
@@ -50,13 +58,15 @@ public final class ScreenJob {
             rules = Rules.distinct(rules);
         }
 
-        List<Rule> beaconRules() {
-            return rules.stream().filter(rule -> rule.list().isEmpty()).toList();
+        List<BeaconRule> beaconRules() {
+            return Rules.aboutBeacon(rules);
         }
 
         boolean uses(Setting list) {
             return rules.isEmpty()
-                    || rules.stream().anyMatch(rule -> rule.list().orElse(Setting.NAVAIDS) == list);
+                    || rules.stream()
+                            .anyMatch(rule ->
+                                    (rule instanceof FacilityRule listed ? listed.list() : Setting.NAVAIDS) == list);
         }
     }
 
@@ -65,8 +75,7 @@ public final class ScreenJob {
     /** The context must have at least one list. */
     public static ScreenResult run(Request request, JobContext unopened) {
         FacilityFiles files = unopened.facilities().files();
-        BeaconSpec trial =
-                request.adjust().apply(BeaconSpec.at(new LatLon(0, 0)).withDeclination(0, ""));
+        BeaconSpec trial = request.adjust().apply(BeaconSpec.TRIAL.withDeclination(0, ""));
         check(request, files, trial);
         List<Setting> used = FacilityFiles.LISTS.stream()
                 .filter(list -> files.has(list) && request.uses(list))
@@ -79,23 +88,35 @@ public final class ScreenJob {
         if (rules.isEmpty()) {
             used.forEach(list -> rules.addAll(Rules.about(list, surroundings)));
         }
-        List<Screened> screened = grounded.obstacles();
+        List<Judgement> rows = grounded.obstacles();
         if (used.contains(Setting.NAVAIDS)) {
-            screened = new NavaidScreening(request, context).assess(screened);
+            rows = with(rows, new NavaidScreening(request, context).limits(rows));
         }
-        screened = new FacilityAssessor(surroundings, request.verticalErrorM(), workspace.workers())
-                .assess(rules, screened);
-        Screening screening = new Screening(
-                screened,
-                Checked.of(used, context, screened),
+        rows = with(
+                rows,
+                new FacilityAssessor(surroundings, request.verticalErrorM(), workspace.workers())
+                        .limits(Rules.aboutFacilities(rules), rows));
+        NotChecked notChecked = Omissions.of(
+                FacilityFiles.LISTS, used, request.rules(), used.contains(Setting.NAVAIDS), files, surroundings);
+        JudgementText text = new JudgementText(
+                new Judgements(rows, ListCoverage.gaps(used, context, rows), notChecked),
                 workspace.feedback().vocabulary());
-        FacilityWarnings.tell(rules, screened, workspace.feedback());
-        screening.warn(workspace.feedback());
+        text.notChecked().forEach(workspace.feedback()::warn);
+        if (text.seaDecides()) {
+            workspace.feedback().warn(Scene.SEA_DOUBT);
+        }
+        text.warn(rules, grounded.list().file(), workspace.feedback());
         return new ScreenResult(
                 grounded.list(),
-                screening,
-                inputs(request, rules, grounded, trial).and(screening.checked().fields()),
+                new ScreenTables(text),
+                inputs(request, rules, grounded, trial).and(text.omissions()),
                 context);
+    }
+
+    private static List<Judgement> with(List<Judgement> rows, List<List<Limit>> limits) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> rows.get(i).and(limits.get(i)))
+                .toList();
     }
 
     private static void check(Request request, FacilityFiles files, BeaconSpec trial) {
@@ -119,7 +140,7 @@ public final class ScreenJob {
     }
 
     /** The obstacles on their ground, and the context with its terrain open. */
-    private record Grounded(ObstacleList list, List<Screened> obstacles, Fields terrain, JobContext context) {}
+    private record Grounded(ObstacleList list, List<Judgement> obstacles, Fields terrain, JobContext context) {}
 
     /** The other threads read the lists meanwhile. */
     private static Grounded stand(ObstacleFile file, List<Setting> lists, JobContext context) {

@@ -15,7 +15,7 @@ import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
-import navshed.internal.farm.Screened;
+import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Verdict;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.LatLon;
@@ -25,7 +25,7 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleList;
 
 /** The obstacles of one file, screened. The context is that of the job, with its terrain open. */
-public record ScreenResult(ObstacleList list, Screening screening, Fields inputs, JobContext context)
+public record ScreenResult(ObstacleList list, ScreenTables tables, Fields inputs, JobContext context)
         implements Judged {
     /** The least range of a picture. */
     private static final double LEAST_RANGE_M = 2_000;
@@ -35,19 +35,19 @@ public record ScreenResult(ObstacleList list, Screening screening, Fields inputs
         if (output.format() == Format.CSV) {
             output.write(tables()::writeFindings);
         } else if (output.format().isPicture()) {
-            output.writeMap(middle(), "Screened obstacles", inputs, features());
+            output.writeMap(middle(), "Screened obstacles", tables.text().overall(), inputs, features());
         } else {
-            output.writeFeatures(inputs, features(), context.workspace().workers());
+            output.writeFeatures(
+                    tables.text().overall(),
+                    inputs,
+                    features(),
+                    context.workspace().workers());
         }
     }
 
     @Override
     public Verdict verdict() {
-        return screening.verdict();
-    }
-
-    public ScreenTables tables() {
-        return new ScreenTables(screening);
+        return tables.judgements().verdict();
     }
 
     @Override
@@ -60,7 +60,7 @@ public record ScreenResult(ObstacleList list, Screening screening, Fields inputs
         List<Fields> rows = tables().obstacleRows();
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> {
-                    Screened one = screening.obstacles().get(i);
+                    Judgement one = tables.judgements().rows().get(i);
                     return FarmFeatures.judged(one.position().map(LatLon::lonLat), rows.get(i), one.verdict());
                 })
                 .toList();
@@ -68,7 +68,7 @@ public record ScreenResult(ObstacleList list, Screening screening, Fields inputs
 
     /** The terrain that holds all the obstacles, for a picture. */
     private Scene middle() {
-        List<LatLon> positions = screening.obstacles().stream()
+        List<LatLon> positions = tables.judgements().rows().stream()
                 .flatMap(one -> one.position().stream())
                 .toList();
         BadInputException refusal = new BadInputException(Message.of(

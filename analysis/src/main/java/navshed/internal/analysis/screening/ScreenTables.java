@@ -3,82 +3,102 @@ package navshed.internal.analysis.screening;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.scene.Inputs;
-import navshed.internal.ceiling.Ceiling;
-import navshed.internal.farm.Finding;
+import navshed.internal.base.Doubts;
+import navshed.internal.base.Words;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.farm.Bound;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Judgements;
 import navshed.internal.farm.Limit;
-import navshed.internal.farm.Screened;
+import navshed.internal.farm.Tally;
 import navshed.internal.farm.Verdict;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
+import navshed.internal.rules.FacilityRule;
+import navshed.internal.rules.Rules;
 import navshed.internal.rules.Standing;
 import org.jspecify.annotations.Nullable;
 
-/** A screening as rows: one for each finding, and one for each obstacle. */
-public record ScreenTables(Screening screening) {
-    private static final List<String> FINDING_HEADINGS =
+/** Judgements as rows: one for each limit, and one for each obstacle. */
+public record ScreenTables(JudgementText text) {
+    private static final List<String> LIMIT_HEADINGS =
             List.of(("id facility rule standing limit_m margin_m verdict limit_is "
                             + "facility_kind facility_name distance_m surface breaks height_m ground_m "
-                            + "headroom_m note caveat not_checked")
+                            + "headroom_m note caveat not_checked rules_not_applied file_verdict")
                     .split(" ", -1));
-
     private static final List<String> OBSTACLE_HEADINGS =
             List.of(("id lat lon height_m ground_m verdict tallest_m tallest_is "
                             + "governing_facility governing_rule standing notice_due tallest_without_notice_m "
                             + "tallest_without_obstruction_m tallest_within_guidance_m fails unknown "
-                            + "not_checked line note caveat")
+                            + "not_checked line note caveat rules_not_applied file_verdict")
                     .split(" ", -1));
+
+    /** Of a study's obstacles against its airports, radars and areas. It has no rows if no rule is about those. */
+    public static ScreenTables ofFacilities(FarmResult farm) {
+        Judgements all =
+                Rules.aboutFacilities(farm.rules()).isEmpty() ? farm.withNone().judgements() : farm.judgements();
+        return new ScreenTables(new JudgementText(
+                all.only(limit -> limit.rule() instanceof FacilityRule),
+                farm.text().vocabulary()));
+    }
+
+    public Judgements judgements() {
+        return text.judgements();
+    }
 
     /** An obstacle that cannot pass gets a row even if nothing is known to reach it. */
     public void writeFindings(OutputStream out) throws IOException {
-        FieldsTable.writeCsv(FINDING_HEADINGS, () -> findingRows().iterator(), out);
+        FieldsTable.writeCsv(LIMIT_HEADINGS, () -> findingRows().iterator(), out);
     }
 
     /** The rows of {@link #writeFindings}. Each is made as it is read, since a national register has millions. */
     public Stream<Fields> findingRows() {
-        String unchecked = orNull(screening.checked().unchecked());
-        return screening.obstacles().stream()
-                .flatMap(one -> one.findings().isEmpty() && !one.isSound()
+        Fields onEveryRow = text.onEveryRow();
+        return judgements().rows().stream()
+                .flatMap(one -> one.limits().isEmpty() && !one.isSound()
                         ? Stream.of(new Fields()
                                 .text("id", one.obstacle().id())
                                 .text("verdict", Verdict.UNKNOWN.label())
                                 .number("height_m", one.heightM(), 2)
-                                .text("note", one.fault()))
-                        : one.findings().stream().map(finding -> row(one, finding)))
-                .map(row -> row.text("not_checked", unchecked));
+                                .text("note", text.spelled(one.faults())))
+                        : one.limits().stream().map(limit -> row(one, limit)))
+                .map(row -> row.and(onEveryRow));
     }
 
-    private Fields row(Screened one, Finding finding) {
-        double headroomM = finding.headroomM(one.heightM());
-        boolean fails = finding.limit().verdict(one.heightM()) == Verdict.FAIL;
+    private Fields row(Judgement one, Limit limit) {
+        Bound bound = limit.height();
+        double headroomM = Double.isNaN(one.groundM()) ? Double.NaN : bound.settlingM(one.heightM());
+        boolean fails = bound.verdict(one.heightM()) == Verdict.FAIL;
         return new Fields()
                 .text("id", one.obstacle().id())
-                .text("facility", finding.source().id())
-                .text("rule", finding.rule().text())
-                .text("standing", finding.standing().label())
-                .number("limit_m", one.groundM() + headroomM, 2)
-                .number("margin_m", Double.isNaN(one.groundM()) ? Double.NaN : headroomM - one.heightM(), 2)
-                .text("verdict", one.verdict(finding).label())
+                .text("facility", limit.source().id())
+                .text("rule", limit.rule().text())
+                .text("standing", limit.standing().toADeveloper().label())
+                .number("limit_m", one.footM() + headroomM, 2)
+                .number("margin_m", headroomM - one.heightM(), 2)
+                .text("verdict", one.verdict(bound).label())
                 .text(
                         "limit_is",
-                        Double.isNaN(one.groundM() + headroomM)
-                                ? null
-                                : finding.isExact() ? "exact" : fails ? "at most" : "at least")
-                .text("facility_kind", finding.source().kind())
-                .text("facility_name", orNull(finding.source().name()))
-                .number("distance_m", finding.distanceM(), 1)
-                .text("surface", orNull(finding.surface()))
-                .text("breaks", orNull(String.join("; ", finding.breaks())))
+                        Double.isNaN(headroomM) ? null : bound.isExact() ? "exact" : fails ? "at most" : "at least")
+                .text("facility_kind", Words.label(limit.source().kind()))
+                .text("facility_name", orNull(limit.source().name()))
+                .number("distance_m", limit.detail().distanceM(), 1)
+                .text("surface", orNull(limit.detail().surface()))
+                .text("breaks", fails ? orNull(String.join("; ", limit.detail().breaks())) : null)
                 .number("height_m", one.heightM(), 2)
                 .number("ground_m", one.groundM(), 2)
-                .number("headroom_m", Double.isNaN(one.groundM()) ? Double.NaN : headroomM, 2)
-                .text("note", orNull(screening.note(one, finding)))
-                .text("caveat", orNull(finding.rule().caveat()));
+                .number("headroom_m", headroomM, 2)
+                .text("note", text.spelled((one.isSound() ? limit.reasons() : one.faults()).and(limit.assumed())))
+                .text("caveat", orNull(limit.rule().caveat()));
     }
 
     public void writeObstacles(OutputStream out) throws IOException {
@@ -87,67 +107,83 @@ public record ScreenTables(Screening screening) {
 
     /** What governs each obstacle, and the tallest height that clears everything. */
     public List<Fields> obstacleRows() {
-        String unchecked = screening.checked().unchecked();
-        return screening.obstacles().stream().map(one -> row(one, unchecked)).toList();
+        Fields onEveryRow = text.onEveryRow();
+        // A list that is of some other region would make any verdict look better than it is.
+        String coverage = String.join(" ", text.coverageDoubts());
+        return judgements().rows().stream()
+                .map(one -> row(one, coverage).and(onEveryRow))
+                .toList();
     }
 
-    private Fields row(Screened one, String unchecked) {
-        Optional<Finding> governing = one.governing();
-        double tallestM = one.tallestM();
-        boolean asksNotice = one.findings().stream().anyMatch(finding -> finding.standing() == Standing.NOTICE);
+    private Fields row(Judgement one, String coverage) {
+        Optional<Limit> governing = one.governing();
+        boolean asksNotice = one.limits().stream().anyMatch(limit -> limit.standing() == Standing.NOTICE);
+        String note = note(one);
         return new Fields()
                 .text("id", one.obstacle().id())
                 .position(one.position().map(LatLon::lonLat).orElse(new Xy(Double.NaN, Double.NaN)))
                 .number("height_m", one.heightM(), 2)
                 .number("ground_m", one.groundM(), 2)
                 .text("verdict", one.verdict().label())
-                .number("tallest_m", roundedDown(tallestM), 2)
+                .number("tallest_m", roundedDown(one.tallestM()), 2)
                 .text("tallest_is", tallestIs(one))
                 .text(
                         "governing_facility",
-                        governing.map(finding -> finding.source().id()).orElse(null))
+                        governing.map(limit -> limit.source().id()).orElse(null))
                 .text(
                         "governing_rule",
-                        governing.map(finding -> finding.rule().text()).orElse(null))
+                        governing.map(limit -> limit.rule().text()).orElse(null))
                 .text(
                         "standing",
-                        governing.map(finding -> finding.standing().label()).orElse(null))
+                        governing
+                                .map(limit -> limit.standing().toADeveloper().label())
+                                .orElse(null))
                 .flag(
                         "notice_due",
-                        asksNotice ? Screening.breaks(one, Standing.NOTICE).orElse(null) : null)
+                        asksNotice
+                                ? one.verdict(under(one, Standing.NOTICE))
+                                        .fails()
+                                        .orElse(null)
+                                : null)
                 .number("tallest_without_notice_m", tallestM(one, Standing.NOTICE), 2)
                 .number("tallest_without_obstruction_m", tallestM(one, Standing.OBSTRUCTION), 2)
                 .number("tallest_within_guidance_m", tallestM(one, Standing.GUIDANCE), 2)
                 .text("fails", named(one, Verdict.FAIL))
                 .text("unknown", named(one, Verdict.UNKNOWN))
-                .text("not_checked", orNull(unchecked))
                 .count("line", one.obstacle().line())
-                .text("note", orNull(noteWithCoverage(one)))
-                .and(Inputs.caveat(one.findings().stream().map(Finding::rule).toList()));
+                .text("note", orNull(note + (note.isEmpty() || coverage.isEmpty() ? "" : ". ") + coverage))
+                .and(Inputs.caveat(one.limits().stream().map(Limit::rule).toList()));
     }
 
-    /** A list that is of some other region would make any verdict look better than it is. */
-    private String noteWithCoverage(Screened one) {
-        String own = screening.note(one);
-        String doubts = String.join(" ", screening.checked().elsewhere());
-        return own + (own.isEmpty() || doubts.isEmpty() ? "" : ". ") + doubts;
+    /** Why an obstacle's verdict is unknown, or what its limit rests on. Empty if there is nothing to say. */
+    public String note(Judgement one) {
+        Doubts notes = one.notes()
+                .and(one.governing()
+                        .filter(unused -> one.isSound())
+                        .map(Limit::assumed)
+                        .orElse(Doubts.NONE));
+        return Objects.requireNonNullElse(
+                text.spelled(notes), one.limits().isEmpty() ? "nothing that was checked reaches it" : "");
     }
 
     /** Whether an obstacle's tallest height is "exact", "at least", "unlimited" or "unknown". */
-    public static String tallestIs(Screened one) {
+    public static String tallestIs(Judgement one) {
         double tallestM = one.tallestM();
         if (!Double.isFinite(tallestM)) {
             return Double.isNaN(tallestM) ? "unknown" : "unlimited";
         }
-        return one.findings().stream().anyMatch(finding -> finding.limit().failsM() < tallestM + 0.01)
-                ? "exact"
-                : "at least";
+        return one.bound().failsM() < tallestM + 0.01 ? "exact" : "at least";
+    }
+
+    private static Bound under(Judgement one, Standing standing) {
+        return one.bound(limit -> limit.under(own -> own.toADeveloper() == standing));
     }
 
     /** The tallest height that surely breaks no rule of a standing, to a centimetre. */
-    public static double tallestM(Screened one, Standing standing) {
-        return roundedDown(one.leastM(
-                finding -> finding.under(standing).map(Limit::passesM).orElse(Ceiling.UNLIMITED)));
+    public static double tallestM(Judgement one, Standing standing) {
+        return Double.isNaN(one.groundM())
+                ? Double.NaN
+                : roundedDown(under(one, standing).passesM());
     }
 
     /** To a centimetre, so that an obstacle of the height that is written does clear. */
@@ -155,12 +191,16 @@ public record ScreenTables(Screening screening) {
         return Math.floor(heightM * 100) / 100;
     }
 
-    private static @Nullable String named(Screened one, Verdict verdict) {
+    private static @Nullable String named(Judgement one, Verdict verdict) {
         StringJoiner names = new StringJoiner("; ");
-        for (Finding finding : one.findings()) {
+        for (Limit limit : one.limits()) {
             // A tip that surely breaks guidance may still be unknown under the rest of the rule.
-            if (one.verdict(finding) == verdict || one.verdict(finding, Standing.OBSTRUCTION) == verdict) {
-                names.add(Screening.name(finding));
+            if (one.verdict(limit.height()) == verdict
+                    || limit.detail()
+                            .parts()
+                            .filter(parts -> one.verdict(parts.binding()) == verdict)
+                            .isPresent()) {
+                names.add(limit.name());
             }
         }
         return orNull(names.toString());
@@ -168,28 +208,26 @@ public record ScreenTables(Screening screening) {
 
     /** The counts, the sentences and each facility's tally. */
     public Fields figures() {
-        Fields figures = new Fields().text("verdict", screening.verdict().label());
-        for (Verdict verdict : Verdict.values()) {
-            figures.count(verdict.label(), screening.count(verdict));
-        }
-        return figures.and(screening.checked().fields())
-                .list("findings", screening.findings())
+        return text.overall()
+                .and(text.counts())
+                .list("findings", ScreenFindings.of(text))
                 .list(
                         "facilities",
-                        screening.tallies().stream().map(ScreenTables::row).toList());
+                        judgements().tallies().stream().map(ScreenTables::row).toList());
     }
 
-    private static Fields row(Screening.Tally tally) {
+    private static Fields row(Tally tally) {
+        LimitSource source = tally.source().orElseThrow();
         return new Fields()
-                .text("facility", tally.first().source().id())
-                .text("facility_kind", tally.first().source().kind())
-                .text("rule", tally.first().rule().text())
-                .text("standing", tally.standing().label())
+                .text("facility", source.id())
+                .text("facility_kind", Words.label(source.kind()))
+                .text("rule", tally.rule().text())
+                .text("standing", tally.standing().toADeveloper().label())
                 .count("reached", tally.reached())
                 .count("fail", tally.failing())
                 .count("unknown", tally.unknown())
                 .number("least_margin_m", tally.leastMarginM(), 2)
-                .and(Inputs.caveat(List.of(tally.first().rule())));
+                .and(Inputs.caveat(List.of(tally.rule())));
     }
 
     private static @Nullable String orNull(String text) {

@@ -48,7 +48,7 @@ public record CumulativeRow(
                 walls,
                 altitudesM,
                 scene.workspace().workers());
-        Count seen = Count.of(all, Assessment::visible);
+        Count seen = Count.of(all, one -> one.seen().visible());
         boolean unsized = !walls.unsized().isEmpty();
         DoubleUnaryOperator orUnknown = figure -> figure == 0 && unsized ? Double.NaN : figure;
         return new CumulativeRow(

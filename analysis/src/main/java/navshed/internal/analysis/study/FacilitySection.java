@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.base.Setting;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
 
 /**
@@ -29,7 +30,7 @@ record FacilitySection(Section section, Function<String, Path> existingPath) {
     private List<Path> paths(Setting list, String exampleRule, List<Rule> rules) {
         String key = list.plainName();
         Optional<Rule> user = rules.stream()
-                .filter(rule -> rule.list().equals(Optional.of(list)))
+                .filter(rule -> rule instanceof FacilityRule listed && listed.list() == list)
                 .findFirst();
         boolean given = section.has(key) && !section.isEmptyList(key);
         if (user.isPresent() && !given) {

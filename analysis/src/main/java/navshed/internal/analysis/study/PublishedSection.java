@@ -11,7 +11,6 @@ import navshed.internal.analysis.published.Selection;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.base.BadInputException;
-import navshed.internal.geo.LatLon;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.procedures.CifpFile;
 import navshed.internal.io.procedures.HoldTables;
@@ -72,9 +71,9 @@ final class PublishedSection {
     }
 
     /** Finds the beacon in the files, and gives it their declination if it has none. */
-    BeaconSpec identify(BeaconSpec spec) {
-        // A beacon that has a fault of its own stands at 0,0.
-        if (files.isPresent() && !spec.position().equals(new LatLon(0, 0))) {
+    BeaconSpec identify(BeaconSpec spec, boolean placed) {
+
+        if (files.isPresent() && placed) {
             try {
                 navaid = Optional.of(
                         files.get().at(spec, beacon.get("navaid", text -> text).orElse(spec.name())));

@@ -17,7 +17,6 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.farm.TipGeometry;
 import navshed.internal.flight.Procedure;
 import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.geo.LatLon;
 import navshed.internal.ground.BelowSea;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.files.Source;
@@ -51,6 +50,7 @@ public final class StudyFile {
     private final String source;
     private final List<Path> named = new ArrayList<>();
     private Optional<Navaid> listed = Optional.empty();
+    private boolean beaconIsPlaced;
 
     private StudyFile(Path file, String source) {
         this.file = file;
@@ -104,7 +104,7 @@ public final class StudyFile {
         named.add(file);
         Section station = root.section("beacon");
         PublishedSection publications = new PublishedSection(root.section("published"), station, this::existingPath);
-        BeaconSpec beacon = publications.identify(beacon(station, publications));
+        BeaconSpec beacon = publications.identify(beacon(station, publications), beaconIsPlaced);
         Optional<PublishedStudy> published = publications.read(beacon, root.get("range", Quantities::rangeM));
         Section rules = root.section("rules");
         RuleSections ruleSections = new RuleSections(beacon);
@@ -201,15 +201,14 @@ public final class StudyFile {
             section.fault("navaid", "It needs a list to look in. Add navaids = \"NAV_BASE.csv\".");
         }
         listed = navaids.flatMap(list -> section.get("navaid", list::find));
-        BeaconSpec spec = section.get("site", Positions::parse)
+        Optional<BeaconSpec> placed = section.get("site", Positions::parse)
                 .map(BeaconSpec::at)
                 .or(() -> listed.flatMap(navaid -> section.get("navaid", unused -> ListedBeacons.of(navaid))))
-                .or(publications::listedBeacon)
-                // A beacon that was not found should not also be blamed for having no declination.
-                .orElse(
-                        section.has("navaid")
-                                ? BeaconSpec.at(new LatLon(0, 0)).withDeclination(0, "")
-                                : BeaconSpec.at(new LatLon(0, 0)));
+                .or(publications::listedBeacon);
+        beaconIsPlaced = placed.isPresent();
+        // A beacon that was not found should not also be blamed for having no declination.
+        BeaconSpec spec =
+                placed.orElse(section.has("navaid") ? BeaconSpec.TRIAL.withDeclination(0, "") : BeaconSpec.TRIAL);
         section.oneOf("frequency", "channel");
         spec = section.get("name", text -> text).map(spec::named).orElse(spec);
         spec = section.get("elevation", Quantities::elevationM)

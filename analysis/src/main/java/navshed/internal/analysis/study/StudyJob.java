@@ -12,6 +12,7 @@ import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.farm.FarmWalls;
 import navshed.internal.analysis.flight.FlightResults;
 import navshed.internal.analysis.maps.MapFeature;
+import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.FacilityLists;
 import navshed.internal.analysis.scene.FarmScene;
 import navshed.internal.analysis.scene.JobContext;
@@ -31,7 +32,7 @@ import navshed.internal.base.WarningLog;
 import navshed.internal.base.Words;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.farm.Assessment;
+import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Obstacle;
 import navshed.internal.farm.TipGeometry;
 import navshed.internal.flight.FlightCheck;
@@ -91,7 +92,7 @@ public final class StudyJob {
                 .toList();
         return FarmScene.open(
                 new FarmScene.Request(
-                        study.beacon(),
+                        beacon(study),
                         study.criteria().rules(),
                         files,
                         study.range().leastM(),
@@ -100,17 +101,21 @@ public final class StudyJob {
                 context);
     }
 
+    /** A study of a VOR's bearing error says that its beacon is a VOR, which the usual frequency does not suit. */
+    private static BeaconSpec beacon(StudySpec study) {
+        boolean isVor = study.bearingError()
+                .filter(asked -> asked.request().type().isVor())
+                .isPresent();
+        return isVor && study.beacon().signals().equals(Signals.ASSUMED)
+                ? study.beacon().withLowestVorFrequency("The study gives no frequency under [beacon]")
+                : study.beacon();
+    }
+
     private StudyResult run(WarningLog log) {
         List<FarmResult> both =
                 Stream.concat(Stream.of(farm), existing.stream()).toList();
         existing.ifPresent(this::warnOfDuplicates);
-        if (study.beacon().signals().equals(Signals.ASSUMED)
-                && study.bearingError()
-                        .filter(asked -> asked.request().type().isVor())
-                        .isPresent()) {
-            log.warn("The rules and procedures are judged at 960 MHz, which is assumed, but [bearing_error] is for a "
-                    + "VOR, whose Fresnel zones are three times as wide. Give its frequency under [beacon].");
-        }
+
         Walls walls = FarmWalls.of(both);
         double stepDeg = study.zones().azimuthStepDeg();
         ZoneResult zones = ZonesJob.on(
@@ -159,8 +164,8 @@ public final class StudyJob {
     }
 
     private List<Double> zoneHeightsM() {
-        double tallestM = farm.assessments().stream()
-                .mapToDouble(Assessment::heightM)
+        double tallestM = farm.judgements().rows().stream()
+                .mapToDouble(Judgement::heightM)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(USUAL_HEIGHT_M);

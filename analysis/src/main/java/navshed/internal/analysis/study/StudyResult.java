@@ -15,13 +15,13 @@ import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.screening.ScreenTables;
-import navshed.internal.analysis.screening.Screening;
 import navshed.internal.analysis.sight.ShadowTable;
 import navshed.internal.analysis.sight.SkylineResult;
 import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.base.WarningLog;
 import navshed.internal.farm.Verdict;
 import navshed.internal.io.json.Fields;
+import navshed.internal.rules.Rules;
 
 /**
  * The results of a study, from which its files and its report are written.
@@ -67,8 +67,9 @@ public record StudyResult(
     }
 
     /** The proposed obstacles against airports, radars and areas. Empty if no applied rule is about those. */
-    public Optional<Screening> screening() {
-        return farm.screened().isEmpty() ? Optional.empty() : Optional.of(Screening.of(farm));
+    public Optional<ScreenTables> screening() {
+        return Optional.of(ScreenTables.ofFacilities(farm))
+                .filter(unused -> !Rules.aboutFacilities(farm.rules()).isEmpty());
     }
 
     /** Sentences, with the answer first. */
@@ -76,7 +77,7 @@ public record StudyResult(
         return Stream.of(
                         List.of(FarmFindings.ofObstacles(farm)),
                         FarmFindings.ofStandings(farm),
-                        screening().map(found -> found.checked().sentences()).orElse(List.of()),
+                        farm.text().notChecked(),
                         FarmFindings.ofError(farm),
                         FarmFindings.ofAirspace(farm),
                         ProcedureFindings.of(effects.flights),
@@ -93,13 +94,18 @@ public record StudyResult(
         return features;
     }
 
+    /** The study's verdict, with the farm's gaps and what was not checked. */
+    public Fields overall() {
+        return new Fields().text("verdict", verdict().label()).and(farm.text().omissions());
+    }
+
     public Fields summary() {
         FlightResults flights = effects.flights;
         FlightTables tables = new FlightTables(flights);
         return new Fields()
                 .count("format", 1)
                 .text("title", study.cover().title())
-                .text("verdict", verdict().label())
+                .and(overall())
                 .list("findings", findings())
                 .list("notes", study.cover().notes())
                 .object("farm", farm.figures())
@@ -123,11 +129,7 @@ public record StudyResult(
                 .object(
                         "bearing_error",
                         effects.bearingError.map(BearingErrorResult::figures).orElse(null))
-                .object(
-                        "screen",
-                        screening()
-                                .map(found -> new ScreenTables(found).figures())
-                                .orElse(null))
+                .object("screen", screening().map(ScreenTables::figures).orElse(null))
                 .list("warnings", log.warnings())
                 .object("inputs", zones.inputs());
     }

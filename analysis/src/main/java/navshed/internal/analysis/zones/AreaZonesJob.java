@@ -74,7 +74,7 @@ public final class AreaZonesJob {
         trial.requireFor(zones.rules());
         this.earth = trial.earth();
         this.ofBeacons = zones.only(true);
-        double reachM = ofBeacons.rules().stream()
+        double reachM = Rules.aboutBeacon(ofBeacons.rules()).stream()
                 .mapToDouble(rule -> rule.reachM()
                         .orElseGet(() -> Rules.defaultRangeM(List.of(rule), trial.atSeaLevel(), zones.tallestM())))
                 .max()

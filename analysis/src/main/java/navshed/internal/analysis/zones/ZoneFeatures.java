@@ -11,6 +11,7 @@ import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.zones.SmoothEarthZone;
@@ -60,7 +61,7 @@ final class ZoneFeatures {
                 zone.envelope().shape(),
                 about(zone).and(radii(zone.radiusMinM(), zone.radiusMaxM())),
                 Pen.thin(colour)));
-        if (zone.rule().list().isEmpty()) {
+        if (zone.rule() instanceof BeaconRule) {
             features.add(MapFeature.area(
                     FeatureKind.SMOOTH_EARTH,
                     caption(zone) + ", on a smooth Earth",
@@ -83,7 +84,7 @@ final class ZoneFeatures {
     }
 
     private static UnknownCause whyBlind(Zone zone) {
-        return zone.rule().list().isEmpty() ? UnknownCause.BEHIND_UNKNOWN_TERRAIN : UnknownCause.FACILITY_UNKNOWN;
+        return zone.rule() instanceof BeaconRule ? UnknownCause.BEHIND_UNKNOWN_TERRAIN : UnknownCause.FACILITY_UNKNOWN;
     }
 
     private static MapFeature combined(ZoneSet.Combined all, List<Rule> rules) {

@@ -2,6 +2,7 @@ package navshed.internal.analysis.zones;
 
 import java.util.Collections;
 import java.util.List;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 
@@ -29,7 +30,7 @@ public record ZoneRequest(
     ZoneRequest only(boolean aboutTheBeacon) {
         return new ZoneRequest(
                 rules.stream()
-                        .filter(rule -> rule.list().isEmpty() == aboutTheBeacon)
+                        .filter(rule -> (rule instanceof BeaconRule) == aboutTheBeacon)
                         .toList(),
                 heightsM,
                 azimuthStepDeg,

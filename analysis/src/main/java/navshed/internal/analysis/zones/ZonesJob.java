@@ -11,6 +11,7 @@ import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.zones.Zone;
@@ -74,12 +75,13 @@ public final class ZonesJob {
     private static void warnIfCutOff(Zone zone, Scene scene) {
         Feedback feedback = scene.workspace().feedback();
         // Some airport or radar lies on the rim of any range.
-        if (zone.rangeLimited() && zone.rule().list().isEmpty()) {
+        if (zone.rangeLimited() && zone.rule() instanceof BeaconRule) {
             feedback.warn(Message.of(
                     "The zone of " + zone.rule().text() + " is cut off by the end of the range. Give a longer ",
                     Setting.RANGE,
                     " to see all of it."));
-        } else if (zone.rule().reachM().orElse(0) > scene.plane().rangeM()) {
+        } else if (zone.rule() instanceof BeaconRule rule
+                && rule.reachM().orElse(0) > scene.plane().rangeM()) {
             feedback.warn(Message.of(
                     zone.rule().text() + " reaches past the range, where no ground was judged. " + "Give a longer ",
                     Setting.RANGE,

@@ -91,7 +91,7 @@ class ScreenJobTest extends FacilityTest {
                 among(flat(), airports(), areas("100 ft AGL")),
                 "area");
         assertThat(Written.rows(result)).isEmpty();
-        assertThat(result.screening().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
         assertThat(warnings())
                 .containsExactly(
                         "Not supplied, and so not checked: navaids, radars.",
@@ -111,7 +111,7 @@ class ScreenJobTest extends FacilityTest {
         ScreenResult result = screen(farm(turbine("T", 90, 12_000, 170)), among(flat(), airports()), "annex14");
         assertThat(row(result, "XAIR", "annex14").joined("standing", "limit_m", "verdict"))
                 .isEqualTo("guidance 170 fail");
-        assertThat(result.screening().findings())
+        assertThat(ScreenFindings.of(result.tables().text()))
                 .anyMatch(sentence -> sentence.endsWith("consult: 1, under annex14 at XAIR."));
     }
 
@@ -141,7 +141,7 @@ class ScreenJobTest extends FacilityTest {
         Files.writeString(airports.resolve("runways.csv"), "2,1,XAIR,6562,100,ASP,0,09,,,,27,,,\n", APPEND);
         ObstacleFile file = farm(turbine("T", 90, 12_000, 200));
         ScreenResult result = screen(file, among(flat(), airports), "annex14");
-        assertThat(result.screening().findings())
+        assertThat(ScreenFindings.of(result.tables().text()))
                 .anyMatch(sentence -> sentence.startsWith("Obstructions") && sentence.contains("unknown"));
         assertThat(Written.table(result.tables()::writeObstacles).getFirst().joined("fails", "unknown"))
                 .isEqualTo("annex14 at XAIR annex14 at XAIR");

@@ -140,7 +140,7 @@ class ZonesJobTest extends JobTest {
                         headroom.at(places.get(i)) - Math.max(0, assessed.get(i).headroomM())))
                 .sorted()
                 .toArray();
-        assertThat(assessed).filteredOn(one -> one.headroomM() > 20).hasSizeGreaterThan(100);
+        assertThat(assessed).filteredOn(one -> one.judgement().headroomM() > 20).hasSizeGreaterThan(100);
         assertThat(errorsM[150]).isLessThan(medianM);
         assertThat(errorsM[299]).isLessThan(worstM);
     }

@@ -1,8 +1,7 @@
 package navshed.internal.io.airports;
 
 import java.nio.file.Path;
-import java.util.List;
-import navshed.internal.airports.Airport;
+import navshed.internal.airports.AirportList;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 
@@ -11,12 +10,12 @@ public final class AirportFiles {
     private AirportFiles() {}
 
     /**
-     * The airports that are not closed for good, in the order of their table.
+     * Joins the tables.
      *
      * @param folderOrZip that holds the tables, or an archive of them. One of the tables stands for its folder.
      * @throws BadInputException if a table is missing, wrong or damaged
      */
-    public static List<Airport> read(Path folderOrZip, Feedback feedback) {
+    public static AirportList read(Path folderOrZip, Feedback feedback) {
         TableSet tables = TableSet.find(folderOrZip);
         Gathering gathering = new Gathering();
         if (tables.isNasr()) {

@@ -2,12 +2,13 @@ package navshed.internal.io.airports;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.internal.airports.Airport;
+import navshed.internal.airports.AirportList;
 import navshed.internal.airports.Runway;
+import navshed.internal.base.Doubts;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Words;
 import navshed.internal.geo.LatLon;
@@ -16,6 +17,7 @@ import navshed.internal.io.files.Source;
 /** Collects airports, and keeps the runways that fit none of them from being lost. */
 final class Gathering {
     private final List<Airport> airports = new ArrayList<>();
+    private final List<Airport.Unplaced> unplaced = new ArrayList<>();
     private final List<String> lost = new ArrayList<>();
     private final List<String> unlisted = new ArrayList<>();
 
@@ -33,41 +35,49 @@ final class Gathering {
             airports.add(new Airport(
                     airport.id(),
                     airport.name(),
-                    airport.country(),
+                    airport.district(),
                     far.getFirst().first().position().orElseThrow(),
                     airport.elevationM(),
                     new Airport.Status(
                             status.cover() == Airport.Cover.COVERED ? Airport.Cover.UNSURE : status.cover(),
                             status.operator(),
-                            "its runway lies far from its reference point, and either may be wrong"),
+                            Doubts.contradicted(
+                                    "its runway lies far from its reference point, and either may be wrong")),
                     far));
         }
     }
 
     /** Takes the runways of an airport that the table of airports lacks. */
     void addUnlisted(String id, List<Runway> runways) {
+        (addAtItsRunways(id, runways, "the table of airports lacks it") ? unlisted : lost).add(id);
+    }
+
+    /** Takes an airport that is listed with no position. */
+    void addUnplaced(Airport.Unplaced airport, List<Runway> runways) {
+        if (!addAtItsRunways(airport.id(), runways, "the table of airports gives it no position")) {
+            unplaced.add(airport);
+        }
+    }
+
+    /** False if no runway has a position either. */
+    private boolean addAtItsRunways(String id, List<Runway> runways, String why) {
         Optional<LatLon> position = runways.stream()
                 .flatMap(runway -> Stream.of(runway.first(), runway.second()))
                 .flatMap(end -> end.position().stream())
                 .findFirst();
-        if (position.isEmpty()) {
-            lost.add(id);
-            return;
-        }
-        unlisted.add(id);
-        add(new Airport(
+        position.ifPresent(at -> add(new Airport(
                 id,
                 "",
                 "",
-                position.get(),
+                at,
                 Double.NaN,
-                new Airport.Status(
-                        Airport.Cover.UNSURE, Airport.Operator.PROBABLY_CIVIL, "the table of airports lacks it"),
-                runways));
+                new Airport.Status(Airport.Cover.UNSURE, Airport.Operator.PROBABLY_CIVIL, Doubts.missing(why)),
+                runways)));
+        return position.isPresent();
     }
 
-    List<Airport> finish(Path path, Feedback feedback) {
-        if (airports.isEmpty()) {
+    AirportList finish(Path path, Feedback feedback) {
+        if (airports.isEmpty() && unplaced.isEmpty()) {
             throw Source.of(path).refusal("It lists no open airport. Download the tables again.");
         }
         String mend = " Use tables of one date.";
@@ -81,6 +91,6 @@ final class Gathering {
                     + " whose runways are listed (" + Words.some(lost, 5) + "). Nothing is checked against them."
                     + mend);
         }
-        return Collections.unmodifiableList(airports);
+        return new AirportList(List.copyOf(airports), List.copyOf(unplaced));
     }
 }

@@ -7,19 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import navshed.internal.airports.Airport;
 import navshed.internal.airports.ApproachClass;
 import navshed.internal.airports.Runway;
+import navshed.internal.airports.StatusGuess;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.tables.Row;
 
 /** Joins the FAA's three tables, which may be of different cycles. */
 final class NasrTables {
-    private static final Set<String> MILITARY_OWNERS = Set.of("MA", "MN", "MR");
-    private static final String NO_APPROACH =
-            "it is for private use, and is covered only if it has an approved instrument approach";
 
     private final List<Site> sites = new ArrayList<>();
     private final Map<String, Site> byNumber = new HashMap<>();
@@ -35,7 +32,7 @@ final class NasrTables {
         private final boolean heliport;
         private final Map<String, Runway> runways = new LinkedHashMap<>();
         private boolean instrumentSigns;
-        private boolean landingAid;
+
         private boolean listed;
 
         Site(String id, boolean heliport) {
@@ -49,6 +46,7 @@ final class NasrTables {
             for (Runway runway : runways.values()) {
                 if (!runway.id().endsWith("X")
                         || runway.id().contains("/")
+                        || heliport
                         || runway.helipad()
                         || !Double.isNaN(runway.lengthM())) {
                     real.add(runway);
@@ -109,7 +107,8 @@ final class NasrTables {
         nasr.readAirports(base, gathering);
         for (Site site : nasr.sites) {
             if (!site.listed) {
-                gathering.addUnlisted(site.id, site.realRunways());
+                gathering.addUnlisted(
+                        site.id, site.heliport ? RunwayWords.orUnknown(site.realRunways(), true) : site.realRunways());
             }
         }
     }
@@ -147,8 +146,8 @@ final class NasrTables {
         for (Row row : table.rows()) {
             Site site = siteOf(keys, row);
             String id = upper(table.key(row, name));
-            Runway runway = runway(
-                    site, id, table.lengthM(row, length), table.lengthM(row, width), words.paving(row.text(surface)));
+            Runway runway =
+                    runway(id, table.lengthM(row, length), table.lengthM(row, width), words.paving(row.text(surface)));
             Runway earlier = site.runways.put(id, runway);
             if (earlier != null && !earlier.equals(runway)) {
                 throw table.refusal(
@@ -157,15 +156,9 @@ final class NasrTables {
         }
     }
 
-    private static Runway runway(Site site, String id, double lengthM, double widthM, Runway.Paving paving) {
+    private static Runway runway(String id, double lengthM, double widthM, Runway.Paving paving) {
         return new Runway(
-                id,
-                site.heliport || RunwayWords.namesPad(id),
-                lengthM,
-                widthM,
-                paving,
-                Runway.End.unknown(""),
-                Runway.End.unknown(""));
+                id, RunwayWords.namesPad(id), lengthM, widthM, paving, Runway.End.unknown(""), Runway.End.unknown(""));
     }
 
     private void readEnds(AirportTable table) {
@@ -189,14 +182,16 @@ final class NasrTables {
                     table.elevationM(row, elevation),
                     table.displacementM(row, displaced),
                     ApproachClass.ofCode(row.text(code)),
-                    system.contains("ILS") || system.contains("MLS") || system.contains("GS"));
-            site.landingAid |= !system.isEmpty();
+                    system.contains("ILS") || system.contains("MLS") || system.contains("GS")
+                            ? Runway.Aid.GLIDE_PATH
+                            : system.isEmpty() ? Runway.Aid.NONE : Runway.Aid.LOCALIZER);
+
             site.instrumentSigns |=
                     (end.approach().isPresent() && !end.approach().get().isVisual())
                             || row.text(marking).equalsIgnoreCase("PIR")
                             || row.text(marking).equalsIgnoreCase("NPI");
             Runway known = site.runways.get(id);
-            Runway runway = known != null ? known : runway(site, id, Double.NaN, Double.NaN, Runway.Paving.UNKNOWN);
+            Runway runway = known != null ? known : runway(id, Double.NaN, Double.NaN, Runway.Paving.UNKNOWN);
             if (end.equals(runway.first()) || end.equals(runway.second())) {
                 continue;
             }
@@ -224,6 +219,7 @@ final class NasrTables {
         Keys keys = new Keys(table);
         int name = table.column("ARPT_NAME");
         int country = table.column("COUNTRY_CODE");
+        int state = table.column("STATE_CODE");
         int lat = table.column("LAT_DECIMAL");
         int lon = table.column("LONG_DECIMAL");
         int elevation = table.column("ELEV");
@@ -236,48 +232,46 @@ final class NasrTables {
             Site site = siteOf(keys, row);
             Optional<LatLon> position = table.referencePoint(row, lat, lon);
             boolean closed = row.text(status.state()).equalsIgnoreCase("CP");
-            site.listed |= closed || position.isPresent();
+            site.listed = true;
+            String district = upper(row.text(country)
+                    + (row.text(country).isEmpty() || row.text(state).isEmpty() ? "" : "-" + row.text(state)));
+            if (!closed && position.isEmpty()) {
+                gathering.addUnplaced(
+                        new Airport.Unplaced(table.key(row, keys.id()), row.text(name), district),
+                        site.heliport ? RunwayWords.orUnknown(site.realRunways(), true) : site.realRunways());
+            }
             if (!closed && position.isPresent()) {
                 List<Runway> runways = RunwayWords.orUnknown(site.realRunways(), site.heliport);
                 gathering.add(new Airport(
                         table.key(row, keys.id()),
                         row.text(name),
-                        upper(row.text(country)),
+                        district,
                         position.get(),
                         table.elevationM(row, elevation),
-                        status.of(row, site, runways, keys.kind(row).equals("C")),
+                        StatusGuess.of(status.of(row, site, keys.kind(row).equals("C")), runways),
                         runways));
             }
         }
     }
 
     private record StatusColumns(int owner, int use, int state, int icao) {
-        Airport.Status of(Row row, Site site, List<Runway> runways, boolean seaplanes) {
-            String ownedBy = upper(row.text(owner));
-            boolean military = MILITARY_OWNERS.contains(ownedBy);
-            boolean civil = ownedBy.equals("PU") || ownedBy.equals("PR") || ownedBy.equals("CG");
-            Airport.Operator operator = military
-                    ? Airport.Operator.MILITARY
-                    : civil ? Airport.Operator.CIVIL : Airport.Operator.PROBABLY_CIVIL;
-            if (row.text(use).equalsIgnoreCase("PR") && civil && !ownedBy.equals("CG") && !site.landingAid) {
-                // A public owner may be a federal agency.
-                boolean signs = site.instrumentSigns
-                        || ownedBy.equals("PU")
-                        || !row.text(icao).isEmpty()
-                        || RunwayWords.suitsInstruments(runways);
-                return new Airport.Status(signs ? Airport.Cover.UNSURE : Airport.Cover.UNLIKELY, operator, NO_APPROACH);
-            }
-            if (row.text(state).equalsIgnoreCase("CI")) {
-                return new Airport.Status(Airport.Cover.UNSURE, operator, "it is closed, but not for good");
-            }
-            if (seaplanes) {
-                return new Airport.Status(
-                        Airport.Cover.UNSURE, operator, "a seaplane base is covered only if its lanes are marked");
-            }
-            return new Airport.Status(
-                    Airport.Cover.COVERED,
-                    operator,
-                    military || civil ? "" : "its owner is not listed, so it may be military");
+        StatusGuess.Owned of(Row row, Site site, boolean seaplanes) {
+            return new StatusGuess.Owned(
+                    switch (upper(row.text(owner))) {
+                        case "MA", "MN", "MR" -> StatusGuess.Owner.MILITARY;
+                        case "PU" -> StatusGuess.Owner.PUBLIC;
+                        case "PR" -> StatusGuess.Owner.PRIVATE;
+                        case "CG" -> StatusGuess.Owner.COAST_GUARD;
+                        default -> StatusGuess.Owner.UNLISTED;
+                    },
+                    switch (upper(row.text(use))) {
+                        case "PU" -> StatusGuess.Use.PUBLIC;
+                        case "PR" -> StatusGuess.Use.PRIVATE;
+                        default -> StatusGuess.Use.UNLISTED;
+                    },
+                    row.text(state).equalsIgnoreCase("CI"),
+                    seaplanes,
+                    site.instrumentSigns || !row.text(icao).isEmpty());
         }
     }
 }

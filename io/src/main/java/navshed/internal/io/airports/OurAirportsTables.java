@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import navshed.internal.airports.Airport;
 import navshed.internal.airports.Runway;
+import navshed.internal.airports.StatusGuess;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.tables.Row;
 
@@ -36,7 +37,7 @@ final class OurAirportsTables {
                     table.elevationM(row, elevation),
                     table.displacementM(row, displaced),
                     Optional.empty(),
-                    false);
+                    Runway.Aid.NONE);
         }
     }
 
@@ -62,7 +63,8 @@ final class OurAirportsTables {
         int lat = table.column("latitude_deg");
         int lon = table.column("longitude_deg");
         int elevation = table.column("elevation_ft");
-        StatusGuess guess = new StatusGuess(table);
+        int region = table.column("iso_region");
+        FieldColumns facts = new FieldColumns(table);
         Set<String> listed = new HashSet<>();
         for (Row row : table.rows()) {
             String id = table.key(row, ident);
@@ -73,18 +75,24 @@ final class OurAirportsTables {
                 continue;
             }
             Optional<LatLon> position = table.referencePoint(row, lat, lon);
-            if (position.isPresent()) {
+            String district =
+                    row.text(row.text(region).isEmpty() ? country : region).toUpperCase(Locale.ROOT);
+            if (position.isEmpty()) {
+                gathering.addUnplaced(
+                        new Airport.Unplaced(id, row.text(name), district), byAirport.getOrDefault(key, List.of()));
+                listed.add(key);
+            } else {
                 listed.add(key);
                 List<Runway> runways = byAirport.getOrDefault(key, List.of());
                 boolean heliport = kind.equals("heliport") || kind.equals("balloonport");
-                runways = RunwayWords.orUnknown(heliport ? asPads(runways) : runways, heliport);
+                runways = RunwayWords.orUnknown(runways, heliport);
                 gathering.add(new Airport(
                         id,
                         row.text(name),
-                        row.text(country).toUpperCase(Locale.ROOT),
+                        district,
                         position.get(),
                         table.elevationM(row, elevation),
-                        guess.of(row, key, kind, runways),
+                        StatusGuess.of(facts.of(row, key, kind), runways),
                         runways));
             }
         }
@@ -93,15 +101,6 @@ final class OurAirportsTables {
                 gathering.addUnlisted(each.getKey(), each.getValue());
             }
         }
-    }
-
-    private static List<Runway> asPads(List<Runway> runways) {
-        List<Runway> pads = new ArrayList<>();
-        for (Runway each : runways) {
-            pads.add(new Runway(
-                    each.id(), true, each.lengthM(), each.widthM(), each.paving(), each.first(), each.second()));
-        }
-        return pads;
     }
 
     /** The open runways, by their airport's ident in upper case. If that has changed, its number finds it. */

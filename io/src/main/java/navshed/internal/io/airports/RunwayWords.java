@@ -49,7 +49,9 @@ final class RunwayWords {
     }
 
     /** The same runways, and an unknown one if an airfield is left with no runway or a heliport with no pad. */
-    static List<Runway> orUnknown(List<Runway> runways, boolean heliport) {
+    static List<Runway> orUnknown(List<Runway> listed, boolean heliport) {
+        List<Runway> runways =
+                heliport ? listed.stream().map(Runway::atHeliport).toList() : listed;
         for (Runway runway : runways) {
             if (runway.helipad() == heliport) {
                 return runways;
@@ -58,15 +60,5 @@ final class RunwayWords {
         List<Runway> all = new ArrayList<>(runways);
         all.add(Runway.unknown(heliport));
         return all;
-    }
-
-    /** Whether a private field has a runway that could well have an instrument approach. */
-    static boolean suitsInstruments(List<Runway> runways) {
-        for (Runway runway : runways) {
-            if (!runway.helipad() && runway.paving() == Runway.Paving.HARD && runway.lengthM() > Runway.SHORT_M) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -26,8 +26,20 @@ public final class GeoJsonWriter {
 
     /** Writes a FeatureCollection. The inputs of the run go in a member {@code inputs}, which other programs ignore. */
     public static void write(Fields inputs, List<Feature> features, OutputStream out) throws IOException {
+        write(new Fields(), inputs, features, out);
+    }
+
+    /** The same with a member {@code overall} for what holds of the whole file, unless that has no fields. */
+    public static void write(Fields overall, Fields inputs, List<Feature> features, OutputStream out)
+            throws IOException {
         GeoJsonWriter writer = new GeoJsonWriter(out);
-        writer.text("{\"type\":\"FeatureCollection\",\n\"inputs\":");
+        writer.text("{\"type\":\"FeatureCollection\",\n");
+        if (!overall.values().isEmpty()) {
+            writer.text("\"overall\":");
+            Json.write(overall, out);
+            writer.text(",\n");
+        }
+        writer.text("\"inputs\":");
         Json.write(inputs, out);
         writer.text(",\n\"features\":[");
         for (int i = 0; i < features.size(); i++) {

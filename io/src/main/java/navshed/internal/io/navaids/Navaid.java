@@ -11,6 +11,7 @@ import navshed.internal.units.Declination;
  *
  * @param type in capitals, as in VORTAC
  * @param tags its type, name, state and country, which tell apart navaids that share an ident
+ * @param district its country, with its state if that is listed, as in US or US-CA; empty if neither is
  * @param position empty if the row has no usable one
  * @param elevationM of the ground at its site; NaN if not stated, or not from -500 to 9,000 m
  * @param status as in "OPERATIONAL IFR"; empty if not stated
@@ -19,6 +20,7 @@ public record Navaid(
         String ident,
         String type,
         List<String> tags,
+        String district,
         Origin origin,
         Optional<LatLon> position,
         double elevationM,
@@ -41,6 +43,20 @@ public record Navaid(
             Optional<Channel> channel,
             Optional<LatLon> dmePosition,
             Optional<Declination> declination) {}
+
+    /** The same row at another position, with its DME beside it. */
+    public Navaid movedTo(LatLon other) {
+        return new Navaid(
+                ident,
+                type,
+                tags,
+                district,
+                origin,
+                Optional.of(other),
+                elevationM,
+                new Radio(radio.frequencyMhz, radio.channel, Optional.empty(), radio.declination),
+                status);
+    }
 
     /** Whether an aircraft can navigate by it. Lists also hold test signals and markers, under the same idents. */
     public boolean guides() {

@@ -113,11 +113,18 @@ public final class NavaidFile {
                 ident,
                 type,
                 tags,
+                district(row),
                 new Navaid.Origin(table.source().fileName(), row.line()),
                 position(number(row, "lat_decimal", "latitude_deg"), number(row, "long_decimal", "longitude_deg")),
                 elevationM >= -500 && elevationM <= 9000 ? elevationM : Double.NaN,
                 radio(row, type),
                 cell(row, "nav_status", ""));
+    }
+
+    private String district(Row row) {
+        String country = cell(row, "country_code", "iso_country");
+        String state = cell(row, "state_code", "");
+        return (country.isEmpty() || state.isEmpty() ? country : country + "-" + state).toUpperCase(Locale.ROOT);
     }
 
     /** Empty if impossible, or if 0,0, which lists use for an unknown position. */

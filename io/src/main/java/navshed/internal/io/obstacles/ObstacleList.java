@@ -17,6 +17,7 @@ import navshed.internal.io.json.Fields;
  * @param mapping which column was used for each role, in words for the user
  * @param notes for the user, on what was left out on purpose or read together
  * @param unjudged the ids of obstacles that are out of range although a rule may reach them
+ * @param unjudgedFarOff how many more a rule may reach, which lie too far off to have been read
  */
 public record ObstacleList(
         String file,
@@ -25,10 +26,11 @@ public record ObstacleList(
         int outOfRange,
         String mapping,
         List<String> notes,
-        List<String> unjudged) {
+        List<String> unjudged,
+        int unjudgedFarOff) {
     public ObstacleList(
             String file, List<Obstacle> obstacles, int rows, int outOfRange, String mapping, List<String> notes) {
-        this(file, obstacles, rows, outOfRange, mapping, notes, List.of());
+        this(file, obstacles, rows, outOfRange, mapping, notes, List.of(), 0);
     }
 
     /**
@@ -36,13 +38,20 @@ public record ObstacleList(
      *
      * @param reachedBeyond the new list's {@code unjudged}
      */
-    public ObstacleList within(double rangeM, List<String> reachedBeyond) {
+    public ObstacleList within(double rangeM, List<String> reachedBeyond, int reachedFarOff) {
         List<Obstacle> near = obstacles.stream()
                 .filter(one ->
                         one.place().map(place -> place.length() <= rangeM).orElse(true))
                 .toList();
         return new ObstacleList(
-                file, near, rows, outOfRange + obstacles.size() - near.size(), mapping, notes, reachedBeyond);
+                file,
+                near,
+                rows,
+                outOfRange + obstacles.size() - near.size(),
+                mapping,
+                notes,
+                reachedBeyond,
+                reachedFarOff);
     }
 
     public Fields fields() {
@@ -50,7 +59,7 @@ public record ObstacleList(
                 .text("file", file)
                 .count("rows", rows)
                 .count("out_of_range", outOfRange)
-                .count("not_judged", unjudged.size())
+                .count("not_judged", unjudged.size() + unjudgedFarOff)
                 .text("columns", mapping)
                 .list("notes", notes);
     }
@@ -62,7 +71,9 @@ public record ObstacleList(
                 .count();
         return file + ": " + Words.count(rows, "row") + ", " + (obstacles.size() - unplaced) + " in range, "
                 + outOfRange + " out of range"
-                + (unjudged.isEmpty() ? "" : " (" + unjudged.size() + " within a rule's reach)")
+                + (unjudged.size() + unjudgedFarOff == 0
+                        ? ""
+                        : " (" + (unjudged.size() + unjudgedFarOff) + " within a rule's reach)")
                 + (unplaced == 0 ? "" : ", " + unplaced + " with no position")
                 + notes.stream().map(note -> "; " + note).collect(Collectors.joining());
     }

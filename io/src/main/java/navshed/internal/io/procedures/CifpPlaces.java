@@ -85,6 +85,7 @@ final class CifpPlaces {
                 Stream.of(type, record.field(94, 123), record.field(20, 21), record.field(7, 10))
                         .filter(tag -> !tag.isEmpty())
                         .toList(),
+                "",
                 new Navaid.Origin(fileName, record.line()),
                 record.position(33).or(() -> dme),
                 Double.NaN,

@@ -200,8 +200,8 @@ public final class HoldTables {
         // A hold on a radial lies along the line from the beacon to its fix, even if the declination is out of date.
         double impliedDeg = impliedEastDeg(row, fix, beacon);
         double eastDeg = Math.abs(impliedDeg) < GREATEST_DECLINATION_DEG ? impliedDeg : Stations.eastDeg(beacon);
-        // Some rows give the reciprocal of their radial.
-        boolean offRadial = Math.abs(Math.IEEEremainder(impliedDeg, 180)) >= GREATEST_DECLINATION_DEG;
+
+        boolean offRadial = Math.abs(impliedDeg) >= GREATEST_DECLINATION_DEG;
         String fault = isFar(beacon, fix)
                 ? "its fix is over 250 nmi from " + beacon.ident()
                 : offRadial ? "its fix is not on its radial from " + beacon.ident() : "";

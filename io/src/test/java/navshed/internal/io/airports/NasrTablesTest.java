@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import navshed.internal.airports.Airport;
 import navshed.internal.airports.ApproachClass;
 import navshed.internal.airports.Runway;
+import navshed.internal.base.Doubts;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.files.FolderTestBase;
 import org.junit.jupiter.api.Test;
@@ -43,22 +44,27 @@ class NasrTablesTest extends FolderTestBase {
             990 * 0.3048,
             500 * 0.3048,
             Optional.of(ApproachClass.PRECISION),
-            true);
+            Runway.Aid.GLIDE_PATH);
     private static final Runway.End EAST = new Runway.End(
-            "27", Optional.of(new LatLon(40, -99.99)), 1000 * 0.3048, 0, Optional.of(ApproachClass.VISUAL), false);
+            "27",
+            Optional.of(new LatLon(40, -99.99)),
+            1000 * 0.3048,
+            0,
+            Optional.of(ApproachClass.VISUAL),
+            Runway.Aid.NONE);
     private static final Airport EXPECTED = new Airport(
             "XYZ",
             "MADE UP, NORTH",
             "US",
             new LatLon(40.0001, -100.0001),
             1000 * 0.3048,
-            new Airport.Status(Airport.Cover.COVERED, Airport.Operator.CIVIL, ""),
+            new Airport.Status(Airport.Cover.COVERED, Airport.Operator.CIVIL, Doubts.NONE),
             List.of(new Runway("09/27", false, 5600 * 0.3048, 100 * 0.3048, Runway.Paving.HARD, WEST, EAST)));
 
     private final List<String> warnings = new ArrayList<>();
 
     private List<Airport> read(Path path) {
-        return AirportFiles.read(path, warnings::add);
+        return AirportFiles.read(path, warnings::add).placed();
     }
 
     @Test

@@ -29,7 +29,7 @@ class OurAirportsTablesTest extends FolderTestBase {
     private List<Airport> read(String airports, String runways) throws IOException {
         write("download/airports.csv", AIRPORTS + airports);
         write("download/runways.csv", RUNWAYS + runways);
-        return AirportFiles.read(folder, warnings::add);
+        return AirportFiles.read(folder, warnings::add).placed();
     }
 
     @ParameterizedTest
@@ -42,9 +42,9 @@ class OurAirportsTablesTest extends FolderTestBase {
                                 + "7,ZZZZ,3000,50,GRS,1,18,,,,,36,,,,\n")
                 .getFirst();
         Runway.End low = new Runway.End(
-                "09", Optional.of(new LatLon(50, 7.99)), Double.NaN, 100 * 0.3048, Optional.empty(), false);
-        Runway.End high =
-                new Runway.End("27", Optional.of(new LatLon(50, 8.01)), -12 * 0.3048, 0, Optional.empty(), false);
+                "09", Optional.of(new LatLon(50, 7.99)), Double.NaN, 100 * 0.3048, Optional.empty(), Runway.Aid.NONE);
+        Runway.End high = new Runway.End(
+                "27", Optional.of(new LatLon(50, 8.01)), -12 * 0.3048, 0, Optional.empty(), Runway.Aid.NONE);
         assertThat(airport)
                 .isEqualTo(new Airport(
                         "ZZZZ",
@@ -79,7 +79,7 @@ class OurAirportsTablesTest extends FolderTestBase {
                 .status();
         assertThat(status.cover().name()).isEqualTo(row.getString(7));
         assertThat(status.operator().name()).isEqualTo(row.getString(8));
-        assertThat(status.note()).isNotEmpty();
+        assertThat(status.doubts().toString()).isNotEmpty();
     }
 
     @Test

@@ -53,7 +53,7 @@ class RealAirportsTest {
     }
 
     private static Map<String, Airport> nasr() {
-        return AirportFiles.read(real("airports/nasr"), Feedback.NONE).stream()
+        return AirportFiles.read(real("airports/nasr"), Feedback.NONE).placed().stream()
                 .collect(Collectors.toMap(Airport::id, airport -> airport));
     }
 
@@ -64,7 +64,7 @@ class RealAirportsTest {
                 end.elevationM(),
                 0,
                 ApproachClass.ofCode(CLASSES.getOrDefault(airport.id() + " " + end.id(), "C")),
-                false);
+                Runway.Aid.NONE);
     }
 
     private static Patch patchFor(Airport listed, String feature, String runwayId) {

@@ -108,7 +108,7 @@ class ObstacleReaderTest extends ReaderTest {
     void aShorterRangeKeepsTheRowsWithNoPosition() throws IOException {
         ObstacleList near = read(
                         file("id,lat,lon,height_m~A,50.05,10.1,30~B,50.05,10.2,30~C,,,30", "", Double.NaN), PLANE)
-                .within(5000, List.of("B"));
+                .within(5000, List.of("B"), 0);
         assertThat(near.obstacles()).extracting(Obstacle::id).containsExactly("A", "C");
         assertThat(near.describe())
                 .isEqualTo("t.csv: 3 rows, 1 in range, 1 out of range (1 within a rule's reach), 1 with no position");

@@ -256,7 +256,7 @@ class CifpFileTest {
     void aListSuppliesTheNearestNavaidOfAnIdentAndARadialAndDistanceAFix() throws IOException {
         Navaid beacon = new CifpFile(EXAMPLE).navaids("JKB").getFirst();
         Navaid far = new Navaid(
-                "JKB", "VOR", List.of(), beacon.origin(), Optional.of(new LatLon(40, -84)), 0, beacon.radio(), "");
+                "JKB", "VOR", List.of(), "", beacon.origin(), Optional.of(new LatLon(40, -84)), 0, beacon.radio(), "");
         CifpFile file = open(text.replaceFirst("SUSAD.*\n", "").replace("VALLYK7PC", "VALLYK7EA"));
         CifpFile.Uses uses = file.uses(new Stations(() -> List.of(far, beacon), beacon, Optional.empty()));
         Xy offset = beacon.position()
@@ -307,6 +307,7 @@ class CifpFileTest {
                 "JKB",
                 "",
                 List.of(),
+                "",
                 new Navaid.Origin("", 0),
                 Optional.empty(),
                 0,

@@ -50,6 +50,7 @@ class HoldTablesTest {
                 "ABC",
                 "TACAN",
                 List.of(state, "US"),
+                "",
                 new Navaid.Origin("", 1),
                 Optional.of(new LatLon(latDeg, 0)),
                 0,
@@ -160,7 +161,7 @@ class HoldTablesTest {
 
     private static Navaid tagged(double latDeg, String... tags) {
         Navaid plain = navaid("", latDeg);
-        return new Navaid("ABC", "TACAN", List.of(tags), plain.origin(), plain.position(), 0, plain.radio(), "");
+        return new Navaid("ABC", "TACAN", List.of(tags), "", plain.origin(), plain.position(), 0, plain.radio(), "");
     }
 
     @Test

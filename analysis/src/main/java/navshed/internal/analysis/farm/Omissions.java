@@ -1,0 +1,94 @@
+package navshed.internal.analysis.farm;
+
+import java.util.ArrayList;
+import java.util.List;
+import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.scene.Scene;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Doubt;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
+import navshed.internal.base.Words;
+import navshed.internal.farm.Gap;
+import navshed.internal.farm.NotChecked;
+import navshed.internal.io.obstacles.ObstacleList;
+import navshed.internal.io.obstacles.ObstacleReader;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
+import navshed.internal.rules.Surroundings;
+
+/** Finds what a job that judges obstacles did not look at. */
+public final class Omissions {
+    private Omissions() {}
+
+    /**
+     * @param offered the lists that the job can take
+     * @param used those that it did use
+     * @param chosen the rules that the user chose; none if all that suit were applied
+     * @param nearBeacon whether any beacon was judged
+     */
+    public static NotChecked of(
+            List<Setting> offered,
+            List<Setting> used,
+            List<Rule> chosen,
+            boolean nearBeacon,
+            FacilityFiles files,
+            Surroundings surroundings) {
+        List<Rule> notApplied = new ArrayList<>();
+        if (!chosen.isEmpty()) {
+            for (Rule usual : nearBeacon ? Rules.suiting("VOR") : List.<BeaconRule>of()) {
+                if (chosen.stream().noneMatch(rule -> rule.standing() == usual.standing())) {
+                    notApplied.add(usual);
+                }
+            }
+            for (Setting list : used) {
+                Rules.about(list, surroundings).stream()
+                        .filter(suited ->
+                                Rules.aboutFacilities(chosen).stream().noneMatch(rule -> rule.kind() == suited.kind()))
+                        .forEach(notApplied::add);
+            }
+        }
+        return new NotChecked(
+                offered.stream().filter(list -> !files.has(list)).toList(),
+                offered.stream()
+                        .filter(list -> files.has(list) && !used.contains(list))
+                        .toList(),
+                notApplied);
+    }
+
+    /** The rows of a list around one beacon that were not judged. A mistyped site leaves none in range, and must not pass. */
+    static List<Gap> ofRange(ObstacleList list, Scene scene, List<Rule> rules) {
+        List<Gap> gaps = new ArrayList<>();
+        if (list.obstacles().isEmpty()) {
+            gaps.add(new Gap(Doubt.Cause.NOT_REACHED, ObstacleReader.nothingInRange(list.file()), 0));
+        }
+        if (!list.unjudged().isEmpty()) {
+            double heldM = scene.plane().rangeM() - scene.spec().dmeAt().length();
+            List<String> cutOff = rules.stream()
+                    .filter(rule -> !(rule instanceof BeaconRule ending
+                            && ending.reachM().orElse(Double.POSITIVE_INFINITY) <= heldM))
+                    .map(Rule::text)
+                    .toList();
+            gaps.add(new Gap(
+                    Doubt.Cause.NOT_REACHED,
+                    Message.of(
+                            Words.count(list.unjudged().size(), "row") + " of " + list.file()
+                                    + " past the range may still break " + Words.some(cutOff, 3) + ": "
+                                    + Words.some(list.unjudged(), 3) + ". Give a longer ",
+                            Setting.RANGE,
+                            ", or leave it out."),
+                    list.unjudged().size()));
+        }
+        if (list.unjudgedFarOff() > 0) {
+            gaps.add(new Gap(
+                    Doubt.Cause.NOT_REACHED,
+                    Message.of("The rules about airports, radars and areas are not applied to "
+                            + Words.count(list.unjudgedFarOff(), "row") + " of " + list.file() + " over "
+                            + Decimals.trimmed(Rules.LONGEST_DEFAULT_RANGE_M / 1000, 0)
+                            + " km from the site. Screening the file judges every row."),
+                    list.unjudgedFarOff()));
+        }
+        return gaps;
+    }
+}

@@ -1,0 +1,26 @@
+package navshed.internal.facilities;
+
+/**
+ * Whose limit something is.
+ *
+ * @param id short, as its list gives it
+ * @param name empty if it has none but its id
+ */
+public record LimitSource(Kind kind, String id, String name) {
+    /** The source of a limit on height alone, which holds everywhere. */
+    public static final LimitSource ANYWHERE = new LimitSource(Kind.HEIGHT, "anywhere", "");
+
+    /** What sort of thing it is. */
+    public enum Kind {
+        NAVAID,
+        AIRPORT,
+        RADAR,
+        AREA,
+        HEIGHT
+    }
+
+    /** As {@link #equals}, whose first use on a record takes tens of milliseconds. */
+    public boolean isSameAs(LimitSource other) {
+        return kind == other.kind && id.equals(other.id) && name.equals(other.name);
+    }
+}

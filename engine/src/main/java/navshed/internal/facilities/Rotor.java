@@ -1,0 +1,144 @@
+package navshed.internal.facilities;
+
+import java.util.PriorityQueue;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Xy;
+
+/**
+ * The sphere that a turbine's blades sweep as it yaws, in a facility's plane. Its top is the tip. Away from the tower's
+ * axis it is lower, but may reach over an outline, or touch a sloping surface first.
+ *
+ * @param eastStep the change of place in the plane for each metre east; an area's plane is not true to scale
+ */
+public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
+    /** The most by which {@link #highestTipBesideM} is too low under a gentle slope, away from the rim. */
+    public static final double ERROR_M = 0.05;
+
+    /** The search stops at squares of this half side, or when the answer is this close. It errs to the safe side. */
+    private static final double FINEST_M = 0.02;
+
+    private static final int MOST_SQUARES = 20_000;
+    private static final double PROBE_DEG = 1e-4;
+
+    /** A square under the rotor, in metres from the axis, and the least that any point of it allows. */
+    private record Square(double eastM, double northM, double halfM, double leastM) implements Comparable<Square> {
+        @Override
+        public int compareTo(Square other) {
+            return Double.compare(leastM, other.leastM);
+        }
+    }
+
+    public static Rotor of(Facility facility, LatLon position, Xy axis, double radiusM) {
+        if (facility.source().kind() != LimitSource.Kind.AREA) {
+            return new Rotor(axis, new Xy(1, 0), new Xy(0, 1), radiusM);
+        }
+        return new Rotor(
+                axis,
+                step(
+                        facility,
+                        position,
+                        axis,
+                        new LatLon(position.latDeg(), position.lonDeg() - Math.copySign(PROBE_DEG, position.lonDeg()))),
+                step(
+                        facility,
+                        position,
+                        axis,
+                        new LatLon(position.latDeg() - Math.copySign(PROBE_DEG, position.latDeg()), position.lonDeg())),
+                radiusM);
+    }
+
+    /** The sphere is symmetric, so the direction's sign does not matter. */
+    private static Xy step(Facility facility, LatLon position, Xy axis, LatLon beside) {
+        double apartM = position.offsetTo(beside).length();
+        Xy place = facility.plane().apply(beside);
+        return new Xy((place.x() - axis.x()) / apartM, (place.y() - axis.y()) / apartM);
+    }
+
+    private double stretch() {
+        return Math.max(eastStep.length(), northStep.length());
+    }
+
+    /** Whether it may reach over an outline. */
+    public boolean mayReach(Outline outline) {
+        return outline.outsideM(axis.x(), axis.y()) <= radiusM * stretch();
+    }
+
+    /** How much lower than a patch over the axis the tip must stay, because the patch slopes. */
+    public double lossUnderM(Patch patch, double groundM) {
+        if (patch.steepest() == 0) {
+            return 0;
+        }
+        double levelM = levelM(patch, 0, 0, groundM);
+        Xy fall = new Xy(
+                levelM(patch, -1, 0, groundM) - levelM(patch, 1, 0, groundM),
+                levelM(patch, 0, -1, groundM) - levelM(patch, 0, 1, groundM));
+        // The sphere touches a plane where their slopes are equal.
+        double share = radiusM / Math.sqrt(4 + fall.length() * fall.length());
+        double touchingM = levelM(patch, share * fall.x(), share * fall.y(), groundM) + dropM(share * fall.length());
+        return Math.max(0, levelM - touchingM);
+    }
+
+    /** The highest elevation of the tip at which the blades clear a patch beside the axis. Infinite if they miss it. */
+    public double highestTipBesideM(Patch patch, double groundM) {
+        PriorityQueue<Square> open = new PriorityQueue<>();
+        add(open, patch, groundM, 0, 0, radiusM);
+        for (int count = 0; !open.isEmpty(); count++) {
+            Square square = open.remove();
+            if (square.halfM <= FINEST_M || count == MOST_SQUARES || isSettled(square, patch, groundM)) {
+                return square.leastM;
+            }
+            double halfM = square.halfM / 2;
+            for (int quarter = 0; quarter < 4; quarter++) {
+                add(
+                        open,
+                        patch,
+                        groundM,
+                        square.eastM + ((quarter & 1) == 0 ? -halfM : halfM),
+                        square.northM + (quarter < 2 ? -halfM : halfM),
+                        halfM);
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private boolean isSettled(Square square, Patch patch, double groundM) {
+        double outM = Math.hypot(square.eastM, square.northM);
+        return outM <= radiusM
+                && levelM(patch, square.eastM, square.northM, groundM) + dropM(outM) < square.leastM + FINEST_M
+                && outsideM(patch, square.eastM, square.northM) <= 0;
+    }
+
+    private void add(
+            PriorityQueue<Square> open, Patch patch, double groundM, double eastM, double northM, double halfM) {
+        double cornerM = Math.sqrt(2) * halfM;
+        double nearestM = Math.hypot(Math.max(0, Math.abs(eastM) - halfM), Math.max(0, Math.abs(northM) - halfM));
+        if (nearestM <= radiusM && outsideM(patch, eastM, northM) <= cornerM * stretch()) {
+            open.add(new Square(
+                    eastM,
+                    northM,
+                    halfM,
+                    levelM(patch, eastM, northM, groundM) - patch.steepest() * cornerM + dropM(nearestM)));
+        }
+    }
+
+    /** How far under the tip the sphere is, this far from the axis. */
+    private double dropM(double outM) {
+        return radiusM - Math.sqrt(Math.max(0, radiusM * radiusM - outM * outM));
+    }
+
+    private Xy place(double eastM, double northM) {
+        return new Xy(
+                axis.x() + eastM * eastStep.x() + northM * northStep.x(),
+                axis.y() + eastM * eastStep.y() + northM * northStep.y());
+    }
+
+    private double levelM(Patch patch, double eastM, double northM, double groundM) {
+        Xy place = place(eastM, northM);
+        return patch.level().elevationM(place.x(), place.y(), groundM);
+    }
+
+    private double outsideM(Patch patch, double eastM, double northM) {
+        Xy place = place(eastM, northM);
+        return patch.outline().outsideM(place.x(), place.y());
+    }
+}

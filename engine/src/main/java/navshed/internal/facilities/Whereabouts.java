@@ -1,0 +1,85 @@
+package navshed.internal.facilities;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import navshed.internal.base.Doubt;
+import navshed.internal.base.Doubts;
+import navshed.internal.geo.LatLon;
+import org.jspecify.annotations.Nullable;
+
+/** Judges from the other rows of a list whether a row with no position, or a mistyped one, may belong near some places. */
+public final class Whereabouts {
+    /** Few places on land are this far from an airport or a beacon. */
+    public static final double FAR_M = 200_000;
+
+    private final Supplier<List<Entry>> listing;
+    private final Vicinity vicinity;
+    private @Nullable List<Entry> nearby;
+
+    /**
+     * A row that has a position.
+     *
+     * @param district its country, with its state if that is known, as in US or US-CA; empty if neither is listed
+     */
+    public record Entry(LatLon position, String district) {}
+
+    /** The list is asked for only if a row is in doubt. */
+    public Whereabouts(Supplier<List<Entry>> listing, Vicinity vicinity) {
+        this.listing = listing;
+        this.vicinity = vicinity;
+    }
+
+    /** Whether a row of this district may be near. It is ruled out only if the rows that are near are all of others. */
+    public boolean mayBeNear(String district) {
+        return nearby().isEmpty()
+                || nearby().stream()
+                        .anyMatch(entry -> entry.district.startsWith(district) || district.startsWith(entry.district));
+    }
+
+    /**
+     * Where a row would be with a sign changed or its coordinates swapped, if it would then reach the places. A row that
+     * has neighbours where it is listed is trusted, unless the whole list lies elsewhere.
+     */
+    public Optional<LatLon> slipped(LatLon listed, String district, double reachM) {
+        double latDeg = listed.latDeg();
+        double lonDeg = listed.lonDeg();
+        for (int slip = 1; slip < (Math.abs(lonDeg) <= 90 ? 8 : 4); slip++) {
+            LatLon corrected = new LatLon(
+                    (slip < 4 ? latDeg : lonDeg) * ((slip & 2) == 0 ? 1 : -1),
+                    (slip < 4 ? lonDeg : latDeg) * ((slip & 1) == 0 ? 1 : -1));
+            if (vicinity.isWithin(reachM, corrected)
+                    && !vicinity.isWithin(FAR_M, listed)
+                    && mayBeNear(district)
+                    && (nearby().isEmpty() || isAlone(listed))) {
+                return Optional.of(corrected);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The doubt about a row that {@link #slipped} has found. */
+    public static Doubts slipDoubt(LatLon listed) {
+        return Doubts.of(
+                Doubt.Cause.UNPLACED,
+                "it is listed at " + listed + ", but would stand here with a sign changed or its coordinates swapped");
+    }
+
+    private boolean isAlone(LatLon listed) {
+        Vicinity around = new Vicinity(List.of(Optional.of(listed)), 0);
+        return listing.get().stream()
+                        .filter(entry -> around.isWithin(FAR_M, entry.position))
+                        .limit(2)
+                        .count()
+                < 2;
+    }
+
+    private List<Entry> nearby() {
+        if (nearby == null) {
+            nearby = listing.get().stream()
+                    .filter(entry -> vicinity.isWithin(FAR_M, entry.position))
+                    .toList();
+        }
+        return nearby;
+    }
+}
