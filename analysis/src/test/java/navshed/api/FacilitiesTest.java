@@ -33,7 +33,9 @@ class FacilitiesTest extends FacilityTest {
         assertThat(results.obstacles().properties("obstacle").getFirst())
                 .containsEntry("governing_rule", "line-of-sight");
         assertThat(results.warnings())
-                .containsExactly("Supplied, but left out by the choice of rules: airports, radars.");
+                .containsExactly(
+                        "Supplied, but left out by the choice of rules: airports, radars.",
+                        "Rules not applied, and so not checked: faa-6820.10, icao-015:cvor.");
         assertThat(results.findings()).containsAll(results.warnings());
     }
 

@@ -30,7 +30,7 @@ import navshed.internal.farm.Assessor;
 import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.horizon.Sweep;
-import navshed.internal.rules.Rule;
+import navshed.internal.rules.BeaconRule;
 import navshed.internal.site.Beacon;
 import navshed.internal.zones.Coverage;
 import navshed.internal.zones.Viewshed;
@@ -112,7 +112,7 @@ class ArchitectureTest {
     void onlyTheirOwnPackageKnowsRulesByName() {
         classes()
                 .that()
-                .implement(Rule.class)
+                .implement(BeaconRule.class)
                 .should()
                 .bePackagePrivate()
                 .andShould()

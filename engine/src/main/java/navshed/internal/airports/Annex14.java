@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import navshed.internal.base.Doubts;
 import navshed.internal.facilities.Facility;
@@ -52,11 +53,14 @@ public final class Annex14 {
         if (layout.hasRunways()) {
             addRound(patches, arcs, innerM, assumed, layout.outlineDoubt());
             // Each state chooses the datum, and whether the arcs are centred on the runway's ends or on the strip's.
-            double lowestM = layout.placed().stream()
-                    .mapToDouble(each ->
-                            Math.min(each.axis().endElevationM(), each.axis().farElevationM()))
+            double lowestM = DoubleStream.concat(
+                            layout.placed().stream()
+                                    .mapToDouble(each -> Math.min(
+                                            each.axis().endElevationM(),
+                                            each.axis().farElevationM())),
+                            layout.unplaced().stream().mapToDouble(Layout.Unplaced::elevationM))
                     .min()
-                    .orElse(layout.elevationM());
+                    .orElseThrow();
             boolean lower = lowestM < layout.elevationM() - SAME_DATUM_M;
             Doubts choices = Doubts.missing(
                             "the state may count the inner horizontal surface from the lowest threshold")
@@ -165,7 +169,9 @@ public final class Annex14 {
                 Annex14Class.takeOff(code, true).anyWay(runway.naming("take-off climb"), unplaced, 0),
                 Doubts.NONE,
                 unplaced.doubt());
-        arcs.add(new Hull.Disc(unplaced.centre(), unplaced.radiusM() + whole.radiusM()));
+        arcs.add(new Hull.Disc(
+                unplaced.centre(),
+                unplaced.radiusM() + (code == 4 ? whole.approach().startM() : 0) + whole.radiusM()));
         conicalM = Math.max(conicalM, whole.conicalM());
     }
 }

@@ -101,11 +101,7 @@ final class FacilityJudge {
                 whole.standing(),
                 whole.height(),
                 whole.doubts(),
-                new Limit.Detail(
-                        whole.detail().distanceM(),
-                        whole.detail().surface(),
-                        whole.detail().breaks(),
-                        Optional.of(parts))));
+                whole.detail().with(parts)));
     }
 
     private static boolean isSwept(Patch patch, Rotor rotor) {
@@ -228,6 +224,7 @@ final class FacilityJudge {
                                 .map(over -> over.patch.name())
                                 .distinct()
                                 .toList(),
-                        Optional.empty()));
+                        Optional.empty(),
+                        stack.stream().allMatch(Over::beside)));
     }
 }

@@ -49,6 +49,15 @@ public record Judgement(
         return -1;
     }
 
+    /** Its limits, less those of surfaces beside the tower that its blades clear and that govern nothing. */
+    public List<Limit> listedLimits() {
+        return limits.stream()
+                .filter(limit -> !limit.detail().bladesOnly()
+                        || limit.height().verdict(heightM()) != Verdict.PASS
+                        || limit.height().passesM() <= tallestM())
+                .toList();
+    }
+
     /** Above its foot. */
     public double heightM() {
         return obstacle.heightOnM(groundM);

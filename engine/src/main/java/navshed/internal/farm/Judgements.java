@@ -59,7 +59,7 @@ public record Judgements(List<Judgement> rows, List<Gap> gaps, NotChecked notChe
     public List<Tally> tallies() {
         Map<String, Tally> tallies = new LinkedHashMap<>();
         for (Judgement one : rows) {
-            for (Limit limit : one.limits()) {
+            for (Limit limit : one.listedLimits()) {
                 String key = String.join(
                         "\n",
                         limit.rule().text(),

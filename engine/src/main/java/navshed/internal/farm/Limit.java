@@ -28,8 +28,14 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
      * @param surface the one that sets the limit; empty for a beacon
      * @param breaks the surfaces that the tip goes through, highest first
      * @param parts empty unless both a binding part of the rule and one that is only guidance reach the obstacle
+     * @param bladesOnly whether the tower stands outside every surface
      */
-    public record Detail(double distanceM, String surface, List<String> breaks, Optional<Parts> parts) {}
+    public record Detail(
+            double distanceM, String surface, List<String> breaks, Optional<Parts> parts, boolean bladesOnly) {
+        Detail with(Parts both) {
+            return new Detail(distanceM, surface, breaks, Optional.of(both), bladesOnly);
+        }
+    }
 
     /** The bounds under the binding part of a rule, and under the part that is only guidance. */
     public record Parts(Bound binding, Bound advisory) {}
@@ -37,7 +43,12 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
     /** Under a rule about a beacon. */
     public static Limit ofBeacon(Rule rule, LimitSource source, double distanceM, Bound height, Doubts doubts) {
         return new Limit(
-                rule, source, rule.standing(), height, doubts, new Detail(distanceM, "", List.of(), Optional.empty()));
+                rule,
+                source,
+                rule.standing(),
+                height,
+                doubts,
+                new Detail(distanceM, "", List.of(), Optional.empty(), false));
     }
 
     public Limit with(Bound newHeight, Doubts more) {

@@ -44,9 +44,16 @@ record Readings(Obstacle obstacle, double groundM, double errorM, boolean mayBeF
                         bound,
                         Doubts.of(
                                 Doubt.Cause.VERTICAL_ERROR,
-                                "the vertical error could " + (mayFail ? "lower" : "raise") + " its limit to "
-                                        + Decimals.trimmed(mayFail ? bound.passesM() : bound.bestM(), 1)
-                                        + " m above the ground"));
+                                "the vertical error could ",
+                                mayFail
+                                        ? "lower its limit to " + aboveGround(bound.passesM())
+                                        : Double.isInfinite(bound.bestM())
+                                                ? "lift its limit altogether"
+                                                : "raise its limit to " + aboveGround(bound.bestM())));
+    }
+
+    private static String aboveGround(double heightM) {
+        return Decimals.trimmed(heightM, 1) + " m above the ground";
     }
 
     private Limit overEitherSurface(Probe probe, double footM, double heightM) {

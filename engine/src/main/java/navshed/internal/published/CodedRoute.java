@@ -11,6 +11,7 @@ import navshed.internal.geo.LatLon;
  * @param stage routes lead into those of a later stage
  * @param takeoff where a departure leaves its runway
  * @param namesBeacon whether one of its own legs names the beacon that was asked about
+ * @param oppositeItsRadial whether it is a hold whose fix lies on the reciprocal of its radial, so that either may be wrong
  */
 public record CodedRoute(
         RouteKind kind,
@@ -18,7 +19,19 @@ public record CodedRoute(
         int stage,
         List<CodedLeg> legs,
         Optional<Takeoff> takeoff,
-        boolean namesBeacon) {
+        boolean namesBeacon,
+        boolean oppositeItsRadial) {
+
+    public CodedRoute(
+            RouteKind kind,
+            String transition,
+            int stage,
+            List<CodedLeg> legs,
+            Optional<Takeoff> takeoff,
+            boolean namesBeacon) {
+        this(kind, transition, stage, legs, takeoff, namesBeacon, false);
+    }
+
     /** The far end of a runway, and its true bearing. */
     public record Takeoff(String runway, LatLon end, double courseDeg) {}
 

@@ -39,6 +39,11 @@ public sealed interface BeaconRule extends Rule permits AngleRule, FrameRule, Fr
         return false;
     }
 
+    /** Whether the wavelength shapes its ceiling. */
+    default boolean dependsOnFrequency() {
+        return false;
+    }
+
     /** The highest elevation allowed to a tip even when the terrain shields it. Infinite if there is no such limit. */
     default double highestHiddenTipM(Beacon beacon, double azimuthDeg, double distanceM) {
         return Double.POSITIVE_INFINITY;

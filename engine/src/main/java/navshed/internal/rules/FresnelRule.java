@@ -95,4 +95,9 @@ record FresnelRule(String text, double altitudeM, boolean aboveSite, double slan
     public List<Surface> smoothEarthSurfaces(Beacon beacon) {
         return List.of(underside(beacon, Sector.ALL_ROUND, altitudeM + (aboveSite ? beacon.groundM() : 0), slantM));
     }
+
+    @Override
+    public boolean dependsOnFrequency() {
+        return true;
+    }
 }

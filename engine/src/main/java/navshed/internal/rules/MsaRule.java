@@ -7,9 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
-import navshed.internal.ceiling.BufferedSector;
 import navshed.internal.ceiling.Surface;
-import navshed.internal.geo.Sector;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Quantities;
 
@@ -17,30 +15,11 @@ import navshed.internal.units.Quantities;
  * The first Fresnel zone must be clear to an aircraft at 25 nmi at each sector's minimum safe altitude, and no tip may
  * be so high that the altitude would have to rise. A tip counts within 4 nmi of a sector.
  */
-public record MsaRule(String text, List<MsaSector> sectors) implements BeaconRule {
-    private static final double RANGE_M = 25 * Quantities.NAUTICAL_MILE_M;
-    private static final double BUFFER_M = 4 * Quantities.NAUTICAL_MILE_M;
+record MsaRule(String text, List<MsaSector> sectors) implements BeaconRule {
+    static final double RANGE_M = 25 * Quantities.NAUTICAL_MILE_M;
+    static final double BUFFER_M = 4 * Quantities.NAUTICAL_MILE_M;
     private static final Pattern SECTOR =
             Pattern.compile("([^@]+)(?:@ *(\\d{1,3}(?:\\.\\d+)?) *- *(\\d{1,3}(?:\\.\\d+)?))?");
-
-    /** An altitude above mean sea level, clockwise between two radials from the station. */
-    public record MsaSector(double altitudeM, double fromRadialDeg, double toRadialDeg) {
-        /** An altitude is 1,000 ft above the highest tip, rounded up to 100 ft (AIM 5-4-5). */
-        double highestTipM() {
-            return (100 * Math.floor(altitudeM / Quantities.FOOT_M / 100 + 1e-9) - 1000) * Quantities.FOOT_M + 1e-7;
-        }
-
-        BufferedSector buffered(Beacon beacon) {
-            return new BufferedSector(azimuths(beacon), RANGE_M, BUFFER_M);
-        }
-
-        Sector azimuths(Beacon beacon) {
-            Sector radials = Sector.between(fromRadialDeg, toRadialDeg);
-            return radials.isAllRound()
-                    ? radials
-                    : Sector.between(beacon.trueAzimuthDeg(fromRadialDeg), beacon.trueAzimuthDeg(toRadialDeg));
-        }
-    }
 
     static MsaRule parse(String text, String list) {
         List<MsaSector> sectors = new ArrayList<>();
@@ -127,5 +106,10 @@ public record MsaRule(String text, List<MsaSector> sectors) implements BeaconRul
     private Stream<MsaSector> protecting(Beacon beacon, double azimuthDeg, double distanceM) {
         return sectors.stream()
                 .filter(sector -> distanceM <= sector.buffered(beacon).reachM(azimuthDeg));
+    }
+
+    @Override
+    public boolean dependsOnFrequency() {
+        return true;
     }
 }

@@ -144,6 +144,11 @@ public final class Rules {
         return false;
     }
 
+    /** The rule of some minimum safe altitudes, which outputs name by this text. */
+    public static BeaconRule safeAltitudes(String text, List<MsaSector> sectors) {
+        return new MsaRule(text, List.copyOf(sectors));
+    }
+
     /** A frame of the user's own. */
     public static BeaconRule frame(String name, Frame frame) {
         return new FrameRule(name, name, frame, "The user's own frame");

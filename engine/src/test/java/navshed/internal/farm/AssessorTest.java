@@ -92,7 +92,7 @@ class AssessorTest {
         "faa-6820.10, 2400, 1, UNKNOWN, NaN, its ground is unknown",
         "line-of-sight, 2400, 1, UNKNOWN, NaN, its ground is unknown",
         "'', 2400, 1, UNKNOWN, NaN, its ground is unknown",
-        "angle:1deg faa-6820.10, 240, 1, FAIL, 0, ''",
+        "angle:1deg faa-6820.10, 240, 1, FAIL, 0, its ground is unknown",
         "line-of-sight, 0, 1, FAIL, 0, ''",
         "cap670:vor, 3000, 500, PASS, Infinity, ''"
     })

@@ -95,19 +95,24 @@ class ZoneSetTest {
         assertThat(MadeUp.holds(zone.shape(), 330, 0)).isFalse();
     }
 
-    /** Above 1000 ft a tip breaks the safe altitude of 2000 ft all through its sector. */
+    /** Above 1000 ft a tip breaks the safe altitude of 2000 ft all through its sector, and for 4 nmi round it. */
     @Test
-    void aSectorsZoneIsThatShareOfTheDisc() {
-        Zone zone = analysis(LEVEL, 310, 0, Rules.parse("msa:2000ft@300-030"))
+    void aSectorsZoneIsItsShareOfTheDiscAndItsBuffer() {
+        Zone zone = analysis(MadeUp.flat(20_000, 0), 310, 0, Rules.parse("msa:2000ft@300-030"))
                 .zones(45)
                 .zones()
                 .getFirst();
-        assertThat(Areas.squareKm(zone.shape())).isCloseTo(9 * Math.PI / 4, withinPercentage(0.1));
-        assertThat(Areas.squareKm(zone.smoothEarth().shape())).isCloseTo(9 * Math.PI / 4, withinPercentage(0.1));
-        assertThat(zone.smoothEarth().radiusMinM()).isZero();
+        double bufferKm = 7.408;
+        // A quarter of the disc, a strip along each edge as far as the rim, and a quarter circle behind the site.
+        double stripKm2 = (bufferKm * Math.sqrt(400 - bufferKm * bufferKm) + 400 * Math.asin(bufferKm / 20)) / 2;
+        double areaKm2 = 400 * Math.PI / 4 + 2 * stripKm2 + bufferKm * bufferKm * Math.PI / 4;
+        assertThat(Areas.squareKm(zone.shape())).isCloseTo(areaKm2, withinPercentage(0.1));
+        assertThat(Areas.squareKm(zone.smoothEarth().shape())).isCloseTo(areaKm2, withinPercentage(0.1));
+        assertThat(zone.smoothEarth().radiusMinM()).isCloseTo(7408, within(0.1));
+        // The true edges are 310 and 040, so 090 and 270 lie 50 and 40 degrees off them.
         assertThat(zone.radii())
                 .extracting(radius -> Math.round(radius.radiusM()))
-                .containsExactly(3000L, 0L, 0L, 0L, 0L, 0L, 0L, 3000L);
+                .containsExactly(20_000L, 20_000L, 9670L, 7408L, 7408L, 7436L, 11_525L, 20_000L);
     }
 
     /** Whole tiles lie within one sector here, where a fitted cubic stands in for the ceiling. */

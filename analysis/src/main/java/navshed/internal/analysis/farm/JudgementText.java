@@ -56,7 +56,7 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
                                         .text("cause", gap.cause().label())
                                         .count("rows", gap.rows())
                                         .flag("bars_a_pass", gap.barsAPass())
-                                        .text("note", gap.sentence().spelledIn(vocabulary)))
+                                        .text("note", gap.sentence().toString()))
                                 .toList());
     }
 

@@ -14,13 +14,15 @@ import navshed.internal.base.Words;
 import navshed.internal.farm.Verdict;
 import navshed.internal.flight.Procedure;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.procedures.Stations;
+import navshed.internal.published.CodedRoute;
 import navshed.internal.published.FlownRoute;
 import navshed.internal.published.SafeSector;
-import navshed.internal.rules.MsaRule;
+import navshed.internal.rules.MsaSector;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.units.Declination;
@@ -81,7 +83,31 @@ public final class PublishedStudy {
 
     /** Empty for a procedure that was typed. */
     public Optional<PublishedTrack> trackOf(Procedure procedure) {
-        return Optional.ofNullable(byProcedure.get(procedure.name())).filter(unused -> procedures.contains(procedure));
+        return Optional.ofNullable(byProcedure.get(procedure.name()))
+                .filter(unused -> procedures.stream()
+                        .anyMatch(own -> own.name().equals(procedure.name())
+                                && own.fixes().equals(procedure.fixes())));
+    }
+
+    /** For a hold whose fix lies opposite its radial: the same hold, moved to where the radial puts it. */
+    public Optional<Procedure> onItsRadial(Procedure procedure) {
+        return trackOf(procedure)
+                .map(track -> track.flown().route())
+                .filter(CodedRoute::oppositeItsRadial)
+                .flatMap(route -> route.legs().getFirst().fix().position())
+                .map(published.plane()::place)
+                .map(at -> new Procedure(
+                        procedure.name(),
+                        procedure.kind(),
+                        procedure.fixes().stream()
+                                .map(listed -> {
+                                    Xy place = Shapes.polar(listed.azimuthDeg(), listed.distanceM());
+                                    return fix(new FlownRoute.Vertex(
+                                            new Xy(place.x() - 2 * at.x(), place.y() - 2 * at.y()),
+                                            listed.altitudeM(),
+                                            ""));
+                                })
+                                .toList()));
     }
 
     /** Whether all of it that counts is judged. */
@@ -101,14 +127,14 @@ public final class PublishedStudy {
 
     /** All the sectors as one msa rule. Where those of two airports overlap, both apply. */
     public Optional<Rule> rule() {
-        Map<String, MsaRule.MsaSector> byText = new LinkedHashMap<>();
+        Map<String, MsaSector> byText = new LinkedHashMap<>();
         for (SafeSector sector : published.sectors()) {
             double fromDeg = fromRadialDeg(sector);
             if (!Double.isNaN(fromDeg)) {
                 byText.putIfAbsent(
                         Decimals.fixed(sector.altitudeM() / Quantities.FOOT_M, 0) + "ft@"
                                 + radials(fromDeg, sector.azimuths().spanDeg()),
-                        new MsaRule.MsaSector(
+                        new MsaSector(
                                 sector.altitudeM(),
                                 fromDeg,
                                 (fromDeg + sector.azimuths().spanDeg()) % 360));
@@ -116,7 +142,8 @@ public final class PublishedStudy {
         }
         return byText.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new MsaRule("msa:" + String.join(",", byText.keySet()), List.copyOf(byText.values())));
+                : Optional.of(
+                        Rules.safeAltitudes("msa:" + String.join(",", byText.keySet()), List.copyOf(byText.values())));
     }
 
     /** A sector as the msa rule takes it, as in 270-090. */

@@ -3,6 +3,7 @@ package navshed.internal.analysis.scene;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import navshed.internal.base.Doubts;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
@@ -86,15 +87,17 @@ public record BeaconSpec(
                 new Signals(megahertz, source, dme, signals.notice()));
     }
 
-    /** For a VOR whose frequency is not known, for a reason that starts a sentence. The lowest has the widest Fresnel zones. */
-    public BeaconSpec withLowestVorFrequency(String why) {
+    /** For a VOR whose frequency is not known. The lowest has the widest Fresnel zones. */
+    public BeaconSpec withLowestVorFrequency() {
         return sending(
                 position,
                 new Signals(
                         Signals.LOWEST_VOR_MHZ,
                         "assumed: the bottom of the VOR band",
                         signals.dme(),
-                        why + ", so 108 MHz is taken, at which a VOR's Fresnel zones are widest."));
+                        signals.notice(),
+                        Doubts.assumed(
+                                "no frequency from 108 to 118 MHz is given, so 108 MHz is taken, at which a VOR's Fresnel zones are widest")));
     }
 
     BeaconSpec sending(LatLon from, Signals newSignals) {

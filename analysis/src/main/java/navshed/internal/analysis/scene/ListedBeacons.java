@@ -61,10 +61,7 @@ public final class ListedBeacons {
             megahertz = isVorBand(megahertz)
                     ? megahertz
                     : channel.map(Channel::pairedVhfMhz).orElse(Double.NaN);
-            return isVorBand(megahertz)
-                    ? spec.withFrequency(megahertz, source)
-                    : spec.withLowestVorFrequency(
-                            "The navaid file gives " + navaid.ident() + " no frequency from 108 to 118 MHz");
+            return isVorBand(megahertz) ? spec.withFrequency(megahertz, source) : spec.withLowestVorFrequency();
         }
         if (hasDme(navaid) || channel.isPresent()) {
             return channel.map(spec::withChannel).orElse(spec);
@@ -85,7 +82,7 @@ public final class ListedBeacons {
                 .dmePosition()
                 .filter(place ->
                         hasDme(navaid) && spec.position().offsetTo(place).length() > SAME_PLACE_M);
-        String notice = (spec.signals().notice() + " " + statusNotice(navaid)).strip()
+        String notice = statusNotice(navaid)
                 + (navaid.position().isPresent()
                         ? ""
                         : " The navaid file gives " + spec.name()
@@ -104,7 +101,8 @@ public final class ListedBeacons {
                         apart.filter(place -> two)
                                 .map(place ->
                                         new Signals.Dme(place, navaid.radio().channel())),
-                        notice.strip()));
+                        notice.strip(),
+                        spec.signals().frequencyDoubt()));
     }
 
     private static String statusNotice(Navaid navaid) {

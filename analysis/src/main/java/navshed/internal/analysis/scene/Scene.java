@@ -51,8 +51,9 @@ public final class Scene {
 
     /** Nothing gives the ground at the site. */
     public static final class NoGroundException extends BadInputException {
-        private NoGroundException(Message message) {
-            super(message);
+        private NoGroundException(BadInputException refusal) {
+            super(refusal.message());
+            refusal.suspects().stream().findFirst().ifPresent(this::blaming);
         }
     }
 
@@ -129,12 +130,17 @@ public final class Scene {
 
     /** Settles the ground at the site, or says why it cannot be. The context's files must be open. */
     public static Scene of(BeaconSpec spec, Optional<SurveyedTerrain> found, JobContext context) {
-        SurveyedTerrain terrain = found.orElseThrow(() -> new NoGroundException(
-                context.reader().offTerrain(spec.position(), false).message()));
+        SurveyedTerrain terrain =
+                found.orElseThrow(() -> new NoGroundException(context.reader().offTerrain(spec.position(), false)));
         Feedback feedback = context.workspace().feedback();
         if (!spec.signals().notice().isEmpty()) {
             feedback.warn(spec.signals().notice());
         }
+        spec.signals()
+                .frequencyDoubt()
+                .all()
+                .forEach(doubt -> feedback.warn(Message.of(
+                        "For " + (spec.name().isEmpty() ? "the beacon" : spec.name()) + ", ", doubt.clause(), ".")));
         OptionalDouble surveyedM = spec.elevation().surveyedM();
         if (surveyedM.isPresent()) {
             return new Scene(spec, context, terrain, surveyedM.getAsDouble(), GroundSource.GIVEN);
@@ -158,13 +164,13 @@ public final class Scene {
         }
         throw new NoGroundException(
                 covered
-                        ? Message.of(
+                        ? new BadInputException(Message.of(
                                 "The site " + spec.position() + " is on a void in the terrain. Give its ground with ",
                                 Setting.SITE_ELEVATION,
                                 ", or add a second source, or give ",
                                 Setting.VOIDS.to("fill"),
-                                ".")
-                        : context.reader().offTerrain(spec.position(), true).message());
+                                "."))
+                        : context.reader().offTerrain(spec.position(), true));
     }
 
     public BeaconSpec spec() {

@@ -1,6 +1,7 @@
 package navshed.internal.analysis.scene;
 
 import java.util.Optional;
+import navshed.internal.base.Doubts;
 import navshed.internal.geo.LatLon;
 import navshed.internal.site.Beacon;
 import navshed.internal.units.Channel;
@@ -11,8 +12,15 @@ import navshed.internal.units.Channel;
  * @param frequencyMhz at its own position. Of two signals from one place this is the lower, whose zones are wider.
  * @param dme where that stands apart from the position
  * @param notice what a navaid file says that the user should know; empty for nothing
+ * @param frequencyDoubt why a frequency was assumed in place of one that should have been listed
  */
-public record Signals(double frequencyMhz, String frequencySource, Optional<Dme> dme, String notice) {
+public record Signals(
+        double frequencyMhz, String frequencySource, Optional<Dme> dme, String notice, Doubts frequencyDoubt) {
+
+    public Signals(double frequencyMhz, String frequencySource, Optional<Dme> dme, String notice) {
+        this(frequencyMhz, frequencySource, dme, notice, Doubts.NONE);
+    }
+
     static final double LOWEST_VOR_MHZ = 108;
     static final double HIGHEST_VOR_MHZ = 118;
 

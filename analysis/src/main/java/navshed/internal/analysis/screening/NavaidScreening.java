@@ -211,7 +211,12 @@ final class NavaidScreening {
                                     task.misplaced.isEmpty()
                                             ? limit.height()
                                             : limit.height().orMore(),
-                                    task.misplaced.and(assumed))));
+                                    task.misplaced
+                                            .and(assumed)
+                                            .and(spec.signals()
+                                                    .frequencyDoubt()
+                                                    .when(limit.rule() instanceof BeaconRule rule
+                                                            && rule.dependsOnFrequency())))));
                 }
             }
         }

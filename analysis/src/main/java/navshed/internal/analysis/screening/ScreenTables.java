@@ -70,7 +70,7 @@ public record ScreenTables(JudgementText text) {
                                 .text("verdict", Verdict.UNKNOWN.label())
                                 .number("height_m", one.heightM(), 2)
                                 .text("note", text.spelled(one.faults())))
-                        : one.limits().stream().map(limit -> row(one, limit)))
+                        : one.listedLimits().stream().map(limit -> row(one, limit)))
                 .map(row -> row.and(onEveryRow));
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import navshed.internal.analysis.farm.AssessJob;
@@ -35,7 +36,9 @@ import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Obstacle;
 import navshed.internal.farm.TipGeometry;
+import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
+import navshed.internal.flight.Procedure;
 import navshed.internal.flight.Transmitter;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.terrain.Workspace;
@@ -107,7 +110,7 @@ public final class StudyJob {
                 .filter(asked -> asked.request().type().isVor())
                 .isPresent();
         return isVor && study.beacon().signals().equals(Signals.ASSUMED)
-                ? study.beacon().withLowestVorFrequency("The study gives no frequency under [beacon]")
+                ? study.beacon().withLowestVorFrequency()
                 : study.beacon();
     }
 
@@ -176,14 +179,31 @@ public final class StudyJob {
 
     private FlightResults flights(List<FarmResult> farms) {
         List<Transmitter> signals = FarmWalls.transmitters(farms);
+        Function<Procedure, FlightCheck> check = procedure -> FlightCheck.of(
+                procedure, scene.anchors(), signals, scene.workspace().workers());
         List<FlightCheck> checks = study.procedures().stream()
-                .map(procedure -> FlightCheck.of(
-                        procedure, scene.anchors(), signals, scene.workspace().workers()))
+                .map(procedure -> check.apply(inDoubt(procedure, check)))
                 .toList();
         if (checks.stream().anyMatch(FlightCheck::dependsOnTheSea)) {
             scene.placedTerrain().sea().ifPresent(sea -> sea.onDoubt().run());
         }
         return new FlightResults(scene, checks, study.published());
+    }
+
+    /** A hold that may lie in either of two places cannot pass if it fails in the other. */
+    private Procedure inDoubt(Procedure procedure, Function<Procedure, FlightCheck> check) {
+        if (study.published()
+                .flatMap(published -> published.onItsRadial(procedure))
+                .filter(other -> check.apply(other).verdict() == Verdict.FAIL)
+                .isEmpty()) {
+            return procedure;
+        }
+        scene.workspace()
+                .feedback()
+                .warn(
+                        "The fix of " + procedure.name()
+                                + " lies opposite its radial. On that radial the hold would fail, so it cannot pass. Check the fix against the chart.");
+        return new Procedure(procedure.name(), procedure.kind(), procedure.fixes(), procedure.hold(), false);
     }
 
     /** Of the proposed obstacle whose tip has the greatest elevation angle. Empty if no tip is known. */

@@ -20,6 +20,7 @@ import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.analysis.scene.SiteRequest;
+import navshed.internal.farm.Tally;
 import navshed.internal.farm.TipGeometry;
 import navshed.internal.farm.Verdict;
 import navshed.internal.ground.BelowSea;
@@ -93,7 +94,7 @@ class AssessJobTest extends JobTest {
                         feature -> feature.pen().colour(),
                         feature -> feature.shape().isEmpty())
                 .containsExactly(
-                        tuple("Obstacle: pass", Pen.BLUE, false),
+                        tuple("Obstacle: pass (not checked: airports, radars, areas)", Pen.BLUE, false),
                         tuple("Obstacle: fail", Pen.VERMILION, false),
                         tuple("Obstacle: unknown", Pen.GREY, false),
                         tuple("Obstacle: unknown", Pen.GREY, true));
@@ -110,7 +111,7 @@ class AssessJobTest extends JobTest {
         assertThat(verdicts(farm)).containsExactly(behind, "open fail", "off unknown");
         assertThat(rows(farm).getFirst().joined("visible", "shadow_width_deg", "shadow_top_m"))
                 .isEqualTo("false 0 ");
-        FarmResult.Tally tally = farm.tallies().getFirst();
+        Tally tally = farm.tallies().getFirst();
         assertThat(tally.failing()).isEqualTo(failing);
         assertThat(tally.leastMarginM()).isCloseTo(faaHeadroomM(3300) - (shielding ? 125 : 150), offset(0.01));
         assertThat(json(farm.inputs()).get("shielding").asBoolean()).isEqualTo(shielding);
@@ -218,7 +219,7 @@ class AssessJobTest extends JobTest {
         FarmResult farm =
                 AssessJob.run(site, farm(turbine("N", 0, 4000, 80), turbine("S", 180, 4000, 80)), FAA, flat());
         assertThat(verdicts(farm)).containsExactly("N fail", "S pass");
-        assertThat(farm.assessments().getFirst().headroomM()).isCloseTo(faaHeadroomM(3000), offset(0.01));
+        assertThat(farm.assessments().getFirst().judgement().headroomM()).isCloseTo(faaHeadroomM(3000), offset(0.01));
     }
 
     /** A safe altitude of 1,500 ft allows tips up to 500 ft, which is 142.4 m above this ground. */
@@ -229,7 +230,7 @@ class AssessJobTest extends JobTest {
                 turbine("raises", 90, 40_000, 200),
                 turbine("keeps", 90, 20_000, 100),
                 turbine("no sector", 270, 40_000, 200),
-                turbine("past 25 nmi", 90, 50_000, 200),
+                turbine("past the buffer", 90, 54_000, 200),
                 "nowhere,,,100,90");
         FarmResult farm = AssessJob.run(site, file, FarmResult.Settings.of(rules("msa:1500ft@000-180")), flat());
         assertThat(rows(farm))

@@ -71,7 +71,10 @@ class ReportTest extends StudyFixture {
         JsonNode map = map(html);
         assertThat(names(map.get("images"))).containsExactly("Headroom");
         assertThat(names(map.get("layers")))
-                .endsWith("Procedures over or behind obstacles", "Obstacle: pass", "Beacon");
+                .endsWith(
+                        "Procedures over or behind obstacles",
+                        "Obstacle: pass (not checked: airports, radars, areas)",
+                        "Beacon");
         JsonNode outline = map.at("/layers/0/features/0/parts/0/points");
         assertThat(outline.size()).isGreaterThan(40);
         for (int i = 0; i < outline.size(); i += 2) {

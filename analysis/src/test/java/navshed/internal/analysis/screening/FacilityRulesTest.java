@@ -86,7 +86,8 @@ class FacilityRulesTest extends FacilityTest {
                 around(1000), file, FarmResult.Settings.of(rules("area")), among(flat(), areas("100 ft AGL")));
         assertThat(farm.list().unjudged()).containsExactly("in");
         assertThat(farm.verdict()).isEqualTo(Verdict.UNKNOWN);
-        assertThat(warnings()).anyMatch(warning -> warning.contains("not applied to 1 row"));
+        // The only area lies near the site, so the row on the far side of the country cannot be in it.
+        assertThat(farm.judgements().notJudged()).isEqualTo(1);
     }
 
     @Test

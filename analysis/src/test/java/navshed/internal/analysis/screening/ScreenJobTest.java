@@ -57,7 +57,8 @@ class ScreenJobTest extends FacilityTest {
                         "anywhere part77:obstruction obstruction pass",
                         "XAIR part77:obstruction obstruction pass",
                         "XAIR part77:surfaces obstruction pass",
-                        "XAIR annex14 obstruction pass",
+                        "anywhere annex14 guidance pass",
+                        "XAIR annex14 obstruction unknown",
                         "XRAD eurocontrol:ssr guidance fail",
                         "Low area guidance fail");
         assertThat(row(result, "XVO", "faa-6820.10").number("limit_m"))
@@ -67,8 +68,11 @@ class ScreenJobTest extends FacilityTest {
                 .isCloseTo(20 + 200 * FOOT_M, within(0.01));
         assertThat(row(result, "XAIR", "part77:surfaces").number("margin_m"))
                 .isCloseTo(20 + 150 * FOOT_M - 60, within(0.01));
-        assertThat(row(result, "XAIR", "annex14").joined("limit_m", "surface", "facility_name"))
-                .isEqualTo("65 inner horizontal '=Made-up Field");
+        // Its tip, at 60 m, is under the inner horizontal surface from the field's 20 m, and over that from its
+        // thresholds' 10 m.
+        assertThat(row(result, "XAIR", "annex14").text("note")).contains("from the lowest threshold");
+        assertThat(row(result, "XAIR", "annex14").joined("surface", "facility_name"))
+                .isEqualTo("inner horizontal '=Made-up Field");
         assertThat(row(result, "XRAD", "eurocontrol:ssr").text("caveat")).contains("unconfirmed");
         assertThat(Written.table(result.tables()::writeObstacles)
                         .getFirst()
@@ -112,25 +116,28 @@ class ScreenJobTest extends FacilityTest {
         assertThat(row(result, "XAIR", "annex14").joined("standing", "limit_m", "verdict"))
                 .isEqualTo("guidance 170 fail");
         assertThat(ScreenFindings.of(result.tables().text()))
-                .anyMatch(sentence -> sentence.endsWith("consult: 1, under annex14 at XAIR."));
+                .anyMatch(sentence ->
+                        sentence.endsWith("consult: 1, under annex14 (150 m above the ground), annex14 at XAIR."));
     }
 
-    /** Beside the runway at 12 km, only the outer horizontal lies, at 170 m. At 2.5 km the inner one is at 65 m too. */
+    /** Beside the runway at 12 km, only the outer horizontal lies, at 170 m. At 2.5 km the inner one may be at 55 m. */
     @Test
     void anAdvisorySurfaceLimitsTheHeightUnderGuidanceInEveryJob() throws IOException {
         ObstacleFile file = farm(turbine("out", 90, 12_000, 170), turbine("in", 90, 2500, 30));
         JobContext context = among(flat(), airports());
         assertThat(Written.table(screen(file, context, "annex14").tables()::writeObstacles))
                 .extracting(row -> row.joined("tallest_without_obstruction_m", "tallest_within_guidance_m"))
-                .containsExactly(" 160", "55 160");
+                .containsExactly(" 149.99", "45 149.99");
         FarmResult farm = AssessJob.run(around(15_000), file, FarmResult.Settings.of(rules("annex14")), context);
         assertThat(Written.rows(farm))
                 .extracting(row -> row.text("standing"))
                 .containsExactly("guidance", "obstruction");
         assertThat(FarmFindings.ofStandings(farm))
                 .satisfiesExactlyInAnyOrder(
-                        sentence ->
-                                assertThat(sentence).startsWith("Obstructions").endsWith(": none."),
+                        sentence -> assertThat(sentence)
+                                .startsWith("Obstructions")
+                                .endsWith(
+                                        ": none under the rules applied, which leave out part77:obstruction, part77:surfaces."),
                         sentence -> assertThat(sentence).startsWith("Guidance").endsWith("by 1 obstacle."));
     }
 
@@ -144,7 +151,7 @@ class ScreenJobTest extends FacilityTest {
         assertThat(ScreenFindings.of(result.tables().text()))
                 .anyMatch(sentence -> sentence.startsWith("Obstructions") && sentence.contains("unknown"));
         assertThat(Written.table(result.tables()::writeObstacles).getFirst().joined("fails", "unknown"))
-                .isEqualTo("annex14 at XAIR annex14 at XAIR");
+                .isEqualTo("annex14 (150 m above the ground); annex14 at XAIR annex14 at XAIR");
         FarmResult farm =
                 AssessJob.run(around(15_000), file, FarmResult.Settings.of(rules("annex14")), among(flat(), airports));
         assertThat(FarmFindings.ofStandings(farm))
@@ -238,9 +245,9 @@ class ScreenJobTest extends FacilityTest {
                 .extracting(row -> row.joined("id", "verdict", "notice_due"))
                 .containsExactly(
                         "nowhere unknown ", "void unknown ", "unsized unknown ", "off fail true", "abroad unknown ");
-        assertThat(warnings())
-                .anyMatch(warning -> warning.startsWith("4 obstacles cannot be judged"))
-                .anyMatch(warning -> warning.contains("XNO (line 3)"));
+        assertThat(warnings()).anyMatch(warning -> warning.startsWith("4 rows of t.csv cannot be judged"));
+        assertThat(Written.rows(result))
+                .anyMatch(row -> row.text("note").contains("XNO: line 3 of the navaid file has no usable position"));
     }
 
     @Test

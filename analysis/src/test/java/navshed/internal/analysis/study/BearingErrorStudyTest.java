@@ -105,7 +105,7 @@ class BearingErrorStudyTest extends StudyFixture {
                 .isTrue();
         assertThat(with.at("/bearing_error/ranking")).hasSize(2);
         assertThat(with.get("findings").toString()).contains("against a budget of 0.001. The model is not checked");
-        assertThat(with.get("warnings").toString()).contains("judged at 960 MHz, which is assumed");
+        assertThat(with.get("warnings").toString()).contains("so 108 MHz is taken");
         assertThat(with.get("verdict").asText()).isEqualTo("pass");
         assertThat(with.get("farm")).isEqualTo(without.get("farm"));
     }

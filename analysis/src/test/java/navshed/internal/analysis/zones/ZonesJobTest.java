@@ -136,8 +136,8 @@ class ZonesJobTest extends JobTest {
         List<Assessment> assessed = AssessJob.run(site, file, FarmResult.Settings.of(rules(rule)), context)
                 .assessments();
         double[] errorsM = IntStream.range(0, 300)
-                .mapToDouble(i -> Math.abs(
-                        headroom.at(places.get(i)) - Math.max(0, assessed.get(i).headroomM())))
+                .mapToDouble(i -> Math.abs(headroom.at(places.get(i))
+                        - Math.max(0, assessed.get(i).judgement().headroomM())))
                 .sorted()
                 .toArray();
         assertThat(assessed).filteredOn(one -> one.judgement().headroomM() > 20).hasSizeGreaterThan(100);

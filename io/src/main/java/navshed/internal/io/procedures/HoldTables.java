@@ -111,7 +111,13 @@ public final class HoldTables {
                         Double.NaN,
                         holds.text(row, "EFF_DATE"),
                         List.of(new CodedRoute(
-                                RouteKind.HOLD, "", 0, List.of(leg(row, fix, beacon)), Optional.empty(), true))));
+                                RouteKind.HOLD,
+                                "",
+                                0,
+                                List.of(leg(row, fix, beacon)),
+                                Optional.empty(),
+                                true,
+                                Math.abs(impliedEastDeg(row, fix, beacon)) > 90))));
             }
         }
         return found;
@@ -201,7 +207,8 @@ public final class HoldTables {
         double impliedDeg = impliedEastDeg(row, fix, beacon);
         double eastDeg = Math.abs(impliedDeg) < GREATEST_DECLINATION_DEG ? impliedDeg : Stations.eastDeg(beacon);
 
-        boolean offRadial = Math.abs(impliedDeg) >= GREATEST_DECLINATION_DEG;
+        // Some holds that lie on the beacon's side of their fix give the reciprocal of their radial.
+        boolean offRadial = Math.abs(Math.IEEEremainder(impliedDeg, 180)) >= GREATEST_DECLINATION_DEG;
         String fault = isFar(beacon, fix)
                 ? "its fix is over 250 nmi from " + beacon.ident()
                 : offRadial ? "its fix is not on its radial from " + beacon.ident() : "";
