@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>navshed</groupId>
   <artifactId>navshed-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>navshed</name>
   <description>Terrain-aware safeguarding of aviation beacons against wind turbines.</description>

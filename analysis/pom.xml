@@ -5,7 +5,7 @@
   <parent>
     <groupId>navshed</groupId>
     <artifactId>navshed-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>navshed-analysis</artifactId>
   <description>One class for each job, the study, the report, and the Java API.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>navshed</groupId>
     <artifactId>navshed-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>navshed-benchmarks</artifactId>
   <description>Benchmarks of the sweep, the whole-process race against GDAL, and our code against libraries.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>navshed</groupId>
     <artifactId>navshed-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>navshed-cli</artifactId>
   <description>The navshed command.</description>

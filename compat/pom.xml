@@ -5,7 +5,7 @@
   <parent>
     <groupId>navshed</groupId>
     <artifactId>navshed-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>navshed-io</artifactId>
   <description>The Maven name under which navshed.api was released. It brings that API, and tests what releases promised.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>navshed</groupId>
     <artifactId>navshed-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <!-- The name navshed-io is promised to programs that use the Java API: see compat. -->
   <artifactId>navshed-formats</artifactId>

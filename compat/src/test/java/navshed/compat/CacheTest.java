@@ -15,19 +15,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Terrain that the release imported is read as it is, and not imported again. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The cache was written with Unix paths and times")
+@ParameterizedClass
+@EnumSource(Release.class)
 class CacheTest {
+    @Parameter
+    Release release;
+
     @TempDir
     Path folder;
 
     @BeforeEach
     void install() throws IOException {
         Release.copyInputs(folder);
-        ReleasedCache.install(folder, folder.resolve("cache"));
+        ReleasedCache.install(release, folder, folder.resolve("cache"));
     }
 
     /** An import puts a new file in place, so each file's identity shows whether there was one. */

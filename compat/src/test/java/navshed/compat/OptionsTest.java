@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every option in the release's help is still taken by its command, with a value if it had one. */
 class OptionsTest {
     static List<String> options() throws IOException {
-        return Release.lines("options.txt");
+        return Release.linesOfAll("options.txt");
     }
 
     private static InProcess.Run run(String line) {

@@ -22,13 +22,16 @@ public final class Recorder {
 
     private final Path checkout;
 
-    private Recorder(Path checkout) {
+    private final Release release;
+
+    private Recorder(Path checkout, Release release) {
+        this.release = release;
         this.checkout = checkout;
     }
 
-    /** Takes the checkout's folder. */
+    /** Takes the checkout's folder, and the name of its {@link Release}. */
     public static void main(String[] args) throws IOException, ClassNotFoundException {
-        Recorder recorder = new Recorder(Path.of(args[0]));
+        Recorder recorder = new Recorder(Path.of(args[0]), Release.valueOf(args[1]));
         recorder.signatures();
         recorder.options();
         recorder.outputs();
@@ -38,7 +41,7 @@ public final class Recorder {
     private void signatures() throws IOException, ClassNotFoundException {
         Path app = checkout.resolve("target/app");
         List<String> lines = new ArrayList<>();
-        try (ZipFile jar = new ZipFile(app.resolve("lib/navshed-io-0.1.0.jar").toFile());
+        try (ZipFile jar = new ZipFile(app.resolve("lib/" + release.apiJar()).toFile());
                 URLClassLoader loader = new URLClassLoader(
                         new URL[] {app.resolve("navshed.jar").toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
             for (String name : jar.stream().map(ZipEntry::getName).sorted().toList()) {
@@ -50,7 +53,7 @@ public final class Recorder {
                 }
             }
         }
-        Files.write(Release.FOLDER.resolve("api.txt"), lines);
+        Files.write(release.folder().resolve("api.txt"), lines);
     }
 
     /** A line for each option of each command, with the label of its value. */
@@ -62,7 +65,7 @@ public final class Recorder {
             found("(?m)^  (-\\S+( \\S+)?)(  |$)", help.split("Example:", 2)[0])
                     .forEach(option -> lines.add(command + ": " + option));
         }
-        Files.write(Release.FOLDER.resolve("options.txt"), lines);
+        Files.write(release.folder().resolve("options.txt"), lines);
     }
 
     private static List<String> found(String pattern, String text) {
@@ -76,8 +79,8 @@ public final class Recorder {
     private void outputs() throws IOException {
         Path folder = Files.createTempDirectory("navshed-");
         Release.copyInputs(folder);
-        Path outputs = Files.createDirectories(Release.FOLDER.resolve("outputs"));
-        for (String line : Release.lines("commands.txt")) {
+        Path outputs = Files.createDirectories(release.folder().resolve("outputs"));
+        for (String line : release.lines("commands.txt")) {
             Files.write(outputs.resolve(Transcript.nameOf(line) + ".txt"), Transcript.of(line, folder, this::run));
         }
     }
@@ -91,7 +94,7 @@ public final class Recorder {
                     "import",
                     folder.resolve(name).toString(),
                     "--cache",
-                    Release.FOLDER.resolve("cache").toString()));
+                    release.folder().resolve("cache").toString()));
         }
     }
 

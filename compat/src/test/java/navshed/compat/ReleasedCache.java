@@ -31,10 +31,10 @@ final class ReleasedCache {
         this.sources = sources;
     }
 
-    static void install(Path sources, Path cache) throws IOException {
+    static void install(Release release, Path sources, Path cache) throws IOException {
         Files.createDirectories(cache);
         ReleasedCache moved = new ReleasedCache(sources);
-        for (Path file : Release.filesIn(Release.FOLDER.resolve("cache"))) {
+        for (Path file : Release.filesIn(release.folder().resolve("cache"))) {
             if (file.toString().endsWith(".cells")) {
                 moved.cells(Files.readAllBytes(file), cache);
             } else {

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A program that was compiled against the release still links. */
 class SignaturesTest {
     static List<String> signatures() throws IOException {
-        return Release.lines("api.txt");
+        return Release.linesOfAll("api.txt");
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package navshed.internal.airports;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.LimitSource;
@@ -82,19 +83,21 @@ public final class Part77 {
     /** 77.17(a)(2): 200 ft within 3 nmi of the reference point, and 100 ft more for each mile beyond, up to 499 ft. */
     public static Optional<Facility> obstruction(Airport airport) {
         double slope = 100 * FT / NMI;
+        // A runway's end stands in for a reference point that is not known.
+        double innerM = 3 * NMI + (airport.status().doubts().has(Doubt.Cause.UNPLACED) ? airport.spreadM() : 0);
         Patch.Level overGround = (east, north, ground) ->
-                ground + 200 * FT + slope * Math.clamp(new Xy(east, north).length() - 3 * NMI, 0, 2.99 * NMI);
+                ground + 200 * FT + slope * Math.clamp(new Xy(east, north).length() - innerM, 0, 2.99 * NMI);
         return Patches.draw(airport, (layout, patches) -> {
             if (layout.longestM() > Runway.SHORT_M) {
                 Patch.Level level = (east, north, ground) ->
                         overGround.elevationM(east, north, Math.max(ground, layout.elevationM()));
                 patches.add(
-                        Patch.of("within 3 nmi", new Outline.Ring(0, 3 * NMI), level, slope),
+                        Patch.of("within 3 nmi", new Outline.Ring(0, innerM), level, slope),
                         overGround,
                         Doubts.NONE,
                         layout.lengthDoubt());
                 patches.add(
-                        Patch.of("3 to 6 nmi", new Outline.Ring(3 * NMI, 5.99 * NMI), level, slope),
+                        Patch.of("3 to 6 nmi", new Outline.Ring(innerM, innerM + 2.99 * NMI), level, slope),
                         overGround,
                         Doubts.NONE,
                         layout.lengthDoubt());

@@ -71,6 +71,7 @@ public final class StatusGuess {
     public enum Type {
         LARGER,
         SMALL,
+        HELIPORT,
         SEAPLANE_BASE,
         UNLISTED
     }
@@ -133,7 +134,9 @@ public final class StatusGuess {
                     "the list gives no owner, and its name suggests a military field");
         }
         boolean served = field.scheduled.orElse(false);
-        if (field.name.isEmpty() || (!served && (field.type == Type.LARGER || field.type == Type.UNLISTED))) {
+        boolean mistyped = field.type == Type.HELIPORT && runways.stream().anyMatch(runway -> !runway.helipad());
+        if (field.name.isEmpty()
+                || (!served && (field.type == Type.LARGER || field.type == Type.UNLISTED || mistyped))) {
             return covered(
                     Airport.Operator.PROBABLY_CIVIL,
                     "the list gives no owner or use, so it is taken as public, and may be military");

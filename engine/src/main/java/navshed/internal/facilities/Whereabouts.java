@@ -13,6 +13,9 @@ public final class Whereabouts {
     /** Few places on land are this far from an airport or a beacon. */
     public static final double FAR_M = 200_000;
 
+    /** A longer list that lies elsewhere is not taken to be swapped, since some part of a national one often would fit. */
+    private static final int SHORT_LIST = 50;
+
     private final Supplier<List<Entry>> listing;
     private final Vicinity vicinity;
     private @Nullable List<Entry> nearby;
@@ -51,7 +54,8 @@ public final class Whereabouts {
             if (vicinity.isWithin(reachM, corrected)
                     && !vicinity.isWithin(FAR_M, listed)
                     && mayBeNear(district)
-                    && (nearby().isEmpty() || isAlone(listed))) {
+                    && (isAlone(listed)
+                            || (nearby().isEmpty() && (slip < 4 || listing.get().size() <= SHORT_LIST)))) {
                 return Optional.of(corrected);
             }
         }

@@ -83,7 +83,7 @@ class ScreenJobTest extends FacilityTest {
                                 "notice_due",
                                 "tallest_without_obstruction_m",
                                 "not_checked"))
-                .isEqualTo("0 exact XRAD true 55 ");
+                .isEqualTo("0 exact XRAD true 45 ");
         assertThat(Written.text(result, Format.GEOJSON)).contains("unconfirmed");
         assertThat(warnings()).noneMatch(warning -> warning.contains("Not supplied"));
     }
@@ -155,7 +155,8 @@ class ScreenJobTest extends FacilityTest {
         FarmResult farm =
                 AssessJob.run(around(15_000), file, FarmResult.Settings.of(rules("annex14")), among(flat(), airports));
         assertThat(FarmFindings.ofStandings(farm))
-                .anyMatch(sentence -> sentence.endsWith("ban): none by the obstacles that can be judged."));
+                .anyMatch(sentence -> sentence.endsWith(
+                        "can be judged under the rules applied, which leave out part77:obstruction, part77:surfaces."));
         assertThat(farm.tallies().getFirst().isOutOfReach()).isFalse();
     }
 
@@ -247,7 +248,7 @@ class ScreenJobTest extends FacilityTest {
                         "nowhere unknown ", "void unknown ", "unsized unknown ", "off fail true", "abroad unknown ");
         assertThat(warnings()).anyMatch(warning -> warning.startsWith("4 rows of t.csv cannot be judged"));
         assertThat(Written.rows(result))
-                .anyMatch(row -> row.text("note").contains("XNO: line 3 of the navaid file has no usable position"));
+                .anyMatch(row -> row.joined("facility", "verdict").equals("XNO unknown"));
     }
 
     @Test

@@ -24,7 +24,8 @@ final class FieldColumns {
         StatusGuess.Type type =
                 switch (kind) {
                     case "large_airport", "medium_airport" -> StatusGuess.Type.LARGER;
-                    case "small_airport", "heliport", "balloonport" -> StatusGuess.Type.SMALL;
+                    case "small_airport" -> StatusGuess.Type.SMALL;
+                    case "heliport", "balloonport" -> StatusGuess.Type.HELIPORT;
                     case "seaplane_base" -> StatusGuess.Type.SEAPLANE_BASE;
                     default -> StatusGuess.Type.UNLISTED;
                 };

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import navshed.internal.airports.Airport;
 import navshed.internal.airports.AirportList;
 import navshed.internal.airports.Runway;
+import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Words;
@@ -41,7 +42,8 @@ final class Gathering {
                     new Airport.Status(
                             status.cover() == Airport.Cover.COVERED ? Airport.Cover.UNSURE : status.cover(),
                             status.operator(),
-                            Doubts.contradicted(
+                            Doubts.of(
+                                    Doubt.Cause.UNPLACED,
                                     "its runway lies far from its reference point, and either may be wrong")),
                     far));
         }
@@ -71,7 +73,8 @@ final class Gathering {
                 "",
                 at,
                 Double.NaN,
-                new Airport.Status(Airport.Cover.UNSURE, Airport.Operator.PROBABLY_CIVIL, Doubts.missing(why)),
+                new Airport.Status(
+                        Airport.Cover.UNSURE, Airport.Operator.PROBABLY_CIVIL, Doubts.of(Doubt.Cause.UNPLACED, why)),
                 runways)));
         return position.isPresent();
     }
