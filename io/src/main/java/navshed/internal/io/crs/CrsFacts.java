@@ -32,7 +32,7 @@ public record CrsFacts(String name, double unitM, String shortest, Datum datum, 
          * Whether its ellipsoid is the size of WGS 84's. Nearly every such datum is centred on the Earth, and so close
          * to it.
          */
-        boolean hasModernEllipsoid() {
+        public boolean hasModernEllipsoid() {
             return Math.abs(radiusM - WGS_84.radiusM) < 0.5;
         }
 

@@ -14,12 +14,11 @@ import navshed.internal.facilities.FlightArea;
 import navshed.internal.geo.Shapes;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
+import navshed.internal.io.json.Repairs;
 import navshed.internal.io.obstacles.PlacedRows;
 import navshed.internal.zones.Region;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** Reads areas with a floor from GeoJSON, KML or KMZ. */
 public final class AreaFile {
@@ -30,13 +29,12 @@ public final class AreaFile {
     /** About 100 m. A point or a line this near to its feature's polygons is only their label or their edge. */
     private static final double NEAR_DEG = 0.001;
 
-    /** Rounding makes many published outlines cross themselves by a sliver, smaller than this share. */
-    private static final double SLIVER_SHARE = 0.001;
-
     private final FloorFields floors = new FloorFields();
+    private final Repairs repairs = new Repairs();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> drawn = new ArrayList<>();
     private final Set<String> tangled = new LinkedHashSet<>();
+    private final Set<String> regrouped = new LinkedHashSet<>();
 
     private AreaFile() {}
 
@@ -102,8 +100,8 @@ public final class AreaFile {
 
     private MultiPolygon shape(AreaFeature feature) {
         List<MultiPolygon> parts = new ArrayList<>();
-        for (Polygon polygon : feature.polygons()) {
-            MultiPolygon part = valid(polygon, feature.label());
+        for (Repairs.Repaired repaired : repairs.of(feature.polygons(), feature.label()::refusal)) {
+            MultiPolygon part = noted(repaired, feature.label());
             parts.add(parts.isEmpty() ? part : new Region(parts.getFirst()).beside(part));
         }
         MultiPolygon shape = Shapes.union(parts);
@@ -121,19 +119,17 @@ public final class AreaFile {
         return shape;
     }
 
-    /** Checking is much quicker than repairing, which few polygons need. */
-    private MultiPolygon valid(Polygon polygon, AreaFeature.Label label) {
-        if (polygon.isValid()) {
-            return Shapes.polygonsOf(polygon);
-        }
-        MultiPolygon repaired = Shapes.polygonsOf(GeometryFixer.fix(polygon));
-        if (repaired.isEmpty()) {
+    private MultiPolygon noted(Repairs.Repaired repaired, AreaFeature.Label label) {
+        if (repaired.shape().isEmpty()) {
             throw label.refusal("A polygon encloses no ground. Correct its points.");
         }
-        if (Math.abs(repaired.getArea() - polygon.getArea()) > SLIVER_SHARE * repaired.getArea()) {
+        if (repaired.tangled()) {
             tangled.add(label.describe());
         }
-        return repaired;
+        if (repaired.regrouped()) {
+            regrouped.add(label.describe());
+        }
+        return repaired.shape();
     }
 
     private void warn(String name, Feedback feedback) {
@@ -145,6 +141,14 @@ public final class AreaFile {
         if (!tangled.isEmpty()) {
             feedback.warn("In " + name + ", an outline that crosses itself is taken as all that it encloses: "
                     + Words.some(tangled, 3) + ". Check the order of its points.");
+        }
+        if (!regrouped.isEmpty()) {
+            feedback.warn("In " + name + ", a ring that is written as a hole, but does not lie within its polygon, is "
+                    + "taken as a further part: " + Words.some(regrouped, 3) + ". Check that it is one.");
+        }
+        if (!floors.unused().isEmpty()) {
+            feedback.warn("In " + name + ", these fields may speak of a floor, and are not used: "
+                    + Words.some(floors.unused(), 6) + ". Put the lowest level in the field named floor.");
         }
         if (!drawn.isEmpty()) {
             feedback.warn("In " + name + ", the altitude at which an area is drawn is taken as its floor: "

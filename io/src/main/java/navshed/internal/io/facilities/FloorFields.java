@@ -3,6 +3,7 @@ package navshed.internal.io.facilities;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,20 +66,69 @@ final class FloorFields {
     }
 
     /** What a field's name says. */
-    private record Key(Use use, Set<Term> terms) {}
+    private record Key(Use use, Set<Term> terms, FloorNames.Kind perhaps) {
+        Key(Use use, Set<Term> terms) {
+            this(use, terms, FloorNames.Kind.NONE);
+        }
+    }
 
     /** Features share their names of fields and often their values, so each is parsed once. */
     private final Map<String, Key> keys = new HashMap<>();
 
     private final Map<String, Optional<Set<Term>>> termsByText = new HashMap<>();
 
+    private final Set<String> unused = new LinkedHashSet<>();
+
+    /** The names, in quotation marks, of the fields so far that may speak of a floor and were not read as one. */
+    Set<String> unused() {
+        return unused;
+    }
+
     /** Empty if no field speaks of a floor. */
     Optional<Floor> read(Map<String, String> fields) {
+        Optional<Floor> floor = mainFloor(fields);
+        for (Map.Entry<String, String> field : fields.entrySet()) {
+            Key key = key(field.getKey());
+            String value = key.perhaps == FloorNames.Kind.NONE ? "" : Typed.normalise(field.getValue());
+            if (FloorNames.isNoValue(value) || use(field) == Use.VALUE) {
+                continue;
+            }
+            String name = "'" + field.getKey() + "'";
+            if (key.perhaps == FloorNames.Kind.FURTHER && isLevel(value)) {
+                // It may have a unit and a reference of its own, so it borrows none.
+                Floor further = floor(field.getValue(), key.terms, Set.of(), Set.of());
+                floor = Optional.of(floor.map(main -> !main.isKnown() || agreed(main, further).isKnown()
+                                ? agreed(main, further)
+                                : Floor.unknown("it has a second floor, " + name + ", that may disagree"))
+                        .orElse(Floor.unknown("its only floor is " + name + ", which may not always apply")));
+            } else if (key.perhaps == FloorNames.Kind.FURTHER || FloorNames.holdsLevel(value)) {
+                unused.add(name);
+            }
+        }
+        return floor;
+    }
+
+    private Use use(Map.Entry<String, String> field) {
+        Key key = key(field.getKey());
+        if (key.perhaps == FloorNames.Kind.BASE) {
+            return isLevel(Typed.normalise(field.getValue())) ? Use.VALUE : Use.NONE;
+        }
+        return field.getValue().isBlank() ? Use.NONE : key.use;
+    }
+
+    /** Whether it is the surface, or a number with nothing but units and references. */
+    private boolean isLevel(String plain) {
+        Matcher value = VALUE.matcher(plain);
+        return SURFACE.matcher(plain).matches()
+                || (value.matches() && terms(value.group(3)).isPresent());
+    }
+
+    private Optional<Floor> mainFloor(Map<String, String> fields) {
         Set<Term> stated = EnumSet.noneOf(Term.class);
         Set<Term> shared = EnumSet.noneOf(Term.class);
         List<String> valued = new ArrayList<>();
         for (Map.Entry<String, String> field : fields.entrySet()) {
-            Use use = field.getValue().isBlank() ? Use.NONE : key(field.getKey()).use;
+            Use use = use(field);
             if (use == Use.VALUE) {
                 valued.add(field.getKey());
             } else if (use == Use.SHARED) {
@@ -126,7 +176,7 @@ final class FloorFields {
         String words = String.join(" ", Headings.words(name));
         Matcher floor = FLOOR_KEY.matcher(words);
         if (!floor.matches()) {
-            return new Key(SHARED_KEY.matcher(words).matches() ? Use.SHARED : Use.NONE, Set.of());
+            return SHARED_KEY.matcher(words).matches() ? new Key(Use.SHARED, Set.of()) : unusualKey(words);
         }
         String rest = FILLER.matcher(floor.group(1)).replaceAll("").strip();
         if (UNIT_KEY.matcher(rest).matches()) {
@@ -135,12 +185,21 @@ final class FloorFields {
         if (REFERENCE_KEY.matcher(rest).matches()) {
             return new Key(Use.REFERENCE, Set.of());
         }
-        return terms(rest).map(terms -> new Key(Use.VALUE, terms)).orElse(new Key(Use.NONE, Set.of()));
+        return terms(rest).map(terms -> new Key(Use.VALUE, terms)).orElseGet(() -> unusualKey(words));
+    }
+
+    private Key unusualKey(String words) {
+        FloorNames.Kind kind = FloorNames.of(words);
+        Set<Term> terms = EnumSet.noneOf(Term.class);
+        if (kind == FloorNames.Kind.FURTHER) {
+            Headings.words(words).forEach(word -> terms(word).ifPresent(terms::addAll));
+        }
+        return new Key(Use.NONE, terms, kind);
     }
 
     /** Empty if the text holds anything but units and references. */
     private Optional<Set<Term>> terms(String text) {
-        return termsByText.computeIfAbsent(text, unused -> {
+        return termsByText.computeIfAbsent(text, same -> {
             String plain = Typed.normalise(text.replaceAll("[()\\[\\]_]", " "));
             Set<Term> terms = EnumSet.noneOf(Term.class);
             Matcher next = TERMS.matcher(plain);

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import navshed.internal.base.BadInputException;
@@ -28,7 +29,7 @@ import navshed.internal.terrain.Lattice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A GeoJSON file as a Jackson tree, with the line on which each object starts.
+ * A GeoJSON file as a Jackson tree, with the line on which each object starts. Esri's JSON is read as if it were one.
  *
  * <p>Every scalar is a text node that holds the file's own spelling, since {@code 1.200} may mean 1200 and an id may
  * look like a number. JSON's null is empty text. Comments, trailing commas and NaN are accepted.
@@ -129,6 +130,9 @@ public final class JsonTree {
 
     /** The features of a FeatureCollection. A lone Feature, or a bare geometry, counts as one feature. */
     public List<Item> features() {
+        if (EsriJson.is(root)) {
+            return root.path("features").valueStream().map(this::esriFeature).toList();
+        }
         if (root.path("features").isArray()) {
             return root.path("features").valueStream().map(this::feature).toList();
         }
@@ -145,8 +149,24 @@ public final class JsonTree {
         return new Item(lines.getOrDefault(node, 0), node.path("id"), node.path("properties"), node.path("geometry"));
     }
 
+    private Item esriFeature(JsonNode node) {
+        return new Item(
+                lines.getOrDefault(node, 0),
+                MissingNode.getInstance(),
+                node.path("attributes"),
+                EsriJson.geometry(source, node.path("geometry")));
+    }
+
+    /** How the file says that it is only a part of a download, and the remedy, as a clause. */
+    public Optional<String> shortfall() {
+        return Paging.shortfall(root);
+    }
+
     /** WGS 84, unless the file names an EPSG code in the {@code crs} member that GeoJSON had before RFC 7946. */
     public String crs() {
+        if (EsriJson.is(root)) {
+            return EsriJson.crs(source, root);
+        }
         Matcher code = EPSG_CODE.matcher(root.at("/crs/properties/name").asText());
         return code.find() ? "EPSG:" + code.group(1) : Lattice.WGS_84;
     }

@@ -24,12 +24,15 @@ public final class Outlines {
         this.refusal = refusal;
     }
 
-    /** The features of a GeoJSON file. Refuses a file that is not in longitude and latitude. */
+    /** The features of a GeoJSON file. Refuses one that is not in longitude and latitude, or is not whole. */
     public static List<JsonTree.Item> features(Source source) {
         JsonTree tree = JsonTree.read(source);
         if (!Projections.isPlainDegrees(tree.crs())) {
             throw source.refusal("It is not in longitude and latitude. Export it in EPSG:4326.");
         }
+        tree.shortfall().ifPresent(clause -> {
+            throw source.refusal(Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".");
+        });
         return tree.features();
     }
 

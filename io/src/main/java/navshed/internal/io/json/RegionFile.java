@@ -10,7 +10,6 @@ import navshed.internal.zones.Region;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** Reads the polygons of a GeoJSON file as one region. */
 public final class RegionFile {
@@ -24,10 +23,12 @@ public final class RegionFile {
     public static Region read(Path path) {
         Source source = Source.of(path);
         Outlines outlines = new Outlines(source::refusal);
+        Repairs repairs = new Repairs();
         List<MultiPolygon> shapes = new ArrayList<>();
         for (JsonTree.Item feature : Outlines.features(source)) {
-            for (Polygon polygon : outlines.polygons(feature.geometry(), other -> {})) {
-                MultiPolygon shape = Shapes.polygonsOf(GeometryFixer.fix(polygon));
+            List<Polygon> polygons = outlines.polygons(feature.geometry(), other -> {});
+            for (Repairs.Repaired part : repairs.of(polygons, source::refusal)) {
+                MultiPolygon shape = part.shape();
                 shapes.add(shapes.isEmpty() ? shape : new Region(shapes.getFirst()).beside(shape));
                 shapes.removeIf(Geometry::isEmpty);
             }

@@ -100,6 +100,12 @@ final class Columns {
                 .toList();
     }
 
+    /** Whether the column has a role, or is compared with one that has. */
+    boolean isRead(int column) {
+        return columns.containsValue(column)
+                || columns.keySet().stream().anyMatch(role -> role.rank(plain.get(column)) >= 0);
+    }
+
     /** The headings in their {@link Role#plain} form. */
     List<String> plain() {
         return plain;
@@ -118,6 +124,7 @@ final class Columns {
         String plain = Role.plain(field);
         return file.columns().values().stream().anyMatch(field::equalsIgnoreCase)
                 || OPEN_STREET_MAP.matcher(field).matches()
+                || UnusedSizes.isWatched(plain)
                 || Sizes.UNIT_HEADING.matcher(plain).matches()
                 || Stream.of(Role.values()).anyMatch(role -> role.rank(plain) >= 0);
     }

@@ -29,7 +29,13 @@ final class GeoJsonPoints {
             addGeometry(feature.geometry(), parts);
             marks.addAll(parts.marks());
         }
-        return Inventory.of(ObstacleTable.of("", source, marks, tree.crs(), file), decoded.guessed());
+        return new Inventory(
+                List.of(ObstacleTable.of("", source, marks, tree.crs(), file)),
+                tree.shortfall().stream()
+                        .map(cause -> Unread.of("", source.fileName(), 0, cause))
+                        .toList(),
+                List.of(),
+                decoded.guessed());
     }
 
     private static void addFields(JsonNode object, String prefix, Placemark.Parts parts) {

@@ -23,6 +23,7 @@ final class Misfits {
     private final Columns columns;
     private final PlaceReader places;
     private final Placing placing;
+    private final RowSystems systems;
     private final int width;
     private final int headedWidth;
     private final int lastMeasured;
@@ -34,6 +35,7 @@ final class Misfits {
         this.table = sheet.table();
         this.columns = columns;
         this.places = places;
+        this.systems = new RowSystems(sheet, columns, places);
         List<String> headings = List.copyOf(table.header().cells());
         this.width = headings.size();
         this.headedWidth = IntStream.range(0, width)
@@ -49,12 +51,15 @@ final class Misfits {
                 .toList();
     }
 
-    /** Why the row's cells may not be under the right headings, in words for the user. Empty if the row fits. */
+    /**
+     * Why the row's cells may not be under the right headings, or in the table's coordinate system, in words for the
+     * user. Empty if the row fits.
+     */
     String cause(Row row) {
         if (isShifted(row)) {
             return "it has more cells than the header; put quotation marks around a cell that holds the delimiter";
         }
-        return lacksCell(row) ? "a cell is missing, since a number stands in a column of words; add it" : "";
+        return lacksCell(row) ? "a cell is missing, since a number stands in a column of words; add it" : systems.cause(row);
     }
 
     /** Whether an unquoted delimiter inside a cell has pushed the later cells to the right. */

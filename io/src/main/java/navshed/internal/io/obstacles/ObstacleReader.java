@@ -31,6 +31,7 @@ public final class ObstacleReader {
     private final Set<Message> faults = new LinkedHashSet<>();
     private final Set<String> mappings = new LinkedHashSet<>();
     private final Set<String> overruled = new LinkedHashSet<>();
+    private final Set<String> unusedSizes = new LinkedHashSet<>();
     private final List<String> drawnHigher = new ArrayList<>();
     private final List<String> doubtedTowers = new ArrayList<>();
     private final Strays strays = new Strays();
@@ -184,6 +185,13 @@ public final class ObstacleReader {
                     "In " + name + ", the tower's diameters are left out of " + Words.count(doubtedTowers.size(), "row")
                             + ". Correct them, starting at " + doubtedTowers.getFirst() + ".");
         }
+        if (!unusedSizes.isEmpty()) {
+            feedback.warn(Message.of(
+                    "In " + name + ", these columns are not used, and may give a greater height or the rotor: "
+                            + Words.some(unusedSizes, 6) + ". To use one, name it with ",
+                    Setting.COLUMNS,
+                    "."));
+        }
         if (!overruled.isEmpty()) {
             feedback.warn(Message.of(
                     "In " + name + ", ",
@@ -220,14 +228,14 @@ public final class ObstacleReader {
                 .filter(heading -> !heading.isEmpty())
                 .distinct()
                 .toList();
-        Message hint = guessedEncoding ? Inventory.ENCODING_MEND : Message.NONE;
+        Message encoding = guessedEncoding ? Inventory.ENCODING_MEND : Message.NONE;
         file.columns().forEach((role, heading) -> {
             if (!sheets.isEmpty() && sheets.stream().noneMatch(one -> one.columns.isNamed(role))) {
                 faults.add(Message.of(
                         "It has no column '" + heading + "', which ",
                         Setting.COLUMNS,
                         " names. Use one of: " + Words.some(headings, 30) + ".",
-                        hint));
+                        encoding));
             }
         });
         if (faults.isEmpty()
@@ -235,6 +243,11 @@ public final class ObstacleReader {
                 && sheets.stream()
                         .noneMatch(one -> one.columns.hasHeight() || (hubIsEnough && one.columns.has(Role.HUB)))
                 && Double.isNaN(file.heightM())) {
+            List<String> likely = sheets.stream()
+                    .flatMap(one -> one.sizes.unused().heightHeadings().stream())
+                    .distinct()
+                    .toList();
+            Message hint = Message.of(likely.isEmpty() ? "" : " It may be " + Words.some(likely, 4) + ".", encoding);
             faults.add(
                     hubIsEnough
                             ? Message.of(
@@ -263,6 +276,8 @@ public final class ObstacleReader {
                 Placemark mark = sheet.marks().get(i);
                 if (mark.extent().isPresent()) {
                     addShape(open, row, mark);
+                } else if (!misfits.cause(row).isEmpty()) {
+                    addUnread(open, row, misfits.cause(row));
                 } else {
                     addPoint(open, row, mark.aboveGroundM());
                 }
@@ -278,6 +293,7 @@ public final class ObstacleReader {
         obstacles.addAll(misfits.unread(file));
         mappings.add(open.columns.describe());
         mappings.remove("");
+        unusedSizes.addAll(open.sizes.unused().doubted());
         open.columns.overruled().forEach(heading -> overruled.add("'" + heading + "'"));
     }
 

@@ -82,6 +82,10 @@ final class PlaceReader {
         return table.source().refusal(e.message().replacing(Setting.DEM_CRS, Setting.OBSTACLE_CRS));
     }
 
+    CrsFacts system() {
+        return facts;
+    }
+
     boolean inDegrees() {
         return degrees;
     }

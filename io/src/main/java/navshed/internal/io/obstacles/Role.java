@@ -40,7 +40,8 @@ public enum Role {
             "t ttlh|(max |maximum )?(blade )?(tip|total|overall) ?(heigh?t?|ht|h)( agl| above ground( "
                     + "level)?)?|height (to|at|of) (blade )?tip|(tip )?agl( height| ht)?"
                     + "|gesamthohe|totalhojde?|tip|height (tip|total)",
-            "((turbine|structure|obstacle) )?(height|ht|hgt)( agl| above ground( level)?)?"),
+            "((turbine|structure|obstacle) )?(height|ht|hgt)( agl| above ground( level)?)?"
+                    + "|height of (the )?(turbine|structure|obstacle)s?"),
     HUB("t hh|hub ?(heigh?t?|ht|h)?( agl)?|height (to |at |of )?hub|hh|nabenhohe( der windenergieanlage)?|navhojde?"),
     ROTOR("t rd|rotor ?(diameter|diam|dia|d)?|diameter( rotor)?|rd|rotordurchmesser( der windenergieanlage)?|width"),
     TIP_ELEVATION("(tip|top) ?(height |elevation |elev |altitude )?(amsl|msl|asl|"

@@ -31,7 +31,7 @@ final class Sizes {
     private static final double HIGHEST_M = 10_000;
 
     /** Figures that differ by no more than this are taken to agree. */
-    private static final double ROUNDING_M = 1;
+    static final double ROUNDING_M = 1;
 
     static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) *([a-zA-Z]+|['\u2019\u2032])\\.?");
     private static final Pattern NO_VALUE =
@@ -44,6 +44,7 @@ final class Sizes {
     private final Set<Message> faults;
     private final Map<Role, List<Integer>> rivals = new EnumMap<>(Role.class);
     private final Map<Integer, Double> unitsM = new HashMap<>();
+    private final UnusedSizes unused;
     private final int unitColumn;
     private final int faaTypeColumn;
     private final boolean widthIsRotor;
@@ -79,6 +80,7 @@ final class Sizes {
         this.columns = columns;
         this.file = file;
         this.faults = faults;
+        this.unused = new UnusedSizes(table, columns);
         List<String> plain = columns.plain();
         this.unitColumn = IntStream.range(0, plain.size())
                 .filter(i -> UNIT_HEADING.matcher(plain.get(i)).matches())
@@ -88,6 +90,10 @@ final class Sizes {
         // A building or a tank may be wider than it is tall.
         this.widthIsRotor =
                 columns.has(Role.ROTOR) && !plain.get(columns.of(Role.ROTOR)).matches("width|diameter");
+    }
+
+    UnusedSizes unused() {
+        return unused;
     }
 
     /** Whether the row says anything of its height. */
@@ -117,6 +123,13 @@ final class Sizes {
             // The default height fills in only for a blank. An unreadable height may be taller than the default.
             heightM = unreadable || !fault.isEmpty() ? Double.NaN : file.heightM();
             noteFault(Double.isNaN(heightM) && !(hubIsEnough && hubM > 0), "its height is missing or impossible");
+            String rival = unused.againstUsual(row, heightM);
+            noteFault(!rival.isEmpty(), rival);
+        } else {
+            unused.compareHeight(row, Double.isNaN(heightM) ? tipElevationM : heightM);
+        }
+        if (Double.isNaN(ownRotorM)) {
+            unused.lackRotor(row);
         }
         double onListedGroundM = lengthM(row, Role.GROUND) + heightM;
         tipElevationM =
