@@ -3,7 +3,6 @@ package navshed.internal.analysis.echo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.BeaconSpec;
@@ -22,7 +21,6 @@ import navshed.internal.echo.ReceiverPath;
 import navshed.internal.echo.Status;
 import navshed.internal.echo.Turbine;
 import navshed.internal.echo.Turbines;
-import navshed.internal.farm.Obstacle;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleList;
@@ -35,11 +33,6 @@ import navshed.internal.site.Beacon;
 public final class BearingErrorJob {
     /** The first is the default. JSON is the summary, with the ranking. */
     public static final List<Format> FORMATS = List.of(Format.CSV, Format.JSON, Format.PNG, Format.SVG);
-
-    /**
-     * Stands for the tip of a row with no height while the file is read, so that a usual hub can still serve the row.
-     */
-    private static final double NO_TIP_M = 999.9375;
 
     /** The obstacles within a range of the antenna that sends the bearing, in its plane. */
     public record Farms(ObstacleList proposed, Optional<ObstacleList> existing, double rangeM) {
@@ -92,7 +85,9 @@ public final class BearingErrorJob {
         LocalPlane plane = new LocalPlane(signal.position(), extent.rangeM());
         Workspace workspace = context.workspace();
         Farms farms = new Farms(
-                read(proposed, plane, workspace), existing.map(file -> read(file, plane, workspace)), extent.rangeM());
+                ObstacleReader.readTowers(proposed, plane, workspace),
+                existing.map(file -> ObstacleReader.readTowers(file, plane, workspace)),
+                extent.rangeM());
         requireHubs(farms.proposed(), request.sizes());
         farms.existing().ifPresent(old -> warnOfDuplicates(farms.proposed(), old, workspace.feedback()));
         double flownM = extent.tracks().stream()
@@ -118,47 +113,6 @@ public final class BearingErrorJob {
         BearingErrors errors = new EchoModel(beacon, request.type(), scene.placedTerrain(), request.speedMps())
                 .errors(turbines, flights, EchoModel.Method.QUICK, watched);
         return new BearingErrorResult(scene, request, farms, errors);
-    }
-
-    private static ObstacleList read(ObstacleFile file, LocalPlane plane, Workspace workspace) {
-        ObstacleList list = ObstacleReader.readTowers(
-                new ObstacleFile(
-                        file.path(),
-                        file.columns(),
-                        file.crs(),
-                        file.unitM(),
-                        Double.isNaN(file.heightM()) ? NO_TIP_M : file.heightM(),
-                        file.rotorM(),
-                        file.encoding()),
-                plane,
-                workspace);
-        return with(
-                list,
-                one -> one.heightM() != NO_TIP_M
-                        ? one
-                        : new Obstacle(
-                                one.id(),
-                                one.line(),
-                                one.place(),
-                                Double.NaN,
-                                one.tipElevationM(),
-                                one.widthM(),
-                                one.fault(),
-                                one.leastHeightM(),
-                                one.tower()));
-    }
-
-    /** The same list, with each obstacle changed. */
-    private static ObstacleList with(ObstacleList list, UnaryOperator<Obstacle> change) {
-        return new ObstacleList(
-                list.file(),
-                list.obstacles().stream().map(change).toList(),
-                list.rows(),
-                list.outOfRange(),
-                list.mapping(),
-                list.notes(),
-                list.unjudged(),
-                list.unjudgedFarOff());
     }
 
     private static void requireHubs(ObstacleList list, BearingRequest.Sizes sizes) {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import navshed.internal.base.Words;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.files.Zips;
@@ -158,10 +159,9 @@ final class TableSet {
                 Source source = new Source(archive.file(), archive.entry() + "/" + entry.getName());
                 Optional<String> name = nameOf(source);
                 if (name.isPresent()) {
-                    byte[] bytes = in.readNBytes(Table.MOST_BYTES);
-                    if (in.read() >= 0) {
-                        throw source.refusal("It is too large to be an airport table. Download it again.");
-                    }
+                    Limit.checkBytes(entry.getSize(), Table.MOST_BYTES, source);
+                    byte[] bytes = in.readNBytes(Table.MOST_BYTES + 1);
+                    Limit.checkBytes(bytes.length, Table.MOST_BYTES, source);
                     found.add(new Found(name.get(), source, folderOf(source), () -> Texts.decode(bytes)));
                 }
             }
@@ -176,7 +176,7 @@ final class TableSet {
     }
 
     private static Optional<Found> found(Source source, Source place) {
-        return nameOf(source).map(name -> new Found(name, source, place, () -> Texts.read(source, Table.MOST_BYTES)));
+        return nameOf(source).map(name -> new Found(name, source, place, () -> Table.text(source)));
     }
 
     private static Optional<String> nameOf(Source source) {

@@ -29,7 +29,7 @@ final class StationList {
         } catch (IOException e) {
             throw source.refusal(e);
         }
-        List<String> lines = lines(Texts.read(source, Table.MOST_BYTES));
+        List<String> lines = lines(Table.text(source));
         int ruler = rulerIn(lines);
         int[] starts = DASHES.matcher(lines.get(ruler))
                 .results()

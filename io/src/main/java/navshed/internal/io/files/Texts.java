@@ -5,11 +5,15 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Optional;
 import navshed.internal.base.BadInputException;
 
 /** Reads text however it was saved. */
 public final class Texts {
+    /** A larger source is measured before any memory is taken for it. */
+    private static final int TRUSTED_BYTES = 64 << 20;
+
     private Texts() {}
 
     /**
@@ -41,30 +45,85 @@ public final class Texts {
      * encoding is found as in {@link #decode(byte[])}.
      */
     public static Decoded read(Source source, int mostBytes, Optional<Charset> named) {
+        return decode(bytes(source, mostBytes, false), named);
+    }
+
+    /** The same for text with a row on each line. It refuses a large source with an endless line before it is held. */
+    public static Decoded readRows(Source source, int mostBytes, Optional<Charset> named) {
+        return decode(bytes(source, mostBytes, true), named);
+    }
+
+    private static Decoded decode(byte[] bytes, Optional<Charset> named) {
+        boolean asStored = named.isPresent() || utf16(bytes, bytes.length).isPresent();
+        return decode(bytes, asStored ? bytes.length : withoutReturns(bytes, bytes.length), named);
+    }
+
+    /**
+     * All the bytes of a source, which is refused if it has more than the limit.
+     *
+     * @param inRows whether each line is a row, whose length has a limit too
+     */
+    public static byte[] bytes(Source source, int mostBytes, boolean inRows) {
         try {
-            // The array is sized in advance, since copying a large obstacle register slows the run.
-            byte[] bytes = new byte[Math.clamp(source.statedSize(), 0, mostBytes) + 1];
-            int length;
+            long size = source.statedSize();
+            if (!source.isGzip()) {
+                Limit.checkBytes(size, mostBytes, source);
+            }
+            int trusted = Math.min(mostBytes, TRUSTED_BYTES);
+            boolean measured = size > trusted && (inRows || source.isGzip());
+            size = measured ? measure(source, mostBytes, inRows) : Math.max(0, size);
             try (InputStream in = source.open()) {
-                length = in.readNBytes(bytes, 0, bytes.length);
-                if (length == bytes.length) {
-                    byte[] rest = in.readNBytes(mostBytes + 1 - length);
-                    bytes = ByteBuffer.allocate(length + rest.length)
-                            .put(bytes)
-                            .put(rest)
-                            .array();
-                    length = bytes.length;
+                // The array is sized in advance, since copying a large obstacle register slows the run.
+                byte[] bytes = new byte[(int) size];
+                int length = 0;
+                // In pieces, since one large read is copied through a native buffer of its own size.
+                for (int read = 1; read > 0; length += read) {
+                    read = in.readNBytes(bytes, length, Math.min(1 << 18, bytes.length - length));
                 }
+                // A pipe states no size, and a gzip file may state too little.
+                byte[] rest = in.readNBytes(Math.max(0, trusted - length) + 1);
+                if (length + rest.length > trusted && rest.length > 0) {
+                    if (Files.isRegularFile(source.file())) {
+                        measure(source, mostBytes, inRows);
+                    }
+                    rest = joined(rest, rest.length, in.readNBytes(mostBytes + 1 - length - rest.length));
+                }
+                Limit.checkBytes((long) length + rest.length, mostBytes, source);
+                return joined(bytes, length, rest);
             }
-            if (length > mostBytes) {
-                throw source.refusal("It is larger than " + (mostBytes >> 20) + " MB, the limit for such a file. "
-                        + "Check that it is the right one, or split it.");
-            }
-            boolean asStored = named.isPresent() || utf16(bytes, length).isPresent();
-            return decode(bytes, asStored ? length : withoutReturns(bytes, length), named);
         } catch (IOException e) {
             throw source.refusal(e);
         }
+    }
+
+    private static byte[] joined(byte[] first, int length, byte[] second) {
+        return length == first.length && second.length == 0
+                ? first
+                : ByteBuffer.allocate(length + second.length)
+                        .put(first, 0, length)
+                        .put(second)
+                        .array();
+    }
+
+    /** Counts the bytes without keeping them, and stops at the first limit that is passed. */
+    private static long measure(Source source, int mostBytes, boolean inRows) throws IOException {
+        byte[] piece = new byte[1 << 16];
+        long size = 0;
+        long unbroken = 0;
+        try (InputStream in = source.open()) {
+            for (int read = in.read(piece); read >= 0; read = in.read(piece)) {
+                size += read;
+                Limit.checkBytes(size, mostBytes, source);
+                int end = read;
+                while (inRows && end > 0 && piece[end - 1] != '\n' && piece[end - 1] != '\r') {
+                    end--;
+                }
+                unbroken = (end == 0 ? unbroken : 0) + read - end;
+                // No encoding takes more than four bytes for a character.
+                Limit.ROW_LETTERS.check(unbroken / 4, source, 0);
+            }
+        }
+        return size;
     }
 
     /** UTF-16 by its mark or its zero bytes; else UTF-8 if it is valid but for stray bytes; else Windows-1252. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -23,8 +24,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import navshed.internal.base.BadInputException;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
+import navshed.internal.io.tables.Table;
 import navshed.internal.terrain.Lattice;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +38,15 @@ import org.jspecify.annotations.Nullable;
  * look like a number. JSON's null is empty text. Comments, trailing commas and NaN are accepted.
  */
 public final class JsonTree {
-    private static final int MOST_BYTES = 256 << 20;
     private static final Pattern EPSG_CODE = Pattern.compile("EPSG.*:(\\d{4,6})$");
     private static final JsonFactory LENIENT = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_TRAILING_COMMA,
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                     JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
             .build();
 
     private final Source source;
@@ -60,7 +65,7 @@ public final class JsonTree {
     }
 
     public static JsonTree read(Source source) {
-        return read(source, Texts.read(source, MOST_BYTES));
+        return read(source, Texts.read(source, Table.MOST_BYTES));
     }
 
     /**
@@ -71,7 +76,7 @@ public final class JsonTree {
     public static JsonTree read(Source source, String text) {
         IdentityHashMap<JsonNode, Integer> lines = new IdentityHashMap<>();
         List<Duplicate> duplicates = new ArrayList<>();
-        try (JsonParser json = new ScalarsAsText(LENIENT.createParser(text))) {
+        try (JsonParser json = new ScalarsAsText(source, LENIENT.createParser(text))) {
             JsonNode root = mapper(json, lines, duplicates).readTree(json);
             // An object or an array is still empty when it is reported, so values are compared only now.
             for (Duplicate twice : duplicates) {
@@ -172,13 +177,21 @@ public final class JsonTree {
     }
 
     private static final class ScalarsAsText extends JsonParserDelegate {
-        ScalarsAsText(JsonParser parser) {
+        private final Source source;
+
+        ScalarsAsText(Source source, JsonParser parser) {
             super(parser);
+            this.source = source;
         }
 
         @Override
         public @Nullable JsonToken nextToken() throws IOException {
             JsonToken token = delegate.nextToken();
+            if (token == JsonToken.VALUE_STRING) {
+                Limit.VALUE_LETTERS.check(delegate.getTextLength(), source, 0);
+            } else if (token != null && token.isStructStart()) {
+                Limit.NESTING.check(delegate.getParsingContext().getNestingDepth(), source, 0);
+            }
             return token != null && token.isScalarValue() ? JsonToken.VALUE_STRING : token;
         }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.Shapes;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.zones.Region;
 import org.locationtech.jts.geom.Geometry;
@@ -22,6 +23,10 @@ public final class RegionFile {
      * @throws BadInputException if the file holds no polygon, or is not in longitude and latitude */
     public static Region read(Path path) {
         Source source = Source.of(path);
+        return Limit.inMemory(source, () -> read(source));
+    }
+
+    private static Region read(Source source) {
         Outlines outlines = new Outlines(source::refusal);
         Repairs repairs = new Repairs();
         List<MultiPolygon> shapes = new ArrayList<>();

@@ -2,10 +2,12 @@ package navshed.internal.io.obstacles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import navshed.internal.base.Words;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.tables.Row;
@@ -47,8 +49,9 @@ final class DigitalObstacleFile {
                 List.of(new Row(0, List.of("OAS", "latitude", "longitude", "AGL (ft)", "AMSL (ft)", "width (ft)"))));
         long gone = 0;
         long number = 0;
-        String text = Texts.read(source, 512 << 20);
-        List<String> lines = text.lines().toList();
+        String text = Texts.readRows(source, 512 << 20, Optional.empty()).text();
+        List<String> lines = text.lines().limit(Limit.ROWS.most() + 1L).toList();
+        Limit.ROWS.check(lines.size(), source, 0);
         for (String line : lines) {
             number++;
             Matcher record = RECORD.matcher(line);

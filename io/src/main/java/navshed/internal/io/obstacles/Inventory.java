@@ -82,7 +82,7 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
         if (DigitalObstacleFile.starts(head)) {
             return DigitalObstacleFile.read(source);
         }
-        Texts.Decoded decoded = Texts.read(source, Table.MOST_BYTES, file.encoding());
+        Texts.Decoded decoded = Texts.readRows(source, Table.MOST_BYTES, file.encoding());
         Table table = Table.withHeader(source, decoded.text(), row -> Columns.isHeader(row, file))
                 .orElseThrow(() -> noHeader(source, decoded.guessed(), settable));
         return of(ObstacleTable.of("", HeaderRows.settle(table, file)), decoded.guessed());

@@ -14,6 +14,7 @@ import navshed.internal.base.Words;
 import navshed.internal.farm.Obstacle;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.tables.Row;
 import navshed.internal.io.terrain.Workspace;
@@ -25,7 +26,7 @@ public final class ObstacleReader {
 
     private final ObstacleFile file;
     private final Optional<LocalPlane> plane;
-    private final boolean hubIsEnough;
+    private final boolean forTowers;
     private final Workspace workspace;
     private final List<Obstacle> obstacles = new ArrayList<>();
     private final Set<Message> faults = new LinkedHashSet<>();
@@ -49,8 +50,8 @@ public final class ObstacleReader {
             Sizes sizes,
             TowerDiameters diameters) {}
 
-    private ObstacleReader(ObstacleFile file, Optional<LocalPlane> plane, boolean hubIsEnough, Workspace workspace) {
-        this.hubIsEnough = hubIsEnough;
+    private ObstacleReader(ObstacleFile file, Optional<LocalPlane> plane, boolean forTowers, Workspace workspace) {
+        this.forTowers = forTowers;
         this.file = file;
         this.plane = plane;
         this.workspace = workspace;
@@ -63,12 +64,12 @@ public final class ObstacleReader {
      *     coordinate system cannot be determined
      */
     public static ObstacleList read(ObstacleFile file, LocalPlane plane, Workspace workspace) {
-        return new ObstacleReader(file, Optional.of(plane), false, workspace).read(Inventory.open(file, true));
+        return read(file, Optional.of(plane), false, workspace);
     }
 
-    /** As {@link #read}, but a row with a hub needs no tip: its height is then NaN, with no fault. */
+    /** As {@link #read}, but a row needs no tip or hub: a size that is blank is NaN, with no fault. */
     public static ObstacleList readTowers(ObstacleFile file, LocalPlane plane, Workspace workspace) {
-        return new ObstacleReader(file, Optional.of(plane), true, workspace).read(Inventory.open(file, true));
+        return read(file, Optional.of(plane), true, workspace);
     }
 
     /**
@@ -76,7 +77,14 @@ public final class ObstacleReader {
      * of range. One that seems misplaced by a slip has a fault and no place.
      */
     public static ObstacleList readAnywhere(ObstacleFile file, Workspace workspace) {
-        return new ObstacleReader(file, Optional.empty(), false, workspace).read(Inventory.open(file, true));
+        return read(file, Optional.empty(), false, workspace);
+    }
+
+    private static ObstacleList read(
+            ObstacleFile file, Optional<LocalPlane> plane, boolean forTowers, Workspace workspace) {
+        return Limit.inMemory(
+                Source.of(file.path()),
+                () -> new ObstacleReader(file, plane, forTowers, workspace).read(Inventory.open(file, true)));
     }
 
     private ObstacleList read(Inventory inventory) {
@@ -89,7 +97,14 @@ public final class ObstacleReader {
                         || !sheet.table().titles().isEmpty())
                 .map(this::open)
                 .toList();
-        checkColumns(sheets, inventory.guessedEncoding());
+        faults.addAll(MissingColumns.faults(
+                sheets.stream()
+                        .map(one -> new MissingColumns.Sheet(
+                                one.sheet.table().header(), one.columns, one.sizes.unused()))
+                        .toList(),
+                file,
+                forTowers,
+                inventory.guessedEncoding() ? Inventory.ENCODING_MEND : Message.NONE));
         sheets.forEach(this::readRows);
         strays.find()
                 .forEach(stray -> obstacles.set(stray.index(), astray(obstacles.get(stray.index()), stray.where())));
@@ -160,7 +175,7 @@ public final class ObstacleReader {
     private Open open(ObstacleTable sheet) {
         Columns columns = new Columns(sheet.table().header(), file, sheet.placed());
         PlaceReader places = new PlaceReader(sheet, columns, file, Optional.of(workspace.projections()));
-        Sizes sizes = new Sizes(sheet.table(), columns, file, hubIsEnough, faults);
+        Sizes sizes = new Sizes(sheet.table(), columns, file, forTowers, faults);
         return new Open(
                 sheet,
                 columns,
@@ -187,7 +202,7 @@ public final class ObstacleReader {
         }
         if (!unusedSizes.isEmpty()) {
             feedback.warn(Message.of(
-                    "In " + name + ", these columns are not used, and may give a greater height or the rotor: "
+                    "In " + name + ", these columns are not used, and may give a size that matters: "
                             + Words.some(unusedSizes, 6) + ". To use one, name it with ",
                     Setting.COLUMNS,
                     "."));
@@ -216,54 +231,6 @@ public final class ObstacleReader {
                 "Nothing in " + name + " is in range of the beacon. Check the site, ",
                 Setting.RANGE,
                 " and the file's coordinate system.");
-    }
-
-    /**
-     * Records a fault if no sheet has a column that the user named, or a height. If only some sheets lack one, their
-     * rows are reported one by one.
-     */
-    private void checkColumns(List<Open> sheets, boolean guessedEncoding) {
-        List<String> headings = sheets.stream()
-                .flatMap(one -> one.sheet.table().header().cells().stream())
-                .filter(heading -> !heading.isEmpty())
-                .distinct()
-                .toList();
-        Message encoding = guessedEncoding ? Inventory.ENCODING_MEND : Message.NONE;
-        file.columns().forEach((role, heading) -> {
-            if (!sheets.isEmpty() && sheets.stream().noneMatch(one -> one.columns.isNamed(role))) {
-                faults.add(Message.of(
-                        "It has no column '" + heading + "', which ",
-                        Setting.COLUMNS,
-                        " names. Use one of: " + Words.some(headings, 30) + ".",
-                        encoding));
-            }
-        });
-        if (faults.isEmpty()
-                && !sheets.isEmpty()
-                && sheets.stream()
-                        .noneMatch(one -> one.columns.hasHeight() || (hubIsEnough && one.columns.has(Role.HUB)))
-                && Double.isNaN(file.heightM())) {
-            List<String> likely = sheets.stream()
-                    .flatMap(one -> one.sizes.unused().heightHeadings().stream())
-                    .distinct()
-                    .toList();
-            Message hint = Message.of(likely.isEmpty() ? "" : " It may be " + Words.some(likely, 4) + ".", encoding);
-            faults.add(
-                    hubIsEnough
-                            ? Message.of(
-                                    "No column gives the hub height. Head one 'hub height (m)', or name it with ",
-                                    Setting.COLUMNS.to("hub=HEADING"),
-                                    ".",
-                                    hint)
-                            : Message.of(
-                                    "No column gives the tip height, or the hub height and the rotor diameter. "
-                                            + "Name one with ",
-                                    Setting.COLUMNS.to("height=HEADING"),
-                                    ", or give all one height with ",
-                                    Setting.OBSTACLE_HEIGHT,
-                                    ".",
-                                    hint));
-        }
     }
 
     private void readRows(Open open) {

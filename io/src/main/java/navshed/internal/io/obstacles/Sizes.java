@@ -48,7 +48,7 @@ final class Sizes {
     private final int unitColumn;
     private final int faaTypeColumn;
     private final boolean widthIsRotor;
-    private final boolean hubIsEnough;
+    private final boolean forTowers;
     private String fault = "";
 
     /**
@@ -72,10 +72,10 @@ final class Sizes {
     /**
      * A problem that makes the whole file unusable, such as an unknown unit, is added to {@code faults}.
      *
-     * @param hubIsEnough whether a row with a hub needs no tip
+     * @param forTowers whether only the towers matter, so that a row needs no height
      */
-    Sizes(Table table, Columns columns, ObstacleFile file, boolean hubIsEnough, Set<Message> faults) {
-        this.hubIsEnough = hubIsEnough;
+    Sizes(Table table, Columns columns, ObstacleFile file, boolean forTowers, Set<Message> faults) {
+        this.forTowers = forTowers;
         this.table = table;
         this.columns = columns;
         this.file = file;
@@ -122,13 +122,15 @@ final class Sizes {
         if (Double.isNaN(heightM) && Double.isNaN(tipElevationM)) {
             // The default height fills in only for a blank. An unreadable height may be taller than the default.
             heightM = unreadable || !fault.isEmpty() ? Double.NaN : file.heightM();
-            noteFault(Double.isNaN(heightM) && !(hubIsEnough && hubM > 0), "its height is missing or impossible");
+            noteFault(Double.isNaN(heightM) && !forTowers, "its height is missing or impossible");
             String rival = unused.againstUsual(row, heightM);
             noteFault(!rival.isEmpty(), rival);
         } else {
             unused.compareHeight(row, Double.isNaN(heightM) ? tipElevationM : heightM);
         }
-        if (Double.isNaN(ownRotorM)) {
+        if (forTowers && Double.isNaN(hubM)) {
+            unused.lackHub(row);
+        } else if (!forTowers && Double.isNaN(ownRotorM)) {
             unused.lackRotor(row);
         }
         double onListedGroundM = lengthM(row, Role.GROUND) + heightM;

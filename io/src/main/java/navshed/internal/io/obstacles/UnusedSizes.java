@@ -90,6 +90,11 @@ final class UnusedSizes {
         doubt(row, rotors, 0);
     }
 
+    /** Notes the columns that may give the hub of a row that has none. */
+    void lackHub(Row row) {
+        doubt(row, heights, 0);
+    }
+
     private void doubt(Row row, List<Integer> watched, double usedM) {
         for (int column : watched) {
             if (lengthM(row, column) > usedM + Sizes.ROUNDING_M) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.tables.Table;
@@ -47,6 +48,8 @@ final class XmlFile {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        // The depth is checked below, with a message that names it.
+        factory.setProperty("jdk.xml.maxElementDepth", 0);
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(
                     new StringReader(decoded.text().stripLeading()));
@@ -56,6 +59,7 @@ final class XmlFile {
                 xml.next();
                 if (xml.isStartElement()) {
                     text.setLength(0);
+                    Limit.NESTING.check(open.size(), source, 0);
                     open.push(xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1));
                     visitor.start(
                             open.element(),
@@ -66,6 +70,7 @@ final class XmlFile {
                     visitor.end(open.pop(), open.element(), text.toString().strip());
                     text.setLength(0);
                 } else if (xml.isCharacters()) {
+                    Limit.VALUE_LETTERS.check((long) text.length() + xml.getTextLength(), source, 0);
                     text.append(xml.getText());
                 }
             }

@@ -1,8 +1,5 @@
 package navshed.internal.io.procedures;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 
@@ -48,6 +46,7 @@ final class CifpIndex {
         this.widths = new byte[starts.length];
         for (int start = 0; start < bytes.length; ) {
             start = addLine(start);
+            Limit.ROWS.check(lines, source, 0);
         }
         if (records == 0) {
             throw source.refusal("It holds no CIFP records. Give the FAA's FAACIFP18, or the zip file that holds it.");
@@ -60,28 +59,9 @@ final class CifpIndex {
     }
 
     private static byte[] read(Source source) {
-        try (InputStream in = source.open()) {
-            byte[] bytes = new byte[Math.clamp(source.statedSize(), 0, MOST_BYTES)];
-            int length = 0;
-            // In pieces, since one large read is copied through a native buffer of its own size.
-            for (int read = 1; read > 0; length += read) {
-                read = in.readNBytes(bytes, length, Math.min(1 << 18, bytes.length - length));
-            }
-            byte[] rest = in.readNBytes(MOST_BYTES + 1 - length);
-            if (length + rest.length > MOST_BYTES) {
-                throw source.refusal("It is over 400 MB, and a CIFP file is about 50. Check that it is the right one.");
-            }
-            if (length < bytes.length || rest.length > 0) {
-                bytes = ByteBuffer.allocate(length + rest.length)
-                        .put(bytes, 0, length)
-                        .put(rest)
-                        .array();
-            }
-            boolean plain = bytes.length < 2 || (bytes[0] > 0 && bytes[1] > 0);
-            return plain ? bytes : Texts.decode(bytes).getBytes(StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw source.refusal(e);
-        }
+        byte[] bytes = Texts.bytes(source, MOST_BYTES, true);
+        boolean plain = bytes.length < 2 || (bytes[0] > 0 && bytes[1] > 0);
+        return plain ? bytes : Texts.decode(bytes).getBytes(StandardCharsets.ISO_8859_1);
     }
 
     /** Gives the start of the next line. */

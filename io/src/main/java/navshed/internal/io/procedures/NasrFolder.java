@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.internal.io.files.Source;
-import navshed.internal.io.files.Texts;
 import navshed.internal.io.files.Zips;
 import navshed.internal.io.tables.Table;
 
@@ -91,7 +90,7 @@ final class NasrFolder {
                     .filter(source -> source.fileName().equalsIgnoreCase(name))
                     .toList();
             for (Source other : named.stream().skip(1).toList()) {
-                if (!Texts.read(other, Table.MOST_BYTES).equals(Texts.read(named.getFirst(), Table.MOST_BYTES))) {
+                if (!Table.text(other).equals(Table.text(named.getFirst()))) {
                     throw Source.of(given)
                             .refusal(named.getFirst().name() + " and " + other.name()
                                     + " differ. Keep the tables of one cycle in a folder of their own.");

@@ -38,10 +38,25 @@ public final class CsvWriter {
         endRow();
     }
 
-    /** Adds a cell of text. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+    /**
+     * Adds a cell of text. Text that a spreadsheet would run as a formula gets an apostrophe in front, and a control
+     * character other than a tab or a line feed becomes a question mark.
+     */
     public CsvWriter text(String text) {
         String start = text.stripLeading();
-        return plain(!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text);
+        return plain(printable(!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text));
+    }
+
+    /** A table reaches a terminal through pipes and files too, so no name in it may be able to steer one. */
+    private static String printable(String text) {
+        String shown = text;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (Character.isISOControl(letter) && letter != '\n' && letter != '\t') {
+                shown = shown.replace(letter, '?');
+            }
+        }
+        return shown;
     }
 
     /** Adds a number or a flag that is already formatted. A leading minus sign is left alone. */

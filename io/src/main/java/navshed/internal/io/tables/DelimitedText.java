@@ -5,6 +5,8 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and a study needs few of them. Neither this reader nor its rows are thread-safe.
  */
 final class DelimitedText {
+    private final Source source;
     private final String text;
     private final char delimiter;
     private final List<Row> spanning = new ArrayList<>();
@@ -27,7 +30,8 @@ final class DelimitedText {
     private char[] letters = {};
 
     /** If the delimiter is a space, a run of spaces counts as one. */
-    DelimitedText(String text, char delimiter) {
+    DelimitedText(Source source, String text, char delimiter) {
+        this.source = source;
         this.text = text;
         this.delimiter = delimiter;
     }
@@ -36,6 +40,7 @@ final class DelimitedText {
         List<Row> rows = new ArrayList<>();
         for (Row row = next(); row != null; row = next()) {
             rows.add(row);
+            Limit.ROWS.check(rows.size(), source, 0);
         }
         return rows;
     }
@@ -47,12 +52,19 @@ final class DelimitedText {
             int end = indexOf('\n', at);
             nextQuote = nextQuote < at ? indexOf('"', at) : nextQuote;
             long first = line;
+            int start = at;
+            Limit.ROW_LETTERS.check(end - start, source, first);
             boolean startsWithLetter =
                     Character.isLetterOrDigit(text.charAt(at == nextQuote && at + 1 < end ? at + 1 : at));
             List<String> cells = delimiter == ' ' || !hasSimpleQuotes(end) ? quotedCells() : new PlainCells(at, end);
             at = Math.max(at, end) + 1;
             line++;
             Row row = new Row(first, cells);
+            // A shorter row is within every limit, and stays unsplit.
+            if (at - start > Limit.COLUMNS.most()) {
+                Limit.ROW_LETTERS.check(at - start - 1, source, first);
+                row.checkLimits(source);
+            }
             if (line > first + 1) {
                 spanning.add(row);
             }
@@ -96,13 +108,14 @@ final class DelimitedText {
         StringBuilder cell = new StringBuilder();
         for (; ; at++) {
             char letter = at < text.length() ? text.charAt(at) : '\n';
-            if (letter == '"' && cell.toString().isBlank()) {
+            if (letter == '"' && cell.chars().allMatch(Character::isWhitespace)) {
                 appendQuoted(cell);
             } else if (letter != delimiter && letter != '\n') {
                 cell.append(letter);
             } else {
                 if (delimiter != ' ' || !cell.isEmpty()) {
                     cells.add(trimmed(cell.toString()));
+                    Limit.COLUMNS.check(cells.size(), source, line);
                 }
                 cell.setLength(0);
                 if (letter == '\n') {
@@ -120,6 +133,7 @@ final class DelimitedText {
             if (close < 0) {
                 throw new IOException("Line " + opened + ": a quotation mark is not closed.");
             }
+            Limit.CELL_LETTERS.check((long) cell.length() + close - at - 1, source, opened);
             cell.append(text, at + 1, close);
             for (int i = text.indexOf('\n', at, close); i >= 0; i = text.indexOf('\n', i + 1, close)) {
                 line++;

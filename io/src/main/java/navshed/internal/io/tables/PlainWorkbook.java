@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import navshed.internal.io.files.Source;
+import navshed.internal.io.files.Texts;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -27,23 +29,22 @@ final class PlainWorkbook {
     private PlainWorkbook() {}
 
     static InputStream open(Source source) throws IOException {
-        byte[] stored = source.head(MOST_BYTES);
+        byte[] stored = Texts.bytes(source, MOST_BYTES, false);
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
-        int left = MOST_BYTES;
         try (ZipFile book = archive(stored);
                 ZipOutputStream out = new ZipOutputStream(plain)) {
             out.setLevel(Deflater.BEST_SPEED);
-            for (ZipArchiveEntry entry : Collections.list(book.getEntries())) {
-                if (!entry.getName().matches("(?i).*\\.(xml|rels)")) {
-                    continue;
-                }
+            List<ZipArchiveEntry> parts = Collections.list(book.getEntries()).stream()
+                    .filter(entry -> entry.getName().matches("(?i).*\\.(xml|rels)"))
+                    .toList();
+            if (parts.stream().mapToDouble(entry -> Math.max(0, entry.getSize())).sum() > MOST_BYTES) {
+                throw source.refusal("It unpacks to over 512 MB, which is the limit. Save the list by itself.");
+            }
+            for (ZipArchiveEntry entry : parts) {
                 byte[] part;
+                // A part that is longer than it says then fails its checksum.
                 try (InputStream in = book.getInputStream(entry)) {
-                    part = in.readNBytes(left);
-                }
-                left -= part.length;
-                if (left == 0) {
-                    throw source.refusal("It unpacks to over 512 MB. Save the obstacles by themselves.");
+                    part = in.readNBytes((int) Math.max(0, entry.getSize()));
                 }
                 CRC32 checksum = new CRC32();
                 checksum.update(part);

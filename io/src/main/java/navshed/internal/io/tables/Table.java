@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import navshed.internal.base.BadInputException;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 
@@ -46,10 +47,15 @@ public final class Table {
      * Reads delimited text. Empty if none of the first {@link #ROWS_TO_SEARCH} rows is a header under any delimiter.
      */
     public static Optional<Table> withHeader(Source source, Predicate<Row> isHeader) {
-        return withHeader(source, Texts.read(source, MOST_BYTES), isHeader);
+        return withHeader(source, text(source), isHeader);
     }
 
-    /** The same, for text that was already read from the source. */
+    /** The text of a file of rows, within the limits on a table. */
+    public static String text(Source source) {
+        return Limit.inMemory(source, () -> Texts.readRows(source, MOST_BYTES, Optional.empty()).text());
+    }
+
+    /** As {@link #withHeader(Source, Predicate)}, for text that was already read from the source. */
     public static Optional<Table> withHeader(Source source, String text, Predicate<Row> isHeader) {
         return read(source, text, isHeader)
                 .map(whole -> whole.headed(whole.rows().getFirst(), 1));
@@ -61,6 +67,8 @@ public final class Table {
      * @param storesFractions whether the file holds typed numbers with a fraction, so that a point is a decimal point
      */
     public static Optional<Table> of(Source source, List<Row> all, boolean storesFractions, Predicate<Row> isHeader) {
+        Limit.ROWS.check(all.size(), source, 0);
+        all.forEach(row -> row.checkLimits(source));
         return IntStream.range(0, Math.min(all.size(), ROWS_TO_SEARCH))
                 .filter(i -> isHeader.test(all.get(i)))
                 .boxed()
@@ -82,7 +90,7 @@ public final class Table {
         DecimalMarks lenient = new DecimalMarks(List.of(), ';');
         return read(
                 source,
-                Texts.read(source, MOST_BYTES),
+                text(source),
                 row -> !Double.isNaN(lenient.number(row.text(0)) + lenient.number(row.text(1))));
     }
 
@@ -91,12 +99,23 @@ public final class Table {
      * it, if there is one.
      */
     private static Optional<Table> read(Source source, String text, Predicate<Row> starts) {
+        return Limit.inMemory(source, () -> split(source, text, starts));
+    }
+
+    private static Optional<Table> split(Source source, String text, Predicate<Row> starts) {
+        BadInputException pastLimit = null;
         // A decimal comma would pass for a delimiter, so the comma is tried after the others.
         for (char delimiter : ";\t|, ".toCharArray()) {
-            int first = firstRow(text, delimiter, starts);
+            int first = -1;
+            try {
+                first = firstRow(source, text, delimiter, starts);
+            } catch (BadInputException e) {
+                // Under the wrong delimiter, a sound row is one long cell.
+                pastLimit = pastLimit == null || delimiter == ',' ? e : pastLimit;
+            }
             if (first >= 0) {
                 try {
-                    DelimitedText reader = new DelimitedText(text, delimiter);
+                    DelimitedText reader = new DelimitedText(source, text, delimiter);
                     List<Row> all = reader.all();
                     return Optional.of(new Table(
                             source,
@@ -110,11 +129,14 @@ public final class Table {
                 }
             }
         }
+        if (pastLimit != null) {
+            throw pastLimit;
+        }
         return Optional.empty();
     }
 
-    private static int firstRow(String text, char delimiter, Predicate<Row> starts) {
-        DelimitedText reader = new DelimitedText(text, delimiter);
+    private static int firstRow(Source source, String text, char delimiter, Predicate<Row> starts) {
+        DelimitedText reader = new DelimitedText(source, text, delimiter);
         try {
             for (int index = 0; index < ROWS_TO_SEARCH; index++) {
                 Row row = reader.next();

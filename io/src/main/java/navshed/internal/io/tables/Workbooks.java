@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.base.BadInputException;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Excel workbooks. */
 public final class Workbooks {
-    private static final int MOST_CELLS = 20_000_000;
-
     private Workbooks() {}
 
     /**
@@ -29,8 +28,12 @@ public final class Workbooks {
         List<Page> pages = new ArrayList<>();
         try (InputStream in = PlainWorkbook.open(source);
                 ReadableWorkbook book = new ReadableWorkbook(in)) {
+            long cellCount = 0;
             for (Sheet sheet : book.getSheets().toList()) {
-                pages.add(page(source, sheet));
+                pages.add(page(source, sheet, cellCount));
+                cellCount += pages.getLast().rows().stream()
+                        .mapToLong(row -> row.cells().size())
+                        .sum();
             }
         } catch (BadInputException e) {
             throw e;
@@ -41,9 +44,9 @@ public final class Workbooks {
         return pages;
     }
 
-    private static Page page(Source source, Sheet sheet) throws IOException {
+    private static Page page(Source source, Sheet sheet, long cellsBefore) throws IOException {
         List<Row> rows = new ArrayList<>();
-        long cellCount = 0;
+        long cellCount = cellsBefore;
         boolean fractions = false;
         try (var stored = sheet.openStream()) {
             for (var each = stored.iterator(); each.hasNext(); ) {
@@ -56,9 +59,8 @@ public final class Workbooks {
                                         && cell.getValue() instanceof Number
                                         && cell.getText().contains("."));
                 cellCount += row.cells().size();
-                if (cellCount > MOST_CELLS) {
-                    throw source.refusal("It has over 20 million cells. Save the obstacles by themselves.");
-                }
+                Limit.WORKBOOK_CELLS.check(cellCount, source, 0);
+                row.checkLimits(source);
                 if (!row.isBlank()) {
                     rows.add(row);
                 }

@@ -83,6 +83,6 @@ class JsonTreeTest {
 
     @Test
     void endlessNestingIsRefused() {
-        assertThatThrownBy(() -> read("[".repeat(5000))).hasMessageContaining("it is not sound JSON");
+        assertThatThrownBy(() -> read("[".repeat(5000))).hasMessageContaining("nested over 100 deep");
     }
 }

@@ -94,15 +94,19 @@ class TowersTest extends ReaderTest {
     void aHubAloneServesOnlyForTowers() throws IOException {
         assertThat(towers("id,lat,lon,hub height (m)\nA,50.05,10.06,90\nB,50.05,10.07,\n"))
                 .extracting(one -> one.tower().hubHeightM() + " " + one.heightM() + " " + one.fault())
-                .containsExactly("90.0 NaN ", "NaN NaN line 3: its height is missing or impossible");
+                .containsExactly("90.0 NaN ", "NaN NaN ");
         assertThatThrownBy(() -> heights(folder.resolve("a.csv")))
                 .hasMessageContaining("No column gives the tip height");
     }
 
     @Test
-    void towersMayHaveTipsAloneButNotNothing() throws IOException {
-        assertThat(towers(HEADER + "A,50.05,10.06,150\n").getFirst().tower()).isEqualTo(Tower.UNSTATED);
-        assertThatThrownBy(() -> towers("id,lat,lon\nA,50.05,10.06\n"))
-                .hasMessageContaining("No column gives the hub height");
+    void towersNeedNoSizeButAnUnreadableOneIsAFault() throws IOException {
+        assertThat(towers(HEADER + "A,50.05,10.06,150\nB,50.05,10.06,tall\n"))
+                .extracting(one -> one.heightM() + " " + one.fault().isEmpty())
+                .containsExactly("150.0 true", "NaN false");
+        assertThat(towers("id,lat,lon,ground (m),tower height (m)\nA,50.05,10.06,200,80\n"))
+                .extracting(one -> one.heightM() + " " + one.tipElevationM() + " " + one.fault())
+                .containsExactly("NaN NaN ");
+        assertThat(warnings).singleElement().asString().contains("'tower height (m)'");
     }
 }

@@ -33,13 +33,19 @@ class CsvWriterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " ", "T1", "a,b", "say \"hi\"", "two\nlines", "cr\rlf", "a\tb", "\u98a8\u8eca", "a=b"})
+    @ValueSource(strings = {"", " ", "T1", "a,b", "say \"hi\"", "two\nlines", "a\tb", "\u98a8\u8eca", "a=b"})
     void textComesBackAsItWas(String text) throws IOException {
         assertThat(readBack(text)).containsExactly(text, "-1.5");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+1", "-A1", "@SUM(A1,B1)", " =1", "\t=1", "\r=1"})
+    @ValueSource(chars = {0, 7, 8, '\r', 0x1b, 0x7f, 0x9b})
+    void nothingCanSteerATerminal(char control) throws IOException {
+        assertThat(readBack("a" + control + "[2J" + control)).containsExactly("a?[2J?", "-1.5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "+1", "-A1", "@SUM(A1,B1)", " =1", "\t=1"})
     void aFormulaStaysText(String text) throws IOException {
         assertThat(readBack(text)).containsExactly("'" + text, "-1.5");
     }

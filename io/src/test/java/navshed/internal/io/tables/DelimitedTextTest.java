@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import navshed.internal.io.files.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,8 +19,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Made-up text, in which a tilde stands for a line feed. */
 class DelimitedTextTest {
+    private static final Source SOURCE = Source.of(Path.of("made-up.csv"));
+
     private static List<Row> rows(String text, char delimiter) throws IOException {
-        return new DelimitedText(text.replace('~', '\n'), delimiter).all();
+        return new DelimitedText(SOURCE, text.replace('~', '\n'), delimiter).all();
     }
 
     @ParameterizedTest
@@ -51,7 +55,7 @@ class DelimitedTextTest {
 
     @Test
     void listsTheRowsThatSpanLines() throws IOException {
-        DelimitedText text = new DelimitedText("a\n\"b\nc\"\nd\n", ',');
+        DelimitedText text = new DelimitedText(SOURCE, "a\n\"b\nc\"\nd\n", ',');
         text.all();
         assertThat(text.spanning()).extracting(Row::line).containsExactly(2L);
     }
@@ -98,7 +102,7 @@ class DelimitedTextTest {
                             .collect(Collectors.joining(",")))
                     .append('\n');
         }
-        assertThat(new DelimitedText(text.toString(), ',').all())
+        assertThat(new DelimitedText(SOURCE, text.toString(), ',').all())
                 .extracting(Row::cells)
                 .isEqualTo(rows);
     }
