@@ -29,6 +29,9 @@ public final class Repairs {
     /** Rounding makes many published outlines cross by a sliver, smaller than this share of their area. */
     private static final double SLIVER_SHARE = 0.001;
 
+    /** Edges meet at their ends, and a volume's top lies on its bottom. Meetings past so many count as crossings. */
+    private static final long MEETINGS_PER_VERTEX = 20;
+
     private long crossings;
 
     /**
@@ -65,6 +68,9 @@ public final class Repairs {
     private void countCrossings(List<Polygon> polygons, Function<String, BadInputException> refusal) {
         LineIntersector lines = new RobustLineIntersector();
         SegmentIntersector counter = new SegmentIntersector() {
+            private long freeMeetings = MEETINGS_PER_VERTEX
+                    * polygons.stream().mapToLong(Polygon::getNumPoints).sum();
+
             @Override
             public void processIntersections(SegmentString one, int i, SegmentString other, int j) {
                 lines.computeIntersection(
@@ -72,7 +78,8 @@ public final class Repairs {
                         one.getCoordinate(i + 1),
                         other.getCoordinate(j),
                         other.getCoordinate(j + 1));
-                if (lines.hasIntersection() && lines.isInteriorIntersection() && ++crossings > Limit.CROSSINGS.most()) {
+                boolean crosses = lines.hasIntersection() && (lines.isInteriorIntersection() || --freeMeetings < 0);
+                if (crosses && ++crossings > Limit.CROSSINGS.most()) {
                     throw refusal.apply(Limit.CROSSINGS.passed());
                 }
             }

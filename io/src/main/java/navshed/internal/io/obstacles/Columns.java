@@ -100,10 +100,12 @@ final class Columns {
                 .toList();
     }
 
-    /** Whether the column has a role, or is compared with one that has. */
+    /** Whether the column has a role, or is as likely a {@link #rivals rival} for one and so is compared with it. */
     boolean isRead(int column) {
         return columns.containsValue(column)
-                || columns.keySet().stream().anyMatch(role -> role.rank(plain.get(column)) >= 0);
+                || columns.keySet().stream()
+                        .anyMatch(role -> rivals(role).contains(column)
+                                && role.rank(plain.get(column)) <= role.rank(plain.get(of(role))));
     }
 
     /** The headings in their {@link Role#plain} form. */
@@ -125,6 +127,7 @@ final class Columns {
         return file.columns().values().stream().anyMatch(field::equalsIgnoreCase)
                 || OPEN_STREET_MAP.matcher(field).matches()
                 || UnusedSizes.isWatched(plain)
+                || RowSystems.isWatched(field)
                 || Sizes.UNIT_HEADING.matcher(plain).matches()
                 || Stream.of(Role.values()).anyMatch(role -> role.rank(plain) >= 0);
     }

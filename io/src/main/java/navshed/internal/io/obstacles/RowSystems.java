@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.crs.Projections;
 import navshed.internal.io.tables.Headings;
@@ -59,10 +60,19 @@ final class RowSystems {
                         .toList();
     }
 
+    /** Whether a column of this heading may give a row's zone or system. */
+    static boolean isWatched(String heading) {
+        return Stream.of(ZONE_HEADING, UTM_HEADING, SYSTEM_HEADING)
+                .anyMatch(pattern -> pattern.matcher(words(heading)).matches());
+    }
+
+    private static String words(String heading) {
+        return String.join(" ", Headings.words(heading));
+    }
+
     private List<Integer> headed(Predicate<String> fits) {
         return IntStream.range(0, table.header().cells().size())
-                .filter(column -> fits.test(
-                        String.join(" ", Headings.words(table.header().text(column)))))
+                .filter(column -> fits.test(words(table.header().text(column))))
                 .boxed()
                 .toList();
     }

@@ -115,6 +115,8 @@ class UnusualAreasTest extends FolderTestBase {
         Path tangle = star(203, 101);
         assertRefused(() -> AreaFile.read(tangle, warnings::add), "a.json", "Feature 1", "over 20,000 times");
         assertRefused(() -> RegionFile.read(tangle), "a.json", "over 20,000 times");
+        Path retraced = json(feature("'floor':'SFC'", "[" + "[0,0],[1,0],[1,1],".repeat(4000) + "[0,0]]"));
+        assertRefused(() -> AreaFile.read(retraced, warnings::add), "over 20,000 times");
     }
 
     private Path star(int points, int step) throws IOException {
