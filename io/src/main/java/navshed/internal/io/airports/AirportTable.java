@@ -1,126 +1,43 @@
 package navshed.internal.io.airports;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.LatLon;
-import navshed.internal.io.files.Source;
+import navshed.internal.io.tables.HeadedTable;
 import navshed.internal.io.tables.Row;
-import navshed.internal.io.tables.Table;
 import navshed.internal.units.Quantities;
-import navshed.internal.units.Typed;
 
-/** One table of airports, runways or runway ends, whose rows are known to be whole. */
+/** One table of airports, runways or runway ends, with the lengths and positions that can stand in it. */
 final class AirportTable {
     private static final double LOWEST_M = -450;
     private static final double HIGHEST_M = 6_000;
     private static final double LONGEST_RUNWAY_M = 20_000;
 
-    private static final Set<String> BLANKS = Set.of("na", "n/a", "nan", "null");
+    private final HeadedTable table;
 
-    private final Table table;
-    private final List<String> headings;
-
-    AirportTable(Source source, String text, String name, List<String> needed) {
-        List<String> wanted = needed.stream().map(Typed::normalise).toList();
-        this.table = Table.withHeader(
-                        source,
-                        text,
-                        row -> row.cells().size() > 1 && lowered(row).stream().anyMatch(wanted::contains))
-                .orElseThrow(() -> source.refusal("Line 1: it lacks the headings of " + name + ", such as "
-                        + needed.getFirst() + ". Download it again."));
-        this.headings = lowered(table.header());
-        List<String> absent =
-                needed.stream().filter(heading -> column(heading) < 0).toList();
-        if (!absent.isEmpty()) {
-            throw table.refusal(
-                    table.header(),
-                    "there is no column " + String.join(" or ", absent) + ", which " + name
-                            + " has. Add that, or download the table again.");
-        }
-        checkRows();
-    }
-
-    private static List<String> lowered(Row row) {
-        return row.cells().stream().map(Typed::normalise).toList();
-    }
-
-    /** Some programs drop the blank cells that end a row. They do it to many rows, and damage does it to few. */
-    private void checkRows() {
-        int width = headings.size();
-        while (headings.get(width - 1).isEmpty()) {
-            width--;
-        }
-        List<Row> shorter = new ArrayList<>();
-        boolean keepsBlanks = false;
-        for (Row row : table.rows()) {
-            int cells = row.cells().size();
-            if (cells < width) {
-                shorter.add(row);
-            } else {
-                keepsBlanks |= row.text(width - 1).isEmpty();
-            }
-            for (int column = width; column < cells; column++) {
-                if (!row.text(column).isEmpty()) {
-                    throw table.refusal(
-                            row,
-                            "it has " + cells + " cells under " + width
-                                    + " headings. Mend the row, or download the file again.");
-                }
-            }
-        }
-        if (shorter.isEmpty()) {
-            return;
-        }
-        boolean cut = shorter.getLast().line() == table.rows().getLast().line()
-                && !table.delimited().orElseThrow().endsLine();
-        if (keepsBlanks || shorter.size() == 1 || cut) {
-            Row row = keepsBlanks ? shorter.getFirst() : shorter.getLast();
-            throw table.refusal(
-                    row,
-                    "it is cut short, with " + row.cells().size() + " cells under " + width
-                            + " headings. Download the file again.");
-        }
+    AirportTable(HeadedTable table) {
+        this.table = table;
     }
 
     List<Row> rows() {
         return table.rows();
     }
 
-    /** -1 if there is none, which {@link Row#text} reads as blank. */
     int column(String heading) {
-        return headings.indexOf(Typed.normalise(heading));
+        return table.column(heading);
     }
 
     BadInputException refusal(Row row, String causeAndMend) {
         return table.refusal(row, causeAndMend);
     }
 
-    /** A cell that must not be blank. */
     String key(Row row, int column) {
-        String text = row.text(column);
-        if (text.isEmpty()) {
-            throw refusal(row, table.header().text(column) + " is blank. Mend the row, or download the file again.");
-        }
-        return text;
+        return table.key(row, column);
     }
 
-    /** NaN if the cell is blank, or says so as R, Python or a database does. */
     double number(Row row, int column) {
-        String text = row.text(column);
-        if (text.isEmpty()) {
-            return Double.NaN;
-        }
-        double number = table.number(text);
-        if (Double.isNaN(number) && !BLANKS.contains(Typed.normalise(text))) {
-            throw refusal(
-                    row,
-                    table.header().text(column) + " is '" + text
-                            + "', which is not a number. Mend it, or download the file again.");
-        }
-        return number;
+        return table.number(row, column);
     }
 
     /** From feet. NaN if no airport could lie there, as at -9999. */

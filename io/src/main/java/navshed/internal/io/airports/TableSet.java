@@ -23,6 +23,7 @@ import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.files.Zips;
+import navshed.internal.io.tables.HeadedTable;
 import navshed.internal.io.tables.Table;
 
 /** The tables of one download, wherever in a folder or an archive they lie. */
@@ -193,6 +194,6 @@ final class TableSet {
         if (found == null) {
             throw place.refusal("It has no " + name + ". " + WANTED);
         }
-        return new AirportTable(found.source(), found.text().get(), name, List.of(headings));
+        return new AirportTable(HeadedTable.read(found.source(), found.text().get(), name, List.of(headings)));
     }
 }

@@ -97,9 +97,10 @@ final class FloorFields {
             if (key.perhaps == FloorNames.Kind.FURTHER && isLevel(value)) {
                 // It may have a unit and a reference of its own, so it borrows none.
                 Floor further = floor(field.getValue(), key.terms, Set.of(), Set.of());
-                floor = Optional.of(floor.map(main -> !main.isKnown() || agreed(main, further).isKnown()
-                                ? agreed(main, further)
-                                : Floor.unknown("it has a second floor, " + name + ", that may disagree"))
+                floor = Optional.of(floor.map(
+                                main -> !main.isKnown() || agreed(main, further).isKnown()
+                                        ? agreed(main, further)
+                                        : Floor.unknown("it has a second floor, " + name + ", that may disagree"))
                         .orElse(Floor.unknown("its only floor is " + name + ", which may not always apply")));
             } else if (key.perhaps == FloorNames.Kind.FURTHER || FloorNames.holdsLevel(value)) {
                 unused.add(name);

@@ -6,8 +6,7 @@ import java.util.regex.Pattern;
 final class FloorNames {
     private static final Pattern BARE = Pattern.compile("((area|airspace) )?(base|bottom)( (level|limit))?");
     private static final Pattern FLOOR = Pattern.compile("\\b(floors?|lower( ?limit)?)\\d*\\b");
-    private static final Pattern BASE =
-            Pattern.compile("\\b(base|bottom|low|min|minimum|untergrenze|plancher)\\d*\\b");
+    private static final Pattern BASE = Pattern.compile("\\b(base|bottom|low|min|minimum|untergrenze|plancher)\\d*\\b");
     private static final Pattern HARMLESS = Pattern.compile("\\b(id|name|source|date|year|desc|area|count|lat|lon|x|y"
             + "|left|right|freq|frequency|units?|uom|ref|reference|datum|code|type)\\b");
     private static final Pattern OF_OTHER_THINGS =

@@ -115,7 +115,8 @@ public final class Repairs {
                 .map(part -> OverlayNGRobust.overlay(
                         part.ground.getGeometry(), Shapes.union(part.holes), OverlayNG.DIFFERENCE))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (rings.stream().anyMatch(ring -> ring.isHole && ring.ground.getGeometry().equalsExact(first))) {
+        if (rings.stream()
+                .anyMatch(ring -> ring.isHole && ring.ground.getGeometry().equalsExact(first))) {
             // The file calls its first ring the outside, so that is never a hole.
             parts.add(first);
         }

@@ -13,6 +13,7 @@ import navshed.internal.base.Words;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Zips;
+import navshed.internal.io.tables.HeadedTable;
 import navshed.internal.io.tables.Row;
 import navshed.internal.io.tables.Table;
 import navshed.internal.units.Channel;
@@ -23,20 +24,19 @@ import navshed.internal.units.Typed;
 /** Reads the FAA's {@code NAV_BASE.csv} or OurAirports' {@code navaids.csv}, by itself or in a zip file. */
 public final class NavaidFile {
 
-    private final Table table;
-    private final List<String> headings;
+    private final HeadedTable table;
     private final boolean faa;
 
     public NavaidFile(Path path) {
         Source source = inArchive(Source.of(path));
-        this.table = Table.withHeader(
+        Table found = Table.withHeader(
                         source,
-                        row -> lowered(row).containsAll(List.of("nav_id", "lat_decimal"))
-                                || lowered(row).containsAll(List.of("ident", "latitude_deg")))
+                        row -> HeadedTable.lowered(row).containsAll(List.of("nav_id", "lat_decimal"))
+                                || HeadedTable.lowered(row).containsAll(List.of("ident", "latitude_deg")))
                 .orElseThrow(() -> source.refusal(
                         "It is neither the FAA's NAV_BASE.csv nor OurAirports' navaids.csv. Give one of those."));
-        this.headings = lowered(table.header());
-        this.faa = headings.contains("nav_id");
+        this.table = new HeadedTable(found);
+        this.faa = table.column("nav_id") >= 0;
     }
 
     private static Source inArchive(Source source) {
@@ -50,10 +50,6 @@ public final class NavaidFile {
         } catch (IOException e) {
             throw source.refusal(e);
         }
-    }
-
-    private static List<String> lowered(Row row) {
-        return row.cells().stream().map(Typed::normalise).toList();
     }
 
     public List<Navaid> all() {
@@ -167,11 +163,11 @@ public final class NavaidFile {
     }
 
     private double number(Row row, String faaHeading, String otherHeading) {
-        return table.number(cell(row, faaHeading, otherHeading));
+        return table.parse(cell(row, faaHeading, otherHeading));
     }
 
     private String cell(Row row, String faaHeading, String otherHeading) {
         String heading = faa ? faaHeading : otherHeading;
-        return heading.isEmpty() ? "" : row.text(headings.indexOf(heading));
+        return heading.isEmpty() ? "" : row.text(table.column(heading));
     }
 }

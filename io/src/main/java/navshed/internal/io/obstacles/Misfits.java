@@ -59,7 +59,9 @@ final class Misfits {
         if (isShifted(row)) {
             return "it has more cells than the header; put quotation marks around a cell that holds the delimiter";
         }
-        return lacksCell(row) ? "a cell is missing, since a number stands in a column of words; add it" : systems.cause(row);
+        return lacksCell(row)
+                ? "a cell is missing, since a number stands in a column of words; add it"
+                : systems.cause(row);
     }
 
     /** Whether an unquoted delimiter inside a cell has pushed the later cells to the right. */

@@ -99,8 +99,8 @@ public final class ObstacleReader {
                 .toList();
         faults.addAll(MissingColumns.faults(
                 sheets.stream()
-                        .map(one -> new MissingColumns.Sheet(
-                                one.sheet.table().header(), one.columns, one.sizes.unused()))
+                        .map(one ->
+                                new MissingColumns.Sheet(one.sheet.table().header(), one.columns, one.sizes.unused()))
                         .toList(),
                 file,
                 forTowers,

@@ -17,8 +17,8 @@ import navshed.internal.io.tables.Table;
  * a table that was converted often keeps the column of its old zones.
  */
 final class RowSystems {
-    private static final Pattern ZONE_HEADING = Pattern.compile(
-            "((grid|map) )?(zone|zona|zon|sone|huso|fuso|fuseau)( (no|nr|number))?");
+    private static final Pattern ZONE_HEADING =
+            Pattern.compile("((grid|map) )?(zone|zona|zon|sone|huso|fuso|fuseau)( (no|nr|number))?");
     private static final Pattern UTM_HEADING =
             Pattern.compile("(utm|mga) ?(zone?|zona|sone)?( (no|nr|number))?|(zone|zona|huso|fuso|fuseau) utm");
     private static final Pattern SYSTEM_HEADING = Pattern.compile(

@@ -17,9 +17,10 @@ final class UnusedSizes {
             "height|hohe|hojd|hoyde|hoogte|hauteur|altura|altezza|wysoko|korkeus|\\b(hgt|ht|tip|agl|tall|h)\\b");
     private static final Pattern ALTITUDE = Pattern.compile("\\b(alt|altitude|top|z)\\b");
     private static final Pattern ROTOR = Pattern.compile("rotor|blade|diamet|durchmesser");
-    private static final Pattern HARMLESS = Pattern.compile("\\b(acc|accuracy|error|source|units?|uom|datum|date|year|id"
-            + "|code|type|model|speed|rpm|area|count|number|no|mass|weight|geoid|wave|kwh?|mwh?|km)\\b"
-            + "|(?<!above )\\b(ground|terrain|base|site|mark|gelande)");
+    private static final Pattern HARMLESS =
+            Pattern.compile("\\b(acc|accuracy|error|source|units?|uom|datum|date|year|id"
+                    + "|code|type|model|speed|rpm|area|count|number|no|mass|weight|geoid|wave|kwh?|mwh?|km)\\b"
+                    + "|(?<!above )\\b(ground|terrain|base|site|mark|gelande)");
 
     private final Table table;
     private final Columns columns;

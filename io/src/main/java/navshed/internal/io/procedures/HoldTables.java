@@ -9,7 +9,9 @@ import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.navaids.Navaid;
+import navshed.internal.io.tables.HeadedTable;
 import navshed.internal.io.tables.Row;
+import navshed.internal.io.tables.Table;
 import navshed.internal.published.ChartPlane;
 import navshed.internal.published.CodedLeg;
 import navshed.internal.published.CodedProcedure;
@@ -29,16 +31,17 @@ public final class HoldTables {
     private static final double LONGER_LEGS_M = 14_000.5 * Quantities.FOOT_M;
 
     private final NasrFolder folder;
-    private final NasrTable holds;
-    private final Optional<NasrTable> altitudes;
-    private final Optional<NasrTable> fixes;
+    private final HeadedTable holds;
+    private final Optional<HeadedTable> altitudes;
+    private final Optional<HeadedTable> fixes;
 
     /** The path is a folder, a zip file, or one of the tables. */
     public HoldTables(Path path) {
         this.folder = new NasrFolder(path);
         this.holds = folder.holds()
-                .map(found -> new NasrTable(
+                .map(found -> read(
                         found,
+                        NasrFolder.HOLDS,
                         "HP_NAME",
                         "HP_NO",
                         "FIX_ID",
@@ -55,8 +58,17 @@ public final class HoldTables {
         this.fixes = table(NasrFolder.FIXES, "FIX_ID", "LAT_DECIMAL", "LONG_DECIMAL");
     }
 
-    private Optional<NasrTable> table(String name, String... headings) {
-        return folder.find(name).map(found -> new NasrTable(found, headings));
+    private Optional<HeadedTable> table(String name, String... headings) {
+        return folder.find(name).map(found -> read(found, name, headings));
+    }
+
+    private static HeadedTable read(Source source, String name, String... headings) {
+        return HeadedTable.read(source, Table.text(source), name, List.of(headings));
+    }
+
+    /** The day on which a table comes into force, as it writes that. Empty if it does not. */
+    private static String effective(HeadedTable table) {
+        return table.rows().isEmpty() ? "" : table.text(table.rows().getFirst(), "EFF_DATE");
     }
 
     /** The file that holds NAV_BASE.csv, if that lies with the other tables. */
@@ -66,7 +78,7 @@ public final class HoldTables {
 
     /** The day on which the holds come into force, as the table writes it. Empty if it does not. */
     public String cycle() {
-        return holds.effective();
+        return effective(holds);
     }
 
     /** Which tables are missing or of another cycle, as sentences. Fixes seldom move, so theirs may differ. */
@@ -76,7 +88,7 @@ public final class HoldTables {
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> doubts.add("There is no " + name + " with the holds. Put it beside HPF_BASE.csv."));
         altitudes
-                .map(NasrTable::effective)
+                .map(HoldTables::effective)
                 .filter(day -> !day.isEmpty() && !cycle().isEmpty() && !day.equals(cycle()))
                 .ifPresent(day -> doubts.add("The holds are of " + cycle() + ", and their altitudes of " + day
                         + ". Keep the tables of one cycle in a folder of their own."));
@@ -186,7 +198,7 @@ public final class HoldTables {
         for (Row limit : altitudes
                 .map(table -> table.where("HP_NAME", holds.text(row, "HP_NAME")))
                 .orElse(List.of())) {
-            NasrTable table = altitudes.orElseThrow();
+            HeadedTable table = altitudes.orElseThrow();
             String range = table.text(limit, "ALTITUDE");
             if (table.number(limit, "HP_NO", 0, 999) == holds.number(row, "HP_NO", 0, 999) && !range.isEmpty()) {
                 if (!range.matches("\\d{1,3}( */ *\\d{1,3})?")) {
@@ -222,7 +234,7 @@ public final class HoldTables {
     }
 
     /** 0 if none is stated. */
-    private static double greatestKt(NasrTable table, Row limit) {
+    private static double greatestKt(HeadedTable table, Row limit) {
         double greatestKt = 0;
         for (String speed : table.text(limit, "SPEED_RANGE").split("/", -1)) {
             double ownKt = speed.isBlank() || speed.equals("ALL") ? 0 : table.parse(speed.strip());

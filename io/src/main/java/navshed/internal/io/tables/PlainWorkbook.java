@@ -37,7 +37,10 @@ final class PlainWorkbook {
             List<ZipArchiveEntry> parts = Collections.list(book.getEntries()).stream()
                     .filter(entry -> entry.getName().matches("(?i).*\\.(xml|rels)"))
                     .toList();
-            if (parts.stream().mapToDouble(entry -> Math.max(0, entry.getSize())).sum() > MOST_BYTES) {
+            if (parts.stream()
+                            .mapToDouble(entry -> Math.max(0, entry.getSize()))
+                            .sum()
+                    > MOST_BYTES) {
                 throw source.refusal("It unpacks to over 512 MB, which is the limit. Save the list by itself.");
             }
             for (ZipArchiveEntry entry : parts) {

@@ -52,7 +52,9 @@ public final class Table {
 
     /** The text of a file of rows, within the limits on a table. */
     public static String text(Source source) {
-        return Limit.inMemory(source, () -> Texts.readRows(source, MOST_BYTES, Optional.empty()).text());
+        return Limit.inMemory(
+                source,
+                () -> Texts.readRows(source, MOST_BYTES, Optional.empty()).text());
     }
 
     /** As {@link #withHeader(Source, Predicate)}, for text that was already read from the source. */
@@ -89,9 +91,7 @@ public final class Table {
     public static Optional<Table> ofNumbers(Source source) {
         DecimalMarks lenient = new DecimalMarks(List.of(), ';');
         return read(
-                source,
-                text(source),
-                row -> !Double.isNaN(lenient.number(row.text(0)) + lenient.number(row.text(1))));
+                source, text(source), row -> !Double.isNaN(lenient.number(row.text(0)) + lenient.number(row.text(1))));
     }
 
     /**

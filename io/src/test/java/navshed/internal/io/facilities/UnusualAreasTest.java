@@ -98,8 +98,7 @@ class UnusualAreasTest extends FolderTestBase {
 """)
     void noFloorIsPassedOver(String properties, Double floorM, String warning) throws IOException {
         String square = rings("0 0 1 1");
-        Path file =
-                json("{'features':[" + feature(properties, square) + "," + feature("'floor':'SFC'", square) + "]}");
+        Path file = json("{'features':[" + feature(properties, square) + "," + feature("'floor':'SFC'", square) + "]}");
         assertThat(AreaFile.read(file, warnings::add).getFirst().floorM()).isCloseTo(floorM, within(1e-9));
         if (warning == null) {
             assertThat(warnings).isEmpty();

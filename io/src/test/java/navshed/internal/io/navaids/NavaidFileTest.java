@@ -75,6 +75,14 @@ class NavaidFileTest {
     }
 
     @Test
+    void aShiftedOrCutRowIsRefused() {
+        assertThatThrownBy(() -> list(FAA.replace("ALPHA,TX", "ALPHA, THE,TX")))
+                .hasMessageContaining("Line 2: it has 17 cells under 16 headings");
+        assertThatThrownBy(() -> list(FAA + "DDD,VOR,DELTA,TX,US,27.5,-9"))
+                .hasMessageContaining("Line 6: it is cut short");
+    }
+
+    @Test
     void readsEveryFieldOfOurAirports() throws IOException {
         assertThat(list(OUR_AIRPORTS).find("ddd"))
                 .isEqualTo(new Navaid(

@@ -131,7 +131,12 @@ Height accuracy (m)     | 75    | A=50
     }
 
     @ParameterizedTest
-    @CsvSource({"Repowered tip height (m), 200, 1", "Tower height (m), 60, 0", "Height (m), 150, 1", "Blade length (m), 40, 1"})
+    @CsvSource({
+        "Repowered tip height (m), 200, 1",
+        "Tower height (m), 60, 0",
+        "Height (m), 150, 1",
+        "Blade length (m), 40, 1"
+    })
     void anUnusedColumnThatCouldMatterIsNamed(String heading, String cell, int count) throws IOException {
         assertThat(heights(write("t.csv", "id,lat,lon,tip height (m)," + heading + "\nA,50.06,10.06,90," + cell)))
                 .isEqualTo("A=90");

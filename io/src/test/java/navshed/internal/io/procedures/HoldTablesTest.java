@@ -126,13 +126,14 @@ class HoldTablesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "030/60|Mar-60|Line 3: ALTITUDE is 'MAR-60'",
-                "200/230|fast|Line 3: SPEED_RANGE is 'FAST'",
+                "030/60|Mar-60|Line 3: ALTITUDE is 'Mar-60'",
+                "200/230|fast|Line 3: SPEED_RANGE is 'fast'",
                 "266,L|266,X|Line 2: TURN_DIRECTION",
                 "266,L|466,L|Line 2: COURSE_INBOUND_DEG",
                 "HP_NAME|NAME|no column HP_NAME",
-                "NAV_TYPE|TYPE|Line 1: it has no column NAV_TYPE",
-                ",NDB,90,BRG,270,R,|''|Line 6: it has 7 of 13 cells"
+                "NAV_TYPE|TYPE|Line 1: there is no column NAV_TYPE",
+                ",NDB,90,BRG,270,R,|''|Line 6: it is cut short, with 7 cells under 13",
+                "266,L,6|266,,L,6|Line 2: it has 14 cells under 13"
             })
     void aDamagedTableIsRefusedWithItsLine(String from, String to, String message) {
         assertThatThrownBy(() -> holds(write(from, to)))
@@ -189,7 +190,7 @@ class HoldTablesTest {
         assertThat(holds(second).getFirst().cycle()).isEqualTo("2099/02/01");
         assertThat(new HoldTables(second).doubts()).singleElement().asString().contains("altitudes of 2099/01/01");
         assertThatThrownBy(() -> holds(Files.copy(CifpFileTest.EXAMPLE, folder.resolve("cifp.txt"))))
-                .hasMessageContaining("no column HP_NAME");
+                .hasMessageContaining("lacks the headings of HPF_BASE.csv");
     }
 
     @Test
