@@ -3,7 +3,6 @@ package navshed.internal.echo;
 /** Whether the error at a point is known, and if not, why. Of several reasons, the last in this order is given. */
 public enum Status {
     OK("ok", ""),
-    ROTOR("unknown-rotor", "the antenna sees only the rotor of a turbine, and blades are not modelled"),
     OBSTACLE(
             "unknown-obstacle",
             "a turbine's place or size is unknown or outside the model's reach, or none is in range"),

@@ -13,7 +13,8 @@ import navshed.internal.geo.Xy;
  * @param tower with every size that was filled in
  * @param assumed which of the sizes its file does not give
  * @param hiddenBelowM the height above its ground up to which terrain hides it
- * @param status ok if its echo can be computed or it is wholly hidden; else what it makes of the points that it reaches
+ * @param rotorOnly whether terrain hides its tower but not its rotor, whose echo is left out for every turbine
+ * @param status ok if its echo can be computed or its tower is hidden; else what it makes of the points that it reaches
  * @param note why it is not computed; empty if it is
  */
 public record Turbine(
@@ -24,6 +25,7 @@ public record Turbine(
         Tower tower,
         Set<Size> assumed,
         double hiddenBelowM,
+        boolean rotorOnly,
         Status status,
         String note) {
     /** A size of a tower. */

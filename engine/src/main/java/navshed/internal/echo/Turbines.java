@@ -38,9 +38,9 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
 
     private record Outcome(Status status, String note) {}
 
-    /** One turbine for each obstacle, in order. */
+    /** One turbine for each obstacle, in order. Trees weaken an echo and do not remove it, so clutter hides no tower. */
     public List<Turbine> of(List<Obstacle> obstacles, boolean existing, Workers workers) {
-        List<Assessment> seen = Assessor.sighted(beacon, terrain, obstacles, workers);
+        List<Assessment> seen = Assessor.sighted(beacon, terrain.bare(), obstacles, workers);
         return IntStream.range(0, obstacles.size())
                 .mapToObj(i -> turbine(seen.get(i).onLand(), seen.get(i).overWater(), existing))
                 .toList();
@@ -82,6 +82,7 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
                 tower,
                 assumed,
                 dry.hiddenBelowM(),
+                standing.status == Status.OK && hidesTower(dry, tower) && !hidesTip(dry, tower),
                 standing.status,
                 standing.note);
     }
@@ -98,8 +99,10 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
         if (hubM > seen.heightM() + 1) {
             return new Outcome(Status.OBSTACLE, "its hub would be above its tip");
         }
-        if (isHidden(seen, tower)) {
-            return new Outcome(Status.OK, "terrain hides it");
+        if (hidesTower(seen, tower)) {
+            return new Outcome(
+                    Status.OK,
+                    hidesTip(seen, tower) ? "terrain hides it" : "terrain hides its tower, but not its rotor");
         }
         if (Double.isNaN(hubM)) {
             return new Outcome(Status.OBSTACLE, "it has no hub height");
@@ -111,9 +114,6 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
         }
         if (seen.blind()) {
             return new Outcome(Status.TERRAIN, "unknown ground lies between it and the antenna");
-        }
-        if (seen.hiddenBelowM() >= hubM) {
-            return new Outcome(Status.ROTOR, "the antenna sees only its rotor");
         }
         return inReach(seen, hubM);
     }
@@ -133,8 +133,13 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
                 : new Outcome(Status.OK, "");
     }
 
+    /** With no hub height, only a hidden tip shows that. */
+    private static boolean hidesTower(Sighting seen, Tower tower) {
+        return seen.hiddenBelowM() >= tower.hubHeightM() || hidesTip(seen, tower);
+    }
+
     /** Rotor and all. A tip that is not given is that of the usual rotor on this hub. */
-    private static boolean isHidden(Sighting seen, Tower tower) {
+    private static boolean hidesTip(Sighting seen, Tower tower) {
         double hubM = tower.hubHeightM();
         double tipM = firstKnown(
                 seen.heightM(),
@@ -143,8 +148,8 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
     }
 
     private static boolean waterMatters(Sighting dry, Sighting wet, Tower tower) {
-        return isHidden(dry, tower)
-                ? !isHidden(wet, tower)
+        return hidesTower(dry, tower)
+                ? !hidesTower(wet, tower)
                 : Math.abs(dry.groundM() - wet.groundM()) > SAME_M
                         || Math.abs(dry.hiddenBelowM() - wet.hiddenBelowM()) > SAME_M;
     }

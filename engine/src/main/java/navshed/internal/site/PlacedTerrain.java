@@ -69,15 +69,27 @@ public final class PlacedTerrain {
 
     /** A copy that also carries the reading in which its ground under 0 m is water. */
     public PlacedTerrain(PlacedTerrain dry, Sea doubt) {
+        this(dry, dry.clutter, Optional.of(doubt));
+    }
+
+    private PlacedTerrain(PlacedTerrain dry, List<PlacedLayer> clutter, Optional<Sea> sea) {
         this.plane = dry.plane;
         this.layers.addAll(dry.layers);
-        this.clutter.addAll(dry.clutter);
+        this.clutter.addAll(clutter);
         this.siteGroundM = dry.siteGroundM;
         this.primaryIndex = dry.primaryIndex;
         this.onPrimaryLattice = dry.onPrimaryLattice;
         this.cellToPlane = dry.cellToPlane;
         this.cellToLonLat = dry.cellToLonLat;
-        this.sea = Optional.of(doubt);
+        this.sea = sea;
+    }
+
+    /** A copy with no clutter, in either reading of ground under 0 m. */
+    public PlacedTerrain bare() {
+        return new PlacedTerrain(
+                this,
+                List.of(),
+                sea.map(wet -> new Sea(() -> wet.flooded().get().bare(), wet.onDoubt())));
     }
 
     /** Empty unless some ground is under 0 m and may be either land or water. */

@@ -47,6 +47,7 @@ final class EchoCases {
                 tower,
                 Set.of(),
                 hiddenBelowM,
+                false,
                 Status.OK,
                 "");
     }

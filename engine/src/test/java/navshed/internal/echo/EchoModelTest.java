@@ -57,6 +57,7 @@ class EchoModelTest {
                 one.tower(),
                 one.assumed(),
                 one.hiddenBelowM(),
+                one.rotorOnly(),
                 one.status(),
                 one.note());
     }
@@ -170,10 +171,11 @@ class EchoModelTest {
     @ParameterizedTest
     @CsvSource({
         "90, 3000, 120, 80, 4, OK, true, ''",
-        "90, 4500, 120, 80, 4, ROTOR, false, only its rotor",
+        "90, 4500, 120, 80, 4, OK, false, but not its rotor",
         "90, 6000, 120, 80, 4, OK, false, hides it",
-        "90, 6000, NaN, 80, 4, ROTOR, false, only its rotor",
+        "90, 6000, NaN, 80, 4, OK, false, but not its rotor",
         "90, 6000, 120, NaN, 4, OK, false, hides it",
+        "90, 4500, 120, NaN, 4, OBSTACLE, false, no hub height",
         "180, 3000, 120, NaN, 4, OBSTACLE, false, no hub height",
         "180, 3000, 60, 80, 4, OBSTACLE, false, above its tip",
         "180, 3000, 120, 80, 420, OBSTACLE, false, not those of a tower",
@@ -181,7 +183,7 @@ class EchoModelTest {
         "0, 3000, 120, 80, 4, TERRAIN, false, lies between",
         "270, 2400, 120, 80, 4, TERRAIN, false, its ground is unknown"
     })
-    void onlyAWhollyHiddenTurbineCountsAsNothing(
+    void onlyAHiddenTowerCountsAsNothing(
             double azimuthDeg,
             double distanceM,
             double tipM,
@@ -221,6 +223,31 @@ class EchoModelTest {
                 LEVEL, obstacle(0, 5000, NONE, new Tower(hubM, baseM, topM)), new Tower(usualHubM, usualBaseM, NONE));
         assertThat(found.tower()).isEqualTo(new Tower(foundHubM, foundBaseM, foundTopM));
         assertThat(found.assumed()).hasToString(assumed);
+    }
+
+    @Test
+    void aRotorInViewLeavesTheOtherTowersFigure() {
+        Turbine rotor = stand(RIDGE, obstacle(90, 4500, 120, USUAL), Tower.UNSTATED);
+        assertThat(rotor.rotorOnly()).isTrue();
+        assertThat(stand(RIDGE, obstacle(90, 6000, 120, USUAL), Tower.UNSTATED).rotorOnly())
+                .isFalse();
+        assertThat(at(FLAT, List.of(rotor, turbine(0, 5000, USUAL, 0, 0)), EAST)
+                        .both()
+                        .known()
+                        .boundDeg())
+                .isCloseTo(AT_90_DEG, withinPercentage(0.1));
+    }
+
+    /** Were they ground, trees of 30 m at 500 m would hide 255 m at the tower. */
+    @ParameterizedTest
+    @CsvSource({"30", "NaN"})
+    void clutterHidesNoTower(double treesM) {
+        PlacedTerrain wooded =
+                MadeUp.cluttered(5100, (east, north) -> 0, (east, north) -> north > 500 && north < 700 ? treesM : 0);
+        Turbine found = stand(wooded, obstacle(0, 5000, 120, USUAL), Tower.UNSTATED);
+        assertThat(found.hiddenBelowM()).isCloseTo(0, within(1e-6));
+        assertThat(at(FLAT, List.of(found), EAST).both().known().boundDeg())
+                .isCloseTo(AT_90_DEG, withinPercentage(0.1));
     }
 
     @Test

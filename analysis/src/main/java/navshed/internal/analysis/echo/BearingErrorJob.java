@@ -112,7 +112,7 @@ public final class BearingErrorJob {
         Workers watched = new Workers(workers.threads(), scene.workspace().feedback());
         BearingErrors errors = new EchoModel(beacon, request.type(), scene.placedTerrain(), request.speedMps())
                 .errors(turbines, flights, EchoModel.Method.QUICK, watched);
-        return new BearingErrorResult(scene, request, farms, errors);
+        return new BearingErrorResult(scene, request, farms, errors, TerrainNeed.of(errors, scene.placedTerrain()));
     }
 
     private static void requireHubs(ObstacleList list, BearingRequest.Sizes sizes) {

@@ -27,7 +27,12 @@ import navshed.internal.io.json.Json;
 import navshed.internal.io.obstacles.ObstacleList;
 
 /** The bearing error along some flights. It counts in no verdict. */
-public record BearingErrorResult(Scene scene, BearingRequest request, BearingErrorJob.Farms farms, BearingErrors errors)
+public record BearingErrorResult(
+        Scene scene,
+        BearingRequest request,
+        BearingErrorJob.Farms farms,
+        BearingErrors errors,
+        Optional<TerrainNeed> terrainNeed)
         implements Answer {
     private static final String UNCHECKED = "The model is not checked against flight measurements";
 
@@ -126,13 +131,18 @@ public record BearingErrorResult(Scene scene, BearingRequest request, BearingErr
                 BearingErrors.AtPoint::both);
     }
 
-    /** How many turbines are computed, hidden and unknown, as a sentence. */
+    /** How many turbines are computed, hidden and unknown, and how many show only their rotors, in sentences. */
     public String turbinesInWords() {
         long unknown = count(one -> one.status() != Status.OK);
+        long rotorOnly = count(Turbine::rotorOnly);
         long echoing = count(Turbine::echoes);
         return "Of " + Words.count(errors.ranking().size(), "turbine") + " within "
                 + Phrases.distance(farms.rangeM()) + ": " + echoing + " computed, "
-                + (errors.ranking().size() - echoing - unknown) + " hidden by terrain, " + unknown + " unknown.";
+                + (errors.ranking().size() - echoing - unknown) + " hidden by terrain, " + unknown + " unknown."
+                + (rotorOnly == 0
+                        ? ""
+                        : " Of those hidden, the antenna sees the rotor of " + rotorOnly
+                                + ", and blades are left out.");
     }
 
     private long count(Predicate<Turbine> test) {
@@ -147,7 +157,11 @@ public record BearingErrorResult(Scene scene, BearingRequest request, BearingErr
         Worst all = overAll();
         return all.unknown().entrySet().stream()
                 .map(entry -> entry.getValue() + " of " + Words.count(all.points(), "point") + " "
-                        + entry.getKey().label() + ": " + entry.getKey().reason() + ".")
+                        + entry.getKey().label() + ": " + entry.getKey().reason() + "."
+                        + terrainNeed
+                                .filter(need -> entry.getKey() == Status.TERRAIN)
+                                .map(need -> " " + need.inWords())
+                                .orElse(""))
                 .toList();
     }
 
@@ -185,7 +199,9 @@ public record BearingErrorResult(Scene scene, BearingRequest request, BearingErr
                 .number("budget_deg", request.budgetDeg(), 6)
                 .number("speed_m_per_s", request.speedMps() > 0 ? request.speedMps() : Double.NaN, 3)
                 .list("flights", errors.flights().stream().map(this::figures).toList())
-                .list("ranking", BearingTables.ranking(this));
+                .list("ranking", BearingTables.ranking(this))
+                .count("rotor_only_turbines", count(Turbine::rotorOnly))
+                .object("terrain_needed", terrainNeed.map(TerrainNeed::fields).orElse(null));
     }
 
     private Fields figures(BearingErrors.Along along) {

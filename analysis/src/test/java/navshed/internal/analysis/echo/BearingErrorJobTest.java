@@ -102,6 +102,44 @@ class BearingErrorJobTest extends JobTest {
                 .contains("Budget", "RSS, existing", "30 Hz beat", "not checked against flight measurements");
     }
 
+    private BearingErrorResult orbit(Path dem, double orbitM, ObstacleFile farm) {
+        BearingRequest request = new BearingRequest(
+                BeaconType.CVOR,
+                new BearingRequest.Flights(OptionalDouble.of(orbitM), 90, List.of(), List.of(600.0)),
+                new BearingRequest.Sizes(Tower.UNSTATED, "a usual hub"),
+                Double.NaN,
+                0);
+        BeaconSpec signal = BearingSignal.of(BeaconType.CVOR, VOR, Optional.empty());
+        return BearingErrorJob.run(
+                new SiteRequest(signal, OptionalDouble.of(4000)), farm, Optional.empty(), request, on(dem));
+    }
+
+    /** The crest is 195 m above the antenna at 2,221 m, so it hides 5 + 195 x 3000 / 2221 = 268 m at 3 km. */
+    @Test
+    void aRotorInViewIsCountedAndLeavesNoPointUnknown() {
+        BearingErrorResult result =
+                orbit(ridge(), 4500, towers("t.csv", "hub height (m),tip height (m)", row("A", 0, 3000, "250,300")));
+        assertThat(Written.rows(result)).extracting(one -> one.text("status")).containsOnly("ok");
+        assertThat(result.turbinesInWords()).contains("1 hidden by terrain, 0 unknown", "sees the rotor of 1");
+        JsonNode json = Written.json(Written.text(result, Format.JSON));
+        assertThat(json.at("/rotor_only_turbines").asInt()).isEqualTo(1);
+        assertThat(json.at("/terrain_needed").isNull()).isTrue();
+    }
+
+    /** The ground is known to 0.03 degrees, or 3,331 m, north. The orbit's 4,500 m are slant, from 585 m below. */
+    @Test
+    void pointsThatLackTerrainSayHowMuchIsNeeded() {
+        BearingErrorResult result = orbit(
+                terrain((east, north) -> north > 30 ? VOID : 10),
+                4500,
+                towers("t.csv", SIZES, row("A", 225, 3000, "20,2,1")));
+        TerrainNeed need = result.terrainNeed().orElseThrow();
+        assertThat(need.fromM()).isCloseTo(3331, within(111.0));
+        assertThat(need.toM()).isCloseTo(Math.sqrt(4500 * 4500 - 585 * 585), within(1.0));
+        assertThat(need.tiles()).singleElement().asString().startsWith("N40W10");
+        assertThat(result.unknownInWords()).anyMatch(line -> line.contains("4.46 km) from the antenna, in tile N40"));
+    }
+
     /** The figures are the separate calculation's. */
     @Test
     void aDopplerVorsWorseReceiverLeads() {
