@@ -38,7 +38,7 @@ public record Turbines(Beacon beacon, PlacedTerrain terrain, Tower usual) {
 
     private record Outcome(Status status, String note) {}
 
-    /** One turbine for each obstacle, in order. Trees weaken an echo and do not remove it, so clutter hides no tower. */
+    /** One turbine for each obstacle, in order. Trees only weaken an echo, so clutter hides no tower. */
     public List<Turbine> of(List<Obstacle> obstacles, boolean existing, Workers workers) {
         List<Assessment> seen = Assessor.sighted(beacon, terrain.bare(), obstacles, workers);
         return IntStream.range(0, obstacles.size())

@@ -17,10 +17,11 @@ final class UnusedSizes {
             "height|hohe|hojd|hoyde|hoogte|hauteur|altura|altezza|wysoko|korkeus|\\b(hgt|ht|tip|agl|tall|h)\\b");
     private static final Pattern ALTITUDE = Pattern.compile("\\b(alt|altitude|top|z)\\b");
     private static final Pattern ROTOR = Pattern.compile("rotor|blade|diamet|durchmesser");
-    private static final Pattern HARMLESS =
-            Pattern.compile("\\b(acc|accuracy|error|source|units?|uom|datum|date|year|id"
-                    + "|code|type|model|speed|rpm|area|count|number|no|mass|weight|geoid|wave|kwh?|mwh?|km)\\b"
-                    + "|(?<!above )\\b(ground|terrain|base|site|mark|gelande)");
+    private static final Pattern NO_LENGTH = Pattern.compile(
+            "\\b(acc|accuracy|error|source|units?|uom|datum|date|speed|rpm|mass|weight|kwh?|mwh?|km)\\b");
+    private static final Pattern OF_OTHER_THINGS = Pattern.compile("\\b(year|id|code|type|model|area|count|number|no"
+            + "|geoid|wave)\\b|(?<!above |from |over )\\b(ground|terrain|base|site|mark|gelande)");
+    private static final Pattern OF_THE_TIP = Pattern.compile("\\b(tip|total|overall)\\b");
 
     private final Table table;
     private final Columns columns;
@@ -39,7 +40,9 @@ final class UnusedSizes {
 
     /** Whether a heading, in its {@link Role#plain} form, is one that is watched. */
     static boolean isWatched(String plain) {
-        return !HARMLESS.matcher(plain).find()
+        return !NO_LENGTH.matcher(plain).find()
+                && (OF_THE_TIP.matcher(plain).find()
+                        || !OF_OTHER_THINGS.matcher(plain).find())
                 && (HEIGHT.matcher(plain).find()
                         || ALTITUDE.matcher(plain).find()
                         || ROTOR.matcher(plain).find());

@@ -112,6 +112,8 @@ Datum             | 01.02.2020 | 2020-02-01   | A=90 B=90
 Height of Turbines (m)  | 149.9 | A=149.9
 Consented height (m)    | 149.9 | A=50?
 Hauteur totale          | 150   | A=50?
+Base case tip (m)       | 150   | A=50?
+Height from ground (m)  | 150   | A=50?
 Planned tip             | 400ft | A=50?
 Consented height (ft)   | 160   | A=50
 Consented height (m)    | n/a   | A=50
