@@ -34,7 +34,7 @@ public enum Limit {
         return String.format(Locale.ROOT, cause, most) + ", which is the limit. " + mend + ".";
     }
 
-    /** @param line where the count was passed, from 1; 0 if there is no such line */
+    /** Refuses a count that is past the limit. The line counts from 1, and is 0 if there is none to name. */
     public void check(long count, Source source, long line) {
         if (count > most) {
             String text = passed();
