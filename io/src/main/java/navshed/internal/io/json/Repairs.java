@@ -78,7 +78,7 @@ public final class Repairs {
                         one.getCoordinate(i + 1),
                         other.getCoordinate(j),
                         other.getCoordinate(j + 1));
-                boolean crosses = lines.hasIntersection() && (lines.isInteriorIntersection() || --freeMeetings < 0);
+                boolean crosses = lines.hasIntersection() && (lines.isInteriorIntersection() || freeMeetings-- <= 0);
                 if (crosses && ++crossings > Limit.CROSSINGS.most()) {
                     throw refusal.apply(Limit.CROSSINGS.passed());
                 }
