@@ -19,9 +19,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import navshed.internal.base.Words;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.files.Zips;
+import navshed.internal.io.tables.HeadedTable;
 import navshed.internal.io.tables.Table;
 
 /** The tables of one download, wherever in a folder or an archive they lie. */
@@ -158,10 +160,9 @@ final class TableSet {
                 Source source = new Source(archive.file(), archive.entry() + "/" + entry.getName());
                 Optional<String> name = nameOf(source);
                 if (name.isPresent()) {
-                    byte[] bytes = in.readNBytes(Table.MOST_BYTES);
-                    if (in.read() >= 0) {
-                        throw source.refusal("It is too large to be an airport table. Download it again.");
-                    }
+                    Limit.checkBytes(entry.getSize(), Table.MOST_BYTES, source);
+                    byte[] bytes = in.readNBytes(Table.MOST_BYTES + 1);
+                    Limit.checkBytes(bytes.length, Table.MOST_BYTES, source);
                     found.add(new Found(name.get(), source, folderOf(source), () -> Texts.decode(bytes)));
                 }
             }
@@ -176,7 +177,7 @@ final class TableSet {
     }
 
     private static Optional<Found> found(Source source, Source place) {
-        return nameOf(source).map(name -> new Found(name, source, place, () -> Texts.read(source, Table.MOST_BYTES)));
+        return nameOf(source).map(name -> new Found(name, source, place, () -> Table.text(source)));
     }
 
     private static Optional<String> nameOf(Source source) {
@@ -193,6 +194,6 @@ final class TableSet {
         if (found == null) {
             throw place.refusal("It has no " + name + ". " + WANTED);
         }
-        return new AirportTable(found.source(), found.text().get(), name, List.of(headings));
+        return new AirportTable(HeadedTable.read(found.source(), found.text().get(), name, List.of(headings)));
     }
 }

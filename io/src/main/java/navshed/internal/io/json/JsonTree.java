@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -19,28 +20,33 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import navshed.internal.base.BadInputException;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
+import navshed.internal.io.tables.Table;
 import navshed.internal.terrain.Lattice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A GeoJSON file as a Jackson tree, with the line on which each object starts.
+ * A GeoJSON file as a Jackson tree, with the line on which each object starts. Esri's JSON is read as if it were one.
  *
  * <p>Every scalar is a text node that holds the file's own spelling, since {@code 1.200} may mean 1200 and an id may
  * look like a number. JSON's null is empty text. Comments, trailing commas and NaN are accepted.
  */
 public final class JsonTree {
-    private static final int MOST_BYTES = 256 << 20;
     private static final Pattern EPSG_CODE = Pattern.compile("EPSG.*:(\\d{4,6})$");
     private static final JsonFactory LENIENT = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_TRAILING_COMMA,
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                     JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
             .build();
 
     private final Source source;
@@ -59,7 +65,7 @@ public final class JsonTree {
     }
 
     public static JsonTree read(Source source) {
-        return read(source, Texts.read(source, MOST_BYTES));
+        return read(source, Texts.read(source, Table.MOST_BYTES));
     }
 
     /**
@@ -70,7 +76,7 @@ public final class JsonTree {
     public static JsonTree read(Source source, String text) {
         IdentityHashMap<JsonNode, Integer> lines = new IdentityHashMap<>();
         List<Duplicate> duplicates = new ArrayList<>();
-        try (JsonParser json = new ScalarsAsText(LENIENT.createParser(text))) {
+        try (JsonParser json = new ScalarsAsText(source, LENIENT.createParser(text))) {
             JsonNode root = mapper(json, lines, duplicates).readTree(json);
             // An object or an array is still empty when it is reported, so values are compared only now.
             for (Duplicate twice : duplicates) {
@@ -129,6 +135,9 @@ public final class JsonTree {
 
     /** The features of a FeatureCollection. A lone Feature, or a bare geometry, counts as one feature. */
     public List<Item> features() {
+        if (EsriJson.is(root)) {
+            return root.path("features").valueStream().map(this::esriFeature).toList();
+        }
         if (root.path("features").isArray()) {
             return root.path("features").valueStream().map(this::feature).toList();
         }
@@ -145,20 +154,44 @@ public final class JsonTree {
         return new Item(lines.getOrDefault(node, 0), node.path("id"), node.path("properties"), node.path("geometry"));
     }
 
+    private Item esriFeature(JsonNode node) {
+        return new Item(
+                lines.getOrDefault(node, 0),
+                MissingNode.getInstance(),
+                node.path("attributes"),
+                EsriJson.geometry(source, node.path("geometry")));
+    }
+
+    /** How the file says that it is only a part of a download, and the remedy, as a clause. */
+    public Optional<String> shortfall() {
+        return Paging.shortfall(root);
+    }
+
     /** WGS 84, unless the file names an EPSG code in the {@code crs} member that GeoJSON had before RFC 7946. */
     public String crs() {
+        if (EsriJson.is(root)) {
+            return EsriJson.crs(source, root);
+        }
         Matcher code = EPSG_CODE.matcher(root.at("/crs/properties/name").asText());
         return code.find() ? "EPSG:" + code.group(1) : Lattice.WGS_84;
     }
 
     private static final class ScalarsAsText extends JsonParserDelegate {
-        ScalarsAsText(JsonParser parser) {
+        private final Source source;
+
+        ScalarsAsText(Source source, JsonParser parser) {
             super(parser);
+            this.source = source;
         }
 
         @Override
         public @Nullable JsonToken nextToken() throws IOException {
             JsonToken token = delegate.nextToken();
+            if (token == JsonToken.VALUE_STRING) {
+                Limit.VALUE_LETTERS.check(delegate.getTextLength(), source, 0);
+            } else if (token != null && token.isStructStart()) {
+                Limit.NESTING.check(delegate.getParsingContext().getNestingDepth(), source, 0);
+            }
             return token != null && token.isScalarValue() ? JsonToken.VALUE_STRING : token;
         }
 

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.Shapes;
+import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.zones.Region;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 
 /** Reads the polygons of a GeoJSON file as one region. */
 public final class RegionFile {
@@ -23,11 +23,17 @@ public final class RegionFile {
      * @throws BadInputException if the file holds no polygon, or is not in longitude and latitude */
     public static Region read(Path path) {
         Source source = Source.of(path);
+        return Limit.inMemory(source, () -> read(source));
+    }
+
+    private static Region read(Source source) {
         Outlines outlines = new Outlines(source::refusal);
+        Repairs repairs = new Repairs();
         List<MultiPolygon> shapes = new ArrayList<>();
         for (JsonTree.Item feature : Outlines.features(source)) {
-            for (Polygon polygon : outlines.polygons(feature.geometry(), other -> {})) {
-                MultiPolygon shape = Shapes.polygonsOf(GeometryFixer.fix(polygon));
+            List<Polygon> polygons = outlines.polygons(feature.geometry(), other -> {});
+            for (Repairs.Repaired part : repairs.of(polygons, source::refusal)) {
+                MultiPolygon shape = part.shape();
                 shapes.add(shapes.isEmpty() ? shape : new Region(shapes.getFirst()).beside(shape));
                 shapes.removeIf(Geometry::isEmpty);
             }

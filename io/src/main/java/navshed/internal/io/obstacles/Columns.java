@@ -100,6 +100,14 @@ final class Columns {
                 .toList();
     }
 
+    /** Whether the column has a role, or is as likely a {@link #rivals rival} for one and so is compared with it. */
+    boolean isRead(int column) {
+        return columns.containsValue(column)
+                || columns.keySet().stream()
+                        .anyMatch(role -> rivals(role).contains(column)
+                                && role.rank(plain.get(column)) <= role.rank(plain.get(of(role))));
+    }
+
     /** The headings in their {@link Role#plain} form. */
     List<String> plain() {
         return plain;
@@ -118,6 +126,8 @@ final class Columns {
         String plain = Role.plain(field);
         return file.columns().values().stream().anyMatch(field::equalsIgnoreCase)
                 || OPEN_STREET_MAP.matcher(field).matches()
+                || UnusedSizes.isWatched(plain)
+                || RowSystems.isWatched(field)
                 || Sizes.UNIT_HEADING.matcher(plain).matches()
                 || Stream.of(Role.values()).anyMatch(role -> role.rank(plain) >= 0);
     }
