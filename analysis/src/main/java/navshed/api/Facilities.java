@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 
 /**
  * The files that list the navaids, airports, radars and areas around a site. Any may be left out. It is immutable:

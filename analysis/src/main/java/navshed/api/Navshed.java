@@ -12,7 +12,7 @@ import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.analysis.echo.BearingSignal;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
-import navshed.internal.analysis.scene.FacilityLists;
+import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.analysis.screening.ScreenJob;

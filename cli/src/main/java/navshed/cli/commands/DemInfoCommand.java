@@ -6,7 +6,7 @@ import java.util.List;
 import navshed.cli.console.Terminal;
 import navshed.cli.console.TextTable;
 import navshed.internal.analysis.scene.Inputs;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;

@@ -6,7 +6,7 @@ import java.util.Objects;
 import navshed.cli.console.TextTable;
 import navshed.internal.analysis.farm.FarmFindings;
 import navshed.internal.analysis.farm.FarmResult;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Decimals;
 import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Tally;

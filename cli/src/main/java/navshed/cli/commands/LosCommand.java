@@ -14,7 +14,7 @@ import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.sight.PathJob;
 import navshed.internal.analysis.sight.PathResult;
 import navshed.internal.base.BadInputException;

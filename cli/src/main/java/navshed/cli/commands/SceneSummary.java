@@ -3,7 +3,7 @@ package navshed.cli.commands;
 import java.util.List;
 import navshed.cli.console.TextTable;
 import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Words;
 

@@ -13,7 +13,7 @@ import navshed.cli.syntax.Command;
 import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.sight.ShadowJob;
 import navshed.internal.analysis.sight.ShadowTable;
 import navshed.internal.base.Decimals;

@@ -7,7 +7,7 @@ import java.util.Set;
 import navshed.cli.console.TextTable;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.zones.AreaResult;
 import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.base.Decimals;

@@ -3,7 +3,7 @@ package navshed.cli.options;
 import java.util.List;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;

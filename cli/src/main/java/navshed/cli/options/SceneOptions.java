@@ -6,7 +6,7 @@ import java.util.List;
 import navshed.cli.console.Terminal;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
-import navshed.internal.analysis.scene.FacilityLists;
+import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.Feedback;

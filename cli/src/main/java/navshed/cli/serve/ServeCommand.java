@@ -15,7 +15,7 @@ import navshed.cli.options.TerrainOptions;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Command;
 import navshed.cli.syntax.Flag;
-import navshed.internal.analysis.scene.FacilityLists;
+import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.JobLimits;
 import navshed.internal.analysis.scene.WarmTerrain;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.Inputs;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.scene.Signals;
 import navshed.internal.base.Decimals;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Words;
 import navshed.internal.echo.BearingErrors;
 import navshed.internal.echo.Status;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.output.Format;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.scene.FarmScene;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;

@@ -2,7 +2,7 @@ package navshed.internal.analysis.farm;
 
 import java.util.ArrayList;
 import java.util.List;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Doubt;

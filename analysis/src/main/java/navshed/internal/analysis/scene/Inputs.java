@@ -1,5 +1,7 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.analysis.lists.FacilityFiles;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

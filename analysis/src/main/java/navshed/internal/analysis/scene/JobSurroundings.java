@@ -1,5 +1,9 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.analysis.lists.FacilityLists;
+
+import navshed.internal.analysis.memory.SurveyedTerrain;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

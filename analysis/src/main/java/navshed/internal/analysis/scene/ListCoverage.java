@@ -1,5 +1,7 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.analysis.lists.FacilityLists;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;

@@ -1,5 +1,9 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.analysis.lists.FacilityFiles;
+
+import navshed.internal.analysis.memory.SurveyedTerrain;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

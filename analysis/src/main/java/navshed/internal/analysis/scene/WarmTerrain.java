@@ -1,5 +1,13 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.analysis.lists.FacilityLists;
+
+import navshed.internal.analysis.memory.SiteMemory;
+
+import navshed.internal.analysis.memory.Remembered;
+
+import navshed.internal.analysis.memory.RecentValues;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import navshed.internal.base.Feedback;

@@ -10,7 +10,7 @@ import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.farm.Omissions;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.ListCoverage;

@@ -8,7 +8,7 @@ import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
-import navshed.internal.analysis.scene.SurveyedTerrain;
+import navshed.internal.analysis.memory.SurveyedTerrain;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Feedback;

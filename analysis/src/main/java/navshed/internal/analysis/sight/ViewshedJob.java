@@ -13,7 +13,7 @@ import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.BadInputException;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.base.Setting;
 import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.base.BadInputException;
 import navshed.internal.farm.TipGeometry;

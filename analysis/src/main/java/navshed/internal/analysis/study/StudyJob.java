@@ -14,7 +14,7 @@ import navshed.internal.analysis.farm.FarmWalls;
 import navshed.internal.analysis.flight.FlightResults;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.scene.FacilityLists;
+import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.scene.FarmScene;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.base.Vocabulary;
 import navshed.internal.flight.Procedure;
 import navshed.internal.io.maps.UserImage;

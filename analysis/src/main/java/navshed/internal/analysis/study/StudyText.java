@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Setting;
 import navshed.internal.io.json.Fields;

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.analysis.memory.RecentValues;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;

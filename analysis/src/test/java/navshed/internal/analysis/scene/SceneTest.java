@@ -1,5 +1,7 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.analysis.wording.Phrases;
+
 import static navshed.internal.analysis.Written.json;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -18,7 +18,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import navshed.cli.syntax.Arguments;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.zones.AreaZonesJob;
 import navshed.internal.base.BadInputException;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import navshed.internal.analysis.JobTest;
-import navshed.internal.analysis.scene.FacilityFiles;
-import navshed.internal.analysis.scene.FacilityLists;
+import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.geo.LatLon;
 

@@ -13,7 +13,7 @@ import navshed.api.Study;
 import navshed.api.StudyResults;
 import navshed.internal.analysis.StudyFixture;
 import navshed.internal.analysis.Written;
-import navshed.internal.analysis.scene.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.screening.FacilityTest;
 import navshed.internal.io.json.Fields;
 import org.junit.jupiter.api.Test;

@@ -20,7 +20,7 @@ import navshed.internal.analysis.Written;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.flight.FlightTables;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.farm.Verdict;
 import navshed.internal.geo.LatLon;

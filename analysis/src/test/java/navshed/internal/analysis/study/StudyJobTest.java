@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import navshed.internal.analysis.StudyFixture;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.analysis.scene.Phrases;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.BadInputException;
 import navshed.internal.farm.Verdict;
 import navshed.internal.geo.LatLon;

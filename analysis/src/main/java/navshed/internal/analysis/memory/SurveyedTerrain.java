@@ -1,4 +1,4 @@
-package navshed.internal.analysis.scene;
+package navshed.internal.analysis.memory;
 
 import navshed.internal.base.Workers;
 import navshed.internal.ground.Gaps;
@@ -14,7 +14,7 @@ public final class SurveyedTerrain {
      *
      * @param unclassifiedKm2 the area for which the land cover gives no height
      */
-    record Survey(Gaps gaps, double unclassifiedKm2) {}
+    public record Survey(Gaps gaps, double unclassifiedKm2) {}
 
     private final LoadedTerrain loaded;
     private final boolean mayHoldWater;
@@ -50,7 +50,7 @@ public final class SurveyedTerrain {
     }
 
     /** Two jobs may both compute it, so that neither waits for one that may be cancelled. */
-    Survey survey(Workers workers) {
+    public Survey survey(Workers workers) {
         Survey known = survey;
         if (known == null) {
             known = new Survey(loaded.merged().survey(workers), loaded.merged().unknownClutterKm2(workers));

@@ -1,4 +1,4 @@
-package navshed.internal.analysis.scene;
+package navshed.internal.analysis.memory;
 
 import java.util.LinkedHashMap;
 import java.util.function.Supplier;

@@ -1,4 +1,8 @@
-package navshed.internal.analysis.scene;
+package navshed.internal.analysis.lists;
+
+import navshed.internal.analysis.lists.FacilityFiles;
+
+import navshed.internal.analysis.memory.Remembered;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -69,10 +73,10 @@ public final class FacilityLists {
     }
 
     /** A circle that holds a facility. */
-    record Extent(LatLon centre, double radiusM) {}
+    public record Extent(LatLon centre, double radiusM) {}
 
     /** Where the facilities of one list lie, file by file. Each stream is made as it is read. */
-    Map<Path, Supplier<Stream<Extent>>> extents(Setting list, Workspace workspace) {
+    public Map<Path, Supplier<Stream<Extent>>> extents(Setting list, Workspace workspace) {
         return switch (list) {
             case NAVAIDS ->
                 navaids.extents(workspace, navaid -> navaid.position().map(at -> new Extent(at, 0)).stream());

@@ -1,4 +1,4 @@
-package navshed.internal.analysis.scene;
+package navshed.internal.analysis.lists;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,8 @@
-package navshed.internal.analysis.scene;
+package navshed.internal.analysis.memory;
+
+import navshed.internal.analysis.memory.Remembered;
+
+import navshed.internal.analysis.memory.RecentValues;
 
 import java.util.Optional;
 import navshed.internal.base.Workers;
@@ -33,7 +37,7 @@ public final class SiteMemory {
         this.horizons = new RecentValues<>(horizonBytes, found -> Math.max(LEAST_HORIZON_BYTES, found.bytes()));
     }
 
-    Optional<SurveyedTerrain> around(LocalPlane plane, TerrainReader reader, Workspace workspace) {
+    public Optional<SurveyedTerrain> around(LocalPlane plane, TerrainReader reader, Workspace workspace) {
         if (!remembers) {
             return reader.around(plane).map(SurveyedTerrain::new);
         }
@@ -44,7 +48,7 @@ public final class SiteMemory {
                 .tell(workspace.feedback());
     }
 
-    Sweep sweep(Workers workers) {
+    public Sweep sweep(Workers workers) {
         return new Sweep(workers, true, remembers ? horizons::get : SweepMemory.NONE, 0, 0);
     }
 }

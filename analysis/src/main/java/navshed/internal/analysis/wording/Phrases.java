@@ -1,5 +1,7 @@
-package navshed.internal.analysis.scene;
+package navshed.internal.analysis.wording;
 
+import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.Scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

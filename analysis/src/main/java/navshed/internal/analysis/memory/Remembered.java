@@ -1,4 +1,4 @@
-package navshed.internal.analysis.scene;
+package navshed.internal.analysis.memory;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -8,9 +8,9 @@ import navshed.internal.base.Message;
 import navshed.internal.io.terrain.Workspace;
 
 /** A value with the warnings that making it gave, so that each later user of it hears them too. */
-record Remembered<T>(T value, List<Message> warnings) {
+public record Remembered<T>(T value, List<Message> warnings) {
     /** Makes it in a workspace like the one given, whose progress still reaches that one's listener. */
-    static <T> Remembered<T> of(Workspace workspace, Function<Workspace, T> maker) {
+    public static <T> Remembered<T> of(Workspace workspace, Function<Workspace, T> maker) {
         List<Message> warnings = new CopyOnWriteArrayList<>();
         Feedback recorder = new Feedback() {
             @Override
@@ -32,7 +32,7 @@ record Remembered<T>(T value, List<Message> warnings) {
         return new Remembered<>(value, List.copyOf(warnings));
     }
 
-    T tell(Feedback feedback) {
+    public T tell(Feedback feedback) {
         warnings.forEach(feedback::warn);
         return value;
     }
