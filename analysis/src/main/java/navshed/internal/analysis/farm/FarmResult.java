@@ -132,7 +132,9 @@ public record FarmResult(
         FarmColumns columns = new FarmColumns(this);
         FieldsTable.writeCsv(
                 columns.headings(),
-                IntStream.range(0, assessments.size()).mapToObj(columns::row).toList(),
+                () -> IntStream.range(0, assessments.size())
+                        .mapToObj(columns::row)
+                        .iterator(),
                 out);
     }
 

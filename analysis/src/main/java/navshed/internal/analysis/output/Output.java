@@ -1,6 +1,7 @@
 package navshed.internal.analysis.output;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -59,6 +60,18 @@ public final class Output {
                 settings,
                 content -> content.writeTo(Channels.newOutputStream(file.channel())),
                 Optional.of(file));
+    }
+
+    /** The same, but the watcher runs before each piece is written, and may stop the writing by throwing. */
+    public Output watchedBy(Runnable watcher) {
+        Sink watched = content -> sink.take(target -> content.writeTo(new FilterOutputStream(target) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                watcher.run();
+                out.write(bytes, offset, length);
+            }
+        }));
+        return new Output(format, settings, watched, file);
     }
 
     public Format format() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Workers;
 import navshed.internal.io.store.DamagedCacheException;
+import navshed.internal.io.store.MappedFiles;
 import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.TerrainReader;
 import navshed.internal.io.terrain.Workspace;
@@ -14,10 +15,16 @@ public final class WarmTerrain {
     /** Each gap policy that callers ask for has a reader of its own. */
     private static final int MOST_READERS = 8;
 
-    /** All that is dropped when the cache turns out to be damaged. */
-    private record Held(RecentValues<TerrainFiles, Remembered<TerrainReader>> readers, SiteMemory memory) {
+    /**
+     * All that is dropped when the cache turns out to be damaged or changed.
+     *
+     * @param changes the count of {@link MappedFiles#changes} before any of it was made
+     */
+    private record Held(
+            long changes, RecentValues<TerrainFiles, Remembered<TerrainReader>> readers, SiteMemory memory) {
         static Held nothing() {
             return new Held(
+                    MappedFiles.changes(),
                     new RecentValues<>(MOST_READERS, unused -> 1),
                     new SiteMemory(Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4)));
         }
@@ -69,10 +76,29 @@ public final class WarmTerrain {
     }
 
     /**
-     * Runs a job, and again if it met a damaged file in the cache, whose terrain is then imported anew. The job must
+     * Runs a job, and again if a file in the cache was damaged or changed meanwhile. Its terrain is then imported anew. The job must
      * ask for its own context.
      */
     public <T, E extends Exception> T retrying(DamagedCacheException.Work<T, E> job) throws E {
-        return DamagedCacheException.retrying(job, () -> held = Held.nothing());
+        return DamagedCacheException.retrying(() -> onUnchangedCache(job), () -> held = Held.nothing());
+    }
+
+    private <T, E extends Exception> T onUnchangedCache(DamagedCacheException.Work<T, E> job) throws E {
+        long before = MappedFiles.changes();
+        if (before != held.changes) {
+            held = Held.nothing();
+        }
+        try {
+            T result = job.get();
+            if (MappedFiles.changes() == before) {
+                return result;
+            }
+        } catch (RuntimeException | InternalError e) {
+            // Cells that are cut off or overwritten can make a job fail in any way.
+            if (MappedFiles.changes() == before) {
+                throw e;
+            }
+        }
+        throw DamagedCacheException.changedInUse();
     }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +22,8 @@ import navshed.internal.geo.LatLon;
 import navshed.internal.io.terrain.TerrainFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WarmTerrainTest {
     private static final Path DEM = Path.of(System.getProperty("navshed.root"), "data/jacksboro/jacksboro.tif");
@@ -118,5 +123,44 @@ class WarmTerrainTest {
         });
         assertThat(againM).isEqualTo(groundM);
         assertThat(tries).hasValue(2);
+    }
+
+    private void spoilTheCache(boolean cutShort) throws IOException {
+        try (Stream<Path> files = Files.list(cache);
+                FileChannel cells = FileChannel.open(
+                        files.filter(file -> file.toString().endsWith(".cells"))
+                                .findFirst()
+                                .orElseThrow(),
+                        StandardOpenOption.WRITE)) {
+            if (cutShort) {
+                cells.truncate(100);
+            } else {
+                cells.write(ByteBuffer.allocate((int) cells.size() * 3 / 5), cells.size() / 5);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, false", "false, false", "true, true", "false, true"})
+    void aCachedFileThatChangesBetweenJobsOrDuringOneIsImportedAgain(boolean cutShort, boolean during)
+            throws IOException {
+        WarmTerrain terrain = warm(JobLimits.NONE);
+        double groundM = scene(terrain, BEACON, 2000, Feedback.NONE).beacon().groundM();
+        if (!during) {
+            spoilTheCache(cutShort);
+        }
+        AtomicInteger tries = new AtomicInteger();
+        double againM = terrain.retrying(() -> {
+            Scene scene = scene(terrain, BEACON, 2000, Feedback.NONE);
+            if (tries.incrementAndGet() == 1 && during) {
+                spoilTheCache(cutShort);
+            }
+            return scene.loadedTerrain()
+                    .merged()
+                    .terrain()
+                    .elevationM(BEACON.position().lonLat());
+        });
+        assertThat(againM).isEqualTo(groundM);
+        assertThat(tries).hasValue(during ? 2 : 1);
     }
 }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.io.files.PendingFile;
+import navshed.internal.io.files.Stamps;
 import navshed.internal.terrain.ArrayRaster;
 import navshed.internal.terrain.ReliefIndex;
 
@@ -102,7 +104,7 @@ public final class CellWriter implements AutoCloseable {
             file.write(head.clear(), 0);
             MappedRaster cells = new MappedRaster(file.target(), file.channel(), layout, index, checksums);
             file.commit();
-            return cells;
+            return cells.watchedFrom(Stamps.of(List.of(file.target())));
         } catch (IOException e) {
             throw new CacheWriteException(e);
         }

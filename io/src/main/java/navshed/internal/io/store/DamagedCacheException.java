@@ -19,6 +19,14 @@ public final class DamagedCacheException extends RuntimeException implements Mes
                 "The cache file " + file + " is damaged. Remove it, or give another cache with ", Setting.CACHE, "."));
     }
 
+    /** For work during which a cached file changed. */
+    public static DamagedCacheException changedInUse() {
+        return new DamagedCacheException(Message.of(
+                "Files in the cache keep changing while they are read. Give a cache of its own with ",
+                Setting.CACHE,
+                "."));
+    }
+
     private DamagedCacheException(Message message) {
         super(message.toString());
         this.message = message;

@@ -7,9 +7,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import navshed.internal.io.files.Stamps;
 import navshed.internal.terrain.ArrayRaster;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Raster;
@@ -36,6 +38,9 @@ public final class MappedRaster implements Raster {
 
     private static final ThreadLocal<float[]> SCRATCH = ThreadLocal.withInitial(() -> new float[Layout.TILE_CELLS]);
 
+    private static final ThreadLocal<ByteBuffer> TILE_COPY =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocate(Layout.TILE_BYTES));
+
     private final Path file;
     private final int tilesAcross;
     private final ReliefIndex index;
@@ -45,6 +50,7 @@ public final class MappedRaster implements Raster {
     private final FloatBuffer[] floats;
 
     private volatile boolean damaged;
+    private volatile String stamp = "";
 
     MappedRaster(Path file, FileChannel channel, Layout layout, ReliefIndex index, int[] checksums) throws IOException {
         this.file = file;
@@ -65,6 +71,7 @@ public final class MappedRaster implements Raster {
     /** Empty unless the file is there, whole, and has this size and label. */
     public static Optional<MappedRaster> open(Path file, int width, int height, String label) {
         Layout layout = new Layout(width, height, label);
+        String stamp = Stamps.of(List.of(file));
         try (FileChannel channel = FileChannel.open(file)) {
             if (GIVEN_UP.contains(file) || channel.size() != layout.tileOffset(layout.tileCount())) {
                 return Optional.empty();
@@ -81,10 +88,17 @@ public final class MappedRaster implements Raster {
             index.readFrom(head);
             int[] checksums = new int[layout.tileCount()];
             head.asIntBuffer().get(checksums);
-            return Optional.of(new MappedRaster(file, channel, layout, index, checksums));
+            return Optional.of(new MappedRaster(file, channel, layout, index, checksums).watchedFrom(stamp));
         } catch (IOException e) {
             return Optional.empty();
         }
+    }
+
+    /** From now on it counts as damaged once its file no longer has this stamp. */
+    MappedRaster watchedFrom(String fileStamp) {
+        stamp = fileStamp;
+        MappedFiles.watch(this);
+        return this;
     }
 
     @Override
@@ -113,7 +127,9 @@ public final class MappedRaster implements Raster {
     /** Two threads may verify one tile, which does no harm. */
     private void verify(int tile) {
         int offset = (tile & (TILES_PER_VIEW - 1)) * Layout.TILE_BYTES;
-        if (Layout.checksum(bytes[tile >> TILES_PER_VIEW_SHIFT], offset, Layout.TILE_BYTES) != checksums[tile]) {
+        // Where the file has been cut short, a copy throws, but a checksum of the mapping would end the process.
+        ByteBuffer copy = TILE_COPY.get().put(0, bytes[tile >> TILES_PER_VIEW_SHIFT], offset, Layout.TILE_BYTES);
+        if (Layout.checksum(copy, 0, Layout.TILE_BYTES) != checksums[tile]) {
             try {
                 Files.deleteIfExists(file);
             } catch (IOException e) {
@@ -137,8 +153,8 @@ public final class MappedRaster implements Raster {
         return index.relief(cells);
     }
 
-    /** Whether a tile has failed its checksum. */
+    /** Whether a tile has failed its checksum, or the file has changed since it was mapped. */
     public boolean isDamaged() {
-        return damaged;
+        return damaged || !Stamps.of(List.of(file)).equals(stamp);
     }
 }

@@ -13,7 +13,7 @@ import navshed.internal.io.store.MappedRaster;
 final class KeptCells {
     private final Map<String, SoftReference<MappedRaster>> byLabel = new ConcurrentHashMap<>();
 
-    /** Empty if it was never kept, has been let go, or has turned out to be damaged. */
+    /** Empty if it was never kept, has been let go, is damaged, or has changed in the cache. */
     Optional<MappedRaster> of(Part part) {
         return Optional.ofNullable(byLabel.get(part.label()))
                 .map(SoftReference::get)

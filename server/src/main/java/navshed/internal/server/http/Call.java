@@ -28,7 +28,8 @@ public final class Call implements Feedback, AutoCloseable {
     private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
     private final List<PendingFile> scratchFiles = new ArrayList<>();
     private @Nullable Path folder;
-    private @Nullable Path posted;
+    private @Nullable PostedFile posted;
+    private volatile Runnable heapCheck = () -> {};
 
     /**
      * How settings are spelled.
@@ -64,10 +65,10 @@ public final class Call implements Feedback, AutoCloseable {
 
     /** The body of a POST, alone in a folder of its own. */
     public Path postedFile() {
-        return requireNonNull(posted);
+        return requireNonNull(posted).path();
     }
 
-    void receive(InputStream body, int mostBytes) throws IOException {
+    PostedFile receive(InputStream body, int mostBytes) throws IOException {
         InputStream timed = new FilterInputStream(body) {
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {
@@ -76,6 +77,18 @@ public final class Call implements Feedback, AutoCloseable {
             }
         };
         posted = PostedFile.save(timed, mostBytes, folder());
+        return posted;
+    }
+
+    /** From now on this check also runs between pieces of work, and may stop the call by throwing. */
+    void stopOn(Runnable check) {
+        heapCheck = check;
+    }
+
+    /** Throws if the work should not go on. */
+    void checkWanted() {
+        caller.check();
+        heapCheck.run();
     }
 
     /** A file that goes when the call ends. */
@@ -116,7 +129,7 @@ public final class Call implements Feedback, AutoCloseable {
 
     @Override
     public void progress(String task, long done, long total) {
-        caller.check();
+        checkWanted();
     }
 
     List<String> warnings() {

@@ -49,9 +49,9 @@ final class Dispatcher extends Handler.Abstract {
         this.limits = settings.limits();
         this.wording = wording;
         this.log = log;
-        this.heavy = new WorkQueue(HEAVY_SEATS, limits.waiting());
-        this.light = new WorkQueue(LIGHT_SEATS, limits.waiting());
-        this.uploads = new WorkQueue(LIGHT_SEATS + limits.waiting(), 0);
+        this.heavy = new WorkQueue(HEAVY_SEATS, limits.waiting(), limits.bodyHeapBytes());
+        this.light = new WorkQueue(LIGHT_SEATS, limits.waiting(), 0);
+        this.uploads = new WorkQueue(LIGHT_SEATS + limits.waiting(), 0, 0);
         given.forEach(route -> routes.put(route.path(), route));
         addPlain(
                 "/v1/health",
@@ -116,8 +116,7 @@ final class Dispatcher extends Handler.Abstract {
         try (Call call = new Call(Query.of(request, route), caller, wording)) {
             Reply reply =
                     switch (route.cost()) {
-                        case HEAVY -> queued(heavy, route, request, call, caller);
-                        case LIGHT -> queued(light, route, request, call, caller);
+                        case HEAVY, LIGHT -> queued(route, request, call, caller);
                         case NONE, PUBLIC -> run(route, call);
                     };
             send(
@@ -139,20 +138,25 @@ final class Dispatcher extends Handler.Abstract {
         }
         String method = route.method().name();
         if (!request.getMethod().replace("HEAD", "GET").equals(method)) {
-            response.getHeaders().put("Allow", method);
+            response.getHeaders().put("Allow", route.method() == Route.Method.GET ? "GET, HEAD" : method);
             throw new Problem(HttpStatus.METHOD_NOT_ALLOWED_405, route.path() + " takes only " + method + ".");
         }
         return route;
     }
 
-    private Reply queued(WorkQueue queue, Route route, Request request, Call call, Caller caller) throws IOException {
+    private Reply queued(Route route, Request request, Call call, Caller caller) throws IOException {
         if (request.getLength() > limits.bodyBytes()) {
             throw PostedFile.tooLarge(limits.bodyBytes());
         }
-        if (route.method() == Route.Method.POST) {
-            receive(request, call, caller);
+        BodyLoad load = route.method() == Route.Method.POST
+                ? BodyLoad.of(receive(request, call, caller), route, call.parameters())
+                        .within(limits.bodyHeapBytes())
+                : BodyLoad.NONE;
+        if (load.isLarge()) {
+            call.stopOn(heap::refuseIfNearlyFull);
         }
-        queue.join(caller);
+        WorkQueue queue = route.cost() == Route.Cost.HEAVY || load.isLarge() ? heavy : light;
+        queue.join(caller, load.heapBytes());
         try {
             caller.startListening();
             queue.awaitTurn(caller);
@@ -163,14 +167,14 @@ final class Dispatcher extends Handler.Abstract {
     }
 
     /** Uploads are counted apart, so that a slow one keeps no other call from its turn. */
-    private void receive(Request request, Call call, Caller caller) throws IOException {
+    private PostedFile receive(Request request, Call call, Caller caller) throws IOException {
         if (String.valueOf(request.getHeaders().get("Content-Type")).startsWith("multipart/")) {
             throw Problem.badInput(
                     Problem.BODY, "The body is a form. Post the file itself, as with curl --data-binary @FILE.");
         }
-        uploads.join(caller);
+        uploads.join(caller, 0);
         try {
-            call.receive(Content.Source.asInputStream(request), limits.bodyBytes());
+            return call.receive(Content.Source.asInputStream(request), limits.bodyBytes());
         } finally {
             uploads.leave(caller);
         }

@@ -52,14 +52,27 @@ final class Guard {
      * Another site's page could not read an answer, but could still keep the service busy. Following a link is fine.
      */
     void checkSite(Request request) {
-        boolean foreign = header(request, "Sec-Fetch-Site").matches("cross-site|same-site");
+        String site = header(request, "Sec-Fetch-Site");
+        boolean foreign = site.matches("cross-site|same-site");
+        // Browsers send no Sec-Fetch-Site over plain HTTP away from loopback. Where they do, it outranks a Host that a
+        // proxy may have rewritten.
+        boolean foreignOrigin = !site.equals("same-origin") && !isOwnOrigin(request);
         boolean link = request.getMethod().equals("GET")
                 && header(request, "Sec-Fetch-Dest").equals("document");
-        if (foreign && !link && allowedOrigin(request).isEmpty()) {
+        if (((foreign && !link) || foreignOrigin) && allowedOrigin(request).isEmpty()) {
             throw new Problem(
                     HttpStatus.FORBIDDEN_403,
                     "Pages of other sites may not call this service. Start it with --allow-origin.");
         }
+    }
+
+    /** Whether the request names no origin, or the very host and port that it is sent to. */
+    private static boolean isOwnOrigin(Request request) {
+        String origin = header(request, "Origin");
+        String host = header(request, "Host");
+        return origin.isEmpty()
+                || origin.equalsIgnoreCase("http://" + host.replaceFirst(":80$", ""))
+                || origin.equalsIgnoreCase("https://" + host.replaceFirst(":443$", ""));
     }
 
     void checkToken(Request request) {

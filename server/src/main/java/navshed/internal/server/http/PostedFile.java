@@ -20,12 +20,16 @@ import org.eclipse.jetty.http.HttpStatus;
 /**
  * Saves a posted obstacle file under a name that fits its content. It lies alone in its folder, so a link in it leads
  * nowhere. What could make GDAL open another file is refused.
+ *
+ * @param bytes its size, unpacked
+ * @param rows about how many rows or features it holds, at most
  */
-final class PostedFile {
+record PostedFile(Path path, long bytes, long rows) {
     private static final int MOST_GROWTH = 4;
     private static final int MOST_ENTRIES = 1000;
     private static final int HEAD_BYTES = 1 << 16;
     private static final byte[] SHAPEFILE = {0, 0, 0x27, 0x0a};
+    private static final int SHAPEFILE_POINT_BYTES = 28;
     private static final String GEO_PACKAGE =
             "A GeoPackage is a database, which can name other files, so the service reads none. Post it "
                     + "as GeoJSON or CSV.";
@@ -34,7 +38,40 @@ final class PostedFile {
     private static final Pattern NAMES_FILES = Pattern.compile(
             "(?i)extension|parameterfile|proj4|proj crs|proj-based|geoidmodel|\\+[a-z]|[.]{2}|\" */|\\\\|://");
 
-    private PostedFile() {}
+    /** Counts what passes through it. */
+    private static final class Tally extends OutputStream {
+        private long bytes;
+        private long feeds;
+        private long returns;
+        private long braces;
+        private long tags;
+        private boolean markup;
+
+        @Override
+        public void write(int letter) {
+            // A byte order mark or white space may come before the first bracket.
+            markup |= bytes < 8 && (letter == '{' || letter == '<');
+            bytes++;
+            feeds += letter == '\n' ? 1 : 0;
+            returns += letter == '\r' ? 1 : 0;
+            braces += letter == '{' ? 1 : 0;
+            tags += letter == '<' ? 1 : 0;
+        }
+
+        @Override
+        public void write(byte[] letters, int offset, int length) {
+            for (int i = offset; i < offset + length; i++) {
+                write(letters[i]);
+            }
+        }
+
+        /** A feature takes three objects of JSON, or six tags of XML, however it is laid out in lines. */
+        long rows() {
+            long lines = Math.max(feeds, returns);
+            long features = Math.max(braces / 3, tags / 6);
+            return markup ? features : lines;
+        }
+    }
 
     static Problem tooLarge(int mostBytes) {
         return new Problem(
@@ -45,7 +82,7 @@ final class PostedFile {
                         + " MiB. Post only the rows near the beacon, or run the command.");
     }
 
-    static Path save(InputStream body, int mostBytes, Path folder) throws IOException {
+    static PostedFile save(InputStream body, int mostBytes, Path folder) throws IOException {
         Path file = folder.resolve("posted");
         try (OutputStream out = Files.newOutputStream(file)) {
             if (!copy(body, out, mostBytes)) {
@@ -62,10 +99,12 @@ final class PostedFile {
         if (head.startsWith("\u001f\u008b")) {
             throw refusal("The body is a gzip file. Post it unpacked, or as a zip file.");
         }
-        return Files.move(
-                file,
-                folder.resolve(
-                        "posted." + (head.startsWith("PK\3\4") ? checkedArchive(file, mostBytes) : textKind(head))));
+        if (head.startsWith("PK\3\4")) {
+            return checkedArchive(file, mostBytes);
+        }
+        Tally tally = new Tally();
+        Files.copy(file, tally);
+        return new PostedFile(Files.move(file, folder.resolve("posted." + textKind(head))), tally.bytes, tally.rows());
     }
 
     /** The reader tells text formats by their content, so this only makes messages read well. */
@@ -89,8 +128,11 @@ final class PostedFile {
         return true;
     }
 
-    /** Gives its extension. Entries are measured by unpacking them, since their stated sizes may be untrue. */
-    private static String checkedArchive(Path file, int mostBytes) throws IOException {
+    /** Entries are measured by unpacking them, since their stated sizes may be untrue. */
+    private static PostedFile checkedArchive(Path file, int mostBytes) throws IOException {
+        long bytes = 0;
+        long rows = 0;
+        String kind;
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.size() > MOST_ENTRIES) {
                 throw tooLarge(mostBytes);
@@ -105,20 +147,25 @@ final class PostedFile {
                         checkEntry(extension, head);
                         extensions.add(extension);
                     }
+                    Tally tally = new Tally();
+                    tally.write(head);
                     leftBytes -= entry.getSize();
                     if (leftBytes < 0
                             || head.length > entry.getSize()
-                            || !copy(in, OutputStream.nullOutputStream(), entry.getSize() - head.length)) {
+                            || !copy(in, tally, entry.getSize() - head.length)) {
                         throw tooLarge(mostBytes);
                     }
+                    bytes += tally.bytes;
+                    rows += extension.equals("shp") ? tally.bytes / SHAPEFILE_POINT_BYTES : tally.rows();
                 }
             }
-            return zip.getEntry("[Content_Types].xml") != null
+            kind = zip.getEntry("[Content_Types].xml") != null
                     ? "xlsx"
                     : extensions.contains("kml") && !extensions.contains("shp") ? "kmz" : "zip";
         } catch (ZipException | EOFException e) {
             throw refusal("The body is a damaged zip file. Make it again.");
         }
+        return new PostedFile(Files.move(file, file.resolveSibling("posted." + kind)), bytes, rows);
     }
 
     private static void checkEntry(String extension, byte[] head) {

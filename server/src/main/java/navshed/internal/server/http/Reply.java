@@ -27,7 +27,7 @@ public record Reply(int status, String mediaType, long length, Output.Content co
     /** Writes a job's answer to a scratch file first, so that its warnings and any failure are known in time. */
     public static Reply of(Answer answer, Format format, OutputSettings settings, Call call) throws IOException {
         PendingFile file = call.scratchFile();
-        answer.writeTo(Output.toFile(format, settings, file));
+        answer.writeTo(Output.toFile(format, settings, file).watchedBy(call::checkWanted));
         return new Reply(
                 HttpStatus.OK_200,
                 format.mediaType(),

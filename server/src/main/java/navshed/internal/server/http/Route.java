@@ -29,7 +29,7 @@ public record Route(
         NONE,
         /** No queue and no token: the page and its scripts, which hold nothing of the user's. */
         PUBLIC,
-        /** A few rays, or one small picture. */
+        /** A few rays, or one small picture. With a large body it waits among the sweeps. */
         LIGHT,
         /** A sweep of the whole range. */
         HEAVY

@@ -19,9 +19,11 @@ public record ServiceSettings(
      * @param bodyBytes of a posted file; an archive may unpack to four times this
      * @param waiting calls in each queue, besides those at work
      * @param time that a call may wait and work
+     * @param bodyHeapBytes of the heap, for all the large bodies that are at work
      */
-    public record Limits(int bodyBytes, int waiting, Duration time) {
-        public static final Limits USUAL = new Limits(16 << 20, 32, Duration.ofMinutes(2));
+    public record Limits(int bodyBytes, int waiting, Duration time, long bodyHeapBytes) {
+        public static final Limits USUAL = new Limits(
+                16 << 20, 32, Duration.ofMinutes(2), Runtime.getRuntime().maxMemory() / 2);
 
         /** Of one parameter, whether repeated or listed with commas. */
         public static final int MOST_VALUES = 8;

@@ -19,10 +19,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import navshed.internal.analysis.output.Answer;
+import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.output.Output;
+import navshed.internal.analysis.output.OutputSettings;
 import navshed.internal.base.Vocabulary;
+import navshed.internal.io.json.Fields;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,11 +40,17 @@ class ServiceTest {
     private final CountDownLatch stopped = new CountDownLatch(1);
     private final CountDownLatch release = new CountDownLatch(1);
     private final List<String> log = new CopyOnWriteArrayList<>();
+    private final AtomicInteger started = new AtomicInteger();
     private Service service;
 
     private void start(String token, List<String> origins, Duration time) {
         List<Route> routes = List.of(
                 route(Route.Method.GET, "/slow", Route.Cost.HEAVY, this::workUntilReleased),
+                route(Route.Method.POST, "/slow-post", Route.Cost.LIGHT, call -> {
+                    started.incrementAndGet();
+                    return workUntilReleased(call);
+                }),
+                route(Route.Method.GET, "/endless", Route.Cost.LIGHT, this::writeWithoutEnd),
                 route(Route.Method.GET, "/page", Route.Cost.PUBLIC, call -> text("page")),
                 route(Route.Method.GET, "/broken", Route.Cost.LIGHT, call -> {
                     throw new IllegalStateException("made up");
@@ -59,7 +71,7 @@ class ServiceTest {
                         token,
                         List.of("gis.example"),
                         origins,
-                        new ServiceSettings.Limits(1 << 20, 1, time)),
+                        new ServiceSettings.Limits(1 << 20, 1, time, 100 << 20)),
                 routes,
                 new Call.Wording(Vocabulary.PLAIN, Vocabulary.PLAIN),
                 log::add);
@@ -89,6 +101,27 @@ class ServiceTest {
         } finally {
             stopped.countDown();
         }
+    }
+
+    private Reply writeWithoutEnd(Call call) throws IOException {
+        Answer endless = new Answer() {
+            @Override
+            public void writeTo(Output output) throws IOException {
+                output.write(out -> {
+                    working.countDown();
+                    while (release.getCount() > 0) {
+                        out.write(0);
+                        out.flush();
+                    }
+                });
+            }
+
+            @Override
+            public Fields summary() {
+                return new Fields();
+            }
+        };
+        return Reply.of(endless, Format.CSV, OutputSettings.USUAL, call);
     }
 
     @AfterEach
@@ -150,11 +183,16 @@ class ServiceTest {
          GET /v1/health ; Host: other.example|                                  ; 403
          GET /page      ; Host: localhost.other.example|                        ; 403
          GET /v1/health ; Host: 192.0.2.1|                                      ; 403
-         GET /v1/health ; Origin: https://other.example|                        ; 200
+         GET /v1/health ; Origin: https://other.example|                        ; 403
+            GET /v1/health ; Origin: null|                                         ; 403
+            GET /v1/health ; Origin: http://localhost:81|                          ; 403
+            GET /v1/health ; Origin: http://localhost|                             ; 200
+            GET /v1/health ; Origin: https://a.example|Sec-Fetch-Site: same-origin|; 200
          GET /v1/health ; Sec-Fetch-Site: cross-site|                           ; 403
          GET /page      ; Sec-Fetch-Site: cross-site|Sec-Fetch-Dest: document|  ; 200
          POST /post     ; Sec-Fetch-Site: cross-site|Sec-Fetch-Dest: document|  ; 403
-         OPTIONS /post  ; Origin: https://other.example|                        ; 405
+         OPTIONS /post  ; Origin: https://other.example|                        ; 403
+            OPTIONS /post  ; Accept: */*|                                          ; 405
          GET /nothing   ; Accept: */*|                                          ; 404
          GET /../page   ; Accept: */*|                                          ; 400
          GET /warn?a=1  ; Accept: */*|                                          ; 400
@@ -306,5 +344,55 @@ class ServiceTest {
         byte[] chunked = ("100001\r\n" + "a".repeat(0x100001) + "\r\n0\r\n\r\n").getBytes(StandardCharsets.UTF_8);
         assertThat(answer(open("POST /post", "Transfer-Encoding: chunked|", chunked)))
                 .startsWith("HTTP/1.1 413");
+    }
+
+    private Socket postRows(int rows) throws IOException {
+        return open(
+                "POST /slow-post",
+                "Content-Length: " + 2 * rows + "|",
+                "a\n".repeat(rows).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Two bodies of 7,000 rows fit in the heap that is allowed, and two of 15,000 do not. */
+    @ParameterizedTest
+    @CsvSource({"7000, 2", "15000, 1"})
+    void largeBodiesWaitAmongTheSweepsAndForMemory(int rows, int atOnce) throws Exception {
+        start();
+        List<Socket> large = List.of(postRows(rows), postRows(rows), postRows(rows));
+        awaitCalls(3);
+        while (started.get() < atOnce) {
+            Thread.sleep(5);
+        }
+        assertThat(post(new byte[] {'a'})).startsWith("HTTP/1.1 200");
+        assertThat(started).hasValue(atOnce);
+        release.countDown();
+        for (Socket socket : large) {
+            assertThat(answer(socket)).endsWith("done");
+        }
+    }
+
+    @Test
+    void aBodyThatCannotFitInMemoryIsRefusedHoweverItIsPacked() throws IOException {
+        start();
+        assertThat(answer(postRows(100_000))).startsWith("HTTP/1.1 413").contains("MiB of memory");
+        assertThat(post(zip(Map.of("a.csv", "a\r".repeat(100_000).getBytes(StandardCharsets.UTF_8)))))
+                .startsWith("HTTP/1.1 413");
+    }
+
+    @Test
+    void writingStopsWhenTheCallerLeaves() throws Exception {
+        start();
+        Socket socket = open("GET /endless", "", new byte[0]);
+        working.await();
+        socket.close();
+        awaitCalls(0);
+        assertThat(log).isEmpty();
+    }
+
+    @Test
+    void aWrongMethodIsToldEveryRightOne() throws IOException {
+        start();
+        assertThat(ask("DELETE /v1/health", "")).contains("Allow: GET, HEAD\r\n");
+        assertThat(ask("GET /post", "")).contains("Allow: POST\r\n");
     }
 }
