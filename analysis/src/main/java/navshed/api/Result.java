@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.maps.MapFeature;
+import navshed.internal.analysis.output.OutputFiles;
+import navshed.internal.base.Message;
 import navshed.internal.farm.Verdict;
+import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.PendingFile;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.GeoJsonWriter;
@@ -25,6 +28,8 @@ public final class Result {
     private final List<String> warnings;
     private final Optional<Verdict> verdict;
     private final Fields overall;
+    /** Those of the call that makes this result. */
+    private final InputFiles filesRead = InputFiles.current();
 
     Result(Fields inputs, List<MapFeature> features, List<String> warnings) {
         this(inputs, features, warnings, Optional.empty(), new Fields());
@@ -97,8 +102,12 @@ public final class Result {
         return bytes.toString(StandardCharsets.UTF_8);
     }
 
-    /** Writes {@link #toGeoJson} to a file, which appears whole or not at all. Its folder must exist. */
+    /** Writes {@link #toGeoJson} to a file, which appears whole or not at all. Its folder must exist, and it may not be a file that this result was made from. */
     public void writeGeoJson(Path file) {
+        Call.typed(() -> {
+            OutputFiles.refuseInput(filesRead, file, Message.of("writeGeoJson"));
+            return file;
+        });
         try (PendingFile pending = new PendingFile(file)) {
             GeoJsonWriter.write(
                     overall,

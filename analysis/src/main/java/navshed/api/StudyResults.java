@@ -7,18 +7,20 @@ import navshed.internal.analysis.output.OutputFiles;
 import navshed.internal.analysis.output.OutputSettings;
 import navshed.internal.analysis.report.StudyFolder;
 import navshed.internal.analysis.study.StudyResult;
+import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.store.DamagedCacheException;
 
 /** What a {@link Study} found. Threads may share it. */
 public final class StudyResults {
     private final Call call;
     private final Supplier<StudyResult> job;
+    private final InputFiles inputs = new InputFiles();
     private volatile StudyResult result;
 
     StudyResults(Call call, Supplier<StudyResult> job) {
         this.call = call;
         this.job = job;
-        this.result = Call.typed(job::get);
+        this.result = Call.typed(() -> inputs.during(job::get));
     }
 
     /** "pass", "fail" or "unknown", for the proposed obstacles and the procedures together. Unknown is no pass. */
@@ -42,7 +44,7 @@ public final class StudyResults {
      */
     public synchronized void writeTo(Path folder) {
         call.resumeHere();
-        Call.typed(() -> {
+        Call.typed(() -> inputs.during(() -> {
             try (OutputFiles files = new OutputFiles(result.study().files(), OutputSettings.USUAL)) {
                 new StudyFolder(folder, files).write(result);
                 return files.commit();
@@ -52,6 +54,6 @@ public final class StudyResults {
                 result = job.get();
                 throw e;
             }
-        });
+        }));
     }
 }

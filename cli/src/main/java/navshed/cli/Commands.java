@@ -32,6 +32,7 @@ import navshed.cli.syntax.Help;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Spelling;
+import navshed.internal.io.files.InputFiles;
 
 /** The table of commands. */
 final class Commands {
@@ -79,7 +80,8 @@ final class Commands {
                 return 0;
             }
             if (command != null) {
-                return command.run(new Arguments(name, command, words.subList(length, words.size())), terminal);
+                Arguments arguments = new Arguments(name, command, words.subList(length, words.size()));
+                return new InputFiles().during(() -> command.run(arguments, terminal));
             }
         }
         terminal.print(withoutACommand(words.getFirst(), help, commands));

@@ -20,6 +20,7 @@ import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.JobLimits;
 import navshed.internal.analysis.scene.WarmTerrain;
 import navshed.internal.base.BadInputException;
+import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.PendingFile;
 import navshed.internal.io.files.UserPaths;
 import navshed.internal.server.http.Call;
@@ -71,7 +72,8 @@ public final class ServeCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
-        Service service = start(arguments, terminal);
+        // Its threads must not note every posted file for as long as it runs.
+        Service service = InputFiles.unnoted(() -> start(arguments, terminal));
         // Ctrl-C lets the calls in hand finish, and their unfinished files must last until they have.
         PendingFile.beforeCleanUp(service::close);
         terminal.print("Listening on " + service.url() + "\n");

@@ -7,16 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Workers;
+import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.PendingFile;
 import navshed.internal.io.files.Source;
 
@@ -30,15 +31,17 @@ public final class OutputFiles implements AutoCloseable {
         void run() throws IOException;
     }
 
-    private final List<Path> inputs;
+    private final InputFiles inputs;
     private final OutputSettings settings;
     private final Map<Path, PendingFile> files = new LinkedHashMap<>();
+    /** What gave each path, for refusals. */
+    private final Map<Path, Message> givenBy = new LinkedHashMap<>();
     /** The deepest first. */
     private final List<Path> madeFolders = new ArrayList<>();
 
-    /** No input may be written over. */
-    public OutputFiles(List<Path> inputs, OutputSettings settings) {
-        this.inputs = inputs;
+    /** No result may replace one of the paths that the job is given, or any file that it has read by {@link #commit}. */
+    public OutputFiles(List<Path> given, OutputSettings settings) {
+        this.inputs = InputFiles.current().add(given);
         this.settings = settings;
     }
 
@@ -59,19 +62,12 @@ public final class OutputFiles implements AutoCloseable {
                     " cannot write " + path + ". Name a file that ends in ."
                             + formats.stream().map(Format::extension).collect(Collectors.joining(" or .")) + "."));
         }
-        for (Path other :
-                Stream.concat(inputs.stream(), files.keySet().stream()).toList()) {
-            if (isSame(path, other)) {
-                throw new BadInputException(Message.of(
-                        path + " is " + (inputs.contains(other) ? "an input" : "another result")
-                                + " of this run. Give ",
-                        setting,
-                        " another name."));
-            }
-        }
+        refuseInput(inputs, path, setting);
+        refuseAmong(files.keySet(), "another result", path, setting);
         try {
             PendingFile file = new PendingFile(path);
             files.put(path, file);
+            givenBy.put(path, setting);
             PendingFile.removeAbandoned(path.toAbsolutePath().resolveSibling(""));
             return Output.toFile(format.get(), settings, file);
         } catch (IOException e) {
@@ -107,9 +103,44 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
-    private static boolean isSame(Path one, Path other) throws IOException {
-        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
-                || (Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other));
+    /** Refuses a result that would replace an input, under any of its names. */
+    public static void refuseInput(InputFiles inputs, Path result, Message setting) throws IOException {
+        refuseAmong(inputs.all(), "an input", result, setting);
+    }
+
+    /** A list that no rule needs is never opened, so any file in its folder may be one of its tables. */
+    private void refuseInUnreadFolder(Path result, Message setting) throws IOException {
+        if (!Files.exists(result)) {
+            return;
+        }
+        List<Path> folders = new ArrayList<>();
+        List<Path> read = new ArrayList<>();
+        for (Path input : inputs.all()) {
+            (Files.isDirectory(input) ? folders : read)
+                    .add(input.toAbsolutePath().normalize());
+        }
+        for (Path folder : folders) {
+            if (result.toRealPath().startsWith(folder.toRealPath())
+                    && read.stream().noneMatch(file -> file.startsWith(folder))) {
+                throw new BadInputException(Message.of(
+                        result + " is there already, and its folder is an input of this run. Give ",
+                        setting,
+                        " another name."));
+            }
+        }
+    }
+
+    private static void refuseAmong(Collection<Path> others, String role, Path result, Message setting)
+            throws IOException {
+        Path plain = result.toAbsolutePath().normalize();
+        boolean exists = Files.exists(result);
+        for (Path other : others) {
+            if (plain.equals(other.toAbsolutePath().normalize())
+                    || (exists && Files.exists(other) && Files.isSameFile(result, other))) {
+                throw new BadInputException(
+                        Message.of(result + " is " + role + " of this run. Give ", setting, " another name."));
+            }
+        }
     }
 
     /** Runs tasks side by side. No two may write one output. */
@@ -123,12 +154,14 @@ public final class OutputFiles implements AutoCloseable {
         });
     }
 
-    /** Puts every file in its place, and gives their paths in the order reserved. */
+    /** Puts every file in its place, or none, and gives their paths in the order reserved. The first comes last. */
     public List<Path> commit() throws IOException {
-        madeFolders.clear();
-        for (PendingFile file : files.values()) {
-            file.commit();
+        for (Map.Entry<Path, Message> given : givenBy.entrySet()) {
+            refuseInput(inputs, given.getKey(), given.getValue());
+            refuseInUnreadFolder(given.getKey(), given.getValue());
         }
+        PendingFile.commitAll(List.copyOf(files.values()));
+        madeFolders.clear();
         return List.copyOf(files.keySet());
     }
 

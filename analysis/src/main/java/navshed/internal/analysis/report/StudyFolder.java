@@ -60,6 +60,7 @@ public final class StudyFolder {
         } catch (BadInputException e) {
             throw new UnwritableException(e);
         }
+        // The first file comes last, so a folder that has a report has all of that run.
         report = reserve("report.html");
         summary = reserve("summary.json");
         headroom = reserve("headroom.tif");

@@ -17,6 +17,7 @@ import navshed.internal.base.Message;
 import navshed.internal.base.Words;
 import navshed.internal.geo.DegreeTile;
 import navshed.internal.io.files.Cache;
+import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Stamps;
 import navshed.internal.io.raster.NotTerrainException;
@@ -47,7 +48,9 @@ public final class Catalog {
     }
 
     private void addRoot(Path root, int number, Predicate<DegreeTile> wanted, Consumer<Entry> vet, Cache cache) {
-        Listing listing = new Listing(root, wanted);
+        // A folder of terrain may also hold earlier results, which are looked at here and may be replaced.
+        Listing listing = InputFiles.unnoted(() -> new Listing(root, wanted));
+        listing.unopened().forEach(InputFiles::note);
         Map<String, HeaderNotes.Note> recalled = HeaderNotes.recall(cache, root);
         Map<String, HeaderNotes.Note> learnt = new HashMap<>();
         List<NotTerrainException> refused = new ArrayList<>(listing.closedArchives());
@@ -58,11 +61,12 @@ public final class Catalog {
                 String key = Entry.keyOf(source);
                 HeaderNotes.Note note = recalled.get(key);
                 if (note == null || !note.stamp().equals(stamp(listing, source, note.header()))) {
-                    note = read(listing, source);
+                    note = InputFiles.unnoted(() -> read(listing, source));
                     learnt.put(key, note);
                 }
                 Entry entry = new Entry(
                         source, note.header(), files(listing, source, note.header()), note.stamp(), number, named);
+                entry.files().forEach(InputFiles::note);
                 vet.accept(entry);
                 usable++;
                 if (seen.add(key)) {

@@ -46,6 +46,7 @@ final class Listing {
     private final Map<String, List<Path>> sidecars = new HashMap<>();
     private final Predicate<DegreeTile> wanted;
     private final List<DegreeTile> passedOver = new ArrayList<>();
+    private final List<Path> unopened = new ArrayList<>();
     private int strays;
 
     /** An SRTM tile is placed by its name, so one that is not wanted is never opened. */
@@ -132,6 +133,7 @@ final class Listing {
                 && (source.extension().equals("hgt") || source.extension().equals("zip"))
                 && !wanted.test(tile.get())) {
             passedOver.add(tile.get());
+            unopened.add(source.file());
         } else if (source.extension().equals("zip") && source.isPlain()) {
             try {
                 Zips.entries(source.file()).forEach(this::add);
@@ -180,6 +182,11 @@ final class Listing {
 
     List<DegreeTile> passedOver() {
         return passedOver;
+    }
+
+    /** The files of the tiles that were passed over. */
+    List<Path> unopened() {
+        return unopened;
     }
 
     int strays() {

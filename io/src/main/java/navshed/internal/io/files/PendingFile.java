@@ -1,6 +1,7 @@
 package navshed.internal.io.files;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,6 +31,11 @@ public final class PendingFile implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::cleanUp));
     }
 
+    /** Held while files change places, so that Ctrl-C waits until all have. */
+    private static final Object RENAMING = new Object();
+
+    private static boolean ending;
+
     private final Path target;
     private final Path temporary;
     private final FileChannel channel;
@@ -36,11 +43,15 @@ public final class PendingFile implements AutoCloseable {
     public PendingFile(Path target) throws IOException {
         // A link is written through, not replaced.
         this.target = Files.exists(target) ? target.toRealPath() : target;
-        this.temporary = this.target.resolveSibling(
-                "." + ProcessHandle.current().pid() + "-" + System.nanoTime() + SERIAL.incrementAndGet() + SUFFIX);
+        this.temporary = hiddenBeside(this.target);
         UNFINISHED.add(temporary);
         this.channel = FileChannel.open(
                 temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    }
+
+    private static Path hiddenBeside(Path file) {
+        return file.resolveSibling(
+                "." + ProcessHandle.current().pid() + "-" + System.nanoTime() + SERIAL.incrementAndGet() + SUFFIX);
     }
 
     /** Removes what killed processes left unfinished in a folder. */
@@ -71,7 +82,10 @@ public final class PendingFile implements AutoCloseable {
         try {
             BEFORE_CLEAN_UP.forEach(Runnable::run);
         } finally {
-            UNFINISHED.forEach(PendingFile::discard);
+            synchronized (RENAMING) {
+                ending = true;
+                UNFINISHED.forEach(PendingFile::discard);
+            }
         }
     }
 
@@ -94,6 +108,55 @@ public final class PendingFile implements AutoCloseable {
         channel.close();
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     }
+
+    /** Gives a file another name. */
+    interface Renamer {
+        void rename(Path from, Path to) throws IOException;
+    }
+
+    /**
+     * Commits files that belong together, or none if one fails. Every old file goes before any new one comes, so even a
+     * process that is killed outright leaves no new file beside an old one. The first of the list goes first and comes
+     * last: where it stands, the set is whole.
+     */
+    public static void commitAll(List<PendingFile> files) throws IOException {
+        if (files.size() == 1) {
+            files.getFirst().commit();
+        } else {
+            commitAll(files, (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+        }
+    }
+
+    static void commitAll(List<PendingFile> files, Renamer renamer) throws IOException {
+        List<Move> moves = new ArrayList<>();
+        for (PendingFile file : files) {
+            file.channel.close();
+            if (Files.isRegularFile(file.target)) {
+                moves.add(new Move(file.target, hiddenBeside(file.target)));
+            }
+        }
+        List<Move> ofOldFiles = List.copyOf(moves);
+        files.reversed().forEach(file -> moves.add(new Move(file.temporary, file.target)));
+        synchronized (RENAMING) {
+            if (ending) {
+                throw new InterruptedIOException("the run was stopped");
+            }
+            int done = 0;
+            try {
+                for (; done < moves.size(); done++) {
+                    renamer.rename(moves.get(done).from, moves.get(done).to);
+                }
+            } catch (IOException e) {
+                for (Move move : moves.subList(0, done).reversed()) {
+                    renamer.rename(move.to, move.from);
+                }
+                throw e;
+            }
+            ofOldFiles.forEach(move -> discard(move.to));
+        }
+    }
+
+    private record Move(Path from, Path to) {}
 
     @Override
     public void close() throws IOException {

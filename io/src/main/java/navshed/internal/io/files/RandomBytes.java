@@ -26,6 +26,7 @@ public final class RandomBytes implements AutoCloseable {
     private long unpackedBytes;
 
     public RandomBytes(Source source) throws IOException {
+        InputFiles.note(source.file());
         this.source = source;
         this.packed = source.isPlain() ? null : source.open();
         this.channel = source.isPlain()

@@ -73,6 +73,7 @@ public record Source(Path file, String entry) {
 
     /** Opens the unpacked bytes. An archive's checksum is verified when the stream reaches its end. */
     public InputStream open() throws IOException {
+        InputFiles.note(file);
         InputStream stored = entry.isEmpty() ? Files.newInputStream(file) : Zips.open(file, entry);
         try {
             return new BufferedInputStream(isGzip() ? new GZIPInputStream(stored, BUFFER_BYTES) : stored, BUFFER_BYTES);
@@ -82,9 +83,9 @@ public record Source(Path file, String entry) {
         }
     }
 
-    /** The first bytes, or all if there are fewer. */
+    /** The first bytes, or all if there are fewer. Such a look does not make the file one of the {@link InputFiles}. */
     public byte[] head(int bytes) throws IOException {
-        try (InputStream in = open()) {
+        try (InputStream in = InputFiles.unnoted(this::open)) {
             return in.readNBytes(bytes);
         }
     }

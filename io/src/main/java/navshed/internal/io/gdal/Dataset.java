@@ -3,6 +3,7 @@ package navshed.internal.io.gdal;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
+import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.Source;
 import navshed.internal.terrain.Cells;
 
@@ -14,6 +15,7 @@ record Dataset(Gdal gdal, MemorySegment handle) implements AutoCloseable {
     private static final int VERBOSE_ERRORS = 0x40;
 
     static Dataset open(Source source, int kind) {
+        InputFiles.note(source.file());
         try {
             return open(Gdal.requiredFor(source), nameOf(source), kind, List.of());
         } catch (IOException e) {
