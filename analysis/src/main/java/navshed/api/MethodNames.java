@@ -27,6 +27,7 @@ final class MethodNames implements Vocabulary {
             case FLAT -> "Builder.flatM";
             case DEM_UNITS -> "Builder.demUnits" + quoted;
             case DEM_CRS -> "Builder.demCrs" + quoted;
+            case DEM_NO_DATA -> "Builder.demNoData" + quoted;
             case CELL_SIZE -> "Builder.cellSizeM" + argument(value, Quantities::heightM);
             case VOIDS -> "Builder.fillVoids()";
             case MISSING_TERRAIN -> "Builder.missingIsSea()";

@@ -12,6 +12,7 @@ import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.analysis.echo.BearingSignal;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.analysis.scene.FacilityLists;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;
@@ -29,6 +30,7 @@ import navshed.internal.base.Workers;
 import navshed.internal.ground.BelowSea;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.files.Cache;
+import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.ScratchTiles;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.terrain.Overrides;
@@ -200,14 +202,17 @@ public final class Navshed {
     }
 
     private <T> T answer(Question<T> question) {
-        return Call.typed(() -> {
+        // The terrain and the lists may have been read before this call.
+        InputFiles inputs = new InputFiles().add(terrainReader.filesRead());
+        FacilityFiles.LISTS.forEach(list -> inputs.add(around.lists.files().of(list)));
+        return Call.typed(() -> inputs.during(() -> {
             WarningLog log = new WarningLog(new Call(monitor), MethodNames.VOCABULARY);
             openingWarnings.forEach(log::warn);
             return question.answer(
                     JobContext.on(terrainReader, Workspace.of(cache, new Workers(threads, log), log))
                             .among(around.lists),
                     log);
-        });
+        }));
     }
 
     /** Says what the ground is. For one thread. */
@@ -218,6 +223,7 @@ public final class Navshed {
         private double cellSizeM = Double.NaN;
         private String units = "";
         private String crs = "";
+        private String noData = "";
         private Path cache = Cache.usualFolder();
         private int threads = Workers.allCores().threads();
 
@@ -244,6 +250,12 @@ public final class Navshed {
         /** As in "EPSG:32614", for files that state none or the wrong one. */
         public Builder demCrs(String code) {
             crs = code;
+            return this;
+        }
+
+        /** A stored number that marks voids, for files that do not say so; or "none" if their zeros are true ground. */
+        public Builder demNoData(String number) {
+            noData = number;
             return this;
         }
 
@@ -293,7 +305,7 @@ public final class Navshed {
                 Overrides overrides = new Overrides(
                         units.isEmpty() ? Double.NaN : Overrides.unitM(units),
                         crs.isEmpty() ? "" : Overrides.epsg(crs),
-                        Double.NaN);
+                        noData.isEmpty() ? Double.NaN : Overrides.noData(noData));
                 TerrainReader opened = new TerrainReader(
                         new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, Optional.empty(), cellSizeM),
                         Workspace.of(cache, new Workers(threads), log));

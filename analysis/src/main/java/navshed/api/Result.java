@@ -102,7 +102,10 @@ public final class Result {
         return bytes.toString(StandardCharsets.UTF_8);
     }
 
-    /** Writes {@link #toGeoJson} to a file, which appears whole or not at all. Its folder must exist, and it may not be a file that this result was made from. */
+    /**
+     * Writes {@link #toGeoJson} to a file, which appears whole or not at all. Its folder must exist, and it may not be
+     * a file that this result was made from.
+     */
     public void writeGeoJson(Path file) {
         Call.typed(() -> {
             OutputFiles.refuseInput(filesRead, file, Message.of("writeGeoJson"));

@@ -240,6 +240,7 @@ class ServeTest extends ServiceTest {
                         "missing-terrain",
                         "below-sea",
                         "cell-size",
+                        "clutter-outside",
                         "format");
     }
 

@@ -13,6 +13,7 @@ import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
+import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Phrases;
 import navshed.internal.analysis.sight.PathJob;
@@ -29,8 +30,8 @@ public final class LosCommand implements JobCommand {
     private static final Flag PROFILE = Flag.one(
             "--profile", "FILE.csv", "Distances (km) and ground heights (m), in place of --to and the terrain.");
     private static final Flag HEIGHT = Flag.one("--target-height", "LENGTH", "Above the ground at the target.");
-    private static final Flag POLARISATION =
-            Flag.one("--polarization", "v|h", "Vertical for TACAN and DME (the default), horizontal for VOR.");
+    private static final Flag POLARISATION = Flag.one(
+            "--polarization", "v|h", "Vertical or horizontal (h in the VOR band, 108 to 118 MHz; otherwise v).");
     private static final Flag SEA = Flag.one(
             "--sea-fraction", "NUMBER", "How much of the path is over sea, from 0 to 1 (0, or the profile's zones).");
     private static final Flag OUTPUT =
@@ -86,10 +87,14 @@ public final class LosCommand implements JobCommand {
 
     private static PathJob.Request request(Arguments arguments) {
         double heightM = arguments.required(HEIGHT, Quantities::heightOrZeroM);
+        BeaconSpec beacon =
+                arguments.has(PROFILE) ? BeaconOptions.unplaced(arguments) : BeaconOptions.beacon(arguments);
         return new PathJob.Request(
-                arguments.has(PROFILE) ? BeaconOptions.unplaced(arguments) : BeaconOptions.beacon(arguments),
+                beacon,
                 heightM,
-                arguments.choice(POLARISATION).equals("v"),
+                arguments.has(POLARISATION)
+                        ? arguments.choice(POLARISATION).equals("v")
+                        : PathJob.isUsuallyVertical(beacon.signals().frequencyMhz()),
                 arguments.number(SEA, LosCommand::fraction));
     }
 

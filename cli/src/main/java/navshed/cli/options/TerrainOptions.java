@@ -5,11 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.BadOptionException;
 import navshed.cli.syntax.Flag;
 import navshed.internal.base.BadInputException;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
 import navshed.internal.ground.BelowSea;
+import navshed.internal.ground.ClutterOutside;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.files.UserPaths;
+import navshed.internal.io.terrain.Canopy;
+import navshed.internal.io.terrain.ClutterClasses;
 import navshed.internal.io.terrain.ClutterHeights;
 import navshed.internal.io.terrain.Overrides;
 import navshed.internal.io.terrain.RasterSources;
@@ -27,8 +33,8 @@ public final class TerrainOptions {
             Flag.one("--dem-units", "m|ft|ftUS", "The unit of heights, for files that state none or the wrong one.");
     private static final Flag CRS =
             Flag.one("--dem-crs", "EPSG:N", "The coordinate system, for files that state none or the wrong one.");
-    private static final Flag NO_DATA =
-            Flag.one("--dem-nodata", "NUMBER", "A stored number that marks voids, for files that do not say so.");
+    private static final Flag NO_DATA = Flag.one(
+            "--dem-nodata", "NUMBER", "A stored number that marks voids, for files that do not say so; or none.");
     public static final Flag FLAT =
             Flag.one("--flat", "LENGTH", "A smooth Earth at this elevation, in place of --dem.");
     private static final Flag VOIDS = Flag.one("--voids", "unknown|fill", "What to make of voids (unknown).");
@@ -40,10 +46,16 @@ public final class TerrainOptions {
             Flag.one("--cell-size", "LENGTH", "The grid of results (the finest source that covers most of the range).");
     private static final Flag CLUTTER =
             Flag.many("--clutter", "PATH", "A land-cover raster, whose trees and buildings block rays.");
+    private static final Flag CANOPY =
+            Flag.many("--canopy", "FILE", "A raster of heights above the ground, in place of --clutter.");
+    private static final Flag CLUTTER_CLASSES =
+            Flag.one("--clutter-classes", "nlcd|corine|worldcover", "Whose classes the land cover holds (nlcd).");
+    private static final Flag CLUTTER_OUTSIDE =
+            Flag.one("--clutter-outside", "unknown|bare", "What lies beyond the land cover or the canopy (unknown).");
     public static final Flag CLUTTER_HEIGHTS =
-            Flag.one("--clutter-heights", "FILE", "A table of class,height_m (typical values for NLCD).");
+            Flag.one("--clutter-heights", "FILE", "A table of class,height_m (typical values for the classes).");
     private static final Flag CLUTTER_CRS =
-            Flag.one("--clutter-crs", "EPSG:N", "The land cover's coordinate system, if it states none.");
+            Flag.one("--clutter-crs", "EPSG:N", "The land cover's or canopy's system, if it states none.");
 
     /** For commands on the files themselves. */
     public static final List<Flag> FILE_FLAGS = List.of(DEM, UNITS, CRS, NO_DATA);
@@ -59,11 +71,14 @@ public final class TerrainOptions {
             CRS,
             NO_DATA,
             CLUTTER,
+            CLUTTER_CLASSES,
             CLUTTER_HEIGHTS,
-            CLUTTER_CRS);
+            CANOPY,
+            CLUTTER_CRS,
+            CLUTTER_OUTSIDE);
 
     /** Those that say nothing of the files, and so may differ from one job on them to the next. */
-    public static final List<Flag> POLICY_FLAGS = List.of(FLAT, VOIDS, MISSING, BELOW_SEA, CELL_SIZE);
+    public static final List<Flag> POLICY_FLAGS = List.of(FLAT, VOIDS, MISSING, BELOW_SEA, CELL_SIZE, CLUTTER_OUTSIDE);
 
     private TerrainOptions() {}
 
@@ -95,29 +110,51 @@ public final class TerrainOptions {
                 base.flatM(),
                 overrides(base.overrides(), arguments),
                 gaps,
-                landCover(arguments).or(base::landCover),
+                withOutside(landCover(arguments).or(base::landCover), arguments),
                 arguments.get(CELL_SIZE, TerrainFiles::cellSizeM).orElse(base.cellSizeM()));
     }
 
     private static Optional<TerrainFiles.LandCover> landCover(Arguments arguments) {
-        if (!arguments.has(CLUTTER) && !arguments.has(CLUTTER_HEIGHTS) && !arguments.has(CLUTTER_CRS)) {
+        String crs = arguments.get(CLUTTER_CRS, Overrides::epsg).orElse("");
+        if (arguments.has(CANOPY)) {
+            List.of(CLUTTER, CLUTTER_CLASSES, CLUTTER_HEIGHTS).forEach(other -> arguments.exclude(CANOPY, other));
+            return Optional.of(new TerrainFiles.LandCover(arguments.paths(CANOPY), crs, new Canopy()));
+        }
+        if (Stream.of(CLUTTER, CLUTTER_CLASSES, CLUTTER_HEIGHTS, CLUTTER_CRS).noneMatch(arguments::has)) {
             return Optional.empty();
         }
         arguments.require(CLUTTER);
         return Optional.of(new TerrainFiles.LandCover(
                 arguments.paths(CLUTTER),
-                arguments.get(CLUTTER_CRS, Overrides::epsg).orElse(""),
-                arguments
-                        .get(CLUTTER_HEIGHTS, UserPaths::parse)
-                        .map(ClutterHeights::read)
-                        .orElse(ClutterHeights.NLCD)));
+                crs,
+                ClutterHeights.of(
+                        arguments.get(CLUTTER_CLASSES, text -> Typed.oneOf(text, ClutterClasses.class)),
+                        arguments.get(CLUTTER_HEIGHTS, UserPaths::parse).map(ClutterHeights::read))));
+    }
+
+    private static Optional<TerrainFiles.LandCover> withOutside(
+            Optional<TerrainFiles.LandCover> cover, Arguments arguments) {
+        Optional<ClutterOutside> outside =
+                arguments.get(CLUTTER_OUTSIDE, text -> Typed.oneOf(text, ClutterOutside.class));
+        if (outside.isPresent() && cover.isEmpty()) {
+            throw new BadOptionException(
+                    CLUTTER_OUTSIDE,
+                    Message.of(
+                            Setting.CLUTTER_OUTSIDE,
+                            " has no raster to lie outside. Give ",
+                            Setting.CLUTTER,
+                            " or ",
+                            Setting.CANOPY,
+                            ", or leave it out."));
+        }
+        return cover.map(given -> given.with(outside.orElse(given.outside())));
     }
 
     private static Overrides overrides(Overrides base, Arguments arguments) {
         return new Overrides(
                 arguments.get(UNITS, Overrides::unitM).orElse(base.unitM()),
                 arguments.get(CRS, Overrides::epsg).orElse(base.crs()),
-                arguments.get(NO_DATA, Quantities::plainNumber).orElse(base.noData()));
+                arguments.get(NO_DATA, Overrides::noData).orElse(base.noData()));
     }
 
     /** Every file named, with no regard to a site. */
@@ -129,7 +166,7 @@ public final class TerrainOptions {
 
     /** The files that are read. */
     public static List<Path> inputs(Arguments arguments) {
-        return Stream.of(DEM, CLUTTER, CLUTTER_HEIGHTS)
+        return Stream.of(DEM, CLUTTER, CLUTTER_HEIGHTS, CANOPY)
                 .flatMap(flag -> arguments.paths(flag).stream())
                 .toList();
     }

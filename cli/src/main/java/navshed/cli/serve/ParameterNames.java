@@ -14,6 +14,8 @@ final class ParameterNames implements Vocabulary {
             Setting.DEM_CRS,
             Setting.DEM_NO_DATA,
             Setting.CLUTTER,
+            Setting.CANOPY,
+            Setting.CLUTTER_CLASSES,
             Setting.CLUTTER_HEIGHTS,
             Setting.CLUTTER_CRS,
             Setting.NAVAIDS,

@@ -49,14 +49,14 @@ public final class MergedTerrain {
     private final PlacedTerrain placedTerrain;
 
     /** On the usual grid. The sheets are in order of preference, and there is at least one. */
-    public MergedTerrain(List<Sheet> sheets, List<Sheet> clutter, GapPolicy policy, LocalPlane plane, Workers workers) {
+    public MergedTerrain(List<Sheet> sheets, List<Layer> clutter, GapPolicy policy, LocalPlane plane, Workers workers) {
         this(sheets, clutter, policy, Double.NaN, plane, workers);
     }
 
     /** The same on a grid of cells of about this size, or on the usual one if it is NaN. */
     public MergedTerrain(
             List<Sheet> sheets,
-            List<Sheet> clutter,
+            List<Layer> clutter,
             GapPolicy policy,
             double cellSizeM,
             LocalPlane plane,
@@ -87,16 +87,13 @@ public final class MergedTerrain {
         }
         // With one sheet, each layer repeats those before it. The last alone is the same ground, and is quicker to
         // read.
-        Terrain dry = new Terrain(
-                sheets.size() == 1 ? List.of(layers.getLast()) : layers,
-                clutter.stream().map(Sheet::layer).toList(),
-                Optional.of(grid));
+        Terrain dry = new Terrain(sheets.size() == 1 ? List.of(layers.getLast()) : layers, clutter, Optional.of(grid));
         this.terrain = policy.belowSea() == BelowSea.WATER ? dry.flooded() : dry;
         this.placedTerrain = new PlacedTerrain(terrain, plane);
     }
 
     /** A smooth Earth, which is dry at any elevation. */
-    public static MergedTerrain flat(double elevationM, List<Sheet> clutter, double cellSizeM, LocalPlane plane) {
+    public static MergedTerrain flat(double elevationM, List<Layer> clutter, double cellSizeM, LocalPlane plane) {
         Layer level = Terrain.flat(elevationM, plane).layers().getFirst();
         Cells all = level.lattice().cellsInRange(plane).padded(10_000);
         Sheet sheet = new Sheet(level.lattice(), new Mosaic(List.of(new Mosaic.Piece(all, level.raster()))));

@@ -182,7 +182,7 @@ class MergedTerrainTest {
 
     @Test
     void aSmoothEarthIsDryAndMeasuresItsMissingLandCover() {
-        MergedTerrain merged = MergedTerrain.flat(-30, List.of(WEST), Double.NaN, PLANE);
+        MergedTerrain merged = MergedTerrain.flat(-30, List.of(WEST.layer()), Double.NaN, PLANE);
         assertThat(at(merged, 1000, 0)).isEqualTo(-30);
         assertThat(merged.mayHoldWater()).isFalse();
         assertThat(merged.unknownClutterKm2(MadeUp.ONE_THREAD)).isCloseTo(SEGMENT_KM2, withinPercentage(0.1));

@@ -39,7 +39,9 @@ public final class OutputFiles implements AutoCloseable {
     /** The deepest first. */
     private final List<Path> madeFolders = new ArrayList<>();
 
-    /** No result may replace one of the paths that the job is given, or any file that it has read by {@link #commit}. */
+    /**
+     * No result may replace one of the paths that the job is given, or any file that it has read by {@link #commit}.
+     */
     public OutputFiles(List<Path> given, OutputSettings settings) {
         this.inputs = InputFiles.current().add(given);
         this.settings = settings;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Vocabulary;
+import navshed.internal.base.Words;
 import navshed.internal.ground.BelowSea;
 import navshed.internal.ground.Gaps;
 import navshed.internal.io.json.Fields;
@@ -94,6 +95,7 @@ public final class Inputs {
         if (!landCover.isEmpty()) {
             fields.list("clutter", landCover.stream().map(Inputs::source).toList());
         }
+        files.landCover().ifPresent(cover -> fields.text("clutter_outside", Words.label(cover.outside())));
         return fields.text("voids", files.gaps().voids().name().toLowerCase(Locale.ROOT))
                 .text("missing_terrain", files.gaps().missing().name().toLowerCase(Locale.ROOT))
                 .text(

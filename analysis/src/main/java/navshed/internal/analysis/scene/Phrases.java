@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
+import navshed.internal.ground.ClutterOutside;
 import navshed.internal.io.terrain.LoadedTerrain;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
@@ -59,7 +60,10 @@ public final class Phrases {
         scene.loadedTerrain()
                 .files()
                 .landCover()
-                .ifPresent(cover -> rows.add(List.of("Clutter", cover.heights().description())));
+                .ifPresent(cover -> rows.add(List.of(
+                        "Clutter",
+                        cover.heights().description()
+                                + (cover.outside() == ClutterOutside.BARE ? "; bare ground beyond the raster" : ""))));
         return rows;
     }
 

@@ -248,6 +248,8 @@ public final class Scene {
                                 + " in range, so sightlines across that ground are unknown. "
                                 + "Add land cover, or shorten ",
                         Setting.RANGE,
+                        ". For ground beyond the raster, not its voids, there is also ",
+                        Setting.CLUTTER_OUTSIDE.to("bare"),
                         "."));
             }
         }

@@ -76,8 +76,8 @@ public final class WarmTerrain {
     }
 
     /**
-     * Runs a job, and again if a file in the cache was damaged or changed meanwhile. Its terrain is then imported anew. The job must
-     * ask for its own context.
+     * Runs a job, and again if a file in the cache was damaged or changed meanwhile. Its terrain is then imported anew.
+     * The job must ask for its own context.
      */
     public <T, E extends Exception> T retrying(DamagedCacheException.Work<T, E> job) throws E {
         return DamagedCacheException.retrying(() -> onUnchangedCache(job), () -> held = Held.nothing());

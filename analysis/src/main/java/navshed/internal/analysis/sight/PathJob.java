@@ -44,6 +44,11 @@ public final class PathJob {
 
     private PathJob() {}
 
+    /** Whether a beacon on this frequency is polarised vertically. VORs and localizers are not; DMEs and TACANs are. */
+    public static boolean isUsuallyVertical(double frequencyMhz) {
+        return frequencyMhz < 108 || frequencyMhz > 118;
+    }
+
     /** Along the geodesic to a place. Only the terrain under the path is imported. */
     public static PathResult run(Request request, LatLon target, JobContext context) {
         Xy offset = offsetTo(target, request.beacon().position());

@@ -18,7 +18,9 @@ import navshed.internal.farm.TipGeometry;
 import navshed.internal.flight.Procedure;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.ground.BelowSea;
+import navshed.internal.ground.ClutterOutside;
 import navshed.internal.ground.GapPolicy;
+import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.files.UserPaths;
@@ -27,6 +29,8 @@ import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.Role;
+import navshed.internal.io.terrain.Canopy;
+import navshed.internal.io.terrain.ClutterClasses;
 import navshed.internal.io.terrain.ClutterHeights;
 import navshed.internal.io.terrain.Overrides;
 import navshed.internal.io.terrain.TerrainFiles;
@@ -48,7 +52,7 @@ public final class StudyFile {
 
     private final Path file;
     private final String source;
-    private final List<Path> named = new ArrayList<>();
+
     private Optional<Navaid> listed = Optional.empty();
     private boolean beaconIsPlaced;
 
@@ -83,7 +87,7 @@ public final class StudyFile {
                     "A later navshed wrote this file; this one reads format " + FORMAT_VERSION + ". Upgrade navshed.");
             faults.throwIfAny();
         }
-        StudySpec study = new StudyFile(file, source).study(root, terrainIsGiven);
+        StudySpec study = new InputFiles().during(() -> new StudyFile(file, source).study(root, terrainIsGiven));
         root.rejectUnknownKeys();
         faults.throwIfAny();
         return study;
@@ -101,7 +105,7 @@ public final class StudyFile {
     }
 
     private StudySpec study(Section root, boolean terrainIsGiven) {
-        named.add(file);
+        InputFiles.note(file);
         Section station = root.section("beacon");
         PublishedSection publications = new PublishedSection(root.section("published"), station, this::existingPath);
         BeaconSpec beacon = publications.identify(beacon(station, publications), beaconIsPlaced);
@@ -146,7 +150,7 @@ public final class StudyFile {
                         .toList(),
                 bearingError,
                 facilities,
-                named,
+                InputFiles.current().all(),
                 terrainIsGiven ? StudyKeys.ON_OTHER_TERRAIN : StudyKeys.VOCABULARY);
     }
 
@@ -175,8 +179,9 @@ public final class StudyFile {
 
     /** A note and not a fault, since stored studies may have such keys. */
     private static Stream<String> idleClutterKeys(Section terrain) {
-        return Stream.of("clutter_heights", "clutter_crs")
-                .filter(key -> terrain.has(key) && (!terrain.has("clutter") || terrain.isEmptyList("clutter")))
+        boolean none = Stream.of("clutter", "canopy").allMatch(key -> !terrain.has(key) || terrain.isEmptyList(key));
+        return Stream.of("clutter_heights", "clutter_crs", "clutter_classes", "clutter_outside")
+                .filter(key -> none && terrain.has(key))
                 .map(key -> key + " has no effect, and trees and buildings block nothing: [terrain] has no clutter.");
     }
 
@@ -237,27 +242,38 @@ public final class StudyFile {
         if ((section.oneOf("dem", "flat").isEmpty() || section.isEmptyList("dem")) && !isGiven) {
             section.fault("it names no terrain. Add dem = \"FOLDER\", or flat = \"10m\" for a smooth Earth.");
         }
-        List<Path> clutter = section.all("clutter", this::existingPath);
-        TerrainFiles.LandCover cover = new TerrainFiles.LandCover(
-                clutter,
-                section.get("clutter_crs", Overrides::epsg).orElse(""),
-                section.get("clutter_heights", text -> ClutterHeights.read(existingPath(text)))
-                        .orElse(ClutterHeights.NLCD));
+
         return new TerrainFiles(
                 section.all("dem", isGiven ? this::path : this::existingPath),
                 section.get("flat", Quantities::elevationM).orElse(Double.NaN),
                 new Overrides(
                         section.get("units", Overrides::unitM).orElse(Double.NaN),
                         section.get("crs", Overrides::epsg).orElse(""),
-                        section.get("nodata", Quantities::plainNumber).orElse(Double.NaN)),
+                        section.get("nodata", Overrides::noData).orElse(Double.NaN)),
                 new GapPolicy(
                         section.get("voids", text -> Typed.oneOf(text, GapPolicy.Voids.class))
                                 .orElse(GapPolicy.Voids.UNKNOWN),
                         section.get("missing", text -> Typed.oneOf(text, GapPolicy.Missing.class))
                                 .orElse(GapPolicy.Missing.UNKNOWN),
                         section.get("below_sea", BelowSea::parse).orElse(BelowSea.UNSTATED)),
-                clutter.isEmpty() ? Optional.empty() : Optional.of(cover),
+                landCover(section),
                 section.get("cell_size", TerrainFiles::cellSizeM).orElse(Double.NaN));
+    }
+
+    private Optional<TerrainFiles.LandCover> landCover(Section section) {
+        Stream.of("clutter", "clutter_classes", "clutter_heights").forEach(key -> section.oneOf("canopy", key));
+        boolean isCanopy = section.has("canopy");
+        List<Path> paths = section.all(isCanopy ? "canopy" : "clutter", this::existingPath);
+        ClutterHeights byClass = ClutterHeights.of(
+                section.get("clutter_classes", text -> Typed.oneOf(text, ClutterClasses.class)),
+                section.get("clutter_heights", text -> ClutterHeights.read(existingPath(text))));
+        TerrainFiles.LandCover cover = new TerrainFiles.LandCover(
+                paths,
+                section.get("clutter_crs", Overrides::epsg).orElse(""),
+                isCanopy ? new Canopy() : byClass,
+                section.get("clutter_outside", text -> Typed.oneOf(text, ClutterOutside.class))
+                        .orElse(ClutterOutside.UNKNOWN));
+        return paths.isEmpty() ? Optional.empty() : Optional.of(cover);
     }
 
     private ObstacleFile obstacles(Section section) {
@@ -286,7 +302,7 @@ public final class StudyFile {
         if (text.isBlank() || !Files.exists(path)) {
             throw new BadInputException("There is no " + path + ". Paths count from the study file's folder.");
         }
-        named.add(path);
+        InputFiles.note(path);
         return path;
     }
 }

@@ -36,6 +36,9 @@ public final class StudyKeys implements Vocabulary {
             case MISSING_TERRAIN -> under("terrain", "missing", value);
             case BELOW_SEA -> under("terrain", "below_sea", value);
             case CLUTTER -> under("terrain", "clutter", value);
+            case CANOPY -> under("terrain", "canopy", value);
+            case CLUTTER_CLASSES -> under("terrain", "clutter_classes", value);
+            case CLUTTER_OUTSIDE -> under("terrain", "clutter_outside", value);
             case CLUTTER_HEIGHTS -> under("terrain", "clutter_heights", value);
             case CLUTTER_CRS -> under("terrain", "clutter_crs", value);
             case NAVAIDS -> under("beacon", "navaids", value);

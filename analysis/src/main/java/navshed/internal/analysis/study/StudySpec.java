@@ -22,7 +22,7 @@ import navshed.internal.rules.Rule;
  * @param criteria what the obstacles are judged by
  * @param procedures those that are typed, and then those that are published
  * @param altitudesM at which coverage is computed, above mean sea level
- * @param files the study file, and then the inputs that it names. No result may be written over one of them.
+ * @param files the study file, what it names, and what was read along with it. No result may replace one of them.
  * @param vocabulary how warnings and refusals about this study name settings
  */
 public record StudySpec(

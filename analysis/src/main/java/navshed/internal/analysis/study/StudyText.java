@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import navshed.internal.analysis.scene.FacilityFiles;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Setting;
+import navshed.internal.base.Words;
 import navshed.internal.io.json.Fields;
+import navshed.internal.io.terrain.Canopy;
+import navshed.internal.io.terrain.ClutterHeights;
 import navshed.internal.io.terrain.Overrides;
 import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.rules.Rule;
@@ -50,14 +53,21 @@ public final class StudyText {
                 "nodata",
                 Double.isNaN(overrides.noData())
                         ? ""
-                        : quoted(BigDecimal.valueOf(overrides.noData()).toPlainString()));
+                        : quoted(
+                                Double.isInfinite(overrides.noData())
+                                        ? Overrides.NO_VOIDS
+                                        : BigDecimal.valueOf(overrides.noData()).toPlainString()));
         keys.put("voids", quoted(files.gaps().voids().name().toLowerCase(Locale.ROOT)));
         keys.put("missing", quoted(files.gaps().missing().name().toLowerCase(Locale.ROOT)));
         keys.put(
                 "cell_size",
                 Double.isNaN(files.cellSizeM()) ? "" : quoted(Decimals.trimmed(files.cellSizeM(), 6) + "m"));
         files.landCover().ifPresent(cover -> {
-            keys.put("clutter", paths(cover.paths()));
+            keys.put(cover.heights() instanceof Canopy ? "canopy" : "clutter", paths(cover.paths()));
+            if (cover.heights() instanceof ClutterHeights byClass) {
+                byClass.classes().ifPresent(classes -> keys.put("clutter_classes", quoted(Words.label(classes))));
+            }
+            keys.put("clutter_outside", quoted(Words.label(cover.outside())));
             keys.put("clutter_crs", cover.crs().isEmpty() ? "" : quoted(cover.crs()));
             keys.put("clutter_heights", clutterHeights.map(StudyText::path).orElse(""));
         });

@@ -45,7 +45,7 @@ final class HeaderNotes {
 
     private static String key(Path root) {
         // Raise the number whenever a reader would give another header for the same file. Cached cells stay valid.
-        return "headers 3 " + root.toAbsolutePath().normalize();
+        return "headers 4 " + root.toAbsolutePath().normalize();
     }
 
     private static void write(RasterHeader header, DataOutputStream out) throws IOException {
@@ -64,6 +64,7 @@ final class HeaderNotes {
         out.writeDouble(header.coding().scale());
         out.writeDouble(header.coding().offset());
         Cache.writeText(out, header.coding().unknownUnit());
+        Cache.writeText(out, header.coding().disputedUnit());
         Cache.writeText(out, header.coding().revision());
         Cache.writeText(out, header.access().name());
         out.writeInt(header.dependencies().size());
@@ -90,6 +91,7 @@ final class HeaderNotes {
                         in.readDouble(),
                         in.readDouble(),
                         in.readDouble(),
+                        Cache.readText(in),
                         Cache.readText(in),
                         Cache.readText(in)),
                 RasterHeader.Access.valueOf(Cache.readText(in)),

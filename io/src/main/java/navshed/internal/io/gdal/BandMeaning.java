@@ -50,7 +50,7 @@ record BandMeaning(Vertical vertical, HeightAxis axis, double scale, double offs
                         Setting.DEM,
                         " those files in place of the VRT."));
             }
-            if (common == null || found.get().isRescaled()) {
+            if (common == null || found.get().isRescaled() || (found.get().isDisputed() && !common.isRescaled())) {
                 common = found.get();
                 commonName = source.name();
             }
@@ -111,6 +111,14 @@ record BandMeaning(Vertical vertical, HeightAxis axis, double scale, double offs
 
     private BandMeaning completedBy(BandMeaning sources) {
         boolean hasSystem = !vertical.equals(Vertical.UNSTATED);
+        if (sources.isDisputed() && axis.unitName().isEmpty()) {
+            // A VRT copies its source's system and drops the band's unit, which settles nothing.
+            return new BandMeaning(
+                    sources.vertical,
+                    sources.axis,
+                    isScaled() ? scale : sources.scale,
+                    isScaled() ? offset : sources.offset);
+        }
         return new BandMeaning(
                 hasSystem ? vertical : sources.vertical,
                 new HeightAxis(
@@ -124,6 +132,10 @@ record BandMeaning(Vertical vertical, HeightAxis axis, double scale, double offs
 
     boolean isScaled() {
         return scale != 1 || offset != 0;
+    }
+
+    private boolean isDisputed() {
+        return axis.contradicts(vertical);
     }
 
     private boolean isRescaled() {

@@ -99,7 +99,8 @@ public record HeightAxis(String unitName, boolean down) {
 
     /**
      * Makes a header yield heights: the scale and offset of depths are negated, and this unit replaces that of the
-     * vertical system. A unit that is not understood goes to {@link Coding#unknownUnit}.
+     * vertical system. A unit that is not understood goes to {@link Coding#unknownUnit}, and one that
+     * contradicts the system to {@link Coding#disputedUnit}. Either leaves the header with no unit.
      */
     public RasterHeader applyTo(RasterHeader header) {
         if (unitName.isEmpty() && !down) {
@@ -107,16 +108,32 @@ public record HeightAxis(String unitName, boolean down) {
         }
         Vertical stated = header.crs().vertical();
         double unitM = unitName.isEmpty() ? stated.unitM() : HeightUnits.unitM(unitName);
+        boolean disputed = contradicts(stated);
         Coding own = down ? header.coding().revised("depths") : header.coding();
         double sign = down ? -1 : 1;
         return header.with(
-                new StatedCrs(header.crs().definition(), new Vertical(unitM, stated.datum())),
+                new StatedCrs(header.crs().definition(), new Vertical(disputed ? Double.NaN : unitM, stated.datum())),
                 new Coding(
                         own.kind(),
                         own.noData(),
                         sign * own.scale(),
                         0 + sign * own.offset(),
                         Double.isNaN(unitM) ? unitName : "",
+                        !disputed
+                                ? ""
+                                : HeightUnits.isFoot(unitM)
+                                        ? "Its band is in feet, and its vertical system in metres"
+                                        : "Its band is in metres, and its vertical system in feet",
                         own.revision()));
+    }
+
+    /**
+     * Whether this is in feet and the system in metres, or the reverse. Either may be stale: gdalwarp converts the
+     * cells and keeps the band's unit, while a publisher may name a system only for its datum. A unit such as
+     * centimetres is no contradiction, since it says how heights of that system are stored.
+     */
+    public boolean contradicts(Vertical system) {
+        double unitM = unitName.isEmpty() ? Double.NaN : HeightUnits.unitM(unitName);
+        return (HeightUnits.isFoot(unitM) && system.unitM() == 1) || (unitM == 1 && HeightUnits.isFoot(system.unitM()));
     }
 }

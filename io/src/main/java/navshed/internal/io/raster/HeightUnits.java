@@ -25,6 +25,11 @@ public final class HeightUnits {
         return plain(text).matches("deg(rees?)?|\u00b0|rad(ians?)?|percent|%|counts?|days?( since .*)?|db|class(es)?");
     }
 
+    /** Whether a unit of this many metres is either kind of foot. */
+    public static boolean isFoot(double unitM) {
+        return Math.abs(unitM - Quantities.FOOT_M) < 1e-5;
+    }
+
     /** Metres in the unit, as in "ft", "[ft_i]", "0.1 m" or "metres above sea level". NaN if it is not understood. */
     public static double unitM(String text) {
         Matcher parts = Pattern.compile("(\\d*\\.?\\d+(?:e-?\\d+)?)?[ *]*([a-z\\[][a-z _.()\\[\\]'-]*?)"

@@ -33,6 +33,14 @@ public record LayerName(List<String> words) {
     private static final Set<String> SURFACE = Set.of(
             "dsm", "dom", "bdom", "mns", "mds", "dmp", "nmpt", "surface", "overflate", "overflade", "swisssurface");
 
+    /**
+     * Products of radar or stereo pictures, which see the top of trees and buildings whatever their files are called.
+     */
+    private static final Set<String> SURFACE_PRODUCTS =
+            Set.of("copernicus", "cop", "glo", "astgtm", "astgtmv", "aster", "alpsmlc", "aw", "tdm", "setsm");
+
+    private static final Set<String> SRTM = Set.of("srtm", "srtmgl", "nasadem", "hgt");
+
     private static final Set<String> HEIGHTS = Set.of(
             "dem",
             "edem",
@@ -214,6 +222,19 @@ public record LayerName(List<String> words) {
 
     public boolean isHeights() {
         return has(HEIGHTS) || has(BARE) || has(SURFACE);
+    }
+
+    public boolean isBareEarth() {
+        return has(BARE) && !has(SURFACE) && !has(SURFACE_PRODUCTS) && !has(SRTM);
+    }
+
+    public boolean isSurfaceModel() {
+        return has(SURFACE) || has(SURFACE_PRODUCTS);
+    }
+
+    /** Whether the name suggests SRTM, whose radar reached only part of the way down through trees. */
+    public boolean isSrtm() {
+        return has(SRTM);
     }
 
     /** Whether this is named as a surface model, and the other as the ground beneath it. */

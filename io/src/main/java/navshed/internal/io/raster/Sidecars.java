@@ -75,9 +75,7 @@ public final class Sidecars {
                     header.width(),
                     header.height(),
                     placing().orElse(header.cellToCrs()),
-                    new StatedCrs(
-                            stated.definition(),
-                            vertical.withUnit(element("UnitType").orElse(""))),
+                    new StatedCrs(stated.definition(), vertical),
                     new Coding(
                             coding.kind(),
                             element("NoDataValue")
@@ -89,7 +87,8 @@ public final class Sidecars {
                     header.dependencies());
         }
 
-        String unitName() {
+        /** The unit of the cells; empty if none is saved. */
+        public String unitName() {
             return element("UnitType").orElse("");
         }
 

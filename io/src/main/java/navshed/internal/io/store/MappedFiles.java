@@ -19,7 +19,9 @@ public final class MappedFiles {
         IN_USE.add(cells);
     }
 
-    /** Looks at every file, and gives how many have ever been found changed. What was mapped before a rise is unsafe. */
+    /**
+     * Looks at every file, and gives how many have ever been found changed. What was mapped before a rise is unsafe.
+     */
     public static synchronized long changes() {
         for (MappedRaster cells : List.copyOf(IN_USE)) {
             if (cells.isDamaged()) {

@@ -7,6 +7,7 @@ import navshed.internal.base.Decimals;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
+import navshed.internal.base.Words;
 import navshed.internal.geo.Box;
 import navshed.internal.io.catalog.Entry;
 import navshed.internal.io.catalog.Formats;
@@ -92,6 +93,7 @@ final class Elevations {
                     " are not applied to SRTM and DTED files, " + "which are always metres on WGS 84."));
         }
         List<RasterSource> sources = new ArrayList<>();
+        List<String> inDoubtfulFeet = new ArrayList<>();
         for (Entry entry : entries) {
             StatedCrs stated = entry.header().crs();
             boolean givenCrs = !overrides.crs().isEmpty()
@@ -106,6 +108,14 @@ final class Elevations {
                 how = Message.of(" (", Setting.DEM_UNITS, ")");
             } else if (!entry.header().coding().unknownUnit().isEmpty()) {
                 throw entry.source().refusal(unknownUnit(entry.header().coding().unknownUnit()));
+            } else if (!entry.header().coding().disputedUnit().isEmpty()) {
+                throw entry.source()
+                        .refusal(Message.of(
+                                entry.header().coding().disputedUnit()
+                                        + ". gdalwarp leaves that behind when it converts heights, and the system is "
+                                        + "then right. Compare a cell with a known elevation, and give ",
+                                Setting.DEM_UNITS,
+                                ": m, ft or ftUS."));
             } else if (Double.isNaN(unitM)) {
                 if (!facts.isGeographic() && Math.abs(facts.unitM() - 1) > 1e-6) {
                     throw entry.source()
@@ -117,12 +127,29 @@ final class Elevations {
                 }
                 unitM = 1;
                 how = Message.of(" (assumed: no unit stated)");
+            } else if (HeightUnits.isFoot(unitM)
+                    && stated.vertical().datum().isEmpty()
+                    && (facts.isGeographic() || facts.unitM() == 1)) {
+                inDoubtfulFeet.add(entry.source().fileName());
             }
             String sense = entry.header().coding().scale() < 0 ? ", stored as depths" : "";
             Heights heights = new Heights(entry.source(), entry.header().coding(), unitM, overrides.noData());
             sources.add(new RasterSource(entry, crs, Message.of(unitName(unitM), how, sense), heights));
         }
+        warnOfStaleFeet(inDoubtfulFeet, feedback);
         return sources;
+    }
+
+    /** Into a system with no heights, gdalwarp converts feet to metres and leaves nothing to show that it has. */
+    private static void warnOfStaleFeet(List<String> names, Feedback feedback) {
+        if (!names.isEmpty()) {
+            feedback.warn(Message.of(
+                    "The heights of " + Words.some(names, 3) + " are read in feet, as stated, though the coordinates "
+                            + "are not. gdalwarp converts heights to metres and still states feet. "
+                            + "Compare a cell with a known elevation, and give ",
+                    Setting.DEM_UNITS,
+                    "."));
+        }
     }
 
     /** Refuses a raster with no coordinate system, or one that its coordinates cannot be in. */
@@ -169,7 +196,7 @@ final class Elevations {
     }
 
     private static String unitName(double unitM) {
-        if (Math.abs(unitM - Quantities.FOOT_M) < 1e-5) {
+        if (HeightUnits.isFoot(unitM)) {
             return unitM > Quantities.FOOT_M + 1e-7 ? "US survey feet" : "feet";
         }
         return unitM == 1 ? "metres" : "units of " + Decimals.trimmed(unitM, 6) + " m";

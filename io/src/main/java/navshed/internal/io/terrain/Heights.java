@@ -12,7 +12,7 @@ import navshed.internal.io.raster.Coding;
  * Converts stored elevations to metres. Voids become NaN, and a height that no land or sea floor has is refused.
  *
  * @param unitM metres in the unit, after the coding's scale and offset
- * @param otherNoData a stored number that the user says marks voids; NaN for none
+ * @param otherNoData a stored number that the user says marks voids, as in {@link Overrides#noData}
  */
 @InnerLoop
 record Heights(Source source, Coding coding, double unitM, double otherNoData) implements Conversion {
@@ -31,6 +31,12 @@ record Heights(Source source, Coding coding, double unitM, double otherNoData) i
     @Override
     public String label() {
         return "heights " + unitM + " " + otherNoData;
+    }
+
+    /** The height of a stored 0, unless the file or the user has said what that is: then NaN. */
+    float doubtfulZeroM() {
+        boolean settled = coding.noData() == 0 || otherNoData == 0 || Double.isInfinite(otherNoData);
+        return settled ? Float.NaN : (float) (coding.offset() * unitM);
     }
 
     @Override

@@ -2,6 +2,7 @@ package navshed.internal.io.terrain;
 
 import navshed.internal.base.BadInputException;
 import navshed.internal.io.crs.Vertical;
+import navshed.internal.units.Quantities;
 import navshed.internal.units.Typed;
 
 /**
@@ -10,10 +11,19 @@ import navshed.internal.units.Typed;
  *
  * @param unitM NaN if not given
  * @param crs empty if not given
- * @param noData a stored number that marks voids; NaN if not given
+ * @param noData a stored number that marks voids; NaN if not given; infinite if the user says that none does but
+ *     those which the files declare
  */
 public record Overrides(double unitM, String crs, double noData) {
     public static final Overrides NONE = new Overrides(Double.NaN, "", Double.NaN);
+
+    /** Given as the number that marks voids, it says that zeros are true elevations. */
+    public static final String NO_VOIDS = "none";
+
+    /** Reads a number, or {@link #NO_VOIDS}. */
+    public static double noData(String text) {
+        return Typed.normalise(text).equals(NO_VOIDS) ? Double.POSITIVE_INFINITY : Quantities.plainNumber(text);
+    }
 
     /** Reads m, ft or ftUS. */
     public static double unitM(String text) {

@@ -19,8 +19,10 @@ import navshed.internal.geo.LocalPlane;
 import navshed.internal.ground.Sheet;
 import navshed.internal.io.catalog.Catalog;
 import navshed.internal.io.catalog.Entry;
+import navshed.internal.io.crs.CrsFacts;
 import navshed.internal.io.store.MappedRaster;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Raster;
 import navshed.internal.terrain.Relief;
 
 /** The rasters under some paths, ready to be laid out around any site. Threads may share it. */
@@ -82,16 +84,27 @@ public final class RasterSources {
     }
 
     /**
-     * Finds land-cover files and reads their headers. {@code givenCrs} replaces their own systems unless it is empty.
+     * Finds land-cover or canopy files and reads their headers. {@code givenCrs} replaces their own systems unless it
+     * is empty.
      */
-    public static RasterSources ofLandCover(
-            List<Path> roots, String givenCrs, ClutterHeights heights, Workspace workspace) {
+    public static RasterSources ofLandCover(List<Path> roots, String givenCrs, Clutter heights, Workspace workspace) {
         Catalog catalog = new Catalog(roots, tile -> true, entry -> {}, workspace.cache());
         List<RasterSource> sources = new ArrayList<>();
         for (Entry entry : catalog.entries()) {
             String crs = givenCrs.isEmpty() ? entry.header().crs().definition() : givenCrs;
-            Elevations.checkedFacts(entry, crs, Setting.CLUTTER_CRS, workspace.projections());
-            sources.add(new RasterSource(entry, crs, Message.of(heights.description()), heights.conversion(entry)));
+            CrsFacts facts = Elevations.checkedFacts(entry, crs, Setting.CLUTTER_CRS, workspace.projections());
+            Conversion conversion =
+                    switch (heights) {
+                        case ClutterHeights byClass -> byClass.conversion(entry);
+                        case Canopy canopy -> canopy.conversion(entry, facts);
+                    };
+            RasterSource source = new RasterSource(entry, crs, Message.of(heights.description()), conversion);
+            if (heights instanceof ClutterHeights byClass) {
+                Box bounds =
+                        workspace.projections().roughBounds(crs, entry.header().bounds());
+                byClass.checkAssumedClasses(source, nearGreenwich(bounds), workspace.feedback());
+            }
+            sources.add(source);
         }
         return new RasterSources(workspace, catalog, sources, false, new KeptCells());
     }
@@ -117,7 +130,11 @@ public final class RasterSources {
 
     /** The longitudes and latitudes that a source spans. */
     public Box bounds(RasterSource source) {
-        Box box = workspace.projections().bounds(source.crs(), source.header().bounds());
+        return nearGreenwich(
+                workspace.projections().bounds(source.crs(), source.header().bounds()));
+    }
+
+    private static Box nearGreenwich(Box box) {
         return box.shiftedX(LatLon.lonNear(box.centre().x(), 0) - box.centre().x());
     }
 
@@ -137,7 +154,7 @@ public final class RasterSources {
     public Laid layOut(LocalPlane plane, Predicate<Box> wanted) {
         List<Placement> placements = new ArrayList<>();
         sources.forEach(source -> placements.addAll(Placement.of(source, plane, wanted, workspace.projections())));
-        Map<String, MappedRaster> cells = checkedCellsOf(placements.stream()
+        Map<String, Raster> cells = checkedCellsOf(placements.stream()
                 .flatMap(placement -> placement.parts().stream())
                 .toList());
         List<SheetPlan> plans = SheetPlan.group(placements);
@@ -151,26 +168,26 @@ public final class RasterSources {
     public void importAll() {
         List<Part> parts =
                 sources.stream().flatMap(source -> partsOf(source).stream()).toList();
-        checkedCellsOf(parts).values().forEach(MappedRaster::verifyAll);
+        importer.cellsOf(parts).values().forEach(MappedRaster::verifyAll);
+        checkedCellsOf(parts);
     }
 
-    /** Imports every source, and refuses two under one path that cover the same grid with different heights. */
+    /** Imports every source, warns of zero fill, and refuses two under one path that differ on the same grid. */
     public void checkRivals() {
         checkedCellsOf(
                 sources.stream().flatMap(source -> partsOf(source).stream()).toList());
     }
 
-    private Map<String, MappedRaster> checkedCellsOf(List<Part> parts) {
+    private Map<String, Raster> checkedCellsOf(List<Part> parts) {
         Map<String, MappedRaster> cells = importer.cellsOf(parts);
+        Map<RasterSource, List<Part>> bySource = new LinkedHashMap<>();
+        for (Part part : parts) {
+            bySource.computeIfAbsent(part.source(), unused -> new ArrayList<>()).add(part);
+        }
         if (elevations && parts.size() > 1) {
-            Map<RasterSource, List<Part>> bySource = new LinkedHashMap<>();
-            for (Part part : parts) {
-                bySource.computeIfAbsent(part.source(), unused -> new ArrayList<>())
-                        .add(part);
-            }
             new Rivals(workspace).check(bySource, cells);
         }
-        return cells;
+        return ZeroFill.voided(bySource, cells, workspace);
     }
 
     /** Bounds on a source's heights. It is imported if it has not been. */

@@ -9,9 +9,9 @@ import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 import navshed.internal.ground.Sheet;
 import navshed.internal.io.crs.Projections;
-import navshed.internal.io.store.MappedRaster;
 import navshed.internal.terrain.Lattice;
 import navshed.internal.terrain.Mosaic;
+import navshed.internal.terrain.Raster;
 
 /** Placed sources that share a lattice, and so join without a seam. */
 final class SheetPlan {
@@ -87,7 +87,7 @@ final class SheetPlan {
         return members.getFirst().placement().source();
     }
 
-    Sheet sheet(Map<String, MappedRaster> cellsByKey) {
+    Sheet sheet(Map<String, Raster> cellsByKey) {
         List<Mosaic.Piece> pieces = new ArrayList<>();
         for (Member member : members) {
             for (Part part : member.placement().parts()) {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.base.BadInputException;
+import navshed.internal.base.Setting;
+import navshed.internal.ground.ClutterOutside;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.units.Quantities;
 
@@ -21,11 +23,25 @@ public record TerrainFiles(
         Optional<LandCover> landCover,
         double cellSizeM) {
     /**
-     * Land cover, and how tall it stands.
+     * Land cover or a canopy, and how tall it stands.
      *
      * @param crs empty to take the files' own
      */
-    public record LandCover(List<Path> paths, String crs, ClutterHeights heights) {}
+    public record LandCover(List<Path> paths, String crs, Clutter heights, ClutterOutside outside) {
+        /** With unknown clutter beyond the files. */
+        public LandCover(List<Path> paths, String crs, Clutter heights) {
+            this(paths, crs, heights, ClutterOutside.UNKNOWN);
+        }
+
+        public LandCover with(ClutterOutside other) {
+            return new LandCover(paths, crs, heights, other);
+        }
+
+        /** What names the files. */
+        public Setting setting() {
+            return heights instanceof Canopy ? Setting.CANOPY : Setting.CLUTTER;
+        }
+    }
 
     /** With results on the usual grid. */
     public TerrainFiles(

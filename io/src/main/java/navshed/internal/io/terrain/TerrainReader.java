@@ -1,12 +1,15 @@
 package navshed.internal.io.terrain;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Feedback;
@@ -23,6 +26,7 @@ import navshed.internal.ground.MergedTerrain;
 import navshed.internal.io.crs.Vertical;
 import navshed.internal.site.GroundReader;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Layer;
 import navshed.internal.terrain.Mosaic;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.RectangleLineIntersector;
@@ -71,6 +75,15 @@ public final class TerrainReader {
 
     public TerrainFiles files() {
         return files;
+    }
+
+    /** Every file that the cells and their meaning come from. */
+    public List<Path> filesRead() {
+        return Stream.of(elevations, landCover)
+                .filter(Objects::nonNull)
+                .flatMap(rasters -> rasters.sources().stream())
+                .flatMap(source -> source.entry().files().stream())
+                .toList();
     }
 
     /** The longitudes and latitudes that hold every elevation file. Empty for a smooth Earth. */
@@ -150,19 +163,16 @@ public final class TerrainReader {
             return Optional.empty();
         }
         RasterSources.Laid cover = landCover == null ? RasterSources.Laid.NOTHING : landCover.layOut(plane, wanted);
-        if (landCover != null && cover.sheets().isEmpty()) {
-            throw new BadInputException(Message.of(
-                    "The land cover lies nowhere in range of " + plane.site() + ". Give ",
-                    Setting.CLUTTER,
-                    " a raster of this area, or leave it out."));
-        }
+        List<Layer> clutter = files.landCover()
+                .map(given -> ClutterLayers.on(laid, cover, given, plane, workspace.feedback()))
+                .orElse(List.of());
         refuseSeaFloor(laid);
         warnOfDatums(laid.sources());
         warnOfDisagreement(laid, plane);
         MergedTerrain ground = elevations == null
-                ? MergedTerrain.flat(files.flatM(), cover.sheets(), files.cellSizeM(), plane)
+                ? MergedTerrain.flat(files.flatM(), clutter, files.cellSizeM(), plane)
                 : new MergedTerrain(
-                        laid.sheets(), cover.sheets(), files.gaps(), files.cellSizeM(), plane, workspace.workers());
+                        laid.sheets(), clutter, files.gaps(), files.cellSizeM(), plane, workspace.workers());
         int ignored = elevations == null
                 ? 0
                 : elevations.catalog().strays()

@@ -137,9 +137,8 @@ public final class GeoTiffFile implements RasterFile {
                 directory.integer(Tag.WIDTH, 0),
                 directory.integer(Tag.HEIGHT, 0),
                 placing.orElseThrow(() -> NotTerrainException.unplaced(source)),
-                new StatedCrs(
-                        crs.definition(),
-                        crs.vertical().withUnit(item(metadata, "unittype").orElse(""))),
+                // GDAL writes a GeoTIFF's unit inside it, so one that is saved beside it is the user's correction.
+                new StatedCrs(crs.definition(), crs.vertical().withUnit(corrections.unitName())),
                 new Coding(
                         type.kind(),
                         noData.isBlank() ? Double.NaN : Sidecars.number(source, noData),
