@@ -60,7 +60,7 @@ final class WedgeSweeper {
      * @param keptRows takes the {@link Lanes#rows} of each leg that raised a lane, from the antenna outward
      * @param mostKept how many values that may be in all
      */
-    WedgeHorizon sweep(WedgeGround ground, float[] @Nullable [] keptRows, long mostKept) {
+    WedgeHorizon sweep(WedgeGround ground, float @Nullable [][] keptRows, long mostKept) {
         int legs = ground.wedge().legCount();
         int count = slopes.length;
         float[][] history = new float[legs + 1][];
