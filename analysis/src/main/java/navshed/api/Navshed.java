@@ -12,6 +12,7 @@ import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.analysis.echo.BearingSignal;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;

@@ -2,6 +2,7 @@ package navshed.api;
 
 import java.util.OptionalDouble;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.EffectiveEarth;
@@ -35,7 +36,8 @@ public final class Site {
 
     /** For Fresnel zones and diffraction. */
     public Site withFrequencyMhz(double megahertz) {
-        return new Site(spec.withFrequency(within("The frequency", megahertz, 0.1, 100_000), "given"), rangeM);
+        return new Site(
+                spec.withFrequency(within("The frequency", megahertz, 0.1, 100_000), FrequencySource.GIVEN), rangeM);
     }
 
     /** The station's own declination, negative to the west. Rules with radials need it. */

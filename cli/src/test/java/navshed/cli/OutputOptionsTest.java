@@ -7,6 +7,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import navshed.cli.commands.AssessCommand;
+import navshed.cli.commands.BearingErrorCommand;
+import navshed.cli.commands.CoverageCommand;
+import navshed.cli.commands.HorizonCommand;
+import navshed.cli.commands.LosCommand;
+import navshed.cli.commands.ScreenCommand;
+import navshed.cli.commands.ViewshedCommand;
+import navshed.cli.commands.ZonesCommand;
+import navshed.cli.syntax.Flag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,5 +85,23 @@ class OutputOptionsTest extends CommandLineTest {
     @CsvSource({"--simplify 30, no unit", "--compress lzw, zstd"})
     void badValuesAreRefused(String option, String words) {
         refused("zones --flat 0m --site 50,10 --obstacle-height 9m --rule faa-6820.10 " + option, words);
+    }
+
+    /** The service offers every option that is not marked as a path. */
+    @Test
+    void everyOptionWhoseHelpShowsAPathIsMarkedAsOne() {
+        assertThat(Stream.of(
+                                new ZonesCommand(),
+                                new ViewshedCommand(),
+                                new HorizonCommand(),
+                                new CoverageCommand(),
+                                new LosCommand(),
+                                new AssessCommand(),
+                                new ScreenCommand(),
+                                new BearingErrorCommand())
+                        .flatMap(command -> command.flags().stream()))
+                .filteredOn(flag -> flag.label().matches("(FILE|PATH|DIR).*"))
+                .isNotEmpty()
+                .allMatch(Flag::namesAFile);
     }
 }

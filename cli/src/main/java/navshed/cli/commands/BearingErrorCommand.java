@@ -45,7 +45,7 @@ public final class BearingErrorCommand implements JobCommand {
     private static final Flag RADIAL =
             Flag.many("--radial", "RADIAL...", "Fly out to the range along these magnetic radials, as in 180.");
     private static final Flag ALTITUDE = Flag.many("--altitude", "LENGTH,...", "Above sea level, as in 1000ft,3000ft.");
-    private static final Flag EXISTING = Flag.one(
+    private static final Flag EXISTING = Flag.file(
             "--existing", "FILE", "Turbines that stand already. It is read with the same options as --obstacles.");
     private static final Flag HUB = Flag.one("--hub-height", "LENGTH", "The hub height of turbines that have none.");
     private static final Flag BASE =
@@ -59,7 +59,7 @@ public final class BearingErrorCommand implements JobCommand {
     private static final Flag OUTPUT =
             SceneOptions.output("A .csv table, a .json summary, or a .png or .svg chart (CSV on standard output).");
     private static final Flag RANKING =
-            Flag.one("--ranking", "FILE", "Also write a .csv of the turbines, by their share of the error.");
+            Flag.file("--ranking", "FILE", "Also write a .csv of the turbines, by their share of the error.");
     private static final int MOST_RANKED = 5;
 
     @Override

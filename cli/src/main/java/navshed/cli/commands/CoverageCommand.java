@@ -23,7 +23,7 @@ public final class CoverageCommand implements JobCommand {
             Flag.many("--altitude", "LENGTH,...", "Above sea level, as in 3000ft,5000ft.");
     private static final Flag OUTPUT = SceneOptions.output(
             "A .geojson, .kml or .kmz file, a .png or .svg map, or the .tif raster alone (standard output).");
-    private static final Flag RASTER = Flag.one(
+    private static final Flag RASTER = Flag.file(
             "--raster", "FILE.tif", "Also write the lowest altitude that sees the beacon, in metres above sea level.");
 
     @Override

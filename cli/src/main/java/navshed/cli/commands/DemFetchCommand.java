@@ -40,7 +40,7 @@ public final class DemFetchCommand implements Command {
             "--source",
             "copernicus|copernicus-90|3dep-1|3dep-13",
             "The world at 30 m (the default) or 90 m, or the USA at 30 m or 10 m.");
-    private static final Flag FOLDER = Flag.one("-o", "DIR", "The folder to fill (terrain).");
+    private static final Flag FOLDER = Flag.file("-o", "DIR", "The folder to fill (terrain).");
     private static final Flag SERVER = Flag.one("--base-url", "URL", "A mirror of the publisher's server.");
     private static final Flag DRY_RUN = Flag.toggle("--dry-run", "List the addresses, and download nothing.");
 

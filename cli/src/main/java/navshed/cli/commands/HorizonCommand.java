@@ -12,9 +12,9 @@ import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.sight.HorizonJob;
 import navshed.internal.analysis.sight.SkylineResult;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 

@@ -21,7 +21,7 @@ import navshed.internal.io.json.Fields;
 
 /** Writes a study to start from. */
 public final class InitCommand implements Command {
-    private static final Flag FILE = Flag.one(
+    private static final Flag FILE = Flag.file(
             "-o",
             "PATH",
             "The study file to write, or a folder for it (study.toml). The option's name may be left out.");

@@ -15,9 +15,9 @@ import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.sight.PathJob;
 import navshed.internal.analysis.sight.PathResult;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.BadInputException;
 import navshed.internal.io.files.UserPaths;
 import navshed.internal.io.tables.ProfileFile;
@@ -27,7 +27,7 @@ import navshed.internal.units.Quantities;
 /** One path. */
 public final class LosCommand implements JobCommand {
     private static final Flag TO = Flag.one("--to", "LAT,LON", "The target.");
-    private static final Flag PROFILE = Flag.one(
+    private static final Flag PROFILE = Flag.file(
             "--profile", "FILE.csv", "Distances (km) and ground heights (m), in place of --to and the terrain.");
     private static final Flag HEIGHT = Flag.one("--target-height", "LENGTH", "Above the ground at the target.");
     private static final Flag POLARISATION = Flag.one(
@@ -36,7 +36,7 @@ public final class LosCommand implements JobCommand {
             "--sea-fraction", "NUMBER", "How much of the path is over sea, from 0 to 1 (0, or the profile's zones).");
     private static final Flag OUTPUT =
             SceneOptions.output("A .json file, or a .png or .svg plot (JSON on standard output).");
-    private static final Flag PLOT = Flag.one("--plot", "FILE", "Also write a .png or .svg plot.");
+    private static final Flag PLOT = Flag.file("--plot", "FILE", "Also write a .png or .svg plot.");
 
     @Override
     public String purpose() {

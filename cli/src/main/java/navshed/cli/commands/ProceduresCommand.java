@@ -28,11 +28,11 @@ import navshed.internal.units.Typed;
 public final class ProceduresCommand implements Command {
     private static final Flag NAVAID =
             Flag.one("--navaid", "IDENT", "The beacon by its ident. If that is not unique, as in IL:K4 or NQI:TACAN.");
-    private static final Flag CIFP = Flag.one("--cifp", "FILE", "The FAA's FAACIFP18, or the zip file that holds it.");
+    private static final Flag CIFP = Flag.file("--cifp", "FILE", "The FAA's FAACIFP18, or the zip file that holds it.");
     private static final Flag HOLDS =
-            Flag.one("--holds", "DIR", "NASR's HPF and FIX tables: their folder, or their zip file.");
+            Flag.file("--holds", "DIR", "NASR's HPF and FIX tables: their folder, or their zip file.");
     private static final Flag NAVAIDS =
-            Flag.one("--navaids", "FILE", "NAV_BASE.csv or OurAirports' navaids.csv, for navaids that those lack.");
+            Flag.file("--navaids", "FILE", "NAV_BASE.csv or OurAirports' navaids.csv, for navaids that those lack.");
     private static final Flag SITE =
             Flag.one("--site", "LAT,LON", "Where the beacon stands, if its ident repeats or no file lists it.");
     private static final Flag DECLINATION =

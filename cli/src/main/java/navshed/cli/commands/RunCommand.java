@@ -25,7 +25,7 @@ import navshed.internal.io.json.Fields;
 public final class RunCommand implements Command {
     private static final Flag STUDY =
             Flag.one("--study", "STUDY.toml", "The study file. The option's name may be left out.");
-    private static final Flag FOLDER = Flag.one("-o", "DIR", "The folder for the results (results).");
+    private static final Flag FOLDER = Flag.file("-o", "DIR", "The folder for the results (results).");
 
     @Override
     public String purpose() {

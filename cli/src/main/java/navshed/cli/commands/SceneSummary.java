@@ -3,8 +3,8 @@ package navshed.cli.commands;
 import java.util.List;
 import navshed.cli.console.TextTable;
 import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Words;
 
 /** What most summaries hold, for a terminal. */

@@ -26,7 +26,7 @@ import navshed.internal.rules.Rules;
 public final class ScreenCommand implements JobCommand {
     private static final Flag OUTPUT = SceneOptions.output(
             "A .csv file; or each obstacle's summary as .geojson, .kml, .kmz, .png or .svg (CSV on standard output).");
-    private static final Flag SUMMARY = Flag.one(
+    private static final Flag SUMMARY = Flag.file(
             "--summary",
             "FILE.csv",
             "Also write what governs each obstacle, and the tallest height that clears everything.");

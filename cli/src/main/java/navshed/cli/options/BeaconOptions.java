@@ -4,6 +4,7 @@ import java.util.List;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.io.files.UserPaths;
@@ -21,7 +22,7 @@ public final class BeaconOptions {
             "IDENT",
             "The beacon by its ident, in place of --site. If that is not unique, as in NQI:TACAN.");
     public static final Flag NAVAIDS =
-            Flag.one("--navaids", "FILE", "The FAA's NAV_BASE.csv, or OurAirports' navaids.csv.");
+            Flag.file("--navaids", "FILE", "The FAA's NAV_BASE.csv, or OurAirports' navaids.csv.");
     public static final Flag ELEVATION =
             Flag.one("--site-elevation", "LENGTH", "Ground at the site, above sea level (from the terrain).");
     public static final Flag ANTENNA = Flag.one("--antenna-height", "LENGTH", "Above that ground, as in 14m.");
@@ -80,7 +81,7 @@ public final class BeaconOptions {
                 .map(spec::over)
                 .orElse(spec);
         if (arguments.has(FREQUENCY)) {
-            spec = spec.withFrequency(arguments.required(FREQUENCY, Quantities::frequencyMhz), "given");
+            spec = spec.withFrequency(arguments.required(FREQUENCY, Quantities::frequencyMhz), FrequencySource.GIVEN);
         }
         return arguments.has(DECLINATION)
                 ? spec.withDeclination(arguments.required(DECLINATION, Quantities::declinationEastDeg), "given")

@@ -13,12 +13,12 @@ import navshed.internal.rules.Rules;
 
 /** The lists of airports, radars and areas that rules may apply to. */
 public final class FacilityOptions {
-    private static final Flag AIRPORTS = Flag.many(
+    private static final Flag AIRPORTS = Flag.files(
             "--airports", "DIR", "The FAA's APT_*.csv tables or OurAirports', in a folder or a zip; repeatable.");
     private static final Flag RADARS =
-            Flag.many("--radars", "FILE", "NOAA's nexrad-stations.txt, or a table of your own; repeatable.");
+            Flag.files("--radars", "FILE", "NOAA's nexrad-stations.txt, or a table of your own; repeatable.");
     private static final Flag AREAS =
-            Flag.many("--areas", "FILE", "Polygons with a floor, as GeoJSON or KML; repeatable.");
+            Flag.files("--areas", "FILE", "Polygons with a floor, as GeoJSON or KML; repeatable.");
     public static final List<Flag> FLAGS = List.of(AIRPORTS, RADARS, AREAS);
 
     private FacilityOptions() {}

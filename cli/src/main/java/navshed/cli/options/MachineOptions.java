@@ -13,8 +13,8 @@ import navshed.internal.units.Quantities;
 
 /** Options that never change a result. */
 public final class MachineOptions {
-    public static final Flag CACHE =
-            Flag.one("--cache", "DIR", "Where imported terrain is kept (NAVSHED_CACHE, else the user's cache folder).");
+    public static final Flag CACHE = Flag.file(
+            "--cache", "DIR", "Where imported terrain is kept (NAVSHED_CACHE, else the user's cache folder).");
     private static final Flag THREADS = Flag.one("--threads", "N", "How many threads to use (all cores).");
     public static final List<Flag> FLAGS = List.of(THREADS, CACHE);
 

@@ -14,7 +14,7 @@ import org.geotools.referencing.CRS;
 
 /** A file of obstacles, and how to read it. */
 public final class ObstacleOptions {
-    public static final Flag FILE = Flag.one(
+    public static final Flag FILE = Flag.file(
             "--obstacles",
             "FILE",
             "CSV, Excel, GeoJSON, KML, GPX, shapefile, GeoPackage or the FAA's DOF; plain or zipped.");

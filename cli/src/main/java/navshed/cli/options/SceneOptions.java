@@ -32,7 +32,7 @@ public final class SceneOptions {
     private SceneOptions() {}
 
     public static Flag output(String help) {
-        return Flag.one("-o", "FILE", help);
+        return Flag.file("-o", "FILE", help);
     }
 
     public static double azimuthStepDeg(Arguments arguments) {

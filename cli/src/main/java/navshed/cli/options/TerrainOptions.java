@@ -28,7 +28,7 @@ import org.geotools.referencing.CRS;
 /** Everything that says what the ground is. */
 public final class TerrainOptions {
     public static final Flag DEM =
-            Flag.many("--dem", "PATH", "An elevation raster, an archive or a folder; repeatable.");
+            Flag.files("--dem", "PATH", "An elevation raster, an archive or a folder; repeatable.");
     private static final Flag UNITS =
             Flag.one("--dem-units", "m|ft|ftUS", "The unit of heights, for files that state none or the wrong one.");
     private static final Flag CRS =
@@ -45,15 +45,15 @@ public final class TerrainOptions {
     private static final Flag CELL_SIZE =
             Flag.one("--cell-size", "LENGTH", "The grid of results (the finest source that covers most of the range).");
     private static final Flag CLUTTER =
-            Flag.many("--clutter", "PATH", "A land-cover raster, whose trees and buildings block rays.");
+            Flag.files("--clutter", "PATH", "A land-cover raster, whose trees and buildings block rays.");
     private static final Flag CANOPY =
-            Flag.many("--canopy", "FILE", "A raster of heights above the ground, in place of --clutter.");
+            Flag.files("--canopy", "FILE", "A raster of heights above the ground, in place of --clutter.");
     private static final Flag CLUTTER_CLASSES =
             Flag.one("--clutter-classes", "nlcd|corine|worldcover", "Whose classes the land cover holds (nlcd).");
     private static final Flag CLUTTER_OUTSIDE =
             Flag.one("--clutter-outside", "unknown|bare", "What lies beyond the land cover or the canopy (unknown).");
     public static final Flag CLUTTER_HEIGHTS =
-            Flag.one("--clutter-heights", "FILE", "A table of class,height_m (typical values for the classes).");
+            Flag.file("--clutter-heights", "FILE", "A table of class,height_m (typical values for the classes).");
     private static final Flag CLUTTER_CRS =
             Flag.one("--clutter-crs", "EPSG:N", "The land cover's or canopy's system, if it states none.");
 

@@ -140,7 +140,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
 
     private Route layout() {
         List<Flag> flags = Flag.all(List.of(BeaconOptions.SITE, BeaconOptions.NAVAID), ObstacleOptions.FLAGS).stream()
-                .filter(flag -> !namesAFile(flag))
+                .filter(flag -> !flag.namesAFile())
                 .toList();
         return new Route(
                 Route.Method.POST,
@@ -164,17 +164,12 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
 
     private static List<Flag> offered(Command command, Route.Method method) {
         List<Flag> flags = new ArrayList<>(command.flags());
-        flags.removeIf(flag -> namesAFile(flag)
+        flags.removeIf(flag -> flag.namesAFile()
                 || MachineOptions.FLAGS.contains(flag)
                 || AssessCommand.TERMINAL_FLAGS.contains(flag)
                 || (TerrainOptions.FLAGS.contains(flag) && !TerrainOptions.POLICY_FLAGS.contains(flag))
                 || (method == Route.Method.GET && ObstacleOptions.FLAGS.contains(flag)));
         return flags;
-    }
-
-    /** An area may be a file too, which {@link #checkLimits} refuses. */
-    private static boolean namesAFile(Flag flag) {
-        return flag.label().matches("(FILE|PATH|DIR).*");
     }
 
     private static List<Route.Parameter> parameters(List<Flag> flags) {

@@ -63,7 +63,9 @@ public record Runway(String id, boolean helipad, double lengthM, double widthM, 
             return new End(id, Optional.empty(), Double.NaN, 0, Optional.empty(), Aid.NONE);
         }
 
-        /** The magnetic heading that its number stands for. NaN if it has none, as a helipad or a water lane may not. */
+        /**
+         * The magnetic heading that its number stands for. NaN if it has none, as a helipad or a water lane may not.
+         */
         double numberedDeg() {
             Matcher number = NUMBERED.matcher(id);
             return number.matches() ? 10 * Integer.parseInt(number.group(1)) : Double.NaN;

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import navshed.internal.base.Doubts;
 
-/** Decides from what a list says of a field whether the rules protect it, and who runs it. A blank takes its worst case. */
+/**
+ * Decides from what a list says of a field whether the rules protect it, and who runs it. A blank takes its worst case.
+ */
 public final class StatusGuess {
     private static final Set<String> MILITARY_WORDS = Set.of(
             "afb",
@@ -122,8 +124,8 @@ public final class StatusGuess {
                 operator,
                 Doubts.missing("its owner is not listed, so it may be military")
                         .when(field.owner == Owner.UNLISTED)
-                        .and(Doubts.missing(
-                                        "it is military but may be open to the public, so the civil surfaces may apply too")
+                        .and(Doubts.missing("it is military but may be open to the "
+                                        + "public, so the civil surfaces may apply too")
                                 .when(jointUse)));
     }
 
@@ -145,7 +147,8 @@ public final class StatusGuess {
             return privateUse(
                     field.scheduled.isEmpty() || suitsInstruments(runways),
                     Airport.Operator.CIVIL,
-                    "its code suggests a private field, which is covered only if it has an approved instrument approach");
+                    "its code suggests a private field, which is covered "
+                            + "only if it has an approved instrument approach");
         }
         return field.type == Type.SEAPLANE_BASE
                 ? new Airport.Status(Airport.Cover.UNSURE, Airport.Operator.CIVIL, SEAPLANES)

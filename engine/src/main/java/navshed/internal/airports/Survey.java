@@ -128,7 +128,9 @@ final class Survey {
                 .when(contradicted);
     }
 
-    /** How far from the reference point a helipad with no position may lie: among the runways, where those are placed. */
+    /**
+     * How far from the reference point a helipad with no position may lie: among the runways, where those are placed.
+     */
     private double airfieldM() {
         double furthestM = 0;
         for (Runway runway : airport.runways()) {

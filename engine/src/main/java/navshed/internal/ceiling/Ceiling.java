@@ -30,8 +30,9 @@ public interface Ceiling {
     boolean hasBlindPlaces();
 
     /**
-     * For a ceiling over water: whether it may differ from the one on dry land even where all the ground of a footprint is
-     * above 0 m. It does if it counts from a beacon that the water lifts, or follows a radar's view across the water.
+     * For a ceiling over water: whether it may differ from the one on dry land even where all the ground of a footprint
+     * is above 0 m. It does if it counts from a beacon that the water lifts, or follows a radar's view across the
+     * water.
      */
     default boolean mayMoveOver(Footprint footprint) {
         return true;

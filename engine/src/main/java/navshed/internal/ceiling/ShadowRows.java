@@ -70,8 +70,8 @@ final class ShadowRows implements RowCeiling {
     }
 
     /**
-     * Leaves a cell to be read singly if the error of interpolation could put it on either side of a height. The root of
-     * a negative number is the NaN, so that the loop has no branch.
+     * Leaves a cell to be read singly if the error of interpolation could put it on either side of a height. The root
+     * of a negative number is the NaN, so that the loop has no branch.
      */
     @InnerLoop
     private void markDoubtful(CellRows rows, float[] elevationsM, float heightM) {

@@ -12,8 +12,8 @@ import navshed.internal.geo.Xy;
  * One airport, radar or area, as one rule sees it.
  *
  * @param origin empty if its patches hold everywhere
- * @param plane puts a position in the plane of its patches, smoothly. That is its origin's {@code LocalPlane}, unless the
- *     facility is an area.
+ * @param plane puts a position in the plane of its patches, smoothly. That is its origin's {@code LocalPlane}, unless
+ *     the facility is an area.
  * @param antenna a radar's. Its patches' levels count from that, and what the terrain hides from it breaks no patch but
  *     one on which nothing may stand.
  */

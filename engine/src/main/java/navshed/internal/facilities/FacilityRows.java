@@ -215,7 +215,10 @@ final class FacilityRows implements RowCeiling {
         }
     }
 
-    /** Fills part of a row from a parabola, if one follows the patch's level there. None does if it has a kink or rests on the ground. */
+    /**
+     * Fills part of a row from a parabola, if one follows the patch's level there. None does if it has a kink or rests
+     * on the ground.
+     */
     @InnerLoop
     private boolean interpolate(Candidate candidate, Relief relief, int row, int firstCol, int lastCol) {
         double half = (lastCol - firstCol) / 2.0;

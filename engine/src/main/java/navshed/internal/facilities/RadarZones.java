@@ -22,7 +22,9 @@ public final class RadarZones {
     private static final double LONGEST_PRIMARY_RANGE_M = 250 * Quantities.NAUTICAL_MILE_M;
 
     private static final double USUAL_LOWEST_ANGLE_DEG = 0.5;
-    /** NOAA's list gives no angles. KMUX's is from NWS notice 18-45, and KMAX's is second-hand. Others scan lower too. */
+    /**
+     * NOAA's list gives no angles. KMUX's is from NWS notice 18-45, and KMAX's is second-hand. Others scan lower too.
+     */
     private static final Map<String, Double> KNOWN_LOWER_SCANS_DEG = Map.of("KMUX", 0.2, "KMAX", -0.2);
 
     /** No tower puts an antenna higher above its ground, even on a summit that the terrain rounds off. */

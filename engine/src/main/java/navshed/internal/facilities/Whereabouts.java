@@ -8,12 +8,16 @@ import navshed.internal.base.Doubts;
 import navshed.internal.geo.LatLon;
 import org.jspecify.annotations.Nullable;
 
-/** Judges from the other rows of a list whether a row with no position, or a mistyped one, may belong near some places. */
+/**
+ * Judges from the other rows of a list whether a row with no position, or a mistyped one, may belong near some places.
+ */
 public final class Whereabouts {
     /** Few places on land are this far from an airport or a beacon. */
     public static final double FAR_M = 200_000;
 
-    /** A longer list that lies elsewhere is not taken to be swapped, since some part of a national one often would fit. */
+    /**
+     * A longer list that lies elsewhere is not taken to be swapped, since some part of a national one often would fit.
+     */
     private static final int SHORT_LIST = 50;
 
     private final Supplier<List<Entry>> listing;
@@ -41,8 +45,8 @@ public final class Whereabouts {
     }
 
     /**
-     * Where a row would be with a sign changed or its coordinates swapped, if it would then reach the places. A row that
-     * has neighbours where it is listed is trusted, unless the whole list lies elsewhere.
+     * Where a row would be with a sign changed or its coordinates swapped, if it would then reach the places. A row
+     * that has neighbours where it is listed is trusted, unless the whole list lies elsewhere.
      */
     public Optional<LatLon> slipped(LatLon listed, String district, double reachM) {
         double latDeg = listed.latDeg();

@@ -33,7 +33,9 @@ public final class Airspace {
         return Math.ceil((tipM + THOUSAND_FEET_M) / STEP_M - 1e-9) * STEP_M;
     }
 
-    /** The lowest safe altitude that any of the rules publishes on a bearing. NaN if none does, or past their 25 nmi. */
+    /**
+     * The lowest safe altitude that any of the rules publishes on a bearing. NaN if none does, or past their 25 nmi.
+     */
     public static double publishedSafeAltitudeM(
             List<BeaconRule> rules, Beacon beacon, double azimuthDeg, double distanceM) {
         return distanceM > TERMINAL_RANGE_M

@@ -19,7 +19,10 @@ import navshed.internal.site.Wall;
 public record Assessment(
         Judgement judgement, Judgement unshielded, Sighting seen, Sighting onLand, Sighting overWater) {
 
-    /** Merges in the assessment for another signal of the beacon. The stricter limits hold, and the tip is visible if either antenna sees it. */
+    /**
+     * Merges in the assessment for another signal of the beacon. The stricter limits hold, and the tip is visible if
+     * either antenna sees it.
+     */
     public Assessment and(Assessment other) {
         boolean visible = seen.visible().orElse(false) || other.seen.visible().orElse(false);
         return new Assessment(
@@ -68,8 +71,8 @@ public record Assessment(
     }
 
     /**
-     * Tests the tip's elevation. Empty if that is unknown, if land and water under 0 m give different answers, or if the
-     * answer is no and the obstacle's input has a fault.
+     * Tests the tip's elevation. Empty if that is unknown, if land and water under 0 m give different answers, or if
+     * the answer is no and the obstacle's input has a fault.
      */
     public Optional<Boolean> ofTip(DoublePredicate holds) {
         boolean dry = holds.test(onLand.tipM());
@@ -79,7 +82,10 @@ public record Assessment(
         return unsure ? Optional.empty() : Optional.of(dry);
     }
 
-    /** The obstacle as a wall, with the higher of its tips on land and on water. Empty if its place or its tip is unknown. */
+    /**
+     * The obstacle as a wall, with the higher of its tips on land and on water. Empty if its place or its tip is
+     * unknown.
+     */
     public Optional<Wall> wall() {
         return onLand.wall()
                 .map(dry -> overWater.tipM() > dry.tipM() ? onLand.wall(2 * dry.halfWidthM(), overWater.tipM()) : dry);

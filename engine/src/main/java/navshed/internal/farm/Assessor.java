@@ -115,7 +115,10 @@ public final class Assessor {
         private final RayWalker overLand;
         private final RayWalker overWater;
 
-        /** By the reading of the sea, whether clutter is left out, and the sign of the error. Each is walked when first asked for. */
+        /**
+         * By the reading of the sea, whether clutter is left out, and the sign of the error. Each is walked when first
+         * asked for.
+         */
         private final @Nullable Shadow[] shadows = new Shadow[12];
 
         Place(Obstacle obstacle, Xy point, double groundM, RayWalker overLand, RayWalker overWater) {

@@ -7,7 +7,8 @@ import navshed.internal.ceiling.Ceiling;
  * Infinity is no limit, and NaN is unknown.
  *
  * @param passesM an obstacle no taller than this passes, whatever is in doubt
- * @param givenM the least in any reading of the inputs, with no vertical error; negative where the terrain alone breaks the rule
+ * @param givenM the least in any reading of the inputs, with no vertical error; negative where the terrain alone breaks
+ *     the rule
  * @param failsM one taller than this fails
  * @param bestM the same as {@code givenM} if a vertical error falls the best way
  */
@@ -37,7 +38,9 @@ public record Bound(double passesM, double givenM, double failsM, double bestM) 
         return failsM < givenM + EXACT_M || givenM == Ceiling.UNLIMITED;
     }
 
-    /** The limit, or where that is only bounded, the bound that settles the verdict on a height. NaN if neither does. */
+    /**
+     * The limit, or where that is only bounded, the bound that settles the verdict on a height. NaN if neither does.
+     */
     public double settlingM(double heightM) {
         return isExact()
                 ? givenM

@@ -7,8 +7,8 @@ import navshed.internal.facilities.GroundSpan;
 import navshed.internal.facilities.Reading;
 
 /**
- * Turns one rule's answers, under every way that the ground could truly lie, into one limit. The vertical error, the sea
- * and an obstacle's own listed ground are dealt with here for beacons and facilities alike.
+ * Turns one rule's answers, under every way that the ground could truly lie, into one limit. The vertical error, the
+ * sea and an obstacle's own listed ground are dealt with here for beacons and facilities alike.
  *
  * @param groundM the terrain under the obstacle; NaN if unknown
  * @param errorM of the terrain; 0 for none

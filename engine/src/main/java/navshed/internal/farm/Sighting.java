@@ -66,7 +66,10 @@ public record Sighting(
         return Double.isNaN(tipM()) ? Optional.empty() : Optional.of(wall(obstacle.widthOnM(groundM), tipM()));
     }
 
-    /** Walls of unknown height that stand in for it if its tip is unknown or not to be trusted. They cover every bearing if its place is unknown too. */
+    /**
+     * Walls of unknown height that stand in for it if its tip is unknown or not to be trusted. They cover every bearing
+     * if its place is unknown too.
+     */
     public List<Wall> unsizedWalls() {
         if (Double.isNaN(distanceM)) {
             return Wall.anywhere(obstacle.id());

@@ -32,7 +32,9 @@ public final class DenseHorizon {
     private final HorizonMap map;
     private final Fan fan;
 
-    /** Whether deferred legs must be swept. Their lanes are too low, which is no harm if the target is in view anyway. */
+    /**
+     * Whether deferred legs must be swept. Their lanes are too low, which is no harm if the target is in view anyway.
+     */
     private final boolean inFull;
 
     private final double blindMarginM;
@@ -57,7 +59,7 @@ public final class DenseHorizon {
     private int cellStride;
 
     // The present run: the cells of one row that lie in the present wedge.
-    private int runCell;
+
     private int runIndex;
     private int runLength;
     private float runLane;
@@ -202,7 +204,7 @@ public final class DenseHorizon {
         int from = Math.max(firstCell, Cells.ceil(position + (1 - OVERLAP_LANES) * spacing));
         int to = Math.min(lastCell, Cells.floor(position + (fan.lanes() - 2 + OVERLAP_LANES) * spacing));
         runIndex = origin + row * rowStride + from * cellStride;
-        runCell = from;
+
         runLength = to - from + 1;
         runLanesPerCell = (float) (1 / spacing);
         runLane = (float) (from - position) * runLanesPerCell;

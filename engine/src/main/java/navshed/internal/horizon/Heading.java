@@ -55,7 +55,9 @@ enum Heading {
         return new Cells(Math.min(colA, colB), Math.min(rowA, rowB), Math.max(colA, colB), Math.max(rowA, rowB));
     }
 
-    /** Reads cells turned to this heading: {@code into[start + (forward - forward0) * width + sideways - sideways0]}. */
+    /**
+     * Reads cells turned to this heading: {@code into[start + (forward - forward0) * width + sideways - sideways0]}.
+     */
     void read(Raster raster, int forward0, int forward1, int sideways0, int width, float[] into, int start) {
         Cells cells = toCells(forward0, forward1, sideways0, sideways0 + width - 1);
         int offset = start

@@ -60,8 +60,8 @@ public final class HorizonReader {
     }
 
     /**
-     * The horizon of the known terrain up to the place, within {@link #doubt}. Where the lowest target that this reader was
-     * made for is in plain view, it may be any higher slope that leaves it so.
+     * The horizon of the known terrain up to the place, within {@link #doubt}. Where the lowest target that this reader
+     * was made for is in plain view, it may be any higher slope that leaves it so.
      */
     public double slope() {
         if (leg < 0) {

@@ -4,8 +4,8 @@ import navshed.internal.base.InnerLoop;
 
 /**
  * The scalar twin of {@link Strips#solve}: one strip, cell by cell, with branches. It takes the few strips that the
- * vector loops cannot: those beside a void or the antenna, those that cross three cells, and those on which the clutter changes. For
- * one thread.
+ * vector loops cannot: those beside a void or the antenna, those that cross three cells, and those on which the clutter
+ * changes. For one thread.
  */
 @InnerLoop
 final class ScalarStrip {
@@ -34,7 +34,7 @@ final class ScalarStrip {
         float start = strips.across[strip];
         float drift = strips.across[strip + Fan.BUNDLE] - start;
         int lastCell = (int) (start + to * drift);
-        int rowStart = ground.origin + (int) strips.rows[strip] * ground.width;
+        int rowStart = ground.origin + ((int) strips.rows[strip]) * ground.width;
         boolean onLine = Math.abs(start - Math.round(start)) < ON_LINE_CELLS && Math.abs(drift) < ON_LINE_CELLS;
         unknownFrom = Float.POSITIVE_INFINITY;
         if (onLine) {

@@ -4,9 +4,9 @@ import navshed.internal.base.InnerLoop;
 
 /**
  * The sweep's kernel: the loops that {@link Strips} runs over a whole batch. C2 turns each but {@link #gather} into
- * vector instructions. For that, a loop must be short, must have no branch, and may read ahead of the index that it writes only by a
- * constant, which is why a bundle's width is fixed. Unlike the Vector API, such loops need no JVM option and run at
- * scalar speed until they are optimised, which is most of a short job.
+ * vector instructions. For that, a loop must be short, must have no branch, and may read ahead of the index that it
+ * writes only by a constant, which is why a bundle's width is fixed. Unlike the Vector API, such loops need no JVM
+ * option and run at scalar speed until they are optimised, which is most of a short job.
  *
  * <p>{@code (x + |x|) / 2} stands for {@code max(x, 0)} throughout. It is two instructions, where a vector maximum that
  * obeys Java's rules for NaN is six.
@@ -179,11 +179,12 @@ final class StripLoops {
     }
 
     /**
-     * The fraction of each piece at which the sightline from the antenna touches it, or else its nearer end. On a hollow
-     * piece it is some point that is seen no lower than the start.
+     * The fraction of each piece at which the sightline from the antenna touches it, or else its nearer end. On a
+     * hollow piece it is some point that is seen no lower than the start.
      *
-     * <p>The exact fraction has a square root, which is taken to first order. That puts the summit too low by the bow over
-     * 16 times the fourth power of the rows from the antenna, which from {@link Strips#NEAR_ROWS} on is under the rounding.
+     * <p>The exact fraction has a square root, which is taken to first order. That puts the summit too low by the bow
+     * over 16 times the fourth power of the rows from the antenna, which from {@link Strips#NEAR_ROWS} on is under the
+     * rounding.
      */
     static void findSummits(Pieces pieces, float[] into, int count) {
         float[] startM = pieces.startM;

@@ -11,7 +11,8 @@ import navshed.internal.geo.LatLon;
  * @param stage routes lead into those of a later stage
  * @param takeoff where a departure leaves its runway
  * @param namesBeacon whether one of its own legs names the beacon that was asked about
- * @param oppositeItsRadial whether it is a hold whose fix lies on the reciprocal of its radial, so that either may be wrong
+ * @param oppositeItsRadial whether it is a hold whose fix lies on the reciprocal of its radial, so that either may be
+ *     wrong
  */
 public record CodedRoute(
         RouteKind kind,

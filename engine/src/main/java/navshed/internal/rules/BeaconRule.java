@@ -72,7 +72,10 @@ public sealed interface BeaconRule extends Rule permits AngleRule, FrameRule, Fr
         return Doubts.NONE;
     }
 
-    /** The lowest minimum safe altitude that a tip at a place could raise: that of a sector, or of one whose buffer holds it. */
+    /**
+     * The lowest minimum safe altitude that a tip at a place could raise: that of a sector, or of one whose buffer
+     * holds it.
+     */
     default OptionalDouble protectedAltitudeM(Beacon beacon, double azimuthDeg, double distanceM) {
         return OptionalDouble.empty();
     }

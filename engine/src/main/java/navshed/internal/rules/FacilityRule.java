@@ -147,7 +147,10 @@ public record FacilityRule(String text, Kind kind) implements Rule {
         return rules;
     }
 
-    /** The facilities that may reach some places. One whose row allows two readings comes twice, with the doubtful one second. */
+    /**
+     * The facilities that may reach some places. One whose row allows two readings comes twice, with the doubtful one
+     * second.
+     */
     public List<Facility> facilities(Surroundings surroundings, Vicinity vicinity) {
         List<Facility> found = new ArrayList<>(anywhere().stream().toList());
         NearFacilities near = new NearFacilities(surroundings, vicinity);

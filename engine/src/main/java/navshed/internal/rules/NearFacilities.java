@@ -18,9 +18,15 @@ import navshed.internal.facilities.Vicinity;
 import navshed.internal.facilities.Whereabouts;
 import navshed.internal.geo.Xy;
 
-/** Finds the airports and radars that may reach some places, and checks each against the terrain and the rest of its list. */
+/**
+ * Finds the airports and radars that may reach some places, and checks each against the terrain and the rest of its
+ * list.
+ */
 record NearFacilities(Surroundings surroundings, Vicinity vicinity) {
-    /** A misplaced airport is sought this far from the places. Its runways' ends cannot be trusted to say how far it reaches. */
+    /**
+     * A misplaced airport is sought this far from the places. Its runways' ends cannot be trusted to say how far it
+     * reaches.
+     */
     private static final double MISPLACED_REACH_M = 25_000;
 
     List<Facility> airports(Function<Airport, Optional<Facility>> surfaces) {

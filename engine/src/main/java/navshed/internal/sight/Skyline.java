@@ -10,11 +10,11 @@ import navshed.internal.geo.Sector;
 import navshed.internal.horizon.RayHorizon;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Radius;
 import navshed.internal.site.RayWalker;
 import navshed.internal.site.Sea;
 import navshed.internal.site.Wall;
 import navshed.internal.site.Walls;
-import navshed.internal.zones.Radius;
 
 /**
  * The horizon on one true bearing, within the range. Its numbers are NaN where the ray has no known ground.

@@ -7,6 +7,7 @@ import navshed.internal.ceiling.RayCeiling;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.site.GroundPiece;
 import navshed.internal.site.GroundVisitor;
+import navshed.internal.site.Radius;
 import navshed.internal.site.RayWalker;
 import navshed.internal.terrain.Relief;
 

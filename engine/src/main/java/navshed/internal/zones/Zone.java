@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Shapes;
 import navshed.internal.rules.Rule;
+import navshed.internal.site.Radius;
 import org.locationtech.jts.geom.MultiPolygon;
 
 /**

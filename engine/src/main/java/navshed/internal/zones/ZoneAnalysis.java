@@ -20,6 +20,7 @@ import navshed.internal.rules.Rule;
 import navshed.internal.rules.Surroundings;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Radius;
 import navshed.internal.site.RayWalker;
 import navshed.internal.site.VerticalError;
 import navshed.internal.terrain.Cells;

@@ -80,8 +80,8 @@ class RulesTest {
     }
 
     /**
-     * The declination is 10 degrees east, so the sectors meet on the true bearings 100 and 280. At 46 km, the lower one's
-     * buffer of 4 nmi spans asin(7408 / 46000) = 9.27 degrees more.
+     * The declination is 10 degrees east, so the sectors meet on the true bearings 100 and 280. At 46 km, the lower
+     * one's buffer of 4 nmi spans asin(7408 / 46000) = 9.27 degrees more.
      */
     @ParameterizedTest
     @CsvSource({

@@ -14,6 +14,7 @@ import navshed.internal.geo.Xy;
 import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Radius;
 import navshed.internal.site.VerticalError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -17,6 +17,7 @@ import navshed.internal.horizon.Sweep;
 import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Radius;
 import navshed.internal.terrain.Terrain;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

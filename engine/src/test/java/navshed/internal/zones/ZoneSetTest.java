@@ -25,6 +25,7 @@ import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Radius;
 import navshed.internal.site.VerticalError;
 import navshed.internal.terrain.Terrain;
 import org.junit.jupiter.api.Test;

@@ -10,10 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Output;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.analysis.scene.Inputs;
-import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.scene.Signals;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.echo.BearingErrors;
@@ -83,7 +84,7 @@ public record BearingErrorResult(
         assume(assumed, Turbine.Size.HUB, "hub height", usual.hubHeightM(), 1);
         assume(assumed, Turbine.Size.BASE, "tower base diameter", usual.baseDiameterM(), Turbines.BASE_SHARE);
         assume(assumed, Turbine.Size.TOP, "tower top diameter", usual.topDiameterM(), Turbines.TOP_SHARE);
-        if (signal().frequencySource().startsWith("assumed")) {
+        if (signal().frequencySource().kind() == FrequencySource.Kind.ASSUMED) {
             assumed.add("a frequency of " + Decimals.trimmed(signal().frequencyMhz(), 3) + " MHz");
         }
         return assumed;
@@ -195,7 +196,7 @@ public record BearingErrorResult(
                 .list("assumed", assumptions())
                 .text("beacon_type", request.type().label())
                 .number("frequency_mhz", signal().frequencyMhz(), 4)
-                .text("frequency_source", signal().frequencySource())
+                .text("frequency_source", signal().frequencySource().words())
                 .number("budget_deg", request.budgetDeg(), 6)
                 .number("speed_m_per_s", request.speedMps() > 0 ? request.speedMps() : Double.NaN, 3)
                 .list("flights", errors.flights().stream().map(this::figures).toList())

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.analysis.scene.Signals;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
@@ -33,7 +34,10 @@ public final class BearingSignal {
         Signals signals = signals(
                 type,
                 spec,
-                channelOf(spec).or(() -> listed.flatMap(navaid -> navaid.radio().channel())));
+                spec.signals()
+                        .frequencySource()
+                        .channel()
+                        .or(() -> listed.flatMap(navaid -> navaid.radio().channel())));
         // A channel has moved the beacon to its DME, which is not where the VOR stands.
         LatLon position = type.isVor()
                 ? listed.flatMap(Navaid::position).orElse(spec.position())
@@ -68,30 +72,34 @@ public final class BearingSignal {
 
     private static Signals signals(BeaconType type, BeaconSpec spec, Optional<Channel> channel) {
         double megahertz = spec.signals().frequencyMhz();
-        String source = spec.signals().frequencySource();
+        FrequencySource source = spec.signals().frequencySource();
         boolean inBand = megahertz >= type.lowestMhz() && megahertz <= type.highestMhz();
-        if (source.equals("given") && !inBand) {
+        if (source.kind() == FrequencySource.Kind.GIVEN && !inBand) {
             throw new BadInputException(
                             "A " + type.title() + " sends its bearing on " + Decimals.trimmed(type.lowestMhz(), 0)
                                     + " to " + Decimals.trimmed(type.highestMhz(), 0) + " MHz, not on "
                                     + Decimals.trimmed(megahertz, 3) + " MHz. Give a frequency in that band, or none.")
                     .blaming(Setting.BEACON_TYPE);
         }
-        if (source.equals("given") || (type.isVor() && inBand)) {
+        if (source.kind() == FrequencySource.Kind.GIVEN
+                || (type.isVor() && inBand && source.kind() != FrequencySource.Kind.ASSUMED)) {
             return only(spec, megahertz, source);
         }
         if (type.isVor()) {
-            return channel.map(paired -> only(spec, vorMhz(paired), "paired with channel " + name(paired)))
-                    .orElse(only(spec, USUAL_VOR_MHZ, "assumed: the middle of the VOR band"));
+            return channel.map(paired ->
+                            only(spec, vorMhz(paired), FrequencySource.derived("paired with channel " + name(paired))))
+                    .orElse(only(spec, USUAL_VOR_MHZ, FrequencySource.assumed("the middle of the VOR band")));
         }
         return channel.or(() -> channels()
-                        .filter(paired -> Math.abs(paired.pairedVhfMhz() - megahertz) < 0.01)
+                        .filter(paired -> source.kind() != FrequencySource.Kind.ASSUMED
+                                && Math.abs(paired.pairedVhfMhz() - megahertz) < 0.01)
                         .findFirst())
-                .map(own -> only(spec, replyMhz(own), "the ground station's, on channel " + name(own)))
+                .map(own -> only(
+                        spec, replyMhz(own), FrequencySource.derived("the ground station's, on channel " + name(own))))
                 .orElse(only(spec, Signals.ASSUMED.frequencyMhz(), Signals.ASSUMED.frequencySource()));
     }
 
-    private static Signals only(BeaconSpec spec, double megahertz, String source) {
+    private static Signals only(BeaconSpec spec, double megahertz, FrequencySource source) {
         return new Signals(megahertz, source, Optional.empty(), spec.signals().notice());
     }
 
@@ -107,16 +115,6 @@ public final class BearingSignal {
     /** The bearing is on what the station sends, which lies 63 MHz to one side of what the aircraft sends. */
     private static double replyMhz(Channel channel) {
         return ((channel.number() <= 63) != channel.modeY() ? 961 : 1087) + channel.number();
-    }
-
-    /** The channel that gave the beacon its frequency, if one did. */
-    private static Optional<Channel> channelOf(BeaconSpec spec) {
-        return channels()
-                .filter(channel -> spec.withChannel(channel)
-                        .signals()
-                        .frequencySource()
-                        .equals(spec.signals().frequencySource()))
-                .findFirst();
     }
 
     private static Stream<Channel> channels() {

@@ -68,7 +68,9 @@ public final class FarmAirspace {
         return highestTipM - footM;
     }
 
-    /** The lowest minimum safe altitude that an obstacle could raise, above mean sea level. NaN if none is given there. */
+    /**
+     * The lowest minimum safe altitude that an obstacle could raise, above mean sea level. NaN if none is given there.
+     */
     double safeAltitudeM(Assessment one) {
         return Airspace.protectedAltitudeM(
                 rules, beacon, one.seen().azimuthDeg(), one.seen().distanceM());

@@ -155,7 +155,10 @@ public record FarmResult(
                 .toList();
     }
 
-    /** Under one rule with no regard to shielding. NaN if shielding excuses the obstacle, since that limit does not bind it. */
+    /**
+     * Under one rule with no regard to shielding. NaN if shielding excuses the obstacle, since that limit does not bind
+     * it.
+     */
     private static double marginM(Assessment one, Rule rule) {
         boolean excused = one.seen().shielded()
                 && rule instanceof BeaconRule

@@ -105,7 +105,9 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
         return sentences;
     }
 
-    /** Says that a count under one standing is of the applied rules alone. Empty if all of that standing were applied. */
+    /**
+     * Says that a count under one standing is of the applied rules alone. Empty if all of that standing were applied.
+     */
     public String notAppliedOf(Standing standing) {
         List<String> texts = judgements.notChecked().notApplied().stream()
                 .filter(rule -> rule.standing() == standing)

@@ -23,6 +23,8 @@ public final class Omissions {
     private Omissions() {}
 
     /**
+     * What a job left out.
+     *
      * @param offered the lists that the job can take
      * @param used those that it did use
      * @param chosen the rules that the user chose; none if all that suit were applied
@@ -57,7 +59,10 @@ public final class Omissions {
                 notApplied);
     }
 
-    /** The rows of a list around one beacon that were not judged. A mistyped site leaves none in range, and must not pass. */
+    /**
+     * The rows of a list around one beacon that were not judged. A mistyped site leaves none in range, and must not
+     * pass.
+     */
     static List<Gap> ofRange(ObstacleList list, Scene scene, List<Rule> rules) {
         List<Gap> gaps = new ArrayList<>();
         if (list.obstacles().isEmpty()) {

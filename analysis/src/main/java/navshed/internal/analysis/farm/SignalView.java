@@ -21,7 +21,10 @@ import navshed.internal.site.Beacon;
 /** Obstacles judged from one of a beacon's antennas, with places in that antenna's own plane. */
 public record SignalView(List<Assessment> assessments) {
 
-    /** From each of a scene's antennas, in the order of {@link Scene#signals}. The obstacles lie in the scene's own plane. */
+    /**
+     * From each of a scene's antennas, in the order of {@link Scene#signals}. The obstacles lie in the scene's own
+     * plane.
+     */
     public static List<SignalView> ofEach(
             LimitSource source, Scene scene, List<Obstacle> obstacles, FarmResult.Settings settings) {
         List<SignalView> views = new ArrayList<>(List.of(of(source, scene, obstacles, settings)));

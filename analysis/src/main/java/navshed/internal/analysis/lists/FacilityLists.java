@@ -1,9 +1,5 @@
 package navshed.internal.analysis.lists;
 
-import navshed.internal.analysis.lists.FacilityFiles;
-
-import navshed.internal.analysis.memory.Remembered;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import navshed.internal.airports.AirportList;
+import navshed.internal.analysis.memory.Remembered;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Setting;

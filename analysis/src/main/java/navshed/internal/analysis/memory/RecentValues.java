@@ -5,19 +5,19 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
 /** Keeps the values that were last used, up to a total weight. Threads may share it. */
-final class RecentValues<K, V> {
+public final class RecentValues<K, V> {
     private final LinkedHashMap<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
     private final long mostWeight;
     private final ToLongFunction<V> weigher;
     private long weight;
 
-    RecentValues(long mostWeight, ToLongFunction<V> weigher) {
+    public RecentValues(long mostWeight, ToLongFunction<V> weigher) {
         this.mostWeight = mostWeight;
         this.weigher = weigher;
     }
 
     /** A missing value is made outside the lock, so two threads may both make it. Both then get the first one's. */
-    V get(K key, Supplier<V> maker) {
+    public V get(K key, Supplier<V> maker) {
         synchronized (this) {
             V held = values.get(key);
             if (held != null) {

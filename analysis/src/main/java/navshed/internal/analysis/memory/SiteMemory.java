@@ -1,9 +1,5 @@
 package navshed.internal.analysis.memory;
 
-import navshed.internal.analysis.memory.Remembered;
-
-import navshed.internal.analysis.memory.RecentValues;
-
 import java.util.Optional;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.LatLon;

@@ -14,8 +14,8 @@ import navshed.internal.io.drawing.Chart;
 import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.rules.BeaconRule;
+import navshed.internal.site.Radius;
 import navshed.internal.units.Quantities;
-import navshed.internal.zones.Radius;
 import navshed.internal.zones.Zone;
 
 /** The report's table and chart of how far each exclusion zone reaches. */

@@ -77,7 +77,7 @@ public record BeaconSpec(
     }
 
     /** Picks one signal. A frequency in the DME's band is the DME's, and moves the beacon to where that stands. */
-    public BeaconSpec withFrequency(double megahertz, String source) {
+    public BeaconSpec withFrequency(double megahertz, FrequencySource source) {
         boolean isDme =
                 megahertz >= Beacon.DEFAULT_FREQUENCY_MHZ && signals.dme().isPresent();
         Optional<Signals.Dme> dme =
@@ -93,11 +93,11 @@ public record BeaconSpec(
                 position,
                 new Signals(
                         Signals.LOWEST_VOR_MHZ,
-                        "assumed: the bottom of the VOR band",
+                        FrequencySource.assumed("the bottom of the VOR band"),
                         signals.dme(),
                         signals.notice(),
-                        Doubts.assumed(
-                                "no frequency from 108 to 118 MHz is given, so 108 MHz is taken, at which a VOR's Fresnel zones are widest")));
+                        Doubts.assumed("no frequency from 108 to 118 MHz is given, so 108 MHz "
+                                + "is taken, at which a VOR's Fresnel zones are widest")));
     }
 
     BeaconSpec sending(LatLon from, Signals newSignals) {
@@ -113,15 +113,20 @@ public record BeaconSpec(
     public Optional<BeaconSpec> secondSignal() {
         return signals.dme()
                 .flatMap(Signals.Dme::channel)
-                .map(channel ->
-                        sending(position, new Signals(0, "", signals.dme(), "")).withChannel(channel));
+                .map(channel -> sending(
+                                position,
+                                new Signals(signals.frequencyMhz(), signals.frequencySource(), signals.dme(), ""))
+                        .withChannel(channel));
     }
 
     /** On the lower of the channel's two frequencies, whose Fresnel zones are the wider. */
     public BeaconSpec withChannel(Channel channel) {
         return withFrequency(
                 channel.lowerFrequencyMhz(),
-                "the lower frequency of channel " + channel.number() + (channel.modeY() ? "Y" : "X"));
+                new FrequencySource(
+                        FrequencySource.Kind.DERIVED,
+                        "the lower frequency of channel " + channel.number() + (channel.modeY() ? "Y" : "X"),
+                        Optional.of(channel)));
     }
 
     public BeaconSpec withDeclination(double eastDeg, String source) {
@@ -157,8 +162,8 @@ public record BeaconSpec(
     }
 
     /**
-     * How far from its position a rule could be broken by a tip of this elevation, before any terrain is read. It is worked
-     * out over a smooth Earth at 0 m: a high site lifts every ceiling, but also sees further.
+     * How far from its position a rule could be broken by a tip of this elevation, before any terrain is read. It is
+     * worked out over a smooth Earth at 0 m: a high site lifts every ceiling, but also sees further.
      */
     public double reachM(BeaconRule rule, double tipM) {
         return dmeAt().length()

@@ -1,11 +1,10 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.analysis.lists.FacilityFiles;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Vocabulary;
 import navshed.internal.base.Words;
@@ -66,7 +65,7 @@ public final class Inputs {
                 .number("listed_ground_m", spec.elevation().listedM().orElse(Double.NaN), 3)
                 .number("antenna_height_m", beacon.antennaHeightM().orElse(Double.NaN), 4)
                 .number("frequency_mhz", beacon.frequencyMhz(), 4)
-                .text("frequency_source", spec.signals().frequencySource())
+                .text("frequency_source", spec.signals().frequencySource().words())
                 .number("declination_east_deg", beacon.declinationEastDeg().orElse(Double.NaN), 4)
                 .text(
                         "declination_source",

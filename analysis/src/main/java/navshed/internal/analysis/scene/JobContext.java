@@ -1,12 +1,9 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.analysis.lists.FacilityLists;
-
-import navshed.internal.analysis.memory.SurveyedTerrain;
-
-import navshed.internal.analysis.memory.SiteMemory;
-
 import java.util.Optional;
+import navshed.internal.analysis.lists.FacilityLists;
+import navshed.internal.analysis.memory.SiteMemory;
+import navshed.internal.analysis.memory.SurveyedTerrain;
 import navshed.internal.base.Setting;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;

@@ -1,9 +1,5 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.analysis.lists.FacilityLists;
-
-import navshed.internal.analysis.memory.SurveyedTerrain;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,6 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import navshed.internal.airports.AirportList;
+import navshed.internal.analysis.lists.FacilityLists;
+import navshed.internal.analysis.memory.SurveyedTerrain;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;

@@ -1,11 +1,10 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.analysis.lists.FacilityLists;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Doubt;
 import navshed.internal.base.Message;

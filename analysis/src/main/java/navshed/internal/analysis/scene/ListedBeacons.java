@@ -55,8 +55,8 @@ public final class ListedBeacons {
         double megahertz = navaid.radio().frequencyMhz();
         boolean mayBeVor = navaid.type().contains("VOR")
                 || (!navaid.hasKnownType() && !(megahertz >= LOWEST_NDB_MHZ && megahertz <= HIGHEST_NDB_MHZ));
-        String source = (hasDme(navaid) ? "the VOR's, from " : "from ")
-                + navaid.origin().fileName();
+        FrequencySource source = FrequencySource.derived((hasDme(navaid) ? "the VOR's, from " : "from ")
+                + navaid.origin().fileName());
         if (mayBeVor) {
             megahertz = isVorBand(megahertz)
                     ? megahertz
@@ -67,7 +67,7 @@ public final class ListedBeacons {
             return channel.map(spec::withChannel).orElse(spec);
         }
         if (navaid.type().contains("NDB") && !(megahertz >= LOWEST_NDB_MHZ && megahertz <= HIGHEST_NDB_MHZ)) {
-            return spec.withFrequency(LOWEST_NDB_MHZ, "assumed: the bottom of the NDB band");
+            return spec.withFrequency(LOWEST_NDB_MHZ, FrequencySource.assumed("the bottom of the NDB band"));
         }
         return megahertz >= LOWEST_NDB_MHZ ? spec.withFrequency(megahertz, source) : spec;
     }

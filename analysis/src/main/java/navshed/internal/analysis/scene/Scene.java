@@ -1,14 +1,12 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.analysis.lists.FacilityFiles;
-
-import navshed.internal.analysis.memory.SurveyedTerrain;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
+import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.analysis.memory.SurveyedTerrain;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Feedback;
@@ -216,7 +214,10 @@ public final class Scene {
         onSeaDoubt.run();
     }
 
-    /** The navaid file's elevation for the site, if the terrain's is used and is further from it than its errors explain. */
+    /**
+     * The navaid file's elevation for the site, if the terrain's is used and is further from it than its errors
+     * explain.
+     */
     public OptionalDouble contradictingGroundM() {
         OptionalDouble listedM = spec.elevation().listedM();
         return groundSource == GroundSource.TERRAIN

@@ -15,17 +15,17 @@ import navshed.internal.units.Channel;
  * @param frequencyDoubt why a frequency was assumed in place of one that should have been listed
  */
 public record Signals(
-        double frequencyMhz, String frequencySource, Optional<Dme> dme, String notice, Doubts frequencyDoubt) {
+        double frequencyMhz, FrequencySource frequencySource, Optional<Dme> dme, String notice, Doubts frequencyDoubt) {
 
-    public Signals(double frequencyMhz, String frequencySource, Optional<Dme> dme, String notice) {
+    public Signals(double frequencyMhz, FrequencySource frequencySource, Optional<Dme> dme, String notice) {
         this(frequencyMhz, frequencySource, dme, notice, Doubts.NONE);
     }
 
     static final double LOWEST_VOR_MHZ = 108;
     static final double HIGHEST_VOR_MHZ = 118;
 
-    public static final Signals ASSUMED =
-            new Signals(Beacon.DEFAULT_FREQUENCY_MHZ, "assumed: the bottom of the DME band", Optional.empty(), "");
+    public static final Signals ASSUMED = new Signals(
+            Beacon.DEFAULT_FREQUENCY_MHZ, FrequencySource.assumed("the bottom of the DME band"), Optional.empty(), "");
 
     /**
      * A DME or a TACAN beside a VOR.

@@ -1,15 +1,11 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.analysis.lists.FacilityLists;
-
-import navshed.internal.analysis.memory.SiteMemory;
-
-import navshed.internal.analysis.memory.Remembered;
-
-import navshed.internal.analysis.memory.RecentValues;
-
 import java.nio.file.Path;
 import java.util.Optional;
+import navshed.internal.analysis.lists.FacilityLists;
+import navshed.internal.analysis.memory.RecentValues;
+import navshed.internal.analysis.memory.Remembered;
+import navshed.internal.analysis.memory.SiteMemory;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Workers;
 import navshed.internal.io.store.DamagedCacheException;

@@ -36,7 +36,10 @@ import navshed.internal.io.terrain.Workspace;
 import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.Rules;
 
-/** Judges obstacles against every beacon of the navaid list that reaches them. A beacon that cannot be computed leaves its limits unknown. */
+/**
+ * Judges obstacles against every beacon of the navaid list that reaches them. A beacon that cannot be computed leaves
+ * its limits unknown.
+ */
 final class NavaidScreening {
     /** Beyond 25 nmi, a limit is reported only if it is under this height, or under the obstacle's. */
     private static final double TALLEST_M = 610;
@@ -107,7 +110,8 @@ final class NavaidScreening {
                 Doubts why = Doubts.of(
                         Doubt.Cause.UNPLACED,
                         navaid.ident() + ": line " + navaid.origin().line()
-                                + " of the navaid file has no usable position, so it may stand here; give one, or remove the row");
+                                + " of the navaid file has no usable position, so "
+                                + "it may stand here; give one, or remove the row");
                 tasks.add(new Task(
                         navaid,
                         Optional.empty(),

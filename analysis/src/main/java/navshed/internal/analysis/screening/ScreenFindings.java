@@ -46,8 +46,8 @@ public final class ScreenFindings {
         sentences.addAll(Rules.caveats(limits.stream().map(Limit::rule).toList()));
         sentences.addAll(text.notChecked());
         sentences.addAll(text.coverageDoubts());
-        sentences.add(
-                "The obstacle clearance of instrument procedures and airways (14 CFR 77.17(a)(3) and (4)) is never checked.");
+        sentences.add("The obstacle clearance of instrument procedures and "
+                + "airways (14 CFR 77.17(a)(3) and (4)) is never checked.");
         return sentences;
     }
 

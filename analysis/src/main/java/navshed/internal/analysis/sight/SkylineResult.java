@@ -20,9 +20,9 @@ import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
 import navshed.internal.sight.Skyline;
+import navshed.internal.site.Radius;
 import navshed.internal.site.Walls;
 import navshed.internal.units.Quantities;
-import navshed.internal.zones.Radius;
 
 /** The horizon on each reported bearing. */
 public record SkylineResult(Scene scene, List<Skyline> points, Walls walls) {

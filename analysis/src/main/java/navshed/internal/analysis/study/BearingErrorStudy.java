@@ -10,6 +10,7 @@ import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.analysis.echo.BearingSignal;
 import navshed.internal.analysis.flight.FlightResults;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.BadInputException;
@@ -40,7 +41,7 @@ public record BearingErrorStudy(BeaconSpec signal, BearingRequest request, Optio
         }
         Optional<BeaconType> type = table.required("beacon_type", BeaconType::parse, "\"cvor\"");
         BeaconSpec tuned = table.get("frequency", Quantities::frequencyMhz)
-                .map(megahertz -> beacon.withFrequency(megahertz, "given"))
+                .map(megahertz -> beacon.withFrequency(megahertz, FrequencySource.GIVEN))
                 .orElse(beacon);
         BearingRequest.Flights flights = flights(table, beacon);
         Tower usual = new Tower(

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.base.BadInputException;
 import navshed.internal.farm.TipGeometry;
@@ -228,7 +229,8 @@ public final class StudyFile {
                 .orElse(spec);
         if (section.has("frequency")) {
             spec = spec.withFrequency(
-                    section.get("frequency", Quantities::frequencyMhz).orElse(Beacon.DEFAULT_FREQUENCY_MHZ), "given");
+                    section.get("frequency", Quantities::frequencyMhz).orElse(Beacon.DEFAULT_FREQUENCY_MHZ),
+                    FrequencySource.GIVEN);
         }
         return section.has("declination")
                 ? spec.withDeclination(

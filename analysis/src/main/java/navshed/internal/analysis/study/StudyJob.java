@@ -12,9 +12,9 @@ import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.farm.FarmWalls;
 import navshed.internal.analysis.flight.FlightResults;
+import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.scene.FarmScene;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
@@ -148,7 +148,7 @@ public final class StudyJob {
             @Override
             public void warn(String message) {
                 if (!log.warnings().contains(message)) {
-                    log.warn(message.contains("bearing error") ? message : "For the bearing error alone: " + message);
+                    log.warn("For the bearing error alone: " + message);
                 }
             }
 
@@ -200,9 +200,8 @@ public final class StudyJob {
         }
         scene.workspace()
                 .feedback()
-                .warn(
-                        "The fix of " + procedure.name()
-                                + " lies opposite its radial. On that radial the hold would fail, so it cannot pass. Check the fix against the chart.");
+                .warn("The fix of " + procedure.name() + " lies opposite its radial. On that radial the hold would "
+                        + "fail, so it cannot pass. Check the fix against the chart.");
         return new Procedure(procedure.name(), procedure.kind(), procedure.fixes(), procedure.hold(), false);
     }
 

@@ -1,10 +1,10 @@
 package navshed.internal.analysis.wording;
 
-import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.scene.Scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.ground.ClutterOutside;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Optional;
 import navshed.internal.analysis.JobTest;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.base.BadInputException;
 import navshed.internal.echo.BeaconType;
@@ -38,7 +39,7 @@ class BearingSignalTest extends JobTest {
                 typed.isEmpty()
                         ? spec
                         : typed.endsWith("MHz")
-                                ? spec.withFrequency(Quantities.frequencyMhz(typed), "given")
+                                ? spec.withFrequency(Quantities.frequencyMhz(typed), FrequencySource.GIVEN)
                                 : spec.withChannel(Channel.parse(typed)),
                 listed(listedAs));
     }
@@ -64,7 +65,7 @@ class BearingSignalTest extends JobTest {
         BeaconSpec found = signal(type, listedAs, typed);
         assertThat(found.signals().frequencyMhz()).isCloseTo(megahertz, within(1e-9));
         assertThat(found.position().latDeg()).isEqualTo(latDeg);
-        assertThat(found.signals().frequencySource()).contains(source);
+        assertThat(found.signals().frequencySource().words()).contains(source);
         assertThat(found.secondSignal()).isEmpty();
     }
 

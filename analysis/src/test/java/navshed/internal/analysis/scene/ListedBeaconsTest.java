@@ -40,7 +40,7 @@ class ListedBeaconsTest extends JobTest {
     void theFrequencyIsThatOfTheSignalWithTheWidestZones(String radio, double megahertz, String source) {
         Signals signals = listed(radio + ",40,-105,,,,,,").signals();
         assertThat(signals.frequencyMhz()).isCloseTo(megahertz, offset(1e-9));
-        assertThat(signals.frequencySource()).isEqualTo(source);
+        assertThat(signals.frequencySource().words()).isEqualTo(source);
     }
 
     @ParameterizedTest
@@ -65,7 +65,7 @@ class ListedBeaconsTest extends JobTest {
     void aGivenFrequencyPicksOneOfTwoSignals() {
         BeaconSpec both = listed("VORTAC,115.2,99X,40,-105,40.009,-105,,,,");
         BeaconSpec dme = both.withChannel(Channel.parse("99X"));
-        BeaconSpec vor = both.withFrequency(115.2, "given");
+        BeaconSpec vor = both.withFrequency(115.2, FrequencySource.GIVEN);
         assertThat(List.of(dme.position().latDeg(), vor.position().latDeg())).containsExactly(40.009, 40.0);
         assertThat(List.of(dme.secondSignal(), vor.secondSignal())).allMatch(Optional::isEmpty);
         assertThat(vor.dmeAt().y()).as("fixes still count from the DME").isCloseTo(999.3, offset(0.1));

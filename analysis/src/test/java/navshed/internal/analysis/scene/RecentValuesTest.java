@@ -1,9 +1,8 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.analysis.memory.RecentValues;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import navshed.internal.analysis.memory.RecentValues;
 import org.junit.jupiter.api.Test;
 
 class RecentValuesTest {

@@ -1,7 +1,5 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.analysis.wording.Phrases;
-
 import static navshed.internal.analysis.Written.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.internal.analysis.JobTest;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Setting;
 import navshed.internal.geo.LatLon;
 import navshed.internal.ground.BelowSea;

@@ -21,6 +21,7 @@ import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.analysis.scene.SiteRequest;
@@ -106,7 +107,8 @@ class ContradictionsTest extends FacilityTest {
         for (String state : List.of("US-CO", "US-TX")) {
             Files.writeString(
                     list.resolve("airports.csv"),
-                    "id,ident,type,name,latitude_deg,longitude_deg,elevation_ft,iso_country,iso_region\n1,XAIR,small_airport,Near,40.009,-105,66,US,US-CO\n2,XNO,small_airport,Lost,0,0,66,US,"
+                    "id,ident,type,name,latitude_deg,longitude_deg,elevation_ft,iso_country,iso_region\n1"
+                            + ",XAIR,small_airport,Near,40.009,-105,66,US,US-CO\n2,XNO,small_airport,Lost,0,0,66,US,"
                             + state + "\n");
             assertThat(screened(farm(turbine("T", 90, 30_000, 50)), among(flat(), list), "part77:surfaces")
                             .verdict())
@@ -182,7 +184,7 @@ class ContradictionsTest extends FacilityTest {
                 "lat,lon,height_m,rotor_m\n"
                         + places.stream().map(place -> place + ",80,0.1\n").collect(Collectors.joining())));
         UnaryOperator<BeaconSpec> adjust =
-                spec -> spec.withAntenna(14).withDeclination(0, "").withFrequency(113, "given");
+                spec -> spec.withAntenna(14).withDeclination(0, "").withFrequency(113, FrequencySource.GIVEN);
         SiteRequest site = new SiteRequest(adjust.apply(BEACON), OptionalDouble.of(12_000));
         List<Judgement> screened = ScreenJob.run(
                         new ScreenJob.Request(file, rules(rule), AreaZonesJob.USUAL_TYPES, adjust, 0), context)

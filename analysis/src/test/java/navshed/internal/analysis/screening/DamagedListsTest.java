@@ -32,8 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Damage to a list never turns a failure or an unknown into a pass, unless the result says what it assumed. Each rule is
- * judged alone, so that no other can hide its wrong pass.
+ * Damage to a list never turns a failure or an unknown into a pass, unless the result says what it assumed. Each rule
+ * is judged alone, so that no other can hide its wrong pass.
  */
 class DamagedListsTest extends FacilityTest {
     private static final List<String> AIRPORT_RULES =
@@ -60,7 +60,9 @@ class DamagedListsTest extends FacilityTest {
                         .map(heading -> Arguments.of(file, heading)));
     }
 
-    /** Blank, and the slips that suit the column: a sign, 0 for no position, feet taken for metres, a digit too many. */
+    /**
+     * Blank, and the slips that suit the column: a sign, 0 for no position, feet taken for metres, a digit too many.
+     */
     private static List<UnaryOperator<String>> damages(String heading) {
         String name = heading.toLowerCase(Locale.ROOT);
         List<UnaryOperator<String>> all = new ArrayList<>(List.of(cell -> ""));
@@ -175,7 +177,9 @@ class DamagedListsTest extends FacilityTest {
         return Optional.of(outcome);
     }
 
-    /** Seeded turbines of every height, from beside the facilities out to 60 km, with a third along the runway's line. */
+    /**
+     * Seeded turbines of every height, from beside the facilities out to 60 km, with a third along the runway's line.
+     */
     private ObstacleFile probes() {
         Random random = new Random(21);
         return farm(IntStream.range(0, 150)

@@ -136,8 +136,8 @@ class ScreenJobTest extends FacilityTest {
                 .satisfiesExactlyInAnyOrder(
                         sentence -> assertThat(sentence)
                                 .startsWith("Obstructions")
-                                .endsWith(
-                                        ": none under the rules applied, which leave out part77:obstruction, part77:surfaces."),
+                                .endsWith(": none under the rules applied, which leave "
+                                        + "out part77:obstruction, part77:surfaces."),
                         sentence -> assertThat(sentence).startsWith("Guidance").endsWith("by 1 obstacle."));
     }
 

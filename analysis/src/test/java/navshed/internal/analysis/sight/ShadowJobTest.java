@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import navshed.internal.analysis.JobTest;
 import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.base.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,7 @@ class ShadowJobTest extends JobTest {
     @CsvSource({"1, 12, 640", "1, 39, 2994", "2, 17, 1119", "2, 31, 2439"})
     void clearancesAreThePublishedOnes(int zone, int rangeNmi, double expectedFt) {
         ShadowJob.Request request = new ShadowJob.Request(
-                BEACON.withFrequency(1215, "given"), 10 * NMI_M, 125, zone, List.of(rangeNmi * NMI_M));
+                BEACON.withFrequency(1215, FrequencySource.GIVEN), 10 * NMI_M, 125, zone, List.of(rangeNmi * NMI_M));
         assertThat(rows(ShadowJob.run(request, 10)).getFirst().number("fresnel_m") / FOOT_M)
                 .isCloseTo(expectedFt, offset(1.0));
     }

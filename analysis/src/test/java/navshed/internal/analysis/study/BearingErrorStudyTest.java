@@ -14,6 +14,7 @@ import navshed.internal.analysis.StudyFixture;
 import navshed.internal.analysis.echo.BearingErrorResult;
 import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.echo.BeaconType;
 import navshed.internal.farm.Tower;
 import navshed.internal.geo.Xy;
@@ -59,7 +60,9 @@ class BearingErrorStudyTest extends StudyFixture {
         hub_height = "80m"
         tower_base_diameter = "4m"
         tower_top_diameter = "2m"
-        """, BEACON.withFrequency(1215, "given").withDeclination(4, "given"), Optional.empty())
+        """,
+                        BEACON.withFrequency(1215, FrequencySource.GIVEN).withDeclination(4, "given"),
+                        Optional.empty())
                 .orElseThrow();
         assertThat(study.request())
                 .isEqualTo(new BearingRequest(
@@ -152,7 +155,8 @@ class BearingErrorStudyTest extends StudyFixture {
         Xy start =
                 result.errors().flights().getLast().flight().points().getFirst().place();
         assertThat(Math.toDegrees(Math.atan2(start.x(), start.y() + 111))).isCloseTo(80, within(0.01));
-        assertThatThrownBy(() -> readTable(keys, study.study().beacon().withFrequency(113.3, "given"), listed))
+        assertThatThrownBy(() ->
+                        readTable(keys, study.study().beacon().withFrequency(113.3, FrequencySource.GIVEN), listed))
                 .hasMessageContaining("960 to 1215 MHz");
     }
 }

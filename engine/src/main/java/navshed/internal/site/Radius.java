@@ -1,4 +1,4 @@
-package navshed.internal.zones;
+package navshed.internal.site;
 
 /**
  * A zone along one true azimuth. Both distances are 0 where nothing is forbidden.
