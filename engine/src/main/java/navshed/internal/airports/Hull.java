@@ -13,13 +13,14 @@ import navshed.internal.geo.Xy;
 
 /** The ground within some arcs and the tangents that join them: the convex hull of discs. */
 @InnerLoop
-final class Hull {
+public final class Hull {
     private static final double TOUCHING_M = 1e-7;
 
     private final Disc[] discs;
     private final Tangent[] tangents;
 
-    record Disc(Xy centre, double radiusM) {
+    /** A centre and a radius, in metres. */
+    public record Disc(Xy centre, double radiusM) {
         double extentM(double towardsEast, double towardsNorth) {
             return centre.x() * towardsEast + centre.y() * towardsNorth + radiusM;
         }
@@ -29,7 +30,7 @@ final class Hull {
     private record Tangent(double east, double north, double extentM) {}
 
     /** Needs at least one disc. */
-    Hull(List<Disc> all) {
+    public Hull(List<Disc> all) {
         Disc[] every = all.toArray(new Disc[0]);
         List<Tangent> found = new ArrayList<>();
         Set<Disc> touching = new LinkedHashSet<>();
@@ -66,7 +67,7 @@ final class Hull {
     }
 
     /** The distance to the edge, negative inside. The nearest point is on a tangent, or straight out from a centre. */
-    double distanceM(double eastM, double northM) {
+    public double distanceM(double eastM, double northM) {
         double distanceM = Double.NEGATIVE_INFINITY;
         for (Tangent tangent : tangents) {
             distanceM = Math.max(distanceM, tangent.east() * eastM + tangent.north() * northM - tangent.extentM());
@@ -103,7 +104,8 @@ final class Hull {
                 slope);
     }
 
-    private double reachM() {
+    /** No part of it is further from the origin. */
+    public double reachM() {
         return Stream.of(discs)
                 .mapToDouble(disc -> disc.centre().length() + disc.radiusM())
                 .max()

@@ -16,7 +16,15 @@ public record LimitSource(Kind kind, String id, String name) {
         AIRPORT,
         RADAR,
         AREA,
-        HEIGHT
+        HEIGHT,
+        CHART,
+        AIRWAY,
+        HOLD;
+
+        /** Whether it stands at one place, from which a distance means something. */
+        public boolean isAtAPlace() {
+            return this == NAVAID || this == AIRPORT || this == RADAR || this == HOLD;
+        }
     }
 
     /** As {@link #equals}, whose first use on a record takes tens of milliseconds. */

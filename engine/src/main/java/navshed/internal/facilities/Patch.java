@@ -1,5 +1,6 @@
 package navshed.internal.facilities;
 
+import java.util.Optional;
 import navshed.internal.base.Doubts;
 import navshed.internal.ceiling.Ceiling;
 
@@ -9,8 +10,13 @@ import navshed.internal.ceiling.Ceiling;
  * @param name as a user knows it, in lower case, as in "approach 21L" or "outer horizontal"
  * @param steepest the most by which the level changes for each metre along level ground, inside or outside the outline
  * @param doubts what was assumed, and for {@link Force#POSSIBLE} why it may not hold
+ * @param protects empty unless it lies under a published altitude that is known
  */
-public record Patch(String name, Outline outline, Level level, double steepest, Force force, Doubts doubts) {
+public record Patch(String name, Outline outline, Level level, double steepest, Force force, Doubts doubts, Optional<ProtectedAltitude> protects) {
+    public Patch(String name, Outline outline, Level level, double steepest, Force force, Doubts doubts) {
+        this(name, outline, level, steepest, force, doubts, Optional.empty());
+    }
+
     /** The elevation of a surface. It has a value on the whole plane, and not just inside the outline. */
     public interface Level {
         /**
@@ -59,6 +65,6 @@ public record Patch(String name, Outline outline, Level level, double steepest, 
     }
 
     public Patch with(Force newForce, Doubts newDoubts) {
-        return new Patch(name, outline, level, steepest, newForce, newDoubts);
+        return new Patch(name, outline, level, steepest, newForce, newDoubts, protects);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
@@ -14,13 +15,12 @@ public final class Vicinity {
     /** Covers the difference between the sphere and the ellipsoid. */
     private static final double SPARE = 1.01;
 
-    private record Place(int index, double latDeg, double x, double y, double z) {
+    private record Place(int index, LatLon position, double latDeg, double x, double y, double z) {
         static Place of(int index, LatLon position) {
             double lat = Math.toRadians(position.latDeg());
             double lon = Math.toRadians(position.lonDeg());
             return new Place(
-                    index,
-                    position.latDeg(),
+                    index, position, position.latDeg(),
                     Math.cos(lat) * Math.cos(lon),
                     Math.cos(lat) * Math.sin(lon),
                     Math.sin(lat));
@@ -56,6 +56,21 @@ public final class Vicinity {
     /** The numbers of all the places, from south to north. */
     public List<Integer> all() {
         return byLatitude.stream().map(Place::index).toList();
+    }
+
+    /** One of the places; empty if there is none. */
+    public Optional<LatLon> anyPlace() {
+        return byLatitude.stream().findFirst().map(Place::position);
+    }
+
+    /** Whether a place may lie in some ground, given a lower bound on how far outside that a position is. */
+    public boolean touches(ToDoubleFunction<LatLon> outsideM) {
+        for (Place place : byLatitude) {
+            if (outsideM.applyAsDouble(place.position) <= SPARE * (radiusM + 1)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean isWithin(double distanceM, LatLon centre) {

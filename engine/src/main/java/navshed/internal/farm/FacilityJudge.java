@@ -21,6 +21,7 @@ import navshed.internal.facilities.Reading;
 import navshed.internal.facilities.Rotor;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Xy;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
 import navshed.internal.site.PlacedTerrain;
@@ -63,9 +64,9 @@ final class FacilityJudge {
 
     /** Empty if no patch lies over the obstacle's tower or under its blades. The place is in the facility's plane. */
     Optional<Limit> of(Judgement one, Xy place) {
-        // Distances from a radar are measured to the tower.
+        // Distances from a radar are measured to the tower, and the FAA takes a turbine under a procedure as a point.
         double radiusM =
-                facility.antenna().isPresent() ? Double.NaN : one.obstacle().widthOnM(one.groundM()) / 2;
+                facility.antenna().isPresent() || (rule instanceof FacilityRule listed && listed.isAboutFlight()) ? Double.NaN : one.obstacle().widthOnM(one.groundM()) / 2;
         Optional<Rotor> rotor = radiusM > 0
                 ? Optional.of(Rotor.of(facility, one.position().orElseThrow(), place, radiusM))
                 : Optional.empty();
@@ -216,7 +217,7 @@ final class FacilityJudge {
                         : new Bound(passesM, givenM, failsM, givenM),
                 doubts,
                 new Limit.Detail(
-                        facility.origin().isEmpty() || facility.source().kind() == LimitSource.Kind.AREA
+                        facility.origin().isEmpty() || !facility.source().kind().isAtAPlace()
                                 ? Double.NaN
                                 : place.length(),
                         lowest.patch.name(),
@@ -225,6 +226,11 @@ final class FacilityJudge {
                                 .distinct()
                                 .toList(),
                         Optional.empty(),
-                        stack.stream().allMatch(Over::beside)));
+                        stack.stream().allMatch(Over::beside), altitude(one, lowest)));
+    }
+
+    private static Optional<Limit.Altitude> altitude(Judgement one, Over over) {
+        double excessM = Double.isNaN(one.groundM()) ? Double.NaN : one.heightM() - over.sweptM;
+        return over.patch.protects().map(own -> new Limit.Altitude(own.altitudeM(), excessM > 0 ? own.raisedM(excessM) : Double.NaN));
     }
 }

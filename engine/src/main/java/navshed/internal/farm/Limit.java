@@ -29,13 +29,21 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
      * @param breaks the surfaces that the tip goes through, highest first
      * @param parts empty unless both a binding part of the rule and one that is only guidance reach the obstacle
      * @param bladesOnly whether the tower stands outside every surface
+     * @param altitude empty unless the surface lies under a published altitude
      */
     public record Detail(
-            double distanceM, String surface, List<String> breaks, Optional<Parts> parts, boolean bladesOnly) {
+            double distanceM, String surface, List<String> breaks, Optional<Parts> parts, boolean bladesOnly, Optional<Altitude> altitude) {
         Detail with(Parts both) {
-            return new Detail(distanceM, surface, breaks, Optional.of(both), bladesOnly);
+            return new Detail(distanceM, surface, breaks, Optional.of(both), bladesOnly, altitude);
         }
     }
+
+    /**
+     * The published altitude that sets a limit, above mean sea level.
+     *
+     * @param raisedM what it would have to become; NaN if the tip is not known to go through its surface
+     */
+    public record Altitude(double publishedM, double raisedM) {}
 
     /** The bounds under the binding part of a rule, and under the part that is only guidance. */
     public record Parts(Bound binding, Bound advisory) {}
@@ -48,7 +56,7 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
                 rule.standing(),
                 height,
                 doubts,
-                new Detail(distanceM, "", List.of(), Optional.empty(), false));
+                new Detail(distanceM, "", List.of(), Optional.empty(), false, Optional.empty()));
     }
 
     public Limit with(Bound newHeight, Doubts more) {

@@ -18,7 +18,7 @@ public record ChartPlane(LatLon origin) {
     }
 
     /** The direction in the plane of a true course at a place. They differ because meridians converge. */
-    double gridDeg(Xy place, double trueDeg) {
+    public double gridDeg(Xy place, double trueDeg) {
         GeodesicData path = pathTo(place);
         return trueDeg - (path.azi2 - path.azi1);
     }

@@ -7,7 +7,21 @@ package navshed.internal.published;
  * @param fault why it cannot be flown, where its reader knows that already; or empty
  */
 public record CodedLeg(
-        String type, NamedPlace fix, Steering steering, Reference reference, Limits limits, String fault) {
+        String type, NamedPlace fix, Steering steering, Reference reference, Limits limits, String fault, Marks marks) {
+
+    public CodedLeg(String type, NamedPlace fix, Steering steering, Reference reference, Limits limits, String fault) {
+        this(type, fix, steering, reference, limits, fault, new Marks(FixRole.NONE, false));
+    }
+
+    /** Which segment of an approach starts at a fix. */
+    public enum FixRole { NONE, INITIAL, INTERMEDIATE, FINAL }
+
+    /**
+     * What sets the width of its area.
+     *
+     * @param rnav whether it states a required navigation performance
+     */
+    public record Marks(FixRole role, boolean rnav) {}
     /**
      * Where to point, and for how long.
      *
@@ -49,7 +63,7 @@ public record CodedLeg(
         return (type + " " + fix.ident()).strip();
     }
 
-    boolean isHold() {
+    public boolean isHold() {
         return type.startsWith("H");
     }
 

@@ -5,9 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import navshed.internal.airports.Annex14;
 import navshed.internal.airports.Part77;
 import navshed.internal.base.Setting;
+import navshed.internal.clearance.AirwaySurfaces;
+import navshed.internal.clearance.ApproachSurfaces;
+import navshed.internal.clearance.HoldSurfaces;
+import navshed.internal.clearance.Mountains;
+import navshed.internal.clearance.SafeAltitudeSurfaces;
+import navshed.internal.clearance.VectoringSurfaces;
 import navshed.internal.facilities.AreaFloor;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.Radar;
@@ -101,7 +108,11 @@ public record FacilityRule(String text, Kind kind) implements Rule {
                         "Floors of flying areas",
                         "No tip may reach up into one of the areas.",
                         "The user's own areas",
-                        ""));
+                        "")),
+        VECTORING("terps:mva", Setting.MVA, Standing.OBSTRUCTION, FlightRules.VECTORING),
+        AIRWAY("terps:airway", Setting.AIRWAYS, Standing.OBSTRUCTION, FlightRules.AIRWAY),
+        APPROACH("terps:approach", Setting.CIFP, Standing.OBSTRUCTION, FlightRules.APPROACH),
+        SAFE_ALTITUDE("terps:msa", Setting.CIFP, Standing.GUIDANCE, FlightRules.SAFE_ALTITUDE);
 
         private final String label;
         private final Setting list;
@@ -113,6 +124,15 @@ public record FacilityRule(String text, Kind kind) implements Rule {
             this.list = list;
             this.standing = standing;
             this.about = about;
+        }
+
+        /** Any one of these lists lets it be applied. */
+        List<Setting> lists() {
+            return switch (this) {
+                case AIRWAY -> List.of(list, Setting.CIFP);
+                case APPROACH -> List.of(list, Setting.HOLDS);
+                default -> List.of(list);
+            };
         }
 
         /** Whether a radar may be one that the rule is written for. One of no stated kind may be any. */
@@ -140,7 +160,7 @@ public record FacilityRule(String text, Kind kind) implements Rule {
     static List<FacilityRule> about(Setting list, Predicate<Kind> wanted) {
         List<FacilityRule> rules = new ArrayList<>();
         for (Kind kind : Kind.values()) {
-            if (kind.list == list && wanted.test(kind)) {
+            if (kind.lists().contains(list) && wanted.test(kind)) {
                 rules.add(new FacilityRule(kind.label, kind));
             }
         }
@@ -154,6 +174,7 @@ public record FacilityRule(String text, Kind kind) implements Rule {
     public List<Facility> facilities(Surroundings surroundings, Vicinity vicinity) {
         List<Facility> found = new ArrayList<>(anywhere().stream().toList());
         NearFacilities near = new NearFacilities(surroundings, vicinity);
+        Mountains mountains = new Mountains(vicinity, surroundings::groundAround);
         found.addAll(
                 switch (kind) {
                     case NOTICE -> near.airports(Part77::notice);
@@ -169,6 +190,10 @@ public record FacilityRule(String text, Kind kind) implements Rule {
                                         radar, surroundings.terrains().earth()));
                     case AREA ->
                         surroundings.areas().stream().map(AreaFloor::of).toList();
+                    case VECTORING -> VectoringSurfaces.of(surroundings.altitudes().charts(), mountains);
+                    case AIRWAY -> AirwaySurfaces.of(surroundings.altitudes().airways(), mountains);
+                    case APPROACH -> Stream.concat(ApproachSurfaces.of(surroundings.altitudes().airports(), mountains).stream(), HoldSurfaces.of(surroundings.altitudes().holds(), vicinity).stream()).toList();
+                    case SAFE_ALTITUDE -> SafeAltitudeSurfaces.of(surroundings.altitudes(), vicinity);
                 });
         found.removeIf(facility -> facility.origin()
                 .filter(at -> !vicinity.isWithin(facility.reachM(), at))
@@ -189,6 +214,21 @@ public record FacilityRule(String text, Kind kind) implements Rule {
     /** The list of facilities that it applies to. */
     public Setting list() {
         return kind.list;
+    }
+
+    /** The lists of which it needs one, its own first. */
+    public List<Setting> lists() {
+        return kind.lists();
+    }
+
+    /** Whether it reads a list, if that is given. */
+    public boolean reads(Setting list) {
+        return lists().contains(list) || (kind == Kind.APPROACH && list == Setting.MINIMA);
+    }
+
+    /** Whether it keeps the altitudes of instrument flight clear. */
+    public boolean isAboutFlight() {
+        return kind.list == Setting.MVA || kind.list == Setting.AIRWAYS || kind.list == Setting.CIFP;
     }
 
     @Override

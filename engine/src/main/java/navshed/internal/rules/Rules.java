@@ -24,7 +24,8 @@ public final class Rules {
     /** Every rule, as a user would write it. */
     public static final String EXAMPLES = "faa-6820.10, line-of-sight, angle:2.5deg, fresnel:1700ft@25nmi, "
             + "msa:1700ft@090-298,2100ft@298-090, ssv:T, icao-015:cvor, cap670:vor, part77:notice, "
-            + "part77:obstruction, part77:surfaces, annex14, eurocontrol:psr, eurocontrol:ssr, nexrad or area";
+            + "part77:obstruction, part77:surfaces, annex14, eurocontrol:psr, eurocontrol:ssr, nexrad, area, "
+ + "terps:mva, terps:airway, terps:approach or terps:msa";
 
     private Rules() {}
 
@@ -37,7 +38,7 @@ public final class Rules {
     public static List<FacilityRule> about(Setting list, Surroundings surroundings) {
         return FacilityRule.about(
                 list,
-                kind -> list != Setting.RADARS || surroundings.radars().stream().anyMatch(kind::suits));
+                kind -> kind == FacilityRule.Kind.SAFE_ALTITUDE ? surroundings.altitudes().hasSafeAltitudes() : list != Setting.RADARS || surroundings.radars().stream().anyMatch(kind::suits));
     }
 
     /**

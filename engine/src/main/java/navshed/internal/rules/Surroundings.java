@@ -5,6 +5,7 @@ import navshed.internal.airports.AirportList;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
+import navshed.internal.clearance.PublishedAltitudes;
 import navshed.internal.facilities.FlightArea;
 import navshed.internal.facilities.GroundSpan;
 import navshed.internal.facilities.Lookout;
@@ -49,6 +50,11 @@ public interface Surroundings {
     List<Radar> radars();
 
     List<FlightArea> areas();
+
+    /** What instrument flight keeps clear. */
+    default PublishedAltitudes altitudes() {
+        throw notGiven(Setting.CIFP);
+    }
 
     /** The terrain at and close to some places, which are in metres east and north of an origin. */
     GroundSpan groundAround(LatLon origin, List<Xy> places);

@@ -1,0 +1,67 @@
+package navshed.internal.clearance;
+
+import navshed.internal.facilities.Patch;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Xy;
+import net.sf.geographiclib.Constants;
+
+/**
+ * The plane that touches the ellipsoid at a place. Distances across a line through that place are true, and it is much
+ * quicker to reach than a plane of geodesics.
+ */
+final class TangentPlane {
+    private final LatLon origin;
+    private final double sine;
+    private final double cosine;
+    private final double radiusM;
+
+    TangentPlane(LatLon origin) {
+        this.origin = origin;
+        this.sine = Math.sin(Math.toRadians(origin.latDeg()));
+        this.cosine = Math.cos(Math.toRadians(origin.latDeg()));
+        this.radiusM = normalM(sine);
+    }
+
+    private static double normalM(double sine) {
+        return Constants.WGS84_a / Math.sqrt(1 - ChartedArea.ECCENTRICITY_SQUARED * sine * sine);
+    }
+
+    Xy place(double lonDeg, double latDeg) {
+        double ownSine = Math.sin(Math.toRadians(latDeg));
+        double ownM = normalM(ownSine);
+        double fromAxisM = ownM * Math.sqrt(1 - ownSine * ownSine);
+        double turn = Math.toRadians(lonDeg - origin.lonDeg());
+        double outM = fromAxisM * Math.cos(turn) - radiusM * cosine;
+        double upM = (1 - ChartedArea.ECCENTRICITY_SQUARED) * (ownM * ownSine - radiusM * sine);
+        // The far side of the Earth would fold back onto the near one.
+        return outM * cosine + upM * sine < -radiusM
+                ? new Xy(radiusM, 0)
+                : new Xy(fromAxisM * Math.sin(turn), upM * cosine - outM * sine);
+    }
+
+    Xy place(LatLon position) {
+        return place(position.lonDeg(), position.latDeg());
+    }
+
+    /** A patch of this plane, in another. */
+    Patch in(Graticule plane, Patch patch) {
+        return new Patch(
+                patch.name(),
+                new Bounds(
+                        (east, north) -> {
+                            Xy own = place(plane.lonDeg(east), plane.latDeg(north));
+                            return patch.outline().outsideM(own.x(), own.y());
+                        },
+                        plane.reachM(origin, patch.outline().reachM())),
+                patch.steepest() == 0
+                        ? patch.level()
+                        : (east, north, ground) -> {
+                            Xy own = place(plane.lonDeg(east), plane.latDeg(north));
+                            return patch.level().elevationM(own.x(), own.y(), ground);
+                        },
+                patch.steepest(),
+                patch.force(),
+                patch.doubts(),
+                patch.protects());
+    }
+}
