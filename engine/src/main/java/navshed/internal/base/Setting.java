@@ -11,6 +11,8 @@ public enum Setting {
     AREA("area"),
     TARGET("target"),
     VERTICAL_ERROR("vertical error"),
+    ACCEPT("accepted limits"),
+    JURISDICTION("jurisdiction"),
     DEM("terrain"),
     FLAT("smooth Earth"),
     DEM_UNITS("terrain unit"),

@@ -60,7 +60,7 @@ public final class AreaFloor implements Outline {
                 (known ? Doubts.assumed(area.note()) : Doubts.missing(area.note()))
                         .when(!known || !area.note().isEmpty()));
         return new Facility(
-                new LimitSource(LimitSource.Kind.AREA, area.name(), ""),
+                area.source(),
                 Optional.of(outline.origin),
                 outline::toPlane,
                 List.of(floor),

@@ -9,5 +9,15 @@ import org.locationtech.jts.geom.MultiPolygon;
  * @param floorM NaN if the file gives none that can be trusted
  * @param aboveGround whether the floor counts from the ground, and not from mean sea level
  * @param note why the floor is unknown, or what was assumed about it, as a clause; empty if nothing
+ * @param type as its file gives it, such as ALERT or MOA; empty if it gives none
  */
-public record FlightArea(String name, MultiPolygon shape, double floorM, boolean aboveGround, String note) {}
+public record FlightArea(String name, MultiPolygon shape, double floorM, boolean aboveGround, String note, String type) {
+    /** With no type. */
+    public FlightArea(String name, MultiPolygon shape, double floorM, boolean aboveGround, String note) {
+        this(name, shape, floorM, aboveGround, note, "");
+    }
+
+    public LimitSource source() {
+        return new LimitSource(LimitSource.Kind.AREA, name, "", type);
+    }
+}

@@ -5,8 +5,9 @@ package navshed.internal.facilities;
  *
  * @param id short, as its list gives it
  * @param name empty if it has none but its id
+ * @param areaType as an area's file gives it, such as ALERT; empty if it gives none, or this is no area
  */
-public record LimitSource(Kind kind, String id, String name) {
+public record LimitSource(Kind kind, String id, String name, String areaType) {
     /** The source of a limit on height alone, which holds everywhere. */
     public static final LimitSource ANYWHERE = new LimitSource(Kind.HEIGHT, "anywhere", "");
 
@@ -19,8 +20,13 @@ public record LimitSource(Kind kind, String id, String name) {
         HEIGHT
     }
 
+    /** With no type of area. */
+    public LimitSource(Kind kind, String id, String name) {
+        this(kind, id, name, "");
+    }
+
     /** As {@link #equals}, whose first use on a record takes tens of milliseconds. */
     public boolean isSameAs(LimitSource other) {
-        return kind == other.kind && id.equals(other.id) && name.equals(other.name);
+        return kind == other.kind && id.equals(other.id) && name.equals(other.name) && areaType.equals(other.areaType);
     }
 }

@@ -22,6 +22,8 @@ public final class StudyKeys implements Vocabulary {
         return switch (setting) {
             case RANGE -> key("range", value);
             case VERTICAL_ERROR -> key("vertical_error", value);
+            case ACCEPT -> under("rules", "accept", value);
+            case JURISDICTION -> under("rules", "jurisdiction", value);
             case ANTENNA_HEIGHT -> key("antenna_height", value);
             case SITE -> under("beacon", "site", value);
             case SITE_ELEVATION -> under("beacon", "elevation", value);

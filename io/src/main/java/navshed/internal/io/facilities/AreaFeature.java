@@ -21,6 +21,8 @@ record AreaFeature(
     private static final List<String> NAME_KEYS =
             List.of("name", "title", "label", "designator", "identifier", "ident", "id");
 
+    private static final List<String> TYPE_KEYS = List.of("type", "type_code", "area_type", "airspace_type");
+
     /**
      * Names a feature to the user.
      *
@@ -49,6 +51,16 @@ record AreaFeature(
                     Character.toUpperCase(where.charAt(0)) + describe().substring(1) + ": "
                             + Character.toLowerCase(causeAndMend.charAt(0)) + causeAndMend.substring(1));
         }
+    }
+
+    /** Such as ALERT or MOA. Empty if no field gives one. */
+    String type() {
+        return TYPE_KEYS.stream()
+                .flatMap(key -> fields.entrySet().stream().filter(field -> field.getKey().equalsIgnoreCase(key)))
+                .map(field -> field.getValue().strip())
+                .filter(type -> !type.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** A point or a line through vertices. Empty if there are none. */

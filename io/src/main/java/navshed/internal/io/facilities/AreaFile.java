@@ -98,8 +98,7 @@ public final class AreaFile {
                 label.name().isEmpty() ? label.where() : label.name(),
                 shape,
                 floor.metres(),
-                floor.aboveGround(),
-                floor.note());
+                floor.aboveGround(), floor.note(), feature.type());
     }
 
     private MultiPolygon shape(AreaFeature feature) {
