@@ -1,5 +1,9 @@
 package navshed.api;
 
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.Accepted;
+import navshed.internal.rules.Jurisdiction;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,15 +22,19 @@ import navshed.internal.analysis.lists.FacilityFiles;
 public final class Facilities {
     final FacilityFiles files;
     final OptionalDouble antennaHeightM;
+    final Jurisdiction jurisdiction;
+    final Acceptance acceptance;
 
-    private Facilities(FacilityFiles files, OptionalDouble antennaHeightM) {
+    private Facilities(FacilityFiles files, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {
+        this.jurisdiction = jurisdiction;
+        this.acceptance = acceptance;
         this.files = files;
         this.antennaHeightM = antennaHeightM;
     }
 
     /** With no list yet. */
     public static Facilities none() {
-        return new Facilities(FacilityFiles.NONE, OptionalDouble.empty());
+        return new Facilities(FacilityFiles.NONE, OptionalDouble.empty(), Jurisdiction.ANY, Acceptance.NONE);
     }
 
     /** The FAA's NAV_BASE.csv or OurAirports' navaids.csv, which only {@link Navshed#screen} uses. */
@@ -36,7 +44,7 @@ public final class Facilities {
 
     /** Every navaid's antenna above its ground. Only rules that follow a radio path need it. */
     public Facilities withAntennaHeightM(double metres) {
-        return new Facilities(files, OptionalDouble.of(Site.antennaHeightM(metres)));
+        return new Facilities(files, OptionalDouble.of(Site.antennaHeightM(metres)), jurisdiction, acceptance);
     }
 
     /** Folders or zip files of the FAA's airport tables, or of OurAirports'. */
@@ -54,7 +62,21 @@ public final class Facilities {
         return with(new FacilityFiles(files.navaids(), files.airports(), files.radars(), List.of(outlines)));
     }
 
+    /** Whose rules apply where a call names none: "us" or "icao". By default, all that suit the lists. */
+    public Facilities withJurisdiction(String name) {
+        return new Facilities(files, antennaHeightM, Call.typed(() -> Jurisdiction.parse(name)), acceptance);
+    }
+
+    /**
+     * The limits that are still listed, but count in no verdict or tallest height, in place of any given before.
+     *
+     * @param limits as after {@code --accept}: "notice", "nexrad", "area:alert", "area@A-682" or "@SUU"
+     */
+    public Facilities withAccepted(String... limits) {
+        return new Facilities(files, antennaHeightM, jurisdiction, Call.typed(() -> Acceptance.of(Stream.of(limits).map(Accepted::parse).toList())));
+    }
+
     private Facilities with(FacilityFiles others) {
-        return new Facilities(others, antennaHeightM);
+        return new Facilities(others, antennaHeightM, jurisdiction, acceptance);
     }
 }

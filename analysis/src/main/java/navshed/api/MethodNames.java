@@ -38,6 +38,8 @@ final class MethodNames implements Vocabulary {
             case AIRPORTS -> "Facilities.withAirports";
             case RADARS -> "Facilities.withRadars";
             case AREAS -> "Facilities.withAreas";
+            case ACCEPT -> "Facilities.withAccepted" + quoted;
+            case JURISDICTION -> "Facilities.withJurisdiction" + quoted;
             case OUTPUT -> "writeTo";
             default -> StudyKeys.VOCABULARY.spell(setting, value) + " in a Study";
         };

@@ -1,5 +1,7 @@
 package navshed.api;
 
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.Jurisdiction;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,8 +61,8 @@ public final class Navshed {
     private final List<String> openingWarnings;
     private final Around around;
 
-    /** The lists that calls share, with the antenna height of their navaids. */
-    private record Around(FacilityLists lists, OptionalDouble antennaHeightM) {}
+    /** The lists that calls share, with the antenna height of their navaids and what the user makes of their limits. */
+    private record Around(FacilityLists lists, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {}
 
     private Navshed(
             TerrainReader terrainReader,
@@ -103,7 +105,7 @@ public final class Navshed {
                 threads,
                 monitor,
                 openingWarnings,
-                new Around(new FacilityLists(facilities.files), facilities.antennaHeightM));
+                new Around(new FacilityLists(facilities.files), facilities.antennaHeightM, facilities.jurisdiction, facilities.acceptance));
     }
 
     /**
@@ -118,8 +120,7 @@ public final class Navshed {
                     ObstacleFile.of(obstacles),
                     parsed(rules),
                     AreaZonesJob.USUAL_TYPES,
-                    spec -> antennaM.isPresent() ? spec.withAntenna(antennaM.getAsDouble()) : spec,
-                    0);
+                    spec -> antennaM.isPresent() ? spec.withAntenna(antennaM.getAsDouble()) : spec, 0, around.jurisdiction, around.acceptance);
             ScreenResult result = ScreenJob.run(request, context);
             return new ScreenResults(result, log.warnings());
         });
@@ -158,7 +159,7 @@ public final class Navshed {
         Site.within("The number of rules", rules.size(), 1, 1000);
         return answer((context, log) -> {
             FarmResult farm = AssessJob.run(
-                    site.request(), ObstacleFile.of(obstacles), FarmResult.Settings.of(parsed(rules)), context);
+                    site.request(), ObstacleFile.of(obstacles), FarmResult.Settings.of(parsed(rules)).accepting(around.acceptance), context);
             return new Result(farm.inputs(), farm.features(), log.warnings(), farm.text());
         });
     }
@@ -315,7 +316,7 @@ public final class Navshed {
                         threads,
                         Monitor.NONE,
                         log.warnings(),
-                        new Around(FacilityLists.NONE, OptionalDouble.empty()));
+                        new Around(FacilityLists.NONE, OptionalDouble.empty(), Jurisdiction.ANY, Acceptance.NONE));
             });
         }
     }

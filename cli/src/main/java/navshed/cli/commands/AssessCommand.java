@@ -1,5 +1,6 @@
 package navshed.cli.commands;
 
+import navshed.cli.options.AcceptOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -48,8 +49,7 @@ public final class AssessCommand implements JobCommand {
         return Flag.all(
                 ObstacleOptions.FLAGS,
                 List.of(
-                        SceneOptions.RULE,
-                        OUTPUT,
+                        SceneOptions.RULE, AcceptOptions.ACCEPT, OUTPUT,
                         TABLE,
                         SHIELDING,
                         AIRCRAFT,
@@ -78,7 +78,7 @@ public final class AssessCommand implements JobCommand {
                 arguments.all(SceneOptions.RULE, Rules::parse),
                 arguments.has(SHIELDING),
                 arguments.get(AIRCRAFT, TipGeometry.Aircraft::parse),
-                SceneOptions.verticalErrorM(arguments));
+                SceneOptions.verticalErrorM(arguments), AcceptOptions.acceptance(arguments));
         return AssessJob.run(SceneOptions.site(arguments), file, settings, context.get());
     }
 

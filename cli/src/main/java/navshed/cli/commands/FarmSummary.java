@@ -36,7 +36,7 @@ final class FarmSummary {
         for (Tally tally : farm.tallies()) {
             table.row(
                     tally.rule().text(),
-                    tally.rule().standing().label(),
+                    tally.marked(tally.rule().standing().label()),
                     Long.toString(tally.failing()),
                     Long.toString(tally.unknown()),
                     tally.tightest()

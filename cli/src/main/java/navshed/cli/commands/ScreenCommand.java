@@ -1,5 +1,6 @@
 package navshed.cli.commands;
 
+import navshed.cli.options.AcceptOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ public final class ScreenCommand implements JobCommand {
         return Flag.all(
                 ObstacleOptions.FLAGS,
                 List.of(BeaconOptions.NAVAIDS),
-                FacilityOptions.FLAGS,
+                FacilityOptions.FLAGS, AcceptOptions.FLAGS,
                 List.of(
                         RULE,
                         OUTPUT,
@@ -76,7 +77,7 @@ public final class ScreenCommand implements JobCommand {
                 arguments.all(RULE, Rules::parse),
                 AreaOptions.types(arguments),
                 spec -> BeaconOptions.over(spec, arguments),
-                SceneOptions.verticalErrorM(arguments));
+                SceneOptions.verticalErrorM(arguments), AcceptOptions.jurisdiction(arguments), AcceptOptions.acceptance(arguments));
         return ScreenJob.run(request, context.get());
     }
 

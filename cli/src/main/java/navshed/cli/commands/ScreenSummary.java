@@ -1,5 +1,9 @@
 package navshed.cli.commands;
 
+import navshed.internal.analysis.farm.JudgementText;
+import java.util.Objects;
+import java.util.stream.Stream;
+import navshed.internal.farm.Verdict;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -26,7 +30,7 @@ final class ScreenSummary {
                 + Words.count(result.list().rows(), "row")
                 + result.list().notes().stream().map(note -> "; " + note).collect(Collectors.joining()) + "\nColumns  "
                 + result.list().mapping() + "\n\n" + obstacles(screening) + "\n" + facilities(screening) + "\n"
-                + String.join("\n", ScreenFindings.of(screening.text())) + "\n";
+                + Stream.concat(ScreenFindings.ofHeight(screening.text()).stream(), ScreenFindings.of(screening.text()).stream()).collect(Collectors.joining("\n")) + "\n";
     }
 
     private static String obstacles(ScreenTables screening) {
@@ -38,24 +42,36 @@ final class ScreenSummary {
                         "Tallest m",
                         "Governed by",
                         "Standing",
-                        "Without obstruction m");
+                        "Without obstruction m", "Notice", "Accepted breaks");
         for (Judgement one :
                 screening.judgements().rows().stream().limit(MOST_ROWS).toList()) {
-            double tallestM = ScreenTables.roundedDown(one.tallestM());
-            Optional<Limit> governing = one.governing();
+            Judgement noticed = ScreenTables.withNotice(one);
+            double tallestM = ScreenTables.roundedDown(noticed.tallestM());
+            Optional<Limit> governing = noticed.governing();
+            boolean onlyNotice = one.verdict() == Verdict.FAIL && noticed.verdict() == Verdict.PASS;
             boolean asksObstruction =
-                    one.limits().stream().anyMatch(limit -> limit.rule().standing() == Standing.OBSTRUCTION);
+                    one.whole().limits().stream().anyMatch(limit -> limit.rule().standing() == Standing.OBSTRUCTION);
             table.row(
                     one.obstacle().id(),
-                    one.verdict().label(),
+                    one.verdict().label() + (onlyNotice ? " (notice only)" : ""),
                     FarmSummary.figure(one.heightM(), 1),
                     FarmSummary.figure(tallestM, 2)
-                            + (ScreenTables.tallestIs(one).equals("at least") ? " or more" : ""),
-                    governing.map(Limit::name).orElseGet(() -> screening.note(one)),
+                            + (ScreenTables.tallestIs(noticed).equals("at least") ? " or more" : ""),
+                    governing.map(Limit::name).orElseGet(() -> one.limits().isEmpty() || !one.isSound() || !noticed.limits().isEmpty() ? screening.note(noticed) : "nothing but notice"),
                     governing.map(limit -> limit.standing().label()).orElse(""),
-                    asksObstruction ? FarmSummary.figure(ScreenTables.tallestM(one, Standing.OBSTRUCTION), 2) : "");
+                    asksObstruction ? FarmSummary.figure(ScreenTables.tallestM(one, Standing.OBSTRUCTION), 2) : "",
+ ScreenTables.noticeVerdict(one).map(ScreenSummary::notice).orElse(""),
+ Objects.requireNonNullElse(JudgementText.acceptedBreaks(noticed), ""));
         }
         return table + more(screening.judgements().rows().size(), "--summary writes them all");
+    }
+
+    private static String notice(Verdict verdict) {
+        return switch (verdict) {
+            case FAIL -> "due";
+            case PASS -> "not due";
+            case UNKNOWN -> "may be due";
+        };
     }
 
     private static String facilities(ScreenTables screening) {
@@ -67,7 +83,7 @@ final class ScreenSummary {
             table.row(
                     (source.id() + " " + source.name()).strip(),
                     tally.rule().text(),
-                    tally.standing().label(),
+                    tally.marked(tally.standing().label()),
                     Long.toString(tally.reached()),
                     Long.toString(tally.failing()),
                     Long.toString(tally.unknown()),

@@ -1,5 +1,6 @@
 package navshed.internal.farm;
 
+import navshed.internal.rules.Acceptance;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -47,6 +48,11 @@ public record Assessment(
     /** With the limits of facilities added. */
     public Assessment and(List<Limit> limits) {
         return new Assessment(judgement.and(limits), unshielded.and(limits), seen, onLand, overWater);
+    }
+
+    /** With the limits that are accepted set aside. The judgement with no shielding keeps them all. */
+    public Assessment accepting(Acceptance acceptance) {
+        return new Assessment(judgement.accepting(acceptance), unshielded, seen, onLand, overWater);
     }
 
     /** Both have one limit for each rule, in the same order. */

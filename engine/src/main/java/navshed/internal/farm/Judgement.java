@@ -1,5 +1,9 @@
 package navshed.internal.farm;
 
+import navshed.internal.rules.Acceptance;
+import java.util.function.Predicate;
+import navshed.internal.rules.Standing;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,9 +22,50 @@ import navshed.internal.rules.Rule;
  * @param position empty if its file gives none
  * @param groundM the terrain under it
  * @param mayBeWater whether that is under 0 m, and may be the bed of a sea
+ * @param limits those that count
+ * @param accepted those that reach it too, and count in nothing here since the user accepts them
  */
 public record Judgement(
-        Obstacle obstacle, Optional<LatLon> position, double groundM, boolean mayBeWater, List<Limit> limits) {
+        Obstacle obstacle, Optional<LatLon> position, double groundM, boolean mayBeWater, List<Limit> limits, List<Limit> accepted) {
+    /** With nothing accepted. */
+    public Judgement(Obstacle obstacle, Optional<LatLon> position, double groundM, boolean mayBeWater, List<Limit> limits) {
+        this(obstacle, position, groundM, mayBeWater, limits, List.of());
+    }
+
+    /** With the limits that are accepted set aside. Of a limit with two standings, one part may go and one stay. */
+    public Judgement accepting(Acceptance acceptance) {
+        if (acceptance.isEmpty()) {
+            return this;
+        }
+        List<Limit> counted = new ArrayList<>();
+        List<Limit> aside = new ArrayList<>(accepted);
+        for (Limit limit : limits) {
+            Predicate<Standing> accepts = standing -> acceptance.accepts(limit.rule(), limit.source(), standing);
+            limit.part(accepts.negate()).ifPresent(counted::add);
+            limit.part(accepts).ifPresent(aside::add);
+        }
+        return new Judgement(obstacle, position, groundM, mayBeWater, counted, aside);
+    }
+
+    /** As if nothing were accepted, for what holds whatever the user accepts, such as the duty to give notice. */
+    public Judgement whole() {
+        return accepted.isEmpty() ? this : under(Stream.concat(limits.stream(), accepted.stream()).toList());
+    }
+
+    /** Under its accepted limits alone, as if they counted. */
+    public Judgement ofAccepted() {
+        return under(accepted);
+    }
+
+    /** With only the limits that pass a test, accepted or not. */
+    public Judgement only(Predicate<Limit> kept) {
+        return new Judgement(obstacle, position, groundM, mayBeWater, limits.stream().filter(kept).toList(), accepted.stream().filter(kept).toList());
+    }
+
+    private Judgement under(List<Limit> others) {
+        return new Judgement(obstacle, position, groundM, mayBeWater, others);
+    }
+
 
     /** With more limits after its own. One from a source and rule that it has already is merged into that. */
     public Judgement and(List<Limit> more) {
@@ -33,7 +78,7 @@ public record Judgement(
                 all.set(same, all.get(same).and(limit));
             }
         }
-        return new Judgement(obstacle, position, groundM, mayBeWater, all);
+        return new Judgement(obstacle, position, groundM, mayBeWater, all, accepted);
     }
 
     private static int indexOfSame(List<Limit> all, Limit limit) {

@@ -1,5 +1,7 @@
 package navshed.internal.farm;
 
+import navshed.internal.rules.Acceptance;
+import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +13,12 @@ import java.util.function.Predicate;
 import navshed.internal.base.Doubts;
 import navshed.internal.rules.Rule;
 
-/** The obstacles of one file, judged. Every verdict, count and warning about the file comes from here. */
-public record Judgements(List<Judgement> rows, List<Gap> gaps, NotChecked notChecked) {
+/**
+ * The obstacles of one file, judged. Every verdict, count and warning about the file comes from here.
+ *
+ * @param acceptance what the rows have set aside
+ */
+public record Judgements(List<Judgement> rows, List<Gap> gaps, NotChecked notChecked, Acceptance acceptance) {
 
     /** The worst of any row, and at best unknown if a gap bars a pass. */
     public Verdict verdict() {
@@ -55,8 +61,15 @@ public record Judgements(List<Judgement> rows, List<Gap> gaps, NotChecked notChe
         return tally;
     }
 
-    /** For each source, rule and standing that reaches an obstacle: by standing, and then from the least margin up. */
+    /**
+     * For each source, rule and standing that reaches an obstacle: by standing, and then from the least margin up.
+     * Those that are accepted come last.
+     */
     public List<Tally> tallies() {
+        return Stream.concat(counted().stream(), ofAccepted().counted().stream().map(Tally::asAccepted)).toList();
+    }
+
+    private List<Tally> counted() {
         Map<String, Tally> tallies = new LinkedHashMap<>();
         for (Judgement one : rows) {
             for (Limit limit : one.listedLimits()) {
@@ -87,14 +100,16 @@ public record Judgements(List<Judgement> rows, List<Gap> gaps, NotChecked notChe
     public Judgements only(Predicate<Limit> kept) {
         return new Judgements(
                 rows.stream()
-                        .map(one -> new Judgement(
-                                one.obstacle(),
-                                one.position(),
-                                one.groundM(),
-                                one.mayBeWater(),
-                                one.limits().stream().filter(kept).toList()))
-                        .toList(),
-                gaps,
-                notChecked);
+                        .map(one -> one.only(kept)).toList(), gaps, notChecked, acceptance);
+    }
+
+    /** The same rows under their accepted limits alone, as if those counted. */
+    public Judgements ofAccepted() {
+        return new Judgements(rows.stream().map(Judgement::ofAccepted).toList(), gaps, notChecked, Acceptance.NONE);
+    }
+
+    /** The same rows as if nothing were accepted. */
+    public Judgements whole() {
+        return new Judgements(rows.stream().map(Judgement::whole).toList(), gaps, notChecked, Acceptance.NONE);
     }
 }

@@ -86,7 +86,38 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
 
     /** The limit when this and another of the same rule and source must both be met. */
     Limit and(Limit other) {
-        return with(height.and(other.height), other.height.passesM() >= height.failsM() ? Doubts.NONE : other.doubts);
+        Limit both = with(height.and(other.height), other.height.passesM() >= height.failsM() ? Doubts.NONE : other.doubts);
+        if (detail.parts.isEmpty() && other.detail.parts.isEmpty() && standing == other.standing) {
+            return both;
+        }
+        // Each part keeps its own bound, or accepting the guidance would take a binding surface with it.
+        Predicate<Standing> binds = own -> own != Standing.GUIDANCE;
+        Parts parts = new Parts(
+                under(binds).orElse(Bound.UNLIMITED).and(other.under(binds).orElse(Bound.UNLIMITED)),
+                under(binds.negate()).orElse(Bound.UNLIMITED).and(other.under(binds.negate()).orElse(Bound.UNLIMITED)));
+        return new Limit(rule, source, standing, both.height, both.doubts, detail.with(parts));
+    }
+
+    /** The standing of each of its parts. */
+    public List<Standing> standings() {
+        return detail.parts.isEmpty() ? List.of(standing) : List.of(rule.standing(), Standing.GUIDANCE);
+    }
+
+    /** Itself, or the one part of it whose standing passes the test. Empty if none does. */
+    Optional<Limit> part(Predicate<Standing> asked) {
+        List<Standing> kept = standings().stream().filter(asked).toList();
+        if (kept.isEmpty() || kept.size() == standings().size()) {
+            return kept.isEmpty() ? Optional.empty() : Optional.of(this);
+        }
+        // The surfaces that are named are those of the part that sets the whole limit.
+        boolean setsIt = kept.getFirst() == standing;
+        Detail own = new Detail(
+                detail.distanceM,
+                setsIt ? detail.surface : "",
+                setsIt ? detail.breaks : List.of(),
+                Optional.empty(),
+                detail.bladesOnly);
+        return under(asked).map(bound -> new Limit(rule, source, kept.getFirst(), bound, doubts, own));
     }
 
     /**

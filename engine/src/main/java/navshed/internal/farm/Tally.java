@@ -14,6 +14,7 @@ import navshed.internal.rules.Standing;
  * @param leastMarginM negative if an obstacle is too tall; NaN if no margin is both known and finite
  * @param tightest the id of the obstacle with that margin
  * @param assumed what the first limit that rests on anything rests on
+ * @param accepted whether it is of limits that the user accepts, and so counts in no verdict
  */
 public record Tally(
         Rule rule,
@@ -24,10 +25,10 @@ public record Tally(
         long unknown,
         double leastMarginM,
         Optional<String> tightest,
-        Doubts assumed) {
+        Doubts assumed, boolean accepted) {
 
     static Tally none(Rule rule, Optional<LimitSource> source, Standing standing, long unknown) {
-        return new Tally(rule, source, standing, 0, 0, unknown, Double.NaN, Optional.empty(), Doubts.NONE);
+        return new Tally(rule, source, standing, 0, 0, unknown, Double.NaN, Optional.empty(), Doubts.NONE, false);
     }
 
     /** With one more obstacle. */
@@ -43,7 +44,16 @@ public record Tally(
                 unknown + (verdict == Verdict.UNKNOWN ? 1 : 0),
                 tighter ? marginM : leastMarginM,
                 tighter ? Optional.of(one.obstacle().id()) : tightest,
-                assumed.isEmpty() ? restsOn : assumed);
+                assumed.isEmpty() ? restsOn : assumed, accepted);
+    }
+
+    public Tally asAccepted() {
+        return new Tally(rule, source, standing, reached, failing, unknown, leastMarginM, tightest, assumed, true);
+    }
+
+    /** A name for its standing or its verdict, marked if it is accepted. */
+    public String marked(String name) {
+        return accepted ? name + " (accepted)" : name;
     }
 
     /** Whether the rule is known to set no limit on any obstacle. */

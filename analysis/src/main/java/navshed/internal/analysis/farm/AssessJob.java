@@ -1,5 +1,6 @@
 package navshed.internal.analysis.farm;
 
+import navshed.internal.analysis.lists.AcceptanceCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -79,7 +80,7 @@ public final class AssessJob {
                         aboutFacilities,
                         byBeacon.stream().map(Assessment::judgement).toList());
         List<Assessment> assessments = IntStream.range(0, byBeacon.size())
-                .mapToObj(i -> byBeacon.get(i).and(more.get(i)))
+                .mapToObj(i -> byBeacon.get(i).and(more.get(i)).accepting(settings.acceptance()))
                 .toList();
         List<Judgement> rows = assessments.stream().map(Assessment::judgement).toList();
         List<Setting> used =
@@ -89,7 +90,8 @@ public final class AssessJob {
         NotChecked notChecked = Omissions.of(
                 FacilityFiles.AROUND_A_SITE, used, settings.rules(), true, scene.facilityFiles(), scene.surroundings());
         FarmResult farm =
-                new FarmResult(scene, list, settings, assessments, views, new Judgements(rows, gaps, notChecked));
+                new FarmResult(scene, list, settings, assessments, views, new Judgements(rows, gaps, notChecked, settings.acceptance()));
+ AcceptanceCheck.run(farm.judgements(), list.file(), scene.facilityLists(), scene.workspace());
         if (farm.text().seaDecides()) {
             scene.warnOfSeaDoubt();
         }

@@ -62,6 +62,9 @@ final class FarmColumns {
             headings.addAll(List.of("governing_facility", "assumed", "caveat"));
         }
         headings.addAll(onEveryRow.values().keySet());
+        if (accepts()) {
+            headings.addAll(List.of("accepted_breaks", "accept"));
+        }
         return headings;
     }
 
@@ -81,9 +84,14 @@ final class FarmColumns {
                     .text(
                             "assumed",
                             farm.text().spelled(governing.map(Limit::assumed).orElse(Doubts.NONE)))
-                    .and(Inputs.caveat(judged.limits().stream().map(Limit::rule).toList()));
+                    .and(Inputs.caveat(judged.whole().limits().stream().map(Limit::rule).toList()));
         }
-        return row.and(onEveryRow);
+        row = row.and(onEveryRow);
+        return accepts() ? row.text("accepted_breaks", JudgementText.acceptedBreaks(judged)).and(farm.text().accept()) : row;
+    }
+
+    private boolean accepts() {
+        return !farm.settings().acceptance().isEmpty();
     }
 
     private @Nullable String note(Judgement judged, Optional<Limit> governing) {
@@ -93,7 +101,7 @@ final class FarmColumns {
                         .map(Limit::assumed)
                         .orElse(Doubts.NONE));
         return notes.isEmpty() && judged.headroomM() == Ceiling.UNLIMITED
-                ? "no rule reaches it"
+                ? (judged.accepted().isEmpty() ? "no rule reaches it" : "no rule reaches it but what is accepted")
                 : farm.text().spelled(notes);
     }
 

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.farm;
 
+import navshed.internal.rules.Acceptance;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -49,10 +51,20 @@ public record FarmResult(
      * @param verticalErrorM of the terrain; 0 for none
      */
     public record Settings(
-            List<Rule> rules, boolean shielding, Optional<TipGeometry.Aircraft> aircraft, double verticalErrorM) {
+            List<Rule> rules, boolean shielding, Optional<TipGeometry.Aircraft> aircraft, double verticalErrorM, Acceptance acceptance) {
+        /** With nothing accepted. */
+        public Settings(List<Rule> rules, boolean shielding, Optional<TipGeometry.Aircraft> aircraft, double verticalErrorM) {
+            this(rules, shielding, aircraft, verticalErrorM, Acceptance.NONE);
+        }
+
+        public Settings accepting(Acceptance accepted) {
+            return new Settings(rules, shielding, aircraft, verticalErrorM, accepted);
+        }
+
         /** A rule that is given twice counts once. */
         public Settings {
             rules = Rules.distinct(rules);
+ acceptance = acceptance.byOwnStanding();
         }
 
         /** With every default. */
@@ -101,7 +113,7 @@ public record FarmResult(
                 settings,
                 List.of(),
                 List.of(),
-                new Judgements(List.of(), List.of(), judgements.notChecked()));
+                new Judgements(List.of(), List.of(), judgements.notChecked(), judgements.acceptance()));
     }
 
     /** The obstacles as surfaces that block radio paths. */
@@ -148,22 +160,37 @@ public record FarmResult(
         return FarmFeatures.existing(this);
     }
 
-    /** One for each rule, in order. */
+    /** One for each rule, in order. A rule that is accepted in part has a second, for that part. */
     public List<Tally> tallies() {
-        return rules().stream()
-                .map(rule -> judgements.tally(rule, row -> marginM(assessments.get(row), rule)))
-                .toList();
+        Judgements aside = judgements.ofAccepted();
+        List<Tally> tallies = new ArrayList<>();
+        for (Rule rule : rules()) {
+            boolean someAccepted = reaches(aside, rule);
+            if (!someAccepted || reaches(judgements, rule)) {
+                tallies.add(judgements.tally(rule, row -> marginM(assessments.get(row), rule)));
+            }
+            if (someAccepted) {
+                tallies.add(aside.tally(rule).asAccepted());
+            }
+        }
+        return tallies;
+    }
+
+    private static boolean reaches(Judgements all, Rule rule) {
+        return all.rows().stream()
+                .flatMap(one -> one.limits().stream())
+                .anyMatch(limit -> limit.rule().text().equals(rule.text()));
     }
 
     /**
      * Under one rule with no regard to shielding. NaN if shielding excuses the obstacle, since that limit does not bind
      * it.
      */
-    private static double marginM(Assessment one, Rule rule) {
+    private double marginM(Assessment one, Rule rule) {
         boolean excused = one.seen().shielded()
                 && rule instanceof BeaconRule
                 && one.judgement().verdict(one.judgement().bound(rule)) != Verdict.FAIL;
-        return excused ? Double.NaN : one.unshielded().marginM(rule);
+        return excused ? Double.NaN : one.unshielded().accepting(settings.acceptance()).marginM(rule);
     }
 
     /** The summary without the inputs. */

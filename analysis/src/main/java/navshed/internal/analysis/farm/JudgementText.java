@@ -1,5 +1,6 @@
 package navshed.internal.analysis.farm;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
         return new Fields().text("verdict", judgements.verdict().label()).and(omissions());
     }
 
-    /** The gaps, and what was not checked. */
+    /** The gaps, what was not checked, and what is accepted. */
     public Fields omissions() {
         NotChecked unchecked = judgements.notChecked();
         return new Fields()
@@ -56,8 +57,8 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
                                         .text("cause", gap.cause().label())
                                         .count("rows", gap.rows())
                                         .flag("bars_a_pass", gap.barsAPass())
-                                        .text("note", gap.sentence().toString()))
-                                .toList());
+                                        .text("note", gap.sentence().toString())).toList())
+                .list("accept", judgements.acceptance().texts());
     }
 
     /** The same in three columns, for every row of a table. */
@@ -69,6 +70,38 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
                         "rules_not_applied",
                         joined(unchecked.notApplied().stream().map(Rule::text).toList()))
                 .text("file_verdict", judgements.verdict().label());
+    }
+
+    /** What the user accepts, in a column of its own, since the file's verdict rests on it. */
+    public Fields accept() {
+        List<String> texts = judgements.acceptance().texts();
+        return new Fields().text("accept", texts.isEmpty() ? null : String.join("; ", texts));
+    }
+
+    /** The accepted limits that an obstacle breaks or may break. Null if there are none. */
+    public static @Nullable String acceptedBreaks(Judgement one) {
+        List<String> names = one.accepted().stream()
+                .filter(limit -> limit.height().verdict(one.heightM()) != Verdict.PASS)
+                .map(Limit::name)
+                .distinct()
+                .toList();
+        return names.isEmpty() ? null : String.join("; ", names);
+    }
+
+    /** What is accepted, and how many obstacles break it, as a sentence. Empty if nothing is. */
+    public List<String> accepted() {
+        if (judgements.acceptance().isEmpty()) {
+            return List.of();
+        }
+        List<String> broken = judgements.rows().stream()
+                .flatMap(one -> one.accepted().stream().filter(limit -> limit.height().verdict(one.heightM()) != Verdict.PASS))
+                .map(Limit::name)
+                .distinct()
+                .toList();
+        return List.of("Accepted, and so in no verdict or tallest height: "
+                + String.join("; ", judgements.acceptance().texts()) + ". Obstacles that break what is accepted: "
+                + judgements.ofAccepted().breaking(limit -> Optional.of(limit.height())).inWords()
+                + (broken.isEmpty() ? "" : ", under " + Words.some(broken, 8)) + ".");
     }
 
     /** How many rows have each verdict. */
@@ -122,8 +155,7 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
         Map<String, String> assumed = new LinkedHashMap<>();
         List<String> unknown = new ArrayList<>();
         for (Judgement one : judgements.rows()) {
-            for (Limit limit : one.limits()) {
-                if (!limit.assumed().isEmpty()) {
+            for (Limit limit : one.whole().limits()) { if (!limit.assumed().isEmpty()) {
                     assumed.computeIfAbsent(limit.source().id(), id -> id + " (" + spelled(limit.assumed()) + ")");
                 }
             }

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.farm;
 
+import navshed.internal.rules.FacilityRule;
+import navshed.internal.rules.Jurisdiction;
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.analysis.lists.FacilityFiles;
@@ -57,6 +59,26 @@ public final class Omissions {
                         .filter(list -> files.has(list) && !used.contains(list))
                         .toList(),
                 notApplied);
+    }
+
+    /**
+     * What a job left out that took its rules from a jurisdiction: every rule that suits, and is another's.
+     *
+     * @param suiting the rules that would have been applied with no jurisdiction
+     */
+    public static NotChecked under(Jurisdiction jurisdiction, List<Rule> suiting, List<Setting> used, FacilityFiles files) {
+        List<Setting> idle = used.stream()
+                .filter(list -> {
+                    List<Rule> own = suiting.stream()
+                            .filter(rule -> list == (rule instanceof FacilityRule listed ? listed.list() : Setting.NAVAIDS))
+                            .toList();
+                    return !own.isEmpty() && jurisdiction.among(own).isEmpty();
+                })
+                .toList();
+        return new NotChecked(
+                FacilityFiles.LISTS.stream().filter(list -> !files.has(list)).toList(),
+                idle,
+                suiting.stream().filter(rule -> !jurisdiction.has(rule)).toList());
     }
 
     /**

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.lists;
 
+import navshed.internal.farm.Judgements;
 import navshed.internal.rules.Acceptance;
 import navshed.internal.rules.Accepted;
 import navshed.internal.airports.Airport;
@@ -70,6 +71,19 @@ public final class AcceptanceCheck {
                 }
             }
         }
+    }
+
+    /** The same for the limits on some obstacles. */
+    public static void run(Judgements judged, String file, FacilityLists lists, Workspace workspace) {
+        if (judged.acceptance().isEmpty()) {
+            return;
+        }
+        List<Reached> reached = judged.rows().stream()
+                .flatMap(one -> one.whole().limits().stream())
+                .flatMap(limit -> limit.standings().stream().map(own -> new Reached(limit.rule(), limit.source(), own)))
+                .distinct()
+                .toList();
+        run(judged.acceptance(), reached, file, lists, workspace);
     }
 
     private List<Reached> acceptedBy(Accepted item) {

@@ -40,7 +40,7 @@ final class FacilityTallySection {
                 (source.id() + " " + source.name()).strip(),
                 tally.rule().title(),
                 tally.standing().title(),
-                tally.verdict().label(),
+                tally.marked(tally.verdict().label()),
                 Long.toString(tally.reached()),
                 new Count(tally.failing(), tally.unknown()).inWords(),
                 Page.feet(tally.leastMarginM()));

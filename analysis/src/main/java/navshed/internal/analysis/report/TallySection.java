@@ -27,7 +27,7 @@ final class TallySection {
         return List.of(
                 tally.rule().title(),
                 tally.rule().standing().title(),
-                (noneInRange ? Verdict.UNKNOWN : tally.verdict()).label(),
+                tally.marked((noneInRange ? Verdict.UNKNOWN : tally.verdict()).label()),
                 new Count(tally.failing(), tally.unknown()).inWords(),
                 tally.isOutOfReach() ? "out of its reach" : Page.feet(tally.leastMarginM()),
                 tally.tightest().orElse(""));

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.analysis.lists.FacilityLists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -224,6 +225,10 @@ public final class Scene {
                         && Math.abs(listedM.orElse(Double.NaN) - beacon.groundM()) > GroundSpan.AGREEING_M
                 ? listedM
                 : OptionalDouble.empty();
+    }
+
+    public FacilityLists facilityLists() {
+        return context.facilities();
     }
 
     public FacilityFiles facilityFiles() {

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.rules.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -87,6 +88,15 @@ final class NavaidScreening {
         return limits;
     }
 
+    /** The rules of any jurisdiction that suit a beacon which is, or may be, within the usual range of an obstacle. */
+    List<Rule> suitingNear(List<Judgement> obstacles) {
+        Vicinity vicinity = new Vicinity(obstacles.stream().map(Judgement::position).toList(), 0);
+        return Rules.distinct(context.facilities().navaids(context.workspace()).stream()
+                .filter(navaid -> ListedBeacons.placeOf(navaid).map(at -> vicinity.isWithin(Rules.USUAL_RANGE_M, at)).orElse(true))
+                .<Rule>flatMap(navaid -> suiting(navaid).stream())
+                .toList());
+    }
+
     private List<Task> tasks(List<Judgement> obstacles) {
         Vicinity vicinity =
                 new Vicinity(obstacles.stream().map(Judgement::position).toList(), 0);
@@ -157,7 +167,7 @@ final class NavaidScreening {
                     Setting.NAVAIDS,
                     " the FAA's NAV_BASE.csv or OurAirports' navaids.csv."));
         }
-        if (all.stream().allMatch(navaid -> rulesFor(navaid).isEmpty())) {
+        if (all.stream().allMatch(navaid -> suiting(navaid).isEmpty())) {
             List<String> types =
                     all.stream().map(Navaid::type).distinct().sorted().toList();
             throw new BadInputException("No rule applies to any beacon of " + file + ", since no type there holds "
@@ -178,12 +188,15 @@ final class NavaidScreening {
     }
 
     private List<BeaconRule> rulesFor(Navaid navaid) {
+        return request.rules().isEmpty() ? request.jurisdiction().among(suiting(navaid)) : suiting(navaid);
+    }
+
+    private List<BeaconRule> suiting(Navaid navaid) {
         String type = isUntyped(navaid) ? "VOR" : navaid.type();
         List<BeaconRule> own = Rules.suiting(type);
         boolean chosen = request.types().stream().anyMatch(type::contains);
         return request.rules().isEmpty()
-                ? own
-                : request.beaconRules().stream()
+                ? own : request.beaconRules().stream()
                         .filter(rule -> chosen || Rules.isAmong(rule, own))
                         .toList();
     }

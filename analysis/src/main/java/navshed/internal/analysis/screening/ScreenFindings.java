@@ -1,5 +1,10 @@
 package navshed.internal.analysis.screening;
 
+import java.util.Comparator;
+import navshed.internal.base.Decimals;
+import java.util.stream.IntStream;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +34,10 @@ public final class ScreenFindings {
         sentences.add("Of " + Words.count(all.rows().size(), "obstacle") + ", " + all.count(Verdict.FAIL) + " fail, "
                 + all.count(Verdict.PASS) + " pass and " + all.count(Verdict.UNKNOWN) + " cannot be judged."
                 + (all.notJudged() == 0 ? "" : " " + all.notJudged() + " more were not judged."));
-        List<Limit> limits =
-                all.rows().stream().flatMap(one -> one.limits().stream()).toList();
+        sentences.addAll(text.accepted());
+        // A duty or an obstruction remains one when it is accepted.
+        JudgementText whole = new JudgementText(all.whole(), text.vocabulary());
+        List<Limit> limits = whole.judgements().rows().stream().flatMap(one -> one.limits().stream()).toList();
         for (Standing standing : List.of(
                 Standing.NOTICE,
                 Standing.OBSTRUCTION,
@@ -40,8 +47,7 @@ public final class ScreenFindings {
                 Standing.GUIDANCE)) {
             if (limits.stream()
                     .anyMatch(limit -> limit.under(own -> own == standing).isPresent())) {
-                sentences.add(sentence(text, standing));
-            }
+                sentences.add(sentence(whole, standing)); }
         }
         sentences.addAll(Rules.caveats(limits.stream().map(Limit::rule).toList()));
         sentences.addAll(text.notChecked());
@@ -49,6 +55,42 @@ public final class ScreenFindings {
         sentences.add("The obstacle clearance of instrument procedures and "
                 + "airways (14 CFR 77.17(a)(3) and (4)) is never checked.");
         return sentences;
+    }
+
+    /**
+     * The answer that a developer looks for first: how tall the obstacles may be once notice is given, and what sets
+     * that. Empty if there are none.
+     */
+    public static List<String> ofHeight(JudgementText text) {
+        List<Judgement> rows = text.judgements().rows().stream().map(ScreenTables::withNotice).toList();
+        List<Judgement> known = rows.stream()
+                .filter(one -> one.isSound() && !Double.isNaN(one.tallestM()))
+                .sorted(Comparator.comparingDouble(Judgement::tallestM))
+                .toList();
+        List<String> sentences = new ArrayList<>();
+        if (!known.isEmpty()) {
+            Judgement least = known.getFirst();
+            Judgement most = known.getLast();
+            sentences.add("Tallest tip that surely clears the limits that count, notice apart: " + height(least)
+                    + (height(least).equals(height(most)) ? "" : " at " + least.obstacle().id() + ", up to " + height(most) + " at " + most.obstacle().id())
+                    + (known.size() == rows.size() ? "." : "; unknown for " + Words.count(rows.size() - known.size(), "obstacle") + "."));
+        }
+        long onlyNotice = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).verdict() == Verdict.PASS && text.judgements().rows().get(i).verdict() == Verdict.FAIL)
+                .count();
+        if (onlyNotice > 0) {
+            sentences.add(Message.of(
+                            "Notice is a duty and not a limit, and is the only reason for the failure of " + Words.count(onlyNotice, "obstacle") + ". ",
+                            Setting.ACCEPT.to(Standing.NOTICE.label()),
+                            " leaves it out of the verdicts.")
+                    .spelledIn(text.vocabulary()));
+        }
+        return sentences;
+    }
+
+    private static String height(Judgement one) {
+        double tallestM = one.tallestM();
+        return Double.isInfinite(tallestM) ? "no limit" : tallestM <= 0 ? "none" : Decimals.trimmed(ScreenTables.roundedDown(tallestM), 2) + " m";
     }
 
     private static String sentence(JudgementText text, Standing standing) {

@@ -1,5 +1,9 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.rules.Acceptance;
+import navshed.internal.analysis.lists.AcceptanceCheck;
+import navshed.internal.rules.Jurisdiction;
+import navshed.internal.base.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,13 +50,19 @@ public final class ScreenJob {
      * @param types the words, in capitals, that a beacon's type must hold one of for a named rule to apply to it
      * @param adjust adds to each beacon what a navaid list does not say. Radars take its Earth too.
      * @param verticalErrorM of the terrain; 0 for none
+     * @param jurisdiction picks among the rules that suit, if none is named
      */
     public record Request(
             ObstacleFile obstacles,
             List<Rule> rules,
             List<String> types,
             UnaryOperator<BeaconSpec> adjust,
-            double verticalErrorM) {
+            double verticalErrorM, Jurisdiction jurisdiction, Acceptance acceptance) {
+        /** Under no one jurisdiction, and with nothing accepted. */
+        public Request(ObstacleFile obstacles, List<Rule> rules, List<String> types, UnaryOperator<BeaconSpec> adjust, double verticalErrorM) {
+            this(obstacles, rules, types, adjust, verticalErrorM, Jurisdiction.ANY, Acceptance.NONE);
+        }
+
         /** A rule that is given twice counts once. */
         public Request {
             rules = Rules.distinct(rules);
@@ -84,23 +94,27 @@ public final class ScreenJob {
         Grounded grounded = stand(request.obstacles(), used, unopened);
         JobContext context = grounded.context();
         Surroundings surroundings = context.surroundings(trial.earth());
-        List<Rule> rules = new ArrayList<>(request.rules());
-        if (rules.isEmpty()) {
-            used.forEach(list -> rules.addAll(Rules.about(list, surroundings)));
+        List<Rule> suiting = new ArrayList<>();
+        used.forEach(list -> suiting.addAll(Rules.about(list, surroundings)));
+        List<Rule> rules = request.rules().isEmpty() ? request.jurisdiction().among(suiting) : request.rules();
+        Screener screener = new Screener(request, used.contains(Setting.NAVAIDS), Rules.aboutFacilities(rules), trial.earth(), context);
+        List<Judgement> rows = screener.judge(grounded.obstacles());
+        NotChecked notChecked;
+        if (request.rules().isEmpty() && request.jurisdiction() != Jurisdiction.ANY) {
+            if (used.contains(Setting.NAVAIDS)) {
+                suiting.addAll(0, new NavaidScreening(request, context).suitingNear(rows));
+            }
+            notChecked = Omissions.under(request.jurisdiction(), suiting, used, files);
+            requireARule(request.jurisdiction(), used, notChecked);
+        } else {
+            notChecked = Omissions.of(FacilityFiles.LISTS, used, request.rules(), used.contains(Setting.NAVAIDS), files, surroundings);
         }
-        List<Judgement> rows = grounded.obstacles();
-        if (used.contains(Setting.NAVAIDS)) {
-            rows = with(rows, new NavaidScreening(request, context).limits(rows));
+        Judgements judgements = new Judgements(rows, ListCoverage.gaps(used, context, rows), notChecked, request.acceptance());
+        AcceptanceCheck.run(judgements, grounded.list().file(), context.facilities(), workspace);
+        if (!request.rules().isEmpty() && request.jurisdiction() != Jurisdiction.ANY) {
+            workspace.feedback().warn(Message.of(Setting.JURISDICTION, " has no effect, since the rules are named."));
         }
-        rows = with(
-                rows,
-                new FacilityAssessor(surroundings, request.verticalErrorM(), workspace.workers())
-                        .limits(Rules.aboutFacilities(rules), rows));
-        NotChecked notChecked = Omissions.of(
-                FacilityFiles.LISTS, used, request.rules(), used.contains(Setting.NAVAIDS), files, surroundings);
-        JudgementText text = new JudgementText(
-                new Judgements(rows, ListCoverage.gaps(used, context, rows), notChecked),
-                workspace.feedback().vocabulary());
+        JudgementText text = new JudgementText(judgements, workspace.feedback().vocabulary());
         text.notChecked().forEach(workspace.feedback()::warn);
         if (text.seaDecides()) {
             workspace.feedback().warn(Scene.SEA_DOUBT);
@@ -109,14 +123,17 @@ public final class ScreenJob {
         return new ScreenResult(
                 grounded.list(),
                 new ScreenTables(text),
-                inputs(request, rules, grounded, trial).and(text.omissions()),
-                context);
+                inputs(request, rules, grounded, trial).and(text.omissions()), screener);
     }
 
-    private static List<Judgement> with(List<Judgement> rows, List<List<Limit>> limits) {
-        return IntStream.range(0, rows.size())
-                .mapToObj(i -> rows.get(i).and(limits.get(i)))
-                .toList();
+    /** With no rule at all, everything would pass. */
+    private static void requireARule(Jurisdiction jurisdiction, List<Setting> used, NotChecked notChecked) {
+        if (notChecked.leftOut().containsAll(used)) {
+            throw new BadInputException(Message.of(
+                    Setting.JURISDICTION.to(Words.label(jurisdiction)),
+                    " has no rule that suits these lists. Leave it out, or name rules such as "
+                            + notChecked.notApplied().getFirst().text() + "."));
+        }
     }
 
     private static void check(Request request, FacilityFiles files, BeaconSpec trial) {
@@ -168,6 +185,6 @@ public final class ScreenJob {
         return inputs.list("rules", rules.stream().map(Inputs::rule).toList())
                 .number("antenna_height_m", trial.antennaHeightM().orElse(Double.NaN), 4)
                 .number("k_factor", trial.earth().kFactor(), 9)
-                .number("vertical_error_m", request.verticalErrorM(), 4);
+                .number("vertical_error_m", request.verticalErrorM(), 4).text("jurisdiction", request.jurisdiction() == Jurisdiction.ANY ? null : Words.label(request.jurisdiction()));
     }
 }

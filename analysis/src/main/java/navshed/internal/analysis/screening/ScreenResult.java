@@ -24,9 +24,8 @@ import navshed.internal.geo.Xy;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleList;
 
-/** The obstacles of one file, screened. The context is that of the job, with its terrain open. */
-public record ScreenResult(ObstacleList list, ScreenTables tables, Fields inputs, JobContext context)
-        implements Judged {
+/** The obstacles of one file, screened. The screener judges other places in the same way. */
+public record ScreenResult(ObstacleList list, ScreenTables tables, Fields inputs, Screener screener) implements Judged {
     /** The least range of a picture. */
     private static final double LEAST_RANGE_M = 2_000;
 
@@ -41,12 +40,17 @@ public record ScreenResult(ObstacleList list, ScreenTables tables, Fields inputs
                     tables.text().overall(),
                     inputs,
                     features(),
-                    context.workspace().workers());
+                    context().workspace().workers());
         }
     }
 
+    /** That of the job, with its terrain open. */
+    public JobContext context() {
+        return screener.context();
+    }
+
     @Override
-    public Verdict verdict() {
+ public Verdict verdict() {
         return tables.judgements().verdict();
     }
 
@@ -95,7 +99,6 @@ public record ScreenResult(ObstacleList list, ScreenTables tables, Fields inputs
         }
         return Scene.of(
                 BeaconSpec.at(centre).onGround(0),
-                Optional.of(context.around(new LocalPlane(centre, rangeM)).orElseThrow(() -> refusal)),
-                context);
+                Optional.of(context().around(new LocalPlane(centre, rangeM)).orElseThrow(() -> refusal)), context());
     }
 }

@@ -33,13 +33,13 @@ public record ScreenTables(JudgementText text) {
     private static final List<String> LIMIT_HEADINGS =
             List.of(("id facility rule standing limit_m margin_m verdict limit_is "
                             + "facility_kind facility_name distance_m surface breaks height_m ground_m "
-                            + "headroom_m note caveat not_checked rules_not_applied file_verdict")
+                            + "headroom_m note caveat not_checked rules_not_applied file_verdict accepted area_type")
                     .split(" ", -1));
     private static final List<String> OBSTACLE_HEADINGS =
             List.of(("id lat lon height_m ground_m verdict tallest_m tallest_is "
                             + "governing_facility governing_rule standing notice_due tallest_without_notice_m "
                             + "tallest_without_obstruction_m tallest_within_guidance_m fails unknown "
-                            + "not_checked line note caveat rules_not_applied file_verdict")
+                            + "not_checked line note caveat rules_not_applied file_verdict " + "tallest_with_notice_m accepted_breaks accept")
                     .split(" ", -1));
 
     /** Of a study's obstacles against its airports, radars and areas. It has no rows if no rule is about those. */
@@ -64,14 +64,14 @@ public record ScreenTables(JudgementText text) {
     public Stream<Fields> findingRows() {
         Fields onEveryRow = text.onEveryRow();
         return judgements().rows().stream()
-                .flatMap(one -> one.limits().isEmpty() && !one.isSound()
-                        ? Stream.of(new Fields()
-                                .text("id", one.obstacle().id())
-                                .text("verdict", Verdict.UNKNOWN.label())
-                                .number("height_m", one.heightM(), 2)
-                                .text("note", text.spelled(one.faults())))
-                        : one.listedLimits().stream().map(limit -> row(one, limit)))
+                .flatMap(one -> Stream.concat(
+                        countedRows(one).map(row -> row.flag("accepted", false)),
+                        one.ofAccepted().listedLimits().stream().map(limit -> row(one, limit).flag("accepted", true))))
                 .map(row -> row.and(onEveryRow));
+    }
+
+    private Stream<Fields> countedRows(Judgement one) {
+        return one.limits().isEmpty() && !one.isSound() ? Stream.of(new Fields() .text("id", one.obstacle().id()) .text("verdict", Verdict.UNKNOWN.label()) .number("height_m", one.heightM(), 2) .text("note", text.spelled(one.faults()))) : one.listedLimits().stream().map(limit -> row(one, limit));
     }
 
     private Fields row(Judgement one, Limit limit) {
@@ -98,7 +98,7 @@ public record ScreenTables(JudgementText text) {
                 .number("ground_m", one.groundM(), 2)
                 .number("headroom_m", headroomM, 2)
                 .text("note", text.spelled((one.isSound() ? limit.reasons() : one.faults()).and(limit.assumed())))
-                .text("caveat", orNull(limit.rule().caveat()));
+                .text("caveat", orNull(limit.rule().caveat())).text("area_type", orNull(limit.source().areaType()));
     }
 
     public void writeObstacles(OutputStream out) throws IOException {
@@ -111,13 +111,15 @@ public record ScreenTables(JudgementText text) {
         // A list that is of some other region would make any verdict look better than it is.
         String coverage = String.join(" ", text.coverageDoubts());
         return judgements().rows().stream()
-                .map(one -> row(one, coverage).and(onEveryRow))
+                .map(one -> row(one, coverage).and(onEveryRow)
+                .number("tallest_with_notice_m", roundedDown(withNotice(one).tallestM()), 2)
+                .text("accepted_breaks", JudgementText.acceptedBreaks(one)).and(text.accept()))
                 .toList();
     }
 
     private Fields row(Judgement one, String coverage) {
         Optional<Limit> governing = one.governing();
-        boolean asksNotice = one.limits().stream().anyMatch(limit -> limit.standing() == Standing.NOTICE);
+        
         String note = note(one);
         return new Fields()
                 .text("id", one.obstacle().id())
@@ -140,11 +142,7 @@ public record ScreenTables(JudgementText text) {
                                 .orElse(null))
                 .flag(
                         "notice_due",
-                        asksNotice
-                                ? one.verdict(under(one, Standing.NOTICE))
-                                        .fails()
-                                        .orElse(null)
-                                : null)
+                        noticeVerdict(one).flatMap(Verdict::fails).orElse(null))
                 .number("tallest_without_notice_m", tallestM(one, Standing.NOTICE), 2)
                 .number("tallest_without_obstruction_m", tallestM(one, Standing.OBSTRUCTION), 2)
                 .number("tallest_within_guidance_m", tallestM(one, Standing.GUIDANCE), 2)
@@ -152,7 +150,7 @@ public record ScreenTables(JudgementText text) {
                 .text("unknown", named(one, Verdict.UNKNOWN))
                 .count("line", one.obstacle().line())
                 .text("note", orNull(note + (note.isEmpty() || coverage.isEmpty() ? "" : ". ") + coverage))
-                .and(Inputs.caveat(one.limits().stream().map(Limit::rule).toList()));
+                .and(Inputs.caveat(one.whole().limits().stream().map(Limit::rule).toList()));
     }
 
     /** Why an obstacle's verdict is unknown, or what its limit rests on. Empty if there is nothing to say. */
@@ -163,7 +161,7 @@ public record ScreenTables(JudgementText text) {
                         .map(Limit::assumed)
                         .orElse(Doubts.NONE));
         return Objects.requireNonNullElse(
-                text.spelled(notes), one.limits().isEmpty() ? "nothing that was checked reaches it" : "");
+                text.spelled(notes), one.limits().isEmpty() ? "nothing that was checked reaches it" + (one.accepted().isEmpty() ? "" : ", but what is accepted") : "");
     }
 
     /** Whether an obstacle's tallest height is "exact", "at least", "unlimited" or "unknown". */
@@ -175,11 +173,22 @@ public record ScreenTables(JudgementText text) {
         return one.bound().failsM() < tallestM + 0.01 ? "exact" : "at least";
     }
 
-    private static Bound under(Judgement one, Standing standing) {
-        return one.bound(limit -> limit.under(own -> own.toADeveloper() == standing));
+    /** An obstacle as it stands once notice is given, which is a duty and sets no limit. */
+    public static Judgement withNotice(Judgement one) {
+        return one.only(limit -> limit.rule().standing() != Standing.NOTICE);
     }
 
-    /** The tallest height that surely breaks no rule of a standing, to a centimetre. */
+    /** A failure if notice is due, whether or not that is accepted. Empty if no rule about notice was applied. */
+    public static Optional<Verdict> noticeVerdict(Judgement one) {
+        return one.whole().limits().stream().anyMatch(limit -> limit.standing() == Standing.NOTICE)
+                ? Optional.of(one.verdict(under(one, Standing.NOTICE)))
+                : Optional.empty();
+    }
+
+    private static Bound under(Judgement one, Standing standing) { return one.whole().bound(limit -> limit.under(own -> own.toADeveloper() == standing));
+    }
+
+    /** The tallest height that surely breaks no rule of a standing, accepted or not, to a centimetre. */
     public static double tallestM(Judgement one, Standing standing) {
         return Double.isNaN(one.groundM())
                 ? Double.NaN
@@ -227,7 +236,7 @@ public record ScreenTables(JudgementText text) {
                 .count("fail", tally.failing())
                 .count("unknown", tally.unknown())
                 .number("least_margin_m", tally.leastMarginM(), 2)
-                .and(Inputs.caveat(List.of(tally.rule())));
+                .and(Inputs.caveat(List.of(tally.rule()))).flag("accepted", tally.accepted());
     }
 
     private static @Nullable String orNull(String text) {

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.study;
 
+import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.rules.Jurisdiction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,11 +15,17 @@ import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.units.Quantities;
 
-/** The rules of a study file: named ones, minimum safe altitudes by sector, and the user's own frames. */
-record RuleSections(BeaconSpec beacon) {
+/**
+ * The rules of a study file: named ones, minimum safe altitudes by sector, and the user's own frames.
+ *
+ * @param beaconType in capitals, which picks a jurisdiction's rules about the beacon
+ */
+record RuleSections(BeaconSpec beacon, String beaconType) {
     /** The rule of the published safe altitudes, if there is one, comes last. */
-    List<Rule> applied(Section root, Section rules, Optional<Rule> published) {
+    List<Rule> applied(Section root, Section rules, Section lists, Optional<Rule> published) {
         List<Rule> applied = new ArrayList<>(rules.all("apply", this::parse));
+        rules.oneOf("apply", "jurisdiction");
+        rules.get("jurisdiction", text -> ofJurisdiction(Jurisdiction.parse(text), lists)).ifPresent(applied::addAll);
         List<Section> sectors = root.sections("msa");
         List<Section> frames = root.sections("frame");
         List<String> parts =
@@ -32,12 +40,26 @@ record RuleSections(BeaconSpec beacon) {
         frames.forEach(frame -> applied.add(frame(frame, applied)));
         published.ifPresent(applied::add);
         if ((!rules.has("apply") || rules.isEmptyList("apply"))
-                && sectors.isEmpty()
+                && !rules.has("jurisdiction") && sectors.isEmpty()
                 && frames.isEmpty()
                 && published.isEmpty()) {
             rules.fault("no rule is given. Add apply = [\"faa-6820.10\"].");
         }
         return Rules.distinct(applied);
+    }
+
+    /** Those about the beacon, and those about each list that is given. */
+    private List<Rule> ofJurisdiction(Jurisdiction jurisdiction, Section lists) {
+        List<Rule> suiting = new ArrayList<>(Rules.suiting(beaconType));
+        FacilityFiles.AROUND_A_SITE.stream()
+                .filter(list -> lists.has(list.plainName()) && !lists.isEmptyList(list.plainName()))
+                .forEach(list -> suiting.addAll(Rules.about(list)));
+        List<Rule> own = jurisdiction.among(suiting);
+        if (Rules.aboutBeacon(own).isEmpty()) {
+            throw new BadInputException("It has no rule about a beacon of type " + beaconType + ". Name the rules with apply in its place.");
+        }
+        beacon.requireFor(own);
+        return own;
     }
 
     /** Also refuses a rule that needs what the beacon lacks, so that this is reported with the file's other faults. */

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.study;
 
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.Accepted;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,8 +114,9 @@ public final class StudyFile {
         BeaconSpec beacon = publications.identify(beacon(station, publications), beaconIsPlaced);
         Optional<PublishedStudy> published = publications.read(beacon, root.get("range", Quantities::rangeM));
         Section rules = root.section("rules");
-        RuleSections ruleSections = new RuleSections(beacon);
-        List<Rule> applied = ruleSections.applied(root, rules, published.flatMap(PublishedStudy::rule));
+        RuleSections ruleSections = new RuleSections(beacon, listed.or(publications::navaid).filter(Navaid::guides).map(Navaid::type).orElse("VOR"));
+        Section lists = root.section("facilities");
+ List<Rule> applied = ruleSections.applied(root, rules, lists, published.flatMap(PublishedStudy::rule));
         List<Rule> shown = rules.all("show", ruleSections::parse);
         ProcedureSections sections = new ProcedureSections(beacon);
         List<Procedure> procedures = new ArrayList<>(sections.read(root));
@@ -126,7 +129,7 @@ public final class StudyFile {
                 .orElse(0);
         List<Rule> drawn = Stream.concat(applied.stream(), shown.stream()).toList();
         double rangeM = rangeM(root, reachM, drawn);
-        FacilityFiles facilities = new FacilitySection(root.section("facilities"), this::existingPath).read(drawn);
+        FacilityFiles facilities = new FacilitySection(lists, this::existingPath).read(drawn);
         Section existing = root.section("existing");
         Section ground = root.section("terrain");
         StudySpec.Cover cover = cover(root, ground);
@@ -195,7 +198,8 @@ public final class StudyFile {
                                         .equals("true"))
                         .orElse(false),
                 root.section("multipath").get("aircraft", TipGeometry.Aircraft::parse),
-                rules.get("vertical_error", Quantities::heightOrZeroM).orElse(0.0));
+                rules.get("vertical_error", Quantities::heightOrZeroM).orElse(0.0),
+ Acceptance.of(rules.all("accept", text -> Accepted.parse(text, applied))));
     }
 
     private BeaconSpec beacon(Section section, PublishedSection publications) {
