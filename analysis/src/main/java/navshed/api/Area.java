@@ -9,8 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import navshed.internal.analysis.zones.AreaZonesJob;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Workers;
 import navshed.internal.geo.LatLon;
-import navshed.internal.io.json.RegionFile;
+import navshed.internal.io.facilities.RegionFile;
+import navshed.internal.io.files.Cache;
+import navshed.internal.io.terrain.Workspace;
 import navshed.internal.zones.Region;
 
 /**
@@ -56,14 +60,19 @@ public final class Area {
                 .collect(Collectors.joining(","))));
     }
 
-    /** The polygons of a GeoJSON file. */
+    private static Region region(Path outline) {
+        return Call.typed(
+                () -> RegionFile.read(outline, Workspace.of(Cache.usualFolder(), new Workers(1), Feedback.NONE)));
+    }
+
+    /** The polygons of a GeoJSON, KML, KMZ or GeoPackage file, or of a shapefile, which may be zipped. */
     public static Area read(Path outline, Path navaids) {
-        return of(Call.typed(() -> RegionFile.read(outline)), Optional.of(navaids));
+        return of(region(outline), Optional.of(navaids));
     }
 
     /** The same with no beacons, for rules about airports, radars and areas. */
     public static Area read(Path outline) {
-        return of(Call.typed(() -> RegionFile.read(outline)), Optional.empty());
+        return of(region(outline), Optional.empty());
     }
 
     /** Keeps only beacons whose type contains one of these words, in any case. By default: VOR, TACAN and DME. */

@@ -22,6 +22,7 @@ import navshed.internal.analysis.zones.AreaZonesJob;
 import navshed.internal.analysis.zones.ZoneRequest;
 import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.analysis.zones.ZonesJob;
+import navshed.internal.base.Feedback;
 import navshed.internal.io.files.ScratchTiles;
 import navshed.internal.rules.Rules;
 import navshed.internal.terrain.TileStore;
@@ -76,7 +77,7 @@ public final class ZonesCommand implements JobCommand {
     public Answer answer(Arguments arguments, Format format, Supplier<JobContext> context, TileStore scratch) {
         return arguments.has(AreaOptions.AREA)
                 ? AreaZonesJob.run(
-                        AreaOptions.request(arguments),
+                        AreaOptions.request(arguments, Feedback.NONE),
                         request(arguments, format == Format.TIF),
                         context.get(),
                         scratch)
@@ -111,7 +112,7 @@ public final class ZonesCommand implements JobCommand {
             outputs.planIfGiven(arguments, RADII, Format.CSV).ifPresent(others::add);
             outputs.planIfGiven(arguments, HEADROOM, Format.TIF).ifPresent(others::add);
             if (arguments.has(AreaOptions.AREA)) {
-                AreaZonesJob.Request area = AreaOptions.request(arguments);
+                AreaZonesJob.Request area = AreaOptions.request(arguments, terminal);
                 JobContext context = SceneOptions.context(arguments, terminal);
                 AreaResult result = AreaZonesJob.run(area, request, context, scratch);
                 // Much of the union is one thread's work, so the other results are written meanwhile.

@@ -6,8 +6,9 @@ import java.util.stream.Stream;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.zones.AreaZonesJob;
+import navshed.internal.base.Feedback;
+import navshed.internal.io.facilities.RegionFile;
 import navshed.internal.io.files.UserPaths;
-import navshed.internal.io.json.RegionFile;
 import navshed.internal.units.Quantities;
 import navshed.internal.zones.Region;
 
@@ -16,7 +17,7 @@ public final class AreaOptions {
     public static final Flag AREA = Flag.one(
             "--area",
             "BOX_OR_FILE",
-            "In place of one beacon: all in --navaids that reach SOUTH,WEST,NORTH,EAST or a GeoJSON polygon.");
+            "In place of one beacon: all in --navaids that reach SOUTH,WEST,NORTH,EAST or the polygons of a file.");
     public static final Flag TYPES = Flag.one(
             "--navaid-types",
             "TYPE,...",
@@ -38,12 +39,16 @@ public final class AreaOptions {
                 .orElse(AreaZonesJob.USUAL_TYPES);
     }
 
-    public static AreaZonesJob.Request request(Arguments arguments) {
+    public static AreaZonesJob.Request request(Arguments arguments, Feedback feedback) {
         Stream.of(BeaconOptions.SITE, BeaconOptions.NAVAID, BeaconOptions.ELEVATION)
                 .forEach(flag -> arguments.exclude(AREA, flag));
         return new AreaZonesJob.Request(
                 arguments.required(
-                        AREA, text -> isBox(text) ? Region.box(text) : RegionFile.read(UserPaths.parse(text))),
+                        AREA,
+                        text -> isBox(text)
+                                ? Region.box(text)
+                                : RegionFile.read(
+                                        UserPaths.parse(text), MachineOptions.workspace(arguments, feedback))),
                 arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse),
                 types(arguments),
                 spec -> BeaconOptions.over(spec, arguments),

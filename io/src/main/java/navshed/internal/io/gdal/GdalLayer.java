@@ -122,7 +122,7 @@ public record GdalLayer(String name, List<String> fields, List<Item> items, bool
         }
     }
 
-    private static String crs(Gdal gdal, MemorySegment system) {
+    static String crs(Gdal gdal, MemorySegment system) {
         if (Gdal.isNull(system)) {
             return "";
         }

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Workers;
 import navshed.internal.facilities.FlightArea;
 import navshed.internal.io.files.FolderTestBase;
-import navshed.internal.io.json.RegionFile;
+import navshed.internal.io.terrain.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +56,10 @@ class UnusualAreasTest extends FolderTestBase {
         assertThat(AreaFile.read(file, warnings::add).getFirst().shape().getArea())
                 .isEqualTo(area);
         assertThat(warnings).hasSize(warned).allMatch(warning -> warning.contains("a further part"));
-        assertThat(RegionFile.read(file).shape().getArea()).isEqualTo(area);
+        assertThat(RegionFile.read(file, Workspace.of(folder.resolve("cache"), new Workers(1), Feedback.NONE))
+                        .shape()
+                        .getArea())
+                .isEqualTo(area);
     }
 
     @ParameterizedTest
@@ -74,7 +79,9 @@ class UnusualAreasTest extends FolderTestBase {
         Path file = json("{'properties':{'exceededTransferLimit':true},'features':["
                 + feature("'floor':'SFC'", rings("0 0 1 1")) + "]}");
         assertRefused(() -> AreaFile.read(file, warnings::add), "only a part", "exceededTransferLimit");
-        assertRefused(() -> RegionFile.read(file), "only a part");
+        assertRefused(
+                () -> RegionFile.read(file, Workspace.of(folder.resolve("cache"), new Workers(1), Feedback.NONE)),
+                "only a part");
         assertRefused(() -> RadarFile.read(file, warnings::add), "only a part");
     }
 
@@ -113,7 +120,10 @@ class UnusualAreasTest extends FolderTestBase {
         assertThat(AreaFile.read(star(101, 50), warnings::add)).hasSize(1);
         Path tangle = star(203, 101);
         assertRefused(() -> AreaFile.read(tangle, warnings::add), "a.json", "Feature 1", "over 20,000 times");
-        assertRefused(() -> RegionFile.read(tangle), "a.json", "over 20,000 times");
+        assertRefused(
+                () -> RegionFile.read(tangle, Workspace.of(folder.resolve("cache"), new Workers(1), Feedback.NONE)),
+                "a.json",
+                "over 20,000 times");
         Path retraced = json(feature("'floor':'SFC'", "[" + "[0,0],[1,0],[1,1],".repeat(4000) + "[0,0]]"));
         assertRefused(() -> AreaFile.read(retraced, warnings::add), "over 20,000 times");
     }

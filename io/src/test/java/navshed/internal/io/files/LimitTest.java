@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Workers;
 import navshed.internal.io.airports.AirportFiles;
 import navshed.internal.io.facilities.AreaFile;
 import navshed.internal.io.facilities.RadarFile;
-import navshed.internal.io.json.RegionFile;
+import navshed.internal.io.facilities.RegionFile;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.io.procedures.CifpFile;
 import navshed.internal.io.procedures.HoldTables;
@@ -22,6 +24,7 @@ import navshed.internal.io.tables.ProfileFile;
 import navshed.internal.io.tables.Row;
 import navshed.internal.io.tables.Table;
 import navshed.internal.io.tables.Workbooks;
+import navshed.internal.io.terrain.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +35,8 @@ class LimitTest extends FolderTestBase {
         switch (Source.of(file).fileName()) {
             case "radars.csv" -> RadarFile.read(file, warning -> {});
             case "areas.kml", "areas.json" -> AreaFile.read(file, warning -> {});
-            case "county.json" -> RegionFile.read(file);
+            case "county.json" ->
+                RegionFile.read(file, Workspace.of(file.resolveSibling("cache"), new Workers(1), Feedback.NONE));
             case "NAV_BASE.csv" -> new NavaidFile(file);
             case "HPF_BASE.csv" -> new HoldTables(file);
             case "APT_BASE.csv" -> AirportFiles.read(file, warning -> {});
