@@ -30,12 +30,12 @@ class ListedBeaconsTest extends JobTest {
             VORTAC,115.2,99X  | 115.2 | the VOR's, from n.csv
             VOR/DME,,99X      | 115.2 | the VOR's, from n.csv
             VOR/DME,1123,99X  | 115.2 | the VOR's, from n.csv
-            VOR/DME,,10X      | 971   | the lower frequency of channel 10X
+            VOR/DME,,10X      | 108   | assumed: the bottom of the VOR band
             TACAN,115.2,99X   | 1123  | the lower frequency of channel 99X
             DME,,99Y          | 1060  | the lower frequency of channel 99Y
             NDB/DME,350,99X   | 1123  | the lower frequency of channel 99X
             TACAN,115.2,      | 960   | assumed: the bottom of the DME band
-            VOR,,             | 960   | assumed: the bottom of the DME band
+            VOR,,             | 108   | assumed: the bottom of the VOR band
             """)
     void theFrequencyIsThatOfTheSignalWithTheWidestZones(String radio, double megahertz, String source) {
         Signals signals = listed(radio + ",40,-105,,,,,,").signals();
