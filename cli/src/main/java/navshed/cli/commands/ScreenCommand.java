@@ -1,5 +1,12 @@
 package navshed.cli.commands;
 
+import navshed.internal.io.facilities.RegionFile;
+import java.util.stream.Stream;
+import navshed.internal.io.files.UserPaths;
+import navshed.internal.analysis.screening.FaaNotice;
+import navshed.internal.io.json.Fields;
+import navshed.internal.analysis.screening.Moves;
+import navshed.internal.analysis.screening.MovesJob;
 import navshed.cli.options.AcceptOptions;
 import java.io.IOException;
 import java.util.List;
@@ -31,6 +38,13 @@ public final class ScreenCommand implements JobCommand {
             "--summary",
             "FILE.csv",
             "Also write what governs each obstacle, and the tallest height that clears everything.");
+    private static final Flag MOVES = Flag.file("--moves", "FILE.csv", "Also write the nearest place at which each failing obstacle passes.");
+    private static final Flag WITHIN = Flag.file("--within", "FILE", "The outline that moves must end in: GeoJSON, KML, a shapefile or a GeoPackage.");
+
+    /** It shapes only a file, which the service does not write. */
+    public static final Flag MAX_MOVE = Flag.one("--max-move", "LENGTH", "How far to look for a move (20km).");
+
+    private static final Flag FORM = Flag.file("--faa-7460", "FILE.csv", "Also write what FAA Form 7460-1 asks of each structure, in its units.");
     private static final Flag RULE =
             Flag.many("--rule", "RULE...", "Only these (all that suit the lists): " + Rules.EXAMPLES + ".");
 
@@ -47,8 +61,7 @@ public final class ScreenCommand implements JobCommand {
                 FacilityOptions.FLAGS, AcceptOptions.FLAGS,
                 List.of(
                         RULE,
-                        OUTPUT,
-                        SUMMARY,
+                        OUTPUT, SUMMARY, MOVES, WITHIN, MAX_MOVE, FORM,
                         AreaOptions.TYPES,
                         BeaconOptions.ANTENNA,
                         BeaconOptions.K_FACTOR,
@@ -83,16 +96,44 @@ public final class ScreenCommand implements JobCommand {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
-        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObstacleOptions.FILE)) {
+        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObstacleOptions.FILE, WITHIN)) {
             Output output = outputs.plan(arguments, OUTPUT, ScreenJob.FORMATS);
             Optional<Output> summary = outputs.planIfGiven(arguments, SUMMARY, Format.CSV);
+            Optional<Output> moved = outputs.planIfGiven(arguments, MOVES, Format.CSV);
+            Optional<Output> form = outputs.planIfGiven(arguments, FORM, Format.CSV);
+            Optional<MovesJob.Request> moves = moves(arguments, terminal);
+            if (form.isPresent()) {
+                FaaNotice.requireAirports(FacilityOptions.files(arguments));
+            }
             ScreenResult result = answer(arguments, output.format(), () -> SceneOptions.context(arguments, terminal));
             result.writeTo(output);
             if (summary.isPresent()) {
                 summary.get().write(result.tables()::writeObstacles);
             }
-            outputs.finish(ScreenSummary.of(result), result.summary());
+            if (form.isPresent()) {
+                form.get().write(FaaNotice.of(result)::writeCsv);
+            }
+            String words = ScreenSummary.of(result);
+            Fields figures = result.summary();
+            if (moves.isPresent()) {
+                Moves found = MovesJob.run(moves.get(), result);
+                moved.orElseThrow().write(found::writeCsv);
+                words += found.inWords() + "\n";
+                figures.object("moves", found.figures());
+            }
+            outputs.finish(words, figures);
             return AssessCommand.status(arguments, result.verdict());
         }
+    }
+
+
+    private static Optional<MovesJob.Request> moves(Arguments arguments, Terminal terminal) {
+        if (Stream.of(MOVES, WITHIN, MAX_MOVE).noneMatch(arguments::has)) {
+            return Optional.empty();
+        }
+        arguments.require(MOVES);
+        return Optional.of(new MovesJob.Request(
+                arguments.get(WITHIN, text -> RegionFile.readLease(UserPaths.parse(text), MachineOptions.workspace(arguments, terminal))),
+                arguments.get(MAX_MOVE, MovesJob::reachM).orElse(MovesJob.USUAL_REACH_M)));
     }
 }

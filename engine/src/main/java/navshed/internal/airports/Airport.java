@@ -72,8 +72,14 @@ public record Airport(
      * What kind of field it is.
      *
      * @param doubts what was assumed about its cover or its operator
+     * @param privateUse whether its list says or suggests that it is neither open to the public nor military
      */
-    public record Status(Cover cover, Operator operator, Doubts doubts) {}
+    public record Status(Cover cover, Operator operator, Doubts doubts, boolean privateUse) {
+        /** Of a field that is, or may be, open to the public or military. */
+        public Status(Cover cover, Operator operator, Doubts doubts) {
+            this(cover, operator, doubts, false);
+        }
+    }
 
     public Airport on(GroundSpan terrain) {
         return new Airport(id, name, district, position, elevationM, status, runways, terrain);

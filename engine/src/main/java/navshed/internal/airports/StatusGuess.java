@@ -106,7 +106,8 @@ public final class StatusGuess {
         boolean landingAid = runways.stream()
                 .anyMatch(runway -> runway.first().aid() != Runway.Aid.NONE
                         || runway.second().aid() != Runway.Aid.NONE);
-        if (field.use == Use.PRIVATE && (field.owner == Owner.PUBLIC || field.owner == Owner.PRIVATE) && !landingAid) {
+        boolean privateUse = field.use == Use.PRIVATE && (field.owner == Owner.PUBLIC || field.owner == Owner.PRIVATE);
+ if (privateUse && !landingAid) {
             // A public owner may be a federal agency.
             return privateUse(
                     field.instrumentSigns || field.owner == Owner.PUBLIC || suitsInstruments(runways),
@@ -117,7 +118,7 @@ public final class StatusGuess {
             return new Airport.Status(
                     Airport.Cover.UNSURE,
                     operator,
-                    field.closedForNow ? Doubts.missing("it is closed, but not for good") : SEAPLANES);
+                    field.closedForNow ? Doubts.missing("it is closed, but not for good") : SEAPLANES, privateUse);
         }
         return new Airport.Status(
                 Airport.Cover.COVERED,
@@ -126,7 +127,7 @@ public final class StatusGuess {
                         .when(field.owner == Owner.UNLISTED)
                         .and(Doubts.missing("it is military but may be open to the "
                                         + "public, so the civil surfaces may apply too")
-                                .when(jointUse)));
+                                .when(jointUse)), privateUse);
     }
 
     public static Airport.Status of(Unowned field, List<Runway> runways) {
@@ -161,7 +162,7 @@ public final class StatusGuess {
 
     private static Airport.Status privateUse(boolean mayHaveApproach, Airport.Operator operator, String doubt) {
         return new Airport.Status(
-                mayHaveApproach ? Airport.Cover.UNSURE : Airport.Cover.UNLIKELY, operator, Doubts.missing(doubt));
+                mayHaveApproach ? Airport.Cover.UNSURE : Airport.Cover.UNLIKELY, operator, Doubts.missing(doubt), true);
     }
 
     /** Whether a listed runway may be long and hard enough for an instrument approach. */

@@ -33,6 +33,12 @@ public record LatLon(double latDeg, double lonDeg) {
         return new Xy(path.s12 * Math.sin(radians), path.s12 * Math.cos(radians));
     }
 
+    /** The position that lies this far along the geodesic on a true azimuth. */
+    public LatLon moved(double azimuthDeg, double distanceM) {
+        GeodesicData end = Geodesic.WGS84.Direct(latDeg, lonDeg, azimuthDeg, distanceM);
+        return new LatLon(end.lat2, end.lon2);
+    }
+
     @Override
     public String toString() {
         return Decimals.trimmed(latDeg, 8) + "," + Decimals.trimmed(lonDeg, 8);

@@ -49,6 +49,13 @@ final class ScatteredGround {
 
     /** The obstacles' places are longitude and latitude. They keep their order, and have no limits yet. */
     List<Judgement> under(List<Obstacle> obstacles) {
+        List<Judgement> standing = wherever(obstacles);
+        if (!uncovered.isEmpty() && context.files().gaps().missing() == GapPolicy.Missing.FAIL) { throw new BadInputException(Message.of( "No terrain lies under " + Words.some(uncovered, 3) + ". Add terrain, or leave out ", Setting.MISSING_TERRAIN.to("fail"), ".")); }
+        return standing;
+    }
+
+    /** The same for places that are only tried: where no terrain lies, the ground is unknown and nothing is refused. */
+    List<Judgement> wherever(List<Obstacle> obstacles) {
         List<Judgement> standing = new ArrayList<>();
         Map<Long, List<Integer>> clusters = new LinkedHashMap<>();
         LatLon first = null;
@@ -67,14 +74,7 @@ final class ScatteredGround {
         int done = 0;
         for (List<Integer> cluster : clusters.values()) {
             read(cluster, standing, bounds);
-            context.workspace().feedback().progress("Ground", ++done, clusters.size());
-        }
-        if (!uncovered.isEmpty() && context.files().gaps().missing() == GapPolicy.Missing.FAIL) {
-            throw new BadInputException(Message.of(
-                    "No terrain lies under " + Words.some(uncovered, 3) + ". Add terrain, or leave out ",
-                    Setting.MISSING_TERRAIN.to("fail"),
-                    "."));
-        }
+            context.workspace().feedback().progress("Ground", ++done, clusters.size()); }
         return standing;
     }
 

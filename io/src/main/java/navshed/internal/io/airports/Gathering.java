@@ -44,7 +44,7 @@ final class Gathering {
                             status.operator(),
                             Doubts.of(
                                     Doubt.Cause.UNPLACED,
-                                    "its runway lies far from its reference point, and either may be wrong")),
+                                    "its runway lies far from its reference point, and either may be wrong"), status.privateUse()),
                     far));
         }
     }
