@@ -1,14 +1,15 @@
 package navshed.api;
 
-import navshed.internal.rules.Acceptance;
-import navshed.internal.rules.Accepted;
-import navshed.internal.rules.Jurisdiction;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.base.Setting;
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.Accepted;
+import navshed.internal.rules.Jurisdiction;
 
 /**
  * The files that list the navaids, airports, radars and areas around a site. Any may be left out. It is immutable:
@@ -39,7 +40,7 @@ public final class Facilities {
 
     /** The FAA's NAV_BASE.csv or OurAirports' navaids.csv, which only {@link Navshed#screen} uses. */
     public Facilities withNavaids(Path file) {
-        return with(new FacilityFiles(Optional.of(file), files.airports(), files.radars(), files.areas()));
+        return with(Setting.NAVAIDS, List.of(file));
     }
 
     /** Every navaid's antenna above its ground. Only rules that follow a radio path need it. */
@@ -49,17 +50,17 @@ public final class Facilities {
 
     /** Folders or zip files of the FAA's airport tables, or of OurAirports'. */
     public Facilities withAirports(Path... folders) {
-        return with(new FacilityFiles(files.navaids(), List.of(folders), files.radars(), files.areas()));
+        return with(Setting.AIRPORTS, List.of(folders));
     }
 
     /** NOAA's nexrad-stations.txt, or tables of your own. */
     public Facilities withRadars(Path... lists) {
-        return with(new FacilityFiles(files.navaids(), files.airports(), List.of(lists), files.areas()));
+        return with(Setting.RADARS, List.of(lists));
     }
 
     /** Polygons with a floor, as GeoJSON or KML. */
     public Facilities withAreas(Path... outlines) {
-        return with(new FacilityFiles(files.navaids(), files.airports(), files.radars(), List.of(outlines)));
+        return with(Setting.AREAS, List.of(outlines));
     }
 
     /** Whose rules apply where a call names none: "us" or "icao". By default, all that suit the lists. */
@@ -76,7 +77,32 @@ public final class Facilities {
         return new Facilities(files, antennaHeightM, jurisdiction, Call.typed(() -> Acceptance.of(Stream.of(limits).map(Accepted::parse).toList())));
     }
 
-    private Facilities with(FacilityFiles others) {
-        return new Facilities(others, antennaHeightM, jurisdiction, acceptance);
+    /** The FAA's MVA and MIA charts in AIXM: files, folders or zip files. */
+    public Facilities withVectoringCharts(Path... charts) {
+        return with(Setting.MVA, List.of(charts));
+    }
+
+    /** The folder or zip file of NASR's AWY_SEG_ALT.csv and FIX_BASE.csv. */
+    public Facilities withAirways(Path folder) {
+        return with(Setting.AIRWAYS, List.of(folder));
+    }
+
+    /** The FAA's FAACIFP18, or the zip file that holds it. */
+    public Facilities withCifp(Path file) {
+        return with(Setting.CIFP, List.of(file));
+    }
+
+    /** The folder or zip file of NASR's holding patterns. */
+    public Facilities withHolds(Path folder) {
+        return with(Setting.HOLDS, List.of(folder));
+    }
+
+    /** A table of the minimum descent altitudes of the CIFP's approaches. */
+    public Facilities withMinima(Path file) {
+        return with(Setting.MINIMA, List.of(file));
+    }
+
+    private Facilities with(Setting list, List<Path> paths) {
+        return new Facilities(files.with(list, paths), antennaHeightM, jurisdiction, acceptance);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import navshed.cli.console.TextTable;
+import navshed.internal.analysis.farm.AltitudeFindings;
 import navshed.internal.analysis.farm.FarmFindings;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.wording.Phrases;
@@ -26,6 +27,7 @@ final class FarmSummary {
         List<String> findings = new ArrayList<>(List.of(FarmFindings.ofObstacles(farm)));
         findings.addAll(FarmFindings.ofError(farm));
         findings.addAll(FarmFindings.ofSafeAltitudes(farm));
+        findings.addAll(AltitudeFindings.of(farm.judgements()));
         findings.addAll(farm.text().notChecked());
         return SceneSummary.of(farm.scene()) + source(farm) + "\n" + (withTable ? table(farm) + "\n" : "") + rules(farm)
                 + "\n" + String.join("\n", findings) + "\n";

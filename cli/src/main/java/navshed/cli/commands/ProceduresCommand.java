@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import navshed.cli.console.Terminal;
+import navshed.cli.options.FacilityOptions;
 import navshed.cli.options.MachineOptions;
 import navshed.cli.options.Outputs;
 import navshed.cli.options.SceneOptions;
@@ -28,9 +29,6 @@ import navshed.internal.units.Typed;
 public final class ProceduresCommand implements Command {
     private static final Flag NAVAID =
             Flag.one("--navaid", "IDENT", "The beacon by its ident. If that is not unique, as in IL:K4 or NQI:TACAN.");
-    private static final Flag CIFP = Flag.file("--cifp", "FILE", "The FAA's FAACIFP18, or the zip file that holds it.");
-    private static final Flag HOLDS =
-            Flag.file("--holds", "DIR", "NASR's HPF and FIX tables: their folder, or their zip file.");
     private static final Flag NAVAIDS =
             Flag.file("--navaids", "FILE", "NAV_BASE.csv or OurAirports' navaids.csv, for navaids that those lack.");
     private static final Flag SITE =
@@ -55,7 +53,7 @@ public final class ProceduresCommand implements Command {
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(NAVAID, CIFP, HOLDS, NAVAIDS, SITE, DECLINATION, AIRPORT, PROCEDURE, KIND, RANGE, OUTPUT),
+                List.of(NAVAID, FacilityOptions.CIFP, FacilityOptions.HOLDS, NAVAIDS, SITE, DECLINATION, AIRPORT, PROCEDURE, KIND, RANGE, OUTPUT),
                 MachineOptions.FLAGS);
     }
 
@@ -69,12 +67,12 @@ public final class ProceduresCommand implements Command {
         if (!arguments.has(SITE)) {
             arguments.require(NAVAID);
         }
-        if (!arguments.has(CIFP) && !arguments.has(HOLDS)) {
-            throw arguments.refusal(CIFP, "No procedures are given. Give --cifp FILE, --holds DIR or both.");
+        if (!arguments.has(FacilityOptions.CIFP) && !arguments.has(FacilityOptions.HOLDS)) {
+            throw arguments.refusal(FacilityOptions.CIFP, "No procedures are given. Give --cifp FILE, --holds DIR or both.");
         }
         PublishedJob.Request request = new PublishedJob.Request(
-                arguments.get(CIFP, UserPaths::parse),
-                arguments.get(HOLDS, UserPaths::parse),
+                arguments.get(FacilityOptions.CIFP, UserPaths::parse),
+                arguments.get(FacilityOptions.HOLDS, UserPaths::parse),
                 arguments.get(NAVAIDS, UserPaths::parse),
                 arguments.get(NAVAID, text -> text).orElse(""),
                 arguments.get(SITE, Positions::parse),
@@ -86,7 +84,7 @@ public final class ProceduresCommand implements Command {
                         false,
                         Double.NaN),
                 arguments.get(RANGE, Quantities::rangeM).orElse(Double.POSITIVE_INFINITY));
-        List<Path> inputs = Stream.of(CIFP, HOLDS, NAVAIDS)
+        List<Path> inputs = Stream.of(FacilityOptions.CIFP, FacilityOptions.HOLDS, NAVAIDS)
                 .flatMap(flag -> arguments.paths(flag).stream())
                 .toList();
         try (Outputs outputs = new Outputs(terminal, inputs, OutputSettings.USUAL)) {

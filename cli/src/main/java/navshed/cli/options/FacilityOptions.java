@@ -11,7 +11,7 @@ import navshed.internal.io.files.UserPaths;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 
-/** The lists of airports, radars and areas that rules may apply to. */
+/** The lists of airports, radars, areas and published altitudes that rules may apply to. */
 public final class FacilityOptions {
     private static final Flag AIRPORTS = Flag.files(
             "--airports", "DIR", "The FAA's APT_*.csv tables or OurAirports', in a folder or a zip; repeatable.");
@@ -19,7 +19,13 @@ public final class FacilityOptions {
             Flag.files("--radars", "FILE", "NOAA's nexrad-stations.txt, or a table of your own; repeatable.");
     private static final Flag AREAS =
             Flag.files("--areas", "FILE", "Polygons with a floor, as GeoJSON or KML; repeatable.");
-    public static final List<Flag> FLAGS = List.of(AIRPORTS, RADARS, AREAS);
+    private static final Flag MVA = Flag.files("--mva", "PATH", "The FAA's MVA and MIA charts in AIXM: a file, a folder or a zip; repeatable.");
+    private static final Flag AIRWAYS = Flag.file("--airways", "DIR", "NASR's AWY_SEG_ALT.csv and FIX_BASE.csv, in a folder or a zip.");
+    public static final Flag CIFP = Flag.file("--cifp", "FILE", "The FAA's FAACIFP18, or the zip file that holds it.");
+    public static final Flag HOLDS = Flag.file("--holds", "DIR", "NASR's HPF and FIX tables: their folder, or their zip file.");
+    private static final Flag MINIMA = Flag.file("--minima", "FILE", "A table of the approaches' minimum descent altitudes, which the CIFP lacks.");
+
+    public static final List<Flag> FLAGS = List.of(AIRPORTS, RADARS, AREAS, MVA, AIRWAYS, CIFP, HOLDS, MINIMA);
 
     private FacilityOptions() {}
 
@@ -28,7 +34,7 @@ public final class FacilityOptions {
                 arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse),
                 arguments.paths(AIRPORTS),
                 arguments.paths(RADARS),
-                arguments.paths(AREAS));
+                arguments.paths(AREAS)).with(Setting.MVA, arguments.paths(MVA)).with(Setting.AIRWAYS, arguments.paths(AIRWAYS)).with(Setting.CIFP, arguments.paths(CIFP)).with(Setting.HOLDS, arguments.paths(HOLDS)).with(Setting.MINIMA, arguments.paths(MINIMA));
     }
 
     /** Warns of a list that none of the rules is about, which its user would take to have been checked. */

@@ -68,7 +68,7 @@ public final class AirwaySurfaces {
                     }
                 }
             }
-            LimitSource source = new LimitSource(LimitSource.Kind.AIRWAY, runs.getFirst().name(), runs.getFirst().edition());
+            LimitSource source = LimitSource.published(LimitSource.Kind.AIRWAY, runs.getFirst().name(), "", runs.getFirst().edition());
             plane.filter(unused -> !patches.isEmpty()).ifPresent(own -> found.add(own.facility(source, patches)));
         }
         return found;

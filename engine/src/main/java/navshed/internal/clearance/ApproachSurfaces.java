@@ -24,6 +24,9 @@ public final class ApproachSurfaces {
     /** How far the areas overlap at a fix before the final approach. */
     private static final double FIX_ERROR_M = NAUTICAL_MILE_M;
 
+    /** The overlap at a fix fills the outside of a smaller turn. */
+    private static final double STRAIGHT_RAD = 0.1;
+
     private static final Doubts RNP = Doubts.missing("the areas of an RNP approach may be narrower than RNAV's");
     private static final Doubts TURN = Doubts.assumed("the area of a procedure turn is unconfirmed");
     private static final Doubts TAPER = Doubts.assumed("the widths of this intermediate segment are unconfirmed");
@@ -163,7 +166,7 @@ public final class ApproachSurfaces {
             return;
         }
         List<Patch> own = new ArrayList<>(swath.under(name, floorM, clearance));
-        onward.filter(unused -> !rounded)
+        onward.filter(next -> !rounded && next.direction().distanceTo(laid.heading(true).direction()) > STRAIGHT_RAD)
                 .ifPresent(next -> own.addAll(Swath.corner(laid.heading(true), next, widths, toGoM).under(name, floorM, clearance)));
         if (inner && !guidance.isRnav()) {
             own.replaceAll(patch -> patch.with(Patch.Force.BINDING, TAPER));

@@ -34,7 +34,7 @@ public final class HoldSurfaces {
             LatLon fix = leg.fix().position().orElseThrow();
             if (vicinity.isWithin(LARGEST_M, fix)) {
                 found.add(Facility.at(
-                        new LimitSource(LimitSource.Kind.HOLD, hold.name(), hold.cycle()),
+                        LimitSource.published(LimitSource.Kind.HOLD, hold.name(), "", hold.cycle()),
                         fix,
                         patches("hold " + leg.fix().ident(), leg, new ChartPlane(fix), leg.marks().rnav()),
                         Optional.empty()));

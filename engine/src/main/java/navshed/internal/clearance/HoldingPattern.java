@@ -19,7 +19,7 @@ enum HoldingPattern {
     ELEVEN(14_000, 8.0, 7.5, 11.1, 6.2, 9.6, 2.9);
 
     /** A chord of this angle lies within 4 m of the largest arc. */
-    private static final double STEP_RAD = Math.toRadians(2);
+    private static final double STEP_RAD = Math.PI / 90;
 
     private final double highestFt;
 

@@ -43,7 +43,7 @@ public final class VectoringSurfaces {
                 }
             }
             if (!patches.isEmpty()) {
-                found.add(plane.facility(new LimitSource(LimitSource.Kind.CHART, chart.name(), chart.edition()), patches));
+                found.add(plane.facility(LimitSource.published(LimitSource.Kind.CHART, chart.name(), "", chart.edition()), patches));
             }
         }
         vicinity.anyPlace().ifPresent(place -> found.add(uncovered(covered, new Graticule(place))));

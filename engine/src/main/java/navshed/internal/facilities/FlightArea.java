@@ -18,6 +18,6 @@ public record FlightArea(String name, MultiPolygon shape, double floorM, boolean
     }
 
     public LimitSource source() {
-        return new LimitSource(LimitSource.Kind.AREA, name, "", type);
+        return new LimitSource(LimitSource.Kind.AREA, name, "", type, "");
     }
 }

@@ -124,7 +124,7 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
                 setsIt ? detail.surface : "",
                 setsIt ? detail.breaks : List.of(),
                 Optional.empty(),
-                detail.bladesOnly);
+                detail.bladesOnly, detail.altitude.filter(unused -> setsIt));
         return under(asked).map(bound -> new Limit(rule, source, kept.getFirst(), bound, doubts, own));
     }
 

@@ -34,6 +34,11 @@ public final class Rules {
         return FacilityRule.about(list, kind -> true);
     }
 
+    /** The rules that suit some lists, each once. */
+    public static List<Rule> about(List<Setting> lists, Surroundings surroundings) {
+        return distinct(lists.stream().<Rule>flatMap(list -> about(list, surroundings).stream()).toList());
+    }
+
     /** The rules that suit the airports, the radars or the areas of a list. */
     public static List<FacilityRule> about(Setting list, Surroundings surroundings) {
         return FacilityRule.about(

@@ -84,7 +84,7 @@ public final class AssessJob {
                 .toList();
         List<Judgement> rows = assessments.stream().map(Assessment::judgement).toList();
         List<Setting> used =
-                aboutFacilities.stream().map(FacilityRule::list).distinct().toList();
+                scene.facilityFiles().readBy(settings.rules());
         List<Gap> gaps = new ArrayList<>(scene.coverageGaps(used, rows));
         gaps.addAll(Omissions.ofRange(list, scene, settings.rules()));
         NotChecked notChecked = Omissions.of(

@@ -58,7 +58,7 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
                                         .count("rows", gap.rows())
                                         .flag("bars_a_pass", gap.barsAPass())
                                         .text("note", gap.sentence().toString())).toList())
-                .list("accept", judgements.acceptance().texts());
+                .list("accept", judgements.acceptance().texts()).list("flight_lists_not_supplied", names(unchecked.flightNotSupplied()));
     }
 
     /** The same in three columns, for every row of a table. */
@@ -113,10 +113,10 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
         return counts;
     }
 
-    /** Sentences about the lists that seem to be of some other region. */
+    /** Sentences about the lists that seem to be of some other region, or to lack a part. */
     public List<String> coverageDoubts() {
         return judgements.gaps().stream()
-                .filter(gap -> gap.cause() == Doubt.Cause.ELSEWHERE)
+                .filter(gap -> gap.cause() != Doubt.Cause.NOT_REACHED)
                 .map(gap -> gap.sentence().spelledIn(vocabulary))
                 .toList();
     }
@@ -127,6 +127,9 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
         List<String> sentences = new ArrayList<>();
         if (!unchecked.notSupplied().isEmpty()) {
             sentences.add("Not supplied, and so not checked: " + joined(names(unchecked.notSupplied())) + ".");
+        }
+        if (unchecked.hasNoFlightList()) {
+            sentences.add("The altitudes of instrument flight (14 CFR 77.17(a)(3) and (4)) are not checked: no vectoring " + "charts, airways, CIFP or holds were supplied.");
         }
         if (!unchecked.leftOut().isEmpty()) {
             sentences.add("Supplied, but left out by the choice of rules: " + joined(names(unchecked.leftOut())) + ".");
@@ -168,7 +171,7 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
         }
         // The reader of a file has warned already if none of it is in range.
         judgements.gaps().stream()
-                .filter(gap -> gap.rows() > 0 || !gap.barsAPass())
+                .filter(gap -> gap.rows() > 0 || gap.cause() != Doubt.Cause.NOT_REACHED)
                 .forEach(gap -> feedback.warn(gap.sentence()));
         if (!unknown.isEmpty()) {
             feedback.warn(Words.count(unknown.size(), "row") + " of " + file + " cannot be judged: "
@@ -184,7 +187,7 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
     }
 
     private static List<String> names(List<Setting> lists) {
-        return lists.stream().map(Setting::plainName).toList();
+        return lists.stream().map(Words::label).toList();
     }
 
     private static @Nullable String joined(List<String> names) {

@@ -1,9 +1,8 @@
 package navshed.internal.analysis.farm;
 
-import navshed.internal.rules.FacilityRule;
-import navshed.internal.rules.Jurisdiction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
@@ -16,6 +15,8 @@ import navshed.internal.farm.NotChecked;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
 import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.FacilityRule;
+import navshed.internal.rules.Jurisdiction;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.rules.Surroundings;
@@ -46,13 +47,11 @@ public final class Omissions {
                     notApplied.add(usual);
                 }
             }
-            for (Setting list : used) {
-                Rules.about(list, surroundings).stream()
-                        .filter(suited ->
-                                Rules.aboutFacilities(chosen).stream().noneMatch(rule -> rule.kind() == suited.kind()))
-                        .forEach(notApplied::add);
-            }
+            Rules.aboutFacilities(Rules.about(used, surroundings)).stream()
+                    .filter(suited -> Rules.aboutFacilities(chosen).stream().noneMatch(rule -> rule.kind() == suited.kind()))
+                    .forEach(notApplied::add);
         }
+        notApplied.addAll(withNoData(used, chosen, surroundings));
         return new NotChecked(
                 offered.stream().filter(list -> !files.has(list)).toList(),
                 offered.stream()
@@ -66,11 +65,11 @@ public final class Omissions {
      *
      * @param suiting the rules that would have been applied with no jurisdiction
      */
-    public static NotChecked under(Jurisdiction jurisdiction, List<Rule> suiting, List<Setting> used, FacilityFiles files) {
+    public static NotChecked under(Jurisdiction jurisdiction, List<Rule> suiting, List<Setting> used, FacilityFiles files, Surroundings surroundings) {
         List<Setting> idle = used.stream()
                 .filter(list -> {
                     List<Rule> own = suiting.stream()
-                            .filter(rule -> list == (rule instanceof FacilityRule listed ? listed.list() : Setting.NAVAIDS))
+                            .filter(rule -> rule instanceof FacilityRule listed ? listed.reads(list) : list == Setting.NAVAIDS)
                             .toList();
                     return !own.isEmpty() && jurisdiction.among(own).isEmpty();
                 })
@@ -78,7 +77,7 @@ public final class Omissions {
         return new NotChecked(
                 FacilityFiles.LISTS.stream().filter(list -> !files.has(list)).toList(),
                 idle,
-                suiting.stream().filter(rule -> !jurisdiction.has(rule)).toList());
+                Stream.concat(suiting.stream().filter(rule -> !jurisdiction.has(rule)), withNoData(used, List.of(), surroundings).stream()).toList());
     }
 
     /**
@@ -117,5 +116,16 @@ public final class Omissions {
                     list.unjudgedFarOff()));
         }
         return gaps;
+    }
+
+    /** The default rules leave out safe altitudes where the CIFP is an extract that holds none. */
+    private static List<Rule> withNoData(List<Setting> used, List<Rule> chosen, Surroundings surroundings) {
+        return !used.contains(Setting.CIFP)
+                ? List.of()
+                : Rules.about(Setting.CIFP).stream()
+                        .filter(rule -> !Rules.isAmong(rule, Rules.about(Setting.CIFP, surroundings))
+                                && Rules.aboutFacilities(chosen).stream().noneMatch(own -> own.kind() == rule.kind()))
+                        .map(Rule.class::cast)
+                        .toList();
     }
 }

@@ -33,6 +33,7 @@ public final class FacilityLists {
     public static final FacilityLists NONE = new FacilityLists(FacilityFiles.NONE);
 
     private final FacilityFiles files;
+    private final FlightLists flight;
     private final Once<Navaid> navaids = new Once<>(Setting.NAVAIDS, (path, feedback) -> new NavaidFile(path).all());
     private final Once<AirportList> airports =
             new Once<>(Setting.AIRPORTS, (path, feedback) -> List.of(AirportFiles.read(path, feedback)));
@@ -42,6 +43,11 @@ public final class FacilityLists {
     /** Reads nothing yet. */
     public FacilityLists(FacilityFiles files) {
         this.files = files;
+        this.flight = new FlightLists(files);
+    }
+
+    public FlightLists flight() {
+        return flight;
     }
 
     public FacilityFiles files() {
@@ -72,7 +78,7 @@ public final class FacilityLists {
     /** A circle that holds a facility. */
     public record Extent(LatLon centre, double radiusM) {}
 
-    /** Where the facilities of one list lie, file by file. Each stream is made as it is read. */
+    /** Where the facilities of one list lie, file by file; empty if that says nothing of what it covers. Each stream is made as it is read. */
     public Map<Path, Supplier<Stream<Extent>>> extents(Setting list, Workspace workspace) {
         return switch (list) {
             case NAVAIDS ->
@@ -81,6 +87,9 @@ public final class FacilityLists {
                 airports.extents(
                         workspace, own -> own.placed().stream().map(airport -> new Extent(airport.position(), 0)));
             case RADARS -> radars.extents(workspace, radar -> Stream.of(new Extent(radar.position(), 0)));
+            case MVA, AIRWAYS, CIFP, HOLDS, MINIMA -> flight.places(list)
+                    .map(places -> Map.<Path, Supplier<Stream<Extent>>>of(files.of(list).getFirst(), () -> places.get().map(at -> new Extent(at, 0))))
+                    .orElse(Map.of());
             default ->
                 areas.extents(
                         workspace,
@@ -93,6 +102,7 @@ public final class FacilityLists {
     public void readAll(Workspace workspace) {
         List.of(navaids, airports, radars, areas)
                 .forEach(once -> once.read(workspace).tell(workspace.feedback()));
+        FacilityFiles.OF_FLIGHT.forEach(flight::read);
     }
 
     /**
@@ -101,6 +111,7 @@ public final class FacilityLists {
      */
     public void readAhead(Setting list, Workspace workspace) {
         try {
+            flight.read(list);
             for (Once<?> once : List.of(navaids, airports, radars, areas)) {
                 if (once.list == list) {
                     once.read(workspace);

@@ -150,7 +150,7 @@ public final class Inputs {
     /** The files of the lists that some rules apply to. No field if none does. */
     public static Fields lists(List<Rule> rules, FacilityFiles files) {
         Fields lists = new Fields();
-        Rules.aboutFacilities(rules).forEach(rule -> lists.list(rule.list().plainName(), files.names(rule.list())));
+        files.readBy(rules).forEach(list -> lists.list(Words.label(list), files.names(list)));
         return lists;
     }
 }

@@ -13,6 +13,7 @@ import navshed.internal.analysis.memory.SurveyedTerrain;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
+import navshed.internal.clearance.PublishedAltitudes;
 import navshed.internal.facilities.FlightArea;
 import navshed.internal.facilities.GroundSpan;
 import navshed.internal.facilities.Lookout;
@@ -75,6 +76,11 @@ record JobSurroundings(JobContext context, EffectiveEarth earth, Map<String, Gro
     @Override
     public List<FlightArea> areas() {
         return given(Setting.AREAS).areas(context.workspace());
+    }
+
+    @Override
+    public PublishedAltitudes altitudes() {
+        return context.facilities().flight();
     }
 
     private FacilityLists given(Setting list) {

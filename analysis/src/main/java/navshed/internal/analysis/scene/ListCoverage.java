@@ -1,9 +1,13 @@
 package navshed.internal.analysis.scene;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Doubt;
@@ -32,21 +36,23 @@ public final class ListCoverage {
                 obstacles.stream().filter(one -> one.position().isPresent()).count();
         List<String> doubts = new ArrayList<>();
         for (Setting list : lists) {
+            Map<Path, Supplier<Stream<FacilityLists.Extent>>> files = context.facilities().extents(list, context.workspace());
             BitSet near = new BitSet();
             List<String> elsewhere = new ArrayList<>();
-            context.facilities().extents(list, context.workspace()).forEach((file, extents) -> {
+            files.forEach((file, extents) -> {
                 if (!addNear(extents.get().iterator(), vicinity, placed, near)) {
                     elsewhere.add("Nothing in " + file.getFileName() + WITHIN + "any obstacle. Check its positions.");
                 }
             });
-            if (near.cardinality() < placed) {
-                doubts.add("None of the " + list.plainName() + WITHIN
+            if (!files.isEmpty() && near.cardinality() < placed) {
+ doubts.add("None of the " + (list == Setting.CIFP ? "CIFP's airports" : list.plainName()) + WITHIN
                         + Words.count(placed - near.cardinality(), "obstacle") + ". Check that the list covers them.");
             }
             doubts.addAll(near.isEmpty() ? List.of() : elsewhere);
         }
-        return doubts.stream()
-                .map(sentence -> new Gap(Doubt.Cause.ELSEWHERE, Message.of(sentence), 0))
+        return Stream.concat(
+                        doubts.stream().map(sentence -> new Gap(Doubt.Cause.ELSEWHERE, Message.of(sentence), 0)),
+                        lists.stream().flatMap(list -> context.facilities().flight().gaps(list).stream()))
                 .toList();
     }
 

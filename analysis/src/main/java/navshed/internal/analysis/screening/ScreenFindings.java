@@ -1,17 +1,18 @@
 package navshed.internal.analysis.screening;
 
-import java.util.Comparator;
-import navshed.internal.base.Decimals;
-import java.util.stream.IntStream;
-import navshed.internal.base.Message;
-import navshed.internal.base.Setting;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import navshed.internal.analysis.farm.AltitudeFindings;
 import navshed.internal.analysis.farm.JudgementText;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Bound;
 import navshed.internal.farm.Judgement;
@@ -49,11 +50,11 @@ public final class ScreenFindings {
                     .anyMatch(limit -> limit.under(own -> own == standing).isPresent())) {
                 sentences.add(sentence(whole, standing)); }
         }
+        sentences.addAll(AltitudeFindings.of(whole.judgements()));
         sentences.addAll(Rules.caveats(limits.stream().map(Limit::rule).toList()));
         sentences.addAll(text.notChecked());
         sentences.addAll(text.coverageDoubts());
-        sentences.add("The obstacle clearance of instrument procedures and "
-                + "airways (14 CFR 77.17(a)(3) and (4)) is never checked.");
+        
         return sentences;
     }
 

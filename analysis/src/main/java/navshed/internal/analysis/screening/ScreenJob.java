@@ -76,7 +76,7 @@ public final class ScreenJob {
             return rules.isEmpty()
                     || rules.stream()
                             .anyMatch(rule ->
-                                    (rule instanceof FacilityRule listed ? listed.list() : Setting.NAVAIDS) == list);
+                                    rule instanceof FacilityRule listed ? listed.reads(list) : list == Setting.NAVAIDS);
         }
     }
 
@@ -94,8 +94,7 @@ public final class ScreenJob {
         Grounded grounded = stand(request.obstacles(), used, unopened);
         JobContext context = grounded.context();
         Surroundings surroundings = context.surroundings(trial.earth());
-        List<Rule> suiting = new ArrayList<>();
-        used.forEach(list -> suiting.addAll(Rules.about(list, surroundings)));
+        List<Rule> suiting = new ArrayList<>(Rules.about(used, surroundings));
         List<Rule> rules = request.rules().isEmpty() ? request.jurisdiction().among(suiting) : request.rules();
         Screener screener = new Screener(request, used.contains(Setting.NAVAIDS), Rules.aboutFacilities(rules), trial.earth(), context);
         List<Judgement> rows = screener.judge(grounded.obstacles());
@@ -104,7 +103,7 @@ public final class ScreenJob {
             if (used.contains(Setting.NAVAIDS)) {
                 suiting.addAll(0, new NavaidScreening(request, context).suitingNear(rows));
             }
-            notChecked = Omissions.under(request.jurisdiction(), suiting, used, files);
+            notChecked = Omissions.under(request.jurisdiction(), suiting, used, files, surroundings);
             requireARule(request.jurisdiction(), used, notChecked);
         } else {
             notChecked = Omissions.of(FacilityFiles.LISTS, used, request.rules(), used.contains(Setting.NAVAIDS), files, surroundings);
@@ -144,10 +143,7 @@ public final class ScreenJob {
                     ", ",
                     Setting.AIRPORTS,
                     ", ",
-                    Setting.RADARS,
-                    " and ",
-                    Setting.AREAS,
-                    "."));
+                    Setting.RADARS, ", ", Setting.AREAS, ", ", Setting.MVA, ", ", Setting.AIRWAYS, " and ", Setting.CIFP, "."));
         }
         files.requireFor(request.rules());
         if (!request.beaconRules().isEmpty() && !files.has(Setting.NAVAIDS)) {
@@ -180,8 +176,7 @@ public final class ScreenJob {
                 .text("navshed_version", Inputs.version())
                 .object("obstacles", grounded.list().fields())
                 .object("terrain", grounded.terrain());
-        FacilityFiles.LISTS.forEach(list -> inputs.list(
-                list.plainName(), grounded.context().facilities().files().names(list)));
+        FacilityFiles.LISTS.forEach(list -> inputs.list(Words.label(list), grounded.context().facilities().files().names(list)));
         return inputs.list("rules", rules.stream().map(Inputs::rule).toList())
                 .number("antenna_height_m", trial.antennaHeightM().orElse(Double.NaN), 4)
                 .number("k_factor", trial.earth().kFactor(), 9)

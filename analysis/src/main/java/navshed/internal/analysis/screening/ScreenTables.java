@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import navshed.internal.analysis.farm.AltitudeFindings;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.scene.Inputs;
@@ -33,7 +34,8 @@ public record ScreenTables(JudgementText text) {
     private static final List<String> LIMIT_HEADINGS =
             List.of(("id facility rule standing limit_m margin_m verdict limit_is "
                             + "facility_kind facility_name distance_m surface breaks height_m ground_m "
-                            + "headroom_m note caveat not_checked rules_not_applied file_verdict accepted area_type")
+                            + "headroom_m note caveat not_checked rules_not_applied file_verdict accepted area_type "
+ + "altitude_ft raised_to_ft edition")
                     .split(" ", -1));
     private static final List<String> OBSTACLE_HEADINGS =
             List.of(("id lat lon height_m ground_m verdict tallest_m tallest_is "
@@ -98,7 +100,7 @@ public record ScreenTables(JudgementText text) {
                 .number("ground_m", one.groundM(), 2)
                 .number("headroom_m", headroomM, 2)
                 .text("note", text.spelled((one.isSound() ? limit.reasons() : one.faults()).and(limit.assumed())))
-                .text("caveat", orNull(limit.rule().caveat())).text("area_type", orNull(limit.source().areaType()));
+                .text("caveat", orNull(limit.rule().caveat())).text("area_type", orNull(limit.source().areaType())).and(AltitudeFindings.fields(one, limit));
     }
 
     public void writeObstacles(OutputStream out) throws IOException {

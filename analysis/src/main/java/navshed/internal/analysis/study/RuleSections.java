@@ -52,7 +52,7 @@ record RuleSections(BeaconSpec beacon, String beaconType) {
     private List<Rule> ofJurisdiction(Jurisdiction jurisdiction, Section lists) {
         List<Rule> suiting = new ArrayList<>(Rules.suiting(beaconType));
         FacilityFiles.AROUND_A_SITE.stream()
-                .filter(list -> lists.has(list.plainName()) && !lists.isEmptyList(list.plainName()))
+                .filter(list -> FacilitySection.has(lists, list))
                 .forEach(list -> suiting.addAll(Rules.about(list)));
         List<Rule> own = jurisdiction.among(suiting);
         if (Rules.aboutBeacon(own).isEmpty()) {

@@ -2,6 +2,7 @@ package navshed.internal.analysis.study;
 
 import navshed.internal.base.Setting;
 import navshed.internal.base.Vocabulary;
+import navshed.internal.base.Words;
 
 /** Spells settings as the keys of a study file. */
 public final class StudyKeys implements Vocabulary {
@@ -47,6 +48,7 @@ public final class StudyKeys implements Vocabulary {
             case AIRPORTS -> under("facilities", "airports", value);
             case RADARS -> under("facilities", "radars", value);
             case AREAS -> under("facilities", "areas", value);
+            case MVA, AIRWAYS, MINIMA -> under("facilities", Words.label(setting), value);
             case CIFP -> under("published", "cifp", value);
             case HOLDS -> under("published", "holds", value);
             case BEACON_TYPE -> under("bearing_error", "beacon_type", value);

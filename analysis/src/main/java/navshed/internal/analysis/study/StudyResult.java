@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import navshed.internal.analysis.echo.BearingErrorResult;
+import navshed.internal.analysis.farm.AltitudeFindings;
 import navshed.internal.analysis.farm.FarmFindings;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.flight.FlightResults;
@@ -77,7 +78,8 @@ public record StudyResult(
         return Stream.of(
                         List.of(FarmFindings.ofObstacles(farm)),
                         FarmFindings.ofStandings(farm),
-                        farm.text().notChecked(),
+                        AltitudeFindings.of(farm.judgements()),
+farm.text().notChecked(),
                         FarmFindings.ofError(farm),
                         FarmFindings.ofAirspace(farm),
                         ProcedureFindings.of(effects.flights),

@@ -84,7 +84,7 @@ public final class StudyText {
         return FacilityFiles.LISTS.stream()
                 .filter(list -> list != Setting.NAVAIDS && files.has(list))
                 .map(list -> new Fields()
-                        .text("line", list.plainName() + " = " + paths(files.of(list)) + "\n")
+                        .text("line", Words.label(list) + " = " + paths(files.of(list)) + "\n")
                         .list(
                                 "rules",
                                 Rules.about(list).stream().map(Rule::text).toList()))

@@ -5,6 +5,7 @@ import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Feedback;
+import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.LimitSource;
@@ -31,10 +32,10 @@ final class FacilityNotes {
         Feedback feedback = scene.workspace().feedback();
         Rules.caveats(List.of(rule)).forEach(feedback::warn);
         List<Facility> facilities = rule.facilities(scene.surroundings(), Vicinity.of(scene.plane())).stream()
-                .filter(facility -> facility.source().kind() != LimitSource.Kind.HEIGHT)
+                .filter(facility -> facility.source().kind() != LimitSource.Kind.HEIGHT && (facility.origin().isPresent() || facility.patches().stream().anyMatch(patch -> patch.outline().outsideM(0, 0) <= 0)))
                 .toList();
         if (facilities.isEmpty()) {
-            feedback.warn("None of the " + rule.list().plainName() + " reaches the range under " + rule.text()
+            feedback.warn((rule.list() == Setting.CIFP ? "Nothing in the CIFP" : "None of the " + rule.list().plainName()) + " reaches the range under " + rule.text()
                     + ". Check that the list covers this place.");
         }
         List<String> noted = facilities.stream()
@@ -63,7 +64,7 @@ final class FacilityNotes {
                                 : facility.source().name())
                 .text(
                         "note",
-                        facility.doubts().isEmpty() ? null : facility.doubts().toString());
+                        facility.doubts().isEmpty() ? null : facility.doubts().toString()).and(facility.source().edition().isEmpty() ? new Fields() : new Fields().text("edition", facility.source().edition()));
         return MapFeature.of(
                         FeatureKind.FACILITY,
                         "Airports, radars and the middles of areas",

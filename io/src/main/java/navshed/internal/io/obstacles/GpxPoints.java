@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.files.Source;
+import navshed.internal.io.files.XmlWalk;
 import navshed.internal.terrain.Lattice;
 
 /**
  * Reads a GPX file: waypoints as points, and routes and tracks as lines. {@code ele} is the ground's elevation, and is
  * never taken as a height.
  */
-final class GpxPoints implements XmlFile.Visitor {
+final class GpxPoints implements XmlWalk.Visitor {
     private final List<Placemark> marks = new ArrayList<>();
     private final List<Xy> vertices = new ArrayList<>();
     private Placemark.Parts parts = new Placemark.Parts(0);

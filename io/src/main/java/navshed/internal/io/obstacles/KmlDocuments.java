@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import navshed.internal.farm.Obstacle;
 import navshed.internal.io.files.Source;
+import navshed.internal.io.files.XmlWalk;
 import navshed.internal.io.files.Zips;
 import navshed.internal.terrain.Lattice;
 
@@ -25,14 +26,14 @@ import navshed.internal.terrain.Lattice;
  */
 final class KmlDocuments {
     private final ObstacleFile file;
-    private final BiFunction<Source, KmlPoints, XmlFile.Visitor> visitors;
+    private final BiFunction<Source, KmlPoints, XmlWalk.Visitor> visitors;
     private final Set<Source> seen = new HashSet<>();
     private final Deque<Source> waiting = new ArrayDeque<>();
     private final List<ObstacleTable> sheets = new ArrayList<>();
     private final List<Obstacle> unread = new ArrayList<>();
     private boolean guessed;
 
-    private KmlDocuments(ObstacleFile file, BiFunction<Source, KmlPoints, XmlFile.Visitor> visitors) {
+    private KmlDocuments(ObstacleFile file, BiFunction<Source, KmlPoints, XmlWalk.Visitor> visitors) {
         this.visitors = visitors;
         this.file = file;
     }
@@ -42,7 +43,7 @@ final class KmlDocuments {
     }
 
     /** Walks each document with a visitor that stands in front of its {@link KmlPoints}, and passes on the links. */
-    static Inventory read(Source source, ObstacleFile file, BiFunction<Source, KmlPoints, XmlFile.Visitor> visitors)
+    static Inventory read(Source source, ObstacleFile file, BiFunction<Source, KmlPoints, XmlWalk.Visitor> visitors)
             throws IOException {
         KmlDocuments all = new KmlDocuments(file, visitors);
         all.add(source);

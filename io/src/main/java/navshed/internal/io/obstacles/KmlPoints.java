@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.files.XmlWalk;
 
 /** Collects the placemarks of one KML document, with their extended data, and its links to other documents. */
-final class KmlPoints implements XmlFile.Visitor {
+final class KmlPoints implements XmlWalk.Visitor {
     record Link(int line, String target) {}
 
     private final List<Placemark> marks = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import navshed.internal.base.Feedback;
 import navshed.internal.io.files.Source;
+import navshed.internal.io.files.XmlWalk;
 
 /** Reads the placemarks of a KML or KMZ file with their whole outlines. Links and fields are read as for obstacles. */
 public final class KmlShapes {
@@ -44,7 +45,7 @@ public final class KmlShapes {
     }
 
     /** Keeps the geometries, and passes everything else on. */
-    private static final class Collector implements XmlFile.Visitor {
+    private static final class Collector implements XmlWalk.Visitor {
         private final Source document;
         private final KmlPoints others;
         private final List<Mark> marks;

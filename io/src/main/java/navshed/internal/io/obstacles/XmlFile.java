@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamReader;
 import navshed.internal.io.files.Limit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
+import navshed.internal.io.files.XmlWalk;
 import navshed.internal.io.tables.Table;
 
 /** Walks the elements of a KML or GPX file. */
@@ -30,55 +31,15 @@ final class XmlFile {
 
     private XmlFile() {}
 
-    /** Receives the elements in order, named without their namespace prefix. A missing attribute is empty. */
-    interface Visitor {
-        void start(String element, Function<String, String> attributes, int line);
-
-        void end(String element, String parent, String text);
-    }
-
     /**
      * Passes every element to the visitor. DTDs are not processed.
      *
      * @param format the format's name, for a refusal
      * @return whether the encoding had to be guessed
      */
-    static boolean walk(Source source, ObstacleFile file, String format, Visitor visitor) {
+    static boolean walk(Source source, ObstacleFile file, String format, XmlWalk.Visitor visitor) {
         Texts.Decoded decoded = decode(source, file);
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        // The depth is checked below, with a message that names it.
-        factory.setProperty("jdk.xml.maxElementDepth", 0);
-        try {
-            XMLStreamReader xml = factory.createXMLStreamReader(
-                    new StringReader(decoded.text().stripLeading()));
-            StringBuilder text = new StringBuilder();
-            Deque<String> open = new ArrayDeque<>(List.of(""));
-            while (xml.hasNext()) {
-                xml.next();
-                if (xml.isStartElement()) {
-                    text.setLength(0);
-                    Limit.NESTING.check(open.size(), source, 0);
-                    open.push(xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1));
-                    visitor.start(
-                            open.element(),
-                            name -> Objects.toString(xml.getAttributeValue(null, name), "")
-                                    .strip(),
-                            xml.getLocation().getLineNumber());
-                } else if (xml.isEndElement()) {
-                    visitor.end(open.pop(), open.element(), text.toString().strip());
-                    text.setLength(0);
-                } else if (xml.isCharacters()) {
-                    Limit.VALUE_LETTERS.check((long) text.length() + xml.getTextLength(), source, 0);
-                    text.append(xml.getText());
-                }
-            }
-        } catch (XMLStreamException e) {
-            throw source.refusal(
-                    (e.getLocation() == null ? "" : "Line " + e.getLocation().getLineNumber() + ": ")
-                            + "it is not sound " + format + ". Correct it, or export it again.");
-        }
+        XmlWalk.walk(source, decoded.text(), format, false, visitor);
         return decoded.guessed();
     }
 

@@ -65,23 +65,11 @@ final class CifpAirway {
         if ((first == at || !isNavaid(first)) && hasInboundCourse(first)) {
             legs.add(leg("before", start, Double.NaN, "the file lacks the start of the route"));
         }
-        legs.add(leg("IF", start, lowestM(first), ""));
+        legs.add(leg("IF", start, lowestM(fixes.get(first)), ""));
         for (int i = first; i < last; i++) {
             NamedPlace to = places.fix(fixes.get(i + 1)).place();
-            double lengthM = places.fix(fixes.get(i))
-                    .place()
-                    .position()
-                    .flatMap(from -> to.position().map(from::offsetTo))
-                    .map(Xy::length)
-                    .orElse(Double.NaN);
-            double codedM = fixes.get(i).number(75, 78, "a distance") / 10 * Quantities.NAUTICAL_MILE_M;
-            legs.add(leg(
-                    "TF",
-                    to,
-                    lowestM(i),
-                    Math.abs(lengthM - codedM) > TOLERANCE_M + 0.01 * codedM
-                            ? "the file lacks the fixes before it"
-                            : ""));
+            boolean skips = skipsFixes(fixes.get(i), places.fix(fixes.get(i)).place(), to);
+            legs.add(leg("TF", to, lowestM(fixes.get(i)), skips ? "the file lacks the fixes before it" : ""));
         }
         if (!endsStretch(last) && (last == at || !isNavaid(last))) {
             legs.add(leg(
@@ -112,8 +100,8 @@ final class CifpAirway {
     }
 
     /** The minimum from a fix to the next, in whichever direction has the lower. */
-    private double lowestM(int fix) {
-        return DoubleStream.of(fixes.get(fix).altitudeM(84), fixes.get(fix).altitudeM(89))
+    static double lowestM(CifpRecord fix) {
+        return DoubleStream.of(fix.altitudeM(84), fix.altitudeM(89))
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);
@@ -122,5 +110,12 @@ final class CifpAirway {
     private static CodedLeg leg(String type, NamedPlace fix, double floorM, String fault) {
         return new CodedLeg(
                 type, fix, CodedLeg.Steering.NONE, CodedLeg.Reference.NONE, CodedLeg.Limits.atLeast(floorM), fault);
+    }
+
+    /** Whether the next fix in the file is not at the distance that is coded to the next on the airway. */
+    static boolean skipsFixes(CifpRecord fix, NamedPlace from, NamedPlace to) {
+        double lengthM = from.position().flatMap(own -> to.position().map(own::offsetTo)).map(Xy::length).orElse(Double.NaN);
+        double codedM = fix.number(75, 78, "a distance") / 10 * Quantities.NAUTICAL_MILE_M;
+        return Math.abs(lengthM - codedM) > TOLERANCE_M + 0.01 * codedM;
     }
 }

@@ -91,11 +91,22 @@ public final class CifpFile {
                 .findFirst();
     }
 
+    CifpIndex index() {
+        return index;
+    }
+
+    /** Whether its header counts more records than it has. */
+    public boolean lacksRecords() {
+        return index.records() + index.header().size() < statedRecords();
+    }
+
+    private double statedRecords() {
+        return header("HDR01").map(line -> line.number(29, 35, "a count of records")).orElse(Double.NaN);
+    }
+
     /** Why the file may not hold every procedure, as a sentence. Empty if it is whole. */
     public Optional<String> doubt() {
-        double stated = header("HDR01")
-                .map(line -> line.number(29, 35, "a count of records"))
-                .orElse(Double.NaN);
+        double stated = statedRecords();
         String cause = Double.isNaN(stated)
                 ? " has no header, so its cycle is not known, and it may be an extract."
                 : " has " + index.records() + " of the " + (long) stated
@@ -168,10 +179,12 @@ public final class CifpFile {
         double eastDeg = record.at(120) == 'T'
                 ? 0
                 : Double.isNaN(centre.eastDeg()) ? Stations.eastDeg(stations.beacon()) : centre.eastDeg();
+        return centre.isBeacon() ? sectors(record, eastDeg) : List.of();
+    }
+
+    static List<SafeSector> sectors(CifpRecord record, double eastDeg) {
         List<SafeSector> sectors = new ArrayList<>();
-        for (int from = 43;
-                centre.isBeacon()
-                        && from < 120
+        for (int from = 43; from < 120
                         && (from == 43 || !record.field(from, from + 10).isEmpty());
                 from += SECTOR_COLUMNS) {
             double fromDeg = record.number(from, from + 2, "a bearing");

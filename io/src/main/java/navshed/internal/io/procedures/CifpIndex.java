@@ -276,4 +276,34 @@ final class CifpIndex {
         }
         return found;
     }
+
+    /** The first leg of each approach, and each runway, safe altitude and fix of an airway, in the file's order. */
+    List<Pending> ceilings() {
+        List<Pending> found = new ArrayList<>();
+        int lastLeg = 0;
+        for (int line = 1; line <= lines; line++) {
+            boolean local = isAtAirport(line);
+            int part = at(line, local ? 13 : 6);
+            boolean wanted = local
+                    ? part == 'S' || (part == 'G' && isPrimary(line, 22)) || (part == 'F' && (lastLeg == 0 || !Arrays.equals(bytes, starts[line], starts[line] + Math.min(19, width(line)), bytes, starts[lastLeg], starts[lastLeg] + Math.min(19, width(lastLeg)))))
+                    : part == 'R' && at(line, 5) == 'E';
+            if (wanted && (part == 'G' || isPrimary(line, 39))) {
+                found.add(new Pending((char) part, new String(bytes, starts[line] + 6, Math.min(4, width(line) - 6), StandardCharsets.ISO_8859_1).strip(), line));
+                lastLeg = part == 'F' ? line : lastLeg;
+            }
+        }
+        return found;
+    }
+
+    /**
+     * A record that has not been read yet.
+     *
+     * @param part the second letter of its section
+     * @param airport empty for an airway
+     */
+    record Pending(char part, String airport, int number) {}
+
+    CifpRecord read(Pending line) {
+        return record(line.number);
+    }
 }

@@ -3,7 +3,9 @@ package navshed.internal.io.procedures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
@@ -38,7 +40,7 @@ public final class HoldTables {
     /** The path is a folder, a zip file, or one of the tables. */
     public HoldTables(Path path) {
         this.folder = new NasrFolder(path);
-        this.holds = folder.holds()
+        this.holds = folder.named(NasrFolder.HOLDS)
                 .map(found -> read(
                         found,
                         NasrFolder.HOLDS,
@@ -116,23 +118,52 @@ public final class HoldTables {
                     : new NamedPlace(
                             ident, fix(ident, region).or(() -> cifp.flatMap(file -> file.waypoint(ident, region))));
             if (!isElsewhere(row, fix, stations, ndb)) {
-                String name = holds.text(row, "HP_NAME").split("\\*", -1)[0] + " " + holds.text(row, "HP_NO");
-                found.add(new CodedProcedure(
-                        "",
-                        name,
+                found.add(new CodedProcedure("", name(row),
                         Double.NaN,
                         holds.text(row, "EFF_DATE"),
                         List.of(new CodedRoute(
                                 RouteKind.HOLD,
                                 "",
                                 0,
-                                List.of(leg(row, fix, beacon)),
+                                List.of(leg(row, fix, Optional.of(beacon))),
                                 Optional.empty(),
                                 true,
                                 Math.abs(impliedEastDeg(row, fix, beacon)) > 90))));
             }
         }
         return found;
+    }
+
+    /**
+     * Every hold, with no place if no table gives one. The course of a hold with no listed navaid is not known, since
+     * the tables give no variation for it.
+     */
+    public List<CodedProcedure> all(List<Navaid> navaids) {
+        Map<String, List<Navaid>> byIdent = navaids.stream().filter(Navaid::guides).collect(Collectors.groupingBy(Navaid::ident));
+        List<CodedProcedure> found = new ArrayList<>();
+        for (Row row : holds.rows()) {
+            String type = holds.text(row, "NAV_TYPE");
+            boolean ndb = type.contains("NDB") || type.equals("LO");
+            String ident = fixIdent(row);
+            NamedPlace listed = new NamedPlace(ident, fix(ident, holds.text(row, "ICAO_REGION_CODE")));
+            List<Navaid> named = byIdent.getOrDefault(holds.text(row, "NAV_ID"), List.of()).stream()
+                    .filter(one -> (ndb || !type.startsWith("L")) && Stations.isNdb(one) == ndb && !isFar(one, listed))
+                    .toList();
+            Optional<Navaid> navaid = named.stream().filter(one -> named.size() == 1 || isIn(one, holds.text(row, "STATE_CODE"))).findFirst();
+            NamedPlace fix = ident.isEmpty() ? new NamedPlace(holds.text(row, "NAV_ID"), navaid.flatMap(Navaid::position)) : listed;
+            CodedLeg leg = leg(row, fix, navaid);
+            found.add(new CodedProcedure(
+                    "",
+                    name(row),
+                    Double.NaN,
+                    ("NASR " + holds.text(row, "EFF_DATE")).strip(),
+                    List.of(new CodedRoute(RouteKind.HOLD, "", 0, List.of(leg), Optional.empty(), false))));
+        }
+        return found;
+    }
+
+    private String name(Row row) {
+        return holds.text(row, "HP_NAME").split("\\*", -1)[0] + " " + holds.text(row, "HP_NO");
     }
 
     /** Empty for a hold over its navaid. A few rows give their fix only in their name, as in GARDY INT. */
@@ -192,7 +223,7 @@ public final class HoldTables {
     }
 
     /** At the lowest of its altitudes, and the greatest speed that is allowed there. */
-    private CodedLeg leg(Row row, NamedPlace fix, Navaid beacon) {
+    private CodedLeg leg(Row row, NamedPlace fix, Optional<Navaid> beacon) {
         double floorM = Double.POSITIVE_INFINITY;
         double speedKt = 0;
         for (Row limit : altitudes
@@ -216,21 +247,19 @@ public final class HoldTables {
         }
         floorM = Double.isFinite(floorM) ? floorM : Double.NaN;
         // A hold on a radial lies along the line from the beacon to its fix, even if the declination is out of date.
-        double impliedDeg = impliedEastDeg(row, fix, beacon);
-        double eastDeg = Math.abs(impliedDeg) < GREATEST_DECLINATION_DEG ? impliedDeg : Stations.eastDeg(beacon);
+        double impliedDeg = beacon.map(own -> impliedEastDeg(row, fix, own)).orElse(Double.NaN);
+        double eastDeg = Math.abs(impliedDeg) < GREATEST_DECLINATION_DEG ? impliedDeg : beacon.map(Stations::eastDeg).orElse(Double.NaN);
 
         // Some holds that lie on the beacon's side of their fix give the reciprocal of their radial.
         boolean offRadial = Math.abs(Math.IEEEremainder(impliedDeg, 180)) >= GREATEST_DECLINATION_DEG;
-        String fault = isFar(beacon, fix)
-                ? "its fix is over 250 nmi from " + beacon.ident()
-                : offRadial ? "its fix is not on its radial from " + beacon.ident() : "";
+        String fault = beacon.map(own -> isFar(own, fix) ? "its fix is over 250 nmi from " + own.ident() : offRadial ? "its fix is not on its radial from " + own.ident() : "").orElse("");
         CodedLeg.Steering steering = new CodedLeg.Steering(
                 holds.number(row, "COURSE_INBOUND_DEG", 0, 360) + eastDeg,
                 side.isEmpty() ? 0 : side.equals("R") ? 1 : -1,
                 holds.number(row, "LEG_LENGTH_DIST", 0, 99) * Quantities.NAUTICAL_MILE_M,
                 floorM > LONGER_LEGS_M ? 1.5 : 1,
                 speedKt);
-        return new CodedLeg("HM", fix, steering, CodedLeg.Reference.NONE, CodedLeg.Limits.atLeast(floorM), fault);
+        return new CodedLeg("HM", fix, steering, CodedLeg.Reference.NONE, CodedLeg.Limits.atLeast(floorM), fault, new CodedLeg.Marks(CodedLeg.FixRole.NONE, holds.text(row, "AZIMUTH").equals("RNAV")));
     }
 
     /** 0 if none is stated. */

@@ -23,6 +23,7 @@ final class NasrFolder {
     static final String ALTITUDES = "HPF_SPD_ALT.csv";
     static final String FIXES = "FIX_BASE.csv";
     static final String NAVAIDS = "NAV_BASE.csv";
+    static final String AIRWAYS = "AWY_SEG_ALT.csv";
 
     private final Path given;
     private final List<Source> own = new ArrayList<>();
@@ -52,14 +53,14 @@ final class NasrFolder {
     private boolean holdsAnyTable() {
         return own.stream()
                 .anyMatch(source ->
-                        Stream.of(HOLDS, ALTITUDES, FIXES, NAVAIDS).anyMatch(source.fileName()::equalsIgnoreCase));
+                        Stream.of(HOLDS, ALTITUDES, FIXES, NAVAIDS, AIRWAYS).anyMatch(source.fileName()::equalsIgnoreCase));
     }
 
-    /** A file that the user names, and that is not called as any table is, is taken for the holds themselves. */
-    Optional<Source> holds() {
+    /** A file that the user names, and that is not called as any table is, is taken for the table that is sought. */
+    Optional<Source> named(String name) {
         return Files.isRegularFile(given) && !Source.of(given).extension().equals("zip") && !holdsAnyTable()
                 ? Optional.of(Source.of(given))
-                : find(HOLDS);
+                : find(name);
     }
 
     /** A folder of downloads may hold any other archive, so only those that are named as the FAA does are opened. */
@@ -68,7 +69,7 @@ final class NasrFolder {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 Source source = Source.of(file);
                 if (!source.extension().equals("zip")
-                        || source.fileName().matches("(?i).*(csv|hpf|fix|nav|nasr|hold).*")) {
+                        || source.fileName().matches("(?i).*(csv|hpf|fix|nav|nasr|hold|awy).*")) {
                     found.addAll(tablesIn(file));
                 }
             }

@@ -21,7 +21,7 @@ public final class Stations {
     static final double FURTHEST_M = 600 * Quantities.NAUTICAL_MILE_M;
 
     private final Supplier<List<Navaid>> list;
-    private final Navaid beacon;
+    private final Optional<Navaid> beacon;
     private final Optional<HoldTables> nasr;
     private final Set<String> plotted = new TreeSet<>();
 
@@ -32,6 +32,15 @@ public final class Stations {
      * @param nasr supplies en-route fixes
      */
     public Stations(Supplier<List<Navaid>> list, Navaid beacon, Optional<HoldTables> nasr) {
+        this(list, Optional.of(beacon), nasr);
+    }
+
+    /** For a reader of everything that is published, which asks about no beacon. */
+    public Stations(Supplier<List<Navaid>> list, Optional<HoldTables> nasr) {
+        this(list, Optional.empty(), nasr);
+    }
+
+    private Stations(Supplier<List<Navaid>> list, Optional<Navaid> beacon, Optional<HoldTables> nasr) {
         this.nasr = nasr;
         this.list = list;
         this.beacon = beacon;
@@ -52,7 +61,7 @@ public final class Stations {
     }
 
     Navaid beacon() {
-        return beacon;
+        return beacon.orElseThrow();
     }
 
     Optional<LatLon> listedFix(String ident, String region) {
@@ -66,13 +75,13 @@ public final class Stations {
 
     /** Whether the beacon has this ident, and is not known to be of the other band. */
     boolean mayBeBeacon(String ident, boolean ndb) {
-        return ident.equals(beacon.ident()) && (beacon.type().isEmpty() || isNdb(beacon) == ndb);
+        return beacon.isPresent() && ident.equals(beacon().ident()) && (beacon().type().isEmpty() || isNdb(beacon()) == ndb);
     }
 
     boolean isBeacon(Navaid other) {
         return mayBeBeacon(other.ident(), isNdb(other))
-                && (beacon.position().isEmpty()
-                        || distanceM(other, beacon.position().get()) <= SAME_STATION_M);
+                && (beacon().position().isEmpty()
+                        || distanceM(other, beacon().position().get()) <= SAME_STATION_M);
     }
 
     /** The listed navaids of an ident and a band. */
@@ -88,9 +97,9 @@ public final class Stations {
     /** The one of an ident that is nearest a place. With no place to go by, it must be the only one. */
     Optional<Navaid> nearest(String ident, boolean ndb, Optional<LatLon> place) {
         List<Navaid> named = new ArrayList<>(listed(ident, ndb));
-        if (mayBeBeacon(ident, ndb) && beacon.position().isPresent()) {
+        if (mayBeBeacon(ident, ndb) && beacon().position().isPresent()) {
             named.removeIf(this::isBeacon);
-            named.add(beacon);
+            named.add(beacon());
         }
         return place.isEmpty()
                 ? named.stream().filter(unused -> named.size() == 1).findFirst()

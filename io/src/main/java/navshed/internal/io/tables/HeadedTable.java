@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.io.files.Source;
@@ -20,6 +22,8 @@ public final class HeadedTable {
 
     private final Table table;
     private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, Integer> spellings = new ConcurrentHashMap<>();
+    private final Map<String, Map<String, List<Row>>> indexes = new ConcurrentHashMap<>();
 
     /** Refuses a table of delimited text that has a row with cells lost or added. */
     public HeadedTable(Table table) {
@@ -108,16 +112,14 @@ public final class HeadedTable {
 
     /** The rows that have a value, in any case, under a heading. */
     public List<Row> where(String heading, String value) {
-        int column = column(heading);
-        return rows().stream()
-                .filter(row -> row.text(column).equalsIgnoreCase(value))
-                .toList();
+        return indexes.computeIfAbsent(heading, unused -> rows().stream().collect(Collectors.groupingBy(row -> text(row, heading))))
+                .getOrDefault(value.toUpperCase(Locale.ROOT), List.of());
     }
 
     /** -1 if there is none, which {@link Row#text} reads as blank. */
     public int column(String heading) {
         Integer asGiven = columns.get(heading);
-        return asGiven != null ? asGiven : columns.getOrDefault(Typed.normalise(heading), -1);
+        return asGiven != null ? asGiven : spellings.computeIfAbsent(heading, unused -> columns.getOrDefault(Typed.normalise(heading), -1));
     }
 
     /** A cell in upper case, as codes and idents are compared. */
