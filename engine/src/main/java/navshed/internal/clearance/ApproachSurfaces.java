@@ -55,6 +55,7 @@ public final class ApproachSurfaces {
     /** One facility for each airport whose approaches may reach the places. Every approach has a final route. */
     public static List<Facility> of(List<InstrumentAirport> airports, Mountains mountains) {
         List<Facility> found = new ArrayList<>();
+ double spreadM = mountains.vicinity().spreadM();
         for (InstrumentAirport airport : airports) {
             if (mountains.vicinity().isWithin(InstrumentAirport.REACH_M, airport.position())) {
                 InstrumentAirport.Procedures procedures = airport.procedures().get();
@@ -63,7 +64,8 @@ public final class ApproachSurfaces {
                 for (InstrumentAirport.Approach approach : procedures.approaches()) {
                     patches.addAll(new ApproachSurfaces(procedures, approach, plane, mountains).draw());
                 }
-                patches.removeIf(patch -> !mountains.vicinity().isWithin(patch.outline().reachM(), airport.position()));
+                Xy place = plane.place(mountains.vicinity().anyPlace().orElseThrow());
+ patches.removeIf(patch -> patch.outline().outsideM(place.x(), place.y()) > spreadM);
                 if (!patches.isEmpty()) {
                     found.add(airport.facility(patches));
                 }

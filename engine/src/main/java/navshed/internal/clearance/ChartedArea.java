@@ -16,7 +16,7 @@ public final class ChartedArea {
     private static final double SHORTEST_DEGREE_M = 110_500;
 
     /** Further from its box than this, a distance need only be a lower bound. */
-    private static final double NEAR_M = 20_000;
+    private static final double NEAR_M = 11_000;
 
     private final Rings rings;
     private final LatLon centre;
@@ -65,9 +65,29 @@ public final class ChartedArea {
 
     /** It and a buffer round it. */
     Outline in(Graticule plane, double bufferM) {
-        return new Bounds(
-                (east, north) -> outsideM(plane.lonDeg(east), plane.latDeg(north)) - bufferM,
-                plane.reachM(centre, radiusM() + bufferM));
+        return new Outline() {
+            @Override
+            public double outsideM(double eastM, double northM) {
+                return ChartedArea.this.outsideM(plane.lonDeg(eastM), plane.latDeg(northM)) - bufferM;
+            }
+
+            @Override
+            public boolean contains(double eastM, double northM) {
+                return holds(plane.lonDeg(eastM), plane.latDeg(northM)) || outsideM(eastM, northM) <= 0;
+            }
+
+            @Override
+            public double reachM() {
+                return plane.reachM(centre, radiusM() + bufferM);
+            }
+        };
+    }
+
+    /** Much quicker than finding the distance. */
+    boolean holds(double lonDeg, double latDeg) {
+        Box box = rings.box();
+        double x = LatLon.lonNear(lonDeg, box.minX());
+        return x >= box.minX() && x <= box.maxX() && latDeg >= box.minY() && latDeg <= box.maxY() && rings.contains(x, latDeg);
     }
 
     /** Holds it and a buffer round it. */

@@ -73,8 +73,13 @@ enum HoldingPattern {
 
     /** The line runs outbound from the fix. The turn is 1 for right and -1 for left. */
     Swath swath(Line outbound, int turn) {
-        return Swath.around(
-                (east, north) -> NAUTICAL_MILE_M * outline.outside(outbound.alongM(east, north) / NAUTICAL_MILE_M, -turn * outbound.rightM(east, north) / NAUTICAL_MILE_M),
+        return Swath.around((east, north) -> {
+ double x = outbound.alongM(east, north) / NAUTICAL_MILE_M;
+ double y = -turn * outbound.rightM(east, north) / NAUTICAL_MILE_M;
+ // Well beyond the secondary area a lower bound will do.
+ double toBox = Math.sqrt(Rings.squaredTo(outline.box(), x, y, 1));
+ return NAUTICAL_MILE_M * (toBox > 2.5 ? toBox : outline.outside(x, y));
+ },
                 outbound.from().length() + reachM());
     }
 }

@@ -32,6 +32,9 @@ public record Mountains(Vicinity vicinity, BiFunction<LatLon, List<Xy>, GroundSp
     /** The terrain is also read a little way round each sample. */
     private static final double INSIDE_M = 150;
 
+    /** So far outside a surface, the mountains need not be measured too. */
+    private static final double FAR_M = 500;
+
     private static final Doubts WHY = Doubts.missing(
             "in a mountainous area the clearance may be 2,000 ft, and no known ground under this surface rules that out");
 
@@ -103,7 +106,23 @@ public record Mountains(Vicinity vicinity, BiFunction<LatLon, List<Xy>, GroundSp
     }
 
     private static Outline within(Outline outline, DoubleBinaryOperator outsideM) {
-        return new Bounds((east, north) -> Math.max(outline.outsideM(east, north), outsideM.applyAsDouble(east, north)), outline.reachM());
+        return new Outline() {
+            @Override
+            public double outsideM(double eastM, double northM) {
+                double ownM = outline.outsideM(eastM, northM);
+                return ownM > FAR_M ? ownM : Math.max(ownM, outsideM.applyAsDouble(eastM, northM));
+            }
+
+            @Override
+            public boolean contains(double eastM, double northM) {
+                return outline.contains(eastM, northM) && outsideM.applyAsDouble(eastM, northM) <= 0;
+            }
+
+            @Override
+            public double reachM() {
+                return outline.reachM();
+            }
+        };
     }
 
     /** Of the samples inside an outline. NaN if none is known. */

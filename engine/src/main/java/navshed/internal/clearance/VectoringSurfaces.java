@@ -37,7 +37,7 @@ public final class VectoringSurfaces {
             List<Patch> patches = new ArrayList<>();
             for (VectoringChart.ChartSector sector : chart.sectors()) {
                 ChartedArea area = sector.area();
-                if (vicinity.isWithin(area.radiusM() + WIDE_M, area.centre())) {
+                if (vicinity.isWithin(area.radiusM() + WIDE_M, area.centre()) && vicinity.touches(at -> area.outsideM(at.lonDeg(), at.latDeg()) - WIDE_M)) {
                     covered.add(area);
                     patches.addAll(mountains.with(patches(chart, sector, plane), sector.altitudeM(), plane::place, plane::lonLat, area.boxIn(plane, WIDE_M)));
                 }
@@ -61,15 +61,7 @@ public final class VectoringSurfaces {
     }
 
     private static Facility uncovered(List<ChartedArea> covered, Graticule plane) {
-        Outline outline = new Bounds(
-                (east, north) -> {
-                    double nearestM = EffectiveEarth.MEAN_RADIUS_M;
-                    for (ChartedArea area : covered) {
-                        nearestM = Math.min(nearestM, area.outsideM(plane.lonDeg(east), plane.latDeg(north)));
-                    }
-                    return SLIVER_M - nearestM;
-                },
-                Double.POSITIVE_INFINITY);
+        Outline outline = new Uncovered(covered, plane);
         Doubts why = Doubts.of(Doubt.Cause.MISSING, "no sector covers this place; add its chart to ", Setting.MVA);
         return new Facility(
                 new LimitSource(LimitSource.Kind.CHART, "no chart", ""),
@@ -77,5 +69,37 @@ public final class VectoringSurfaces {
                 plane::place,
                 List.of(Clearance.unknown("any sector", outline, why)),
                 Optional.empty());
+    }
+
+    /** The ground outside all of some sectors. */
+    private record Uncovered(List<ChartedArea> covered, Graticule plane) implements Outline {
+        @Override
+        public double outsideM(double eastM, double northM) {
+            double lonDeg = plane.lonDeg(eastM);
+            double latDeg = plane.latDeg(northM);
+            double nearestM = EffectiveEarth.MEAN_RADIUS_M;
+            for (ChartedArea area : covered) {
+                nearestM = area.holds(lonDeg, latDeg) ? Math.min(nearestM, area.outsideM(lonDeg, latDeg)) : nearestM;
+            }
+            for (int i = 0; nearestM > 0 && i < covered.size(); i++) {
+                nearestM = Math.min(nearestM, covered.get(i).outsideM(lonDeg, latDeg));
+            }
+            return SLIVER_M - nearestM;
+        }
+
+        @Override
+        public boolean contains(double eastM, double northM) {
+            for (ChartedArea area : covered) {
+                if (area.holds(plane.lonDeg(eastM), plane.latDeg(northM))) {
+                    return false;
+                }
+            }
+            return outsideM(eastM, northM) <= 0;
+        }
+
+        @Override
+        public double reachM() {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 }

@@ -63,6 +63,15 @@ public final class Vicinity {
         return byLatitude.stream().findFirst().map(Place::position);
     }
 
+    /** No part of any place is further than this from {@link #anyPlace}. */
+    public double spreadM() {
+        double leastCosine = 1;
+        for (Place place : byLatitude) {
+            leastCosine = Math.min(leastCosine, place.cosineTo(byLatitude.getFirst()));
+        }
+        return SPARE * (Math.acos(Math.max(-1, leastCosine)) * EffectiveEarth.MEAN_RADIUS_M + radiusM + 1);
+    }
+
     /** Whether a place may lie in some ground, given a lower bound on how far outside that a position is. */
     public boolean touches(ToDoubleFunction<LatLon> outsideM) {
         for (Place place : byLatitude) {
