@@ -6,7 +6,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Made-up hills as a GeoTIFF in UTM, the commonest input. They dip under 0 m in the west, as most coasts do somewhere.
+ * Made-up hills as a GeoTIFF in UTM, the commonest input. They dip under 0 m in the west, as most coasts do somewhere,
+ * and are rough in the north, which calls for exact rays.
  * It is written here because navshed refuses its own GeoTIFFs as terrain.
  */
 final class TrainingHills {
@@ -53,9 +54,9 @@ final class TrainingHills {
         file.position(CELLS_AT);
         for (int row = 0; row < SIDE; row++) {
             for (int col = 0; col < SIDE; col++) {
-                file.putFloat((float) (Math.min(200, 2 * col)
+                file.putFloat((float) (Math.min(200, 2 * col - 200)
                         + 70 * Math.cos(col / 47.0) * Math.sin(row / 61.0)
-                        + 6 * Math.sin((col + 2 * row) / 9.0)));
+                        + 6 * Math.sin((col + 2 * row) / 9.0) + (row < SIDE / 2 ? 3 * Math.sin(1.3 * col) * Math.sin(1.7 * row) : 0)));
             }
         }
         return file.array();
