@@ -1,6 +1,10 @@
 package navshed.internal.facilities;
 
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.Shapes;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * An area with a floor that no tip should reach, such as a low-flying area.
@@ -10,4 +14,11 @@ import org.locationtech.jts.geom.MultiPolygon;
  * @param aboveGround whether the floor counts from the ground, and not from mean sea level
  * @param note why the floor is unknown, or what was assumed about it, as a clause; empty if nothing
  */
-public record FlightArea(String name, MultiPolygon shape, double floorM, boolean aboveGround, String note) {}
+public record FlightArea(String name, MultiPolygon shape, double floorM, boolean aboveGround, String note) {
+    /** With its longitudes and latitudes mapped to others. */
+    public FlightArea moved(Affine map) {
+        Geometry moved =
+                new AffineTransformation(map.xu(), map.xv(), map.x0(), map.yu(), map.yv(), map.y0()).transform(shape);
+        return new FlightArea(name, Shapes.polygonsOf(moved), floorM, aboveGround, note);
+    }
+}

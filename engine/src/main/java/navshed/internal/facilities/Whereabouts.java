@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
+import navshed.internal.geo.Affine;
 import navshed.internal.geo.LatLon;
 import org.jspecify.annotations.Nullable;
 
@@ -49,18 +50,22 @@ public final class Whereabouts {
      * that has neighbours where it is listed is trusted, unless the whole list lies elsewhere.
      */
     public Optional<LatLon> slipped(LatLon listed, String district, double reachM) {
-        double latDeg = listed.latDeg();
-        double lonDeg = listed.lonDeg();
-        for (int slip = 1; slip < (Math.abs(lonDeg) <= 90 ? 8 : 4); slip++) {
-            LatLon corrected = new LatLon(
-                    (slip < 4 ? latDeg : lonDeg) * ((slip & 2) == 0 ? 1 : -1),
-                    (slip < 4 ? lonDeg : latDeg) * ((slip & 1) == 0 ? 1 : -1));
-            if (vicinity.isWithin(reachM, corrected)
-                    && !vicinity.isWithin(FAR_M, listed)
+        return slip(listed, district, reachM).map(slip -> LatLon.of(slip.apply(listed.lonLat())));
+    }
+
+    /** The same as the correction itself, from one longitude and latitude to another. */
+    public Optional<Affine> slip(LatLon listed, String district, double reachM) {
+        for (int kind = 1; kind < (Math.abs(listed.lonDeg()) <= 90 ? 8 : 4); kind++) {
+            int east = (kind & 1) == 0 ? 1 : -1;
+            int north = (kind & 2) == 0 ? 1 : -1;
+            boolean swapped = kind >= 4;
+            Affine slip = swapped ? new Affine(0, 0, east, 0, north, 0) : new Affine(0, east, 0, 0, 0, north);
+            if (vicinity.isWithin(reachM, LatLon.of(slip.apply(listed.lonLat())))
+                    && !vicinity.isWithin(Math.max(FAR_M, reachM), listed)
                     && mayBeNear(district)
                     && (isAlone(listed)
-                            || (nearby().isEmpty() && (slip < 4 || listing.get().size() <= SHORT_LIST)))) {
-                return Optional.of(corrected);
+                            || (nearby().isEmpty() && (!swapped || listing.get().size() <= SHORT_LIST)))) {
+                return Optional.of(slip);
             }
         }
         return Optional.empty();

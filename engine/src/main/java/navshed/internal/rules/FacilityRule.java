@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import navshed.internal.airports.Annex14;
 import navshed.internal.airports.Part77;
 import navshed.internal.base.Setting;
-import navshed.internal.facilities.AreaFloor;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.Radar;
 import navshed.internal.facilities.RadarZones;
@@ -167,8 +166,7 @@ public record FacilityRule(String text, Kind kind) implements Rule {
                                 kind::suits,
                                 radar -> RadarZones.nexrad(
                                         radar, surroundings.terrains().earth()));
-                    case AREA ->
-                        surroundings.areas().stream().map(AreaFloor::of).toList();
+                    case AREA -> near.areas();
                 });
         found.removeIf(facility -> facility.origin()
                 .filter(at -> !vicinity.isWithin(facility.reachM(), at))

@@ -9,18 +9,21 @@ import navshed.internal.airports.Airport;
 import navshed.internal.airports.AirportList;
 import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
+import navshed.internal.facilities.AreaFloor;
 import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.FlightArea;
 import navshed.internal.facilities.LimitSource;
 import navshed.internal.facilities.Patch;
 import navshed.internal.facilities.Radar;
 import navshed.internal.facilities.RadarZones;
 import navshed.internal.facilities.Vicinity;
 import navshed.internal.facilities.Whereabouts;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 
 /**
- * Finds the airports and radars that may reach some places, and checks each against the terrain and the rest of its
- * list.
+ * Finds the airports, radars and areas that may reach some places, and checks each against the terrain and the rest of
+ * its list.
  */
 record NearFacilities(Surroundings surroundings, Vicinity vicinity) {
     /**
@@ -93,6 +96,26 @@ record NearFacilities(Surroundings surroundings, Vicinity vicinity) {
                         .ifPresent(corrected -> found.add(zones.apply(radar.movedTo(corrected))
                                 .onlyPossible(Whereabouts.slipDoubt(radar.position()))));
             }
+        }
+        return found;
+    }
+
+    List<Facility> areas() {
+        List<FlightArea> listed = surroundings.areas();
+        List<Facility> floors = listed.stream().map(AreaFloor::of).toList();
+        Whereabouts whereabouts = new Whereabouts(
+                () -> floors.stream()
+                        .map(floor -> new Whereabouts.Entry(floor.origin().orElseThrow(), ""))
+                        .toList(),
+                vicinity);
+        List<Facility> found = new ArrayList<>(floors);
+        for (int i = 0; i < listed.size(); i++) {
+            FlightArea area = listed.get(i);
+            LatLon centre = floors.get(i).origin().orElseThrow();
+            whereabouts
+                    .slip(centre, "", floors.get(i).reachM())
+                    .ifPresent(slip ->
+                            found.add(AreaFloor.of(area.moved(slip)).onlyPossible(Whereabouts.slipDoubt(centre))));
         }
         return found;
     }

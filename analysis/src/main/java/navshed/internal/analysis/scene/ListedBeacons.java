@@ -42,6 +42,14 @@ public final class ListedBeacons {
                 .orElse(spec);
     }
 
+    /** The place of a row's DME, if that is too far from the beacon's for both to be right. */
+    public static Optional<LatLon> distantDme(Navaid navaid) {
+        return navaid.position()
+                .flatMap(own -> navaid.radio()
+                        .dmePosition()
+                        .filter(dme -> own.offsetTo(dme).length() > FURTHEST_DME_M));
+    }
+
     private static boolean hasDme(Navaid navaid) {
         return navaid.type().contains("DME") || navaid.type().contains("TAC");
     }
@@ -87,7 +95,7 @@ public final class ListedBeacons {
                         ? ""
                         : " The navaid file gives " + spec.name()
                                 + " no position, so it is taken to stand at its DME.");
-        if (apart.isPresent() && spec.position().offsetTo(apart.get()).length() > FURTHEST_DME_M) {
+        if (apart.isPresent() && distantDme(navaid).isPresent()) {
             notice += " The navaid file puts the DME of " + spec.name() + " at " + apart.get()
                     + ", too far off to be its own. It is taken to stand at the beacon.";
             apart = Optional.empty();

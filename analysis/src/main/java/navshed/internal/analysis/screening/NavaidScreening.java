@@ -132,6 +132,14 @@ final class NavaidScreening {
                                         navaid.ident() + ": ",
                                         Whereabouts.slipDoubt(listed.get()).clauses()))));
             }
+            ListedBeacons.distantDme(navaid)
+                    .filter(dme -> vicinity.isWithin(longestM, dme))
+                    .ifPresent(dme -> tasks.add(task(
+                            navaid.movedTo(dme),
+                            vicinity,
+                            highestTipM,
+                            Doubts.contradicted(navaid.ident()
+                                    + ": the navaid file puts it far from its DME, and it may stand there"))));
         }
         tasks.removeIf(task -> task.rules.isEmpty() || task.near.isEmpty());
         return tasks;

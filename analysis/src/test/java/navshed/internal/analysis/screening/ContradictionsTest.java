@@ -71,6 +71,38 @@ class ContradictionsTest extends FacilityTest {
         assertThat(judged.tallestM()).isCloseTo(tallestM, within(0.01));
     }
 
+    /** It is 65 m tall, although the terrain is only 55 m under its top. */
+    @Test
+    void aListedTopAndGroundGiveTheHeight() throws IOException {
+        ObstacleFile file = ObstacleFile.of(
+                write("t.csv", "id,lat,lon,tip elevation (m),ground elevation (m)\nT,40.2,-105,65.5,0.5\n"));
+        assertThat(screened(file, among(flat(), airports()), "part77:notice").verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void anAreaWithALostSignIsPossibleWhereItWouldLie() throws IOException {
+        Path areas = areas("100 ft AGL");
+        Files.writeString(areas, Files.readString(areas).replace("-104", "104"));
+        assertThat(screened(farm(turbine("in", 90, 2500, 40)), among(flat(), areas))
+                        .verdict())
+                .isEqualTo(Verdict.UNKNOWN);
+        assertThat(screened(farm(turbine("out", 90, 1000, 40)), among(flat(), areas))
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aBeaconFarFromItsDmeMayStandThere() {
+        Path list = write(
+                "navaids.csv",
+                "ident,type,latitude_deg,longitude_deg,dme_latitude_"
+                        + "deg,dme_longitude_deg\nXVO,VOR-DME,41,-105,40,-105\n");
+        assertThat(screened(farm(turbine("T", 90, 2000, 100)), among(flat(), list))
+                        .verdict())
+                .isEqualTo(Verdict.UNKNOWN);
+    }
+
     /** Canopy puts SRTM up to 20 m above a surveyed site. From 40 m lower, the cone is that much lower. */
     @ParameterizedTest
     @CsvSource({"33, PASS", "-20, PASS", "-100, UNKNOWN", "200, PASS"})

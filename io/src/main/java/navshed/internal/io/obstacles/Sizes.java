@@ -133,7 +133,10 @@ final class Sizes {
         } else if (!forTowers && Double.isNaN(ownRotorM)) {
             unused.lackRotor(row);
         }
-        double onListedGroundM = lengthM(row, Role.GROUND) + heightM;
+        double groundM = lengthM(row, Role.GROUND);
+        // Under canopy the terrain lies higher than the listed ground, and a height above it would be too small.
+        heightM = Double.isNaN(heightM) && tipElevationM > groundM ? tipElevationM - groundM : heightM;
+        double onListedGroundM = groundM + heightM;
         tipElevationM =
                 Double.isNaN(tipElevationM) || onListedGroundM > tipElevationM ? onListedGroundM : tipElevationM;
         boolean rotorInGround = widthIsRotor && ownRotorM / 2 > hubM + ROUNDING_M;
