@@ -15,7 +15,6 @@ import navshed.internal.clearance.HoldSurfaces;
 import navshed.internal.clearance.Mountains;
 import navshed.internal.clearance.SafeAltitudeSurfaces;
 import navshed.internal.clearance.VectoringSurfaces;
-import navshed.internal.facilities.AreaFloor;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.Radar;
 import navshed.internal.facilities.RadarZones;
@@ -188,8 +187,7 @@ public record FacilityRule(String text, Kind kind) implements Rule {
                                 kind::suits,
                                 radar -> RadarZones.nexrad(
                                         radar, surroundings.terrains().earth()));
-                    case AREA ->
-                        surroundings.areas().stream().map(AreaFloor::of).toList();
+                    case AREA -> near.areas();
                     case VECTORING -> VectoringSurfaces.of(surroundings.altitudes().charts(), mountains);
                     case AIRWAY -> AirwaySurfaces.of(surroundings.altitudes().airways(), mountains);
                     case APPROACH -> Stream.concat(ApproachSurfaces.of(surroundings.altitudes().airports(), mountains).stream(), HoldSurfaces.of(surroundings.altitudes().holds(), vicinity).stream()).toList();
