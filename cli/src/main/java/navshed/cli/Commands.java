@@ -1,5 +1,6 @@
 package navshed.cli;
 
+import navshed.cli.options.WithStudy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,7 +60,8 @@ final class Commands {
         commands.put("dem fetch", new DemFetchCommand());
         commands.put("cache info", new CacheCommand(false));
         commands.put("cache clear", new CacheCommand(true));
-        commands.put("completion", new CompletionCommand(commands));
+        commands.replaceAll(WithStudy::of);
+ commands.put("completion", new CompletionCommand(commands));
         return commands;
     }
 

@@ -125,6 +125,18 @@ public final class Arguments {
         return values.containsKey(flag.name());
     }
 
+    /** Whether an option of this name is given, whichever command it belongs to. */
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    /** Gives an option values from elsewhere, unless it has some. */
+    public void fill(Flag flag, List<String> texts) {
+        if (!has(flag)) {
+            texts.forEach(text -> add(flag, text));
+        }
+    }
+
     /** Refuses a command line that lacks any of these. */
     public void require(Flag... flags) {
         List<Flag> missing = new ArrayList<>();

@@ -40,6 +40,10 @@ final class Section {
         return value(key) != null;
     }
 
+    Set<String> keys() {
+        return table == null ? Set.of() : table.keySet();
+    }
+
     boolean isEmptyList(String key) {
         return value(key) instanceof TomlArray array && array.isEmpty();
     }

@@ -96,6 +96,15 @@ public final class StudyFile {
         return study;
     }
 
+    /** The file's values as they are written, once {@link #read} has found no fault in them. */
+    public static StudyValues values(Path file, boolean terrainIsGiven) {
+        StudySpec study = read(file, terrainIsGiven);
+        InputFiles.current().add(study.files());
+        String source = study.cover().source();
+        Section root = new Section(parse(file, source), "", 0, new Faults(file));
+        return new StudyValues(root, new StudyFile(file, source)::path, study.criteria().rules());
+    }
+
     private static TomlParseResult parse(Path file, String source) {
         // Word processors curl the quotes around a value, and put in spaces that do not break.
         String text = source.replace('\u00a0', ' ')
