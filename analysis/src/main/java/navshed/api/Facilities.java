@@ -1,14 +1,14 @@
 package navshed.api;
 
-import navshed.internal.rules.Acceptance;
-import navshed.internal.rules.Accepted;
-import navshed.internal.rules.Jurisdiction;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.Accepted;
+import navshed.internal.rules.Jurisdiction;
 
 /**
  * The files that list the navaids, airports, radars and areas around a site. Any may be left out. It is immutable:
@@ -25,7 +25,8 @@ public final class Facilities {
     final Jurisdiction jurisdiction;
     final Acceptance acceptance;
 
-    private Facilities(FacilityFiles files, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {
+    private Facilities(
+            FacilityFiles files, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {
         this.jurisdiction = jurisdiction;
         this.acceptance = acceptance;
         this.files = files;
@@ -73,7 +74,12 @@ public final class Facilities {
      * @param limits as after {@code --accept}: "notice", "nexrad", "area:alert", "area@A-682" or "@SUU"
      */
     public Facilities withAccepted(String... limits) {
-        return new Facilities(files, antennaHeightM, jurisdiction, Call.typed(() -> Acceptance.of(Stream.of(limits).map(Accepted::parse).toList())));
+        return new Facilities(
+                files,
+                antennaHeightM,
+                jurisdiction,
+                Call.typed(() ->
+                        Acceptance.of(Stream.of(limits).map(Accepted::parse).toList())));
     }
 
     private Facilities with(FacilityFiles others) {

@@ -1,7 +1,5 @@
 package navshed.api;
 
-import navshed.internal.rules.Acceptance;
-import navshed.internal.rules.Jurisdiction;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +37,8 @@ import navshed.internal.io.terrain.Overrides;
 import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.TerrainReader;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.Jurisdiction;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 
@@ -62,7 +62,8 @@ public final class Navshed {
     private final Around around;
 
     /** The lists that calls share, with the antenna height of their navaids and what the user makes of their limits. */
-    private record Around(FacilityLists lists, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {}
+    private record Around(
+            FacilityLists lists, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {}
 
     private Navshed(
             TerrainReader terrainReader,
@@ -105,7 +106,11 @@ public final class Navshed {
                 threads,
                 monitor,
                 openingWarnings,
-                new Around(new FacilityLists(facilities.files), facilities.antennaHeightM, facilities.jurisdiction, facilities.acceptance));
+                new Around(
+                        new FacilityLists(facilities.files),
+                        facilities.antennaHeightM,
+                        facilities.jurisdiction,
+                        facilities.acceptance));
     }
 
     /**
@@ -120,7 +125,10 @@ public final class Navshed {
                     ObstacleFile.of(obstacles),
                     parsed(rules),
                     AreaZonesJob.USUAL_TYPES,
-                    spec -> antennaM.isPresent() ? spec.withAntenna(antennaM.getAsDouble()) : spec, 0, around.jurisdiction, around.acceptance);
+                    spec -> antennaM.isPresent() ? spec.withAntenna(antennaM.getAsDouble()) : spec,
+                    0,
+                    around.jurisdiction,
+                    around.acceptance);
             ScreenResult result = ScreenJob.run(request, context);
             return new ScreenResults(result, log.warnings());
         });
@@ -159,7 +167,10 @@ public final class Navshed {
         Site.within("The number of rules", rules.size(), 1, 1000);
         return answer((context, log) -> {
             FarmResult farm = AssessJob.run(
-                    site.request(), ObstacleFile.of(obstacles), FarmResult.Settings.of(parsed(rules)).accepting(around.acceptance), context);
+                    site.request(),
+                    ObstacleFile.of(obstacles),
+                    FarmResult.Settings.of(parsed(rules)).accepting(around.acceptance),
+                    context);
             return new Result(farm.inputs(), farm.features(), log.warnings(), farm.text());
         });
     }

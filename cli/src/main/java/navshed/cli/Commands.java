@@ -1,6 +1,5 @@
 package navshed.cli;
 
-import navshed.cli.options.WithStudy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +24,7 @@ import navshed.cli.commands.ShadowCommand;
 import navshed.cli.commands.ViewshedCommand;
 import navshed.cli.commands.ZonesCommand;
 import navshed.cli.console.Terminal;
+import navshed.cli.options.WithStudy;
 import navshed.cli.serve.ServeCommand;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Command;
@@ -61,7 +61,7 @@ final class Commands {
         commands.put("cache info", new CacheCommand(false));
         commands.put("cache clear", new CacheCommand(true));
         commands.replaceAll(WithStudy::of);
- commands.put("completion", new CompletionCommand(commands));
+        commands.put("completion", new CompletionCommand(commands));
         return commands;
     }
 

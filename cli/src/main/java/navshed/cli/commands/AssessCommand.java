@@ -1,10 +1,10 @@
 package navshed.cli.commands;
 
-import navshed.cli.options.AcceptOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
 import navshed.cli.console.Terminal;
+import navshed.cli.options.AcceptOptions;
 import navshed.cli.options.FacilityOptions;
 import navshed.cli.options.ObstacleOptions;
 import navshed.cli.options.Outputs;
@@ -49,7 +49,9 @@ public final class AssessCommand implements JobCommand {
         return Flag.all(
                 ObstacleOptions.FLAGS,
                 List.of(
-                        SceneOptions.RULE, AcceptOptions.ACCEPT, OUTPUT,
+                        SceneOptions.RULE,
+                        AcceptOptions.ACCEPT,
+                        OUTPUT,
                         TABLE,
                         SHIELDING,
                         AIRCRAFT,
@@ -78,7 +80,8 @@ public final class AssessCommand implements JobCommand {
                 arguments.all(SceneOptions.RULE, Rules::parse),
                 arguments.has(SHIELDING),
                 arguments.get(AIRCRAFT, TipGeometry.Aircraft::parse),
-                SceneOptions.verticalErrorM(arguments), AcceptOptions.acceptance(arguments));
+                SceneOptions.verticalErrorM(arguments),
+                AcceptOptions.acceptance(arguments));
         return AssessJob.run(SceneOptions.site(arguments), file, settings, context.get());
     }
 

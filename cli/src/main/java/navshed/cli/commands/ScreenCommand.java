@@ -1,18 +1,12 @@
 package navshed.cli.commands;
 
-import navshed.internal.io.facilities.RegionFile;
-import java.util.stream.Stream;
-import navshed.internal.io.files.UserPaths;
-import navshed.internal.analysis.screening.FaaNotice;
-import navshed.internal.io.json.Fields;
-import navshed.internal.analysis.screening.Moves;
-import navshed.internal.analysis.screening.MovesJob;
-import navshed.cli.options.AcceptOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import navshed.cli.console.Terminal;
+import navshed.cli.options.AcceptOptions;
 import navshed.cli.options.AreaOptions;
 import navshed.cli.options.BeaconOptions;
 import navshed.cli.options.FacilityOptions;
@@ -26,8 +20,14 @@ import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.screening.FaaNotice;
+import navshed.internal.analysis.screening.Moves;
+import navshed.internal.analysis.screening.MovesJob;
 import navshed.internal.analysis.screening.ScreenJob;
 import navshed.internal.analysis.screening.ScreenResult;
+import navshed.internal.io.facilities.RegionFile;
+import navshed.internal.io.files.UserPaths;
+import navshed.internal.io.json.Fields;
 import navshed.internal.rules.Rules;
 
 /** Obstacles against everything around them. */
@@ -38,13 +38,16 @@ public final class ScreenCommand implements JobCommand {
             "--summary",
             "FILE.csv",
             "Also write what governs each obstacle, and the tallest height that clears everything.");
-    private static final Flag MOVES = Flag.file("--moves", "FILE.csv", "Also write the nearest place at which each failing obstacle passes.");
-    private static final Flag WITHIN = Flag.file("--within", "FILE", "The outline that moves must end in: GeoJSON, KML, a shapefile or a GeoPackage.");
+    private static final Flag MOVES =
+            Flag.file("--moves", "FILE.csv", "Also write the nearest place at which each failing obstacle passes.");
+    private static final Flag WITHIN = Flag.file(
+            "--within", "FILE", "The outline that moves must end in: GeoJSON, KML, a shapefile or a GeoPackage.");
 
     /** It shapes only a file, which the service does not write. */
     public static final Flag MAX_MOVE = Flag.one("--max-move", "LENGTH", "How far to look for a move (20km).");
 
-    private static final Flag FORM = Flag.file("--faa-7460", "FILE.csv", "Also write what FAA Form 7460-1 asks of each structure, in its units.");
+    private static final Flag FORM = Flag.file(
+            "--faa-7460", "FILE.csv", "Also write what FAA Form 7460-1 asks of each structure, in its units.");
     private static final Flag RULE =
             Flag.many("--rule", "RULE...", "Only these (all that suit the lists): " + Rules.EXAMPLES + ".");
 
@@ -58,10 +61,16 @@ public final class ScreenCommand implements JobCommand {
         return Flag.all(
                 ObstacleOptions.FLAGS,
                 List.of(BeaconOptions.NAVAIDS),
-                FacilityOptions.FLAGS, AcceptOptions.FLAGS,
+                FacilityOptions.FLAGS,
+                AcceptOptions.FLAGS,
                 List.of(
                         RULE,
-                        OUTPUT, SUMMARY, MOVES, WITHIN, MAX_MOVE, FORM,
+                        OUTPUT,
+                        SUMMARY,
+                        MOVES,
+                        WITHIN,
+                        MAX_MOVE,
+                        FORM,
                         AreaOptions.TYPES,
                         BeaconOptions.ANTENNA,
                         BeaconOptions.K_FACTOR,
@@ -90,7 +99,9 @@ public final class ScreenCommand implements JobCommand {
                 arguments.all(RULE, Rules::parse),
                 AreaOptions.types(arguments),
                 spec -> BeaconOptions.over(spec, arguments),
-                SceneOptions.verticalErrorM(arguments), AcceptOptions.jurisdiction(arguments), AcceptOptions.acceptance(arguments));
+                SceneOptions.verticalErrorM(arguments),
+                AcceptOptions.jurisdiction(arguments),
+                AcceptOptions.acceptance(arguments));
         return ScreenJob.run(request, context.get());
     }
 
@@ -126,14 +137,16 @@ public final class ScreenCommand implements JobCommand {
         }
     }
 
-
     private static Optional<MovesJob.Request> moves(Arguments arguments, Terminal terminal) {
         if (Stream.of(MOVES, WITHIN, MAX_MOVE).noneMatch(arguments::has)) {
             return Optional.empty();
         }
         arguments.require(MOVES);
         return Optional.of(new MovesJob.Request(
-                arguments.get(WITHIN, text -> RegionFile.readLease(UserPaths.parse(text), MachineOptions.workspace(arguments, terminal))),
+                arguments.get(
+                        WITHIN,
+                        text -> RegionFile.readLease(
+                                UserPaths.parse(text), MachineOptions.workspace(arguments, terminal))),
                 arguments.get(MAX_MOVE, MovesJob::reachM).orElse(MovesJob.USUAL_REACH_M)));
     }
 }

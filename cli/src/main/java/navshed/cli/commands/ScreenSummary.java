@@ -1,13 +1,12 @@
 package navshed.cli.commands;
 
-import navshed.internal.analysis.farm.JudgementText;
-import java.util.Objects;
-import java.util.stream.Stream;
-import navshed.internal.farm.Verdict;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import navshed.cli.console.TextTable;
+import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.screening.ScreenFindings;
 import navshed.internal.analysis.screening.ScreenResult;
 import navshed.internal.analysis.screening.ScreenTables;
@@ -16,6 +15,7 @@ import navshed.internal.facilities.LimitSource;
 import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Limit;
 import navshed.internal.farm.Tally;
+import navshed.internal.farm.Verdict;
 import navshed.internal.rules.Standing;
 
 /** Screened obstacles, for a terminal. The answer comes last, where it stays in view. */
@@ -30,7 +30,11 @@ final class ScreenSummary {
                 + Words.count(result.list().rows(), "row")
                 + result.list().notes().stream().map(note -> "; " + note).collect(Collectors.joining()) + "\nColumns  "
                 + result.list().mapping() + "\n\n" + obstacles(screening) + "\n" + facilities(screening) + "\n"
-                + Stream.concat(ScreenFindings.ofHeight(screening.text()).stream(), ScreenFindings.of(screening.text()).stream()).collect(Collectors.joining("\n")) + "\n";
+                + Stream.concat(
+                                ScreenFindings.ofHeight(screening.text()).stream(),
+                                ScreenFindings.of(screening.text()).stream())
+                        .collect(Collectors.joining("\n"))
+                + "\n";
     }
 
     private static String obstacles(ScreenTables screening) {
@@ -42,7 +46,9 @@ final class ScreenSummary {
                         "Tallest m",
                         "Governed by",
                         "Standing",
-                        "Without obstruction m", "Notice", "Accepted breaks");
+                        "Without obstruction m",
+                        "Notice",
+                        "Accepted breaks");
         for (Judgement one :
                 screening.judgements().rows().stream().limit(MOST_ROWS).toList()) {
             Judgement noticed = ScreenTables.withNotice(one);
@@ -57,11 +63,17 @@ final class ScreenSummary {
                     FarmSummary.figure(one.heightM(), 1),
                     FarmSummary.figure(tallestM, 2)
                             + (ScreenTables.tallestIs(noticed).equals("at least") ? " or more" : ""),
-                    governing.map(Limit::name).orElseGet(() -> one.limits().isEmpty() || !one.isSound() || !noticed.limits().isEmpty() ? screening.note(noticed) : "nothing but notice"),
+                    governing
+                            .map(Limit::name)
+                            .orElseGet(() -> one.limits().isEmpty()
+                                            || !one.isSound()
+                                            || !noticed.limits().isEmpty()
+                                    ? screening.note(noticed)
+                                    : "nothing but notice"),
                     governing.map(limit -> limit.standing().label()).orElse(""),
                     asksObstruction ? FarmSummary.figure(ScreenTables.tallestM(one, Standing.OBSTRUCTION), 2) : "",
- ScreenTables.noticeVerdict(one).map(ScreenSummary::notice).orElse(""),
- Objects.requireNonNullElse(JudgementText.acceptedBreaks(noticed), ""));
+                    ScreenTables.noticeVerdict(one).map(ScreenSummary::notice).orElse(""),
+                    Objects.requireNonNullElse(JudgementText.acceptedBreaks(noticed), ""));
         }
         return table + more(screening.judgements().rows().size(), "--summary writes them all");
     }

@@ -1,11 +1,12 @@
 package navshed.cli.options;
 
-import navshed.internal.rules.Acceptance;
-import navshed.internal.rules.Accepted;
+import java.util.List;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.Accepted;
 import navshed.internal.rules.Jurisdiction;
-import java.util.List;
+
 /** Whose rules apply, and which of their limits the user accepts. */
 public final class AcceptOptions {
     public static final Flag ACCEPT = Flag.many(

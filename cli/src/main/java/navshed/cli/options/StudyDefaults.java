@@ -1,22 +1,23 @@
 package navshed.cli.options;
 
-import navshed.internal.rules.Accepted;
-import navshed.cli.syntax.Arguments;
-import navshed.internal.base.BadInputException;
-import java.util.stream.Collectors;
-import navshed.internal.base.Decimals;
-import navshed.internal.rules.FacilityRule;
-import navshed.internal.base.Feedback;
-import navshed.cli.syntax.Flag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Flag;
+import navshed.internal.analysis.study.StudyValues;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Words;
+import navshed.internal.rules.Accepted;
+import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
-import java.util.stream.Stream;
-import navshed.internal.analysis.study.StudyValues;
 import navshed.internal.units.Typed;
-import navshed.internal.base.Words;
+
 /**
  * Which key of a study stands for which option of a command. What is typed replaces the study's value, and with it
  * whatever the study says only of that value: the units of other terrain, or the columns of another file.
@@ -55,7 +56,17 @@ final class StudyDefaults {
     private void ofTheCommand() {
         switch (command) {
             case "bearing-error" -> {
-                takeAlike("bearing_error", "beacon_type", "orbit", "range", "azimuth_step", "budget", "speed", "hub_height", "tower_base_diameter", "tower_top_diameter");
+                takeAlike(
+                        "bearing_error",
+                        "beacon_type",
+                        "orbit",
+                        "range",
+                        "azimuth_step",
+                        "budget",
+                        "speed",
+                        "hub_height",
+                        "tower_base_diameter",
+                        "tower_top_diameter");
                 take("bearing_error.altitudes", "--altitude");
                 take("bearing_error.radials", "--radial");
                 if (!typed("--channel", "--navaid")) {
@@ -99,9 +110,17 @@ final class StudyDefaults {
         takeAlike("terrain", "voids", "below_sea", "cell_size");
         take("terrain.missing", "--missing-terrain");
         boolean isTyped = typed("--clutter", "--canopy");
-        boolean hasCover = !study.all("terrain.clutter").isEmpty() || !study.all("terrain.canopy").isEmpty();
+        boolean hasCover = !study.all("terrain.clutter").isEmpty()
+                || !study.all("terrain.canopy").isEmpty();
         if (hasCover && !isTyped) {
-            takeAlike("terrain", "clutter", "canopy", "clutter_classes", "clutter_heights", "clutter_crs", "clutter_outside");
+            takeAlike(
+                    "terrain",
+                    "clutter",
+                    "canopy",
+                    "clutter_classes",
+                    "clutter_heights",
+                    "clutter_crs",
+                    "clutter_outside");
         }
     }
 
@@ -118,7 +137,8 @@ final class StudyDefaults {
         // Another listed beacon has a signal and a declination of its own. The same one on another site keeps them.
         if (!typed("--navaid")) {
             takeAlike("beacon", "declination");
-            if (!typed("--frequency", "--channel") && found.keySet().stream().noneMatch(flag -> flag.name().equals("--frequency"))) {
+            if (!typed("--frequency", "--channel")
+                    && found.keySet().stream().noneMatch(flag -> flag.name().equals("--frequency"))) {
                 takeAlike("beacon", "frequency", "channel");
             }
         }
@@ -146,7 +166,8 @@ final class StudyDefaults {
             take("existing.file", "--existing");
         } else {
             feedback.warn("The study's existing obstacles are left out, since this command "
-                    + (has("--existing") ? "reads both files in one way" : "takes one file") + ". navshed run counts them.");
+                    + (has("--existing") ? "reads both files in one way" : "takes one file")
+                    + ". navshed run counts them.");
         }
     }
 
@@ -163,23 +184,32 @@ final class StudyDefaults {
         if (study.keys("bearing_error").isEmpty() || !command.equals("bearing-error")) {
             takeAlike("rules", "azimuth_step");
         }
-        if (study.all("rules.shielding").stream().anyMatch(text -> Typed.normalise(text).equals("true"))) {
+        if (study.all("rules.shielding").stream()
+                .anyMatch(text -> Typed.normalise(text).equals("true"))) {
             give("--shielding", List.of(""));
         }
-        List<String> unnamed = study.rules().stream().filter(rule -> !hasAName(rule)).map(Rule::text).toList();
+        List<String> unnamed = study.rules().stream()
+                .filter(rule -> !hasAName(rule))
+                .map(Rule::text)
+                .toList();
         // A rule with no name is never applied here, so there is nothing of it to accept.
-        give("--accept", study.all("rules.accept").stream()
-                .filter(text -> {
-                    Accepted item = Accepted.parse(text, study.rules());
-                    return item.rule().isEmpty() || study.rules().stream().noneMatch(rule -> unnamed.contains(rule.text()) && item.suits(rule));
-                })
-                .toList());
+        give(
+                "--accept",
+                study.all("rules.accept").stream()
+                        .filter(text -> {
+                            Accepted item = Accepted.parse(text, study.rules());
+                            return item.rule().isEmpty()
+                                    || study.rules().stream()
+                                            .noneMatch(rule -> unnamed.contains(rule.text()) && item.suits(rule));
+                        })
+                        .toList());
         if (!has("--rule") || typed("--rule", "--jurisdiction")) {
             return;
         }
         if (has("--site")) {
             if (!unnamed.isEmpty()) {
-                throw new BadInputException("The study applies " + Words.some(unnamed, 3) + ", which no option can name. Give --rule, or use navshed run.");
+                throw new BadInputException("The study applies " + Words.some(unnamed, 3)
+                        + ", which no option can name. Give --rule, or use navshed run.");
             }
             give("--rule", study.rules().stream().map(Rule::text).toList());
         } else {
@@ -234,7 +264,12 @@ final class StudyDefaults {
     private void give(String option, List<String> texts) {
         for (Flag flag : flags) {
             if (flag.name().equals(option) && !texts.isEmpty()) {
-                found.putIfAbsent(flag, texts.stream().map(text -> isPath(flag, text) ? study.path(text).toString() : text).toList());
+                found.putIfAbsent(
+                        flag,
+                        texts.stream()
+                                .map(text ->
+                                        isPath(flag, text) ? study.path(text).toString() : text)
+                                .toList());
             }
         }
     }

@@ -165,7 +165,8 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
     private static List<Flag> offered(Command command, Route.Method method) {
         List<Flag> flags = new ArrayList<>(command.flags());
         flags.removeIf(flag -> flag.namesAFile()
-                || MachineOptions.FLAGS.contains(flag) || flag.equals(ScreenCommand.MAX_MOVE)
+                || MachineOptions.FLAGS.contains(flag)
+                || flag.equals(ScreenCommand.MAX_MOVE)
                 || AssessCommand.TERMINAL_FLAGS.contains(flag)
                 || (TerrainOptions.FLAGS.contains(flag) && !TerrainOptions.POLICY_FLAGS.contains(flag))
                 || (method == Route.Method.GET && ObstacleOptions.FLAGS.contains(flag)));

@@ -107,7 +107,7 @@ public final class StatusGuess {
                 .anyMatch(runway -> runway.first().aid() != Runway.Aid.NONE
                         || runway.second().aid() != Runway.Aid.NONE);
         boolean privateUse = field.use == Use.PRIVATE && (field.owner == Owner.PUBLIC || field.owner == Owner.PRIVATE);
- if (privateUse && !landingAid) {
+        if (privateUse && !landingAid) {
             // A public owner may be a federal agency.
             return privateUse(
                     field.instrumentSigns || field.owner == Owner.PUBLIC || suitsInstruments(runways),
@@ -118,7 +118,8 @@ public final class StatusGuess {
             return new Airport.Status(
                     Airport.Cover.UNSURE,
                     operator,
-                    field.closedForNow ? Doubts.missing("it is closed, but not for good") : SEAPLANES, privateUse);
+                    field.closedForNow ? Doubts.missing("it is closed, but not for good") : SEAPLANES,
+                    privateUse);
         }
         return new Airport.Status(
                 Airport.Cover.COVERED,
@@ -127,7 +128,8 @@ public final class StatusGuess {
                         .when(field.owner == Owner.UNLISTED)
                         .and(Doubts.missing("it is military but may be open to the "
                                         + "public, so the civil surfaces may apply too")
-                                .when(jointUse)), privateUse);
+                                .when(jointUse)),
+                privateUse);
     }
 
     public static Airport.Status of(Unowned field, List<Runway> runways) {

@@ -60,11 +60,7 @@ public final class AreaFloor implements Outline {
                 (known ? Doubts.assumed(area.note()) : Doubts.missing(area.note()))
                         .when(!known || !area.note().isEmpty()));
         return new Facility(
-                area.source(),
-                Optional.of(outline.origin),
-                outline::toPlane,
-                List.of(floor),
-                Optional.empty());
+                area.source(), Optional.of(outline.origin), outline::toPlane, List.of(floor), Optional.empty());
     }
 
     private Xy toPlane(LatLon position) {

@@ -11,7 +11,8 @@ import org.locationtech.jts.geom.MultiPolygon;
  * @param note why the floor is unknown, or what was assumed about it, as a clause; empty if nothing
  * @param type as its file gives it, such as ALERT or MOA; empty if it gives none
  */
-public record FlightArea(String name, MultiPolygon shape, double floorM, boolean aboveGround, String note, String type) {
+public record FlightArea(
+        String name, MultiPolygon shape, double floorM, boolean aboveGround, String note, String type) {
     /** With no type. */
     public FlightArea(String name, MultiPolygon shape, double floorM, boolean aboveGround, String note) {
         this(name, shape, floorM, aboveGround, note, "");

@@ -1,12 +1,12 @@
 package navshed.internal.farm;
 
-import navshed.internal.rules.Acceptance;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import navshed.internal.base.Doubts;
+import navshed.internal.rules.Acceptance;
 import navshed.internal.site.Wall;
 
 /**

@@ -1,20 +1,20 @@
 package navshed.internal.farm;
 
-import navshed.internal.rules.Acceptance;
-import java.util.function.Predicate;
-import navshed.internal.rules.Standing;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.facilities.LimitSource;
 import navshed.internal.geo.LatLon;
+import navshed.internal.rules.Acceptance;
 import navshed.internal.rules.Rule;
+import navshed.internal.rules.Standing;
 
 /**
  * One obstacle with every limit that reaches it. Numbers that cannot be told are NaN.
@@ -26,9 +26,15 @@ import navshed.internal.rules.Rule;
  * @param accepted those that reach it too, and count in nothing here since the user accepts them
  */
 public record Judgement(
-        Obstacle obstacle, Optional<LatLon> position, double groundM, boolean mayBeWater, List<Limit> limits, List<Limit> accepted) {
+        Obstacle obstacle,
+        Optional<LatLon> position,
+        double groundM,
+        boolean mayBeWater,
+        List<Limit> limits,
+        List<Limit> accepted) {
     /** With nothing accepted. */
-    public Judgement(Obstacle obstacle, Optional<LatLon> position, double groundM, boolean mayBeWater, List<Limit> limits) {
+    public Judgement(
+            Obstacle obstacle, Optional<LatLon> position, double groundM, boolean mayBeWater, List<Limit> limits) {
         this(obstacle, position, groundM, mayBeWater, limits, List.of());
     }
 
@@ -49,7 +55,9 @@ public record Judgement(
 
     /** As if nothing were accepted, for what holds whatever the user accepts, such as the duty to give notice. */
     public Judgement whole() {
-        return accepted.isEmpty() ? this : under(Stream.concat(limits.stream(), accepted.stream()).toList());
+        return accepted.isEmpty()
+                ? this
+                : under(Stream.concat(limits.stream(), accepted.stream()).toList());
     }
 
     /** Under its accepted limits alone, as if they counted. */
@@ -59,13 +67,18 @@ public record Judgement(
 
     /** With only the limits that pass a test, accepted or not. */
     public Judgement only(Predicate<Limit> kept) {
-        return new Judgement(obstacle, position, groundM, mayBeWater, limits.stream().filter(kept).toList(), accepted.stream().filter(kept).toList());
+        return new Judgement(
+                obstacle,
+                position,
+                groundM,
+                mayBeWater,
+                limits.stream().filter(kept).toList(),
+                accepted.stream().filter(kept).toList());
     }
 
     private Judgement under(List<Limit> others) {
         return new Judgement(obstacle, position, groundM, mayBeWater, others);
     }
-
 
     /** With more limits after its own. One from a source and rule that it has already is merged into that. */
     public Judgement and(List<Limit> more) {

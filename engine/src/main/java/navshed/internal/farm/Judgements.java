@@ -1,7 +1,5 @@
 package navshed.internal.farm;
 
-import navshed.internal.rules.Acceptance;
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import navshed.internal.base.Doubts;
+import navshed.internal.rules.Acceptance;
 import navshed.internal.rules.Rule;
 
 /**
@@ -66,7 +66,8 @@ public record Judgements(List<Judgement> rows, List<Gap> gaps, NotChecked notChe
      * Those that are accepted come last.
      */
     public List<Tally> tallies() {
-        return Stream.concat(counted().stream(), ofAccepted().counted().stream().map(Tally::asAccepted)).toList();
+        return Stream.concat(counted().stream(), ofAccepted().counted().stream().map(Tally::asAccepted))
+                .toList();
     }
 
     private List<Tally> counted() {
@@ -98,9 +99,7 @@ public record Judgements(List<Judgement> rows, List<Gap> gaps, NotChecked notChe
 
     /** The same with only the limits that pass a test. */
     public Judgements only(Predicate<Limit> kept) {
-        return new Judgements(
-                rows.stream()
-                        .map(one -> one.only(kept)).toList(), gaps, notChecked, acceptance);
+        return new Judgements(rows.stream().map(one -> one.only(kept)).toList(), gaps, notChecked, acceptance);
     }
 
     /** The same rows under their accepted limits alone, as if those counted. */

@@ -86,7 +86,8 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
 
     /** The limit when this and another of the same rule and source must both be met. */
     Limit and(Limit other) {
-        Limit both = with(height.and(other.height), other.height.passesM() >= height.failsM() ? Doubts.NONE : other.doubts);
+        Limit both =
+                with(height.and(other.height), other.height.passesM() >= height.failsM() ? Doubts.NONE : other.doubts);
         if (detail.parts.isEmpty() && other.detail.parts.isEmpty() && standing == other.standing) {
             return both;
         }
@@ -94,7 +95,9 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
         Predicate<Standing> binds = own -> own != Standing.GUIDANCE;
         Parts parts = new Parts(
                 under(binds).orElse(Bound.UNLIMITED).and(other.under(binds).orElse(Bound.UNLIMITED)),
-                under(binds.negate()).orElse(Bound.UNLIMITED).and(other.under(binds.negate()).orElse(Bound.UNLIMITED)));
+                under(binds.negate())
+                        .orElse(Bound.UNLIMITED)
+                        .and(other.under(binds.negate()).orElse(Bound.UNLIMITED)));
         return new Limit(rule, source, standing, both.height, both.doubts, detail.with(parts));
     }
 

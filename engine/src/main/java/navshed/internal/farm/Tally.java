@@ -25,7 +25,8 @@ public record Tally(
         long unknown,
         double leastMarginM,
         Optional<String> tightest,
-        Doubts assumed, boolean accepted) {
+        Doubts assumed,
+        boolean accepted) {
 
     static Tally none(Rule rule, Optional<LimitSource> source, Standing standing, long unknown) {
         return new Tally(rule, source, standing, 0, 0, unknown, Double.NaN, Optional.empty(), Doubts.NONE, false);
@@ -44,7 +45,8 @@ public record Tally(
                 unknown + (verdict == Verdict.UNKNOWN ? 1 : 0),
                 tighter ? marginM : leastMarginM,
                 tighter ? Optional.of(one.obstacle().id()) : tightest,
-                assumed.isEmpty() ? restsOn : assumed, accepted);
+                assumed.isEmpty() ? restsOn : assumed,
+                accepted);
     }
 
     public Tally asAccepted() {

@@ -1,7 +1,8 @@
 package navshed.internal.rules;
 
-import navshed.internal.facilities.LimitSource;
 import java.util.List;
+import navshed.internal.facilities.LimitSource;
+
 /**
  * The limits that the user accepts. They are still listed, and count in no verdict, tallest height or buildable land.
  *
@@ -46,6 +47,19 @@ public record Acceptance(List<Accepted> items, boolean beaconsAreGuidance) {
                         .orElse(true)
                 && item.suits(rule)
                 && item.suits(source);
+    }
+
+    /** Whether it accepts a rule at every facility, with any guidance that comes with its obstructions. */
+    public boolean acceptsAllOf(Rule rule) {
+        Acceptance everywhere = new Acceptance(
+                items.stream()
+                        .filter(item ->
+                                item.facility().isEmpty() && item.areaType().isEmpty())
+                        .toList(),
+                beaconsAreGuidance);
+        return everywhere.accepts(rule, LimitSource.ANYWHERE, rule.standing())
+                && (rule.standing() != Standing.OBSTRUCTION
+                        || everywhere.accepts(rule, LimitSource.ANYWHERE, Standing.GUIDANCE));
     }
 
     /** As they were typed, each once. */

@@ -1,13 +1,14 @@
 package navshed.internal.rules;
 
 import java.util.ArrayList;
-import navshed.internal.base.BadInputException;
-import navshed.internal.facilities.LimitSource;
 import java.util.List;
 import java.util.Optional;
-import navshed.internal.base.Spelling;
 import java.util.stream.Stream;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Spelling;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.units.Typed;
+
 /**
  * One thing that the user accepts. A limit must match every part that is present, and at least one is.
  *

@@ -2,6 +2,7 @@ package navshed.internal.rules;
 
 import java.util.List;
 import navshed.internal.units.Typed;
+
 /** Whose rules apply where the user names none. */
 public enum Jurisdiction {
     /** Every rule that suits a list. */

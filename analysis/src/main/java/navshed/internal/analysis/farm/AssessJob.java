@@ -1,9 +1,9 @@
 package navshed.internal.analysis.farm;
 
-import navshed.internal.analysis.lists.AcceptanceCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import navshed.internal.analysis.lists.AcceptanceCheck;
 import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.FarmScene;
@@ -89,9 +89,14 @@ public final class AssessJob {
         gaps.addAll(Omissions.ofRange(list, scene, settings.rules()));
         NotChecked notChecked = Omissions.of(
                 FacilityFiles.AROUND_A_SITE, used, settings.rules(), true, scene.facilityFiles(), scene.surroundings());
-        FarmResult farm =
-                new FarmResult(scene, list, settings, assessments, views, new Judgements(rows, gaps, notChecked, settings.acceptance()));
- AcceptanceCheck.run(farm.judgements(), list.file(), scene.facilityLists(), scene.workspace());
+        FarmResult farm = new FarmResult(
+                scene,
+                list,
+                settings,
+                assessments,
+                views,
+                new Judgements(rows, gaps, notChecked, settings.acceptance()));
+        AcceptanceCheck.run(farm.judgements(), list.file(), scene.facilityLists(), scene.workspace());
         if (farm.text().seaDecides()) {
             scene.warnOfSeaDoubt();
         }

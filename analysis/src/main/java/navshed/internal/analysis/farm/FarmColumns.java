@@ -84,10 +84,14 @@ final class FarmColumns {
                     .text(
                             "assumed",
                             farm.text().spelled(governing.map(Limit::assumed).orElse(Doubts.NONE)))
-                    .and(Inputs.caveat(judged.whole().limits().stream().map(Limit::rule).toList()));
+                    .and(Inputs.caveat(
+                            judged.whole().limits().stream().map(Limit::rule).toList()));
         }
         row = row.and(onEveryRow);
-        return accepts() ? row.text("accepted_breaks", JudgementText.acceptedBreaks(judged)).and(farm.text().accept()) : row;
+        return accepts()
+                ? row.text("accepted_breaks", JudgementText.acceptedBreaks(judged))
+                        .and(farm.text().accept())
+                : row;
     }
 
     private boolean accepts() {

@@ -35,6 +35,7 @@ public final class FarmFeatures {
                 row,
                 FeatureKind.OBSTACLE,
                 "Obstacle: " + verdict.label()
+                        + (row.values().get("accepted_breaks") == null ? "" : ", with accepted limits")
                         + (row.values().containsKey("caveat") ? ", with unconfirmed thresholds" : "")
                         + (verdict == Verdict.PASS && unchecked instanceof String lists
                                 ? " (not checked: " + lists + ")"

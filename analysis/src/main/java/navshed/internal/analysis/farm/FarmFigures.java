@@ -59,6 +59,7 @@ final class FarmFigures {
                 .count("fail", tally.failing())
                 .count("unknown", tally.unknown())
                 .number("least_margin_m", tally.leastMarginM(), 2)
-                .text("obstacle", tally.tightest().orElse(null)).flag("accepted", tally.accepted());
+                .text("obstacle", tally.tightest().orElse(null))
+                .flag("accepted", tally.accepted());
     }
 }

@@ -1,19 +1,19 @@
 package navshed.internal.analysis.farm;
 
-import navshed.internal.farm.Bound;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import navshed.internal.farm.Limit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Airspace;
 import navshed.internal.farm.Assessment;
+import navshed.internal.farm.Bound;
 import navshed.internal.farm.Count;
 import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Limit;
 import navshed.internal.farm.Verdict;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
@@ -36,10 +36,14 @@ public final class FarmFindings {
         if (all == 0) {
             return "No obstacle is in range." + beyond;
         }
-        return counted(all, failing, unknown, unjudged) + (farm.settings().acceptance().isEmpty() ? "." : " that is not accepted.")
+        return counted(all, failing, unknown, unjudged)
+                + (farm.settings().acceptance().isEmpty() ? "." : " that is not accepted.")
                 + farm.judgements().tightest().map(FarmFindings::governing).orElse("")
-                + (unknown == 0 ? "" : " " + unknown + " cannot be judged.") + beyond
- + farm.text().accepted().stream().map(sentence -> " " + sentence).collect(Collectors.joining());
+                + (unknown == 0 ? "" : " " + unknown + " cannot be judged.")
+                + beyond
+                + farm.text().accepted().stream()
+                        .map(sentence -> " " + sentence)
+                        .collect(Collectors.joining());
     }
 
     private static String counted(long all, long failing, long unknown, long unjudged) {
@@ -50,7 +54,8 @@ public final class FarmFindings {
             return (all == 1 ? "The obstacle passes" : "All " + all + " obstacles pass") + " every rule";
         }
         long passing = all - unknown;
-        return passing + " of " + Words.count(all, "obstacle") + " in range " + (passing == 1 ? "passes" : "pass") + " every rule";
+        return passing + " of " + Words.count(all, "obstacle") + " in range " + (passing == 1 ? "passes" : "pass")
+                + " every rule";
     }
 
     private static String governing(Judgement one) {
@@ -70,12 +75,16 @@ public final class FarmFindings {
             long unknown = 0;
             for (Rule rule : farm.rules()) {
                 // Part of a rule about airports may be only guidance.
-                Function<Limit, Optional<Bound>> part = limit -> limit.rule().text().equals(rule.text()) ? limit.under(own -> own == standing) : Optional.empty();
+                Function<Limit, Optional<Bound>> part =
+                        limit -> limit.rule().text().equals(rule.text())
+                                ? limit.under(own -> own == standing)
+                                : Optional.empty();
                 Count count = farm.judgements().whole().breaking(part);
                 long accepted = count.yes() - farm.judgements().breaking(part).yes();
                 unknown += count.unknown();
                 if (count.yes() > 0) {
-                    broken.add(rule.title() + ", by " + Words.count(count.yes(), "obstacle") + (accepted == 0 ? "" : " (accepted for " + accepted + ")"));
+                    broken.add(rule.title() + ", by " + Words.count(count.yes(), "obstacle")
+                            + (accepted == 0 ? "" : " (accepted for " + accepted + ")"));
                 }
             }
             if (applied || !broken.isEmpty()) {

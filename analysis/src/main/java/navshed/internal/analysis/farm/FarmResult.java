@@ -1,9 +1,8 @@
 package navshed.internal.analysis.farm;
 
-import navshed.internal.rules.Acceptance;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,6 +22,7 @@ import navshed.internal.farm.Verdict;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
 import navshed.internal.io.obstacles.ObstacleList;
+import navshed.internal.rules.Acceptance;
 import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
@@ -51,9 +51,14 @@ public record FarmResult(
      * @param verticalErrorM of the terrain; 0 for none
      */
     public record Settings(
-            List<Rule> rules, boolean shielding, Optional<TipGeometry.Aircraft> aircraft, double verticalErrorM, Acceptance acceptance) {
+            List<Rule> rules,
+            boolean shielding,
+            Optional<TipGeometry.Aircraft> aircraft,
+            double verticalErrorM,
+            Acceptance acceptance) {
         /** With nothing accepted. */
-        public Settings(List<Rule> rules, boolean shielding, Optional<TipGeometry.Aircraft> aircraft, double verticalErrorM) {
+        public Settings(
+                List<Rule> rules, boolean shielding, Optional<TipGeometry.Aircraft> aircraft, double verticalErrorM) {
             this(rules, shielding, aircraft, verticalErrorM, Acceptance.NONE);
         }
 
@@ -64,7 +69,7 @@ public record FarmResult(
         /** A rule that is given twice counts once. */
         public Settings {
             rules = Rules.distinct(rules);
- acceptance = acceptance.byOwnStanding();
+            acceptance = acceptance.byOwnStanding();
         }
 
         /** With every default. */
@@ -190,7 +195,9 @@ public record FarmResult(
         boolean excused = one.seen().shielded()
                 && rule instanceof BeaconRule
                 && one.judgement().verdict(one.judgement().bound(rule)) != Verdict.FAIL;
-        return excused ? Double.NaN : one.unshielded().accepting(settings.acceptance()).marginM(rule);
+        return excused
+                ? Double.NaN
+                : one.unshielded().accepting(settings.acceptance()).marginM(rule);
     }
 
     /** The summary without the inputs. */

@@ -1,10 +1,10 @@
 package navshed.internal.analysis.farm;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
 import navshed.internal.base.Feedback;
@@ -57,7 +57,8 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
                                         .text("cause", gap.cause().label())
                                         .count("rows", gap.rows())
                                         .flag("bars_a_pass", gap.barsAPass())
-                                        .text("note", gap.sentence().toString())).toList())
+                                        .text("note", gap.sentence().toString()))
+                                .toList())
                 .list("accept", judgements.acceptance().texts());
     }
 
@@ -94,13 +95,17 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
             return List.of();
         }
         List<String> broken = judgements.rows().stream()
-                .flatMap(one -> one.accepted().stream().filter(limit -> limit.height().verdict(one.heightM()) != Verdict.PASS))
+                .flatMap(one ->
+                        one.accepted().stream().filter(limit -> limit.height().verdict(one.heightM()) != Verdict.PASS))
                 .map(Limit::name)
                 .distinct()
                 .toList();
         return List.of("Accepted, and so in no verdict or tallest height: "
                 + String.join("; ", judgements.acceptance().texts()) + ". Obstacles that break what is accepted: "
-                + judgements.ofAccepted().breaking(limit -> Optional.of(limit.height())).inWords()
+                + judgements
+                        .ofAccepted()
+                        .breaking(limit -> Optional.of(limit.height()))
+                        .inWords()
                 + (broken.isEmpty() ? "" : ", under " + Words.some(broken, 8)) + ".");
     }
 
@@ -155,7 +160,8 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
         Map<String, String> assumed = new LinkedHashMap<>();
         List<String> unknown = new ArrayList<>();
         for (Judgement one : judgements.rows()) {
-            for (Limit limit : one.whole().limits()) { if (!limit.assumed().isEmpty()) {
+            for (Limit limit : one.whole().limits()) {
+                if (!limit.assumed().isEmpty()) {
                     assumed.computeIfAbsent(limit.source().id(), id -> id + " (" + spelled(limit.assumed()) + ")");
                 }
             }

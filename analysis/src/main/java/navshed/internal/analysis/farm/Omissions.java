@@ -1,7 +1,5 @@
 package navshed.internal.analysis.farm;
 
-import navshed.internal.rules.FacilityRule;
-import navshed.internal.rules.Jurisdiction;
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.analysis.lists.FacilityFiles;
@@ -16,6 +14,8 @@ import navshed.internal.farm.NotChecked;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
 import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.FacilityRule;
+import navshed.internal.rules.Jurisdiction;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.rules.Surroundings;
@@ -66,11 +66,13 @@ public final class Omissions {
      *
      * @param suiting the rules that would have been applied with no jurisdiction
      */
-    public static NotChecked under(Jurisdiction jurisdiction, List<Rule> suiting, List<Setting> used, FacilityFiles files) {
+    public static NotChecked under(
+            Jurisdiction jurisdiction, List<Rule> suiting, List<Setting> used, FacilityFiles files) {
         List<Setting> idle = used.stream()
                 .filter(list -> {
                     List<Rule> own = suiting.stream()
-                            .filter(rule -> list == (rule instanceof FacilityRule listed ? listed.list() : Setting.NAVAIDS))
+                            .filter(rule ->
+                                    list == (rule instanceof FacilityRule listed ? listed.list() : Setting.NAVAIDS))
                             .toList();
                     return !own.isEmpty() && jurisdiction.among(own).isEmpty();
                 })

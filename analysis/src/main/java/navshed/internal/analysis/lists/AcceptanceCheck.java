@@ -1,28 +1,29 @@
 package navshed.internal.analysis.lists;
 
-import navshed.internal.farm.Judgements;
-import navshed.internal.rules.Acceptance;
-import navshed.internal.rules.Accepted;
-import navshed.internal.airports.Airport;
-import navshed.internal.airports.AirportList;
 import java.util.ArrayList;
-import navshed.internal.base.BadInputException;
 import java.util.Collection;
-import navshed.internal.facilities.FlightArea;
-import navshed.internal.facilities.LimitSource;
 import java.util.List;
 import java.util.Locale;
-import navshed.internal.base.Message;
 import java.util.Optional;
-import navshed.internal.rules.Rule;
-import navshed.internal.rules.Rules;
+import java.util.stream.Stream;
+import navshed.internal.airports.Airport;
+import navshed.internal.airports.AirportList;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Spelling;
-import navshed.internal.rules.Standing;
-import java.util.stream.Stream;
-import navshed.internal.units.Typed;
 import navshed.internal.base.Words;
+import navshed.internal.facilities.FlightArea;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.farm.Judgements;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.Accepted;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
+import navshed.internal.rules.Standing;
+import navshed.internal.units.Typed;
+
 /** Finds out whether what the user accepts is what they meant, once a job knows which limits reach. */
 public final class AcceptanceCheck {
     private static final int MOST_NAMED = 6;
@@ -97,23 +98,27 @@ public final class AcceptanceCheck {
         if (item.facility().isPresent() && sources.size() > 1) {
             List<String> ids = sources.stream().map(LimitSource::id).distinct().toList();
             if (ids.stream().map(Typed::normalise).distinct().count() > 1) {
-                throw refusal(
-                        item, "could be any of " + String.join("; ", ids) + ". Give one whole name, in quotes.");
+                throw refusal(item, "could be any of " + String.join("; ", ids) + ". Give one whole name, in quotes.");
             }
             List<String> names = sources.stream()
                     .map(source -> (Words.label(source.kind()) + " " + source.id() + " " + source.name()).strip())
                     .toList();
-            warn(item, "accepts every facility with that id: " + Words.some(names, MOST_NAMED)
-                    + ". Put a rule before the @ to accept less.");
+            warn(
+                    item,
+                    "accepts every facility with that id: " + Words.some(names, MOST_NAMED)
+                            + ". Put a rule before the @ to accept less.");
         }
         List<String> aboutBeacons = own.stream()
-                .filter(one -> item.standing().filter(named -> named != one.standing).isPresent())
+                .filter(one ->
+                        item.standing().filter(named -> named != one.standing).isPresent())
                 .map(one -> one.rule.text())
                 .distinct()
                 .toList();
         if (!aboutBeacons.isEmpty()) {
-            warn(item, "takes in the rules about beacons too: " + Words.some(aboutBeacons, MOST_NAMED)
-                    + ". Name rules to accept less.");
+            warn(
+                    item,
+                    "takes in the rules about beacons too: " + Words.some(aboutBeacons, MOST_NAMED)
+                            + ". Name rules to accept less.");
         }
     }
 
@@ -149,7 +154,9 @@ public final class AcceptanceCheck {
             if (mayName) {
                 Optional<Stream<LimitSource>> sources = sources(list);
                 // The name may be right, and its list left out of this run or one that has no index of names.
-                if (lists.files().has(list) ? sources.isEmpty() : item.rule().isPresent() || item.areaType().isPresent()) {
+                if (lists.files().has(list)
+                        ? sources.isEmpty()
+                        : item.rule().isPresent() || item.areaType().isPresent()) {
                     return;
                 }
                 sources.ifPresent(own -> own.forEach(known::add));

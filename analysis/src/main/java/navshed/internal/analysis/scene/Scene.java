@@ -1,12 +1,12 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.analysis.lists.FacilityLists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.memory.SurveyedTerrain;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;

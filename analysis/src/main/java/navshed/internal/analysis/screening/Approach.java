@@ -1,11 +1,11 @@
 package navshed.internal.analysis.screening;
 
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import navshed.internal.geo.LatLon;
-import java.util.List;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
-import java.util.function.IntPredicate;
 
 /**
  * Brings one passing place as near to a turbine as it can come. Along a straight edge, the nearest point of a lattice
@@ -49,12 +49,17 @@ final class Approach {
 
     /** The places to try next, half way in. */
     List<Trials.Trial> next() {
-        return bearingsDeg.stream().map(bearingDeg -> at(bearingDeg, (failsM + passesM) / 2)).toList();
+        return bearingsDeg.stream()
+                .map(bearingDeg -> at(bearingDeg, (failsM + passesM) / 2))
+                .toList();
     }
 
     /** Takes the verdicts on {@link #next}, by number. */
     void learn(IntPredicate passed) {
-        List<Double> left = IntStream.range(0, bearingsDeg.size()).filter(passed).mapToObj(bearingsDeg::get).toList();
+        List<Double> left = IntStream.range(0, bearingsDeg.size())
+                .filter(passed)
+                .mapToObj(bearingsDeg::get)
+                .toList();
         if (left.isEmpty()) {
             failsM = (failsM + passesM) / 2;
         } else {

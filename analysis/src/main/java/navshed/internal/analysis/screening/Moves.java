@@ -1,23 +1,24 @@
 package navshed.internal.analysis.screening;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import navshed.internal.analysis.farm.JudgementText;
+import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
+import navshed.internal.base.Words;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Limit;
+import navshed.internal.farm.Verdict;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
-import java.io.IOException;
-import navshed.internal.analysis.scene.Inputs;
-import navshed.internal.farm.Judgement;
-import navshed.internal.analysis.farm.JudgementText;
-import navshed.internal.farm.Limit;
-import navshed.internal.facilities.LimitSource;
-import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.base.Message;
-import java.util.Optional;
-import java.io.OutputStream;
-import navshed.internal.base.Setting;
-import navshed.internal.farm.Verdict;
-import navshed.internal.base.Words;
-import navshed.internal.geo.Xy;
+
 /** A move for each obstacle that fails, in the file's order. The text is of the screening that they failed. */
 public record Moves(List<Move> moves, MovesJob.Request request, JudgementText text) {
     private static final List<String> HEADINGS = List.of(("id lat lon moved_m azimuth_deg status height_m ground_m "
@@ -27,20 +28,23 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
     /** An obstacle where it fails, and the same where it passes, if there is such a place. */
     public record Move(Judgement from, Optional<Judgement> to) {
         Optional<Xy> offset() {
-            return to.flatMap(Judgement::position).map(there -> from.position().orElseThrow().offsetTo(there));
+            return to.flatMap(Judgement::position)
+                    .map(there -> from.position().orElseThrow().offsetTo(there));
         }
     }
 
     /** The limit on height alone that an obstacle breaks, from which no move can help. */
     static Optional<Limit> everywhere(Judgement one) {
         return one.limits().stream()
-                .filter(limit -> limit.source().kind() == LimitSource.Kind.HEIGHT && limit.height().verdict(one.heightM()) == Verdict.FAIL)
+                .filter(limit -> limit.source().kind() == LimitSource.Kind.HEIGHT
+                        && limit.height().verdict(one.heightM()) == Verdict.FAIL)
                 .findFirst();
     }
 
     public void writeCsv(OutputStream out) throws IOException {
         Fields onEveryRow = text.onEveryRow().and(text.accept());
-        FieldsTable.writeCsv(HEADINGS, moves.stream().map(move -> row(move).and(onEveryRow)).toList(), out);
+        FieldsTable.writeCsv(
+                HEADINGS, moves.stream().map(move -> row(move).and(onEveryRow)).toList(), out);
     }
 
     private Fields row(Move move) {
@@ -59,11 +63,19 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
                 .text("status", "moved")
                 .number("ground_m", there.groundM(), 2)
                 .number("tallest_m", ScreenTables.roundedDown(there.tallestM()), 2)
-                .flag("notice_due", ScreenTables.noticeVerdict(there).flatMap(Verdict::fails).orElse(null))
+                .flag(
+                        "notice_due",
+                        ScreenTables.noticeVerdict(there)
+                                .flatMap(Verdict::fails)
+                                .orElse(null))
                 .text("accepted_breaks", JudgementText.acceptedBreaks(there))
-                .text("note", move.from.footM() > move.from.groundM()
-                        ? "its listed top puts its foot above the terrain, and here it stands on the terrain" : null)
-                .and(Inputs.caveat(there.whole().limits().stream().map(Limit::rule).toList()));
+                .text(
+                        "note",
+                        move.from.footM() > move.from.groundM()
+                                ? "its listed top puts its foot above the terrain, and here it stands on the terrain"
+                                : null)
+                .and(Inputs.caveat(
+                        there.whole().limits().stream().map(Limit::rule).toList()));
     }
 
     private Fields whyNone(Judgement one) {
@@ -71,7 +83,8 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
         if (everywhere.isPresent()) {
             Message note = Message.of(
                     everywhere.get().name() + " holds everywhere; lower it, or give ",
-                    Setting.ACCEPT.to(everywhere.get().rule().text() + "@" + everywhere.get().source().id()));
+                    Setting.ACCEPT.to(everywhere.get().rule().text() + "@"
+                            + everywhere.get().source().id()));
             return new Fields().text("status", "too-tall").text("note", note.spelledIn(text.vocabulary()));
         }
         return one.isSound()
@@ -80,11 +93,16 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
     }
 
     private String searched() {
-        return (request.within().isPresent() ? "inside the outline and " : "") + "within " + Decimals.trimmed(request.reachM() / 1000, 3) + " km";
+        return (request.within().isPresent() ? "inside the outline and " : "") + "within "
+                + Decimals.trimmed(request.reachM() / 1000, 3) + " km";
     }
 
     private double[] distancesM() {
-        return moves.stream().flatMap(move -> move.offset().stream()).mapToDouble(Xy::length).sorted().toArray();
+        return moves.stream()
+                .flatMap(move -> move.offset().stream())
+                .mapToDouble(Xy::length)
+                .sorted()
+                .toArray();
     }
 
     public Fields figures() {
@@ -98,11 +116,20 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
     /** How many can move and how far, as sentences. */
     public String inWords() {
         double[] distancesM = distancesM();
-        List<String> everywhere = moves.stream().flatMap(move -> everywhere(move.from).stream()).map(Limit::name).toList();
-        return "Of " + Words.count(moves.size(), "failing obstacle") + ", " + distancesM.length + " can move to a passing place " + searched()
-                + (distancesM.length == 0 ? "." : ", by " + Decimals.fixed(distancesM[0], 0) + " to " + Decimals.fixed(distancesM[distancesM.length - 1], 0)
-                        + " m. Spacing between them, and what else is on the ground, are not checked.")
-                + (everywhere.isEmpty() ? "" : " No move helps " + everywhere.size() + " unless a limit that holds everywhere is accepted: "
-                        + Words.some(everywhere.stream().distinct().toList(), 3) + ".");
+        List<String> everywhere = moves.stream()
+                .flatMap(move -> everywhere(move.from).stream())
+                .map(Limit::name)
+                .toList();
+        return "Of " + Words.count(moves.size(), "failing obstacle") + ", " + distancesM.length
+                + " can move to a passing place " + searched()
+                + (distancesM.length == 0
+                        ? "."
+                        : ", by " + Decimals.fixed(distancesM[0], 0) + " to "
+                                + Decimals.fixed(distancesM[distancesM.length - 1], 0)
+                                + " m. Spacing between them, and what else is on the ground, are not checked.")
+                + (everywhere.isEmpty()
+                        ? ""
+                        : " No move helps " + everywhere.size() + " unless a limit that holds everywhere is accepted: "
+                                + Words.some(everywhere.stream().distinct().toList(), 3) + ".");
     }
 }

@@ -1,22 +1,22 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.base.BadInputException;
-import java.util.stream.Collectors;
+import java.util.BitSet;
 import java.util.Comparator;
-import navshed.internal.base.Decimals;
-import navshed.internal.base.Feedback;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import navshed.internal.farm.Judgement;
-import navshed.internal.geo.LatLon;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Feedback;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Verdict;
+import navshed.internal.geo.LatLon;
 import navshed.internal.units.Quantities;
 import navshed.internal.zones.Region;
-import navshed.internal.farm.Verdict;
-import java.util.BitSet;
 
 /** Finds, for each obstacle that fails a screening, the nearest place at which it passes. */
 public final class MovesJob {
@@ -66,29 +66,42 @@ public final class MovesJob {
 
     /** An outline of somewhere else, or with its axes swapped, would read as land on which nothing passes. */
     private static void warnIfFar(Region region, double reachM, List<Judgement> failing, Feedback feedback) {
-        if (!failing.isEmpty() && failing.stream().flatMap(one -> one.position().stream()).noneMatch(at -> region.isWithin(reachM, at))) {
-            feedback.warn("The outline lies over " + Decimals.trimmed(reachM / 1000, 3) + " km from every obstacle that fails, so none can move into it. Check its position.");
+        if (!failing.isEmpty()
+                && failing.stream()
+                        .flatMap(one -> one.position().stream())
+                        .noneMatch(at -> region.isWithin(reachM, at))) {
+            feedback.warn("The outline lies over " + Decimals.trimmed(reachM / 1000, 3)
+                    + " km from every obstacle that fails, so none can move into it. Check its position.");
         }
     }
 
     /** By the obstacle's number, for those that have a passing point. */
-    private static Map<Integer, Approach> search(List<Judgement> failing, Trials trials, double reachM, Feedback feedback) {
+    private static Map<Integer, Approach> search(
+            List<Judgement> failing, Trials trials, double reachM, Feedback feedback) {
         Map<Trials.Size, List<Integer>> bySize = IntStream.range(0, failing.size())
-                .filter(row -> failing.get(row).isSound() && Moves.everywhere(failing.get(row)).isEmpty())
+                .filter(row -> failing.get(row).isSound()
+                        && Moves.everywhere(failing.get(row)).isEmpty())
                 .boxed()
-                .sorted(Comparator.comparingDouble((Integer row) -> failing.get(row).heightM())
+                .sorted(Comparator.comparingDouble(
+                                (Integer row) -> failing.get(row).heightM())
                         .thenComparingDouble(row -> failing.get(row).obstacle().widthM()))
-                .collect(Collectors.groupingBy(row -> Trials.Size.of(failing.get(row)), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        row -> Trials.Size.of(failing.get(row)), LinkedHashMap::new, Collectors.toList()));
         PassingPlaces places = new PassingPlaces(trials);
         Map<Integer, Approach> approaches = new LinkedHashMap<>();
         int done = 0;
         for (Map.Entry<Trials.Size, List<Integer>> group : bySize.entrySet()) {
             feedback.progress("Moves", done++, bySize.size());
-            List<LatLon> starts = group.getValue().stream().map(row -> failing.get(row).position().orElseThrow()).toList();
+            List<LatLon> starts = group.getValue().stream()
+                    .map(row -> failing.get(row).position().orElseThrow())
+                    .toList();
             List<Optional<LatLon>> found = places.nearest(group.getKey(), starts, reachM);
             for (int i = 0; i < starts.size(); i++) {
                 if (found.get(i).isPresent()) {
-                    approaches.put(group.getValue().get(i), new Approach(group.getKey(), starts.get(i), found.get(i).get()));
+                    approaches.put(
+                            group.getValue().get(i),
+                            new Approach(
+                                    group.getKey(), starts.get(i), found.get(i).get()));
                 }
             }
         }
@@ -99,7 +112,8 @@ public final class MovesJob {
     /** All take each step together, since every judgement has to open the terrain and go through the lists. */
     private static List<Trials.Trial> closeIn(List<Approach> approaches, Trials trials) {
         for (int round = 0; round < Approach.ROUNDS; round++) {
-            List<List<Trials.Trial>> next = approaches.stream().map(Approach::next).toList();
+            List<List<Trials.Trial>> next =
+                    approaches.stream().map(Approach::next).toList();
             BitSet passed = trials.passing(next.stream().flatMap(List::stream).toList());
             int first = 0;
             for (int i = 0; i < approaches.size(); i++) {
@@ -107,9 +121,12 @@ public final class MovesJob {
                 first += next.get(i).size();
             }
         }
-        BitSet roomy = trials.passing(approaches.stream().map(Approach::withRoom).toList());
+        BitSet roomy =
+                trials.passing(approaches.stream().map(Approach::withRoom).toList());
         return IntStream.range(0, approaches.size())
-                .mapToObj(i -> roomy.get(i) ? approaches.get(i).withRoom() : approaches.get(i).best())
+                .mapToObj(i -> roomy.get(i)
+                        ? approaches.get(i).withRoom()
+                        : approaches.get(i).best())
                 .toList();
     }
 }

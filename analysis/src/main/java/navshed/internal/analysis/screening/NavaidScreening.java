@@ -1,6 +1,5 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.rules.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +34,7 @@ import navshed.internal.geo.LatLon;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 
 /**
@@ -90,9 +90,12 @@ final class NavaidScreening {
 
     /** The rules of any jurisdiction that suit a beacon which is, or may be, within the usual range of an obstacle. */
     List<Rule> suitingNear(List<Judgement> obstacles) {
-        Vicinity vicinity = new Vicinity(obstacles.stream().map(Judgement::position).toList(), 0);
+        Vicinity vicinity =
+                new Vicinity(obstacles.stream().map(Judgement::position).toList(), 0);
         return Rules.distinct(context.facilities().navaids(context.workspace()).stream()
-                .filter(navaid -> ListedBeacons.placeOf(navaid).map(at -> vicinity.isWithin(Rules.USUAL_RANGE_M, at)).orElse(true))
+                .filter(navaid -> ListedBeacons.placeOf(navaid)
+                        .map(at -> vicinity.isWithin(Rules.USUAL_RANGE_M, at))
+                        .orElse(true))
                 .<Rule>flatMap(navaid -> suiting(navaid).stream())
                 .toList());
     }
@@ -196,7 +199,8 @@ final class NavaidScreening {
         List<BeaconRule> own = Rules.suiting(type);
         boolean chosen = request.types().stream().anyMatch(type::contains);
         return request.rules().isEmpty()
-                ? own : request.beaconRules().stream()
+                ? own
+                : request.beaconRules().stream()
                         .filter(rule -> chosen || Rules.isAmong(rule, own))
                         .toList();
     }

@@ -1,18 +1,18 @@
 package navshed.internal.analysis.screening;
 
 import java.util.ArrayList;
-import navshed.internal.geo.Box;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
-import navshed.internal.geo.LatLon;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
-import java.util.BitSet;
-import java.util.Collections;
 
 /**
  * Finds the nearest point of a lattice at which each turbine passes. Every point nearer than that is judged, since no
@@ -49,7 +49,8 @@ final class PassingPlaces {
 
         LatLon point(int number) {
             int up = number / SIDE;
-            return LatLon.of(new Xy((column + (number % SIDE + 0.5) / SIDE) * widthDeg(row), (row + (up + 0.5) / SIDE) * ROW_DEG));
+            return LatLon.of(new Xy(
+                    (column + (number % SIDE + 0.5) / SIDE) * widthDeg(row), (row + (up + 0.5) / SIDE) * ROW_DEG));
         }
 
         /** No point of it is nearer. */
@@ -80,7 +81,8 @@ final class PassingPlaces {
                     wanted.addAll(around(starts.get(i), radiusM));
                 }
             }
-            List<Tile> fresh = wanted.stream().filter(tile -> !known.containsKey(tile)).toList();
+            List<Tile> fresh =
+                    wanted.stream().filter(tile -> !known.containsKey(tile)).toList();
             for (int from = 0; from < fresh.size(); from += TILES_AT_ONCE) {
                 judge(size, fresh.subList(from, Math.min(fresh.size(), from + TILES_AT_ONCE)), known);
             }
@@ -103,7 +105,9 @@ final class PassingPlaces {
             double upDeg = Math.clamp(start.latDeg(), row * ROW_DEG, (row + 1) * ROW_DEG) - start.latDeg();
             double acrossDeg = Math.sqrt(Math.max(0, reachDeg * reachDeg - upDeg * upDeg)) / shrink;
             double widthDeg = Tile.widthDeg(row);
-            for (int column = (int) Math.floor((start.lonDeg() - acrossDeg) / widthDeg); column * widthDeg <= start.lonDeg() + acrossDeg; column++) {
+            for (int column = (int) Math.floor((start.lonDeg() - acrossDeg) / widthDeg);
+                    column * widthDeg <= start.lonDeg() + acrossDeg;
+                    column++) {
                 Tile tile = new Tile(row, column);
                 if (trials.mayHold(tile.box())) {
                     tiles.add(tile);
@@ -115,7 +119,8 @@ final class PassingPlaces {
 
     private void judge(Trials.Size size, List<Tile> tiles, Map<Tile, BitSet> known) {
         List<Trials.Trial> tried = new ArrayList<>();
-        List<BitSet> open = tiles.stream().map(tile -> leftBySmaller(size, tile)).toList();
+        List<BitSet> open =
+                tiles.stream().map(tile -> leftBySmaller(size, tile)).toList();
         for (int i = 0; i < tiles.size(); i++) {
             Tile tile = tiles.get(i);
             open.get(i).stream().forEach(point -> tried.add(new Trials.Trial(size, tile.point(point))));
@@ -155,7 +160,8 @@ final class PassingPlaces {
             if (tile.getValue() > bestM) {
                 break;
             }
-            for (int point : Objects.requireNonNull(known.get(tile.getKey())).stream().toArray()) {
+            for (int point :
+                    Objects.requireNonNull(known.get(tile.getKey())).stream().toArray()) {
                 LatLon place = tile.getKey().point(point);
                 double distanceM = start.offsetTo(place).length();
                 if (distanceM <= bestM) {

@@ -50,7 +50,12 @@ final class ScatteredGround {
     /** The obstacles' places are longitude and latitude. They keep their order, and have no limits yet. */
     List<Judgement> under(List<Obstacle> obstacles) {
         List<Judgement> standing = wherever(obstacles);
-        if (!uncovered.isEmpty() && context.files().gaps().missing() == GapPolicy.Missing.FAIL) { throw new BadInputException(Message.of( "No terrain lies under " + Words.some(uncovered, 3) + ". Add terrain, or leave out ", Setting.MISSING_TERRAIN.to("fail"), ".")); }
+        if (!uncovered.isEmpty() && context.files().gaps().missing() == GapPolicy.Missing.FAIL) {
+            throw new BadInputException(Message.of(
+                    "No terrain lies under " + Words.some(uncovered, 3) + ". Add terrain, or leave out ",
+                    Setting.MISSING_TERRAIN.to("fail"),
+                    "."));
+        }
         return standing;
     }
 
@@ -74,7 +79,8 @@ final class ScatteredGround {
         int done = 0;
         for (List<Integer> cluster : clusters.values()) {
             read(cluster, standing, bounds);
-            context.workspace().feedback().progress("Ground", ++done, clusters.size()); }
+            context.workspace().feedback().progress("Ground", ++done, clusters.size());
+        }
         return standing;
     }
 

@@ -1,17 +1,17 @@
 package navshed.internal.analysis.screening;
 
-import java.util.Comparator;
-import navshed.internal.base.Decimals;
-import java.util.stream.IntStream;
-import navshed.internal.base.Message;
-import navshed.internal.base.Setting;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import navshed.internal.analysis.farm.JudgementText;
+import navshed.internal.base.Decimals;
+import navshed.internal.base.Message;
+import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Bound;
 import navshed.internal.farm.Judgement;
@@ -37,7 +37,9 @@ public final class ScreenFindings {
         sentences.addAll(text.accepted());
         // A duty or an obstruction remains one when it is accepted.
         JudgementText whole = new JudgementText(all.whole(), text.vocabulary());
-        List<Limit> limits = whole.judgements().rows().stream().flatMap(one -> one.limits().stream()).toList();
+        List<Limit> limits = whole.judgements().rows().stream()
+                .flatMap(one -> one.limits().stream())
+                .toList();
         for (Standing standing : List.of(
                 Standing.NOTICE,
                 Standing.OBSTRUCTION,
@@ -47,7 +49,8 @@ public final class ScreenFindings {
                 Standing.GUIDANCE)) {
             if (limits.stream()
                     .anyMatch(limit -> limit.under(own -> own == standing).isPresent())) {
-                sentences.add(sentence(whole, standing)); }
+                sentences.add(sentence(whole, standing));
+            }
         }
         sentences.addAll(Rules.caveats(limits.stream().map(Limit::rule).toList()));
         sentences.addAll(text.notChecked());
@@ -62,7 +65,8 @@ public final class ScreenFindings {
      * that. Empty if there are none.
      */
     public static List<String> ofHeight(JudgementText text) {
-        List<Judgement> rows = text.judgements().rows().stream().map(ScreenTables::withNotice).toList();
+        List<Judgement> rows =
+                text.judgements().rows().stream().map(ScreenTables::withNotice).toList();
         List<Judgement> known = rows.stream()
                 .filter(one -> one.isSound() && !Double.isNaN(one.tallestM()))
                 .sorted(Comparator.comparingDouble(Judgement::tallestM))
@@ -72,15 +76,22 @@ public final class ScreenFindings {
             Judgement least = known.getFirst();
             Judgement most = known.getLast();
             sentences.add("Tallest tip that surely clears the limits that count, notice apart: " + height(least)
-                    + (height(least).equals(height(most)) ? "" : " at " + least.obstacle().id() + ", up to " + height(most) + " at " + most.obstacle().id())
-                    + (known.size() == rows.size() ? "." : "; unknown for " + Words.count(rows.size() - known.size(), "obstacle") + "."));
+                    + (height(least).equals(height(most))
+                            ? ""
+                            : " at " + least.obstacle().id() + ", up to " + height(most) + " at "
+                                    + most.obstacle().id())
+                    + (known.size() == rows.size()
+                            ? "."
+                            : "; unknown for " + Words.count(rows.size() - known.size(), "obstacle") + "."));
         }
         long onlyNotice = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).verdict() == Verdict.PASS && text.judgements().rows().get(i).verdict() == Verdict.FAIL)
+                .filter(i -> rows.get(i).verdict() == Verdict.PASS
+                        && text.judgements().rows().get(i).verdict() == Verdict.FAIL)
                 .count();
         if (onlyNotice > 0) {
             sentences.add(Message.of(
-                            "Notice is a duty and not a limit, and is the only reason for the failure of " + Words.count(onlyNotice, "obstacle") + ". ",
+                            "Notice is a duty and not a limit, and is the only reason for the failure of "
+                                    + Words.count(onlyNotice, "obstacle") + ". ",
                             Setting.ACCEPT.to(Standing.NOTICE.label()),
                             " leaves it out of the verdicts.")
                     .spelledIn(text.vocabulary()));
@@ -90,7 +101,9 @@ public final class ScreenFindings {
 
     private static String height(Judgement one) {
         double tallestM = one.tallestM();
-        return Double.isInfinite(tallestM) ? "no limit" : tallestM <= 0 ? "none" : Decimals.trimmed(ScreenTables.roundedDown(tallestM), 2) + " m";
+        return Double.isInfinite(tallestM)
+                ? "no limit"
+                : tallestM <= 0 ? "none" : Decimals.trimmed(ScreenTables.roundedDown(tallestM), 2) + " m";
     }
 
     private static String sentence(JudgementText text, Standing standing) {

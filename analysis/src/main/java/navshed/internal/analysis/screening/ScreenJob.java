@@ -1,17 +1,13 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.rules.Acceptance;
-import navshed.internal.analysis.lists.AcceptanceCheck;
-import navshed.internal.rules.Jurisdiction;
-import navshed.internal.base.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.farm.Omissions;
+import navshed.internal.analysis.lists.AcceptanceCheck;
 import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.BeaconSpec;
@@ -22,18 +18,19 @@ import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
-import navshed.internal.farm.FacilityAssessor;
+import navshed.internal.base.Words;
 import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Judgements;
-import navshed.internal.farm.Limit;
 import navshed.internal.farm.NotChecked;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Acceptance;
 import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.FacilityRule;
+import navshed.internal.rules.Jurisdiction;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.rules.Surroundings;
@@ -57,9 +54,16 @@ public final class ScreenJob {
             List<Rule> rules,
             List<String> types,
             UnaryOperator<BeaconSpec> adjust,
-            double verticalErrorM, Jurisdiction jurisdiction, Acceptance acceptance) {
+            double verticalErrorM,
+            Jurisdiction jurisdiction,
+            Acceptance acceptance) {
         /** Under no one jurisdiction, and with nothing accepted. */
-        public Request(ObstacleFile obstacles, List<Rule> rules, List<String> types, UnaryOperator<BeaconSpec> adjust, double verticalErrorM) {
+        public Request(
+                ObstacleFile obstacles,
+                List<Rule> rules,
+                List<String> types,
+                UnaryOperator<BeaconSpec> adjust,
+                double verticalErrorM) {
             this(obstacles, rules, types, adjust, verticalErrorM, Jurisdiction.ANY, Acceptance.NONE);
         }
 
@@ -97,7 +101,8 @@ public final class ScreenJob {
         List<Rule> suiting = new ArrayList<>();
         used.forEach(list -> suiting.addAll(Rules.about(list, surroundings)));
         List<Rule> rules = request.rules().isEmpty() ? request.jurisdiction().among(suiting) : request.rules();
-        Screener screener = new Screener(request, used.contains(Setting.NAVAIDS), Rules.aboutFacilities(rules), trial.earth(), context);
+        Screener screener = new Screener(
+                request, used.contains(Setting.NAVAIDS), Rules.aboutFacilities(rules), trial.earth(), context);
         List<Judgement> rows = screener.judge(grounded.obstacles());
         NotChecked notChecked;
         if (request.rules().isEmpty() && request.jurisdiction() != Jurisdiction.ANY) {
@@ -107,9 +112,11 @@ public final class ScreenJob {
             notChecked = Omissions.under(request.jurisdiction(), suiting, used, files);
             requireARule(request.jurisdiction(), used, notChecked);
         } else {
-            notChecked = Omissions.of(FacilityFiles.LISTS, used, request.rules(), used.contains(Setting.NAVAIDS), files, surroundings);
+            notChecked = Omissions.of(
+                    FacilityFiles.LISTS, used, request.rules(), used.contains(Setting.NAVAIDS), files, surroundings);
         }
-        Judgements judgements = new Judgements(rows, ListCoverage.gaps(used, context, rows), notChecked, request.acceptance());
+        Judgements judgements =
+                new Judgements(rows, ListCoverage.gaps(used, context, rows), notChecked, request.acceptance());
         AcceptanceCheck.run(judgements, grounded.list().file(), context.facilities(), workspace);
         if (!request.rules().isEmpty() && request.jurisdiction() != Jurisdiction.ANY) {
             workspace.feedback().warn(Message.of(Setting.JURISDICTION, " has no effect, since the rules are named."));
@@ -123,7 +130,8 @@ public final class ScreenJob {
         return new ScreenResult(
                 grounded.list(),
                 new ScreenTables(text),
-                inputs(request, rules, grounded, trial).and(text.omissions()), screener);
+                inputs(request, rules, grounded, trial).and(text.omissions()),
+                screener);
     }
 
     /** With no rule at all, everything would pass. */
@@ -185,6 +193,9 @@ public final class ScreenJob {
         return inputs.list("rules", rules.stream().map(Inputs::rule).toList())
                 .number("antenna_height_m", trial.antennaHeightM().orElse(Double.NaN), 4)
                 .number("k_factor", trial.earth().kFactor(), 9)
-                .number("vertical_error_m", request.verticalErrorM(), 4).text("jurisdiction", request.jurisdiction() == Jurisdiction.ANY ? null : Words.label(request.jurisdiction()));
+                .number("vertical_error_m", request.verticalErrorM(), 4)
+                .text(
+                        "jurisdiction",
+                        request.jurisdiction() == Jurisdiction.ANY ? null : Words.label(request.jurisdiction()));
     }
 }

@@ -50,7 +50,7 @@ public record ScreenResult(ObstacleList list, ScreenTables tables, Fields inputs
     }
 
     @Override
- public Verdict verdict() {
+    public Verdict verdict() {
         return tables.judgements().verdict();
     }
 
@@ -99,6 +99,7 @@ public record ScreenResult(ObstacleList list, ScreenTables tables, Fields inputs
         }
         return Scene.of(
                 BeaconSpec.at(centre).onGround(0),
-                Optional.of(context().around(new LocalPlane(centre, rangeM)).orElseThrow(() -> refusal)), context());
+                Optional.of(context().around(new LocalPlane(centre, rangeM)).orElseThrow(() -> refusal)),
+                context());
     }
 }

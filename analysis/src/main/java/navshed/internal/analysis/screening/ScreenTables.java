@@ -39,7 +39,8 @@ public record ScreenTables(JudgementText text) {
             List.of(("id lat lon height_m ground_m verdict tallest_m tallest_is "
                             + "governing_facility governing_rule standing notice_due tallest_without_notice_m "
                             + "tallest_without_obstruction_m tallest_within_guidance_m fails unknown "
-                            + "not_checked line note caveat rules_not_applied file_verdict " + "tallest_with_notice_m accepted_breaks accept")
+                            + "not_checked line note caveat rules_not_applied file_verdict "
+                            + "tallest_with_notice_m accepted_breaks accept")
                     .split(" ", -1));
 
     /** Of a study's obstacles against its airports, radars and areas. It has no rows if no rule is about those. */
@@ -66,12 +67,19 @@ public record ScreenTables(JudgementText text) {
         return judgements().rows().stream()
                 .flatMap(one -> Stream.concat(
                         countedRows(one).map(row -> row.flag("accepted", false)),
-                        one.ofAccepted().listedLimits().stream().map(limit -> row(one, limit).flag("accepted", true))))
+                        one.ofAccepted().listedLimits().stream()
+                                .map(limit -> row(one, limit).flag("accepted", true))))
                 .map(row -> row.and(onEveryRow));
     }
 
     private Stream<Fields> countedRows(Judgement one) {
-        return one.limits().isEmpty() && !one.isSound() ? Stream.of(new Fields() .text("id", one.obstacle().id()) .text("verdict", Verdict.UNKNOWN.label()) .number("height_m", one.heightM(), 2) .text("note", text.spelled(one.faults()))) : one.listedLimits().stream().map(limit -> row(one, limit));
+        return one.limits().isEmpty() && !one.isSound()
+                ? Stream.of(new Fields()
+                        .text("id", one.obstacle().id())
+                        .text("verdict", Verdict.UNKNOWN.label())
+                        .number("height_m", one.heightM(), 2)
+                        .text("note", text.spelled(one.faults())))
+                : one.listedLimits().stream().map(limit -> row(one, limit));
     }
 
     private Fields row(Judgement one, Limit limit) {
@@ -98,7 +106,8 @@ public record ScreenTables(JudgementText text) {
                 .number("ground_m", one.groundM(), 2)
                 .number("headroom_m", headroomM, 2)
                 .text("note", text.spelled((one.isSound() ? limit.reasons() : one.faults()).and(limit.assumed())))
-                .text("caveat", orNull(limit.rule().caveat())).text("area_type", orNull(limit.source().areaType()));
+                .text("caveat", orNull(limit.rule().caveat()))
+                .text("area_type", orNull(limit.source().areaType()));
     }
 
     public void writeObstacles(OutputStream out) throws IOException {
@@ -111,15 +120,20 @@ public record ScreenTables(JudgementText text) {
         // A list that is of some other region would make any verdict look better than it is.
         String coverage = String.join(" ", text.coverageDoubts());
         return judgements().rows().stream()
-                .map(one -> row(one, coverage).and(onEveryRow)
-                .number("tallest_with_notice_m", roundedDown(withNotice(one).tallestM()), 2)
-                .text("accepted_breaks", JudgementText.acceptedBreaks(one)).and(text.accept()))
+                .map(one -> row(one, coverage)
+                        .and(onEveryRow)
+                        .number(
+                                "tallest_with_notice_m",
+                                roundedDown(withNotice(one).tallestM()),
+                                2)
+                        .text("accepted_breaks", JudgementText.acceptedBreaks(one))
+                        .and(text.accept()))
                 .toList();
     }
 
     private Fields row(Judgement one, String coverage) {
         Optional<Limit> governing = one.governing();
-        
+
         String note = note(one);
         return new Fields()
                 .text("id", one.obstacle().id())
@@ -140,9 +154,7 @@ public record ScreenTables(JudgementText text) {
                         governing
                                 .map(limit -> limit.standing().toADeveloper().label())
                                 .orElse(null))
-                .flag(
-                        "notice_due",
-                        noticeVerdict(one).flatMap(Verdict::fails).orElse(null))
+                .flag("notice_due", noticeVerdict(one).flatMap(Verdict::fails).orElse(null))
                 .number("tallest_without_notice_m", tallestM(one, Standing.NOTICE), 2)
                 .number("tallest_without_obstruction_m", tallestM(one, Standing.OBSTRUCTION), 2)
                 .number("tallest_within_guidance_m", tallestM(one, Standing.GUIDANCE), 2)
@@ -150,7 +162,8 @@ public record ScreenTables(JudgementText text) {
                 .text("unknown", named(one, Verdict.UNKNOWN))
                 .count("line", one.obstacle().line())
                 .text("note", orNull(note + (note.isEmpty() || coverage.isEmpty() ? "" : ". ") + coverage))
-                .and(Inputs.caveat(one.whole().limits().stream().map(Limit::rule).toList()));
+                .and(Inputs.caveat(
+                        one.whole().limits().stream().map(Limit::rule).toList()));
     }
 
     /** Why an obstacle's verdict is unknown, or what its limit rests on. Empty if there is nothing to say. */
@@ -161,7 +174,11 @@ public record ScreenTables(JudgementText text) {
                         .map(Limit::assumed)
                         .orElse(Doubts.NONE));
         return Objects.requireNonNullElse(
-                text.spelled(notes), one.limits().isEmpty() ? "nothing that was checked reaches it" + (one.accepted().isEmpty() ? "" : ", but what is accepted") : "");
+                text.spelled(notes),
+                one.limits().isEmpty()
+                        ? "nothing that was checked reaches it"
+                                + (one.accepted().isEmpty() ? "" : ", but what is accepted")
+                        : "");
     }
 
     /** Whether an obstacle's tallest height is "exact", "at least", "unlimited" or "unknown". */
@@ -185,7 +202,8 @@ public record ScreenTables(JudgementText text) {
                 : Optional.empty();
     }
 
-    private static Bound under(Judgement one, Standing standing) { return one.whole().bound(limit -> limit.under(own -> own.toADeveloper() == standing));
+    private static Bound under(Judgement one, Standing standing) {
+        return one.whole().bound(limit -> limit.under(own -> own.toADeveloper() == standing));
     }
 
     /** The tallest height that surely breaks no rule of a standing, accepted or not, to a centimetre. */
@@ -236,7 +254,8 @@ public record ScreenTables(JudgementText text) {
                 .count("fail", tally.failing())
                 .count("unknown", tally.unknown())
                 .number("least_margin_m", tally.leastMarginM(), 2)
-                .and(Inputs.caveat(List.of(tally.rule()))).flag("accepted", tally.accepted());
+                .and(Inputs.caveat(List.of(tally.rule())))
+                .flag("accepted", tally.accepted());
     }
 
     private static @Nullable String orNull(String text) {

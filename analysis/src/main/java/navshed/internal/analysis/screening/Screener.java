@@ -2,17 +2,18 @@ package navshed.internal.analysis.screening;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.farm.FacilityAssessor;
-import navshed.internal.rules.FacilityRule;
-import navshed.internal.base.Feedback;
+import java.util.List;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Setting;
+import navshed.internal.farm.FacilityAssessor;
 import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Limit;
-import java.util.List;
-import navshed.internal.base.Setting;
+import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.FacilityRule;
+
 /**
  * The judgement of a screening, for the file's obstacles and for any other place that one might take.
  *
@@ -20,18 +21,29 @@ import navshed.internal.io.terrain.Workspace;
  * @param context with its terrain open
  */
 public record Screener(
-        ScreenJob.Request request, boolean withNavaids, List<FacilityRule> rules, EffectiveEarth earth, JobContext context) {
+        ScreenJob.Request request,
+        boolean withNavaids,
+        List<FacilityRule> rules,
+        EffectiveEarth earth,
+        JobContext context) {
     /** The obstacles stand on their ground, and have no limits yet. */
     List<Judgement> judge(List<Judgement> obstacles) {
-        List<Judgement> rows = withNavaids ? with(obstacles, new NavaidScreening(request, context).limits(obstacles)) : obstacles;
-        FacilityAssessor assessor = new FacilityAssessor(context.surroundings(earth), request.verticalErrorM(), context.workspace().workers());
-        return with(rows, assessor.limits(rules, rows)).stream().map(one -> one.accepting(request.acceptance())).toList();
+        List<Judgement> rows =
+                withNavaids ? with(obstacles, new NavaidScreening(request, context).limits(obstacles)) : obstacles;
+        FacilityAssessor assessor = new FacilityAssessor(
+                context.surroundings(earth),
+                request.verticalErrorM(),
+                context.workspace().workers());
+        return with(rows, assessor.limits(rules, rows)).stream()
+                .map(one -> one.accepting(request.acceptance()))
+                .toList();
     }
 
-    /** The same judgement in parts, which an obstacle must all pass. Those that follow no rays come first. */
+    /** The parts of it that count, which an obstacle must all pass. Those that follow no rays come first. */
     List<Screener> parts() {
         List<Screener> parts = new ArrayList<>();
         rules.stream()
+                .filter(rule -> !request.acceptance().acceptsAllOf(rule))
                 .sorted(Comparator.comparing((FacilityRule rule) -> rule.list() == Setting.RADARS)
                         .thenComparing(rule -> rule.list() != Setting.AREAS))
                 .forEach(rule -> parts.add(new Screener(request, false, List.of(rule), earth, context)));
@@ -44,11 +56,17 @@ public record Screener(
     /** The same with no warnings, for places that are only tried. */
     Screener quiet() {
         Workspace all = context.workspace();
-        return new Screener(request, withNavaids, rules, earth,
+        return new Screener(
+                request,
+                withNavaids,
+                rules,
+                earth,
                 context.forPart(new Workspace(all.cache(), all.projections(), all.workers(), Feedback.NONE)));
     }
 
     private static List<Judgement> with(List<Judgement> rows, List<List<Limit>> limits) {
-        return IntStream.range(0, rows.size()).mapToObj(i -> rows.get(i).and(limits.get(i))).toList();
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> rows.get(i).and(limits.get(i)))
+                .toList();
     }
 }

@@ -1,18 +1,18 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.geo.Box;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import navshed.internal.farm.Judgement;
-import navshed.internal.geo.LatLon;
-import java.util.List;
 import navshed.internal.farm.Obstacle;
-import java.util.Optional;
-import navshed.internal.zones.Region;
 import navshed.internal.farm.Verdict;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
+import navshed.internal.zones.Region;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Location;
-import java.util.BitSet;
 
 /** Tries turbines in other places, by the judgement that screened them. For one thread. */
 final class Trials {
@@ -31,7 +31,8 @@ final class Trials {
 
         /** Whether it passes wherever the other does. A rotor that is not given is judged in its own way. */
         boolean fitsWithin(Size other) {
-            return heightM <= other.heightM && (Double.isNaN(widthM) ? Double.isNaN(other.widthM) : widthM <= other.widthM);
+            return heightM <= other.heightM
+                    && (Double.isNaN(widthM) ? Double.isNaN(other.widthM) : widthM <= other.widthM);
         }
     }
 
@@ -58,7 +59,8 @@ final class Trials {
     boolean mayHold(Box lonLat) {
         return within.map(Region::bounds)
                 .map(bounds -> bounds.intersects(lonLat.shiftedX(
-                        LatLon.lonNear(lonLat.centre().x(), bounds.centre().x()) - lonLat.centre().x())))
+                        LatLon.lonNear(lonLat.centre().x(), bounds.centre().x())
+                                - lonLat.centre().x())))
                 .orElse(true);
     }
 
@@ -70,10 +72,14 @@ final class Trials {
                 .boxed()
                 .toList();
         List<Judgement> standing = stand(left.stream().map(trials::get).toList());
-        List<Integer> alive = IntStream.range(0, left.size()).filter(i -> standing.get(i).isSound()).boxed().toList();
+        List<Integer> alive = IntStream.range(0, left.size())
+                .filter(i -> standing.get(i).isSound())
+                .boxed()
+                .toList();
         for (Screener part : screener.parts()) {
             if (!alive.isEmpty()) {
-                List<Judgement> judged = part.judge(alive.stream().map(standing::get).toList());
+                List<Judgement> judged =
+                        part.judge(alive.stream().map(standing::get).toList());
                 alive = IntStream.range(0, judged.size())
                         .filter(i -> judged.get(i).verdict() == Verdict.PASS)
                         .mapToObj(alive::get)
@@ -92,13 +98,21 @@ final class Trials {
 
     private boolean isInside(LatLon place, double middleDeg) {
         return locator.isEmpty()
-                || locator.get().locate(new Coordinate(LatLon.lonNear(place.lonDeg(), middleDeg), place.latDeg())) == Location.INTERIOR;
+                || locator.get().locate(new Coordinate(LatLon.lonNear(place.lonDeg(), middleDeg), place.latDeg()))
+                        == Location.INTERIOR;
     }
 
     private List<Judgement> stand(List<Trial> trials) {
         return new ScatteredGround(screener.context())
                 .wherever(trials.stream()
-                        .map(one -> new Obstacle("", 0, Optional.of(one.place.lonLat()), one.size.heightM, Double.NaN, one.size.widthM, ""))
+                        .map(one -> new Obstacle(
+                                "",
+                                0,
+                                Optional.of(one.place.lonLat()),
+                                one.size.heightM,
+                                Double.NaN,
+                                one.size.widthM,
+                                ""))
                         .toList());
     }
 }

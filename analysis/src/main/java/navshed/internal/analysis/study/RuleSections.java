@@ -1,16 +1,16 @@
 package navshed.internal.analysis.study;
 
-import navshed.internal.analysis.lists.FacilityFiles;
-import navshed.internal.rules.Jurisdiction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
 import navshed.internal.rules.Frame;
+import navshed.internal.rules.Jurisdiction;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.units.Quantities;
@@ -25,7 +25,8 @@ record RuleSections(BeaconSpec beacon, String beaconType) {
     List<Rule> applied(Section root, Section rules, Section lists, Optional<Rule> published) {
         List<Rule> applied = new ArrayList<>(rules.all("apply", this::parse));
         rules.oneOf("apply", "jurisdiction");
-        rules.get("jurisdiction", text -> ofJurisdiction(Jurisdiction.parse(text), lists)).ifPresent(applied::addAll);
+        rules.get("jurisdiction", text -> ofJurisdiction(Jurisdiction.parse(text), lists))
+                .ifPresent(applied::addAll);
         List<Section> sectors = root.sections("msa");
         List<Section> frames = root.sections("frame");
         List<String> parts =
@@ -40,7 +41,8 @@ record RuleSections(BeaconSpec beacon, String beaconType) {
         frames.forEach(frame -> applied.add(frame(frame, applied)));
         published.ifPresent(applied::add);
         if ((!rules.has("apply") || rules.isEmptyList("apply"))
-                && !rules.has("jurisdiction") && sectors.isEmpty()
+                && !rules.has("jurisdiction")
+                && sectors.isEmpty()
                 && frames.isEmpty()
                 && published.isEmpty()) {
             rules.fault("no rule is given. Add apply = [\"faa-6820.10\"].");
@@ -56,7 +58,8 @@ record RuleSections(BeaconSpec beacon, String beaconType) {
                 .forEach(list -> suiting.addAll(Rules.about(list)));
         List<Rule> own = jurisdiction.among(suiting);
         if (Rules.aboutBeacon(own).isEmpty()) {
-            throw new BadInputException("It has no rule about a beacon of type " + beaconType + ". Name the rules with apply in its place.");
+            throw new BadInputException("It has no rule about a beacon of type " + beaconType
+                    + ". Name the rules with apply in its place.");
         }
         beacon.requireFor(own);
         return own;

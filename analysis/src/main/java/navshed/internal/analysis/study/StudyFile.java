@@ -1,7 +1,5 @@
 package navshed.internal.analysis.study;
 
-import navshed.internal.rules.Acceptance;
-import navshed.internal.rules.Accepted;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +35,8 @@ import navshed.internal.io.terrain.ClutterClasses;
 import navshed.internal.io.terrain.ClutterHeights;
 import navshed.internal.io.terrain.Overrides;
 import navshed.internal.io.terrain.TerrainFiles;
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.Accepted;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.site.Beacon;
@@ -102,7 +102,8 @@ public final class StudyFile {
         InputFiles.current().add(study.files());
         String source = study.cover().source();
         Section root = new Section(parse(file, source), "", 0, new Faults(file));
-        return new StudyValues(root, new StudyFile(file, source)::path, study.criteria().rules());
+        return new StudyValues(
+                root, new StudyFile(file, source)::path, study.criteria().rules());
     }
 
     private static TomlParseResult parse(Path file, String source) {
@@ -123,9 +124,14 @@ public final class StudyFile {
         BeaconSpec beacon = publications.identify(beacon(station, publications), beaconIsPlaced);
         Optional<PublishedStudy> published = publications.read(beacon, root.get("range", Quantities::rangeM));
         Section rules = root.section("rules");
-        RuleSections ruleSections = new RuleSections(beacon, listed.or(publications::navaid).filter(Navaid::guides).map(Navaid::type).orElse("VOR"));
+        RuleSections ruleSections = new RuleSections(
+                beacon,
+                listed.or(publications::navaid)
+                        .filter(Navaid::guides)
+                        .map(Navaid::type)
+                        .orElse("VOR"));
         Section lists = root.section("facilities");
- List<Rule> applied = ruleSections.applied(root, rules, lists, published.flatMap(PublishedStudy::rule));
+        List<Rule> applied = ruleSections.applied(root, rules, lists, published.flatMap(PublishedStudy::rule));
         List<Rule> shown = rules.all("show", ruleSections::parse);
         ProcedureSections sections = new ProcedureSections(beacon);
         List<Procedure> procedures = new ArrayList<>(sections.read(root));
@@ -208,7 +214,7 @@ public final class StudyFile {
                         .orElse(false),
                 root.section("multipath").get("aircraft", TipGeometry.Aircraft::parse),
                 rules.get("vertical_error", Quantities::heightOrZeroM).orElse(0.0),
- Acceptance.of(rules.all("accept", text -> Accepted.parse(text, applied))));
+                Acceptance.of(rules.all("accept", text -> Accepted.parse(text, applied))));
     }
 
     private BeaconSpec beacon(Section section, PublishedSection publications) {

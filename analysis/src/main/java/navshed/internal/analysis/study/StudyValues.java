@@ -1,10 +1,11 @@
 package navshed.internal.analysis.study;
 
-import java.util.function.Function;
-import java.util.List;
 import java.nio.file.Path;
-import navshed.internal.rules.Rule;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import navshed.internal.rules.Rule;
+
 /** The values of a sound study file as text, for a job that takes some of its settings from there. */
 public final class StudyValues {
     private final Section root;

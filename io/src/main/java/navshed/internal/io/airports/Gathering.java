@@ -44,7 +44,8 @@ final class Gathering {
                             status.operator(),
                             Doubts.of(
                                     Doubt.Cause.UNPLACED,
-                                    "its runway lies far from its reference point, and either may be wrong"), status.privateUse()),
+                                    "its runway lies far from its reference point, and either may be wrong"),
+                            status.privateUse()),
                     far));
         }
     }

@@ -56,7 +56,8 @@ record AreaFeature(
     /** Such as ALERT or MOA. Empty if no field gives one. */
     String type() {
         return TYPE_KEYS.stream()
-                .flatMap(key -> fields.entrySet().stream().filter(field -> field.getKey().equalsIgnoreCase(key)))
+                .flatMap(key -> fields.entrySet().stream()
+                        .filter(field -> field.getKey().equalsIgnoreCase(key)))
                 .map(field -> field.getValue().strip())
                 .filter(type -> !type.isEmpty())
                 .findFirst()

@@ -98,7 +98,9 @@ public final class AreaFile {
                 label.name().isEmpty() ? label.where() : label.name(),
                 shape,
                 floor.metres(),
-                floor.aboveGround(), floor.note(), feature.type());
+                floor.aboveGround(),
+                floor.note(),
+                feature.type());
     }
 
     private MultiPolygon shape(AreaFeature feature) {
