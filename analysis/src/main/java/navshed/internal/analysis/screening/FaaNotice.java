@@ -35,7 +35,8 @@ import navshed.internal.units.Quantities;
 public final class FaaNotice {
     private static final List<String> HEADINGS = List.of(("id latitude longitude datum site_elevation_ft "
                     + "structure_height_ft overall_height_ft nearest_airport nearest_airport_name airport_distance_nmi "
-                    + "airport_distance_ft airport_azimuth_deg airport_direction notice_due notice_because lat lon line note")
+                    + "airport_distance_ft airport_azimuth_deg airport_direction "
+                    + "notice_due notice_because lat lon line note")
             .split(" ", -1));
     private static final List<String> POINTS =
             List.of("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" ", -1));
