@@ -26,7 +26,8 @@ public final class Facilities {
     final Jurisdiction jurisdiction;
     final Acceptance acceptance;
 
-    private Facilities(FacilityFiles files, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {
+    private Facilities(
+            FacilityFiles files, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {
         this.jurisdiction = jurisdiction;
         this.acceptance = acceptance;
         this.files = files;
@@ -74,7 +75,12 @@ public final class Facilities {
      * @param limits as after {@code --accept}: "notice", "nexrad", "area:alert", "area@A-682" or "@SUU"
      */
     public Facilities withAccepted(String... limits) {
-        return new Facilities(files, antennaHeightM, jurisdiction, Call.typed(() -> Acceptance.of(Stream.of(limits).map(Accepted::parse).toList())));
+        return new Facilities(
+                files,
+                antennaHeightM,
+                jurisdiction,
+                Call.typed(() ->
+                        Acceptance.of(Stream.of(limits).map(Accepted::parse).toList())));
     }
 
     /** The FAA's MVA and MIA charts in AIXM: files, folders or zip files. */

@@ -24,6 +24,7 @@ import navshed.cli.commands.ShadowCommand;
 import navshed.cli.commands.ViewshedCommand;
 import navshed.cli.commands.ZonesCommand;
 import navshed.cli.console.Terminal;
+import navshed.cli.options.WithStudy;
 import navshed.cli.serve.ServeCommand;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Command;
@@ -59,6 +60,7 @@ final class Commands {
         commands.put("dem fetch", new DemFetchCommand());
         commands.put("cache info", new CacheCommand(false));
         commands.put("cache clear", new CacheCommand(true));
+        commands.replaceAll(WithStudy::of);
         commands.put("completion", new CompletionCommand(commands));
         return commands;
     }
