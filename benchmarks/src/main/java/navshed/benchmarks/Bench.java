@@ -22,6 +22,7 @@ public final class Bench {
               race     [--gdal PATH] [--turbines FILE] [--airports DIR] [--navaids FILE] [--oahu TILES]
               jobs     --against LAUNCHER [--kingsville TILES] [--navaids FILE] [--noisy SIDE]
               screen   --turbines FILE [--navaids FILE] [--airports DIR] [--radars FILE] [--areas FILE]
+                       [--mva PATH --airways DIR --cifp FILE [--holds DIR]]
               sweep    [--jvm OPTION]""";
     private static final Set<String> OPTIONS = Set.of(
             "--dem",
@@ -37,8 +38,7 @@ public final class Bench {
             "--navaids",
             "--airports",
             "--radars",
-            "--areas",
-            "--noisy",
+            "--areas", "--mva", "--airways", "--cifp", "--holds", "--noisy",
             "--jvm");
     private static final LatLon TRAVIS = new LatLon(38.24555902, -121.94507597);
 
@@ -135,6 +135,13 @@ public final class Bench {
         screen.run("the county", dem);
         if (path("--solano").isPresent()) {
             screen.run("its tiles", path("--solano").get());
+        }
+        if (path("--cifp").isPresent()) {
+            List<Object> flight = new ArrayList<>();
+            for (String option : List.of("--mva", "--airways", "--holds")) {
+                path(option).ifPresent(file -> flight.addAll(List.of(option, file)));
+            }
+            screen.underFlight(path("--solano").orElse(dem), flight, path("--cifp").get());
         }
     }
 

@@ -42,6 +42,22 @@ record ScreenRace(Race race, Path turbines, List<Object> lists) {
         Timing.report("The same with ten times the turbines", seconds[2] / seconds[1], "x as long");
     }
 
+    /** With the lists of instrument flight too, and then with the CIFP extract grown to full size. After {@link #run}. */
+    void underFlight(Path dem, List<Object> flight, Path extract) throws IOException, InterruptedException {
+        Path once = race.folder().resolve("solano.csv");
+        Path whole = Files.write(race.folder().resolve("grown-cifp.txt"), GrownCifp.of(Files.readAllLines(extract)));
+        ScreenRace small = with(flight, extract);
+        ScreenRace large = with(flight, whole);
+        large.screen(dem, once);
+        double[] seconds = race.timing().medians(() -> screen(dem, once), () -> small.screen(dem, once), () -> large.screen(dem, once));
+        Timing.report("screen with the altitudes of instrument flight (" + Decimals.fixed(seconds[1], 2) + " s)", seconds[1] / seconds[0], "x as long as without");
+        Timing.report("The same with a CIFP of " + GrownCifp.RECORDS + " records", seconds[2] - seconds[1], " s more");
+    }
+
+    private ScreenRace with(List<Object> flight, Path cifp) {
+        return new ScreenRace(race, turbines, Stream.of(lists, flight, List.<Object>of("--cifp", cifp)).flatMap(List::stream).toList());
+    }
+
     /** The latitude is the last cell. */
     private static String movedNorth(String row, double degrees) {
         int comma = row.lastIndexOf(',') + 1;

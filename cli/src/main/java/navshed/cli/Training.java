@@ -36,6 +36,7 @@ final class Training {
         Path scratch = Files.createDirectories(Path.of(args[0]));
         writeInputs(scratch);
         TrainingFacilities.write(scratch);
+        TrainingAltitudes.write(scratch);
         // These runs name their cache, and most others do not.
         Cache.usualFolder();
         for (String command : List.of(
@@ -61,6 +62,8 @@ final class Training {
                 "screen --obstacles @row.csv --navaids @NAV_BASE.csv --airports @nasr --radars @stations.txt "
                         + "--areas @areas.geojson --dem @hills.tif --cache @cache -o @s.csv",
                 scratch);
+        run("screen --obstacles @row.csv --navaids @NAV_BASE.csv --mva @chart.xml --airways @nasr --cifp @cifp.txt "
+ + "--dem @hills.tif --cache @cache -o @s.csv", scratch);
         run("run @study.toml -o @results --cache @cache", scratch);
     }
 

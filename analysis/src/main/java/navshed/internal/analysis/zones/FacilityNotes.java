@@ -31,6 +31,9 @@ final class FacilityNotes {
         }
         Feedback feedback = scene.workspace().feedback();
         Rules.caveats(List.of(rule)).forEach(feedback::warn);
+        if (rule.isAboutFlight()) {
+            scene.coverageGaps(scene.facilityFiles().readBy(List.of(rule)), List.of()).forEach(gap -> feedback.warn(gap.sentence()));
+        }
         List<Facility> facilities = rule.facilities(scene.surroundings(), Vicinity.of(scene.plane())).stream()
                 .filter(facility -> facility.source().kind() != LimitSource.Kind.HEIGHT && (facility.origin().isPresent() || facility.patches().stream().anyMatch(patch -> patch.outline().outsideM(0, 0) <= 0)))
                 .toList();
