@@ -54,7 +54,8 @@ final class Training {
         }
         // The default range runs off the terrain, and a tall obstacle is in plain view over most of it.
         run(
-                "zones --obstacle-height 250m --rule line-of-sight --dem @hills.tif --site 45.1,9.01 --antenna-height 60m --cache @cache -o @z.geojson",
+                "zones --obstacle-height 250m --rule line-of-sight --dem @hills.tif "
+                        + "--site 45.1,9.01 --antenna-height 60m --cache @cache -o @z.geojson",
                 scratch);
         run(
                 "screen --obstacles @row.csv --navaids @NAV_BASE.csv --airports @nasr --radars @stations.txt "

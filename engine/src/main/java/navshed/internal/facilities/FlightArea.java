@@ -1,6 +1,10 @@
 package navshed.internal.facilities;
 
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.Shapes;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * An area with a floor that no tip should reach, such as a low-flying area.
@@ -20,5 +24,12 @@ public record FlightArea(
 
     public LimitSource source() {
         return new LimitSource(LimitSource.Kind.AREA, name, "", type);
+    }
+
+    /** With its longitudes and latitudes mapped to others. */
+    public FlightArea moved(Affine map) {
+        Geometry moved =
+                new AffineTransformation(map.xu(), map.xv(), map.x0(), map.yu(), map.yv(), map.y0()).transform(shape);
+        return new FlightArea(name, Shapes.polygonsOf(moved), floorM, aboveGround, note, type);
     }
 }
