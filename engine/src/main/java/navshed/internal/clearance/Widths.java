@@ -23,7 +23,7 @@ final class Widths {
     Widths(DoubleUnaryOperator primaryM, DoubleUnaryOperator secondaryM, double... knotsM) {
         this.knotsM = DoubleStream.of(knotsM).sorted().distinct().toArray();
         this.primariesM = DoubleStream.of(this.knotsM).map(primaryM).toArray();
-        this.secondariesM = DoubleStream.of(this.knotsM).map(at -> Math.max(NARROWEST_M, secondaryM.applyAsDouble(at))).toArray();
+        this.secondariesM = DoubleStream.of(this.knotsM).map(secondaryM).toArray();
     }
 
     static Widths constant(double primaryNmi, double secondaryNmi) {
@@ -35,7 +35,7 @@ final class Widths {
     }
 
     double secondaryM(double toGoM) {
-        return between(secondariesM, toGoM);
+        return Math.max(NARROWEST_M, between(secondariesM, toGoM));
     }
 
     private double between(double[] values, double toGoM) {
@@ -63,14 +63,14 @@ final class Widths {
         for (double widthM : secondariesM) {
             leastM = Math.min(leastM, widthM);
         }
-        return leastM;
+        return Math.max(NARROWEST_M, leastM);
     }
 
     /** From the centre line to the furthest outer edge. */
     double widestM() {
         double widestM = 0;
         for (int i = 0; i < knotsM.length; i++) {
-            widestM = Math.max(widestM, primariesM[i] + secondariesM[i]);
+            widestM = Math.max(widestM, primariesM[i] + Math.max(NARROWEST_M, secondariesM[i]));
         }
         return widestM;
     }
