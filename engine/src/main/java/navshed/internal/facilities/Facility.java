@@ -62,6 +62,11 @@ public record Facility(
                 antenna);
     }
 
+    /** The same source and plane with other patches. */
+    public Facility with(List<Patch> others) {
+        return new Facility(source, origin, plane, others, antenna);
+    }
+
     /** No patch lies further from the origin. Infinite for a limit that holds everywhere. */
     public double reachM() {
         double reachM = 0;

@@ -1,5 +1,6 @@
 package navshed.internal.facilities;
 
+import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -87,7 +88,17 @@ public final class FacilityCeiling implements Ceiling {
 
     @Override
     public RowCeiling overRows(PlacedTerrain terrain, Thresholds thresholds) {
-        return new FacilityRows(terrain, views, reading, thresholds);
+        return onSheet(terrain, thresholds, new PatchSheet(), patch -> 0);
+    }
+
+    /** A reader whose {@link RowCeiling#start} draws the whole rectangle on a sheet, which other readers may share. */
+    public RowCeiling onSheet(PlacedTerrain terrain, Thresholds thresholds, PatchSheet sheet, ToIntFunction<Patch> numbers) {
+        return new FacilityRows(terrain, views, reading, thresholds, sheet, numbers);
+    }
+
+    /** Whether a radar looks across ground that may be water. */
+    public boolean looksOverWater() {
+        return views.stream().anyMatch(view -> view.placed().terrain().flatMap(PlacedTerrain::sea).isPresent());
     }
 
     @Override

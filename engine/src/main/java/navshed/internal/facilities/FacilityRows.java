@@ -1,5 +1,6 @@
 package navshed.internal.facilities;
 
+import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -59,15 +60,14 @@ final class FacilityRows implements RowCeiling {
     private final List<@Nullable RadarRows> radars = new ArrayList<>();
     private final float[] levelsM = new float[SIDE];
 
-    // The lowest elevation on each cell, of the patches that surely bind and of those that are only a lower bound.
-    private final float[] sureM = new float[SIDE * SIDE];
-    private final float[] unsureM = new float[SIDE * SIDE];
-    private boolean someDrawn = true;
-    private boolean someUnsure = true;
+    private final PatchSheet sheet;
+    private final ToIntFunction<Patch> numbers;
     private float[] groundM = new float[0];
     private Cells cells = new Cells(0, 0, 0, 0);
 
-    FacilityRows(PlacedTerrain terrain, List<FacilityView> views, Reading reading, Thresholds thresholds) {
+    FacilityRows(PlacedTerrain terrain, List<FacilityView> views, Reading reading, Thresholds thresholds, PatchSheet sheet, ToIntFunction<Patch> numbers) {
+this.sheet = sheet;
+this.numbers = numbers;
         this.terrain = terrain;
         this.views = views;
         this.reading = reading;
@@ -80,14 +80,7 @@ final class FacilityRows implements RowCeiling {
     public void start(CellRows rows) {
         cells = rows.cells();
         groundM = rows.allGroundM();
-        if (someDrawn) {
-            Arrays.fill(sureM, Float.POSITIVE_INFINITY);
-        }
-        if (someUnsure) {
-            Arrays.fill(unsureM, Float.POSITIVE_INFINITY);
-        }
-        someDrawn = false;
-        someUnsure = false;
+        sheet.clear();
         List<Candidate> candidates = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
             PlacedFacility placed = views.get(i).placed();
@@ -136,7 +129,7 @@ final class FacilityRows implements RowCeiling {
         float highestM = Float.NEGATIVE_INFINITY;
         for (int row = square.row0(); row <= square.row1(); row++) {
             highestM = Math.max(
-                    highestM, RowLoops.greatest(sureM, row * SIDE + square.col0(), row * SIDE + square.col1()));
+                    highestM, RowLoops.greatest(sheet.sureM, row * SIDE + square.col0(), row * SIDE + square.col1()));
         }
         return highestM;
     }
@@ -169,7 +162,7 @@ final class FacilityRows implements RowCeiling {
                 RadarRows radar = near.radar();
 
                 double leastM = lowM - riseM + (radar == null ? 0 : radar.antennaM());
-                if (outsideM <= -radiusM && radar == null && Double.isFinite(lowM)) {
+                if (outsideM <= -radiusM && radar == null && patch.force() != Patch.Force.POSSIBLE && Double.isFinite(lowM)) {
                     highM = Math.min(
                             highM, levelM(patch, centre.x(), centre.y(), relief.maxM()) + riseM - reading.errorM());
                 }
@@ -203,15 +196,15 @@ final class FacilityRows implements RowCeiling {
         boolean ignoresGround = candidate.covers() && lowM == levelM(patch, centre.x(), centre.y(), relief.maxM());
         boolean possible = patch.force() == Patch.Force.POSSIBLE;
         RadarRows radar = candidate.near().radar();
-        someDrawn = true;
-        someUnsure |= possible || radar != null;
+        short number = (short) numbers.applyAsInt(patch);
+sheet.willDraw(possible || radar != null);
         for (int row = square.row0(); row <= square.row1(); row++) {
             if (ignoresGround && patch.steepest() == 0) {
                 Arrays.fill(levelsM, square.col0(), square.col1() + 1, (float) lowM);
             } else if (!(ignoresGround && interpolate(candidate, relief, row, square.col0(), square.col1()))) {
                 evaluate(candidate, row, square.col0(), square.col1());
             }
-            lower(radar, possible, row * SIDE, square.col0(), square.col1());
+            lower(radar, possible, number, row * SIDE, square.col0(), square.col1());
         }
     }
 
@@ -269,40 +262,37 @@ final class FacilityRows implements RowCeiling {
 
     /** Lowers part of a row to {@link #levelsM}, or for a radar to the top of its shadow where that is higher. */
     @InnerLoop
-    private void lower(@Nullable RadarRows radar, boolean possible, int start, int firstCol, int lastCol) {
+    private void lower(@Nullable RadarRows radar, boolean possible, short patch, int start, int firstCol, int lastCol) {
         float liftM = (float) ((radar == null ? 0 : radar.antennaM()) - reading.errorM());
         for (int col = firstCol, at = start + col; col <= lastCol; col++, at++) {
             float levelM = levelsM[col];
             float limitM = levelM == Ceiling.NO_BUILDING ? (float) reading.surfaceM(groundM[at]) : levelM + liftM;
             boolean unsure = possible;
-            if (radar != null && Float.isFinite(levelM) && !(limitM >= sureM[at])) {
+            if (radar != null && Float.isFinite(levelM) && !(limitM >= sheet.sureM[at])) {
                 float hiddenM = radar.hiddenUpToM(at);
                 limitM = limitM > hiddenM ? limitM : hiddenM;
                 unsure |= radar.isBlind(at);
             }
-            float[] lowestM = unsure ? unsureM : sureM;
-            if (limitM < lowestM[at]) {
-                lowestM[at] = limitM;
-            }
+            sheet.lower(at, limitM, unsure, patch);
         }
     }
 
     @Override
     public void read(CellRows rows, float[] elevationsM) {
-        System.arraycopy(sureM, rows.row() * SIDE, elevationsM, 0, rows.width());
-        if (someUnsure) {
-            System.arraycopy(unsureM, rows.row() * SIDE, levelsM, 0, rows.width());
+        System.arraycopy(sheet.sureM, rows.row() * SIDE, elevationsM, 0, rows.width());
+        if (sheet.someUnsure()) {
+            System.arraycopy(sheet.unsureM, rows.row() * SIDE, levelsM, 0, rows.width());
             RowLoops.limit(elevationsM, levelsM, rows.width(), -1);
         }
     }
 
     @Override
     public boolean someBlind() {
-        return someUnsure;
+        return sheet.someUnsure();
     }
 
     @Override
     public boolean isBlind(CellRows rows, int col) {
-        return unsureM[rows.row() * SIDE + col] < sureM[rows.row() * SIDE + col];
+        return sheet.unsureM[rows.row() * SIDE + col] < sheet.sureM[rows.row() * SIDE + col];
     }
 }

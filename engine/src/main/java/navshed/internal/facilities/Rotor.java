@@ -58,9 +58,31 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
         return Math.max(eastStep.length(), northStep.length());
     }
 
+    /** The same rotor on another axis nearby. */
+    public Rotor at(Xy otherAxis) {
+        return new Rotor(otherAxis, eastStep, northStep, radiusM);
+    }
+
+    /** The furthest that it reaches from its axis, in the plane's units. */
+    public double reachM() {
+        return radiusM * stretch();
+    }
+
+    /**
+     * A quick lower bound on {@link #highestTipBesideM}, but for that search's own error.
+     *
+     * @param outsideM of the axis, as the patch's outline gives it
+     */
+    public double leastTipBesideM(Patch patch, double groundM, double outsideM) {
+        double slope = patch.steepest();
+        // The sphere comes nearest to a plane where their slopes are equal, if the outline lies that near.
+        double outM = Math.max(outsideM / stretch(), radiusM * slope / Math.hypot(1, slope));
+        return levelM(patch, 0, 0, groundM) - slope * outM + dropM(outM);
+    }
+
     /** Whether it may reach over an outline. */
     public boolean mayReach(Outline outline) {
-        return outline.outsideM(axis.x(), axis.y()) <= radiusM * stretch();
+        return outline.outsideM(axis.x(), axis.y()) <= reachM();
     }
 
     /** How much lower than a patch over the axis the tip must stay, because the patch slopes. */

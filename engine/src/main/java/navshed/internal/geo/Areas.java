@@ -26,6 +26,10 @@ public final class Areas {
         return squareM / 1e6;
     }
 
+    public static double hectares(Geometry polygons) {
+        return 100 * squareKm(polygons);
+    }
+
     private static double squareM(LinearRing ring) {
         CoordinateSequence points = ring.getCoordinateSequence();
         double twiceArea = 0;
@@ -51,4 +55,6 @@ public final class Areas {
                 * sine
                 * (1 + term * (2.0 / 3 + term * (3.0 / 5 + term * (4.0 / 7))));
     }
+
+
 }

@@ -1,5 +1,8 @@
 package navshed.internal.geo;
 
+import org.locationtech.jts.geom.util.GeometryEditor;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -86,6 +89,19 @@ public final class Shapes {
     /** With edges short enough to be measured and drawn on any projection. */
     public static MultiPolygon densified(MultiPolygon shape) {
         return polygonsOf(Densifier.densify(shape, 0.01));
+    }
+
+    /** A copy with each vertex moved by a map. */
+    public static Geometry mapped(Geometry shape, UnaryOperator<Xy> map) {
+        return new GeometryEditor(FACTORY).edit(shape, new GeometryEditor.CoordinateOperation() {
+            @Override
+            public Coordinate[] edit(Coordinate[] vertices, Geometry part) {
+                return Stream.of(vertices)
+                        .map(vertex -> map.apply(new Xy(vertex.x, vertex.y)))
+                        .map(point -> new Coordinate(point.x(), point.y()))
+                        .toArray(Coordinate[]::new);
+            }
+        });
     }
 
     public static Coordinate rounded(Xy lonLat, double stepsPerDegree) {

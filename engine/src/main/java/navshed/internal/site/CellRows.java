@@ -1,5 +1,6 @@
 package navshed.internal.site;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.base.InnerLoop;
@@ -64,6 +65,17 @@ public final class CellRows {
                 }
             }
         }
+    }
+
+    /**
+     * Takes the places of some other lattice's cells, and no ground. That serves a ceiling that depends on the place
+     * alone.
+     */
+    public void loadPlaces(Cells area, Footprint under, Biquadratic cellToPlane) {
+        cells = area;
+        footprint = under;
+        toPlane = cellToPlane;
+        Arrays.fill(allGroundM, Float.NaN);
     }
 
     private void readLayers(Cells patch, int offset) {

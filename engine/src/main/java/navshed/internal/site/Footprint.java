@@ -16,10 +16,11 @@ import navshed.internal.geo.Xy;
  */
 public record Footprint(Box cells, List<Xy> corners, Xy centre, double radiusM, double nearM, double farM) {
     public static Footprint of(PlacedTerrain terrain, Box cells) {
-        Xy a = terrain.cellToPlane(cells.minX(), cells.minY());
-        Xy b = terrain.cellToPlane(cells.maxX(), cells.minY());
-        Xy c = terrain.cellToPlane(cells.maxX(), cells.maxY());
-        Xy d = terrain.cellToPlane(cells.minX(), cells.maxY());
+        return of(cells, terrain.cellToPlane(cells.minX(), cells.minY()), terrain.cellToPlane(cells.maxX(), cells.minY()), terrain.cellToPlane(cells.maxX(), cells.maxY()), terrain.cellToPlane(cells.minX(), cells.maxY()));
+    }
+
+    /** In any plane, from where its four corners lie there, in order. */
+    public static Footprint of(Box cells, Xy a, Xy b, Xy c, Xy d) {
         Xy centre = new Xy((a.x() + b.x() + c.x() + d.x()) / 4, (a.y() + b.y() + c.y() + d.y()) / 4);
         // The extra covers the bowing of the edges.
         double radiusM = 1.02

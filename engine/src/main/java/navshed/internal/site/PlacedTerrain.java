@@ -1,5 +1,7 @@
 package navshed.internal.site;
 
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.LatLon;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -140,6 +142,28 @@ public final class PlacedTerrain {
 
     public Xy cellToLonLat(double col, double row) {
         return cellToLonLat.apply(col, row);
+    }
+
+    /** From longitude and latitude, on any turn of the Earth, to the primary's column and row. */
+    public Xy lonLatToCell(Xy lonLat) {
+        return primary().lattice().toCell(new Xy(LatLon.lonNear(lonLat.x(), plane.site().lonDeg()), lonLat.y()));
+    }
+
+    /** The same bare ground on a primary lattice with this many steps to each column and row of this one's. */
+    public PlacedTerrain subdivided(int perCol, int perRow) {
+        if (perCol == 1 && perRow == 1) {
+            return this;
+        }
+        Lattice grid = primary().lattice();
+        Affine map = grid.cellToCrs();
+        Affine finer = new Affine(map.x0(), map.xu() / perCol, map.xv() / perRow, map.y0(), map.yu() / perCol, map.yv() / perRow);
+        PlacedTerrain dry = new PlacedTerrain(
+                new Terrain(
+                        layers.stream().map(layer -> new Layer(layer.lattice(), layer.raster())).toList(),
+                        List.of(),
+                        Optional.of(new Lattice(grid.crs(), grid.projection(), finer))),
+                plane);
+        return sea.map(wet -> new PlacedTerrain(dry, new Sea(() -> wet.flooded().get().subdivided(perCol, perRow), wet.onDoubt()))).orElse(dry);
     }
 
     /** The primary's cells that hold the whole range. */

@@ -1,5 +1,7 @@
 package navshed.internal.zones;
 
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.Box;
@@ -85,5 +87,15 @@ public record Region(MultiPolygon shape) {
                 ? other
                 : Shapes.polygonsOf(
                         AffineTransformation.translationInstance(shiftDeg, 0).transform(other));
+    }
+
+    /** The part of it that lies at least this far from its edge. It may be empty. */
+    public Region inset(double distanceM) {
+        LocalPlane plane = plane();
+        double siteDeg = plane.site().lonDeg();
+        Geometry flat = Shapes.mapped(
+                Densifier.densify(shape, 0.002), at -> plane.fromLonLat(new Xy(LatLon.lonNear(at.x(), siteDeg), at.y())));
+        Geometry inner = Shapes.mapped(flat.buffer(-distanceM, 32), plane::toLonLat);
+        return new Region(beside(Shapes.polygonsOf(inner.isValid() ? inner : GeometryFixer.fix(inner))));
     }
 }

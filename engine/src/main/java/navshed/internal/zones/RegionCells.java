@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** The cell centres inside a region or on its outline, found a row at a time from the edges that cross the row. */
-final class RegionCells {
+public final class RegionCells {
     /** An outline this near a centre passes through it. */
     private static final double TOUCH_CELLS = 1e-6;
 
@@ -26,7 +26,7 @@ final class RegionCells {
     }
 
     /** The shape's edges must be short enough to be straight on the lattice. */
-    RegionCells(MultiPolygon shape, UnaryOperator<Xy> toCell) {
+    public RegionCells(MultiPolygon shape, UnaryOperator<Xy> toCell) {
         this(new ArrayList<>());
         for (Object ring : LinearComponentExtracter.getLines(shape)) {
             Xy previous = null;
@@ -41,21 +41,21 @@ final class RegionCells {
     }
 
     /** A copy with only the edges near the rows of these cells, which is quicker on those rows. */
-    RegionCells crossing(Cells cells) {
+    public RegionCells crossing(Cells cells) {
         List<Edge> near = new ArrayList<>(edges);
         near.removeIf(edge -> Math.max(edge.from().y(), edge.to().y()) < cells.row0() - 1
                 || Math.min(edge.from().y(), edge.to().y()) > cells.row1() + 1);
         return new RegionCells(near);
     }
 
-    /** Sets, for each column from the first, whether it is inside. */
-    void markRow(int row, int firstCol, boolean[] inside) {
+    /** Sets, for each column from the first, whether it is inside. Returns whether any is. */
+ public boolean markRow(int row, int firstCol, boolean[] inside) {
         Arrays.fill(inside, false);
-        markLine(row - TOUCH_CELLS, firstCol, inside);
-        markLine(row + TOUCH_CELLS, firstCol, inside);
+        boolean above = markLine(row - TOUCH_CELLS, firstCol, inside);
+return markLine(row + TOUCH_CELLS, firstCol, inside) || above;
     }
 
-    private void markLine(double y, int firstCol, boolean[] inside) {
+    private boolean markLine(double y, int firstCol, boolean[] inside) {
         List<Double> crossings = new ArrayList<>();
         for (Edge edge : edges) {
             Xy from = edge.from();
@@ -65,10 +65,13 @@ final class RegionCells {
             }
         }
         Collections.sort(crossings);
+boolean some = false;
         for (int i = 0; i + 1 < crossings.size(); i += 2) {
             int from = Math.clamp(Cells.ceil(crossings.get(i) - TOUCH_CELLS), 0, inside.length);
             int to = Math.clamp(Cells.floor(crossings.get(i + 1) + TOUCH_CELLS) + 1L, from, inside.length);
             Arrays.fill(inside, from, to, true);
-        }
+some |= from < to;
+}
+return some;
     }
 }

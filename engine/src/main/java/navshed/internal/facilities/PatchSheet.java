@@ -1,0 +1,54 @@
+package navshed.internal.facilities;
+
+import java.util.Arrays;
+import navshed.internal.site.CellRows;
+import navshed.internal.base.InnerLoop;
+/**
+ * The lowest elevation on each cell of a rectangle, of the patches that surely bind and of those that are only a lower
+ * bound, with the number of the patch that sets each. Rows lie {@link CellRows#SIDE} apart. For one thread.
+ */
+public final class PatchSheet {
+    private static final int CELLS = CellRows.SIDE * CellRows.SIDE;
+
+    public final float[] sureM = new float[CELLS];
+    public final float[] unsureM = new float[CELLS];
+    public final short[] surePatch = new short[CELLS];
+    public final short[] unsurePatch = new short[CELLS];
+
+    private boolean someDrawn = true;
+    private boolean someUnsure = true;
+
+    void clear() {
+        if (someDrawn) {
+            Arrays.fill(sureM, Float.POSITIVE_INFINITY);
+        }
+        if (someUnsure) {
+            Arrays.fill(unsureM, Float.POSITIVE_INFINITY);
+        }
+        someDrawn = false;
+        someUnsure = false;
+    }
+
+    /** Call it before any cell is lowered. */
+    public void willDraw(boolean mayBeUnsure) {
+        someDrawn = true;
+        someUnsure |= mayBeUnsure;
+    }
+
+    @InnerLoop
+    public void lower(int at, float elevationM, boolean unsure, short patch) {
+        float[] lowestM = unsure ? unsureM : sureM;
+        if (elevationM < lowestM[at]) {
+            lowestM[at] = elevationM;
+            (unsure ? unsurePatch : surePatch)[at] = patch;
+        }
+    }
+
+    public boolean someDrawn() {
+        return someDrawn;
+    }
+
+    public boolean someUnsure() {
+        return someUnsure;
+    }
+}

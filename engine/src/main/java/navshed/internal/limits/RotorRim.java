@@ -1,0 +1,100 @@
+package navshed.internal.limits;
+
+import navshed.internal.geo.Biquadratic;
+import navshed.internal.geo.Box;
+import navshed.internal.site.CellRows;
+import navshed.internal.facilities.Facility;
+import navshed.internal.geo.LatLon;
+import navshed.internal.facilities.Patch;
+import navshed.internal.facilities.Reading;
+import navshed.internal.facilities.Rotor;
+import java.util.function.ToIntFunction;
+import navshed.internal.geo.Xy;
+/** Draws what a facility allows where a tower stands beside a patch, and its blades reach under it. For one tile. */
+final class RotorRim {
+    private static final int SIDE = CellRows.SIDE;
+
+    private final Facility facility;
+    private final Rotor rotor;
+    private final Tile tile;
+    private final Reading reading;
+    private final float aboveM;
+    private final Biquadratic toOwn;
+
+    /** @param aboveM a limit higher than this above the ground need not be drawn */
+    RotorRim(Facility facility, double radiusM, Tile tile, Reading reading, float aboveM) {
+        this.facility = facility;
+        this.rotor = rotor(facility, tile, radiusM);
+        this.tile = tile;
+        this.reading = reading;
+        this.aboveM = aboveM;
+        this.toOwn = tile.mapTo(facility.plane());
+    }
+
+    /** A rotor in the middle of a tile. Over one tile, a facility's plane keeps its scale. */
+    static Rotor rotor(Facility facility, Tile tile, double radiusM) {
+        LatLon middle = tile.position(tile.cells().box().centre());
+        return Rotor.of(facility, middle, facility.plane().apply(middle), radiusM);
+    }
+
+    /** The facility with each sloping patch lowered to where blades under it would touch it. */
+    static Facility lowered(Facility facility, double radiusM) {
+        return facility.with(facility.patches().stream()
+                .map(patch -> patch.steepest() == 0 ? patch : lowered(patch, radiusM))
+                .toList());
+    }
+
+    private static Patch lowered(Patch patch, double radiusM) {
+        Patch.Level level = (eastM, northM, groundM) -> patch.level().elevationM(eastM, northM, groundM)
+                - new Rotor(new Xy(eastM, northM), new Xy(1, 0), new Xy(0, 1), radiusM).lossUnderM(patch, groundM);
+        return new Patch(patch.name(), patch.outline(), level, patch.steepest(), patch.force(), patch.doubts());
+    }
+
+    /** The tile's sheet must hold the patches that lie over the towers. */
+    void draw(ToIntFunction<Patch> numbers) {
+        for (Patch patch : facility.patches()) {
+            visit(patch, (short) numbers.applyAsInt(patch), 0, 0, SIDE);
+        }
+    }
+
+    private void visit(Patch patch, short number, int col, int row, int side) {
+        if (col >= tile.cells().width() || row >= tile.cells().height()) {
+            return;
+        }
+        Box square = new Box(
+                col, row, Math.min(col + side, tile.cells().width()) - 1, Math.min(row + side, tile.cells().height()) - 1);
+        Xy centre = place(square.centre());
+        double radiusM = 1.02 * Math.max(centre.distanceTo(place(square.at(0, 0))), centre.distanceTo(place(square.at(1, 0))));
+        double outsideM = patch.outline().outsideM(centre.x(), centre.y());
+        if (outsideM <= -radiusM || outsideM > radiusM + rotor.reachM()) {
+            return;
+        }
+        if (side == 1) {
+            lower(patch, number, row * SIDE + col, rotor.at(centre), outsideM);
+            return;
+        }
+        for (int quarter = 0, half = side / 2; quarter < 4; quarter++) {
+            visit(patch, number, col + (quarter & 1) * half, row + (quarter >> 1) * half, half);
+        }
+    }
+
+    private Xy place(Xy cell) {
+        return new Xy(toOwn.x(cell.x(), cell.y()), toOwn.y(cell.x(), cell.y()));
+    }
+
+    /** The search is slow, so a bound is tried first. */
+    private void lower(Patch patch, short number, int at, Rotor here, double outsideM) {
+        float terrainM = tile.rows.allGroundM()[at];
+        if (Float.isNaN(terrainM)) {
+            return;
+        }
+        double groundM = reading.groundM(terrainM);
+        // A neighbouring surface that only carries on the one overhead is already allowed for.
+        double mattersM = Math.min(tile.sheet.sureM[at] - Rotor.ERROR_M, groundM + aboveM);
+        if (here.leastTipBesideM(patch, groundM, outsideM) < mattersM) {
+            boolean unsure = patch.force() == Patch.Force.POSSIBLE;
+            tile.sheet.willDraw(unsure);
+            tile.sheet.lower(at, (float) here.highestTipBesideM(patch, groundM), unsure, number);
+        }
+    }
+}
