@@ -16,6 +16,7 @@ import navshed.cli.commands.DemInfoCommand;
 import navshed.cli.commands.DemSampleCommand;
 import navshed.cli.commands.HorizonCommand;
 import navshed.cli.commands.InitCommand;
+import navshed.cli.commands.LimitsCommand;
 import navshed.cli.commands.LosCommand;
 import navshed.cli.commands.ProceduresCommand;
 import navshed.cli.commands.RunCommand;
@@ -44,6 +45,7 @@ final class Commands {
         commands.put("zones", new ZonesCommand());
         commands.put("assess", new AssessCommand());
         commands.put("screen", new ScreenCommand());
+        commands.put("limits", new LimitsCommand());
         commands.put("run", new RunCommand());
         commands.put("init", new InitCommand());
         commands.put("procedures", new ProceduresCommand());

@@ -41,7 +41,9 @@ final class Training {
         for (String command : List.of(
                 "zones --obstacle-height 100m --rule line-of-sight faa-6820.10 -o @z.geojson --radii @r.csv",
                 "viewshed --target-height 60m -o @v.tif",
-                "viewshed --target-height 2m -o @v.tif", "viewshed --target-height 0m -o @v.tif", "zones --obstacle-height 20m --rule line-of-sight -o @z.geojson --headroom @h.tif",
+                "viewshed --target-height 2m -o @v.tif",
+                "viewshed --target-height 0m -o @v.tif",
+                "zones --obstacle-height 20m --rule line-of-sight -o @z.geojson --headroom @h.tif",
                 "viewshed --mode height -o @h.tif",
                 "zones --obstacle-height 100m --rule icao-015:cvor faa-6820.10 -o "
                         + "@z.geojson --headroom @h.tif --compress none",
@@ -51,8 +53,10 @@ final class Training {
             run(command + options, scratch);
         }
         // The default range runs off the terrain, and a tall obstacle is in plain view over most of it.
-run("zones --obstacle-height 250m --rule line-of-sight --dem @hills.tif --site 45.1,9.01 --antenna-height 60m --cache @cache -o @z.geojson", scratch);
-run(
+        run(
+                "zones --obstacle-height 250m --rule line-of-sight --dem @hills.tif --site 45.1,9.01 --antenna-height 60m --cache @cache -o @z.geojson",
+                scratch);
+        run(
                 "screen --obstacles @row.csv --navaids @NAV_BASE.csv --airports @nasr --radars @stations.txt "
                         + "--areas @areas.geojson --dem @hills.tif --cache @cache -o @s.csv",
                 scratch);

@@ -56,7 +56,8 @@ final class TrainingHills {
             for (int col = 0; col < SIDE; col++) {
                 file.putFloat((float) (Math.min(200, 2 * col - 200)
                         + 70 * Math.cos(col / 47.0) * Math.sin(row / 61.0)
-                        + 6 * Math.sin((col + 2 * row) / 9.0) + (row < SIDE / 2 ? 3 * Math.sin(1.3 * col) * Math.sin(1.7 * row) : 0)));
+                        + 6 * Math.sin((col + 2 * row) / 9.0)
+                        + (row < SIDE / 2 ? 3 * Math.sin(1.3 * col) * Math.sin(1.7 * row) : 0)));
             }
         }
         return file.array();

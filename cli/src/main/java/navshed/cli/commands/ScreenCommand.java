@@ -48,7 +48,7 @@ public final class ScreenCommand implements JobCommand {
 
     private static final Flag FORM = Flag.file(
             "--faa-7460", "FILE.csv", "Also write what FAA Form 7460-1 asks of each structure, in its units.");
-    private static final Flag RULE =
+    static final Flag RULE =
             Flag.many("--rule", "RULE...", "Only these (all that suit the lists): " + Rules.EXAMPLES + ".");
 
     @Override

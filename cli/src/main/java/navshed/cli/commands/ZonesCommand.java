@@ -33,7 +33,7 @@ public final class ZonesCommand implements JobCommand {
     private static final Flag HEIGHTS =
             Flag.many("--obstacle-height", "LENGTH,...", "Above the ground, as in 125m,150m.");
     private static final Flag OUTPUT =
-            SceneOptions.output("A .geojson, .kml or .kmz file, or a .png or .svg map (standard output).");
+            SceneOptions.output("A .geojson, .gpkg, .kml or .kmz file, or a .png or .svg map (standard output).");
     private static final Flag RADII = Flag.file("--radii", "FILE.csv", "Also write the radii on each bearing.");
     private static final Flag HEADROOM =
             Flag.file("--headroom", "FILE.tif", "Also write how tall one may build on each cell.");

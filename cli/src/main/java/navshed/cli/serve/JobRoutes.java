@@ -15,6 +15,7 @@ import navshed.cli.commands.BearingErrorCommand;
 import navshed.cli.commands.CoverageCommand;
 import navshed.cli.commands.HorizonCommand;
 import navshed.cli.commands.JobCommand;
+import navshed.cli.commands.LimitsCommand;
 import navshed.cli.commands.LosCommand;
 import navshed.cli.commands.ScreenCommand;
 import navshed.cli.commands.ViewshedCommand;
@@ -67,6 +68,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
     List<Route> routes() {
         return List.of(
                 ofCommand(Route.Method.GET, "zones", new ZonesCommand(), Route.Cost.HEAVY),
+                ofCommand(Route.Method.GET, "limits", new LimitsCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "viewshed", new ViewshedCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
@@ -180,8 +182,10 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                                 flag.bareName(),
                                 "SOUTH,WEST,NORTH,EAST",
                                 "In place of one beacon: all that reach this box.")
-                        : new Route.Parameter(
-                                flag.bareName(), flag.label(), flag.arity() == Flag.Arity.MANY, flag.help()))
+                        : flag.equals(LimitsCommand.AREA)
+                                ? Route.Parameter.one(flag.bareName(), "SOUTH,WEST,NORTH,EAST", "The land to build on.")
+                                : new Route.Parameter(
+                                        flag.bareName(), flag.label(), flag.arity() == Flag.Arity.MANY, flag.help()))
                 .toList();
     }
 
@@ -222,10 +226,11 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
     }
 
     private static void checkLimits(Arguments arguments) {
-        if (!arguments.get(AreaOptions.AREA, AreaOptions::isBox).orElse(true)) {
-            throw arguments.refusal(
-                    AreaOptions.AREA,
-                    "area must be a box, since no request can name a file. Write SOUTH,WEST,NORTH,EAST.");
+        for (Flag area : List.of(AreaOptions.AREA, LimitsCommand.AREA)) {
+            if (!arguments.get(area, AreaOptions::isBox).orElse(true)) {
+                throw arguments.refusal(
+                        area, "area must be a box, since no request can name a file. Write SOUTH,WEST,NORTH,EAST.");
+            }
         }
         if (SceneOptions.azimuthStepDeg(arguments) < LEAST_AZIMUTH_STEP_DEG) {
             throw arguments.refusal(

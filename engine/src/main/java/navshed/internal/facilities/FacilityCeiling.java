@@ -1,10 +1,10 @@
 package navshed.internal.facilities;
 
-import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import navshed.internal.ceiling.AreaCeiling;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.RayCeiling;
@@ -92,13 +92,16 @@ public final class FacilityCeiling implements Ceiling {
     }
 
     /** A reader whose {@link RowCeiling#start} draws the whole rectangle on a sheet, which other readers may share. */
-    public RowCeiling onSheet(PlacedTerrain terrain, Thresholds thresholds, PatchSheet sheet, ToIntFunction<Patch> numbers) {
+    public RowCeiling onSheet(
+            PlacedTerrain terrain, Thresholds thresholds, PatchSheet sheet, ToIntFunction<Patch> numbers) {
         return new FacilityRows(terrain, views, reading, thresholds, sheet, numbers);
     }
 
     /** Whether a radar looks across ground that may be water. */
     public boolean looksOverWater() {
-        return views.stream().anyMatch(view -> view.placed().terrain().flatMap(PlacedTerrain::sea).isPresent());
+        return views.stream()
+                .anyMatch(view ->
+                        view.placed().terrain().flatMap(PlacedTerrain::sea).isPresent());
     }
 
     @Override

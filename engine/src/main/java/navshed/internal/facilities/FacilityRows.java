@@ -1,10 +1,10 @@
 package navshed.internal.facilities;
 
-import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;
 import navshed.internal.ceiling.Ceiling;
@@ -65,9 +65,15 @@ final class FacilityRows implements RowCeiling {
     private float[] groundM = new float[0];
     private Cells cells = new Cells(0, 0, 0, 0);
 
-    FacilityRows(PlacedTerrain terrain, List<FacilityView> views, Reading reading, Thresholds thresholds, PatchSheet sheet, ToIntFunction<Patch> numbers) {
-this.sheet = sheet;
-this.numbers = numbers;
+    FacilityRows(
+            PlacedTerrain terrain,
+            List<FacilityView> views,
+            Reading reading,
+            Thresholds thresholds,
+            PatchSheet sheet,
+            ToIntFunction<Patch> numbers) {
+        this.sheet = sheet;
+        this.numbers = numbers;
         this.terrain = terrain;
         this.views = views;
         this.reading = reading;
@@ -162,7 +168,10 @@ this.numbers = numbers;
                 RadarRows radar = near.radar();
 
                 double leastM = lowM - riseM + (radar == null ? 0 : radar.antennaM());
-                if (outsideM <= -radiusM && radar == null && patch.force() != Patch.Force.POSSIBLE && Double.isFinite(lowM)) {
+                if (outsideM <= -radiusM
+                        && radar == null
+                        && patch.force() != Patch.Force.POSSIBLE
+                        && Double.isFinite(lowM)) {
                     highM = Math.min(
                             highM, levelM(patch, centre.x(), centre.y(), relief.maxM()) + riseM - reading.errorM());
                 }
@@ -197,7 +206,7 @@ this.numbers = numbers;
         boolean possible = patch.force() == Patch.Force.POSSIBLE;
         RadarRows radar = candidate.near().radar();
         short number = (short) numbers.applyAsInt(patch);
-sheet.willDraw(possible || radar != null);
+        sheet.willDraw(possible || radar != null);
         for (int row = square.row0(); row <= square.row1(); row++) {
             if (ignoresGround && patch.steepest() == 0) {
                 Arrays.fill(levelsM, square.col0(), square.col1() + 1, (float) lowM);

@@ -1,8 +1,9 @@
 package navshed.internal.facilities;
 
 import java.util.Arrays;
-import navshed.internal.site.CellRows;
 import navshed.internal.base.InnerLoop;
+import navshed.internal.site.CellRows;
+
 /**
  * The lowest elevation on each cell of a rectangle, of the patches that surely bind and of those that are only a lower
  * bound, with the number of the patch that sets each. Rows lie {@link CellRows#SIDE} apart. For one thread.

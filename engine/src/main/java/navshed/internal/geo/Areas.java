@@ -55,6 +55,4 @@ public final class Areas {
                 * sine
                 * (1 + term * (2.0 / 3 + term * (3.0 / 5 + term * (4.0 / 7))));
     }
-
-
 }

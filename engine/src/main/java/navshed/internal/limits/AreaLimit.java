@@ -1,11 +1,12 @@
 package navshed.internal.limits;
 
-import navshed.internal.base.Doubts;
-import navshed.internal.geo.LatLon;
-import navshed.internal.facilities.LimitSource;
 import java.util.Optional;
+import navshed.internal.base.Doubts;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.geo.LatLon;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Standing;
+
 /**
  * One rule at one beacon or facility, over an area.
  *

@@ -1,10 +1,11 @@
 package navshed.internal.limits;
 
 import java.util.List;
+import navshed.internal.base.Workers;
+import navshed.internal.site.PlacedTerrain;
 import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.MultiPolygon;
-import navshed.internal.site.PlacedTerrain;
-import navshed.internal.base.Workers;
+
 /**
  * What an area's limits leave of it. Every shape is cut at its outline.
  *
@@ -13,6 +14,7 @@ import navshed.internal.base.Workers;
  * @param listed the numbers of the limits that govern somewhere, or stop an asked height or may do so
  * @param governing the numbers of the surfaces that govern somewhere
  * @param voidsHa the ground that the terrain does not give
+ * @param seaDecides whether some land that cannot be judged lies under 0 m, and may be the bed of a sea
  * @param spacingM between the places that were judged
  */
 public record AreaSurvey(
@@ -22,6 +24,7 @@ public record AreaSurvey(
         List<Integer> listed,
         List<Integer> governing,
         double voidsHa,
+        boolean seaDecides,
         double spacingM,
         Overview overview) {
     /**

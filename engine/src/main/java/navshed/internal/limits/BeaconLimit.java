@@ -2,18 +2,19 @@ package navshed.internal.limits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import navshed.internal.site.Beacon;
-import navshed.internal.rules.BeaconRule;
-import navshed.internal.geo.Biquadratic;
-import navshed.internal.ceiling.Ceiling;
-import navshed.internal.site.CellRows;
-import navshed.internal.base.InnerLoop;
-import navshed.internal.geo.LatLon;
 import java.util.List;
 import java.util.Optional;
-import navshed.internal.site.PlacedTerrain;
-import navshed.internal.horizon.Sweep;
+import navshed.internal.base.InnerLoop;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.geo.Biquadratic;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.CellRows;
+import navshed.internal.site.PlacedTerrain;
+
 /** One rule about one beacon, on the cells of an area. It is to them what {@code Assessor} is to obstacles. */
 public final class BeaconLimit extends CellLimit {
     /**
@@ -66,7 +67,8 @@ public final class BeaconLimit extends CellLimit {
             for (int i = 0; i < readers.size(); i++) {
                 CellBounds own = i == 0 ? into : tile.otherAntenna;
                 readers.get(i).getFirst().fill(own);
-                for (BeaconReading.Rows other : readers.get(i).subList(1, readers.get(i).size())) {
+                for (BeaconReading.Rows other :
+                        readers.get(i).subList(1, readers.get(i).size())) {
                     if (other.mayDiffer()) {
                         other.fill(tile.otherReading);
                         own.or(tile.otherReading, tile.span());

@@ -1,25 +1,26 @@
 package navshed.internal.limits;
 
-import navshed.internal.ceiling.AreaCeiling;
 import java.util.Arrays;
-import navshed.internal.site.Beacon;
-import navshed.internal.rules.BeaconRule;
-import navshed.internal.ceiling.Ceiling;
-import navshed.internal.site.CellRows;
-import navshed.internal.terrain.Cells;
-import navshed.internal.site.Footprint;
-import java.util.function.Function;
-import navshed.internal.base.InnerLoop;
-import navshed.internal.geo.LatLon;
 import java.util.List;
 import java.util.Optional;
-import navshed.internal.site.PlacedTerrain;
+import java.util.function.Function;
+import navshed.internal.base.InnerLoop;
+import navshed.internal.ceiling.AreaCeiling;
+import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.RowCeiling;
 import navshed.internal.ceiling.SeaCeiling;
-import navshed.internal.site.Spot;
 import navshed.internal.ceiling.SurfaceCeiling;
-import navshed.internal.horizon.Sweep;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.CellRows;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Spot;
+import navshed.internal.terrain.Cells;
+
 /**
  * A rule's ceiling round one antenna, in one reading of its site and of the sea.
  *
@@ -85,7 +86,8 @@ record BeaconReading(Ceiling ceiling, PlacedTerrain terrain, Optional<SeaCeiling
             Function<LatLon, Xy> plane = terrain.plane().site()::offsetTo;
             boolean inRows = !ceiling.isBeaconShadow() || shift.isPresent();
             if (ceiling.isBeaconShadow() && shift.isPresent()) {
-                Cells cells = tile.cells().shifted(shift.get().col0(), shift.get().row0());
+                Cells cells =
+                        tile.cells().shifted(shift.get().col0(), shift.get().row0());
                 own.load(cells, Footprint.of(terrain, cells.box()));
             } else {
                 own.loadPlaces(tile.cells(), tile.footprintIn(plane), tile.mapTo(plane));
@@ -114,7 +116,8 @@ record BeaconReading(Ceiling ceiling, PlacedTerrain terrain, Optional<SeaCeiling
             boolean flooded = sea.isPresent();
             for (int col = 0, width = own.width(); col < width; col++) {
                 float terrainM = groundM[start + col];
-                float elevationM = distanceM[col] > rangeM || Float.isNaN(terrainM) ? Float.POSITIVE_INFINITY : ceilingM[col];
+                float elevationM =
+                        distanceM[col] > rangeM || Float.isNaN(terrainM) ? Float.POSITIVE_INFINITY : ceilingM[col];
                 boolean blind = someBlind && quickly.isBlind(own, col);
                 if (Float.isNaN(elevationM)) {
                     elevationM = (float) singly.elevationM(spot(col), terrainM);
@@ -123,7 +126,8 @@ record BeaconReading(Ceiling ceiling, PlacedTerrain terrain, Optional<SeaCeiling
                 if (flooded && bySight) {
                     elevationM = (float) sea.get().elevationM(elevationM, own.spot(col));
                 }
-                float headroomM = elevationM == Ceiling.NO_BUILDING ? 0 : elevationM - (flooded && terrainM < 0 ? 0 : terrainM);
+                float headroomM =
+                        elevationM == Ceiling.NO_BUILDING ? 0 : elevationM - (flooded && terrainM < 0 ? 0 : terrainM);
                 headroomM = bySight && headroomM < 0 ? 0 : headroomM;
                 into.passesM[start + col] = headroomM;
                 into.failsM[start + col] = blind ? Float.POSITIVE_INFINITY : headroomM;

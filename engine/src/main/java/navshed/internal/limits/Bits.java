@@ -1,8 +1,9 @@
 package navshed.internal.limits;
 
+import navshed.internal.base.InnerLoop;
 import navshed.internal.site.CellRows;
 import navshed.internal.terrain.Cells;
-import navshed.internal.base.InnerLoop;
+
 /** One bit for each node of a tile, in rows of {@link #WORDS} words. Bit i stands for entry i of the tile's arrays. */
 @InnerLoop
 final class Bits {

@@ -1,8 +1,9 @@
 package navshed.internal.limits;
 
 import java.util.Arrays;
-import navshed.internal.site.CellRows;
 import navshed.internal.base.InnerLoop;
+import navshed.internal.site.CellRows;
+
 /**
  * What a limit allows on a rectangle of cells, in metres above the ground. Rows lie {@link CellRows#SIDE} apart. Values
  * on unknown ground, and past the rectangle's edge, mean nothing.

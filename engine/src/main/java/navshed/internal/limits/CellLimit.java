@@ -1,6 +1,7 @@
 package navshed.internal.limits;
 
 import java.util.List;
+
 /** Gives one limit on whole rectangles of cells. Threads may share it. */
 public abstract class CellLimit {
     CellLimit() {}

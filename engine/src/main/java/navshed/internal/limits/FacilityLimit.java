@@ -1,24 +1,25 @@
 package navshed.internal.limits;
 
-import navshed.internal.ceiling.Ceiling;
-import navshed.internal.facilities.Facility;
-import navshed.internal.facilities.FacilityCeiling;
-import navshed.internal.site.Footprint;
 import java.util.HashMap;
-import navshed.internal.base.InnerLoop;
 import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.facilities.Lookout;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import navshed.internal.base.InnerLoop;
+import navshed.internal.ceiling.Ceiling;
+import navshed.internal.ceiling.RowCeiling;
+import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.FacilityCeiling;
+import navshed.internal.facilities.Lookout;
 import navshed.internal.facilities.Patch;
 import navshed.internal.facilities.PatchSheet;
 import navshed.internal.facilities.Reading;
-import navshed.internal.ceiling.RowCeiling;
-import navshed.internal.horizon.Sweep;
+import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.site.Footprint;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One rule at one airport, radar or area, on the cells of an area. It is to them what {@code FacilityJudge} is to
  * obstacles. A radar's terrain is swept only once some cell needs it.
@@ -84,7 +85,10 @@ public final class FacilityLimit extends CellLimit {
     private double leastM(Facility facility, Tile tile) {
         Footprint own = tile.footprintIn(facility.plane());
         Xy centre = own.centre();
-        double radiusM = own.radiusM() + (rotorRadiusM == 0 ? 0 : RotorRim.rotor(facility, tile, rotorRadiusM).reachM());
+        double radiusM = own.radiusM()
+                + (rotorRadiusM == 0
+                        ? 0
+                        : RotorRim.rotor(facility, tile, rotorRadiusM).reachM());
         double groundM = Math.max(0, tile.relief().maxM());
         double antennaM = facility.antenna().map(Facility.Antenna::elevationM).orElse(0.0);
         double leastM = Ceiling.UNLIMITED;
@@ -93,7 +97,9 @@ public final class FacilityLimit extends CellLimit {
                 double levelM = antennaM + patch.level().elevationM(centre.x(), centre.y(), groundM);
                 leastM = Math.min(
                         leastM,
-                        Double.isNaN(levelM) ? Double.NEGATIVE_INFINITY : levelM - patch.steepest() * radiusM - groundM);
+                        Double.isNaN(levelM)
+                                ? Double.NEGATIVE_INFINITY
+                                : levelM - patch.steepest() * radiusM - groundM);
             }
         }
         return leastM;

@@ -1,8 +1,9 @@
 package navshed.internal.limits;
 
-import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.Stream;
+
 /** What one pass over the nodes gathers for one height: the masks to trace, and counts of nodes. Threads share it. */
 final class LandMasks {
     final double heightM;

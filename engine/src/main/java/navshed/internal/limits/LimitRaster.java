@@ -1,16 +1,17 @@
 package navshed.internal.limits;
 
 import java.util.Arrays;
-import navshed.internal.terrain.Cells;
-import navshed.internal.base.InnerLoop;
-import navshed.internal.terrain.Lattice;
 import java.util.List;
-import navshed.internal.site.PlacedTerrain;
-import navshed.internal.zones.Region;
-import navshed.internal.zones.RegionCells;
-import navshed.internal.terrain.ResultRaster;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;
 import navshed.internal.geo.Shapes;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Lattice;
+import navshed.internal.terrain.ResultRaster;
+import navshed.internal.zones.Region;
+import navshed.internal.zones.RegionCells;
+
 /**
  * Three values for each of the terrain's cells over an area: how tall one may build, rounded down to 1/64 m; the number
  * of the limit that governs; and that of its surface. Where nothing limits they are positive infinity, 0 and 0. All are
@@ -63,7 +64,7 @@ public final class LimitRaster implements ResultRaster<float[]> {
                 if (near.markRow(tile.row0() + y, tile.col0(), wanted)) {
                     if (!judged) {
                         judge.load(tile);
-judge.judge();
+                        judge.judge();
                         judged = true;
                     }
                     interleave(judge, y * TILE, tile.width(), wanted, values);

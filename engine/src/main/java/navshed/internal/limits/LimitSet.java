@@ -2,8 +2,9 @@ package navshed.internal.limits;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** The limits of one job, and the numbers that outputs know them and their surfaces by. Both count from 1. */
 public final class LimitSet {
     /** One named part of a limit. */
@@ -23,7 +24,8 @@ public final class LimitSet {
                 surfaces.add(new Surface(i + 1, name));
             }
         }
-        this.limitOfSurface = IntStream.concat(IntStream.of(0), surfaces.stream().mapToInt(Surface::limitNumber))
+        this.limitOfSurface = IntStream.concat(
+                        IntStream.of(0), surfaces.stream().mapToInt(Surface::limitNumber))
                 .toArray();
     }
 

@@ -1,18 +1,19 @@
 package navshed.internal.limits;
 
 import java.util.Arrays;
-import navshed.internal.site.CellRows;
-import navshed.internal.terrain.Cells;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import navshed.internal.base.InnerLoop;
+import navshed.internal.base.Workers;
 import navshed.internal.contour.Contours;
 import navshed.internal.contour.Field;
-import navshed.internal.base.InnerLoop;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.MultiPolygon;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import navshed.internal.geo.Shapes;
-import java.util.stream.Stream;
-import navshed.internal.base.Workers;
+import navshed.internal.site.CellRows;
+import navshed.internal.terrain.Cells;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.MultiPolygon;
+
 /**
  * A shape on the nodes: a bit for each, and where its outline crosses each edge. It takes a thirtieth of the memory of
  * the heights that it came from. Threads may fill different tiles at once. A tile that is never filled is outside.
@@ -53,8 +54,8 @@ final class Mask {
         Cells tile = nodes.tile(index);
         for (int word = 0; word < Bits.WORDS * Math.min(STRIDE, tile.height()); word++) {
             int firstCol = word % Bits.WORDS * Long.SIZE;
-            long right = (bits[word] ^ (bits[word] >>> 1 | bits[word + 1] << 63))
-                    & Bits.lowest(tile.width() - 1 - firstCol);
+            long right =
+                    (bits[word] ^ (bits[word] >>> 1 | bits[word + 1] << 63)) & Bits.lowest(tile.width() - 1 - firstCol);
             long down = word / Bits.WORDS + 1 < tile.height() ? (bits[word] ^ bits[word + Bits.WORDS]) & OWN[word] : 0;
             for (long left = right | down; left != 0; left &= left - 1) {
                 int at = word * Long.SIZE + Long.numberOfTrailingZeros(left);

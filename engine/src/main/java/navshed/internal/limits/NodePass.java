@@ -1,15 +1,17 @@
 package navshed.internal.limits;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import navshed.internal.site.CellRows;
-import navshed.internal.terrain.Cells;
-import navshed.internal.base.InnerLoop;
 import java.util.List;
-import navshed.internal.site.PlacedTerrain;
-import navshed.internal.zones.RegionCells;
-import navshed.internal.geo.Shapes;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.base.Workers;
+import navshed.internal.geo.Shapes;
+import navshed.internal.site.CellRows;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.terrain.Cells;
+import navshed.internal.zones.RegionCells;
+
 /** Judges every node of an area once, and keeps only what outlines, tables and a picture need. */
 final class NodePass {
     /** Between two nodes, a ceiling that is steeper than this is taken to have a step. */
@@ -26,6 +28,7 @@ final class NodePass {
     final List<Mask> levels;
 
     final Overview overview;
+    final AtomicBoolean seaDecides = new AtomicBoolean();
     final AtomicLong nodesInside = new AtomicLong();
 
     /** By the number of a surface: whether it governs some node of the area. */
@@ -80,9 +83,11 @@ final class NodePass {
             failed.clear();
             judge.load(tile);
             known = Bits.atLeast(groundM, Float.NEGATIVE_INFINITY, tile);
-            judge.judge((float) question.tallestM(), (number, own) -> lands.forEach(land -> take(index, land, number, own, inside)));
+            judge.judge(
+                    (float) question.tallestM(),
+                    (number, own) -> lands.forEach(land -> take(index, land, number, own, inside)));
             voids.put(index, Bits.without(Bits.rectangle(tile.width(), tile.height()), known), (in, out) -> 1);
-            long[] usable = question.rotorRadiusM() == 0 ? inside : within(inUsable, tile);
+            long[] usable = question.isAllUsable() ? inside : within(inUsable, tile);
             lands.forEach(land -> settle(index, land, usable));
             contour(index, tile, inside);
             nodesInside.addAndGet(Bits.count(inside, inside));
@@ -121,9 +126,14 @@ final class NodePass {
             Cells tile = judge.tile.cells();
             long[] passes = Bits.atLeast(judge.passesM, land.allowsM, tile);
             land.buildable.put(index, passes, (in, out) -> along(judge.passesM, land.allowsM, in, out));
+            long[] doubtful = Bits.without(Bits.atLeast(judge.failsM, land.allowsM, tile), passes);
+            if (judge.tile.mayBeWater()
+                    && Bits.count(Bits.without(doubtful, Bits.atLeast(groundM, 0, tile)), usable) > 0) {
+                seaDecides.set(true);
+            }
             land.doubtful.put(
                     index,
-                    Bits.without(Bits.atLeast(judge.failsM, land.allowsM, tile), passes),
+                    doubtful,
                     (in, out) -> Bits.has(passes, out)
                             ? 1 - along(judge.passesM, land.allowsM, out, in)
                             : along(judge.failsM, land.allowsM, in, out));
@@ -158,10 +168,11 @@ final class NodePass {
             for (int i = 0; i < levels.size(); i++) {
                 float levelM = levelsM.get(i).floatValue() - TileJudge.ROUNDING_M;
                 if (levelM <= greatestM) {
-                    levels.get(i).put(
-                            index,
-                            levelM <= leastM ? told : Bits.atLeast(headroomM, levelM, tile),
-                            (in, out) -> along(headroomM, levelM, in, out));
+                    levels.get(i)
+                            .put(
+                                    index,
+                                    levelM <= leastM ? told : Bits.atLeast(headroomM, levelM, tile),
+                                    (in, out) -> along(headroomM, levelM, in, out));
                 }
             }
         }

@@ -1,18 +1,19 @@
 package navshed.internal.limits;
 
-import navshed.internal.geo.Box;
 import navshed.internal.contour.Canvas;
-import navshed.internal.terrain.Cells;
-import org.locationtech.jts.geom.Envelope;
 import navshed.internal.contour.Field;
-import org.locationtech.jts.geom.Geometry;
-import navshed.internal.site.PlacedLayer;
-import navshed.internal.site.PlacedTerrain;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import navshed.internal.zones.Region;
+import navshed.internal.geo.Box;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.PlacedLayer;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.terrain.Cells;
+import navshed.internal.zones.Region;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+
 /**
  * The nodes over an area, in tiles. Each tile also holds the first column and row of its neighbours, so that it knows
  * both ends of every edge that starts in it.

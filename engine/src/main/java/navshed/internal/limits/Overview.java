@@ -1,12 +1,13 @@
 package navshed.internal.limits;
 
 import java.util.Arrays;
-import navshed.internal.farm.Bound;
-import navshed.internal.site.CellRows;
-import navshed.internal.terrain.Cells;
 import navshed.internal.base.InnerLoop;
+import navshed.internal.farm.Bound;
 import navshed.internal.farm.Verdict;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.CellRows;
+import navshed.internal.terrain.Cells;
+
 /** The judgement on a sample of an area's nodes, fine enough for a picture. */
 public final class Overview {
     private static final int MOST_ACROSS = 1300;
@@ -63,12 +64,16 @@ public final class Overview {
     /** Where a place of the area's plane lies among the samples. The map is smooth. */
     public Xy locate(Xy place) {
         Xy cell = nodes.terrain().primary().planeToCell().apply(place);
-        return new Xy((cell.x() - nodes.cells().col0()) / step, (cell.y() - nodes.cells().row0()) / step);
+        return new Xy(
+                (cell.x() - nodes.cells().col0()) / step,
+                (cell.y() - nodes.cells().row0()) / step);
     }
 
     /** The sample nearest to what {@link #locate} gave for a place in the area. */
     public Sample at(Xy located) {
-        int at = Math.clamp(Math.round(located.y()), 0, height - 1) * width + Math.clamp(Math.round(located.x()), 0, width - 1);
-        return new Sample(passesM[at], failsM[at], TileJudge.headroomM(passesM[at], failsM[at]), limits.limitOf(surfaces[at]));
+        int at = Math.clamp(Math.round(located.y()), 0, height - 1) * width
+                + Math.clamp(Math.round(located.x()), 0, width - 1);
+        return new Sample(
+                passesM[at], failsM[at], TileJudge.headroomM(passesM[at], failsM[at]), limits.limitOf(surfaces[at]));
     }
 }

@@ -1,15 +1,16 @@
 package navshed.internal.limits;
 
-import navshed.internal.geo.Biquadratic;
-import navshed.internal.geo.Box;
-import navshed.internal.site.CellRows;
+import java.util.function.ToIntFunction;
 import navshed.internal.facilities.Facility;
-import navshed.internal.geo.LatLon;
 import navshed.internal.facilities.Patch;
 import navshed.internal.facilities.Reading;
 import navshed.internal.facilities.Rotor;
-import java.util.function.ToIntFunction;
+import navshed.internal.geo.Biquadratic;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.CellRows;
+
 /** Draws what a facility allows where a tower stands beside a patch, and its blades reach under it. For one tile. */
 final class RotorRim {
     private static final int SIDE = CellRows.SIDE;
@@ -62,9 +63,13 @@ final class RotorRim {
             return;
         }
         Box square = new Box(
-                col, row, Math.min(col + side, tile.cells().width()) - 1, Math.min(row + side, tile.cells().height()) - 1);
+                col,
+                row,
+                Math.min(col + side, tile.cells().width()) - 1,
+                Math.min(row + side, tile.cells().height()) - 1);
         Xy centre = place(square.centre());
-        double radiusM = 1.02 * Math.max(centre.distanceTo(place(square.at(0, 0))), centre.distanceTo(place(square.at(1, 0))));
+        double radiusM =
+                1.02 * Math.max(centre.distanceTo(place(square.at(0, 0))), centre.distanceTo(place(square.at(1, 0))));
         double outsideM = patch.outline().outsideM(centre.x(), centre.y());
         if (outsideM <= -radiusM || outsideM > radiusM + rotor.reachM()) {
             return;

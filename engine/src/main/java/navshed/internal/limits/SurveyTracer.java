@@ -1,22 +1,23 @@
 package navshed.internal.limits;
 
-import navshed.internal.geo.Areas;
 import java.util.ArrayList;
 import java.util.Arrays;
-import navshed.internal.terrain.Cells;
-import navshed.internal.geo.Clipper;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import java.util.List;
-import org.locationtech.jts.geom.MultiPolygon;
 import java.util.Set;
-import navshed.internal.geo.Shapes;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import navshed.internal.base.Workers;
+import navshed.internal.geo.Areas;
+import navshed.internal.geo.Clipper;
+import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
+import navshed.internal.terrain.Cells;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+
 /** Turns the masks of one pass into shapes, and cuts them at the area's outline. */
 final class SurveyTracer {
     private final LimitQuestion question;
@@ -65,13 +66,15 @@ final class SurveyTracer {
         }
         return new AreaSurvey(
                 IntStream.range(0, pass.lands.size())
-                        .mapToObj(i -> land(pass.lands.get(i), listed, shapes.subList(i * (count + 2), (i + 1) * (count + 2))))
+                        .mapToObj(i ->
+                                land(pass.lands.get(i), listed, shapes.subList(i * (count + 2), (i + 1) * (count + 2))))
                         .toList(),
                 contours(),
                 with(voids, pass.open),
                 List.copyOf(listed),
                 governing,
                 Areas.hectares(voids),
+                pass.seaDecides.get(),
                 pass.nodes.spacingM(),
                 pass.overview);
     }

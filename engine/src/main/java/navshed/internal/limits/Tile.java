@@ -1,17 +1,18 @@
 package navshed.internal.limits;
 
-import navshed.internal.geo.Biquadratic;
-import navshed.internal.site.CellRows;
-import navshed.internal.terrain.Cells;
-import navshed.internal.site.Footprint;
-import java.util.function.Function;
-import navshed.internal.geo.LatLon;
 import java.util.List;
-import navshed.internal.facilities.PatchSheet;
-import navshed.internal.site.PlacedTerrain;
-import navshed.internal.terrain.Relief;
+import java.util.function.Function;
 import navshed.internal.ceiling.Thresholds;
+import navshed.internal.facilities.PatchSheet;
+import navshed.internal.geo.Biquadratic;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.CellRows;
+import navshed.internal.site.Footprint;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Relief;
+
 /** One rectangle of a grid at a time, with its ground and a thread's scratch space. */
 final class Tile {
     final PlacedTerrain terrain;

@@ -2,15 +2,16 @@ package navshed.internal.limits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import navshed.internal.ceiling.Ceiling;
-import navshed.internal.site.CellRows;
-import navshed.internal.terrain.Cells;
 import java.util.Comparator;
-import navshed.internal.base.InnerLoop;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import navshed.internal.site.PlacedTerrain;
+import navshed.internal.base.InnerLoop;
+import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.SeaCeiling;
+import navshed.internal.site.CellRows;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.terrain.Cells;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Judges one rectangle at a time under all the limits that count. A limit is read only if it could govern some cell, or
  * stop one of the asked heights. For one thread.

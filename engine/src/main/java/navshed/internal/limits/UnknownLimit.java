@@ -1,10 +1,11 @@
 package navshed.internal.limits;
 
-import navshed.internal.geo.Biquadratic;
 import navshed.internal.ceiling.Ceiling;
-import navshed.internal.site.CellRows;
+import navshed.internal.geo.Biquadratic;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.CellRows;
+
 /** A limit that cannot be computed, so that nothing passes within its reach. */
 public final class UnknownLimit extends CellLimit {
     private final LatLon centre;

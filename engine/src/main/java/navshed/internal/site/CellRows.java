@@ -1,7 +1,7 @@
 package navshed.internal.site;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;

@@ -16,7 +16,12 @@ import navshed.internal.geo.Xy;
  */
 public record Footprint(Box cells, List<Xy> corners, Xy centre, double radiusM, double nearM, double farM) {
     public static Footprint of(PlacedTerrain terrain, Box cells) {
-        return of(cells, terrain.cellToPlane(cells.minX(), cells.minY()), terrain.cellToPlane(cells.maxX(), cells.minY()), terrain.cellToPlane(cells.maxX(), cells.maxY()), terrain.cellToPlane(cells.minX(), cells.maxY()));
+        return of(
+                cells,
+                terrain.cellToPlane(cells.minX(), cells.minY()),
+                terrain.cellToPlane(cells.maxX(), cells.minY()),
+                terrain.cellToPlane(cells.maxX(), cells.maxY()),
+                terrain.cellToPlane(cells.minX(), cells.maxY()));
     }
 
     /** In any plane, from where its four corners lie there, in order. */

@@ -1,7 +1,5 @@
 package navshed.internal.site;
 
-import navshed.internal.geo.Affine;
-import navshed.internal.geo.LatLon;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +8,9 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
+import navshed.internal.geo.Affine;
 import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.SmoothMap;
 import navshed.internal.geo.Xy;
@@ -146,7 +146,9 @@ public final class PlacedTerrain {
 
     /** From longitude and latitude, on any turn of the Earth, to the primary's column and row. */
     public Xy lonLatToCell(Xy lonLat) {
-        return primary().lattice().toCell(new Xy(LatLon.lonNear(lonLat.x(), plane.site().lonDeg()), lonLat.y()));
+        return primary()
+                .lattice()
+                .toCell(new Xy(LatLon.lonNear(lonLat.x(), plane.site().lonDeg()), lonLat.y()));
     }
 
     /** The same bare ground on a primary lattice with this many steps to each column and row of this one's. */
@@ -156,14 +158,19 @@ public final class PlacedTerrain {
         }
         Lattice grid = primary().lattice();
         Affine map = grid.cellToCrs();
-        Affine finer = new Affine(map.x0(), map.xu() / perCol, map.xv() / perRow, map.y0(), map.yu() / perCol, map.yv() / perRow);
+        Affine finer = new Affine(
+                map.x0(), map.xu() / perCol, map.xv() / perRow, map.y0(), map.yu() / perCol, map.yv() / perRow);
         PlacedTerrain dry = new PlacedTerrain(
                 new Terrain(
-                        layers.stream().map(layer -> new Layer(layer.lattice(), layer.raster())).toList(),
+                        layers.stream()
+                                .map(layer -> new Layer(layer.lattice(), layer.raster()))
+                                .toList(),
                         List.of(),
                         Optional.of(new Lattice(grid.crs(), grid.projection(), finer))),
                 plane);
-        return sea.map(wet -> new PlacedTerrain(dry, new Sea(() -> wet.flooded().get().subdivided(perCol, perRow), wet.onDoubt()))).orElse(dry);
+        return sea.map(wet -> new PlacedTerrain(
+                        dry, new Sea(() -> wet.flooded().get().subdivided(perCol, perRow), wet.onDoubt())))
+                .orElse(dry);
     }
 
     /** The primary's cells that hold the whole range. */

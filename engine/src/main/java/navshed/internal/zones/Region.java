@@ -1,7 +1,5 @@
 package navshed.internal.zones;
 
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.Box;
@@ -13,8 +11,12 @@ import navshed.internal.units.Quantities;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * An area in which to build.
@@ -94,8 +96,14 @@ public record Region(MultiPolygon shape) {
         LocalPlane plane = plane();
         double siteDeg = plane.site().lonDeg();
         Geometry flat = Shapes.mapped(
-                Densifier.densify(shape, 0.002), at -> plane.fromLonLat(new Xy(LatLon.lonNear(at.x(), siteDeg), at.y())));
+                Densifier.densify(shape, 0.002),
+                at -> plane.fromLonLat(new Xy(LatLon.lonNear(at.x(), siteDeg), at.y())));
         Geometry inner = Shapes.mapped(flat.buffer(-distanceM, 32), plane::toLonLat);
         return new Region(beside(Shapes.polygonsOf(inner.isValid() ? inner : GeometryFixer.fix(inner))));
+    }
+
+    /** What is left of it outside a shape. It may be empty. */
+    public Region without(MultiPolygon other) {
+        return new Region(Shapes.polygonsOf(OverlayNGRobust.overlay(shape, other, OverlayNG.DIFFERENCE)));
     }
 }

@@ -49,10 +49,10 @@ public final class RegionCells {
     }
 
     /** Sets, for each column from the first, whether it is inside. Returns whether any is. */
- public boolean markRow(int row, int firstCol, boolean[] inside) {
+    public boolean markRow(int row, int firstCol, boolean[] inside) {
         Arrays.fill(inside, false);
         boolean above = markLine(row - TOUCH_CELLS, firstCol, inside);
-return markLine(row + TOUCH_CELLS, firstCol, inside) || above;
+        return markLine(row + TOUCH_CELLS, firstCol, inside) || above;
     }
 
     private boolean markLine(double y, int firstCol, boolean[] inside) {
@@ -65,13 +65,13 @@ return markLine(row + TOUCH_CELLS, firstCol, inside) || above;
             }
         }
         Collections.sort(crossings);
-boolean some = false;
+        boolean some = false;
         for (int i = 0; i + 1 < crossings.size(); i += 2) {
             int from = Math.clamp(Cells.ceil(crossings.get(i) - TOUCH_CELLS), 0, inside.length);
             int to = Math.clamp(Cells.floor(crossings.get(i + 1) + TOUCH_CELLS) + 1L, from, inside.length);
             Arrays.fill(inside, from, to, true);
-some |= from < to;
-}
-return some;
+            some |= from < to;
+        }
+        return some;
     }
 }

@@ -18,6 +18,9 @@ public enum FeatureKind {
     VISIBLE_POSSIBLE(SafeSide.GROW),
     COVERAGE(SafeSide.SHRINK),
     AREA(SafeSide.KEEP),
+    BUILDABLE(SafeSide.SHRINK),
+    SETBACK(SafeSide.GROW),
+    CONTOUR(SafeSide.KEEP),
     SITE(SafeSide.KEEP),
     FACILITY(SafeSide.KEEP),
     HORIZON(SafeSide.KEEP),
@@ -49,7 +52,7 @@ public enum FeatureKind {
         return safeSide;
     }
 
-    /** Whether it is derived from other zones and would cover them. Pictures leave it out, and KML hides it. */
+    /** Whether it is derived from other zones and would cover them. KML and a GeoPackage hide it at first. */
     public boolean isSecondary() {
         return this == ENVELOPE || this == COMBINED;
     }

@@ -2,6 +2,7 @@ package navshed.internal.analysis.maps;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Bitmap;
 import navshed.internal.io.drawing.Chart;
 import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Legend;
@@ -26,6 +28,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 /** Features over shaded relief, with true north up, and true distances and bearings from the beacon. */
 public final class MapDrawing {
     private static final int SIDE_PX = 840;
+    private static final int LONGEST_LABEL = 24;
     private static final Box FRAME = new Box(30, 40, 30 + SIDE_PX, 40 + SIDE_PX);
 
     private final LocalPlane plane;
@@ -33,6 +36,7 @@ public final class MapDrawing {
     private final double halfWidthM;
     private final List<Drawing.Mark> marks = new ArrayList<>();
     private final Legend legend = new Legend();
+    private final List<Box> labelled = new ArrayList<>();
 
     private MapDrawing(LocalPlane plane, double halfWidthM) {
         this.plane = plane;
@@ -59,6 +63,7 @@ public final class MapDrawing {
                         scene.workspace().workers()),
                 FRAME));
         map.drawAll(features);
+        map.labelFacilities(features);
         if (features.stream().noneMatch(feature -> feature.kind() == FeatureKind.AREA)) {
             map.addRings();
         }
@@ -78,24 +83,82 @@ public final class MapDrawing {
             map.addRings();
         }
         map.drawAll(features);
-        List<Xy> taken = new ArrayList<>();
-        labels.forEach((place, text) -> {
-            Xy at = map.toPixels(place);
-            if (FRAME.contains(at)
-                    && FRAME.contains(new Xy(at.x() + 4 + Drawing.widthOf(text), at.y() - 16))
-                    && taken.stream()
-                            .noneMatch(
-                                    other -> Math.abs(other.x() - at.x()) < 50 && Math.abs(other.y() - at.y()) < 13)) {
-                taken.add(at);
-                map.marks.add(Drawing.Label.of(at.x() + 4, at.y() - 4, text, 0));
-            }
-        });
+        labels.forEach((place, text) -> map.label(map.toPixels(place), text));
         return map.finish(title);
     }
 
+    /**
+     * Features over a square image of the plane.
+     *
+     * @param key the image's own colours, which lead the legend
+     */
+    public static Drawing over(
+            Bitmap image,
+            LocalPlane plane,
+            double halfWidthM,
+            String title,
+            Map<String, Pen> key,
+            List<MapFeature> features) {
+        MapDrawing map = new MapDrawing(plane, halfWidthM);
+        map.marks.add(new Drawing.Label(new Xy(FRAME.minX(), 26), title, 16, 0, true));
+        map.marks.add(new Drawing.Backdrop(image, FRAME));
+        key.forEach(map.legend::add);
+        map.drawAll(features);
+        map.labelFacilities(features);
+        return map.finish(title);
+    }
+
+    /** One that lies off the map is named on its edge, in its direction, with its distance from the middle. */
+    private void labelFacilities(List<MapFeature> features) {
+        Map<String, Xy> places = new LinkedHashMap<>();
+        features.stream()
+                .filter(feature -> feature.kind() == FeatureKind.FACILITY
+                        && !feature.shape().isEmpty())
+                .forEach(feature -> places.putIfAbsent(
+                        feature.name(), toPixels(feature.shape().getCoordinate())));
+        Xy middle = FRAME.centre();
+        places.entrySet().stream()
+                .sorted(Comparator.comparingDouble(place -> place.getValue().distanceTo(middle)))
+                .forEach(place -> {
+                    Xy at = place.getValue();
+                    String name = place.getKey().length() > LONGEST_LABEL
+                            ? place.getKey().substring(0, LONGEST_LABEL - 3).strip() + "..."
+                            : place.getKey();
+                    double out = 2 * Math.max(Math.abs(at.x() - middle.x()), Math.abs(at.y() - middle.y())) / SIDE_PX;
+                    double awayKm = at.distanceTo(middle) * halfWidthM / SIDE_PX / 500;
+                    label(
+                            out <= 1 ? at : middle.towards(at, 1 / out),
+                            out <= 1 ? name : "to " + name + ", " + Decimals.fixed(awayKm, 0) + " km");
+                });
+    }
+
+    /** Takes the first corner beside a place that is free and on the map. With none, the label is left out. */
+    private void label(Xy at, String text) {
+        double widthPx = Drawing.widthOf(text) + 4;
+        for (int corner = 0; corner < 4; corner++) {
+            double left = corner % 2 == 0 ? at.x() + 4 : at.x() - 4 - widthPx;
+            double top = corner < 2 ? at.y() - 18 : at.y() + 3;
+            Box box = new Box(left, top, left + widthPx, top + 15);
+            if (FRAME.contains(box) && labelled.stream().noneMatch(box::intersects)) {
+                labelled.add(box);
+                marks.add(new Drawing.Outline(List.of(box.corners()), new Pen(Pen.WHITE, 0.7, 0, false), FRAME));
+                marks.add(Drawing.Label.of(left + widthPx / 2, top + 12, text, 0.5));
+                return;
+            }
+        }
+    }
+
+    /** Where the zones of several rules have a union, that alone is filled, since stacked washes hide one another. */
     private void drawAll(List<MapFeature> features) {
+        boolean united = features.stream().anyMatch(feature -> feature.kind() == FeatureKind.COMBINED);
         List<MapFeature> shown = features.stream()
-                .filter(feature -> !feature.kind().isSecondary())
+                .filter(feature -> feature.kind() == FeatureKind.COMBINED
+                        || !feature.kind().isSecondary())
+                .map(feature -> feature.kind() == FeatureKind.COMBINED
+                        ? feature.drawnWith(Pen.wash(Pen.SOIL, 0.3))
+                        : united && feature.kind() == FeatureKind.ZONE
+                                ? feature.drawnWith(Pen.line(feature.pen().colour()))
+                                : feature)
                 .toList();
         shown.stream()
                 .sorted(Comparator.comparingDouble(feature -> -feature.shape().getArea()))

@@ -58,6 +58,10 @@ public record MapFeature(FeatureKind kind, String caption, String name, Extent e
         return new MapFeature(kind, caption, ownName, extent, written);
     }
 
+    MapFeature drawnWith(Pen other) {
+        return new MapFeature(kind, caption, name, extent, new Feature(shape(), properties(), other));
+    }
+
     public MapFeature captioned(String newCaption) {
         return new MapFeature(kind, newCaption, newCaption, extent, written);
     }

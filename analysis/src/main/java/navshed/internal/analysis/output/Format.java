@@ -8,6 +8,7 @@ import java.util.Optional;
 public enum Format {
     GEOJSON("application/geo+json"),
     TIF("image/tiff"),
+    GPKG("application/geopackage+sqlite3"),
     KML("application/vnd.google-earth.kml+xml"),
     KMZ("application/vnd.google-earth.kmz"),
     PNG("image/png"),
@@ -15,6 +16,7 @@ public enum Format {
     CSV("text/csv; charset=utf-8"),
     JSON("application/json"),
     HTML("text/html; charset=utf-8"),
+    XML("application/xml"),
     TOML("application/toml");
 
     private final String mediaType;

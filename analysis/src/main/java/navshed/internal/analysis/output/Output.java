@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import navshed.internal.analysis.maps.MapDrawing;
 import navshed.internal.analysis.maps.MapFeature;
+import navshed.internal.analysis.maps.MapLayers;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Workers;
 import navshed.internal.io.drawing.Drawing;
@@ -18,8 +19,10 @@ import navshed.internal.io.drawing.Svg;
 import navshed.internal.io.files.PendingFile;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.GeoJsonWriter;
+import navshed.internal.io.maps.GeoPackageWriter;
 import navshed.internal.io.maps.KmlWriter;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.io.tiff.BandNames;
 import navshed.internal.io.tiff.GeoTiffWriter;
 import navshed.internal.io.tiff.Samples;
 import navshed.internal.terrain.ResultRaster;
@@ -91,9 +94,15 @@ public final class Output {
     }
 
     public <T> void writeRaster(ResultRaster<T> raster, Samples<T> samples, Workspace workspace) throws IOException {
+        writeRaster(raster, samples, BandNames.NONE, workspace);
+    }
+
+    public <T> void writeRaster(ResultRaster<T> raster, Samples<T> samples, BandNames names, Workspace workspace)
+            throws IOException {
         GeoTiffWriter.write(
                 raster,
                 samples,
+                names,
                 settings.packing(),
                 workspace.projections().facts(raster.lattice().crs()),
                 workspace.workers(),
@@ -101,7 +110,7 @@ public final class Output {
                 file.orElseThrow());
     }
 
-    /** As GeoJSON, KML or KMZ. */
+    /** As GeoJSON, GeoPackage, KML or KMZ. */
     public void writeFeatures(Fields inputs, List<MapFeature> features, Workers workers) throws IOException {
         writeFeatures(new Fields(), inputs, features, workers);
     }
@@ -112,6 +121,11 @@ public final class Output {
         List<MapFeature> thinned = simplified(features, workers);
         write(out -> {
             switch (format) {
+                case GPKG ->
+                    GeoPackageWriter.write(
+                            new Fields().object("overall", overall).object("inputs", inputs),
+                            MapLayers.of(thinned),
+                            out);
                 case KML -> KmlWriter.write(placemarks(thinned), out);
                 case KMZ -> KmlWriter.writeZipped(placemarks(thinned), out);
                 default ->

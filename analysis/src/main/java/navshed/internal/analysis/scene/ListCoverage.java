@@ -14,6 +14,7 @@ import navshed.internal.facilities.Vicinity;
 import navshed.internal.facilities.Whereabouts;
 import navshed.internal.farm.Gap;
 import navshed.internal.farm.Judgement;
+import navshed.internal.geo.LocalPlane;
 
 /** Finds lists of facilities that seem to be of some other region, since their silence would read as clearance. */
 public final class ListCoverage {
@@ -48,6 +49,23 @@ public final class ListCoverage {
         return doubts.stream()
                 .map(sentence -> new Gap(Doubt.Cause.ELSEWHERE, Message.of(sentence), 0))
                 .toList();
+    }
+
+    /** The same for one area. */
+    public static List<Gap> gaps(List<Setting> lists, JobContext context, LocalPlane area) {
+        List<Gap> gaps = new ArrayList<>();
+        for (Setting list : lists) {
+            context.facilities().extents(list, context.workspace()).forEach((file, extents) -> {
+                if (!addNear(extents.get().iterator(), Vicinity.of(area), 1, new BitSet())) {
+                    gaps.add(new Gap(
+                            Doubt.Cause.ELSEWHERE,
+                            Message.of("Nothing in " + file.getFileName() + WITHIN
+                                    + "the area. Check that it covers this region."),
+                            0));
+                }
+            });
+        }
+        return gaps;
     }
 
     /** Marks the obstacles that are near the places, until all are marked. Tells whether it met any. */

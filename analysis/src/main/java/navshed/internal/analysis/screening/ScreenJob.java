@@ -1,12 +1,10 @@
 package navshed.internal.analysis.screening;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.JudgementText;
-import navshed.internal.analysis.farm.Omissions;
 import navshed.internal.analysis.lists.AcceptanceCheck;
 import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.output.Format;
@@ -15,10 +13,9 @@ import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.ListCoverage;
 import navshed.internal.analysis.scene.Scene;
-import navshed.internal.base.BadInputException;
-import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
+import navshed.internal.facilities.Vicinity;
 import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Judgements;
 import navshed.internal.farm.NotChecked;
@@ -28,12 +25,9 @@ import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.rules.Acceptance;
-import navshed.internal.rules.BeaconRule;
-import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Jurisdiction;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
-import navshed.internal.rules.Surroundings;
 
 /** Finds everything that limits each obstacle of a file, wherever on Earth it stands. */
 public final class ScreenJob {
@@ -72,15 +66,8 @@ public final class ScreenJob {
             rules = Rules.distinct(rules);
         }
 
-        List<BeaconRule> beaconRules() {
-            return Rules.aboutBeacon(rules);
-        }
-
-        boolean uses(Setting list) {
-            return rules.isEmpty()
-                    || rules.stream()
-                            .anyMatch(rule ->
-                                    (rule instanceof FacilityRule listed ? listed.list() : Setting.NAVAIDS) == list);
+        RuleChoice choice() {
+            return new RuleChoice(rules, types, adjust, jurisdiction, acceptance);
         }
     }
 
@@ -88,39 +75,21 @@ public final class ScreenJob {
 
     /** The context must have at least one list. */
     public static ScreenResult run(Request request, JobContext unopened) {
-        FacilityFiles files = unopened.facilities().files();
-        BeaconSpec trial = request.adjust().apply(BeaconSpec.TRIAL.withDeclination(0, ""));
-        check(request, files, trial);
-        List<Setting> used = FacilityFiles.LISTS.stream()
-                .filter(list -> files.has(list) && request.uses(list))
-                .toList();
+        RuleChoice choice = request.choice();
+        BeaconSpec trial = choice.trial();
+        List<Setting> used = choice.listsUsed(unopened.facilities().files());
         Workspace workspace = unopened.workspace();
         Grounded grounded = stand(request.obstacles(), used, unopened);
         JobContext context = grounded.context();
-        Surroundings surroundings = context.surroundings(trial.earth());
-        List<Rule> suiting = new ArrayList<>();
-        used.forEach(list -> suiting.addAll(Rules.about(list, surroundings)));
-        List<Rule> rules = request.rules().isEmpty() ? request.jurisdiction().among(suiting) : request.rules();
+        List<Rule> rules = choice.applied(used, context);
         Screener screener = new Screener(
                 request, used.contains(Setting.NAVAIDS), Rules.aboutFacilities(rules), trial.earth(), context);
         List<Judgement> rows = screener.judge(grounded.obstacles());
-        NotChecked notChecked;
-        if (request.rules().isEmpty() && request.jurisdiction() != Jurisdiction.ANY) {
-            if (used.contains(Setting.NAVAIDS)) {
-                suiting.addAll(0, new NavaidScreening(request, context).suitingNear(rows));
-            }
-            notChecked = Omissions.under(request.jurisdiction(), suiting, used, files);
-            requireARule(request.jurisdiction(), used, notChecked);
-        } else {
-            notChecked = Omissions.of(
-                    FacilityFiles.LISTS, used, request.rules(), used.contains(Setting.NAVAIDS), files, surroundings);
-        }
+        NotChecked notChecked = choice.notChecked(
+                used, new Vicinity(rows.stream().map(Judgement::position).toList(), 0), context);
         Judgements judgements =
                 new Judgements(rows, ListCoverage.gaps(used, context, rows), notChecked, request.acceptance());
         AcceptanceCheck.run(judgements, grounded.list().file(), context.facilities(), workspace);
-        if (!request.rules().isEmpty() && request.jurisdiction() != Jurisdiction.ANY) {
-            workspace.feedback().warn(Message.of(Setting.JURISDICTION, " has no effect, since the rules are named."));
-        }
         JudgementText text = new JudgementText(judgements, workspace.feedback().vocabulary());
         text.notChecked().forEach(workspace.feedback()::warn);
         if (text.seaDecides()) {
@@ -132,36 +101,6 @@ public final class ScreenJob {
                 new ScreenTables(text),
                 inputs(request, rules, grounded, trial).and(text.omissions()),
                 screener);
-    }
-
-    /** With no rule at all, everything would pass. */
-    private static void requireARule(Jurisdiction jurisdiction, List<Setting> used, NotChecked notChecked) {
-        if (notChecked.leftOut().containsAll(used)) {
-            throw new BadInputException(Message.of(
-                    Setting.JURISDICTION.to(Words.label(jurisdiction)),
-                    " has no rule that suits these lists. Leave it out, or name rules such as "
-                            + notChecked.notApplied().getFirst().text() + "."));
-        }
-    }
-
-    private static void check(Request request, FacilityFiles files, BeaconSpec trial) {
-        if (FacilityFiles.LISTS.stream().noneMatch(files::has)) {
-            throw new BadInputException(Message.of(
-                    "There is nothing to screen against. Give any of ",
-                    Setting.NAVAIDS,
-                    ", ",
-                    Setting.AIRPORTS,
-                    ", ",
-                    Setting.RADARS,
-                    " and ",
-                    Setting.AREAS,
-                    "."));
-        }
-        files.requireFor(request.rules());
-        if (!request.beaconRules().isEmpty() && !files.has(Setting.NAVAIDS)) {
-            throw FacilityFiles.notGiven(request.beaconRules().getFirst(), Setting.NAVAIDS);
-        }
-        trial.requireFor(request.rules());
     }
 
     /** The obstacles on their ground, and the context with its terrain open. */

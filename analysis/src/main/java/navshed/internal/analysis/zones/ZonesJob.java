@@ -23,7 +23,8 @@ import navshed.internal.zones.ZoneSpread;
 /** Finds where obstacles of some heights may not stand around one beacon. */
 public final class ZonesJob {
     /** The first is the default. */
-    public static final List<Format> FORMATS = List.of(Format.GEOJSON, Format.KML, Format.KMZ, Format.PNG, Format.SVG);
+    public static final List<Format> FORMATS =
+            List.of(Format.GEOJSON, Format.KML, Format.KMZ, Format.PNG, Format.SVG, Format.GPKG);
 
     /** The same, and then the radii as a table and the headroom as a raster, which the request must ask for. */
     public static final List<Format> ALL_FORMATS =

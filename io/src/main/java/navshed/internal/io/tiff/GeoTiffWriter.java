@@ -33,9 +33,23 @@ public final class GeoTiffWriter {
 
     private GeoTiffWriter() {}
 
+    /** With no names for its bands. */
     public static <T> void write(
             ResultRaster<T> raster,
             Samples<T> samples,
+            Packing packing,
+            CrsFacts crs,
+            Workers workers,
+            Feedback feedback,
+            PendingFile file)
+            throws IOException {
+        write(raster, samples, BandNames.NONE, packing, crs, workers, feedback, file);
+    }
+
+    public static <T> void write(
+            ResultRaster<T> raster,
+            Samples<T> samples,
+            BandNames names,
             Packing packing,
             CrsFacts crs,
             Workers workers,
@@ -48,6 +62,7 @@ public final class GeoTiffWriter {
         long[] lengths = new long[count];
         TileQueue queue = new TileQueue(file, HEAD_BYTES, offsets, lengths);
         AtomicInteger done = new AtomicInteger();
+        CellStatistics statistics = new CellStatistics(raster.width(), raster.height(), samples.bands());
         // Only one thread can write to the file at a time, and an uncompressed tile takes as long to write as to
         // compute. An extra thread computes while another waits to write.
         boolean spare = packing == Packing.NONE && workers.threads() > 1;
@@ -61,6 +76,9 @@ public final class GeoTiffWriter {
                 boolean written = false;
                 try {
                     source.fill(i % across * TILE, i / across * TILE, values);
+                    if (values instanceof float[] floats) {
+                        statistics.add(i, floats);
+                    }
                     if (packing == Packing.NONE) {
                         samples.putPlain(values, plain.clear());
                         offsets[i] = HEAD_BYTES + (long) i * plain.capacity();
@@ -87,6 +105,9 @@ public final class GeoTiffWriter {
         directory.offsets(Tag.TILE_OFFSETS, offsets);
         directory.offsets(Tag.TILE_BYTES, lengths);
         describeCells(raster, samples, packing, directory);
+        if (samples.isFloat()) {
+            directory.text(Tag.GDAL_METADATA, names.metadata(statistics));
+        }
         describePlace(raster.lattice().cellToCrs().from(-0.5, -0.5), crs, directory);
         directory.write(file, end + end % 2);
     }
@@ -113,20 +134,14 @@ public final class GeoTiffWriter {
                 .forEach((tag, value) -> directory.shorts(tag, List.of(value)));
         directory.shorts(Tag.BITS, Collections.nCopies(bands, metres ? 32 : 8));
         directory.shorts(Tag.SAMPLE_FORMAT, Collections.nCopies(bands, metres ? 3 : 1));
-        if (bands == 2) {
-            directory.shorts(Tag.EXTRA_SAMPLES, List.of(0));
+        if (bands > 1) {
+            directory.shorts(Tag.EXTRA_SAMPLES, Collections.nCopies(bands - 1, 0));
         }
         directory.text(Tag.SOFTWARE, SOFTWARE);
         if (!raster.caveat().isEmpty()) {
             directory.text(Tag.DESCRIPTION, raster.caveat());
         }
         directory.text(Tag.GDAL_NO_DATA, metres ? "nan" : "255");
-        if (metres) {
-            directory.text(
-                    Tag.GDAL_METADATA,
-                    "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">metre</Item>"
-                            + "</GDALMetadata>");
-        }
     }
 
     private static void describePlace(Affine corner, CrsFacts crs, DirectoryWriter directory) {

@@ -18,6 +18,9 @@ public abstract class Samples<T> {
     /** Two interleaved bands of Float32. The first is in metres. */
     public static final Samples<float[]> PAIRS = new Floats(2);
 
+    /** Three of them. */
+    public static final Samples<float[]> TRIPLES = new Floats(3);
+
     private final int bands;
     private final int sampleBytes;
 
