@@ -12,10 +12,12 @@ import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.analysis.echo.BearingSignal;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.limits.LimitsJob;
 import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;
+import navshed.internal.analysis.screening.RuleChoice;
 import navshed.internal.analysis.screening.ScreenJob;
 import navshed.internal.analysis.screening.ScreenResult;
 import navshed.internal.analysis.sight.ViewshedJob;
@@ -134,6 +136,26 @@ public final class Navshed {
         });
     }
 
+    /**
+     * How tall one may build on a lease, and how much of it is buildable, under the lists given to {@link #among}.
+     *
+     * @param rules none for all that suit those lists
+     */
+    public LimitResults limits(Lease lease, List<String> rules) {
+        OptionalDouble antennaM = around.antennaHeightM;
+        Call call = new Call(monitor);
+        return answer(call, (context, log) -> {
+            RuleChoice choice = new RuleChoice(
+                    parsed(rules),
+                    AreaZonesJob.USUAL_TYPES,
+                    spec -> antennaM.isPresent() ? spec.withAntenna(antennaM.getAsDouble()) : spec,
+                    around.jurisdiction,
+                    around.acceptance);
+            return new LimitResults(
+                    LimitsJob.run(lease.asked.request(choice, context.workspace()), context), log.warnings(), call);
+        });
+    }
+
     /** Where obstacles of these heights may not stand. Rules are written as on the command line. */
     public Result zones(Site site, List<String> rules, List<Double> obstacleHeightsM) {
         return answer((context, log) -> {
@@ -214,11 +236,15 @@ public final class Navshed {
     }
 
     private <T> T answer(Question<T> question) {
+        return answer(new Call(monitor), question);
+    }
+
+    private <T> T answer(Call call, Question<T> question) {
         // The terrain and the lists may have been read before this call.
         InputFiles inputs = new InputFiles().add(terrainReader.filesRead());
         FacilityFiles.LISTS.forEach(list -> inputs.add(around.lists.files().of(list)));
         return Call.typed(() -> inputs.during(() -> {
-            WarningLog log = new WarningLog(new Call(monitor), MethodNames.VOCABULARY);
+            WarningLog log = new WarningLog(call, MethodNames.VOCABULARY);
             openingWarnings.forEach(log::warn);
             return question.answer(
                     JobContext.on(terrainReader, Workspace.of(cache, new Workers(threads, log), log))

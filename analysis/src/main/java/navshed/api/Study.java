@@ -2,8 +2,11 @@ package navshed.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import navshed.internal.analysis.study.SiteResult;
+import navshed.internal.analysis.study.SiteStudy;
 import navshed.internal.analysis.study.StudyFile;
 import navshed.internal.analysis.study.StudyJob;
+import navshed.internal.analysis.study.StudyPlan;
 import navshed.internal.analysis.study.StudySpec;
 import navshed.internal.base.Workers;
 import navshed.internal.io.files.Cache;
@@ -17,19 +20,19 @@ import navshed.internal.io.files.Cache;
  * }</pre>
  */
 public final class Study {
-    private final StudySpec spec;
+    private final StudyPlan spec;
     private final Path cache;
     private final int threads;
     private final Monitor monitor;
 
-    private Study(StudySpec spec, Path cache, int threads, Monitor monitor) {
+    private Study(StudyPlan spec, Path cache, int threads, Monitor monitor) {
         this.spec = spec;
         this.cache = cache;
         this.threads = threads;
         this.monitor = monitor;
     }
 
-    private static Study of(StudySpec spec) {
+    private static Study of(StudyPlan spec) {
         return new Study(spec, Cache.usualFolder(), Workers.allCores().threads(), Monitor.NONE);
     }
 
@@ -47,7 +50,7 @@ public final class Study {
         if (dems.isEmpty()) {
             throw new NavshedException.BadInput("No elevation file is given. Give one or more.", null);
         }
-        StudySpec spec = Call.typed(() -> StudyFile.read(file, true));
+        StudyPlan spec = Call.typed(() -> StudyFile.read(file, true));
         return of(spec.on(spec.terrain().replacedBy(List.copyOf(dems), Double.NaN)));
     }
 
@@ -69,6 +72,10 @@ public final class Study {
     /** Computes everything, and writes nothing but the cache. */
     public StudyResults run() {
         Call call = new Call(monitor);
-        return new StudyResults(call, () -> StudyJob.run(spec, cache, new Workers(threads, call), call));
+        Workers workers = new Workers(threads, call);
+        return new StudyResults(call, workers, () -> switch (spec) {
+            case StudySpec ofBeacon -> StudyJob.run(ofBeacon, cache, workers, call);
+            case SiteStudy ofSite -> SiteResult.of(ofSite, cache, workers, call);
+        });
     }
 }

@@ -37,7 +37,7 @@ public abstract class StudyFixture extends JobTest {
     }
 
     protected StudySpec read(String text) {
-        return StudyFile.read(write("s.toml", text), false);
+        return (StudySpec) StudyFile.read(write("s.toml", text), false);
     }
 
     protected StudyResult run(String text) {

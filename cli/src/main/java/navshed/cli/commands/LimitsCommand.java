@@ -101,7 +101,7 @@ public final class LimitsCommand implements JobCommand {
         return new LimitsJob.Request(
                 arguments.required(
                         AREA,
-                        text -> AreaOptions.isBox(text)
+                        text -> Region.isBox(text)
                                 ? Region.box(text)
                                 : RegionFile.readLease(
                                         UserPaths.parse(text), MachineOptions.workspace(arguments, feedback))),

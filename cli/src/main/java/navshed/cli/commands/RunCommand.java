@@ -13,11 +13,17 @@ import navshed.cli.options.TerrainOptions;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Command;
 import navshed.cli.syntax.Flag;
+import navshed.internal.analysis.report.SiteFolder;
 import navshed.internal.analysis.report.StudyFolder;
+import navshed.internal.analysis.study.SiteResult;
+import navshed.internal.analysis.study.SiteStudy;
 import navshed.internal.analysis.study.StudyFile;
 import navshed.internal.analysis.study.StudyJob;
+import navshed.internal.analysis.study.StudyPlan;
 import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.analysis.study.StudySpec;
+import navshed.internal.base.Workers;
+import navshed.internal.farm.Verdict;
 import navshed.internal.io.files.UserPaths;
 import navshed.internal.io.json.Fields;
 
@@ -52,20 +58,37 @@ public final class RunCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
-        StudySpec study = StudyFile.read(
+        StudyPlan study = StudyFile.read(
                 arguments.required(STUDY, UserPaths::parse),
                 arguments.has(TerrainOptions.DEM) || arguments.has(TerrainOptions.FLAT));
-        StudySpec onTerrain = study.on(TerrainOptions.over(study.terrain(), arguments));
+        StudyPlan onTerrain = study.on(TerrainOptions.over(study.terrain(), arguments));
         List<Path> inputs = Stream.concat(study.files().stream(), TerrainOptions.inputs(arguments).stream())
                 .toList();
         try (Outputs outputs = new Outputs(terminal, inputs, OutputOptions.settings(arguments))) {
-            StudyFolder folder = new StudyFolder(
-                    arguments.get(FOLDER, UserPaths::parse).orElse(Path.of("results")), outputs.files());
-            StudyResult result = StudyJob.run(
-                    onTerrain, MachineOptions.cache(arguments), MachineOptions.workers(arguments), terminal);
-            Fields summary = folder.write(result);
-            outputs.finish(describe(result), summary);
-            return AssessCommand.status(arguments, result.verdict());
+            Path path = arguments.get(FOLDER, UserPaths::parse).orElse(Path.of("results"));
+            Path cache = MachineOptions.cache(arguments);
+            Workers workers = MachineOptions.workers(arguments);
+            Verdict verdict =
+                    switch (onTerrain) {
+                        case StudySpec ofBeacon -> {
+                            StudyFolder folder = new StudyFolder(path, outputs.files());
+                            StudyResult result = StudyJob.run(ofBeacon, cache, workers, terminal);
+                            Fields summary = folder.write(result);
+                            outputs.finish(describe(result), summary);
+                            yield result.verdict();
+                        }
+                        case SiteStudy ofSite -> {
+                            SiteFolder folder = new SiteFolder(path, outputs.files());
+                            SiteResult result = SiteResult.of(ofSite, cache, workers, terminal);
+                            Fields summary = folder.write(result, workers);
+                            outputs.finish(
+                                    ofSite.cover().title() + "\n\n"
+                                            + LimitsCommand.describe(result.limits(), result.findings()),
+                                    summary);
+                            yield result.verdict();
+                        }
+                    };
+            return AssessCommand.status(arguments, verdict);
         }
     }
 

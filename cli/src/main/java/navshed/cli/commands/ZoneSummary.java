@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import navshed.cli.console.TextTable;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
@@ -13,6 +14,7 @@ import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Words;
 import navshed.internal.geo.Areas;
+import navshed.internal.geo.Shapes;
 import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
@@ -88,7 +90,16 @@ final class ZoneSummary {
                 + SceneSummary.areas(result.features().stream()
                         .filter(feature -> feature.kind() == FeatureKind.UNION || feature.kind() == FeatureKind.AREA)
                         .toList())
-                + "\nZones are not cut at the area's edge, and their size includes what lies outside it.\n";
+                + "\nZones are not cut at the area's edge, and their size includes what lies outside it.\n"
+                + inside(result);
+    }
+
+    private static String inside(AreaResult result) {
+        return result.features().stream()
+                .filter(feature -> feature.kind() == FeatureKind.UNION)
+                .map(union -> union.caption() + ", inside the area: "
+                        + Words.area(result.insideKm2(Shapes.polygonsOf(union.shape()))) + "\n")
+                .collect(Collectors.joining());
     }
 
     private void add(Zone zone) {

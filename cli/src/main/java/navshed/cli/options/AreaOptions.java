@@ -25,11 +25,6 @@ public final class AreaOptions {
 
     private AreaOptions() {}
 
-    /** Anything else names a file. */
-    public static boolean isBox(String text) {
-        return text.matches("[-+\u2212\\d., ]+");
-    }
-
     /** The words that a beacon's type must hold one of. */
     public static List<String> types(Arguments arguments) {
         return arguments
@@ -45,7 +40,7 @@ public final class AreaOptions {
         return new AreaZonesJob.Request(
                 arguments.required(
                         AREA,
-                        text -> isBox(text)
+                        text -> Region.isBox(text)
                                 ? Region.box(text)
                                 : RegionFile.read(
                                         UserPaths.parse(text), MachineOptions.workspace(arguments, feedback))),

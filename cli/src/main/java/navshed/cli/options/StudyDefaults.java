@@ -17,6 +17,7 @@ import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 import navshed.internal.units.Typed;
+import navshed.internal.zones.Region;
 
 /**
  * Which key of a study stands for which option of a command. What is typed replaces the study's value, and with it
@@ -92,6 +93,10 @@ final class StudyDefaults {
             case "limits" -> {
                 take("rules.heights", "--obstacle-height");
                 takeAlike("lease", study.keys("lease").toArray(String[]::new));
+                if (!study.all("lease.spacing").isEmpty()) {
+                    feedback.warn(
+                            "The study's spacing from standing turbines takes no land here. navshed run counts it.");
+                }
             }
             default -> {}
         }
@@ -275,6 +280,6 @@ final class StudyDefaults {
     }
 
     private static boolean isPath(Flag flag, String text) {
-        return flag.namesAFile() || (flag.name().equals(AreaOptions.AREA.name()) && !AreaOptions.isBox(text));
+        return flag.namesAFile() || (flag.name().equals(AreaOptions.AREA.name()) && !Region.isBox(text));
     }
 }

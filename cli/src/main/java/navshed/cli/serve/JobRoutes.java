@@ -47,6 +47,7 @@ import navshed.internal.server.http.Problem;
 import navshed.internal.server.http.Reply;
 import navshed.internal.server.http.Route;
 import navshed.internal.units.Typed;
+import navshed.internal.zones.Region;
 
 /**
  * Makes a route of each command that has one. A command's options are its parameters, less those that name a file or
@@ -227,7 +228,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
 
     private static void checkLimits(Arguments arguments) {
         for (Flag area : List.of(AreaOptions.AREA, LimitsCommand.AREA)) {
-            if (!arguments.get(area, AreaOptions::isBox).orElse(true)) {
+            if (!arguments.get(area, Region::isBox).orElse(true)) {
                 throw arguments.refusal(
                         area, "area must be a box, since no request can name a file. Write SOUTH,WEST,NORTH,EAST.");
             }

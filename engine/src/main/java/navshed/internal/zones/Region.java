@@ -46,6 +46,11 @@ public record Region(MultiPolygon shape) {
                 new Envelope(box[1], box[3] < box[1] ? box[3] + 360 : box[3], box[0], box[2]))));
     }
 
+    /** Whether some text is meant for {@link #box}. Anything else names a file. */
+    public static boolean isBox(String text) {
+        return text.matches("[-+\u2212\\d., ]+");
+    }
+
     public Box bounds() {
         Envelope bounds = shape.getEnvelopeInternal();
         return new Box(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.maps;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -110,14 +112,13 @@ public final class MapDrawing {
 
     /** One that lies off the map is named on its edge, in its direction, with its distance from the middle. */
     private void labelFacilities(List<MapFeature> features) {
-        Map<String, Xy> places = new LinkedHashMap<>();
+        Set<Map.Entry<String, Xy>> places = new LinkedHashSet<>();
         features.stream()
                 .filter(feature -> feature.kind() == FeatureKind.FACILITY
                         && !feature.shape().isEmpty())
-                .forEach(feature -> places.putIfAbsent(
-                        feature.name(), toPixels(feature.shape().getCoordinate())));
+                .forEach(feature -> places.add(Map.entry(feature.name(), toPixels(feature.shape().getCoordinate()))));
         Xy middle = FRAME.centre();
-        places.entrySet().stream()
+        places.stream()
                 .sorted(Comparator.comparingDouble(place -> place.getValue().distanceTo(middle)))
                 .forEach(place -> {
                     Xy at = place.getValue();

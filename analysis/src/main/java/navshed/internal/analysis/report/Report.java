@@ -9,6 +9,11 @@ import navshed.internal.io.json.Json;
 /** A study's report: one HTML page that needs no other file. The verdict comes first, and then the evidence. */
 final class Report {
 
+    static final String HEAD = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta "
+            + "name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+            + "<link rel=\"icon\" href=\"data:,\">";
+    static final String DISCLAIMER = "This is a screening result. It does not replace an authority's determination.";
+
     private Report() {}
 
     /**
@@ -19,9 +24,7 @@ final class Report {
     static String of(StudyResult result, HeadroomPicture headroom) {
         String map = Json.line(MapData.of(result, headroom));
         Page page = new Page()
-                .markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta "
-                        + "name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                        + "<link rel=\"icon\" href=\"data:,\">")
+                .markup(HEAD)
                 .element("title", result.study().cover().title())
                 // Leaflet's pictures of controls and markers are files beside its style sheet, and none is used.
                 .markup("<style>"
@@ -69,7 +72,6 @@ final class Report {
         } else {
             page.list(doubts);
         }
-        page.markup("</section>\n")
-                .element("small", "This is a screening result. It does not replace an authority's determination.");
+        page.markup("</section>\n").element("small", DISCLAIMER);
     }
 }

@@ -55,11 +55,7 @@ public final class StudyFolder {
     public StudyFolder(Path folder, OutputFiles files) throws IOException {
         this.folder = folder;
         this.files = files;
-        try {
-            files.makeFolder(folder);
-        } catch (BadInputException e) {
-            throw new UnwritableException(e);
-        }
+        make(folder, files);
         // The first file comes last, so a folder that has a report has all of that run.
         report = reserve("report.html");
         summary = reserve("summary.json");
@@ -87,7 +83,19 @@ public final class StudyFolder {
                 result -> out -> BearingTables.writeRanking(result.effects().bearingError(), out));
     }
 
+    static void make(Path folder, OutputFiles files) {
+        try {
+            files.makeFolder(folder);
+        } catch (BadInputException e) {
+            throw new UnwritableException(e);
+        }
+    }
+
     private Output reserve(String name) throws IOException {
+        return reserve(folder, files, name);
+    }
+
+    static Output reserve(Path folder, OutputFiles files, String name) throws IOException {
         Path file = folder.resolve(name);
         if (Files.isDirectory(file)) {
             throw new BadInputException(Message.of(

@@ -70,7 +70,7 @@ public final class StudyFile {
      * @param terrainIsGiven whether the caller will supply the terrain, so that the file's own may be absent
      * @throws BadInputException with every fault, one to a line
      */
-    public static StudySpec read(Path file, boolean terrainIsGiven) {
+    public static StudyPlan read(Path file, boolean terrainIsGiven) {
         Faults faults = new Faults(file);
         String source = Texts.read(Source.of(file), 1 << 20);
         TomlParseResult toml = parse(file, source);
@@ -90,7 +90,13 @@ public final class StudyFile {
                     "A later navshed wrote this file; this one reads format " + FORMAT_VERSION + ". Upgrade navshed.");
             faults.throwIfAny();
         }
-        StudySpec study = new InputFiles().during(() -> new StudyFile(file, source).study(root, terrainIsGiven));
+        StudyFile reader = new StudyFile(file, source);
+        StudyPlan study = new InputFiles().during(() -> {
+            InputFiles.note(file);
+            return root.has("lease")
+                    ? new SiteSections(reader, root).read(terrainIsGiven)
+                    : reader.study(root, terrainIsGiven);
+        });
         root.rejectUnknownKeys();
         faults.throwIfAny();
         return study;
@@ -98,12 +104,11 @@ public final class StudyFile {
 
     /** The file's values as they are written, once {@link #read} has found no fault in them. */
     public static StudyValues values(Path file, boolean terrainIsGiven) {
-        StudySpec study = read(file, terrainIsGiven);
+        StudyPlan study = read(file, terrainIsGiven);
         InputFiles.current().add(study.files());
         String source = study.cover().source();
         Section root = new Section(parse(file, source), "", 0, new Faults(file));
-        return new StudyValues(
-                root, new StudyFile(file, source)::path, study.criteria().rules());
+        return new StudyValues(root, new StudyFile(file, source)::path, study.rules());
     }
 
     private static TomlParseResult parse(Path file, String source) {
@@ -118,7 +123,6 @@ public final class StudyFile {
     }
 
     private StudySpec study(Section root, boolean terrainIsGiven) {
-        InputFiles.note(file);
         Section station = root.section("beacon");
         PublishedSection publications = new PublishedSection(root.section("published"), station, this::existingPath);
         BeaconSpec beacon = publications.identify(beacon(station, publications), beaconIsPlaced);
@@ -185,7 +189,7 @@ public final class StudyFile {
         return rangeM;
     }
 
-    private StudySpec.Cover cover(Section root, Section terrain) {
+    StudySpec.Cover cover(Section root, Section terrain) {
         Section report = root.section("report");
         String imageCrs = report.get("image_crs", Overrides::epsg).orElse("");
         return new StudySpec.Cover(
@@ -259,7 +263,7 @@ public final class StudyFile {
                 : spec;
     }
 
-    private TerrainFiles terrain(Section section, boolean isGiven) {
+    TerrainFiles terrain(Section section, boolean isGiven) {
         if ((section.oneOf("dem", "flat").isEmpty() || section.isEmptyList("dem")) && !isGiven) {
             section.fault("it names no terrain. Add dem = \"FOLDER\", or flat = \"10m\" for a smooth Earth.");
         }
@@ -297,7 +301,7 @@ public final class StudyFile {
         return paths.isEmpty() ? Optional.empty() : Optional.of(cover);
     }
 
-    private ObstacleFile obstacles(Section section) {
+    ObstacleFile obstacles(Section section) {
         Section headings = section.section("columns");
         Map<Role, String> columns = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {
@@ -318,7 +322,7 @@ public final class StudyFile {
         return file.resolveSibling(UserPaths.parse(text.strip().replace('\\', '/')));
     }
 
-    private Path existingPath(String text) {
+    Path existingPath(String text) {
         Path path = path(text);
         if (text.isBlank() || !Files.exists(path)) {
             throw new BadInputException("There is no " + path + ". Paths count from the study file's folder.");

@@ -77,7 +77,7 @@ public final class StudyKeys implements Vocabulary {
         return value.isEmpty() ? name : name + " = \"" + value + "\"";
     }
 
-    private static String under(String table, String name, String value) {
+    static String under(String table, String name, String value) {
         return key(name, value) + " under [" + table + "]";
     }
 }

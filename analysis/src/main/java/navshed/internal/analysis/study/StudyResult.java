@@ -34,7 +34,8 @@ public record StudyResult(
         Optional<FarmResult> existing,
         ZoneResult zones,
         Effects effects,
-        WarningLog log) {
+        WarningLog log)
+        implements StudyOutcome {
     private static final Set<FeatureKind> SUMMARISED = Set.of(
             FeatureKind.ZONE,
             FeatureKind.ZONE_CERTAIN,
@@ -62,6 +63,7 @@ public record StudyResult(
     }
 
     /** The worse of the proposed obstacles' verdict and the procedures'. Rules do not judge existing obstacles here. */
+    @Override
     public Verdict verdict() {
         return farm.verdict().and(effects.flights.verdict());
     }
@@ -73,6 +75,7 @@ public record StudyResult(
     }
 
     /** Sentences, with the answer first. */
+    @Override
     public List<String> findings() {
         return Stream.of(
                         List.of(FarmFindings.ofObstacles(farm)),

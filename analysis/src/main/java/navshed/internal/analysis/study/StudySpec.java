@@ -39,7 +39,8 @@ public record StudySpec(
         Optional<BearingErrorStudy> bearingError,
         FacilityFiles facilities,
         List<Path> files,
-        Vocabulary vocabulary) {
+        Vocabulary vocabulary)
+        implements StudyPlan {
     /**
      * What only the report shows.
      *
@@ -68,7 +69,12 @@ public record StudySpec(
                 .toList();
     }
 
-    /** The same study on other terrain, whose elevation files join {@link #files}. */
+    @Override
+    public List<Rule> rules() {
+        return criteria.rules();
+    }
+
+    @Override
     public StudySpec on(TerrainFiles other) {
         List<Path> inputs =
                 Stream.concat(files.stream(), other.dems().stream()).distinct().toList();

@@ -17,7 +17,9 @@ import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.geo.Areas;
 import navshed.internal.geo.Box;
+import navshed.internal.geo.Clipper;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
@@ -71,7 +73,10 @@ public final class AreaResult implements Answer {
     private static final Set<FeatureKind> DRAWN =
             Set.of(FeatureKind.UNION, FeatureKind.AREA, FeatureKind.SITE, FeatureKind.FACILITY, FeatureKind.UNKNOWN);
 
+    private static final Set<FeatureKind> MEASURED = Set.of(FeatureKind.ZONE, FeatureKind.UNION, FeatureKind.UNKNOWN);
+
     private final Region region;
+    private final Clipper outline;
     private final ZoneRequest request;
     private final Ranges ranges;
     private final Scene centre;
@@ -87,6 +92,7 @@ public final class AreaResult implements Answer {
             List<Outcome> outcomes,
             RegionHeadroom headroom) {
         this.region = region;
+        this.outline = new Clipper(Shapes.densified(region.shape()));
         this.request = request;
         this.ranges = ranges;
         this.centre = centre;
@@ -159,9 +165,21 @@ public final class AreaResult implements Answer {
             request.heightsM().forEach(heightM -> all.add(union(heightM)));
             all.add(MapFeature.area(
                     FeatureKind.AREA, "The area", Shapes.densified(region.shape()), new Fields(), Pen.line(Pen.BLACK)));
-            features = List.copyOf(all);
+            features = all.stream().map(this::measuredInside).toList();
         }
         return features;
+    }
+
+    /** The shapes stay whole, so their own area includes what lies outside the outline. */
+    private MapFeature measuredInside(MapFeature feature) {
+        return MEASURED.contains(feature.kind()) && feature.shape() instanceof MultiPolygon shape
+                ? feature.with(new Fields().number("inside_km2", insideKm2(shape), 6))
+                : feature;
+    }
+
+    /** How much of a shape lies inside the area's outline. */
+    public double insideKm2(MultiPolygon shape) {
+        return Areas.squareKm(outline.polygons(region.beside(shape)));
     }
 
     private List<MapFeature> featuresOf(int index) {

@@ -23,7 +23,7 @@ class FacilitySectionTest extends FacilityTest {
             StudyFixture.STUDY.replaceFirst("rules = .*", "rules = { apply = [\"part77:notice\", \"area\"] }");
 
     private StudySpec read(String text) {
-        return StudyFile.read(write("s.toml", text), false);
+        return (StudySpec) StudyFile.read(write("s.toml", text), false);
     }
 
     @Test

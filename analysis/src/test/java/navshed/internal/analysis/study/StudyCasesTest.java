@@ -37,7 +37,7 @@ class StudyCasesTest extends StudyFixture {
     }
 
     private StudyResult study(String path) {
-        return run(StudyFile.read(input(path), false));
+        return run((StudySpec) StudyFile.read(input(path), false));
     }
 
     private JsonNode summary(String path) {

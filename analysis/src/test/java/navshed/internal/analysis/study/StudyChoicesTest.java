@@ -28,7 +28,7 @@ class StudyChoicesTest extends FacilityTest {
 
     @Test
     void aJurisdictionPicksTheRulesAndAnAcceptedOneLeavesTheVerdict() {
-        StudySpec spec = StudyFile.read(study("jurisdiction = \"us\"\naccept = [\"area@Low\"]"), false);
+        StudySpec spec = (StudySpec) StudyFile.read(study("jurisdiction = \"us\"\naccept = [\"area@Low\"]"), false);
         assertThat(spec.criteria().rules()).extracting(Rule::text).containsExactly("faa-6820.10", "area");
         StudyResult result = StudyJob.run(spec, folder.resolve("cache"), new Workers(1), Feedback.NONE);
         assertThat(result.verdict()).isEqualTo(Verdict.PASS);

@@ -31,7 +31,7 @@ class StudyJobTest extends StudyFixture {
 
     @Test
     void theKingsvilleStudyReachesItsPublishedConclusions() {
-        JsonNode summary = json(run(StudyFile.read(ROOT.resolve("data/kingsville/study.toml"), false))
+        JsonNode summary = json(run((StudySpec) StudyFile.read(ROOT.resolve("data/kingsville/study.toml"), false))
                 .summary());
         assertThat(summary.get("verdict").asText()).isEqualTo("pass");
         assertThat(Stream.of("fail", "raise_msa", "enter_ssv_t", "enter_ssv_lh")

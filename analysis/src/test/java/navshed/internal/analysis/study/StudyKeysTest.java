@@ -56,7 +56,8 @@ class StudyKeysTest extends StudyFixture {
         Path dem = ridge();
         Files.delete(folder.resolve("ground.prj"));
         assertThatThrownBy(() -> run(ON_TERRAIN)).hasMessageContaining("Name it with crs under [terrain];");
-        StudySpec replaced = StudyFile.read(write("s.toml", STUDY), true).on(TerrainFiles.of(List.of(dem)));
+        StudySpec replaced =
+                (StudySpec) StudyFile.read(write("s.toml", STUDY), true).on(TerrainFiles.of(List.of(dem)));
         assertThatThrownBy(() -> run(replaced))
                 .hasMessageContaining(
                         "Name it with --dem-crs (or crs under [terrain], if dem there names this terrain);");
