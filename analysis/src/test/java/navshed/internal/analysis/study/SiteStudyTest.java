@@ -16,6 +16,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import navshed.api.Study;
+import navshed.api.StudyResults;
+import navshed.api.LimitResults;
+import navshed.api.Navshed;
+import navshed.api.Facilities;
+import navshed.api.Lease;
 
 /** A made-up lease of about 2 km a side, with one made-up turbine in its middle and one far outside. */
 class SiteStudyTest extends FacilityTest {

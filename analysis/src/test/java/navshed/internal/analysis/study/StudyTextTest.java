@@ -51,6 +51,6 @@ class StudyTextTest {
          rules = { apply = ["faa-6820.10"] }
          [terrain]
          """ + StudyText.terrain(files, heights));
-        return (StudySpec) StudyFile.read(study, false).terrain();
+        return StudyFile.read(study, false).terrain();
     }
 }
