@@ -11,8 +11,12 @@ import navshed.internal.units.Quantities;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * An area in which to build.
@@ -40,6 +44,11 @@ public record Region(MultiPolygon shape) {
         }
         return new Region(Shapes.polygonsOf(Shapes.FACTORY.toGeometry(
                 new Envelope(box[1], box[3] < box[1] ? box[3] + 360 : box[3], box[0], box[2]))));
+    }
+
+    /** Whether some text is meant for {@link #box}. Anything else names a file. */
+    public static boolean isBox(String text) {
+        return text.matches("[-+\u2212\\d., ]+");
     }
 
     public Box bounds() {
@@ -85,5 +94,21 @@ public record Region(MultiPolygon shape) {
                 ? other
                 : Shapes.polygonsOf(
                         AffineTransformation.translationInstance(shiftDeg, 0).transform(other));
+    }
+
+    /** The part of it that lies at least this far from its edge. It may be empty. */
+    public Region inset(double distanceM) {
+        LocalPlane plane = plane();
+        double siteDeg = plane.site().lonDeg();
+        Geometry flat = Shapes.mapped(
+                Densifier.densify(shape, 0.002),
+                at -> plane.fromLonLat(new Xy(LatLon.lonNear(at.x(), siteDeg), at.y())));
+        Geometry inner = Shapes.mapped(flat.buffer(-distanceM, 32), plane::toLonLat);
+        return new Region(beside(Shapes.polygonsOf(inner.isValid() ? inner : GeometryFixer.fix(inner))));
+    }
+
+    /** What is left of it outside a shape. It may be empty. */
+    public Region without(MultiPolygon other) {
+        return new Region(Shapes.polygonsOf(OverlayNGRobust.overlay(shape, other, OverlayNG.DIFFERENCE)));
     }
 }
