@@ -2,7 +2,6 @@ package navshed.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import navshed.internal.analysis.lists.FacilityFiles;

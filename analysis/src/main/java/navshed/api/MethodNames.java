@@ -41,10 +41,10 @@ final class MethodNames implements Vocabulary {
             case ACCEPT -> "Facilities.withAccepted" + quoted;
             case JURISDICTION -> "Facilities.withJurisdiction" + quoted;
             case MVA -> "Facilities.withVectoringCharts";
- case AIRWAYS -> "Facilities.withAirways";
- case CIFP -> "Facilities.withCifp";
- case HOLDS -> "Facilities.withHolds";
- case MINIMA -> "Facilities.withMinima";
+            case AIRWAYS -> "Facilities.withAirways";
+            case CIFP -> "Facilities.withCifp";
+            case HOLDS -> "Facilities.withHolds";
+            case MINIMA -> "Facilities.withMinima";
             case OUTPUT -> "writeTo";
             default -> StudyKeys.VOCABULARY.spell(setting, value) + " in a Study";
         };

@@ -38,7 +38,12 @@ public final class Bench {
             "--navaids",
             "--airports",
             "--radars",
-            "--areas", "--mva", "--airways", "--cifp", "--holds", "--noisy",
+            "--areas",
+            "--mva",
+            "--airways",
+            "--cifp",
+            "--holds",
+            "--noisy",
             "--jvm");
     private static final LatLon TRAVIS = new LatLon(38.24555902, -121.94507597);
 
@@ -141,7 +146,8 @@ public final class Bench {
             for (String option : List.of("--mva", "--airways", "--holds")) {
                 path(option).ifPresent(file -> flight.addAll(List.of(option, file)));
             }
-            screen.underFlight(path("--solano").orElse(dem), flight, path("--cifp").get());
+            screen.underFlight(
+                    path("--solano").orElse(dem), flight, path("--cifp").get());
         }
     }
 

@@ -33,7 +33,10 @@ final class GrownCifp {
 
     /** Its airport, its airway and its en-route fixes get names of their own. */
     private String copied(String line, int copy) {
-        StringBuilder own = new StringBuilder(LONGITUDE.matcher(line).replaceAll(found -> Integer.toString(1000 + Integer.parseInt(found.group()) - 8 - copy % 40).substring(1)));
+        StringBuilder own = new StringBuilder(LONGITUDE
+                .matcher(line)
+                .replaceAll(found -> Integer.toString(1000 + Integer.parseInt(found.group()) - 8 - copy % 40)
+                        .substring(1)));
         if (line.charAt(4) == 'P') {
             rename(own, 6, 4, copy);
         } else if (line.charAt(4) == 'E' || line.charAt(4) == 'D') {
@@ -47,7 +50,8 @@ final class GrownCifp {
 
     private void rename(StringBuilder line, int from, int width, int copy) {
         String key = copy + " " + line.substring(from, from + width);
-        String fresh = Integer.toString((int) Math.pow(36, width - 1) + names.size(), 36).toUpperCase(Locale.ROOT);
+        String fresh = Integer.toString((int) Math.pow(36, width - 1) + names.size(), 36)
+                .toUpperCase(Locale.ROOT);
         line.replace(from, from + width, names.computeIfAbsent(key, unused -> fresh));
     }
 }

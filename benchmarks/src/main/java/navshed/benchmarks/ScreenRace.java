@@ -40,7 +40,7 @@ record ScreenRace(Race race, Path turbines, List<Object> lists) {
                 seconds[1] / seconds[0],
                 "x as long as zones");
         Timing.report("The same with ten times the turbines", seconds[2] / seconds[1], "x as long");
-new LimitsRace(race, lists).run(terrainName, dem, () -> screen(dem, once));
+        new LimitsRace(race, lists).run(terrainName, dem, () -> screen(dem, once));
     }
 
     /** With the lists of instrument flight too, and then with the CIFP extract grown to full size. After {@link #run}. */
@@ -50,13 +50,22 @@ new LimitsRace(race, lists).run(terrainName, dem, () -> screen(dem, once));
         ScreenRace small = with(flight, extract);
         ScreenRace large = with(flight, whole);
         large.screen(dem, once);
-        double[] seconds = race.timing().medians(() -> screen(dem, once), () -> small.screen(dem, once), () -> large.screen(dem, once));
-        Timing.report("screen with the altitudes of instrument flight (" + Decimals.fixed(seconds[1], 2) + " s)", seconds[1] / seconds[0], "x as long as without");
+        double[] seconds = race.timing()
+                .medians(() -> screen(dem, once), () -> small.screen(dem, once), () -> large.screen(dem, once));
+        Timing.report(
+                "screen with the altitudes of instrument flight (" + Decimals.fixed(seconds[1], 2) + " s)",
+                seconds[1] / seconds[0],
+                "x as long as without");
         Timing.report("The same with a CIFP of " + GrownCifp.RECORDS + " records", seconds[2] - seconds[1], " s more");
     }
 
     private ScreenRace with(List<Object> flight, Path cifp) {
-        return new ScreenRace(race, turbines, Stream.of(lists, flight, List.<Object>of("--cifp", cifp)).flatMap(List::stream).toList());
+        return new ScreenRace(
+                race,
+                turbines,
+                Stream.of(lists, flight, List.<Object>of("--cifp", cifp))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     /** The latitude is the last cell. */

@@ -62,8 +62,10 @@ final class Training {
                 "screen --obstacles @row.csv --navaids @NAV_BASE.csv --airports @nasr --radars @stations.txt "
                         + "--areas @areas.geojson --dem @hills.tif --cache @cache -o @s.csv",
                 scratch);
-        run("screen --obstacles @row.csv --navaids @NAV_BASE.csv --mva @chart.xml --airways @nasr --cifp @cifp.txt "
- + "--dem @hills.tif --cache @cache -o @s.csv", scratch);
+        run(
+                "screen --obstacles @row.csv --navaids @NAV_BASE.csv --mva @chart.xml --airways @nasr --cifp @cifp.txt "
+                        + "--dem @hills.tif --cache @cache -o @s.csv",
+                scratch);
         run("run @study.toml -o @results --cache @cache", scratch);
     }
 

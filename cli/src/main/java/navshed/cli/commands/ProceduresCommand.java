@@ -53,7 +53,18 @@ public final class ProceduresCommand implements Command {
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(NAVAID, FacilityOptions.CIFP, FacilityOptions.HOLDS, NAVAIDS, SITE, DECLINATION, AIRPORT, PROCEDURE, KIND, RANGE, OUTPUT),
+                List.of(
+                        NAVAID,
+                        FacilityOptions.CIFP,
+                        FacilityOptions.HOLDS,
+                        NAVAIDS,
+                        SITE,
+                        DECLINATION,
+                        AIRPORT,
+                        PROCEDURE,
+                        KIND,
+                        RANGE,
+                        OUTPUT),
                 MachineOptions.FLAGS);
     }
 
@@ -68,7 +79,8 @@ public final class ProceduresCommand implements Command {
             arguments.require(NAVAID);
         }
         if (!arguments.has(FacilityOptions.CIFP) && !arguments.has(FacilityOptions.HOLDS)) {
-            throw arguments.refusal(FacilityOptions.CIFP, "No procedures are given. Give --cifp FILE, --holds DIR or both.");
+            throw arguments.refusal(
+                    FacilityOptions.CIFP, "No procedures are given. Give --cifp FILE, --holds DIR or both.");
         }
         PublishedJob.Request request = new PublishedJob.Request(
                 arguments.get(FacilityOptions.CIFP, UserPaths::parse),

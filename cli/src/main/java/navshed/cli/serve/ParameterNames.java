@@ -21,7 +21,12 @@ final class ParameterNames implements Vocabulary {
             Setting.NAVAIDS,
             Setting.AIRPORTS,
             Setting.RADARS,
-            Setting.AREAS, Setting.MVA, Setting.AIRWAYS, Setting.CIFP, Setting.HOLDS, Setting.MINIMA,
+            Setting.AREAS,
+            Setting.MVA,
+            Setting.AIRWAYS,
+            Setting.CIFP,
+            Setting.HOLDS,
+            Setting.MINIMA,
             Setting.CACHE);
 
     @Override

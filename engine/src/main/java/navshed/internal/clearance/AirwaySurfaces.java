@@ -36,8 +36,13 @@ public final class AirwaySurfaces {
     /** High routes have no altitude under this, whatever their source leaves out. */
     private static final double HIGH_M = 17_999 * FOOT_M;
 
-    private static final Doubts NO_MOCA = Doubts.of(Doubt.Cause.MISSING, "the CIFP has no MOCA, so the ceiling may be any lower; give ", Setting.AIRWAYS, " with this airway");
-    private static final Doubts NO_NAVAID = Doubts.missing("the file lacks a VOR at one end of this stretch, so the airway may be wider");
+    private static final Doubts NO_MOCA = Doubts.of(
+            Doubt.Cause.MISSING,
+            "the CIFP has no MOCA, so the ceiling may be any lower; give ",
+            Setting.AIRWAYS,
+            " with this airway");
+    private static final Doubts NO_NAVAID =
+            Doubts.missing("the file lacks a VOR at one end of this stretch, so the airway may be wider");
 
     private final Airway airway;
     private final List<Airway.AirwayPoint> points;
@@ -54,7 +59,8 @@ public final class AirwaySurfaces {
     /** One facility for each airway that may reach the places. */
     public static List<Facility> of(List<Airway> airways, Mountains mountains) {
         Map<String, List<Airway>> byName = new LinkedHashMap<>();
-        airways.forEach(run -> byName.computeIfAbsent(run.name(), unused -> new ArrayList<>()).add(run));
+        airways.forEach(run ->
+                byName.computeIfAbsent(run.name(), unused -> new ArrayList<>()).add(run));
         List<Facility> found = new ArrayList<>();
         for (List<Airway> runs : byName.values()) {
             List<Patch> patches = new ArrayList<>();
@@ -68,7 +74,11 @@ public final class AirwaySurfaces {
                     }
                 }
             }
-            LimitSource source = LimitSource.published(LimitSource.Kind.AIRWAY, runs.getFirst().name(), "", runs.getFirst().edition());
+            LimitSource source = LimitSource.published(
+                    LimitSource.Kind.AIRWAY,
+                    runs.getFirst().name(),
+                    "",
+                    runs.getFirst().edition());
             plane.filter(unused -> !patches.isEmpty()).ifPresent(own -> found.add(own.facility(source, patches)));
         }
         return found;
@@ -79,7 +89,9 @@ public final class AirwaySurfaces {
         Optional<LatLon> from = run.points().get(segment).place().position();
         Optional<LatLon> to = run.points().get(segment + 1).place().position();
         if (from.isEmpty() || to.isEmpty()) {
-            return lost(run, segment).filter(disc -> vicinity.isWithin(disc.radiusM, disc.centre)).map(Disc::centre);
+            return lost(run, segment)
+                    .filter(disc -> vicinity.isWithin(disc.radiusM, disc.centre))
+                    .map(Disc::centre);
         }
         double lengthM = new Graticule(from.get()).place(to.get()).length();
         return from.filter(at -> vicinity.isWithin(1.2 * lengthM + 2 * OUTER_SPLAY * FURTHEST_M, at));
@@ -95,9 +107,12 @@ public final class AirwaySurfaces {
             for (int i = segment; i >= 0 && i + 1 < run.points().size(); i += step) {
                 double lengthM = run.points().get(i).lengthM();
                 radiusM += lengthM > 0 ? lengthM : FURTHEST_M;
-                Optional<LatLon> placed = run.points().get(step < 0 ? i : i + 1).place().position();
+                Optional<LatLon> placed =
+                        run.points().get(step < 0 ? i : i + 1).place().position();
                 if (placed.isPresent()) {
-                    least = least.isPresent() && least.get().radiusM < radiusM ? least : Optional.of(new Disc(placed.get(), radiusM));
+                    least = least.isPresent() && least.get().radiusM < radiusM
+                            ? least
+                            : Optional.of(new Disc(placed.get(), radiusM));
                     break;
                 }
             }
@@ -121,9 +136,11 @@ public final class AirwaySurfaces {
             return List.of(new TangentPlane(disc.centre).in(plane, patch));
         }
         ChartPlane start = new ChartPlane(from.position().get());
-        LatLon middle = start.position(new Xy(0, 0).towards(start.place(to.position().get()), 0.5));
+        LatLon middle =
+                start.position(new Xy(0, 0).towards(start.place(to.position().get()), 0.5));
         TangentPlane own = new TangentPlane(middle);
-        Line line = Line.between(own.place(from.position().get()), own.place(to.position().get()));
+        Line line = Line.between(
+                own.place(from.position().get()), own.place(to.position().get()));
         List<Swath> swaths = swaths(i, line);
         Outline whole = swaths.getLast().whole();
         if (!mountains.vicinity().touches(position -> {
@@ -135,14 +152,21 @@ public final class AirwaySurfaces {
         List<Patch> patches = new ArrayList<>();
         if (!Double.isNaN(altitudeM)) {
             patches.addAll(swaths.getFirst().under(name, altitudeM, Clearance.EN_ROUTE));
-            swaths.stream().skip(1).forEach(wider -> patches.addAll(Clearance.possible(wider.under(name, altitudeM, Clearance.EN_ROUTE), NO_NAVAID)));
+            swaths.stream()
+                    .skip(1)
+                    .forEach(wider -> patches.addAll(
+                            Clearance.possible(wider.under(name, altitudeM, Clearance.EN_ROUTE), NO_NAVAID)));
         }
         if (mayBeLower) {
-            patches.add(Clearance.unknown(name, whole, airway.lacksMocas() ? NO_MOCA : Doubts.missing("no altitude is given for " + name)));
+            patches.add(Clearance.unknown(
+                    name, whole, airway.lacksMocas() ? NO_MOCA : Doubts.missing("no altitude is given for " + name)));
         }
         List<Patch> placed = patches.stream().map(patch -> own.in(plane, patch)).toList();
         double paddingM = plane.reachM(middle, PRIMARY_M) - plane.place(middle).length();
-        Box box = Line.between(plane.place(from.position().get()), plane.place(to.position().get())).box(paddingM);
+        Box box = Line.between(
+                        plane.place(from.position().get()),
+                        plane.place(to.position().get()))
+                .box(paddingM);
         return mayBeLower ? placed : mountains.with(placed, altitudeM, plane::place, plane::lonLat, box);
     }
 
@@ -167,7 +191,8 @@ public final class AirwaySurfaces {
         if (fromVor && toVor) {
             double wholeM = behindM + aheadM;
             double givenM = points.get(first).changeoverM();
-            return List.of(Swath.rounded(line, splayed(wholeM, givenM > 0 && givenM < wholeM ? wholeM - givenM : wholeM / 2), aheadM));
+            return List.of(Swath.rounded(
+                    line, splayed(wholeM, givenM > 0 && givenM < wholeM ? wholeM - givenM : wholeM / 2), aheadM));
         }
         double furthestM = Math.min(FURTHEST_M, fromVor ? behindM : toVor ? aheadM + line.lengthM() : FURTHEST_M);
         return furthestM * PRIMARY_SPLAY <= PRIMARY_M
@@ -177,8 +202,13 @@ public final class AirwaySurfaces {
 
     /** NaN if neither its ends nor its length are given. */
     private double lengthM(int segment) {
-        return points.get(segment).place().position()
-                .flatMap(from -> points.get(segment + 1).place().position().map(to -> from.offsetTo(to).length()))
+        return points.get(segment)
+                .place()
+                .position()
+                .flatMap(from -> points.get(segment + 1)
+                        .place()
+                        .position()
+                        .map(to -> from.offsetTo(to).length()))
                 .orElse(points.get(segment).lengthM());
     }
 
@@ -200,6 +230,9 @@ public final class AirwaySurfaces {
 
     private static Widths widths(DoubleUnaryOperator fromVorM, double... knotsM) {
         DoubleUnaryOperator primaryM = at -> Math.max(PRIMARY_M, PRIMARY_SPLAY * fromVorM.applyAsDouble(at));
-        return new Widths(primaryM, at -> Math.max(OUTER_M, OUTER_SPLAY * fromVorM.applyAsDouble(at)) - primaryM.applyAsDouble(at), knotsM);
+        return new Widths(
+                primaryM,
+                at -> Math.max(OUTER_M, OUTER_SPLAY * fromVorM.applyAsDouble(at)) - primaryM.applyAsDouble(at),
+                knotsM);
     }
 }

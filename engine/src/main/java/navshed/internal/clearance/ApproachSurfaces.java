@@ -31,7 +31,11 @@ public final class ApproachSurfaces {
     private static final Doubts TURN = Doubts.assumed("the area of a procedure turn is unconfirmed");
     private static final Doubts TAPER = Doubts.assumed("the widths of this intermediate segment are unconfirmed");
 
-    private enum Segment { FEEDER, INITIAL, INTERMEDIATE }
+    private enum Segment {
+        FEEDER,
+        INITIAL,
+        INTERMEDIATE
+    }
 
     private final InstrumentAirport.Procedures airport;
     private final CodedProcedure coded;
@@ -42,20 +46,30 @@ public final class ApproachSurfaces {
     private final List<RoutePath.Laid> last;
     private final List<Patch> patches = new ArrayList<>();
 
-    private ApproachSurfaces(InstrumentAirport.Procedures airport, InstrumentAirport.Approach approach, ChartPlane plane, Mountains mountains) {
+    private ApproachSurfaces(
+            InstrumentAirport.Procedures airport,
+            InstrumentAirport.Approach approach,
+            ChartPlane plane,
+            Mountains mountains) {
         this.airport = airport;
         this.coded = approach.coded();
         this.minima = approach.minima();
         this.guidance = Guidance.of(coded.name());
         this.plane = plane;
         this.mountains = mountains;
-        this.last = RoutePath.of(coded.routes().stream().filter(CodedRoute::isFinal).findFirst().orElseThrow().legs(), plane);
+        this.last = RoutePath.of(
+                coded.routes().stream()
+                        .filter(CodedRoute::isFinal)
+                        .findFirst()
+                        .orElseThrow()
+                        .legs(),
+                plane);
     }
 
     /** One facility for each airport whose approaches may reach the places. Every approach has a final route. */
     public static List<Facility> of(List<InstrumentAirport> airports, Mountains mountains) {
         List<Facility> found = new ArrayList<>();
- double spreadM = mountains.vicinity().spreadM();
+        double spreadM = mountains.vicinity().spreadM();
         for (InstrumentAirport airport : airports) {
             if (mountains.vicinity().isWithin(InstrumentAirport.REACH_M, airport.position())) {
                 InstrumentAirport.Procedures procedures = airport.procedures().get();
@@ -65,7 +79,7 @@ public final class ApproachSurfaces {
                     patches.addAll(new ApproachSurfaces(procedures, approach, plane, mountains).draw());
                 }
                 Xy place = plane.place(mountains.vicinity().anyPlace().orElseThrow());
- patches.removeIf(patch -> patch.outline().outsideM(place.x(), place.y()) > spreadM);
+                patches.removeIf(patch -> patch.outline().outsideM(place.x(), place.y()) > spreadM);
                 if (!patches.isEmpty()) {
                     found.add(airport.facility(patches));
                 }
@@ -80,7 +94,9 @@ public final class ApproachSurfaces {
             if (other.kind() == RouteKind.MISSED) {
                 // Of a missed approach only the hold is drawn. A leg with a fault may stand for one that is lost.
                 RoutePath.of(other.legs(), plane).stream()
-                        .filter(laid -> laid.leg().isHold() || (laid.leg().fix().position().isEmpty() && !laid.leg().fault().isEmpty()))
+                        .filter(laid -> laid.leg().isHold()
+                                || (laid.leg().fix().position().isEmpty()
+                                        && !laid.leg().fault().isEmpty()))
                         .forEach(laid -> pattern(laid, Double.NaN));
             } else if (!other.isFinal()) {
                 before(RoutePath.of(other.legs(), plane), Segment.FEEDER, route);
@@ -110,7 +126,14 @@ public final class ApproachSurfaces {
                     intermediateM = route.toGoM(laid.chord().orElseThrow().from());
                 }
                 Optional<Line> onward = Stream.concat(legs.stream().skip(i + 1L), last.stream())
-                        .filter(next -> next.chord().filter(line -> line.lengthM() > 0 && line.from().distanceTo(laid.chord().orElseThrow().to()) < 1).isPresent())
+                        .filter(next -> next.chord()
+                                .filter(line -> line.lengthM() > 0
+                                        && line.from()
+                                                        .distanceTo(laid.chord()
+                                                                .orElseThrow()
+                                                                .to())
+                                                < 1)
+                                .isPresent())
                         .findFirst()
                         .map(next -> next.heading(false));
                 leg(laid, segment, floorM, onward, route, intermediateM);
@@ -129,9 +152,11 @@ public final class ApproachSurfaces {
 
     /** The first altitude that is coded from a leg on. Approaches descend, so the leg's own is no lower. */
     private double floorM(List<RoutePath.Laid> onward) {
-        return Stream.concat(onward.stream().mapToDouble(laid -> codedM(laid.leg())).boxed(), last.stream()
-                        .filter(laid -> laid.leg().marks().role() == CodedLeg.FixRole.FINAL)
-                        .map(laid -> laid.leg().limits().floorM()))
+        return Stream.concat(
+                        onward.stream().mapToDouble(laid -> codedM(laid.leg())).boxed(),
+                        last.stream()
+                                .filter(laid -> laid.leg().marks().role() == CodedLeg.FixRole.FINAL)
+                                .map(laid -> laid.leg().limits().floorM()))
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(Double.NaN);
@@ -145,20 +170,30 @@ public final class ApproachSurfaces {
         return coded.routes().stream()
                 .filter(route -> route.kind() != RouteKind.MISSED)
                 .flatMap(route -> route.legs().stream())
-                .filter(other -> other.fix().ident().equals(leg.fix().ident()) && !other.type().startsWith("F"))
+                .filter(other -> other.fix().ident().equals(leg.fix().ident())
+                        && !other.type().startsWith("F"))
                 .mapToDouble(other -> other.limits().floorM())
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);
     }
 
-    private void leg(RoutePath.Laid laid, Segment segment, double floorM, Optional<Line> onward, FinalRoute route, double intermediateM) {
+    private void leg(
+            RoutePath.Laid laid,
+            Segment segment,
+            double floorM,
+            Optional<Line> onward,
+            FinalRoute route,
+            double intermediateM) {
         String name = coded.name() + " " + Words.label(segment) + " " + laid.label();
         Line chord = laid.chord().orElseThrow();
         boolean rnav = guidance.isRnav() || laid.leg().marks().rnav();
         boolean inner = segment == Segment.INTERMEDIATE;
-        Widths widths = inner ? route.intermediate(intermediateM) : segment == Segment.INITIAL && rnav ? Widths.RNAV : Widths.AIRWAY;
-        Clearance clearance = inner ? Clearance.INTERMEDIATE : segment == Segment.INITIAL ? Clearance.INITIAL : Clearance.EN_ROUTE;
+        Widths widths = inner
+                ? route.intermediate(intermediateM)
+                : segment == Segment.INITIAL && rnav ? Widths.RNAV : Widths.AIRWAY;
+        Clearance clearance =
+                inner ? Clearance.INTERMEDIATE : segment == Segment.INITIAL ? Clearance.INITIAL : Clearance.EN_ROUTE;
         double toGoM = route.toGoM(chord.to());
         boolean rounded = segment == Segment.FEEDER && laid.centre().isEmpty();
         double afterM = laid.leg().marks().role() == CodedLeg.FixRole.FINAL ? guidance.fixErrorM() : FIX_ERROR_M;
@@ -168,8 +203,10 @@ public final class ApproachSurfaces {
             return;
         }
         List<Patch> own = new ArrayList<>(swath.under(name, floorM, clearance));
-        onward.filter(next -> !rounded && next.direction().distanceTo(laid.heading(true).direction()) > STRAIGHT_RAD)
-                .ifPresent(next -> own.addAll(Swath.corner(laid.heading(true), next, widths, toGoM).under(name, floorM, clearance)));
+        onward.filter(next -> !rounded
+                        && next.direction().distanceTo(laid.heading(true).direction()) > STRAIGHT_RAD)
+                .ifPresent(next -> own.addAll(
+                        Swath.corner(laid.heading(true), next, widths, toGoM).under(name, floorM, clearance)));
         if (inner && !guidance.isRnav()) {
             own.replaceAll(patch -> patch.with(Patch.Force.BINDING, TAPER));
         }
@@ -177,7 +214,8 @@ public final class ApproachSurfaces {
             own.replaceAll(patch -> Clearance.atLeast(patch, Doubts.missing("no altitude is coded for " + name)));
         }
         if (inner && !route.hasKnownWidths()) {
-            own.replaceAll(patch -> patch.with(Patch.Force.POSSIBLE, Doubts.missing("the width of " + name + " is not known")));
+            own.replaceAll(patch ->
+                    patch.with(Patch.Force.POSSIBLE, Doubts.missing("the width of " + name + " is not known")));
         }
         patches.addAll(segment == Segment.FEEDER ? inMountains(own, floorM, chord) : own);
     }
@@ -186,7 +224,12 @@ public final class ApproachSurfaces {
         LatLon middle = plane.position(chord.at(chord.lengthM() / 2, 0));
         TangentPlane quick = new TangentPlane(plane.origin());
         return mountains.vicinity().isWithin(chord.lengthM() + Widths.AIRWAY.widestM(), middle)
-                ? mountains.with(feeder, altitudeM, quick::place, place -> plane.position(place).lonLat(), chord.box(Widths.AIRWAY.primaryM(0)))
+                ? mountains.with(
+                        feeder,
+                        altitudeM,
+                        quick::place,
+                        place -> plane.position(place).lonLat(),
+                        chord.box(Widths.AIRWAY.primaryM(0)))
                 : feeder;
     }
 
@@ -206,7 +249,8 @@ public final class ApproachSurfaces {
         // The coded course is that of the 45 degree leg, and the coded turn is the one that leads back from it.
         Xy fix = laid.chord().get().from();
         Line outbound = Line.towards(fix, plane.gridDeg(fix, leg.steering().courseDeg() + 45 * turn), 0);
-        double limitM = leg.steering().lengthM() > RoutePath.TURN_M ? leg.steering().lengthM() : RoutePath.TURN_M;
+        double limitM =
+                leg.steering().lengthM() > RoutePath.TURN_M ? leg.steering().lengthM() : RoutePath.TURN_M;
         Hull area = new Hull(List.of(
                 new Hull.Disc(fix, 5 * NAUTICAL_MILE_M),
                 new Hull.Disc(outbound.at(limitM, -turn * 2 * NAUTICAL_MILE_M), 6 * NAUTICAL_MILE_M)));
@@ -218,6 +262,9 @@ public final class ApproachSurfaces {
     private void gap(RoutePath.Laid laid, double floorM, Clearance clearance) {
         String name = coded.name() + " " + laid.leg().label();
         Doubts why = Doubts.missing(name + " cannot be drawn: " + laid.cause());
-        patches.add(Double.isNaN(floorM) ? Clearance.unknown(name, laid.ground(), why) : Clearance.atLeast(clearance.level(name, laid.ground(), floorM), why));
+        patches.add(
+                Double.isNaN(floorM)
+                        ? Clearance.unknown(name, laid.ground(), why)
+                        : Clearance.atLeast(clearance.level(name, laid.ground(), floorM), why));
     }
 }

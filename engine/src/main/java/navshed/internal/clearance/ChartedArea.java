@@ -59,7 +59,9 @@ public final class ChartedArea {
         double middle = Math.toRadians(latDeg + step.y() / 2);
         double squashed = 1 - ECCENTRICITY_SQUARED * Math.sin(middle) * Math.sin(middle);
         double degreeM = Math.toRadians(Constants.WGS84_a) / Math.sqrt(squashed);
-        double distanceM = degreeM * new Xy(step.x() / scale * Math.cos(middle), step.y() * (1 - ECCENTRICITY_SQUARED) / squashed).length();
+        double distanceM = degreeM
+                * new Xy(step.x() / scale * Math.cos(middle), step.y() * (1 - ECCENTRICITY_SQUARED) / squashed)
+                        .length();
         return rings.contains(x, latDeg) ? -distanceM : distanceM;
     }
 
@@ -87,7 +89,11 @@ public final class ChartedArea {
     boolean holds(double lonDeg, double latDeg) {
         Box box = rings.box();
         double x = LatLon.lonNear(lonDeg, box.minX());
-        return x >= box.minX() && x <= box.maxX() && latDeg >= box.minY() && latDeg <= box.maxY() && rings.contains(x, latDeg);
+        return x >= box.minX()
+                && x <= box.maxX()
+                && latDeg >= box.minY()
+                && latDeg <= box.maxY()
+                && rings.contains(x, latDeg);
     }
 
     /** Holds it and a buffer round it. */

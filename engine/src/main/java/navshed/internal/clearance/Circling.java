@@ -55,7 +55,9 @@ final class Circling {
 
     /** For all of an airport's approaches. */
     static List<Patch> of(InstrumentAirport.Procedures airport, ChartPlane plane) {
-        List<Hull.Disc> ends = airport.thresholds().stream().map(end -> new Hull.Disc(plane.place(end.position()), 0)).toList();
+        List<Hull.Disc> ends = airport.thresholds().stream()
+                .map(end -> new Hull.Disc(plane.place(end.position()), 0))
+                .toList();
         Hull runways = new Hull(ends.isEmpty() ? List.of(new Hull.Disc(new Xy(0, 0), RUNWAYS_M)) : ends);
         double airportM = airport.elevationM();
         List<Patch> patches = new ArrayList<>();
@@ -69,12 +71,21 @@ final class Circling {
                     untyped.add(approach.coded().name());
                 } else if (Double.isFinite(altitudeM)) {
                     double radiusM = category.radiusM(Double.isNaN(airportM) ? altitudeM : airportM, altitudeM);
-                    Patch patch = Clearance.CIRCLING.level(approach.coded().name() + " " + name, around(runways, radiusM), altitudeM);
-                    patches.add(ends.isEmpty() || Double.isNaN(airportM) ? patch.with(Patch.Force.POSSIBLE, Doubts.missing("the file lacks the airport's runways or its elevation")) : patch);
+                    Patch patch = Clearance.CIRCLING.level(
+                            approach.coded().name() + " " + name, around(runways, radiusM), altitudeM);
+                    patches.add(
+                            ends.isEmpty() || Double.isNaN(airportM)
+                                    ? patch.with(
+                                            Patch.Force.POSSIBLE,
+                                            Doubts.missing("the file lacks the airport's runways or its elevation"))
+                                    : patch);
                 }
             }
             if (!untyped.isEmpty()) {
-                Doubts why = Doubts.of(Doubt.Cause.MISSING, "the CIFP has no circling minima; type those of " + Words.some(untyped, 3) + " in ", Setting.MINIMA);
+                Doubts why = Doubts.of(
+                        Doubt.Cause.MISSING,
+                        "the CIFP has no circling minima; type those of " + Words.some(untyped, 3) + " in ",
+                        Setting.MINIMA);
                 patches.addAll(possible(name, category, runways, airportM, why));
             }
         }

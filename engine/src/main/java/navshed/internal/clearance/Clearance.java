@@ -42,7 +42,14 @@ record Clearance(double primaryFt, double innerFt, double outerFt, double stepFt
     }
 
     Patch patch(String name, Outline outline, Patch.Level level, double steepest, double altitudeM) {
-        return new Patch(name, outline, level, steepest, Patch.Force.BINDING, Doubts.NONE, Optional.of(new ProtectedAltitude(altitudeM, stepFt * FOOT_M)));
+        return new Patch(
+                name,
+                outline,
+                level,
+                steepest,
+                Patch.Force.BINDING,
+                Doubts.NONE,
+                Optional.of(new ProtectedAltitude(altitudeM, stepFt * FOOT_M)));
     }
 
     /** Ground over which the altitude is not known at all, so that nothing on it can pass. */
@@ -52,10 +59,18 @@ record Clearance(double primaryFt, double innerFt, double outerFt, double stepFt
 
     /** The same surface under an altitude that is only the least that the published one could be. */
     static Patch atLeast(Patch patch, Doubts why) {
-        return new Patch(patch.name(), patch.outline(), patch.level(), patch.steepest(), Patch.Force.POSSIBLE, why.and(patch.doubts()));
+        return new Patch(
+                patch.name(),
+                patch.outline(),
+                patch.level(),
+                patch.steepest(),
+                Patch.Force.POSSIBLE,
+                why.and(patch.doubts()));
     }
 
     static List<Patch> possible(List<Patch> patches, Doubts why) {
-        return patches.stream().map(patch -> patch.with(Patch.Force.POSSIBLE, why.and(patch.doubts()))).toList();
+        return patches.stream()
+                .map(patch -> patch.with(Patch.Force.POSSIBLE, why.and(patch.doubts())))
+                .toList();
     }
 }

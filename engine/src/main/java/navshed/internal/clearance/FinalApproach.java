@@ -38,21 +38,39 @@ record FinalApproach(Guidance guidance, Line course, Clearance clearance, List<F
      * @param threshold of its runway, or else its missed approach point
      */
     static FinalApproach of(Guidance guidance, Line course, Optional<Xy> vor, Xy threshold) {
-        List<FinalArea> areas = switch (guidance) {
-            case RNAV, RNP -> List.of(new FinalArea(
-                    new Widths(at -> 0.6 * NMI + 1.4 * (at + NMI) / 3, at -> 0.3 * NMI + 0.7 * (at + NMI) / 3, -NMI, 2 * NMI), Doubts.NONE));
-            case VOR -> vor.map(place -> List.of(new FinalArea(onVor(-course.alongM(place.x(), place.y())), UNCONFIRMED)))
-                    .orElseGet(() -> List.of(
-                            new FinalArea(Widths.constant(1, 0), UNCONFIRMED),
-                            new FinalArea(Widths.constant(2.5, 1), Doubts.missing("the file does not name the final's VOR, so it may be wider"))));
-            case LOCALIZER -> List.of(new FinalArea(onLocalizer(-course.alongM(threshold.x(), threshold.y())), UNCONFIRMED));
-            case OTHER -> List.of(new FinalArea(Widths.constant(4, 2), Doubts.missing("the area of this kind of final approach is not known")));
-        };
-        Clearance clearance = switch (guidance) {
-            case LOCALIZER -> Clearance.LOCALIZER_FINAL;
-            case OTHER -> new Clearance(350, 350, 0, 20);
-            default -> Clearance.FINAL;
-        };
+        List<FinalArea> areas =
+                switch (guidance) {
+                    case RNAV, RNP ->
+                        List.of(new FinalArea(
+                                new Widths(
+                                        at -> 0.6 * NMI + 1.4 * (at + NMI) / 3,
+                                        at -> 0.3 * NMI + 0.7 * (at + NMI) / 3,
+                                        -NMI,
+                                        2 * NMI),
+                                Doubts.NONE));
+                    case VOR ->
+                        vor.map(place -> List.of(
+                                        new FinalArea(onVor(-course.alongM(place.x(), place.y())), UNCONFIRMED)))
+                                .orElseGet(
+                                        () -> List.of(
+                                                new FinalArea(Widths.constant(1, 0), UNCONFIRMED),
+                                                new FinalArea(
+                                                        Widths.constant(2.5, 1),
+                                                        Doubts.missing(
+                                                                "the file does not name the final's VOR, so it may be wider"))));
+                    case LOCALIZER ->
+                        List.of(new FinalArea(onLocalizer(-course.alongM(threshold.x(), threshold.y())), UNCONFIRMED));
+                    case OTHER ->
+                        List.of(new FinalArea(
+                                Widths.constant(4, 2),
+                                Doubts.missing("the area of this kind of final approach is not known")));
+                };
+        Clearance clearance =
+                switch (guidance) {
+                    case LOCALIZER -> Clearance.LOCALIZER_FINAL;
+                    case OTHER -> new Clearance(350, 350, 0, 20);
+                    default -> Clearance.FINAL;
+                };
         return new FinalApproach(guidance, course, clearance, areas);
     }
 
@@ -60,11 +78,17 @@ record FinalApproach(Guidance guidance, Line course, Clearance clearance, List<F
     static FinalApproach withNoFix(Line course, Xy vor) {
         double vorM = -course.alongM(vor.x(), vor.y());
         Widths widths = new Widths(at -> NMI + 0.2 * (at - vorM), at -> 0.134 * (at - vorM), vorM, vorM + NO_FIX_M);
-        return new FinalApproach(Guidance.VOR, course, Clearance.FINAL_WITH_NO_FIX, List.of(new FinalArea(widths, UNCONFIRMED)));
+        return new FinalApproach(
+                Guidance.VOR, course, Clearance.FINAL_WITH_NO_FIX, List.of(new FinalArea(widths, UNCONFIRMED)));
     }
 
     private static Widths onVor(double vorM) {
-        return new Widths(at -> NMI + 0.05 * Math.abs(at - vorM), at -> Math.abs(at - vorM) / 30, vorM - FURTHEST_VOR_M, vorM, vorM + FURTHEST_VOR_M);
+        return new Widths(
+                at -> NMI + 0.05 * Math.abs(at - vorM),
+                at -> Math.abs(at - vorM) / 30,
+                vorM - FURTHEST_VOR_M,
+                vorM,
+                vorM + FURTHEST_VOR_M);
     }
 
     private static Widths onLocalizer(double thresholdM) {
@@ -81,15 +105,22 @@ record FinalApproach(Guidance guidance, Line course, Clearance clearance, List<F
         Widths own = areas.getLast().widths();
         return guidance.isRnav()
                 ? own
-                : new Widths(at -> at > 0 ? 4 * NMI : own.primaryM(0), at -> at > 0 ? 2 * NMI : own.secondaryM(0), 0, Math.max(NMI, lengthM));
+                : new Widths(
+                        at -> at > 0 ? 4 * NMI : own.primaryM(0),
+                        at -> at > 0 ? 2 * NMI : own.secondaryM(0),
+                        0,
+                        Math.max(NMI, lengthM));
     }
 
     /** The ceilings under an altitude, along whatever path the widths are laid on. */
     List<Patch> under(String name, double altitudeM, Function<Widths, Swath> path) {
         List<Patch> patches = new ArrayList<>();
         for (FinalArea area : areas) {
-            Patch.Force force = area.doubts.without(Doubt.Cause.ASSUMED).isEmpty() ? Patch.Force.BINDING : Patch.Force.POSSIBLE;
-            path.apply(area.widths).under(name, altitudeM, clearance).forEach(patch -> patches.add(patch.with(force, area.doubts)));
+            Patch.Force force =
+                    area.doubts.without(Doubt.Cause.ASSUMED).isEmpty() ? Patch.Force.BINDING : Patch.Force.POSSIBLE;
+            path.apply(area.widths)
+                    .under(name, altitudeM, clearance)
+                    .forEach(patch -> patches.add(patch.with(force, area.doubts)));
         }
         return patches;
     }
@@ -105,12 +136,17 @@ record FinalApproach(Guidance guidance, Line course, Clearance clearance, List<F
         if (!Double.isNaN(minima.finalM())) {
             return under(name, minima.finalM(), path);
         }
-        Doubts why = Doubts.of(Doubt.Cause.MISSING, "the CIFP has no minimum descent altitude for " + name + "; type it in ", Setting.MINIMA);
+        Doubts why = Doubts.of(
+                Doubt.Cause.MISSING,
+                "the CIFP has no minimum descent altitude for " + name + "; type it in ",
+                Setting.MINIMA);
         List<Patch> patches = new ArrayList<>(Double.isNaN(beforeM) ? List.of() : under(name, beforeM, path));
         if (Double.isNaN(runwayM)) {
-            patches.add(Clearance.unknown(name, path.apply(areas.getLast().widths).whole(), why));
+            patches.add(
+                    Clearance.unknown(name, path.apply(areas.getLast().widths).whole(), why));
         } else {
-            under(name, runwayM + clearance.primaryFt() * FOOT_M, path).forEach(patch -> patches.add(Clearance.atLeast(patch, why)));
+            under(name, runwayM + clearance.primaryFt() * FOOT_M, path)
+                    .forEach(patch -> patches.add(Clearance.atLeast(patch, why)));
         }
         return patches;
     }

@@ -35,7 +35,8 @@ final class FinalRoute {
 
     private final Optional<FinalApproach> approach;
 
-    FinalRoute(InstrumentAirport.Procedures airport, CodedProcedure coded, List<RoutePath.Laid> legs, ChartPlane plane) {
+    FinalRoute(
+            InstrumentAirport.Procedures airport, CodedProcedure coded, List<RoutePath.Laid> legs, ChartPlane plane) {
         this.name = coded.name();
         this.legs = legs;
         this.runwayM = airport.thresholds().stream()
@@ -48,7 +49,10 @@ final class FinalRoute {
                 .orElse(-1);
         Guidance guidance = Guidance.of(coded.name());
         Optional<Xy> end = legs.getLast().leg().fix().position().map(plane::place);
-        Optional<Line> course = legs.get(Math.max(0, fixLeg)).leg().fix().position()
+        Optional<Line> course = legs.get(Math.max(0, fixLeg))
+                .leg()
+                .fix()
+                .position()
                 .flatMap(fix -> end.map(to -> Line.between(plane.place(fix), to)))
                 .filter(line -> line.lengthM() > 0);
         Optional<NamedPlace> vor = legs.reversed().stream()
@@ -59,15 +63,22 @@ final class FinalRoute {
         this.vorOnField = vor.filter(navaid -> guidance == Guidance.VOR && (fixLeg < 0 || turnsAt(coded, navaid)))
                 .flatMap(NamedPlace::position)
                 .map(plane::place)
-                .filter(place -> course.filter(line -> line.alongM(place.x(), place.y()) > NAUTICAL_MILE_M).isPresent());
+                .filter(place -> course.filter(line -> line.alongM(place.x(), place.y()) > NAUTICAL_MILE_M)
+                        .isPresent());
         Optional<Xy> threshold = airport.thresholds().stream()
-                .filter(runway -> coded.name().substring(1).matches(Pattern.quote(runway.runway().replaceFirst("^RW", "")) + "-?[S-Z]?"))
+                .filter(runway -> coded.name()
+                        .substring(1)
+                        .matches(Pattern.quote(runway.runway().replaceFirst("^RW", "")) + "-?[S-Z]?"))
                 .map(runway -> plane.place(runway.position()))
                 .findFirst();
         this.approach = vorOnField.isPresent()
                 ? course.map(line -> FinalApproach.withNoFix(line, vorOnField.get()))
                 : course.filter(unused -> fixLeg >= 0)
-                        .map(line -> FinalApproach.of(guidance, line, vor.flatMap(NamedPlace::position).map(plane::place), threshold.orElse(line.to())));
+                        .map(line -> FinalApproach.of(
+                                guidance,
+                                line,
+                                vor.flatMap(NamedPlace::position).map(plane::place),
+                                threshold.orElse(line.to())));
     }
 
     private static boolean turnsAt(CodedProcedure coded, NamedPlace navaid) {
@@ -88,7 +99,12 @@ final class FinalRoute {
 
     /** Whether {@link #intermediate} gives the true widths, and not just the greatest. */
     boolean hasKnownWidths() {
-        return approach.filter(own -> own.areas().getLast().doubts().without(Doubt.Cause.ASSUMED).isEmpty()).isPresent();
+        return approach.filter(own -> own.areas()
+                        .getLast()
+                        .doubts()
+                        .without(Doubt.Cause.ASSUMED)
+                        .isEmpty())
+                .isPresent();
     }
 
     Widths intermediate(double lengthM) {
@@ -98,20 +114,30 @@ final class FinalRoute {
     /** From the final approach fix to the missed approach point. */
     List<Patch> patches(Minima minima) {
         List<RoutePath.Laid> own = legs.subList(firstFinalLeg(), legs.size());
-        Optional<RoutePath.Laid> undrawn = own.stream().filter(laid -> laid.chord().isEmpty()).findFirst();
+        Optional<RoutePath.Laid> undrawn =
+                own.stream().filter(laid -> laid.chord().isEmpty()).findFirst();
         if (approach.isEmpty() || undrawn.isPresent()) {
             String cause = undrawn.map(RoutePath.Laid::cause).orElse("it has no final approach fix that is placed");
-            return List.of(Clearance.unknown(name + " final", new Outline.Ring(0, UNDRAWN_M), Doubts.missing("the final of " + name + " cannot be drawn: " + cause)));
+            return List.of(Clearance.unknown(
+                    name + " final",
+                    new Outline.Ring(0, UNDRAWN_M),
+                    Doubts.missing("the final of " + name + " cannot be drawn: " + cause)));
         }
         FinalApproach drawn = approach.get();
         double errorM = drawn.guidance().fixErrorM();
         List<Patch> patches = new ArrayList<>();
-        double beforeM = fixLeg < 0 ? Double.NaN : legs.get(fixLeg).leg().limits().floorM();
+        double beforeM =
+                fixLeg < 0 ? Double.NaN : legs.get(fixLeg).leg().limits().floorM();
         if (vorOnField.isPresent()) {
             Line course = drawn.course();
             double vorM = course.alongM(vorOnField.get().x(), vorOnField.get().y());
             Line whole = Line.between(course.at(vorM - FinalApproach.NO_FIX_M, 0), course.to());
-            patches.addAll(drawn.toMinimum(name + " final", minima, beforeM, runwayM, widths -> Swath.straight(whole, widths, -course.lengthM(), 0, errorM)));
+            patches.addAll(drawn.toMinimum(
+                    name + " final",
+                    minima,
+                    beforeM,
+                    runwayM,
+                    widths -> Swath.straight(whole, widths, -course.lengthM(), 0, errorM)));
         }
         double flownM = 0;
         for (int i = 0; i < own.size(); i++) {
@@ -121,8 +147,12 @@ final class FinalRoute {
             String label = name + " final " + laid.label();
             Function<Widths, Swath> path = widths -> laid.swath(widths, toGoM, errorM, errorM);
             // The altitude at the missed approach point is that of the glide path, and no minimum.
-            double floorM = i == own.size() - 1 ? Double.NaN : laid.leg().limits().floorM();
-            patches.addAll(Double.isNaN(floorM) ? drawn.toMinimum(label, minima, beforeM, runwayM, path) : drawn.under(label, floorM, path));
+            double floorM =
+                    i == own.size() - 1 ? Double.NaN : laid.leg().limits().floorM();
+            patches.addAll(
+                    Double.isNaN(floorM)
+                            ? drawn.toMinimum(label, minima, beforeM, runwayM, path)
+                            : drawn.under(label, floorM, path));
             beforeM = Double.isNaN(floorM) ? beforeM : floorM;
         }
         return patches;

@@ -36,7 +36,11 @@ public final class HoldSurfaces {
                 found.add(Facility.at(
                         LimitSource.published(LimitSource.Kind.HOLD, hold.name(), "", hold.cycle()),
                         fix,
-                        patches("hold " + leg.fix().ident(), leg, new ChartPlane(fix), leg.marks().rnav()),
+                        patches(
+                                "hold " + leg.fix().ident(),
+                                leg,
+                                new ChartPlane(fix),
+                                leg.marks().rnav()),
                         Optional.empty()));
             }
         }
@@ -48,27 +52,36 @@ public final class HoldSurfaces {
         Xy fix = plane.place(leg.fix().position().orElseThrow());
         double altitudeM = leg.limits().floorM();
         if (Double.isNaN(altitudeM)) {
-            return List.of(Clearance.unknown(name, disc(fix, Optional.of(HoldingPattern.ELEVEN)), Doubts.missing("no altitude is given for " + name)));
+            return List.of(Clearance.unknown(
+                    name,
+                    disc(fix, Optional.of(HoldingPattern.ELEVEN)),
+                    Doubts.missing("no altitude is given for " + name)));
         }
         Optional<HoldingPattern> least = HoldingPattern.at(altitudeM);
         Optional<HoldingPattern> most = rnav ? least : least.flatMap(HoldingPattern::larger);
         Patch anywhere = Clearance.INITIAL.level(name, disc(fix, most), altitudeM);
         int turn = leg.steering().turn();
-        if (Double.isNaN(leg.steering().courseDeg()) || turn == 0 || !leg.fault().isEmpty()) {
+        if (Double.isNaN(leg.steering().courseDeg())
+                || turn == 0
+                || !leg.fault().isEmpty()) {
             String cause = leg.fault().isEmpty() ? "its true course or its side is not known" : leg.fault();
             return List.of(anywhere.with(Patch.Force.POSSIBLE, Doubts.missing(name + " cannot be drawn: " + cause)));
         }
         Line outbound = Line.towards(fix, plane.gridDeg(fix, leg.steering().courseDeg() + 180), 0);
-        List<Patch> patches = new ArrayList<>(least.orElse(HoldingPattern.ELEVEN).swath(outbound, turn).under(name, altitudeM, Clearance.INITIAL));
+        List<Patch> patches = new ArrayList<>(
+                least.orElse(HoldingPattern.ELEVEN).swath(outbound, turn).under(name, altitudeM, Clearance.INITIAL));
         if (most.isEmpty()) {
-            patches.add(anywhere.with(Patch.Force.POSSIBLE, Doubts.missing("the pattern of so high a hold is not known")));
+            patches.add(
+                    anywhere.with(Patch.Force.POSSIBLE, Doubts.missing("the pattern of so high a hold is not known")));
         } else if (!rnav) {
-            patches.addAll(Clearance.possible(most.get().swath(outbound, turn).under(name, altitudeM, Clearance.INITIAL), LARGER));
+            patches.addAll(Clearance.possible(
+                    most.get().swath(outbound, turn).under(name, altitudeM, Clearance.INITIAL), LARGER));
         }
         return patches;
     }
 
     private static Outline disc(Xy fix, Optional<HoldingPattern> pattern) {
-        return Bounds.disc(fix, pattern.map(own -> own.reachM() + 2 * NAUTICAL_MILE_M).orElse(LARGEST_M));
+        return Bounds.disc(
+                fix, pattern.map(own -> own.reachM() + 2 * NAUTICAL_MILE_M).orElse(LARGEST_M));
     }
 }

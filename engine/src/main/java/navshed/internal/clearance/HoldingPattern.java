@@ -51,14 +51,17 @@ enum HoldingPattern {
         points.add(from);
         for (int i = 1; i < steps; i++) {
             double angle = half * (2.0 * i / steps - 1);
-            points.add(chord.at(chord.lengthM() / 2 + radius * Math.sin(angle), radius * (Math.cos(half) - Math.cos(angle))));
+            points.add(chord.at(
+                    chord.lengthM() / 2 + radius * Math.sin(angle), radius * (Math.cos(half) - Math.cos(angle))));
         }
         points.add(to);
     }
 
     /** For an RNAV hold. Empty above the table. */
     static Optional<HoldingPattern> at(double altitudeM) {
-        return Stream.of(values()).filter(pattern -> altitudeM / FOOT_M < pattern.highestFt + 0.5).findFirst();
+        return Stream.of(values())
+                .filter(pattern -> altitudeM / FOOT_M < pattern.highestFt + 0.5)
+                .findFirst();
     }
 
     /** The next in the table; empty after the last. */
@@ -73,13 +76,14 @@ enum HoldingPattern {
 
     /** The line runs outbound from the fix. The turn is 1 for right and -1 for left. */
     Swath swath(Line outbound, int turn) {
-        return Swath.around((east, north) -> {
- double x = outbound.alongM(east, north) / NAUTICAL_MILE_M;
- double y = -turn * outbound.rightM(east, north) / NAUTICAL_MILE_M;
- // Well beyond the secondary area a lower bound will do.
- double toBox = Math.sqrt(Rings.squaredTo(outline.box(), x, y, 1));
- return NAUTICAL_MILE_M * (toBox > 2.5 ? toBox : outline.outside(x, y));
- },
+        return Swath.around(
+                (east, north) -> {
+                    double x = outbound.alongM(east, north) / NAUTICAL_MILE_M;
+                    double y = -turn * outbound.rightM(east, north) / NAUTICAL_MILE_M;
+                    // Well beyond the secondary area a lower bound will do.
+                    double toBox = Math.sqrt(Rings.squaredTo(outline.box(), x, y, 1));
+                    return NAUTICAL_MILE_M * (toBox > 2.5 ? toBox : outline.outside(x, y));
+                },
                 outbound.from().length() + reachM());
     }
 }

@@ -28,7 +28,13 @@ public record InstrumentAirport(String id, LatLon position, Supplier<Procedures>
      * @param name empty if the file has none
      * @param elevationM NaN if not known
      */
-    public record Procedures(String name, String edition, double elevationM, List<Threshold> thresholds, List<Approach> approaches, List<SafeAltitude> safeAltitudes) {}
+    public record Procedures(
+            String name,
+            String edition,
+            double elevationM,
+            List<Threshold> thresholds,
+            List<Approach> approaches,
+            List<SafeAltitude> safeAltitudes) {}
 
     /** A landing threshold, such as RW25. Its elevation is NaN if not known. */
     public record Threshold(String runway, LatLon position, double elevationM) {}
@@ -44,6 +50,14 @@ public record InstrumentAirport(String id, LatLon position, Supplier<Procedures>
     public record SafeAltitude(NamedPlace centre, Sector azimuths, double altitudeM, double radiusM) {}
 
     Facility facility(List<Patch> patches) {
-        return Facility.at(LimitSource.published(LimitSource.Kind.AIRPORT, id, procedures.get().name(), procedures.get().edition()), position, patches, Optional.empty());
+        return Facility.at(
+                LimitSource.published(
+                        LimitSource.Kind.AIRPORT,
+                        id,
+                        procedures.get().name(),
+                        procedures.get().edition()),
+                position,
+                patches,
+                Optional.empty());
     }
 }

@@ -15,7 +15,10 @@ record Line(Xy from, Xy direction, double lengthM) {
     /** Between two points that coincide, it points north. */
     static Line between(Xy from, Xy to) {
         double lengthM = from.distanceTo(to);
-        return new Line(from, lengthM == 0 ? new Xy(0, 1) : new Xy((to.x() - from.x()) / lengthM, (to.y() - from.y()) / lengthM), lengthM);
+        return new Line(
+                from,
+                lengthM == 0 ? new Xy(0, 1) : new Xy((to.x() - from.x()) / lengthM, (to.y() - from.y()) / lengthM),
+                lengthM);
     }
 
     static Line towards(Xy from, double azimuthDeg, double lengthM) {
@@ -27,7 +30,9 @@ record Line(Xy from, Xy direction, double lengthM) {
     }
 
     Xy at(double alongM, double rightM) {
-        return new Xy(from.x() + alongM * direction.x() + rightM * direction.y(), from.y() + alongM * direction.y() - rightM * direction.x());
+        return new Xy(
+                from.x() + alongM * direction.x() + rightM * direction.y(),
+                from.y() + alongM * direction.y() - rightM * direction.x());
     }
 
     double alongM(double eastM, double northM) {

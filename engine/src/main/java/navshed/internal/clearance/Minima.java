@@ -9,11 +9,13 @@ import java.util.List;
  * @param circlingM for the categories A to E
  */
 public record Minima(double straightInM, List<Double> circlingM) {
-    public static final Minima UNKNOWN = new Minima(Double.NaN, List.of(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+    public static final Minima UNKNOWN =
+            new Minima(Double.NaN, List.of(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
 
     /** The lowest to which the final approach descends. NaN if that is not known. */
     double finalM() {
-        double leastM = Double.isInfinite(straightInM) ? circlingM.stream().reduce(straightInM, Math::min) : straightInM;
+        double leastM =
+                Double.isInfinite(straightInM) ? circlingM.stream().reduce(straightInM, Math::min) : straightInM;
         return Double.isInfinite(leastM) ? Double.NaN : leastM;
     }
 }

@@ -52,8 +52,10 @@ public record Mountains(Vicinity vicinity, BiFunction<LatLon, List<Xy>, GroundSp
     private static final String HAWAII = "1830 15400 2230 15400 2230 16100 1830 16100";
     private static final String PUERTO_RICO = "1745 6500 1845 6500 1845 6730 1745 6730";
 
-    private static final ChartedArea AREAS = new ChartedArea(
-            Stream.of(WEST, CENTRAL_VALLEY, EAST, ALASKA, HAWAII, PUERTO_RICO).map(Mountains::ring).toList());
+    private static final ChartedArea AREAS =
+            new ChartedArea(Stream.of(WEST, CENTRAL_VALLEY, EAST, ALASKA, HAWAII, PUERTO_RICO)
+                    .map(Mountains::ring)
+                    .toList());
 
     private static List<Xy> ring(String text) {
         double[] degrees = Stream.of(text.split(" ", -1))
@@ -73,7 +75,8 @@ public record Mountains(Vicinity vicinity, BiFunction<LatLon, List<Xy>, GroundSp
      * @param toPlane and {@code toLonLat} lead into that plane and out of it
      * @param box holds the primary area, in that plane
      */
-    List<Patch> with(List<Patch> patches, double altitudeM, Function<LatLon, Xy> toPlane, UnaryOperator<Xy> toLonLat, Box box) {
+    List<Patch> with(
+            List<Patch> patches, double altitudeM, Function<LatLon, Xy> toPlane, UnaryOperator<Xy> toLonLat, Box box) {
         DoubleBinaryOperator outsideM = (east, north) -> {
             Xy lonLat = toLonLat.apply(new Xy(east, north));
             return AREAS.outsideM(lonLat.x(), lonLat.y());
@@ -87,7 +90,9 @@ public record Mountains(Vicinity vicinity, BiFunction<LatLon, List<Xy>, GroundSp
                     }
                     return Math.max(toSurfaceM, AREAS.outsideM(position.lonDeg(), position.latDeg()));
                 });
-        if (!matters || highestM(within(patches.getFirst().outline(), outsideM), toLonLat, box) > Clearance.underM(altitudeM, CLEARANCE_FT)) {
+        if (!matters
+                || highestM(within(patches.getFirst().outline(), outsideM), toLonLat, box)
+                        > Clearance.underM(altitudeM, CLEARANCE_FT)) {
             return patches;
         }
         double lowerM = (CLEARANCE_FT - Clearance.EN_ROUTE.primaryFt()) * FOOT_M;
@@ -135,6 +140,8 @@ public record Mountains(Vicinity vicinity, BiFunction<LatLon, List<Xy>, GroundSp
                 samples.add(centre.offsetTo(LatLon.of(toLonLat.apply(place))));
             }
         }
-        return samples.isEmpty() ? Double.NaN : groundAround.apply(centre, samples).highestM();
+        return samples.isEmpty()
+                ? Double.NaN
+                : groundAround.apply(centre, samples).highestM();
     }
 }

@@ -40,7 +40,9 @@ public final class SafeAltitudeSurfaces {
         for (InstrumentAirport airport : published.airports()) {
             if (vicinity.isWithin(InstrumentAirport.REACH_M, airport.position())) {
                 ChartPlane plane = new ChartPlane(airport.position());
-                List<Patch> patches = airport.procedures().get().safeAltitudes().stream().map(sector -> patch(sector, plane)).toList();
+                List<Patch> patches = airport.procedures().get().safeAltitudes().stream()
+                        .map(sector -> patch(sector, plane))
+                        .toList();
                 if (!patches.isEmpty()) {
                     found.add(airport.facility(patches));
                 }
@@ -56,7 +58,9 @@ public final class SafeAltitudeSurfaces {
         if (placed.isEmpty()) {
             return Clearance.INITIAL
                     .level(name, new Outline.Ring(0, FURTHEST_CENTRE_M + radiusM + BUFFER_M), sector.altitudeM())
-                    .with(Patch.Force.POSSIBLE, Doubts.missing(NamedPlace.UNPLACED + sector.centre().ident()));
+                    .with(
+                            Patch.Force.POSSIBLE,
+                            Doubts.missing(NamedPlace.UNPLACED + sector.centre().ident()));
         }
         Xy centre = placed.get();
         Sector azimuths = sector.azimuths();
@@ -65,7 +69,9 @@ public final class SafeAltitudeSurfaces {
             return allRound;
         }
         if (Double.isNaN(azimuths.fromDeg())) {
-            return allRound.with(Patch.Force.POSSIBLE, Doubts.missing("the variation at " + sector.centre().ident() + " is not known"));
+            return allRound.with(
+                    Patch.Force.POSSIBLE,
+                    Doubts.missing("the variation at " + sector.centre().ident() + " is not known"));
         }
         double fromDeg = plane.gridDeg(centre, azimuths.fromDeg());
         Line first = Line.towards(centre, fromDeg, radiusM);
@@ -81,7 +87,8 @@ public final class SafeAltitudeSurfaces {
                             - BUFFER_M;
                 },
                 allRound.outline().reachM());
-        String span = Decimals.fixed(azimuths.fromDeg(), 0) + "-" + Decimals.fixed((azimuths.fromDeg() + azimuths.spanDeg()) % 360, 0);
+        String span = Decimals.fixed(azimuths.fromDeg(), 0) + "-"
+                + Decimals.fixed((azimuths.fromDeg() + azimuths.spanDeg()) % 360, 0);
         return Clearance.INITIAL.level(name + " " + span + " true", outline, sector.altitudeM());
     }
 }

@@ -16,7 +16,12 @@ import navshed.internal.geo.Xy;
  * @param pastEndsM positive beyond either end
  * @param lineReachM no part of the centre line is further from the origin
  */
-record Swath(DoubleBinaryOperator offM, DoubleBinaryOperator toGoM, DoubleBinaryOperator pastEndsM, Widths widths, double lineReachM) {
+record Swath(
+        DoubleBinaryOperator offM,
+        DoubleBinaryOperator toGoM,
+        DoubleBinaryOperator pastEndsM,
+        Widths widths,
+        double lineReachM) {
     private static final double TRANSITIONAL_SLOPE = 1.0 / 7;
     private static final DoubleBinaryOperator ENDLESS = (east, north) -> Double.NEGATIVE_INFINITY;
 
@@ -29,7 +34,8 @@ record Swath(DoubleBinaryOperator offM, DoubleBinaryOperator toGoM, DoubleBinary
         return new Swath(
                 (east, north) -> Math.abs(line.rightM(east, north)),
                 (east, north) -> endToGoM + line.lengthM() - line.alongM(east, north),
-                (east, north) -> Math.max(-line.alongM(east, north) - beforeM, line.alongM(east, north) - line.lengthM() - afterM),
+                (east, north) -> Math.max(
+                        -line.alongM(east, north) - beforeM, line.alongM(east, north) - line.lengthM() - afterM),
                 widths,
                 line.reachM() + Math.max(beforeM, afterM));
     }
@@ -96,7 +102,9 @@ record Swath(DoubleBinaryOperator offM, DoubleBinaryOperator toGoM, DoubleBinary
         double riseM = (clearance.innerFt() - clearance.outerFt()) * FOOT_M;
         Patch.Level level = (east, north, ground) -> {
             double widthM = secondaryM(east, north);
-            return innerM + Math.clamp(pastPrimaryM(east, north), 0, widthM) * (Double.isNaN(riseM) ? TRANSITIONAL_SLOPE : riseM / widthM);
+            return innerM
+                    + Math.clamp(pastPrimaryM(east, north), 0, widthM)
+                            * (Double.isNaN(riseM) ? TRANSITIONAL_SLOPE : riseM / widthM);
         };
         double slope = Double.isNaN(riseM) ? TRANSITIONAL_SLOPE : riseM / widths.narrowestSecondaryM();
         return List.of(

@@ -48,13 +48,18 @@ final class TangentPlane {
         Xy centre = plane.place(origin);
         double reachM = patch.outline().reachM();
         // Within twice its reach, no metre of the other plane is shorter on the ground than these.
-        double eastward = 0.98 * Math.cos(Math.toRadians(Math.min(90, Math.abs(origin.latDeg()) + 2 * reachM / Graticule.DEGREE_M)));
-        return new Patch(patch.name(), new Bounds((east, north) -> {
-            double leastM = new Xy(eastward * (east - centre.x()), 0.98 * (north - centre.y())).length() - reachM;
-            if (leastM > 0.1 * reachM) {
-                return Math.min(leastM, reachM + 0.5 * (leastM - reachM));
-            }
-            Xy own = place(plane.lonDeg(east), plane.latDeg(north));
+        double eastward = 0.98
+                * Math.cos(Math.toRadians(Math.min(90, Math.abs(origin.latDeg()) + 2 * reachM / Graticule.DEGREE_M)));
+        return new Patch(
+                patch.name(),
+                new Bounds(
+                        (east, north) -> {
+                            double leastM = new Xy(eastward * (east - centre.x()), 0.98 * (north - centre.y())).length()
+                                    - reachM;
+                            if (leastM > 0.1 * reachM) {
+                                return Math.min(leastM, reachM + 0.5 * (leastM - reachM));
+                            }
+                            Xy own = place(plane.lonDeg(east), plane.latDeg(north));
                             return patch.outline().outsideM(own.x(), own.y());
                         },
                         plane.reachM(origin, patch.outline().reachM())),

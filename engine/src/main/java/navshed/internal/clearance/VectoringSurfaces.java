@@ -37,13 +37,20 @@ public final class VectoringSurfaces {
             List<Patch> patches = new ArrayList<>();
             for (VectoringChart.ChartSector sector : chart.sectors()) {
                 ChartedArea area = sector.area();
-                if (vicinity.isWithin(area.radiusM() + WIDE_M, area.centre()) && vicinity.touches(at -> area.outsideM(at.lonDeg(), at.latDeg()) - WIDE_M)) {
+                if (vicinity.isWithin(area.radiusM() + WIDE_M, area.centre())
+                        && vicinity.touches(at -> area.outsideM(at.lonDeg(), at.latDeg()) - WIDE_M)) {
                     covered.add(area);
-                    patches.addAll(mountains.with(patches(chart, sector, plane), sector.altitudeM(), plane::place, plane::lonLat, area.boxIn(plane, WIDE_M)));
+                    patches.addAll(mountains.with(
+                            patches(chart, sector, plane),
+                            sector.altitudeM(),
+                            plane::place,
+                            plane::lonLat,
+                            area.boxIn(plane, WIDE_M)));
                 }
             }
             if (!patches.isEmpty()) {
-                found.add(plane.facility(LimitSource.published(LimitSource.Kind.CHART, chart.name(), "", chart.edition()), patches));
+                found.add(plane.facility(
+                        LimitSource.published(LimitSource.Kind.CHART, chart.name(), "", chart.edition()), patches));
             }
         }
         vicinity.anyPlace().ifPresent(place -> found.add(uncovered(covered, new Graticule(place))));

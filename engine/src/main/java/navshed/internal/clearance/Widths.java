@@ -52,7 +52,8 @@ final class Widths {
     double taper() {
         double taper = 0;
         for (int i = 1; i < knotsM.length; i++) {
-            double movesM = Math.abs(primariesM[i] - primariesM[i - 1]) + Math.abs(secondariesM[i] - secondariesM[i - 1]);
+            double movesM =
+                    Math.abs(primariesM[i] - primariesM[i - 1]) + Math.abs(secondariesM[i] - secondariesM[i - 1]);
             taper = Math.max(taper, movesM / (knotsM[i] - knotsM[i - 1]));
         }
         return taper;

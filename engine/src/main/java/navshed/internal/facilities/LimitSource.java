@@ -41,6 +41,10 @@ public record LimitSource(Kind kind, String id, String name, String areaType, St
 
     /** As {@link #equals}, whose first use on a record takes tens of milliseconds. */
     public boolean isSameAs(LimitSource other) {
-        return kind == other.kind && id.equals(other.id) && name.equals(other.name) && areaType.equals(other.areaType) && edition.equals(other.edition);
+        return kind == other.kind
+                && id.equals(other.id)
+                && name.equals(other.name)
+                && areaType.equals(other.areaType)
+                && edition.equals(other.edition);
     }
 }

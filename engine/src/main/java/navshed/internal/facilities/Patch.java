@@ -12,7 +12,14 @@ import navshed.internal.ceiling.Ceiling;
  * @param doubts what was assumed, and for {@link Force#POSSIBLE} why it may not hold
  * @param protects empty unless it lies under a published altitude that is known
  */
-public record Patch(String name, Outline outline, Level level, double steepest, Force force, Doubts doubts, Optional<ProtectedAltitude> protects) {
+public record Patch(
+        String name,
+        Outline outline,
+        Level level,
+        double steepest,
+        Force force,
+        Doubts doubts,
+        Optional<ProtectedAltitude> protects) {
     public Patch(String name, Outline outline, Level level, double steepest, Force force, Doubts doubts) {
         this(name, outline, level, steepest, force, doubts, Optional.empty());
     }

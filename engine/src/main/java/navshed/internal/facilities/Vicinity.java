@@ -20,7 +20,9 @@ public final class Vicinity {
             double lat = Math.toRadians(position.latDeg());
             double lon = Math.toRadians(position.lonDeg());
             return new Place(
-                    index, position, position.latDeg(),
+                    index,
+                    position,
+                    position.latDeg(),
                     Math.cos(lat) * Math.cos(lon),
                     Math.cos(lat) * Math.sin(lon),
                     Math.sin(lat));

@@ -13,7 +13,6 @@ import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.facilities.Facility;
-import navshed.internal.facilities.LimitSource;
 import navshed.internal.facilities.Lookout;
 import navshed.internal.facilities.Patch;
 import navshed.internal.facilities.RadarSight;
@@ -64,9 +63,11 @@ final class FacilityJudge {
 
     /** Empty if no patch lies over the obstacle's tower or under its blades. The place is in the facility's plane. */
     Optional<Limit> of(Judgement one, Xy place) {
-        // Distances from a radar are measured to the tower, and the FAA takes a turbine under a procedure as a point.
+        // Distances from a radar are measured to the tower.
         double radiusM =
-                facility.antenna().isPresent() || (rule instanceof FacilityRule listed && listed.isAboutFlight()) ? Double.NaN : one.obstacle().widthOnM(one.groundM()) / 2;
+                facility.antenna().isPresent() || (rule instanceof FacilityRule listed && !listed.countsBlades())
+                        ? Double.NaN
+                        : one.obstacle().widthOnM(one.groundM()) / 2;
         Optional<Rotor> rotor = radiusM > 0
                 ? Optional.of(Rotor.of(facility, one.position().orElseThrow(), place, radiusM))
                 : Optional.empty();
@@ -226,11 +227,14 @@ final class FacilityJudge {
                                 .distinct()
                                 .toList(),
                         Optional.empty(),
-                        stack.stream().allMatch(Over::beside), altitude(one, lowest)));
+                        stack.stream().allMatch(Over::beside),
+                        altitude(one, lowest)));
     }
 
     private static Optional<Limit.Altitude> altitude(Judgement one, Over over) {
         double excessM = Double.isNaN(one.groundM()) ? Double.NaN : one.heightM() - over.sweptM;
-        return over.patch.protects().map(own -> new Limit.Altitude(own.altitudeM(), excessM > 0 ? own.raisedM(excessM) : Double.NaN));
+        return over.patch
+                .protects()
+                .map(own -> new Limit.Altitude(own.altitudeM(), excessM > 0 ? own.raisedM(excessM) : Double.NaN));
     }
 }

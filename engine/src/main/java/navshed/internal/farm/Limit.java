@@ -32,7 +32,12 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
      * @param altitude empty unless the surface lies under a published altitude
      */
     public record Detail(
-            double distanceM, String surface, List<String> breaks, Optional<Parts> parts, boolean bladesOnly, Optional<Altitude> altitude) {
+            double distanceM,
+            String surface,
+            List<String> breaks,
+            Optional<Parts> parts,
+            boolean bladesOnly,
+            Optional<Altitude> altitude) {
         Detail with(Parts both) {
             return new Detail(distanceM, surface, breaks, Optional.of(both), bladesOnly, altitude);
         }
@@ -127,7 +132,8 @@ public record Limit(Rule rule, LimitSource source, Standing standing, Bound heig
                 setsIt ? detail.surface : "",
                 setsIt ? detail.breaks : List.of(),
                 Optional.empty(),
-                detail.bladesOnly, detail.altitude.filter(unused -> setsIt));
+                detail.bladesOnly,
+                detail.altitude.filter(unused -> setsIt));
         return under(asked).map(bound -> new Limit(rule, source, kept.getFirst(), bound, doubts, own));
     }
 

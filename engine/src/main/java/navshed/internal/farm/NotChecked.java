@@ -18,7 +18,9 @@ public record NotChecked(List<Setting> absent, List<Setting> leftOut, List<Rule>
 
     /** The lists about instrument flight count only once one is given, so that the released values stay the same. */
     public List<Setting> notSupplied() {
-        return absent.stream().filter(list -> list != Setting.MINIMA && !(hasNoFlightList() && OF_FLIGHT.contains(list))).toList();
+        return absent.stream()
+                .filter(list -> list != Setting.MINIMA && !(hasNoFlightList() && OF_FLIGHT.contains(list)))
+                .toList();
     }
 
     /** The lists about instrument flight that were not given. */

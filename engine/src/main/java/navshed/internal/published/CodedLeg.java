@@ -14,7 +14,12 @@ public record CodedLeg(
     }
 
     /** Which segment of an approach starts at a fix. */
-    public enum FixRole { NONE, INITIAL, INTERMEDIATE, FINAL }
+    public enum FixRole {
+        NONE,
+        INITIAL,
+        INTERMEDIATE,
+        FINAL
+    }
 
     /**
      * What sets the width of its area.

@@ -188,9 +188,16 @@ public record FacilityRule(String text, Kind kind) implements Rule {
                                 radar -> RadarZones.nexrad(
                                         radar, surroundings.terrains().earth()));
                     case AREA -> near.areas();
-                    case VECTORING -> VectoringSurfaces.of(surroundings.altitudes().charts(), mountains);
+                    case VECTORING ->
+                        VectoringSurfaces.of(surroundings.altitudes().charts(), mountains);
                     case AIRWAY -> AirwaySurfaces.of(surroundings.altitudes().airways(), mountains);
-                    case APPROACH -> Stream.concat(ApproachSurfaces.of(surroundings.altitudes().airports(), mountains).stream(), HoldSurfaces.of(surroundings.altitudes().holds(), vicinity).stream()).toList();
+                    case APPROACH ->
+                        Stream.concat(
+                                        ApproachSurfaces.of(
+                                                surroundings.altitudes().airports(), mountains)
+                                                .stream(),
+                                        HoldSurfaces.of(surroundings.altitudes().holds(), vicinity).stream())
+                                .toList();
                     case SAFE_ALTITUDE -> SafeAltitudeSurfaces.of(surroundings.altitudes(), vicinity);
                 });
         found.removeIf(facility -> facility.origin()
@@ -222,6 +229,11 @@ public record FacilityRule(String text, Kind kind) implements Rule {
     /** Whether it reads a list, if that is given. */
     public boolean reads(Setting list) {
         return lists().contains(list) || (kind == Kind.APPROACH && list == Setting.MINIMA);
+    }
+
+    /** Whether blades beside a surface break it. Under a published altitude the FAA takes a turbine as a point. */
+    public boolean countsBlades() {
+        return !isAboutFlight();
     }
 
     /** Whether it keeps the altitudes of instrument flight clear. */

@@ -25,7 +25,7 @@ public final class Rules {
     public static final String EXAMPLES = "faa-6820.10, line-of-sight, angle:2.5deg, fresnel:1700ft@25nmi, "
             + "msa:1700ft@090-298,2100ft@298-090, ssv:T, icao-015:cvor, cap670:vor, part77:notice, "
             + "part77:obstruction, part77:surfaces, annex14, eurocontrol:psr, eurocontrol:ssr, nexrad, area, "
- + "terps:mva, terps:airway, terps:approach or terps:msa";
+            + "terps:mva, terps:airway, terps:approach or terps:msa";
 
     private Rules() {}
 
@@ -36,14 +36,19 @@ public final class Rules {
 
     /** The rules that suit some lists, each once. */
     public static List<Rule> about(List<Setting> lists, Surroundings surroundings) {
-        return distinct(lists.stream().<Rule>flatMap(list -> about(list, surroundings).stream()).toList());
+        return distinct(lists.stream()
+                .<Rule>flatMap(list -> about(list, surroundings).stream())
+                .toList());
     }
 
     /** The rules that suit the airports, the radars or the areas of a list. */
     public static List<FacilityRule> about(Setting list, Surroundings surroundings) {
         return FacilityRule.about(
                 list,
-                kind -> kind == FacilityRule.Kind.SAFE_ALTITUDE ? surroundings.altitudes().hasSafeAltitudes() : list != Setting.RADARS || surroundings.radars().stream().anyMatch(kind::suits));
+                kind -> kind == FacilityRule.Kind.SAFE_ALTITUDE
+                        ? surroundings.altitudes().hasSafeAltitudes()
+                        : list != Setting.RADARS
+                                || surroundings.radars().stream().anyMatch(kind::suits));
     }
 
     /**

@@ -26,7 +26,15 @@ class AirwaySurfacesTest extends ClearanceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,0,1449", "3.999,0,1449", "-4.001,0,1949.25", "5,0,2199", "6.001,0,Infinity", "0,23.9,1449", "3,24,2199"})
+    @CsvSource({
+        "0,0,1449",
+        "3.999,0,1449",
+        "-4.001,0,1949.25",
+        "5,0,2199",
+        "6.001,0,Infinity",
+        "0,23.9,1449",
+        "3,24,2199"
+    })
     void thePrimaryIsLevelAndTheSecondaryRises(double eastNmi, double northNmi, double ceilingFt) {
         assertThat(sureFt(eastNmi, northNmi)).isCloseTo(ceilingFt, within(0.2));
     }
@@ -34,7 +42,11 @@ class AirwaySurfacesTest extends ClearanceTest {
     /** At 65 nmi the half-widths are 65 tan 4.5 and 65 tan 6.7 degrees. */
     @Test
     void itWidensFarFromItsNavaids() {
-        points = List.of(point("A", -65, true, 2400), point("F", -10, false, 2400), point("G", 30, false, 2400), point("B", 75, true, 0));
+        points = List.of(
+                point("A", -65, true, 2400),
+                point("F", -10, false, 2400),
+                point("G", 30, false, 2400),
+                point("B", 75, true, 0));
         assertThat(sureFt(5.114, 0)).isEqualTo(1449);
         assertThat(sureFt(5.118, 0)).isBetween(1949.0, 1950.0);
         assertThat(sureFt(7.634, 0)).isBetween(2448.0, 2449.0);
@@ -46,7 +58,9 @@ class AirwaySurfacesTest extends ClearanceTest {
 
     @Test
     void aChangeoverPointMovesTheWidestPlace() {
-        points = List.of(new Airway.AirwayPoint(fix("A", 0, -65), true, 2400 * 0.3048, Double.NaN, 65 * 1852), point("B", 25, true, 0));
+        points = List.of(
+                new Airway.AirwayPoint(fix("A", 0, -65), true, 2400 * 0.3048, Double.NaN, 65 * 1852),
+                point("B", 25, true, 0));
         assertThat(sureFt(5.1, 0)).isEqualTo(1449);
     }
 
@@ -61,7 +75,8 @@ class AirwaySurfacesTest extends ClearanceTest {
     @Test
     void aSourceWithNoMocasCanFailATurbineButNotPassIt() {
         lacksMocas = true;
-        assertThat(List.of(sureFt(0, 0), leastFt(0, 0), leastFt(5.9, 0), leastFt(6.1, 0))).containsExactly(1449.0, GROUND_FT, GROUND_FT, NONE);
+        assertThat(List.of(sureFt(0, 0), leastFt(0, 0), leastFt(5.9, 0), leastFt(6.1, 0)))
+                .containsExactly(1449.0, GROUND_FT, GROUND_FT, NONE);
         points = List.of(point("A", -20, true, 18_000), point("B", 20, true, 0));
         assertThat(leastFt(0, 0)).isEqualTo(17_049);
     }
@@ -70,7 +85,8 @@ class AirwaySurfacesTest extends ClearanceTest {
     void aSegmentWithNoAltitudeOrNoPlaceIsAGap() {
         points = List.of(point("A", -20, true, Double.NaN), point("B", 20, true, 0));
         assertThat(List.of(sureFt(0, 0), leastFt(0, 0))).containsExactly(NONE, GROUND_FT);
-        Airway.AirwayPoint lost = new Airway.AirwayPoint(new NamedPlace("LOST", Optional.empty()), false, 3000 * 0.3048, 10 * 1852, Double.NaN);
+        Airway.AirwayPoint lost = new Airway.AirwayPoint(
+                new NamedPlace("LOST", Optional.empty()), false, 3000 * 0.3048, 10 * 1852, Double.NaN);
         points = List.of(point("A", -20, true, 2400), lost, point("B", 20, true, 0));
         assertThat(List.of(sureFt(30, 0), leastFt(30, 0), leastFt(300, 0))).containsExactly(NONE, 1449.0, NONE);
     }

@@ -59,11 +59,14 @@ abstract class ClearanceTest {
     /** To a tenth of a foot. */
     double lowestFt(LatLon place, Predicate<Patch> counted) {
         double leastM = NONE;
-        for (Facility facility : facilities(new Mountains(new Vicinity(List.of(Optional.of(place)), 0), (centre, places) -> terrain))) {
+        for (Facility facility :
+                facilities(new Mountains(new Vicinity(List.of(Optional.of(place)), 0), (centre, places) -> terrain))) {
             Xy own = facility.plane().apply(place);
             for (Patch patch : facility.patchesAt(own)) {
                 assertThat(own.length()).isLessThanOrEqualTo(patch.outline().reachM());
-                leastM = counted.test(patch) ? Math.min(leastM, patch.level().elevationM(own.x(), own.y(), GROUND_FT * 0.3048)) : leastM;
+                leastM = counted.test(patch)
+                        ? Math.min(leastM, patch.level().elevationM(own.x(), own.y(), GROUND_FT * 0.3048))
+                        : leastM;
             }
         }
         return Math.rint(10 * leastM / 0.3048) / 10;
@@ -73,17 +76,22 @@ abstract class ClearanceTest {
     void assertBoundsHold(double withinNmi) {
         Random random = new Random(1);
         int checked = 0;
-        for (Facility facility : facilities(new Mountains(new Vicinity(List.of(Optional.of(origin)), 1852 * withinNmi), (centre, places) -> terrain))) {
+        for (Facility facility : facilities(new Mountains(
+                new Vicinity(List.of(Optional.of(origin)), 1852 * withinNmi), (centre, places) -> terrain))) {
             for (int i = 0; i < 300; i++) {
                 LatLon place = at(random.nextDouble(-withinNmi, withinNmi), random.nextDouble(-withinNmi, withinNmi));
                 Xy one = facility.plane().apply(place);
                 Xy other = facility.plane().apply(from(place, random.nextDouble(360), random.nextDouble(3)));
                 for (Patch patch : facility.patches()) {
-                    if (patch.outline().contains(one.x(), one.y()) != patch.outline().contains(other.x(), other.y())) {
-                        assertThat(Math.abs(patch.outline().outsideM(one.x(), one.y()))).as(patch.name()).isLessThanOrEqualTo(one.distanceTo(other));
+                    if (patch.outline().contains(one.x(), one.y())
+                            != patch.outline().contains(other.x(), other.y())) {
+                        assertThat(Math.abs(patch.outline().outsideM(one.x(), one.y())))
+                                .as(patch.name())
+                                .isLessThanOrEqualTo(one.distanceTo(other));
                         checked++;
                     }
-                    assertThat(Math.abs(patch.level().elevationM(one.x(), one.y(), 0) - patch.level().elevationM(other.x(), other.y(), 0)))
+                    assertThat(Math.abs(patch.level().elevationM(one.x(), one.y(), 0)
+                                    - patch.level().elevationM(other.x(), other.y(), 0)))
                             .as(patch.name())
                             .isLessThanOrEqualTo(patch.steepest() * one.distanceTo(other) + 1e-9);
                 }

@@ -11,9 +11,11 @@ import navshed.internal.published.NamedPlace;
 import org.junit.jupiter.api.Test;
 
 class SafeAltitudeSurfacesTest extends ClearanceTest implements PublishedAltitudes {
-    private List<InstrumentAirport.SafeAltitude> sectors = List.of(sector(fix("VOR", 0, 0), 0, 90, 3000), sector(fix("VOR", 0, 0), 90, 270, 4000));
+    private List<InstrumentAirport.SafeAltitude> sectors =
+            List.of(sector(fix("VOR", 0, 0), 0, 90, 3000), sector(fix("VOR", 0, 0), 90, 270, 4000));
 
-    private static InstrumentAirport.SafeAltitude sector(NamedPlace centre, double fromDeg, double spanDeg, double altitudeFt) {
+    private static InstrumentAirport.SafeAltitude sector(
+            NamedPlace centre, double fromDeg, double spanDeg, double altitudeFt) {
         return new InstrumentAirport.SafeAltitude(centre, new Sector(fromDeg, spanDeg), altitudeFt * 0.3048, 25 * 1852);
     }
 
@@ -34,7 +36,8 @@ class SafeAltitudeSurfacesTest extends ClearanceTest implements PublishedAltitud
 
     @Override
     public List<InstrumentAirport> airports() {
-        return List.of(new InstrumentAirport("XMUP", origin, () -> new InstrumentAirport.Procedures("", "", 0, List.of(), List.of(), sectors)));
+        return List.of(new InstrumentAirport(
+                "XMUP", origin, () -> new InstrumentAirport.Procedures("", "", 0, List.of(), List.of(), sectors)));
     }
 
     @Override
@@ -49,7 +52,13 @@ class SafeAltitudeSurfacesTest extends ClearanceTest implements PublishedAltitud
 
     @Test
     void eachSectorIsKeptClearForFourMilesAround() {
-        assertThat(List.of(sureFt(20, 20), sureFt(-3.9, 10), sureFt(-4.1, 10), sureFt(0, -28.9), sureFt(0, -29.1), sureFt(-3, -3)))
+        assertThat(List.of(
+                        sureFt(20, 20),
+                        sureFt(-3.9, 10),
+                        sureFt(-4.1, 10),
+                        sureFt(0, -28.9),
+                        sureFt(0, -29.1),
+                        sureFt(-3, -3)))
                 .containsExactly(2000.0, 2000.0, 3000.0, 3000.0, NONE, 3000.0);
         assertBoundsHold(30);
     }

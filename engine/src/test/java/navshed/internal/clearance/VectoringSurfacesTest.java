@@ -23,9 +23,14 @@ class VectoringSurfacesTest extends ClearanceTest {
     @Override
     List<Facility> facilities(Mountains around) {
         List<VectoringChart.ChartSector> sectors = List.of(
-                new VectoringChart.ChartSector("FAR", 600, new ChartedArea(List.of(Box.around(new Xy(origin.lonDeg() - 9, 47), 1, 1).corners()))),
+                new VectoringChart.ChartSector(
+                        "FAR",
+                        600,
+                        new ChartedArea(List.of(Box.around(new Xy(origin.lonDeg() - 9, 47), 1, 1)
+                                .corners()))),
                 new VectoringChart.ChartSector("IN", 2800 * 0.3048, new ChartedArea(List.of(square(0.2)))),
-                new VectoringChart.ChartSector("OUT", 4000 * 0.3048, new ChartedArea(List.of(square(0.6), square(0.2)))));
+                new VectoringChart.ChartSector(
+                        "OUT", 4000 * 0.3048, new ChartedArea(List.of(square(0.6), square(0.2)))));
         return VectoringSurfaces.of(List.of(new VectoringChart("X", "X_2099", buffer, sectors)), around);
     }
 
@@ -50,7 +55,8 @@ class VectoringSurfacesTest extends ClearanceTest {
 
     @Test
     void groundThatNoSectorCoversIsUnknownEvenInABuffer() {
-        assertThat(List.of(leastFt(0, 35), leastFt(0, 37), sureFt(0, 37), leastFt(0, 400))).containsExactly(3049.0, GROUND_FT, 3049.0, GROUND_FT);
+        assertThat(List.of(leastFt(0, 35), leastFt(0, 37), sureFt(0, 37), leastFt(0, 400)))
+                .containsExactly(3049.0, GROUND_FT, 3049.0, GROUND_FT);
     }
 
     @Test

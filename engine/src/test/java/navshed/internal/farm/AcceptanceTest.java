@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every facility here is made up. */
 class AcceptanceTest {
     private static final LimitSource FIELD = new LimitSource(LimitSource.Kind.AIRPORT, "XAIR", "Made-up Field");
-    private static final LimitSource ALERT = new LimitSource(LimitSource.Kind.AREA, "A-12 MADE UP, XX", "", "ALERT", "");
+    private static final LimitSource ALERT =
+            new LimitSource(LimitSource.Kind.AREA, "A-12 MADE UP, XX", "", "ALERT", "");
     private static final Rule ANNEX = Rules.parse("annex14");
 
     private static Acceptance accepting(String... texts) {

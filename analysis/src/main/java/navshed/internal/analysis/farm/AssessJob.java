@@ -83,8 +83,7 @@ public final class AssessJob {
                 .mapToObj(i -> byBeacon.get(i).and(more.get(i)).accepting(settings.acceptance()))
                 .toList();
         List<Judgement> rows = assessments.stream().map(Assessment::judgement).toList();
-        List<Setting> used =
-                scene.facilityFiles().readBy(settings.rules());
+        List<Setting> used = scene.facilityFiles().readBy(settings.rules());
         List<Gap> gaps = new ArrayList<>(scene.coverageGaps(used, rows));
         gaps.addAll(Omissions.ofRange(list, scene, settings.rules()));
         NotChecked notChecked = Omissions.of(

@@ -57,8 +57,10 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
                                         .text("cause", gap.cause().label())
                                         .count("rows", gap.rows())
                                         .flag("bars_a_pass", gap.barsAPass())
-                                        .text("note", gap.sentence().toString())).toList())
-                .list("accept", judgements.acceptance().texts()).list("flight_lists_not_supplied", names(unchecked.flightNotSupplied()));
+                                        .text("note", gap.sentence().toString()))
+                                .toList())
+                .list("accept", judgements.acceptance().texts())
+                .list("flight_lists_not_supplied", names(unchecked.flightNotSupplied()));
     }
 
     /** The same in three columns, for every row of a table. */
@@ -133,7 +135,9 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
             sentences.add("Not supplied, and so not checked: " + joined(names(unchecked.notSupplied())) + ".");
         }
         if (unchecked.hasNoFlightList()) {
-            sentences.add("The altitudes of instrument flight (14 CFR 77.17(a)(3) and (4)) are not checked: no vectoring " + "charts, airways, CIFP or holds were supplied.");
+            sentences.add(
+                    "The altitudes of instrument flight (14 CFR 77.17(a)(3) and (4)) are not checked: no vectoring "
+                            + "charts, airways, CIFP or holds were supplied.");
         }
         if (!unchecked.leftOut().isEmpty()) {
             sentences.add("Supplied, but left out by the choice of rules: " + joined(names(unchecked.leftOut())) + ".");

@@ -48,7 +48,8 @@ public final class Omissions {
                 }
             }
             Rules.aboutFacilities(Rules.about(used, surroundings)).stream()
-                    .filter(suited -> Rules.aboutFacilities(chosen).stream().noneMatch(rule -> rule.kind() == suited.kind()))
+                    .filter(suited ->
+                            Rules.aboutFacilities(chosen).stream().noneMatch(rule -> rule.kind() == suited.kind()))
                     .forEach(notApplied::add);
         }
         notApplied.addAll(withNoData(used, chosen, surroundings));
@@ -65,11 +66,17 @@ public final class Omissions {
      *
      * @param suiting the rules that would have been applied with no jurisdiction
      */
-    public static NotChecked under(Jurisdiction jurisdiction, List<Rule> suiting, List<Setting> used, FacilityFiles files, Surroundings surroundings) {
+    public static NotChecked under(
+            Jurisdiction jurisdiction,
+            List<Rule> suiting,
+            List<Setting> used,
+            FacilityFiles files,
+            Surroundings surroundings) {
         List<Setting> idle = used.stream()
                 .filter(list -> {
                     List<Rule> own = suiting.stream()
-                            .filter(rule -> rule instanceof FacilityRule listed ? listed.reads(list) : list == Setting.NAVAIDS)
+                            .filter(rule ->
+                                    rule instanceof FacilityRule listed ? listed.reads(list) : list == Setting.NAVAIDS)
                             .toList();
                     return !own.isEmpty() && jurisdiction.among(own).isEmpty();
                 })
@@ -77,7 +84,10 @@ public final class Omissions {
         return new NotChecked(
                 FacilityFiles.LISTS.stream().filter(list -> !files.has(list)).toList(),
                 idle,
-                Stream.concat(suiting.stream().filter(rule -> !jurisdiction.has(rule)), withNoData(used, List.of(), surroundings).stream()).toList());
+                Stream.concat(
+                                suiting.stream().filter(rule -> !jurisdiction.has(rule)),
+                                withNoData(used, List.of(), surroundings).stream())
+                        .toList());
     }
 
     /**

@@ -172,7 +172,7 @@ record LimitFinder(LimitsJob.Request request, PlacedTerrain terrain, JobContext 
     private List<AreaLimit> ofFacilities(FacilityRule rule, Surroundings surroundings) {
         record Key(LimitSource source, Standing standing) {}
         LocalPlane plane = terrain.plane();
-        double rotorRadiusM = request.rotorDiameterM() / 2;
+        double rotorRadiusM = rule.countsBlades() ? request.rotorDiameterM() / 2 : 0;
         Map<Key, List<Facility>> parts = new LinkedHashMap<>();
         for (Facility facility : rule.facilities(
                 surroundings, new Vicinity(List.of(Optional.of(plane.site())), plane.rangeM() + rotorRadiusM))) {

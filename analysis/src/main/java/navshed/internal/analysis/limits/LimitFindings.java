@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import navshed.internal.analysis.farm.AltitudeFindings;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Decimals;
@@ -60,6 +61,8 @@ public record LimitFindings(LimitsResult result) {
             sentences.add(
                     "No rotor is given, so blades may reach past the area's edge, or into a surface beside the tower.");
         }
+        sentences.addAll(
+                AltitudeFindings.ofEditions(listed().map(AreaLimit::source).toList()));
         sentences.addAll(result.omissions().notChecked());
         return sentences;
     }

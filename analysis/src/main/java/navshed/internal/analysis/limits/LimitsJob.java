@@ -168,7 +168,7 @@ public final class LimitsJob {
                                                 .rowHeightM(),
                                         1));
         FacilityFiles.LISTS.forEach(list ->
-                inputs.list(list.plainName(), context.facilities().files().names(list)));
+                inputs.list(Words.label(list), context.facilities().files().names(list)));
         Jurisdiction jurisdiction = request.choice().jurisdiction();
         return inputs.list(
                         "rules",

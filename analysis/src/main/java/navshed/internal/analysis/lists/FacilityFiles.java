@@ -19,14 +19,22 @@ import navshed.internal.rules.Rules;
  *
  * @param flight by each of {@link #OF_FLIGHT} that is given. Only the charts may have several paths.
  */
-public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Path> radars, List<Path> areas, Map<Setting, List<Path>> flight) {
+public record FacilityFiles(
+        Optional<Path> navaids,
+        List<Path> airports,
+        List<Path> radars,
+        List<Path> areas,
+        Map<Setting, List<Path>> flight) {
     public static final FacilityFiles NONE = new FacilityFiles(Optional.empty(), List.of(), List.of(), List.of());
 
     /** The settings that name the lists of the altitudes of instrument flight. */
-    public static final List<Setting> OF_FLIGHT = List.of(Setting.MVA, Setting.AIRWAYS, Setting.CIFP, Setting.HOLDS, Setting.MINIMA);
+    public static final List<Setting> OF_FLIGHT =
+            List.of(Setting.MVA, Setting.AIRWAYS, Setting.CIFP, Setting.HOLDS, Setting.MINIMA);
 
     /** The settings that name the lists, in the order of outputs. */
-    public static final List<Setting> LISTS = Stream.concat(Stream.of(Setting.NAVAIDS, Setting.AIRPORTS, Setting.RADARS, Setting.AREAS), OF_FLIGHT.stream()).toList();
+    public static final List<Setting> LISTS = Stream.concat(
+                    Stream.of(Setting.NAVAIDS, Setting.AIRPORTS, Setting.RADARS, Setting.AREAS), OF_FLIGHT.stream())
+            .toList();
 
     /** Those that a job with a beacon of its own can take. */
     public static final List<Setting> AROUND_A_SITE = LISTS.subList(1, LISTS.size());
@@ -44,7 +52,9 @@ public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Pa
                 own.apply(Setting.AIRPORTS),
                 own.apply(Setting.RADARS),
                 own.apply(Setting.AREAS),
-                OF_FLIGHT.stream().filter(other -> !own.apply(other).isEmpty()).collect(Collectors.toUnmodifiableMap(other -> other, own)));
+                OF_FLIGHT.stream()
+                        .filter(other -> !own.apply(other).isEmpty())
+                        .collect(Collectors.toUnmodifiableMap(other -> other, own)));
     }
 
     /** The files of one of {@link #LISTS}. */
@@ -74,13 +84,16 @@ public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Pa
     /** The lists that are given, and that one of these rules reads. */
     public List<Setting> readBy(List<Rule> rules) {
         List<Setting> unused = unusedBy(rules);
-        return AROUND_A_SITE.stream().filter(list -> has(list) && !unused.contains(list)).toList();
+        return AROUND_A_SITE.stream()
+                .filter(list -> has(list) && !unused.contains(list))
+                .toList();
     }
 
     /** Refuses a rule whose list is not given. */
     public void requireFor(List<Rule> rules) {
         if (has(Setting.MINIMA) && !has(Setting.CIFP)) {
-            throw new BadInputException(Message.of(Setting.MINIMA, " adds to the approaches of the CIFP. Give ", Setting.CIFP, " too."));
+            throw new BadInputException(
+                    Message.of(Setting.MINIMA, " adds to the approaches of the CIFP. Give ", Setting.CIFP, " too."));
         }
         for (FacilityRule rule : Rules.aboutFacilities(rules)) {
             if (rule.lists().stream().noneMatch(this::has)) {
@@ -92,7 +105,10 @@ public record FacilityFiles(Optional<Path> navaids, List<Path> airports, List<Pa
     /** The refusal of a rule whose list is not given. */
     public static BadInputException notGiven(Rule rule, Setting list) {
         return new BadInputException(Message.of(
-                rule.text() + (list == Setting.CIFP ? " needs the " : " needs a list of ") + list.plainName() + ". Give ", list, ", or leave the rule out."));
+                rule.text() + (list == Setting.CIFP ? " needs the " : " needs a list of ") + list.plainName()
+                        + ". Give ",
+                list,
+                ", or leave the rule out."));
     }
 
     /** The names of one list's files, without their folders. */

@@ -87,9 +87,11 @@ public final class FacilityLists {
                 airports.extents(
                         workspace, own -> own.placed().stream().map(airport -> new Extent(airport.position(), 0)));
             case RADARS -> radars.extents(workspace, radar -> Stream.of(new Extent(radar.position(), 0)));
-            case MVA, AIRWAYS, CIFP, HOLDS, MINIMA -> flight.places(list)
-                    .map(places -> Map.<Path, Supplier<Stream<Extent>>>of(files.of(list).getFirst(), () -> places.get().map(at -> new Extent(at, 0))))
-                    .orElse(Map.of());
+            case MVA, AIRWAYS, CIFP, HOLDS, MINIMA ->
+                flight.places(list)
+                        .map(places -> Map.<Path, Supplier<Stream<Extent>>>of(
+                                files.of(list).getFirst(), () -> places.get().map(at -> new Extent(at, 0))))
+                        .orElse(Map.of());
             default ->
                 areas.extents(
                         workspace,

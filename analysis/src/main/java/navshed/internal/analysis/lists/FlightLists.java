@@ -37,13 +37,16 @@ import org.jspecify.annotations.Nullable;
 public final class FlightLists implements PublishedAltitudes {
     private final FacilityFiles files;
     private final Lazy<Map<Path, List<VectoringChart>>> charts = new Lazy<>(this::readCharts);
-    private final Lazy<Optional<HoldTables>> holdTables = new Lazy<>(() -> path(Setting.HOLDS).map(HoldTables::new));
+    private final Lazy<Optional<HoldTables>> holdTables =
+            new Lazy<>(() -> path(Setting.HOLDS).map(HoldTables::new));
     private final Lazy<List<Navaid>> navaids = new Lazy<>(this::readNavaids);
-    private final Lazy<Optional<CifpFile>> cifpFile = new Lazy<>(() -> path(Setting.CIFP).map(CifpFile::new));
+    private final Lazy<Optional<CifpFile>> cifpFile =
+            new Lazy<>(() -> path(Setting.CIFP).map(CifpFile::new));
     private final Lazy<Optional<CifpAltitudes>> cifp = new Lazy<>(this::readCifp);
     private final Lazy<List<Airway>> tabled = new Lazy<>(this::readAirways);
     private final Lazy<List<Airway>> coded = new Lazy<>(this::readCodedAirways);
-    private final Lazy<List<CodedProcedure>> holds = new Lazy<>(() -> holdTables.get().map(tables -> tables.all(navaids.get())).orElse(List.of()));
+    private final Lazy<List<CodedProcedure>> holds = new Lazy<>(
+            () -> holdTables.get().map(tables -> tables.all(navaids.get())).orElse(List.of()));
 
     FlightLists(FacilityFiles files) {
         this.files = files;
@@ -60,21 +63,32 @@ public final class FlightLists implements PublishedAltitudes {
     }
 
     private List<Navaid> readNavaids() {
-        return holdTables.get().flatMap(HoldTables::navaidList).or(files::navaids).map(path -> new NavaidFile(path).all()).orElse(List.of());
+        return holdTables
+                .get()
+                .flatMap(HoldTables::navaidList)
+                .or(files::navaids)
+                .map(path -> new NavaidFile(path).all())
+                .orElse(List.of());
     }
 
     private Optional<CifpAltitudes> readCifp() {
-        return cifpFile.get().map(file -> new CifpAltitudes(file, new Stations(navaids::get, holdTables.get()), path(Setting.MINIMA)));
+        return cifpFile.get()
+                .map(file ->
+                        new CifpAltitudes(file, new Stations(navaids::get, holdTables.get()), path(Setting.MINIMA)));
     }
 
     private List<Airway> readAirways() {
-        return path(Setting.AIRWAYS).map(path -> AirwayTables.read(path, files.navaids())).orElse(List.of());
+        return path(Setting.AIRWAYS)
+                .map(path -> AirwayTables.read(path, files.navaids()))
+                .orElse(List.of());
     }
 
     /** The CIFP lacks the lowest altitudes, so it supplies only the airways that NASR's tables do not. */
     private List<Airway> readCodedAirways() {
         Set<String> names = tabled.get().stream().map(Airway::name).collect(Collectors.toSet());
-        return cifp.get().map(file -> file.airways(name -> !names.contains(name))).orElse(List.of());
+        return cifp.get()
+                .map(file -> file.airways(name -> !names.contains(name)))
+                .orElse(List.of());
     }
 
     /** Reads one list now. Any other setting is ignored. */
@@ -134,25 +148,42 @@ public final class FlightLists implements PublishedAltitudes {
     /** What one list lacks that no surface can show, since nothing tells where it lies. */
     public List<Gap> gaps(Setting list) {
         List<Gap> gaps = new ArrayList<>();
-        List<String> unplaced = switch (list) {
-            case AIRWAYS -> tabled.get().stream().filter(run -> places(run).findAny().isEmpty()).map(Airway::name).distinct().toList();
-            case CIFP -> cifp.get().map(CifpAltitudes::unplaced).orElse(List.of());
-            case HOLDS -> holds.get().stream().filter(hold -> fix(hold).isEmpty()).map(CodedProcedure::name).toList();
-            default -> List.of();
-        };
+        List<String> unplaced =
+                switch (list) {
+                    case AIRWAYS ->
+                        tabled.get().stream()
+                                .filter(run -> places(run).findAny().isEmpty())
+                                .map(Airway::name)
+                                .distinct()
+                                .toList();
+                    case CIFP -> cifp.get().map(CifpAltitudes::unplaced).orElse(List.of());
+                    case HOLDS ->
+                        holds.get().stream()
+                                .filter(hold -> fix(hold).isEmpty())
+                                .map(CodedProcedure::name)
+                                .toList();
+                    default -> List.of();
+                };
         if (!unplaced.isEmpty()) {
-            String sentence = "No file places " + Words.some(unplaced, 3) + " of " + String.join(", ", files.names(list))
-                    + ", so they are not checked. Give the fixes and navaids of the same cycle.";
+            String sentence =
+                    "No file places " + Words.some(unplaced, 3) + " of " + String.join(", ", files.names(list))
+                            + ", so they are not checked. Give the fixes and navaids of the same cycle.";
             // A national list always has a few beyond its borders.
             boolean hasNone = places(list).orElseThrow().get().findAny().isEmpty();
             gaps.add(new Gap(hasNone ? Doubt.Cause.UNPLACED : Doubt.Cause.ELSEWHERE, Message.of(sentence), 0));
         }
         if (list == Setting.CIFP) {
-            cifpFile.get().ifPresent(file -> file.doubt().ifPresent(sentence ->
-                    gaps.add(new Gap(file.lacksRecords() ? Doubt.Cause.MISSING : Doubt.Cause.ELSEWHERE, Message.of(sentence), 0))));
+            cifpFile.get()
+                    .ifPresent(file -> file.doubt()
+                            .ifPresent(sentence -> gaps.add(new Gap(
+                                    file.lacksRecords() ? Doubt.Cause.MISSING : Doubt.Cause.ELSEWHERE,
+                                    Message.of(sentence),
+                                    0))));
         }
         if (list == Setting.HOLDS) {
-            holdTables.get().stream().flatMap(tables -> tables.doubts().stream()).forEach(sentence -> gaps.add(new Gap(Doubt.Cause.ELSEWHERE, Message.of(sentence), 0)));
+            holdTables.get().stream()
+                    .flatMap(tables -> tables.doubts().stream())
+                    .forEach(sentence -> gaps.add(new Gap(Doubt.Cause.ELSEWHERE, Message.of(sentence), 0)));
         }
         return gaps;
     }

@@ -46,7 +46,10 @@ final class InputSection {
                         .editions()
                         .forEach(edition -> rows.add(List.of("Published procedures", edition))));
         for (Setting list : FacilityFiles.LISTS) {
-            study.facilities().names(list).forEach(name -> rows.add(List.of(list == Setting.CIFP ? list.plainName() : "List of " + list.plainName(), name)));
+            study.facilities()
+                    .names(list)
+                    .forEach(name -> rows.add(
+                            List.of(list == Setting.CIFP ? list.plainName() : "List of " + list.plainName(), name)));
         }
         for (Rule rule : study.drawnRules()) {
             rows.add(List.of("Rule", rule.title() + ", typed as " + rule.text() + ". " + rule.source() + "."));

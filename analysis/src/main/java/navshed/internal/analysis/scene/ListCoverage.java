@@ -37,7 +37,8 @@ public final class ListCoverage {
                 obstacles.stream().filter(one -> one.position().isPresent()).count();
         List<String> doubts = new ArrayList<>();
         for (Setting list : lists) {
-            Map<Path, Supplier<Stream<FacilityLists.Extent>>> files = context.facilities().extents(list, context.workspace());
+            Map<Path, Supplier<Stream<FacilityLists.Extent>>> files =
+                    context.facilities().extents(list, context.workspace());
             BitSet near = new BitSet();
             List<String> elsewhere = new ArrayList<>();
             files.forEach((file, extents) -> {
@@ -46,7 +47,7 @@ public final class ListCoverage {
                 }
             });
             if (!files.isEmpty() && near.cardinality() < placed) {
- doubts.add("None of the " + (list == Setting.CIFP ? "CIFP's airports" : list.plainName()) + WITHIN
+                doubts.add("None of the " + (list == Setting.CIFP ? "CIFP's airports" : list.plainName()) + WITHIN
                         + Words.count(placed - near.cardinality(), "obstacle") + ". Check that the list covers them.");
             }
             doubts.addAll(near.isEmpty() ? List.of() : elsewhere);

@@ -19,7 +19,6 @@ import navshed.internal.rules.FacilityRule;
 import navshed.internal.rules.Jurisdiction;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
-import navshed.internal.rules.Surroundings;
 
 /**
  * Which lists and rules a job with no beacon of its own judges by.
@@ -58,10 +57,7 @@ public record RuleChoice(
     }
 
     private List<Rule> suiting(List<Setting> used, JobContext context) {
-        Surroundings surroundings = context.surroundings(trial().earth());
-        return used.stream()
-                .<Rule>flatMap(list -> Rules.about(list, surroundings).stream())
-                .toList();
+        return Rules.about(used, context.surroundings(trial().earth()));
     }
 
     /** What is not looked at around some places. Refuses a jurisdiction that leaves no rule. */
@@ -72,7 +68,8 @@ public record RuleChoice(
             List<Rule> suiting =
                     new ArrayList<>(withNavaids ? new BeaconChoice(this, context).suitingNear(vicinity) : List.of());
             suiting.addAll(suiting(used, context));
-            NotChecked notChecked = Omissions.under(jurisdiction, suiting, used, files);
+            NotChecked notChecked =
+                    Omissions.under(jurisdiction, suiting, used, files, context.surroundings(trial().earth()));
             requireARule(used, notChecked);
             return notChecked;
         }
@@ -93,7 +90,7 @@ public record RuleChoice(
         return rules.isEmpty()
                 || rules.stream()
                         .anyMatch(rule ->
-                                (rule instanceof FacilityRule listed ? listed.list() : Setting.NAVAIDS) == list);
+                                rule instanceof FacilityRule listed ? listed.reads(list) : list == Setting.NAVAIDS);
     }
 
     /** With no rule at all, everything would pass. */
@@ -115,8 +112,14 @@ public record RuleChoice(
                     Setting.AIRPORTS,
                     ", ",
                     Setting.RADARS,
-                    " and ",
+                    ", ",
                     Setting.AREAS,
+                    ", ",
+                    Setting.MVA,
+                    ", ",
+                    Setting.AIRWAYS,
+                    " and ",
+                    Setting.CIFP,
                     "."));
         }
         files.requireFor(rules);

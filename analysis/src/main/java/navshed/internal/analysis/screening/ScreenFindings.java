@@ -57,7 +57,7 @@ public final class ScreenFindings {
         sentences.addAll(Rules.caveats(limits.stream().map(Limit::rule).toList()));
         sentences.addAll(text.notChecked());
         sentences.addAll(text.coverageDoubts());
-        
+
         return sentences;
     }
 

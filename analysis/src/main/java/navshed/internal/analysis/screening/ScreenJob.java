@@ -128,7 +128,7 @@ public final class ScreenJob {
                 .object("obstacles", grounded.list().fields())
                 .object("terrain", grounded.terrain());
         FacilityFiles.LISTS.forEach(list -> inputs.list(
-                list.plainName(), grounded.context().facilities().files().names(list)));
+                Words.label(list), grounded.context().facilities().files().names(list)));
         return inputs.list("rules", rules.stream().map(Inputs::rule).toList())
                 .number("antenna_height_m", trial.antennaHeightM().orElse(Double.NaN), 4)
                 .number("k_factor", trial.earth().kFactor(), 9)

@@ -35,7 +35,7 @@ public record ScreenTables(JudgementText text) {
             List.of(("id facility rule standing limit_m margin_m verdict limit_is "
                             + "facility_kind facility_name distance_m surface breaks height_m ground_m "
                             + "headroom_m note caveat not_checked rules_not_applied file_verdict accepted area_type "
- + "altitude_ft raised_to_ft edition")
+                            + "altitude_ft raised_to_ft edition")
                     .split(" ", -1));
     private static final List<String> OBSTACLE_HEADINGS =
             List.of(("id lat lon height_m ground_m verdict tallest_m tallest_is "
@@ -108,7 +108,9 @@ public record ScreenTables(JudgementText text) {
                 .number("ground_m", one.groundM(), 2)
                 .number("headroom_m", headroomM, 2)
                 .text("note", text.spelled((one.isSound() ? limit.reasons() : one.faults()).and(limit.assumed())))
-                .text("caveat", orNull(limit.rule().caveat())).text("area_type", orNull(limit.source().areaType())).and(AltitudeFindings.fields(one, limit));
+                .text("caveat", orNull(limit.rule().caveat()))
+                .text("area_type", orNull(limit.source().areaType()))
+                .and(AltitudeFindings.fields(one, limit));
     }
 
     public void writeObstacles(OutputStream out) throws IOException {

@@ -2,7 +2,6 @@ package navshed.internal.analysis.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.base.Setting;
@@ -36,13 +35,18 @@ record FacilitySection(Section section, Function<String, Path> existingPath) {
 
     private List<Path> paths(Setting list, List<Rule> rules) {
         String key = Words.label(list);
-        List<FacilityRule> users = Rules.aboutFacilities(rules).stream().filter(rule -> rule.reads(list)).toList();
+        List<FacilityRule> users = Rules.aboutFacilities(rules).stream()
+                .filter(rule -> rule.reads(list))
+                .toList();
         users.stream()
                 .filter(rule -> rule.list() == list && rule.lists().stream().noneMatch(own -> has(section, own)))
                 .findFirst()
-                .ifPresent(rule -> section.fault(rule.text() + " needs a list. Add " + key + " = \"PATH\", or leave the rule out."));
+                .ifPresent(rule -> section.fault(
+                        rule.text() + " needs a list. Add " + key + " = \"PATH\", or leave the rule out."));
         if (users.isEmpty() && has(section, list)) {
-            section.fault(key, "No rule is about these. Add one such as \"" + exampleRule(list) + "\" to apply under [rules].");
+            section.fault(
+                    key,
+                    "No rule is about these. Add one such as \"" + exampleRule(list) + "\" to apply under [rules].");
         }
         List<Path> paths = section.all(key, existingPath);
         if (paths.size() > 1 && list != Setting.MVA && FacilityFiles.OF_FLIGHT.contains(list)) {

@@ -82,7 +82,7 @@ public record StudyResult(
                         List.of(FarmFindings.ofObstacles(farm)),
                         FarmFindings.ofStandings(farm),
                         AltitudeFindings.of(farm.judgements()),
-farm.text().notChecked(),
+                        farm.text().notChecked(),
                         FarmFindings.ofError(farm),
                         FarmFindings.ofAirspace(farm),
                         ProcedureFindings.of(effects.flights),

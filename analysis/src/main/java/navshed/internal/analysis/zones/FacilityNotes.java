@@ -32,14 +32,20 @@ final class FacilityNotes {
         Feedback feedback = scene.workspace().feedback();
         Rules.caveats(List.of(rule)).forEach(feedback::warn);
         if (rule.isAboutFlight()) {
-            scene.coverageGaps(scene.facilityFiles().readBy(List.of(rule)), List.of()).forEach(gap -> feedback.warn(gap.sentence()));
+            scene.coverageGaps(scene.facilityFiles().readBy(List.of(rule)), List.of())
+                    .forEach(gap -> feedback.warn(gap.sentence()));
         }
         List<Facility> facilities = rule.facilities(scene.surroundings(), Vicinity.of(scene.plane())).stream()
-                .filter(facility -> facility.source().kind() != LimitSource.Kind.HEIGHT && (facility.origin().isPresent() || facility.patches().stream().anyMatch(patch -> patch.outline().outsideM(0, 0) <= 0)))
+                .filter(facility -> facility.source().kind() != LimitSource.Kind.HEIGHT
+                        && (facility.origin().isPresent()
+                                || facility.patches().stream()
+                                        .anyMatch(patch -> patch.outline().outsideM(0, 0) <= 0)))
                 .toList();
         if (facilities.isEmpty()) {
-            feedback.warn((rule.list() == Setting.CIFP ? "Nothing in the CIFP" : "None of the " + rule.list().plainName()) + " reaches the range under " + rule.text()
-                    + ". Check that the list covers this place.");
+            feedback.warn((rule.list() == Setting.CIFP
+                            ? "Nothing in the CIFP"
+                            : "None of the " + rule.list().plainName())
+                    + " reaches the range under " + rule.text() + ". Check that the list covers this place.");
         }
         List<String> noted = facilities.stream()
                 .filter(facility -> !facility.doubts().isEmpty())
@@ -67,7 +73,11 @@ final class FacilityNotes {
                                 : facility.source().name())
                 .text(
                         "note",
-                        facility.doubts().isEmpty() ? null : facility.doubts().toString()).and(facility.source().edition().isEmpty() ? new Fields() : new Fields().text("edition", facility.source().edition()));
+                        facility.doubts().isEmpty() ? null : facility.doubts().toString())
+                .and(
+                        facility.source().edition().isEmpty()
+                                ? new Fields()
+                                : new Fields().text("edition", facility.source().edition()));
         return MapFeature.of(
                         FeatureKind.FACILITY,
                         "Airports, radars and the middles of areas",

@@ -21,7 +21,6 @@ public final class XmlWalk {
         void end(String element, String parent, String text);
     }
 
-
     /**
      * Passes every element to the visitor.
      *
@@ -35,8 +34,7 @@ public final class XmlWalk {
         // The depth is checked below, with a message that names it.
         factory.setProperty("jdk.xml.maxElementDepth", 0);
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(
-                    new StringReader(document.stripLeading()));
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(document.stripLeading()));
             StringBuilder text = new StringBuilder();
             Deque<String> open = new ArrayDeque<>(List.of(""));
             while (xml.hasNext()) {
@@ -53,8 +51,10 @@ public final class XmlWalk {
                 } else if (xml.isEndElement()) {
                     visitor.end(open.pop(), open.element(), text.toString().strip());
                     text.setLength(0);
- if (endsAtRoot && open.size() == 1) { return; }
- } else if (xml.isCharacters()) {
+                    if (endsAtRoot && open.size() == 1) {
+                        return;
+                    }
+                } else if (xml.isCharacters()) {
                     Limit.VALUE_LETTERS.check((long) text.length() + xml.getTextLength(), source, 0);
                     text.append(xml.getText());
                 }

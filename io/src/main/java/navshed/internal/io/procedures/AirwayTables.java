@@ -29,7 +29,12 @@ import navshed.internal.published.NamedPlace;
 
 /** Reads NASR's airway segments, with their altitudes and their places. */
 public final class AirwayTables {
-    private static final List<String> ALTITUDES = List.of("MIN_OBSTN_CLNC_ALT", "MIN_ENROUTE_ALT", "MIN_ENROUTE_ALT_OPPOSITE", "GPS_MIN_ENROUTE_ALT", "GPS_MIN_ENROUTE_ALT_OPPOSITE");
+    private static final List<String> ALTITUDES = List.of(
+            "MIN_OBSTN_CLNC_ALT",
+            "MIN_ENROUTE_ALT",
+            "MIN_ENROUTE_ALT_OPPOSITE",
+            "GPS_MIN_ENROUTE_ALT",
+            "GPS_MIN_ENROUTE_ALT_OPPOSITE");
 
     /** A namesake further than this from the rest of its airway is not the place that is meant. */
     private static final double LONGEST_M = 1500 * NAUTICAL_MILE_M;
@@ -48,23 +53,39 @@ public final class AirwayTables {
 
     private AirwayTables(Path path, Optional<Path> navaids) {
         NasrFolder folder = new NasrFolder(path);
-        Source own = folder.named(NasrFolder.AIRWAYS).orElseThrow(() -> Source.of(path).refusal("It holds no AWY_SEG_ALT.csv. Give the folder of NASR's CSV tables, or their zip file."));
-        List<String> headings = Stream.concat(Stream.of("AWY_ID", "POINT_SEQ", "FROM_POINT", "FROM_PT_TYPE", "TO_POINT"), ALTITUDES.stream()).toList();
+        Source own = folder.named(NasrFolder.AIRWAYS)
+                .orElseThrow(
+                        () -> Source.of(path)
+                                .refusal(
+                                        "It holds no AWY_SEG_ALT.csv. Give the folder of NASR's CSV tables, or their zip file."));
+        List<String> headings = Stream.concat(
+                        Stream.of("AWY_ID", "POINT_SEQ", "FROM_POINT", "FROM_PT_TYPE", "TO_POINT"), ALTITUDES.stream())
+                .toList();
         this.segments = HeadedTable.read(own, Table.text(own), NasrFolder.AIRWAYS, headings);
         if (segments.rows().isEmpty()) {
             throw own.refusal("It has no segments. Download it again.");
         }
-        Source fixFile = folder.find(NasrFolder.FIXES).orElseThrow(() -> own.refusal("There is no FIX_BASE.csv with it, to place its fixes. Put that beside it."));
-        Path navaidFile = folder.find(NasrFolder.NAVAIDS).map(Source::file).or(() -> navaids)
-                .orElseThrow(() -> own.refusal(Message.of("There is no NAV_BASE.csv with it, to place its navaids. Put that beside it, or give ", Setting.NAVAIDS, ".")));
+        Source fixFile = folder.find(NasrFolder.FIXES)
+                .orElseThrow(
+                        () -> own.refusal("There is no FIX_BASE.csv with it, to place its fixes. Put that beside it."));
+        Path navaidFile = folder.find(NasrFolder.NAVAIDS)
+                .map(Source::file)
+                .or(() -> navaids)
+                .orElseThrow(() -> own.refusal(Message.of(
+                        "There is no NAV_BASE.csv with it, to place its navaids. Put that beside it, or give ",
+                        Setting.NAVAIDS,
+                        ".")));
         for (Row row : segments.rows()) {
-            Stream.of("FROM_POINT", "TO_POINT").forEach(heading -> places.putIfAbsent(segments.text(row, heading), new ArrayList<>()));
+            Stream.of("FROM_POINT", "TO_POINT")
+                    .forEach(heading -> places.putIfAbsent(segments.text(row, heading), new ArrayList<>()));
         }
-        HeadedTable fixes = HeadedTable.read(fixFile, Table.text(fixFile), NasrFolder.FIXES, List.of("FIX_ID", "LAT_DECIMAL", "LONG_DECIMAL"));
+        HeadedTable fixes = HeadedTable.read(
+                fixFile, Table.text(fixFile), NasrFolder.FIXES, List.of("FIX_ID", "LAT_DECIMAL", "LONG_DECIMAL"));
         for (Row row : fixes.rows()) {
             List<Candidate> wanted = places.get(fixes.text(row, "FIX_ID"));
             if (wanted != null) {
-                Xy lonLat = new Xy(fixes.number(row, "LONG_DECIMAL", -180, 180), fixes.number(row, "LAT_DECIMAL", -90, 90));
+                Xy lonLat =
+                        new Xy(fixes.number(row, "LONG_DECIMAL", -180, 180), fixes.number(row, "LAT_DECIMAL", -90, 90));
                 if (lonLat.length() > 0) {
                     wanted.add(new Candidate(LatLon.of(lonLat), ""));
                 }
@@ -102,16 +123,26 @@ public final class AirwayTables {
             for (int i = 0; i < rows.size(); i++) {
                 Row row = rows.get(i);
                 String to = segments.text(row, "TO_POINT");
-                Optional<Row> next = rows.stream().skip(i + 1L).findFirst().filter(other -> segments.text(other, "FROM_POINT").equals(to));
+                Optional<Row> next = rows.stream()
+                        .skip(i + 1L)
+                        .findFirst()
+                        .filter(other -> segments.text(other, "FROM_POINT").equals(to));
                 if (isSegment(row)) {
-                    stops.add(new Stop(segments.text(row, "FROM_POINT"), segments.text(row, "FROM_PT_TYPE"), Optional.of(row)));
+                    stops.add(new Stop(
+                            segments.text(row, "FROM_POINT"), segments.text(row, "FROM_PT_TYPE"), Optional.of(row)));
                     if (next.filter(this::isSegment).isEmpty()) {
-                        stops.add(new Stop(to, next.map(other -> segments.text(other, "FROM_PT_TYPE")).orElse(""), Optional.empty()));
+                        stops.add(new Stop(
+                                to,
+                                next.map(other -> segments.text(other, "FROM_PT_TYPE"))
+                                        .orElse(""),
+                                Optional.empty()));
                         runs.add(run(row, stops));
                         stops.clear();
                     }
                 } else if (to.isEmpty() && i + 1 < rows.size() && !isGap(row)) {
-                    throw segments.refusal(row, "TO_POINT is blank, but the airway goes on. Mend the row, or download the file again.");
+                    throw segments.refusal(
+                            row,
+                            "TO_POINT is blank, but the airway goes on. Mend the row, or download the file again.");
                 }
             }
         }
@@ -137,8 +168,10 @@ public final class AirwayTables {
                     new NamedPlace(stops.get(i).ident, chosen.map(Candidate::position)),
                     chosen.filter(Candidate::isVor).isPresent(),
                     row.map(this::leastM).orElse(Double.NaN),
-                    row.map(own -> segments.number(own, "MAG_COURSE_DIST", 0, 9999) * NAUTICAL_MILE_M).orElse(Double.NaN),
-                    row.map(own -> segments.number(own, "CHGOVR_PT_DIST", 0, 9999) * NAUTICAL_MILE_M).orElse(Double.NaN)));
+                    row.map(own -> segments.number(own, "MAG_COURSE_DIST", 0, 9999) * NAUTICAL_MILE_M)
+                            .orElse(Double.NaN),
+                    row.map(own -> segments.number(own, "CHGOVR_PT_DIST", 0, 9999) * NAUTICAL_MILE_M)
+                            .orElse(Double.NaN)));
         }
         String day = segments.text(any, "EFF_DATE");
         return new Airway(segments.text(any, "AWY_ID"), day.isEmpty() ? "" : "NASR " + day, false, points);
@@ -154,12 +187,20 @@ public final class AirwayTables {
     /** Of namesakes, the one nearest to the nearest other point that has a place. */
     private static Optional<Candidate> choose(List<List<Candidate>> candidates, int index) {
         List<Candidate> own = candidates.get(index);
-        for (int step = 1; step < candidates.size() && !(own.size() == 1 && own.getFirst().type.isEmpty()); step++) {
+        for (int step = 1;
+                step < candidates.size()
+                        && !(own.size() == 1 && own.getFirst().type.isEmpty());
+                step++) {
             for (int other : new int[] {index - step, index + step}) {
-                if (other >= 0 && other < candidates.size() && candidates.get(other).size() == 1) {
+                if (other >= 0
+                        && other < candidates.size()
+                        && candidates.get(other).size() == 1) {
                     LatLon beside = candidates.get(other).getFirst().position;
-                    ToDoubleFunction<Candidate> distanceM = one -> one.position.offsetTo(beside).length();
-                    return own.stream().min(Comparator.comparingDouble(distanceM)).filter(one -> distanceM.applyAsDouble(one) < LONGEST_M);
+                    ToDoubleFunction<Candidate> distanceM =
+                            one -> one.position.offsetTo(beside).length();
+                    return own.stream()
+                            .min(Comparator.comparingDouble(distanceM))
+                            .filter(one -> distanceM.applyAsDouble(one) < LONGEST_M);
                 }
             }
         }

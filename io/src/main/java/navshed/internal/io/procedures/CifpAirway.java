@@ -114,7 +114,10 @@ final class CifpAirway {
 
     /** Whether the next fix in the file is not at the distance that is coded to the next on the airway. */
     static boolean skipsFixes(CifpRecord fix, NamedPlace from, NamedPlace to) {
-        double lengthM = from.position().flatMap(own -> to.position().map(own::offsetTo)).map(Xy::length).orElse(Double.NaN);
+        double lengthM = from.position()
+                .flatMap(own -> to.position().map(own::offsetTo))
+                .map(Xy::length)
+                .orElse(Double.NaN);
         double codedM = fix.number(75, 78, "a distance") / 10 * Quantities.NAUTICAL_MILE_M;
         return Math.abs(lengthM - codedM) > TOLERANCE_M + 0.01 * codedM;
     }

@@ -40,19 +40,26 @@ public final class CifpAltitudes {
         this.stations = stations;
         this.cycle = file.cycle().isEmpty() ? "CIFP of no stated cycle" : "CIFP " + file.cycle();
         for (CifpIndex.Pending line : index.ceilings()) {
-            (line.part() == 'R' ? airwayFixes : byAirport.computeIfAbsent(line.airport(), unused -> new ArrayList<>())).add(line);
+            (line.part() == 'R' ? airwayFixes : byAirport.computeIfAbsent(line.airport(), unused -> new ArrayList<>()))
+                    .add(line);
             hasSafeAltitudes |= line.part() == 'S';
         }
         byAirport.values().removeIf(lines -> lines.stream().allMatch(line -> line.part() == 'G'));
-        byAirport.forEach((id, lines) -> position(lines).ifPresentOrElse(at -> airports.add(new InstrumentAirport(id, at, () -> procedures(id))), () -> unplaced.add(id)));
-        this.minima = minimaFile.map(path -> MinimaFile.read(path, this::listed)).orElse(Map.of());
+        byAirport.forEach((id, lines) -> position(lines)
+                .ifPresentOrElse(
+                        at -> airports.add(new InstrumentAirport(id, at, () -> procedures(id))),
+                        () -> unplaced.add(id)));
+        this.minima =
+                minimaFile.map(path -> MinimaFile.read(path, this::listed)).orElse(Map.of());
     }
 
     /** Its reference point, or else a runway, or else the last fix of an approach that has a place. */
     private Optional<LatLon> position(List<CifpIndex.Pending> lines) {
         return CifpPlaces.airport(index, index.read(lines.getFirst()))
                 .flatMap(airport -> airport.position(33))
-                .or(() -> records(lines, 'G').flatMap(runway -> runway.position(33).stream()).findFirst())
+                .or(() -> records(lines, 'G')
+                        .flatMap(runway -> runway.position(33).stream())
+                        .findFirst())
                 .or(() -> records(lines, 'F')
                         .flatMap(leg -> new CifpProcedure(index, stations, leg).read(cycle).routes().stream())
                         .filter(CodedRoute::isFinal)
@@ -66,12 +73,19 @@ public final class CifpAltitudes {
     }
 
     private Optional<MinimaFile.Listed> listed(String id) {
-        return Optional.ofNullable(byAirport.get(id)).map(lines -> new MinimaFile.Listed(
-                elevationM(lines), records(lines, 'F').map(leg -> leg.field(14, 19)).distinct().toList()));
+        return Optional.ofNullable(byAirport.get(id))
+                .map(lines -> new MinimaFile.Listed(
+                        elevationM(lines),
+                        records(lines, 'F')
+                                .map(leg -> leg.field(14, 19))
+                                .distinct()
+                                .toList()));
     }
 
     private double elevationM(List<CifpIndex.Pending> lines) {
-        return CifpPlaces.airport(index, index.read(lines.getFirst())).map(airport -> airport.altitudeM(57)).orElse(Double.NaN);
+        return CifpPlaces.airport(index, index.read(lines.getFirst()))
+                .map(airport -> airport.altitudeM(57))
+                .orElse(Double.NaN);
     }
 
     /** Those that have a place. */
@@ -93,16 +107,26 @@ public final class CifpAltitudes {
             List<CifpIndex.Pending> lines = Objects.requireNonNull(byAirport.get(id));
             Optional<CifpRecord> airport = CifpPlaces.airport(index, index.read(lines.getFirst()));
             Map<String, InstrumentAirport.Approach> approaches = new LinkedHashMap<>();
-            records(lines, 'F').forEach(leg -> approaches.computeIfAbsent(leg.field(14, 19), name -> new InstrumentAirport.Approach(
-                    new CifpProcedure(index, stations, leg).read(cycle), minima(id, name))));
+            records(lines, 'F')
+                    .forEach(leg -> approaches.computeIfAbsent(
+                            leg.field(14, 19),
+                            name -> new InstrumentAirport.Approach(
+                                    new CifpProcedure(index, stations, leg).read(cycle), minima(id, name))));
             return new InstrumentAirport.Procedures(
-                    airport.map(record -> record.field(94, 123)).orElse(""), cycle,
+                    airport.map(record -> record.field(94, 123)).orElse(""),
+                    cycle,
                     elevationM(lines),
                     records(lines, 'G')
-                            .flatMap(runway -> runway.position(33).map(at -> new InstrumentAirport.Threshold(runway.field(14, 18), at, runway.altitudeM(67))).stream())
+                            .flatMap(runway -> runway
+                                    .position(33)
+                                    .map(at -> new InstrumentAirport.Threshold(
+                                            runway.field(14, 18), at, runway.altitudeM(67)))
+                                    .stream())
                             .toList(),
                     List.copyOf(approaches.values()),
-                    records(lines, 'S').flatMap(record -> safeAltitudes(record, airport)).toList());
+                    records(lines, 'S')
+                            .flatMap(record -> safeAltitudes(record, airport))
+                            .toList());
         });
     }
 
@@ -113,12 +137,16 @@ public final class CifpAltitudes {
     }
 
     private Stream<InstrumentAirport.SafeAltitude> safeAltitudes(CifpRecord record, Optional<CifpRecord> airport) {
-        CifpPlaces.Found centre = new CifpPlaces(index, stations, List.of(record)).find(record, record.field(14, 18), record.field(19, 20), CifpPlaces.section(record, 21));
+        CifpPlaces.Found centre = new CifpPlaces(index, stations, List.of(record))
+                .find(record, record.field(14, 18), record.field(19, 20), CifpPlaces.section(record, 21));
         double eastDeg = record.at(120) == 'T'
                 ? 0
-                : Double.isNaN(centre.eastDeg()) ? airport.map(own -> own.eastDeg(52)).orElse(Double.NaN) : centre.eastDeg();
+                : Double.isNaN(centre.eastDeg())
+                        ? airport.map(own -> own.eastDeg(52)).orElse(Double.NaN)
+                        : centre.eastDeg();
         return CifpFile.sectors(record, eastDeg).stream()
-                .map(sector -> new InstrumentAirport.SafeAltitude(centre.place(), sector.azimuths(), sector.altitudeM(), sector.radiusM()));
+                .map(sector -> new InstrumentAirport.SafeAltitude(
+                        centre.place(), sector.azimuths(), sector.altitudeM(), sector.radiusM()));
     }
 
     /** Each unbroken run of each airway whose name passes a test. */
@@ -127,7 +155,8 @@ public final class CifpAltitudes {
         for (CifpIndex.Pending line : airwayFixes) {
             CifpRecord fix = index.read(line);
             if (wanted.test(fix.field(14, 18))) {
-                byAirway.computeIfAbsent(fix.field(2, 18), unused -> new TreeMap<>()).putIfAbsent(fix.number(26, 29, "a sequence number"), fix);
+                byAirway.computeIfAbsent(fix.field(2, 18), unused -> new TreeMap<>())
+                        .putIfAbsent(fix.number(26, 29, "a sequence number"), fix);
             }
         }
         List<Airway> runs = new ArrayList<>();
@@ -151,14 +180,23 @@ public final class CifpAltitudes {
             CifpRecord fix = fixes.get(i);
             NamedPlace place = places.fix(fix).place();
             double lengthM = fix.number(75, 78, "a distance") / 10 * NAUTICAL_MILE_M;
-            points.add(new Airway.AirwayPoint(place, CifpPlaces.section(fix, 37).equals("D "), CifpAirway.lowestM(fix), lengthM, Double.NaN));
+            points.add(new Airway.AirwayPoint(
+                    place, CifpPlaces.section(fix, 37).equals("D "), CifpAirway.lowestM(fix), lengthM, Double.NaN));
             boolean lost = i + 1 == fixes.size()
                     ? fix.at(41) != 'E'
-                    : CifpAirway.skipsFixes(fix, place, places.fix(fixes.get(i + 1)).place());
+                    : CifpAirway.skipsFixes(
+                            fix, place, places.fix(fixes.get(i + 1)).place());
             if (lost) {
-                points.add(new Airway.AirwayPoint(new NamedPlace("the fix after " + place.ident(), Optional.empty()), false, Double.NaN, Double.NaN, Double.NaN));
+                points.add(new Airway.AirwayPoint(
+                        new NamedPlace("the fix after " + place.ident(), Optional.empty()),
+                        false,
+                        Double.NaN,
+                        Double.NaN,
+                        Double.NaN));
             }
         }
-        return points.size() < 2 ? Optional.empty() : Optional.of(new Airway(fixes.getFirst().field(14, 18), cycle, true, points));
+        return points.size() < 2
+                ? Optional.empty()
+                : Optional.of(new Airway(fixes.getFirst().field(14, 18), cycle, true, points));
     }
 }

@@ -101,7 +101,9 @@ public final class CifpFile {
     }
 
     private double statedRecords() {
-        return header("HDR01").map(line -> line.number(29, 35, "a count of records")).orElse(Double.NaN);
+        return header("HDR01")
+                .map(line -> line.number(29, 35, "a count of records"))
+                .orElse(Double.NaN);
     }
 
     /** Why the file may not hold every procedure, as a sentence. Empty if it is whole. */
@@ -184,8 +186,8 @@ public final class CifpFile {
 
     static List<SafeSector> sectors(CifpRecord record, double eastDeg) {
         List<SafeSector> sectors = new ArrayList<>();
-        for (int from = 43; from < 120
-                        && (from == 43 || !record.field(from, from + 10).isEmpty());
+        for (int from = 43;
+                from < 120 && (from == 43 || !record.field(from, from + 10).isEmpty());
                 from += SECTOR_COLUMNS) {
             double fromDeg = record.number(from, from + 2, "a bearing");
             double toDeg = record.number(from + 3, from + 5, "a bearing");

@@ -285,10 +285,24 @@ final class CifpIndex {
             boolean local = isAtAirport(line);
             int part = at(line, local ? 13 : 6);
             boolean wanted = local
-                    ? part == 'S' || (part == 'G' && isPrimary(line, 22)) || (part == 'F' && (lastLeg == 0 || !Arrays.equals(bytes, starts[line], starts[line] + Math.min(19, width(line)), bytes, starts[lastLeg], starts[lastLeg] + Math.min(19, width(lastLeg)))))
+                    ? part == 'S'
+                            || (part == 'G' && isPrimary(line, 22))
+                            || (part == 'F'
+                                    && (lastLeg == 0
+                                            || !Arrays.equals(
+                                                    bytes,
+                                                    starts[line],
+                                                    starts[line] + Math.min(19, width(line)),
+                                                    bytes,
+                                                    starts[lastLeg],
+                                                    starts[lastLeg] + Math.min(19, width(lastLeg)))))
                     : part == 'R' && at(line, 5) == 'E';
             if (wanted && (part == 'G' || isPrimary(line, 39))) {
-                found.add(new Pending((char) part, new String(bytes, starts[line] + 6, Math.min(4, width(line) - 6), StandardCharsets.ISO_8859_1).strip(), line));
+                found.add(new Pending(
+                        (char) part,
+                        new String(bytes, starts[line] + 6, Math.min(4, width(line) - 6), StandardCharsets.ISO_8859_1)
+                                .strip(),
+                        line));
                 lastLeg = part == 'F' ? line : lastLeg;
             }
         }

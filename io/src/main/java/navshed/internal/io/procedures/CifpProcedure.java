@@ -255,16 +255,18 @@ final class CifpProcedure {
                 steering,
                 reference,
                 limits(record),
-                type.equals("RF") || record.at(79) == 'P' ? "" : mismatch(fix, reference), marks(record));
+                type.equals("RF") || record.at(79) == 'P' ? "" : mismatch(fix, reference),
+                marks(record));
     }
 
     private static CodedLeg.Marks marks(CifpRecord record) {
-        CodedLeg.FixRole role = switch (record.at(43)) {
-            case 'A', 'C', 'D' -> CodedLeg.FixRole.INITIAL;
-            case 'B' -> CodedLeg.FixRole.INTERMEDIATE;
-            case 'F' -> CodedLeg.FixRole.FINAL;
-            default -> CodedLeg.FixRole.NONE;
-        };
+        CodedLeg.FixRole role =
+                switch (record.at(43)) {
+                    case 'A', 'C', 'D' -> CodedLeg.FixRole.INITIAL;
+                    case 'B' -> CodedLeg.FixRole.INTERMEDIATE;
+                    case 'F' -> CodedLeg.FixRole.FINAL;
+                    default -> CodedLeg.FixRole.NONE;
+                };
         return new CodedLeg.Marks(role, !record.field(45, 47).isEmpty());
     }
 

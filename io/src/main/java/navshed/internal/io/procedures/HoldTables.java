@@ -118,7 +118,9 @@ public final class HoldTables {
                     : new NamedPlace(
                             ident, fix(ident, region).or(() -> cifp.flatMap(file -> file.waypoint(ident, region))));
             if (!isElsewhere(row, fix, stations, ndb)) {
-                found.add(new CodedProcedure("", name(row),
+                found.add(new CodedProcedure(
+                        "",
+                        name(row),
                         Double.NaN,
                         holds.text(row, "EFF_DATE"),
                         List.of(new CodedRoute(
@@ -139,7 +141,8 @@ public final class HoldTables {
      * the tables give no variation for it.
      */
     public List<CodedProcedure> all(List<Navaid> navaids) {
-        Map<String, List<Navaid>> byIdent = navaids.stream().filter(Navaid::guides).collect(Collectors.groupingBy(Navaid::ident));
+        Map<String, List<Navaid>> byIdent =
+                navaids.stream().filter(Navaid::guides).collect(Collectors.groupingBy(Navaid::ident));
         List<CodedProcedure> found = new ArrayList<>();
         for (Row row : holds.rows()) {
             String type = holds.text(row, "NAV_TYPE");
@@ -149,8 +152,12 @@ public final class HoldTables {
             List<Navaid> named = byIdent.getOrDefault(holds.text(row, "NAV_ID"), List.of()).stream()
                     .filter(one -> (ndb || !type.startsWith("L")) && Stations.isNdb(one) == ndb && !isFar(one, listed))
                     .toList();
-            Optional<Navaid> navaid = named.stream().filter(one -> named.size() == 1 || isIn(one, holds.text(row, "STATE_CODE"))).findFirst();
-            NamedPlace fix = ident.isEmpty() ? new NamedPlace(holds.text(row, "NAV_ID"), navaid.flatMap(Navaid::position)) : listed;
+            Optional<Navaid> navaid = named.stream()
+                    .filter(one -> named.size() == 1 || isIn(one, holds.text(row, "STATE_CODE")))
+                    .findFirst();
+            NamedPlace fix = ident.isEmpty()
+                    ? new NamedPlace(holds.text(row, "NAV_ID"), navaid.flatMap(Navaid::position))
+                    : listed;
             CodedLeg leg = leg(row, fix, navaid);
             found.add(new CodedProcedure(
                     "",
@@ -248,18 +255,31 @@ public final class HoldTables {
         floorM = Double.isFinite(floorM) ? floorM : Double.NaN;
         // A hold on a radial lies along the line from the beacon to its fix, even if the declination is out of date.
         double impliedDeg = beacon.map(own -> impliedEastDeg(row, fix, own)).orElse(Double.NaN);
-        double eastDeg = Math.abs(impliedDeg) < GREATEST_DECLINATION_DEG ? impliedDeg : beacon.map(Stations::eastDeg).orElse(Double.NaN);
+        double eastDeg = Math.abs(impliedDeg) < GREATEST_DECLINATION_DEG
+                ? impliedDeg
+                : beacon.map(Stations::eastDeg).orElse(Double.NaN);
 
         // Some holds that lie on the beacon's side of their fix give the reciprocal of their radial.
         boolean offRadial = Math.abs(Math.IEEEremainder(impliedDeg, 180)) >= GREATEST_DECLINATION_DEG;
-        String fault = beacon.map(own -> isFar(own, fix) ? "its fix is over 250 nmi from " + own.ident() : offRadial ? "its fix is not on its radial from " + own.ident() : "").orElse("");
+        String fault = beacon.map(own -> isFar(own, fix)
+                        ? "its fix is over 250 nmi from " + own.ident()
+                        : offRadial ? "its fix is not on its radial from " + own.ident() : "")
+                .orElse("");
         CodedLeg.Steering steering = new CodedLeg.Steering(
                 holds.number(row, "COURSE_INBOUND_DEG", 0, 360) + eastDeg,
                 side.isEmpty() ? 0 : side.equals("R") ? 1 : -1,
                 holds.number(row, "LEG_LENGTH_DIST", 0, 99) * Quantities.NAUTICAL_MILE_M,
                 floorM > LONGER_LEGS_M ? 1.5 : 1,
                 speedKt);
-        return new CodedLeg("HM", fix, steering, CodedLeg.Reference.NONE, CodedLeg.Limits.atLeast(floorM), fault, new CodedLeg.Marks(CodedLeg.FixRole.NONE, holds.text(row, "AZIMUTH").equals("RNAV")));
+        return new CodedLeg(
+                "HM",
+                fix,
+                steering,
+                CodedLeg.Reference.NONE,
+                CodedLeg.Limits.atLeast(floorM),
+                fault,
+                new CodedLeg.Marks(
+                        CodedLeg.FixRole.NONE, holds.text(row, "AZIMUTH").equals("RNAV")));
     }
 
     /** 0 if none is stated. */

@@ -52,8 +52,8 @@ final class NasrFolder {
 
     private boolean holdsAnyTable() {
         return own.stream()
-                .anyMatch(source ->
-                        Stream.of(HOLDS, ALTITUDES, FIXES, NAVAIDS, AIRWAYS).anyMatch(source.fileName()::equalsIgnoreCase));
+                .anyMatch(source -> Stream.of(HOLDS, ALTITUDES, FIXES, NAVAIDS, AIRWAYS)
+                        .anyMatch(source.fileName()::equalsIgnoreCase));
     }
 
     /** A file that the user names, and that is not called as any table is, is taken for the table that is sought. */

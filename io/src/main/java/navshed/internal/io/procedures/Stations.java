@@ -75,7 +75,9 @@ public final class Stations {
 
     /** Whether the beacon has this ident, and is not known to be of the other band. */
     boolean mayBeBeacon(String ident, boolean ndb) {
-        return beacon.isPresent() && ident.equals(beacon().ident()) && (beacon().type().isEmpty() || isNdb(beacon()) == ndb);
+        return beacon.isPresent()
+                && ident.equals(beacon().ident())
+                && (beacon().type().isEmpty() || isNdb(beacon()) == ndb);
     }
 
     boolean isBeacon(Navaid other) {

@@ -61,7 +61,8 @@ public final class VectoringFile implements XmlWalk.Visitor {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 Source source = Source.of(file);
                 for (Source own : source.extension().equals("zip") ? Zips.entries(file) : List.of(source)) {
-                    if (own.equals(Source.of(path)) || (own.extension().equals("xml") && !own.fileName().startsWith("."))) {
+                    if (own.equals(Source.of(path))
+                            || (own.extension().equals("xml") && !own.fileName().startsWith("."))) {
                         sources.add(own);
                     }
                 }
@@ -74,13 +75,16 @@ public final class VectoringFile implements XmlWalk.Visitor {
         if (sources.isEmpty()) {
             throw Source.of(path).refusal("It holds no .xml file. Give the FAA's MVA or MIA charts in AIXM.");
         }
-        return sources.stream().map(source -> Limit.inMemory(source, () -> new VectoringFile(source).chart())).toList();
+        return sources.stream()
+                .map(source -> Limit.inMemory(source, () -> new VectoringFile(source).chart()))
+                .toList();
     }
 
     private VectoringChart chart() {
         String text = Texts.read(source, MOST_BYTES);
         if (!text.contains(ROOT)) {
-            throw source.refusal("It is not an AIXM chart. Give the FAA's MVA or MIA charts as .xml files, and no other XML.");
+            throw source.refusal(
+                    "It is not an AIXM chart. Give the FAA's MVA or MIA charts as .xml files, and no other XML.");
         }
         // Some charts are published with the end of an older one after their own.
         XmlWalk.walk(source, text, "AIXM", true, this);
@@ -103,11 +107,13 @@ public final class VectoringFile implements XmlWalk.Visitor {
     private static Optional<VectoringChart.Buffer> buffer(String label) {
         Matcher fused = FUSED.matcher(label);
         if (fused.find()) {
-            return Optional.of(fused.group(1).equals("3") ? VectoringChart.Buffer.THREE_NMI : VectoringChart.Buffer.FIVE_NMI);
+            return Optional.of(
+                    fused.group(1).equals("3") ? VectoringChart.Buffer.THREE_NMI : VectoringChart.Buffer.FIVE_NMI);
         }
         return EN_ROUTE.matcher(label).matches()
                 ? Optional.of(VectoringChart.Buffer.FIVE_NMI)
-                : Optional.of(VectoringChart.Buffer.EITHER).filter(unused -> NAMED.matcher(label).matches());
+                : Optional.of(VectoringChart.Buffer.EITHER)
+                        .filter(unused -> NAMED.matcher(label).matches());
     }
 
     @Override
@@ -120,10 +126,13 @@ public final class VectoringFile implements XmlWalk.Visitor {
                 drawn = false;
             }
             case "AirspaceVolume" -> altitudeM = Double.NaN;
-            case "minimumLimit" -> require(attributes.apply("uom").equalsIgnoreCase("FT"), "the altitude is not in feet");
+            case "minimumLimit" ->
+                require(attributes.apply("uom").equalsIgnoreCase("FT"), "the altitude is not in feet");
             case "Surface" -> {
                 String system = attributes.apply("srsName");
-                require(system.isEmpty() || system.endsWith("CRS84"), "its positions are in " + system + ", not in CRS84");
+                require(
+                        system.isEmpty() || system.endsWith("CRS84"),
+                        "its positions are in " + system + ", not in CRS84");
             }
             case "PolygonPatch" -> rings.clear();
             case "Ring", "pos" -> throw refusal("an outline is not a plain list of positions");
@@ -139,14 +148,17 @@ public final class VectoringFile implements XmlWalk.Visitor {
             case "name" -> name = parent.equals("AirspaceTimeSlice") ? text : name;
             case "minimumLimit" -> {
                 double feet = number(text);
-                require(feet >= 1000 && feet <= HIGHEST_FT, "'" + text + "' is not an altitude from 1,000 to 30,000 ft");
+                require(
+                        feet >= 1000 && feet <= HIGHEST_FT,
+                        "'" + text + "' is not an altitude from 1,000 to 30,000 ft");
                 altitudeM = feet * FOOT_M;
             }
             case "minimumLimitReference" -> require(text.equalsIgnoreCase("MSL"), "the altitude is not above the sea");
             case "posList" -> rings.add(ring(text));
             case "PolygonPatch" -> {
                 require(!Double.isNaN(altitudeM) && !rings.isEmpty(), "a sector lacks its minimumLimit or its outline");
-                sectors.add(new VectoringChart.ChartSector(name.isEmpty() ? "sector " + (sectors.size() + 1) : name, altitudeM, new ChartedArea(rings)));
+                sectors.add(new VectoringChart.ChartSector(
+                        name.isEmpty() ? "sector " + (sectors.size() + 1) : name, altitudeM, new ChartedArea(rings)));
                 drawn = true;
             }
             case "Airspace" -> require(drawn, "a sector has no outline");

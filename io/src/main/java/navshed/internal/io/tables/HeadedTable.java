@@ -112,14 +112,17 @@ public final class HeadedTable {
 
     /** The rows that have a value, in any case, under a heading. */
     public List<Row> where(String heading, String value) {
-        return indexes.computeIfAbsent(heading, unused -> rows().stream().collect(Collectors.groupingBy(row -> text(row, heading))))
+        return indexes.computeIfAbsent(
+                        heading, unused -> rows().stream().collect(Collectors.groupingBy(row -> text(row, heading))))
                 .getOrDefault(value.toUpperCase(Locale.ROOT), List.of());
     }
 
     /** -1 if there is none, which {@link Row#text} reads as blank. */
     public int column(String heading) {
         Integer asGiven = columns.get(heading);
-        return asGiven != null ? asGiven : spellings.computeIfAbsent(heading, unused -> columns.getOrDefault(Typed.normalise(heading), -1));
+        return asGiven != null
+                ? asGiven
+                : spellings.computeIfAbsent(heading, unused -> columns.getOrDefault(Typed.normalise(heading), -1));
     }
 
     /** A cell in upper case, as codes and idents are compared. */
