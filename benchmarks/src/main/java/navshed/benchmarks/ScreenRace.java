@@ -43,7 +43,7 @@ record ScreenRace(Race race, Path turbines, List<Object> lists) {
         new LimitsRace(race, lists).run(terrainName, dem, () -> screen(dem, once));
     }
 
-    /** With the lists of instrument flight too, and then with the CIFP extract grown to full size. After {@link #run}. */
+    /** With the lists of instrument flight too, and then with the CIFP grown to full size. After {@link #run}. */
     void underFlight(Path dem, List<Object> flight, Path extract) throws IOException, InterruptedException {
         Path once = race.folder().resolve("solano.csv");
         Path whole = Files.write(race.folder().resolve("grown-cifp.txt"), GrownCifp.of(Files.readAllLines(extract)));

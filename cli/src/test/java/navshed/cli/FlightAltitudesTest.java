@@ -63,9 +63,8 @@ class FlightAltitudesTest extends ServiceTest {
     /** The valley's sector reaches 3 nmi past 84.18 W, to 84.242 W, and leaves 980 m over ground at 10 m. */
     @Test
     void limitsTakesTheLandUnderASectorAndItsBuffer() {
-        String line =
-                "limits --flat 10m --area 36.5,-84.252,36.51,-84.232 --obstacle-height 1000m --table @t.csv -o @l.geojson --mva "
-                        + DATA + "/made-up-mva.xml";
+        String line = "limits --flat 10m --area 36.5,-84.252,36.51,-84.232 --obstacle-height 1000m -o @l.geojson --mva "
+                + DATA + "/made-up-mva.xml";
         assertThat(run(line).out())
                 .contains("XJK_MVA_FUS3_MADE_UP", "terps:mva at XJK_MVA_FUS3")
                 .containsPattern("are buildable \\((49|50)%");

@@ -8,9 +8,10 @@ import navshed.internal.published.NamedPlace;
  *
  * @param edition of its data; empty if not stated
  * @param lacksMocas whether a lower altitude may be published than its source can hold
+ * @param isCutOff whether its source stops where the airway goes on, with nothing to show where to
  * @param points at least two
  */
-public record Airway(String name, String edition, boolean lacksMocas, List<AirwayPoint> points) {
+public record Airway(String name, String edition, boolean lacksMocas, boolean isCutOff, List<AirwayPoint> points) {
     /**
      * A fix or a navaid, and the segment that leaves it. A number that is not known is NaN.
      *

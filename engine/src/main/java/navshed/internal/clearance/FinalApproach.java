@@ -51,13 +51,11 @@ record FinalApproach(Guidance guidance, Line course, Clearance clearance, List<F
                     case VOR ->
                         vor.map(place -> List.of(
                                         new FinalArea(onVor(-course.alongM(place.x(), place.y())), UNCONFIRMED)))
-                                .orElseGet(
-                                        () -> List.of(
-                                                new FinalArea(Widths.constant(1, 0), UNCONFIRMED),
-                                                new FinalArea(
-                                                        Widths.constant(2.5, 1),
-                                                        Doubts.missing(
-                                                                "the file does not name the final's VOR, so it may be wider"))));
+                                .orElseGet(() -> List.of(
+                                        new FinalArea(Widths.constant(1, 0), UNCONFIRMED),
+                                        new FinalArea(
+                                                Widths.constant(2.5, 1),
+                                                Doubts.missing("its VOR is not coded, so it may be wider"))));
                     case LOCALIZER ->
                         List.of(new FinalArea(onLocalizer(-course.alongM(threshold.x(), threshold.y())), UNCONFIRMED));
                     case OTHER ->

@@ -35,8 +35,8 @@ public record Mountains(Vicinity vicinity, BiFunction<LatLon, List<Xy>, GroundSp
     /** So far outside a surface, the mountains need not be measured too. */
     private static final double FAR_M = 500;
 
-    private static final Doubts WHY = Doubts.missing(
-            "in a mountainous area the clearance may be 2,000 ft, and no known ground under this surface rules that out");
+    private static final Doubts WHY = Doubts.missing("in a mountainous area the clearance may be 2,000 ft, "
+            + "and no known ground under this surface rules that out");
 
     /** Degrees and minutes north and west. Puget Sound is left in, which errs towards unknown. */
     private static final String WEST = "4900 10800 4645 10400 4406 10315 4300 10315 4152 10339 3511 10339 3317 10427 "

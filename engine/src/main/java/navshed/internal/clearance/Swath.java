@@ -23,7 +23,6 @@ record Swath(
         Widths widths,
         double lineReachM) {
     private static final double TRANSITIONAL_SLOPE = 1.0 / 7;
-    private static final DoubleBinaryOperator ENDLESS = (east, north) -> Double.NEGATIVE_INFINITY;
 
     /**
      * Along a line with square ends, which run on by the errors of its fixes.
@@ -45,7 +44,7 @@ record Swath(
         return new Swath(
                 line::distanceM,
                 (east, north) -> endToGoM + Math.clamp(line.lengthM() - line.alongM(east, north), 0, line.lengthM()),
-                ENDLESS,
+                Swath::endless,
                 widths,
                 line.reachM());
     }
@@ -81,7 +80,7 @@ record Swath(
 
     /** A primary area of any shape, given the distance outside it, with a secondary area 2 nmi wide. */
     static Swath around(DoubleBinaryOperator outsideM, double reachM) {
-        return new Swath(outsideM, (east, north) -> 0, ENDLESS, Widths.constant(0, 2), reachM);
+        return new Swath(outsideM, (east, north) -> 0, Swath::endless, Widths.constant(0, 2), reachM);
     }
 
     /** Both areas together. */
@@ -124,5 +123,9 @@ record Swath(
 
     private double secondaryM(double eastM, double northM) {
         return widths.secondaryM(toGoM.applyAsDouble(eastM, northM));
+    }
+
+    private static double endless(double eastM, double northM) {
+        return Double.NEGATIVE_INFINITY;
     }
 }

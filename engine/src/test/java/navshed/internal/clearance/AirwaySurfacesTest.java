@@ -22,7 +22,7 @@ class AirwaySurfacesTest extends ClearanceTest {
 
     @Override
     List<Facility> facilities(Mountains around) {
-        return AirwaySurfaces.of(List.of(new Airway(name, "made up", lacksMocas, points)), around);
+        return AirwaySurfaces.of(List.of(new Airway(name, "made up", lacksMocas, false, points)), around);
     }
 
     @ParameterizedTest

@@ -78,7 +78,10 @@ public final class FacilityLists {
     /** A circle that holds a facility. */
     public record Extent(LatLon centre, double radiusM) {}
 
-    /** Where the facilities of one list lie, file by file; empty if that says nothing of what it covers. Each stream is made as it is read. */
+    /**
+     * Where the facilities of one list lie, file by file; empty if that says nothing of what it covers. Each stream is
+     * made as it is read.
+     */
     public Map<Path, Supplier<Stream<Extent>>> extents(Setting list, Workspace workspace) {
         return switch (list) {
             case NAVAIDS ->

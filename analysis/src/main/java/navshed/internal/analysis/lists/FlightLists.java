@@ -180,6 +180,18 @@ public final class FlightLists implements PublishedAltitudes {
                                     Message.of(sentence),
                                     0))));
         }
+        List<String> cutOff = list != Setting.AIRWAYS
+                ? List.of()
+                : tabled.get().stream()
+                        .filter(Airway::isCutOff)
+                        .map(Airway::name)
+                        .distinct()
+                        .toList();
+        if (!cutOff.isEmpty()) {
+            String sentence = "The table of airways stops short on " + Words.some(cutOff, 3)
+                    + ", so it is an extract or has lost rows. " + "Segments that it lacks are not looked at.";
+            gaps.add(new Gap(Doubt.Cause.ELSEWHERE, Message.of(sentence), 0));
+        }
         if (list == Setting.HOLDS) {
             holdTables.get().stream()
                     .flatMap(tables -> tables.doubts().stream())

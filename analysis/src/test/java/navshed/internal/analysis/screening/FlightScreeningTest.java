@@ -105,8 +105,10 @@ class FlightScreeningTest extends FacilityTest {
     void aHoldOfNasrIsDrawnWhereItsVariationIsKnown() {
         write(
                 "HPF_BASE.csv",
-                "HP_NAME,HP_NO,FIX_ID,NAV_ID,NAV_TYPE,AZIMUTH,HOLD_DEG_OR_CRS,COURSE_INBOUND_DEG,TURN_DIRECTION,LEG_LENGTH_DIST\n"
-                        + "MADEA,1,MADEA,XVO,VOR,RAD,360,180,R,\nMADEB,1,MADEB,,,RNAV,360,180,R,4\nMADEC,1,MADEC,,,RNAV,360,180,R,4\n");
+                "HP_NAME,HP_NO,FIX_ID,NAV_ID,NAV_TYPE,AZIMUTH,"
+                        + "HOLD_DEG_OR_CRS,COURSE_INBOUND_DEG,TURN_DIRECTION,LEG_LENGTH_DIST\n"
+                        + "MADEA,1,MADEA,XVO,VOR,RAD,360,180,R,\nMADEB,1,MADEB,,,RNAV,360,180,R,4\n"
+                        + "MADEC,1,MADEC,,,RNAV,360,180,R,4\n");
         write("HPF_SPD_ALT.csv", "HP_NAME,HP_NO,ALTITUDE\nMADEA,1,30/60\nMADEB,1,30/60\n");
         write("FIX_BASE.csv", "FIX_ID,LAT_DECIMAL,LONG_DECIMAL\nMADEA,40.2,-100\nMADEB,40.2,-100\n");
         FacilityFiles files = FacilityFiles.NONE

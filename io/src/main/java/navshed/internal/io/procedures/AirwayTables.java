@@ -54,10 +54,8 @@ public final class AirwayTables {
     private AirwayTables(Path path, Optional<Path> navaids) {
         NasrFolder folder = new NasrFolder(path);
         Source own = folder.named(NasrFolder.AIRWAYS)
-                .orElseThrow(
-                        () -> Source.of(path)
-                                .refusal(
-                                        "It holds no AWY_SEG_ALT.csv. Give the folder of NASR's CSV tables, or their zip file."));
+                .orElseThrow(() -> Source.of(path)
+                        .refusal("It holds no AWY_SEG_ALT.csv. Give NASR's CSV tables, in a folder or a zip."));
         List<String> headings = Stream.concat(
                         Stream.of("AWY_ID", "POINT_SEQ", "FROM_POINT", "FROM_PT_TYPE", "TO_POINT"), ALTITUDES.stream())
                 .toList();
@@ -136,7 +134,7 @@ public final class AirwayTables {
                                 next.map(other -> segments.text(other, "FROM_PT_TYPE"))
                                         .orElse(""),
                                 Optional.empty()));
-                        runs.add(run(row, stops));
+                        runs.add(run(row, stops, next.isEmpty()));
                         stops.clear();
                     }
                 } else if (to.isEmpty() && i + 1 < rows.size() && !isGap(row)) {
@@ -158,7 +156,7 @@ public final class AirwayTables {
         return segments.text(row, "AWY_SEG_GAP_FLAG").equals("Y");
     }
 
-    private Airway run(Row any, List<Stop> stops) {
+    private Airway run(Row any, List<Stop> stops, boolean isCutOff) {
         List<List<Candidate>> candidates = stops.stream().map(this::candidates).toList();
         List<Airway.AirwayPoint> points = new ArrayList<>();
         for (int i = 0; i < stops.size(); i++) {
@@ -174,7 +172,7 @@ public final class AirwayTables {
                             .orElse(Double.NaN)));
         }
         String day = segments.text(any, "EFF_DATE");
-        return new Airway(segments.text(any, "AWY_ID"), day.isEmpty() ? "" : "NASR " + day, false, points);
+        return new Airway(segments.text(any, "AWY_ID"), day.isEmpty() ? "" : "NASR " + day, false, isCutOff, points);
     }
 
     /** An NDB and a VOR may share an ident. */

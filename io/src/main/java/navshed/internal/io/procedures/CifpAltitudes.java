@@ -197,6 +197,6 @@ public final class CifpAltitudes {
         }
         return points.size() < 2
                 ? Optional.empty()
-                : Optional.of(new Airway(fixes.getFirst().field(14, 18), cycle, true, points));
+                : Optional.of(new Airway(fixes.getFirst().field(14, 18), cycle, true, false, points));
     }
 }

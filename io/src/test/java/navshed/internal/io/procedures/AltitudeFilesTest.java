@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import navshed.internal.base.BadInputException;
+import navshed.internal.clearance.Airway;
 import navshed.internal.clearance.InstrumentAirport;
 import navshed.internal.clearance.VectoringChart;
 import navshed.internal.geo.LatLon;
@@ -123,6 +124,16 @@ class AltitudeFilesTest {
                 .extracting(point -> point.place().position().orElseThrow().latDeg() + " " + point.isVor() + " "
                         + Math.rint(point.leastM() / 0.3048))
                 .containsExactly("36.5858 true 5000.0", "36.3858 false 6000.0", "35.9858 true NaN");
+    }
+
+    @Test
+    void anAirwayThatHasLostARowIsKnownToBeCutOff() throws IOException {
+        assertThat(AirwayTables.read(airways("", ""), Optional.empty()))
+                .extracting(Airway::isCutOff)
+                .containsExactly(false);
+        assertThat(AirwayTables.read(airways("V999,20,RIDGE,REP-PT,XSO,6000,,,,,made up\n", ""), Optional.empty()))
+                .extracting(Airway::isCutOff)
+                .containsExactly(true);
     }
 
     @Test
