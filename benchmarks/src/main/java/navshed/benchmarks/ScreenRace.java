@@ -40,7 +40,7 @@ record ScreenRace(Race race, Path turbines, List<Object> lists) {
                 seconds[1] / seconds[0],
                 "x as long as zones");
         Timing.report("The same with ten times the turbines", seconds[2] / seconds[1], "x as long");
-new LimitsRace(race, lists).run(terrainName, dem, () -> screen(dem, once));
+        new LimitsRace(race, lists).run(terrainName, dem, () -> screen(dem, once));
     }
 
     /** The latitude is the last cell. */

@@ -278,9 +278,12 @@ final class FacilityRows implements RowCeiling {
             float limitM = levelM == Ceiling.NO_BUILDING ? (float) reading.surfaceM(groundM[at]) : levelM + liftM;
             boolean unsure = possible;
             if (radar != null && Float.isFinite(levelM) && !(limitM >= sheet.sureM[at])) {
-                float hiddenM = radar.hiddenUpToM(at);
+                float surfaceM = (float) reading.surfaceM(groundM[at]);
+                // Bounds on the shadow know nothing of an error in the terrain.
+                boolean seen = reading.errorM() == 0 && radar.surelySees(at, limitM > surfaceM ? limitM : surfaceM);
+                float hiddenM = seen ? surfaceM : radar.hiddenUpToM(at);
                 limitM = limitM > hiddenM ? limitM : hiddenM;
-                unsure |= radar.isBlind(at);
+                unsure |= !seen && radar.isBlind(at);
             }
             sheet.lower(at, limitM, unsure, patch);
         }

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import navshed.internal.base.InnerLoop;
+import navshed.internal.ceiling.CeilingBounds;
 import navshed.internal.ceiling.RowCeiling;
 import navshed.internal.ceiling.Thresholds;
 import navshed.internal.geo.Biquadratic;
+import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.CellRows;
 import navshed.internal.site.Footprint;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RadarRows {
     private static final int SIDE = CellRows.SIDE;
+    private static final int BLOCK = 32;
 
     private final Lookout lookout;
     private final SightReader singly;
@@ -31,6 +34,9 @@ final class RadarRows {
 
     private final boolean[] blind = new boolean[SIDE * SIDE];
     private final float[] rowM = new float[SIDE];
+    /** For each block, an elevation above which nothing is hidden; NaN until it is asked for. */
+    private final float[] seenAboveM = new float[SIDE / BLOCK * (SIDE / BLOCK)];
+
     private @Nullable CellRows site;
     private @Nullable Biquadratic toOwn;
     private boolean loaded;
@@ -58,11 +64,37 @@ final class RadarRows {
         site = rows;
         toOwn = cellToOwn;
         loaded = false;
+        Arrays.fill(seenAboveM, Float.NaN);
     }
 
     /** NaN if it is unknown. */
     double antennaM() {
         return lookout.antennaM();
+    }
+
+    /** Whether the radar surely sees a tip of this elevation on a cell. That is much quicker than reading its shadow. */
+    @InnerLoop
+    boolean surelySees(int at, float tipM) {
+        int block = at / SIDE / BLOCK * (SIDE / BLOCK) + at % SIDE / BLOCK;
+        if (Float.isNaN(seenAboveM[block])) {
+            seenAboveM[block] = seenAboveM(at % SIDE / BLOCK * BLOCK, at / SIDE / BLOCK * BLOCK);
+        }
+        return tipM >= seenAboveM[block];
+    }
+
+    private float seenAboveM(int col, int row) {
+        Biquadratic map = requireNonNull(toOwn);
+        Cells cells = requireNonNull(site).cells();
+        Box own = Box.of(new Box(col, row, Math.min(col + BLOCK, cells.width()), Math.min(row + BLOCK, cells.height()))
+                        .corners().stream()
+                                .map(cell -> new Xy(map.x(cell.x(), cell.y()), map.y(cell.x(), cell.y())))
+                                .toList())
+                .padded(1, 1);
+        CeilingBounds shadow = singly.shadowOver(own);
+        double farM = own.centre().length() + own.width() + own.height();
+        return shadow.someBlind()
+                ? Float.POSITIVE_INFINITY
+                : (float) Math.max(shadow.highM(), lookout.seaShadowM(farM));
     }
 
     /** The elevation up to which a tip is hidden, on a cell of the rectangle. It is never under the surface. */

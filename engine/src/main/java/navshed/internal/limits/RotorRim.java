@@ -15,6 +15,9 @@ import navshed.internal.site.CellRows;
 final class RotorRim {
     private static final int SIDE = CellRows.SIDE;
 
+    /** A cell this near an outline may have been drawn as outside it, so it is searched whichever side it is on. */
+    private static final double ON_EDGE_M = 0.1;
+
     private final Facility facility;
     private final Rotor rotor;
     private final Tile tile;
@@ -71,7 +74,7 @@ final class RotorRim {
         double radiusM =
                 1.02 * Math.max(centre.distanceTo(place(square.at(0, 0))), centre.distanceTo(place(square.at(1, 0))));
         double outsideM = patch.outline().outsideM(centre.x(), centre.y());
-        if (outsideM <= -radiusM || outsideM > radiusM + rotor.reachM()) {
+        if (outsideM <= -radiusM - ON_EDGE_M || outsideM > radiusM + rotor.reachM()) {
             return;
         }
         if (side == 1) {

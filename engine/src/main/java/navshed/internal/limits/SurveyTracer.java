@@ -89,11 +89,11 @@ final class SurveyTracer {
 
     private AreaSurvey.Land land(LandMasks land, Set<Integer> listed, List<MultiPolygon> shapes) {
         List<AreaSurvey.Taking> takings = new ArrayList<>();
-double buildableHa = Areas.hectares(shapes.get(shapes.size() - 2));
+        double buildableHa = Areas.hectares(shapes.get(shapes.size() - 2));
         for (int number : listed) {
             MultiPolygon zone = shapes.get(number - 1);
             double areaHa = Areas.hectares(zone);
-double aloneHa = areaHa * land.takenAlone.get(number - 1) / Math.max(1, land.taken.get(number - 1));
+            double aloneHa = areaHa * land.takenAlone.get(number - 1) / Math.max(1, land.taken.get(number - 1));
             takings.add(new AreaSurvey.Taking(
                     number,
                     zone,

@@ -1,43 +1,44 @@
 package navshed.internal.limits;
 
-import navshed.internal.geo.Affine;
-import navshed.internal.geo.Areas;
-import navshed.internal.site.Beacon;
-import navshed.internal.rules.BeaconRule;
-import navshed.internal.terrain.ConstantRaster;
-import org.junit.jupiter.params.provider.CsvSource;
-import navshed.internal.base.Doubts;
-import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.facilities.Facility;
-import net.sf.geographiclib.Geodesic;
-import navshed.internal.geo.LatLon;
-import navshed.internal.terrain.Lattice;
-import navshed.internal.terrain.Layer;
-import navshed.internal.facilities.LimitSource;
-import java.util.List;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.facilities.Lookout;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import navshed.internal.facilities.Outline;
-import org.junit.jupiter.params.ParameterizedTest;
-import navshed.internal.facilities.Patch;
-import navshed.internal.site.PlacedTerrain;
-import navshed.internal.zones.Region;
-import navshed.internal.terrain.ResultRaster;
-import navshed.internal.rules.Rules;
-import navshed.internal.site.Sea;
-import navshed.internal.geo.Shapes;
-import navshed.internal.rules.Standing;
-import navshed.internal.horizon.Sweep;
-import navshed.internal.terrain.Terrain;
-import org.junit.jupiter.api.Test;
-import navshed.internal.farm.Verdict;
-import navshed.internal.base.Workers;
-import navshed.internal.geo.Xy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import navshed.internal.base.Doubts;
+import navshed.internal.base.Workers;
+import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.facilities.Lookout;
+import navshed.internal.facilities.Outline;
+import navshed.internal.facilities.Patch;
+import navshed.internal.farm.Verdict;
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.Areas;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
+import navshed.internal.geo.Xy;
+import navshed.internal.horizon.Sweep;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.Rules;
+import navshed.internal.rules.Standing;
+import navshed.internal.site.Beacon;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Sea;
+import navshed.internal.terrain.ConstantRaster;
+import navshed.internal.terrain.Lattice;
+import navshed.internal.terrain.Layer;
+import navshed.internal.terrain.ResultRaster;
+import navshed.internal.terrain.Terrain;
+import navshed.internal.zones.Region;
+import net.sf.geographiclib.Geodesic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Made-up limits round 40 N, 105 W, in a box of about 6 by 7 km on level ground. */
 class AreaSurveyTest {
@@ -63,24 +64,45 @@ class AreaSurveyTest {
     };
 
     private static PlacedTerrain level(float groundM) {
-        Terrain terrain = Terrain.of(new Layer(Lattice.lonLat(Affine.northUp(-105, 40, 0.0005, 0.0005)), new ConstantRaster(groundM)));
+        Terrain terrain = Terrain.of(
+                new Layer(Lattice.lonLat(Affine.northUp(-105, 40, 0.0005, 0.0005)), new ConstantRaster(groundM)));
         PlacedTerrain dry = new PlacedTerrain(terrain, PLANE);
-        return groundM < 0 ? new PlacedTerrain(dry, new Sea(() -> new PlacedTerrain(terrain.flooded(), PLANE), () -> {})) : dry;
+        return groundM < 0
+                ? new PlacedTerrain(dry, new Sea(() -> new PlacedTerrain(terrain.flooded(), PLANE), () -> {}))
+                : dry;
     }
 
     private static AreaLimit limit(boolean accepted, CellLimit cells) {
-        return new AreaLimit(Rules.parse("area"), LimitSource.ANYWHERE, Standing.GUIDANCE, accepted, Optional.empty(), Doubts.NONE, cells);
+        return new AreaLimit(
+                Rules.parse("area"),
+                LimitSource.ANYWHERE,
+                Standing.GUIDANCE,
+                accepted,
+                Optional.empty(),
+                Doubts.NONE,
+                cells);
     }
 
     /** A cone that rises from an elevation, out to a radius. */
     private static CellLimit cone(double apexM, double slope, double radiusM, Patch.Force force, double rotorRadiusM) {
-        Patch patch = new Patch("cone", new Outline.Ring(0, radiusM), (east, north, ground) -> apexM + slope * Math.hypot(east, north), slope, force, Doubts.NONE);
-        Facility facility = Facility.at(new LimitSource(LimitSource.Kind.AIRPORT, "X", ""), SITE, List.of(patch), Optional.empty());
+        Patch patch = new Patch(
+                "cone",
+                new Outline.Ring(0, radiusM),
+                (east, north, ground) -> apexM + slope * Math.hypot(east, north),
+                slope,
+                force,
+                Doubts.NONE);
+        Facility facility =
+                Facility.at(new LimitSource(LimitSource.Kind.AIRPORT, "X", ""), SITE, List.of(patch), Optional.empty());
         return new FacilityLimit(List.of(facility), PLANE, NO_TERRAIN, SWEEP, rotorRadiusM);
     }
 
     private static AreaSurvey survey(PlacedTerrain terrain, double rotorRadiusM, AreaLimit... limits) {
-        return AreaSurvey.of(LimitQuestion.of(BOX, List.of(100.0), 50, 200, rotorRadiusM, Shapes.NOTHING), new LimitSet(List.of(limits)), terrain, new Workers(2));
+        return AreaSurvey.of(
+                LimitQuestion.of(BOX, List.of(100.0), 50, 200, rotorRadiusM, Shapes.NOTHING),
+                new LimitSet(List.of(limits)),
+                terrain,
+                new Workers(2));
     }
 
     private static double discHa(double radiusM) {
@@ -89,7 +111,9 @@ class AreaSurveyTest {
 
     @Test
     void nestedDiscsAreTakenInAllAndAlone() {
-        AreaSurvey survey = survey(level(0), 0,
+        AreaSurvey survey = survey(
+                level(0),
+                0,
                 limit(false, cone(50, 0.05, 9000, Patch.Force.BINDING, 0)),
                 limit(false, cone(0, 0.05, 9000, Patch.Force.BINDING, 0)),
                 limit(false, cone(-25, 0.05, 9000, Patch.Force.POSSIBLE, 0)),
@@ -101,26 +125,37 @@ class AreaSurveyTest {
         assertThat(land.takings().get(2).unknownHa()).isCloseTo(discHa(2500), withinPercentage(0.5));
         assertThat(land.takings().get(3).aloneHa()).isCloseTo(discHa(2800) - discHa(2500), withinPercentage(0.5));
         assertThat(Areas.hectares(land.unknown())).isCloseTo(discHa(2500) - discHa(2000), withinPercentage(0.01));
-        assertThat(Areas.hectares(land.buildable())).isCloseTo(Areas.hectares(BOX.shape()) - discHa(2500), withinPercentage(0.01));
-        assertThat(survey.contours()).as("the height is only bounded everywhere").isEmpty();
+        assertThat(Areas.hectares(land.buildable()))
+                .isCloseTo(Areas.hectares(BOX.shape()) - discHa(2500), withinPercentage(0.01));
+        assertThat(survey.contours())
+                .as("the height is only bounded everywhere")
+                .isEmpty();
     }
 
     /** A sphere of 50 m whose top is 20 m above a floor passes it at 40 m from its axis. */
     @Test
     void bladesWidenALevelSurfaceAndLowerASlopingOne() {
         AreaSurvey beside = survey(level(0), 50, limit(false, cone(80, 0, 300, Patch.Force.BINDING, 50)));
-        assertThat(beside.lands().getFirst().takings().getFirst().areaHa()).isBetween(discHa(340), discHa(340 + beside.spacingM()));
+        assertThat(beside.lands().getFirst().takings().getFirst().areaHa())
+                .isBetween(discHa(340), discHa(340 + beside.spacingM()));
         AreaSurvey under = survey(level(0), 50, limit(false, cone(0, 0.1, 9000, Patch.Force.BINDING, 50)));
-        assertThat(under.lands().getFirst().takings().getFirst().areaHa()).isCloseTo(discHa(10 * (100 + 50 * (Math.hypot(1, 0.1) - 1))), withinPercentage(0.01));
+        assertThat(under.lands().getFirst().takings().getFirst().areaHa())
+                .isCloseTo(discHa(10 * (100 + 50 * (Math.hypot(1, 0.1) - 1))), withinPercentage(0.01));
     }
 
     @Test
     void groundThatMayBeWaterIsUnknownBetweenItsTwoReadings() {
         AreaSurvey survey = survey(level(-5), 0, limit(false, cone(0, 0.05, 9000, Patch.Force.BINDING, 0)));
-        assertThat(Areas.hectares(survey.lands().getFirst().unknown())).isCloseTo(discHa(2000) - discHa(1900), withinPercentage(0.1));
+        assertThat(Areas.hectares(survey.lands().getFirst().unknown()))
+                .isCloseTo(discHa(2000) - discHa(1900), withinPercentage(0.1));
         assertThat(survey.seaDecides()).isTrue();
-        assertThat(survey.contours()).extracting(AreaSurvey.Contour::headroomM).containsExactly(50.0, 100.0, 150.0, 200.0);
-        assertThat(survey.overview().at(survey.overview().locate(new Xy(1950, 0))).verdict(100)).isEqualTo(Verdict.UNKNOWN);
+        assertThat(survey.contours())
+                .extracting(AreaSurvey.Contour::headroomM)
+                .containsExactly(50.0, 100.0, 150.0, 200.0);
+        assertThat(survey.overview()
+                        .at(survey.overview().locate(new Xy(1950, 0)))
+                        .verdict(100))
+                .isEqualTo(Verdict.UNKNOWN);
     }
 
     @Test
@@ -137,9 +172,16 @@ class AreaSurveyTest {
     @CsvSource({"angle:2deg, 0, 2", "angle:2deg, -5, 2", "line-of-sight, 0, 0", "line-of-sight, -5, 0"})
     void theRasterOfABeaconFollowsItsClosedForm(String rule, float groundM, double angleDeg) {
         PlacedTerrain terrain = level(groundM);
-        Beacon beacon = new Beacon(SITE, groundM, OptionalDouble.of(14), 960, OptionalDouble.empty(), EffectiveEarth.STANDARD);
+        Beacon beacon =
+                new Beacon(SITE, groundM, OptionalDouble.of(14), 960, OptionalDouble.empty(), EffectiveEarth.STANDARD);
         BeaconLimit.Antenna antenna = new BeaconLimit.Antenna(List.of(beacon), terrain, SWEEP);
-        AreaLimit limit = limit(false, new BeaconLimit((BeaconRule) Rules.parse(rule), List.of(antenna, antenna), new BeaconLimit.FarOff(3000, 120), false));
+        AreaLimit limit = limit(
+                false,
+                new BeaconLimit(
+                        (BeaconRule) Rules.parse(rule),
+                        List.of(antenna, antenna),
+                        new BeaconLimit.FarOff(3000, 120),
+                        false));
         LimitRaster raster = new LimitRaster(BOX, BOX, new LimitSet(List.of(limit)), terrain, List.of());
         float[] cells = new float[3 * ResultRaster.TILE * ResultRaster.TILE];
         raster.tiles().fill(0, 0, cells);
@@ -147,9 +189,12 @@ class AreaSurveyTest {
         for (int i = 2; i < 100; i += 7) {
             Xy at = raster.lattice().toLonLat(new Xy(i, i));
             double distanceM = Geodesic.WGS84.Inverse(40, -105, at.y(), at.x()).s12;
-            double coneM = angleDeg == 0 ? 0 : 6_371_000 * (Math.cos(angle) / Math.cos(angle + distanceM / 6_371_000) - 1);
-            assertThat((double) cells[3 * (i * ResultRaster.TILE + i)]).isCloseTo(coneM >= 120 ? Double.POSITIVE_INFINITY : coneM, within(0.02));
+            double coneM =
+                    angleDeg == 0 ? 0 : 6_371_000 * (Math.cos(angle) / Math.cos(angle + distanceM / 6_371_000) - 1);
+            assertThat((double) cells[3 * (i * ResultRaster.TILE + i)])
+                    .isCloseTo(coneM >= 120 ? Double.POSITIVE_INFINITY : coneM, within(0.02));
         }
-        assertThat(survey(terrain, 0, limit).lands().getFirst().buildable().isEmpty()).isEqualTo(angleDeg == 0);
+        assertThat(survey(terrain, 0, limit).lands().getFirst().buildable().isEmpty())
+                .isEqualTo(angleDeg == 0);
     }
 }

@@ -1,12 +1,11 @@
 package navshed.internal.analysis.maps;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
@@ -116,7 +115,8 @@ public final class MapDrawing {
         features.stream()
                 .filter(feature -> feature.kind() == FeatureKind.FACILITY
                         && !feature.shape().isEmpty())
-                .forEach(feature -> places.add(Map.entry(feature.name(), toPixels(feature.shape().getCoordinate()))));
+                .forEach(feature -> places.add(
+                        Map.entry(feature.name(), toPixels(feature.shape().getCoordinate()))));
         Xy middle = FRAME.centre();
         places.stream()
                 .sorted(Comparator.comparingDouble(place -> place.getValue().distanceTo(middle)))

@@ -1,26 +1,26 @@
 package navshed.internal.analysis.study;
 
-import org.junit.jupiter.api.BeforeEach;
-import navshed.internal.analysis.screening.FacilityTest;
-import navshed.internal.analysis.maps.FeatureKind;
-import navshed.internal.base.Feedback;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import navshed.internal.farm.Verdict;
-import navshed.internal.base.Workers;
-import navshed.internal.analysis.Written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import navshed.api.Study;
-import navshed.api.StudyResults;
-import navshed.api.LimitResults;
-import navshed.api.Navshed;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import navshed.api.Facilities;
 import navshed.api.Lease;
+import navshed.api.LimitResults;
+import navshed.api.Navshed;
+import navshed.api.Study;
+import navshed.api.StudyResults;
+import navshed.internal.analysis.Written;
+import navshed.internal.analysis.maps.FeatureKind;
+import navshed.internal.analysis.screening.FacilityTest;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Workers;
+import navshed.internal.farm.Verdict;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** A made-up lease of about 2 km a side, with one made-up turbine in its middle and one far outside. */
 class SiteStudyTest extends FacilityTest {
@@ -40,7 +40,11 @@ class SiteStudyTest extends FacilityTest {
     }
 
     private SiteResult run(String text) {
-        return SiteResult.of((SiteStudy) StudyFile.read(write("s.toml", text), false), folder.resolve("cache"), new Workers(2), Feedback.NONE);
+        return SiteResult.of(
+                (SiteStudy) StudyFile.read(write("s.toml", text), false),
+                folder.resolve("cache"),
+                new Workers(2),
+                Feedback.NONE);
     }
 
     private static double buildableHa(SiteResult result) {
@@ -52,28 +56,43 @@ class SiteStudyTest extends FacilityTest {
         SiteResult kept = run(STUDY);
         SiteResult repowered = run(STUDY.replace("false", "true"));
         assertThat(buildableHa(repowered) - buildableHa(kept)).isCloseTo(Math.PI * 25, withinPercentage(0.1));
-        assertThat(repowered.standing().orElseThrow().all()).extracting(one -> one.obstacle().id() + " " + one.removed()).containsExactly("old true");
+        assertThat(repowered.standing().orElseThrow().all())
+                .extracting(one -> one.obstacle().id() + " " + one.removed())
+                .containsExactly("old true");
         assertThat(kept.verdict()).isEqualTo(Verdict.PASS);
     }
 
     @Test
     void theApiWritesItsFolderAndALayoutGivesTheVerdict() throws IOException {
         writeFarm("new.csv", turbine("in-the-area", 90, 2500, 150));
-        StudyResults results = Study.read(write("s.toml", "title = \"<A>\"\nfarm = { file = \"new.csv\" }\n" + STUDY)).withCache(folder.resolve("cache")).run();
+        StudyResults results = Study.read(write("s.toml", "title = \"<A>\"\nfarm = { file = \"new.csv\" }\n" + STUDY))
+                .withCache(folder.resolve("cache"))
+                .run();
         results.writeTo(folder.resolve("out"));
         assertThat(results.verdict()).isEqualTo("fail");
-        assertThat(folder.resolve("out/report.html")).content().contains("&lt;A&gt;", "For tips of 150 m", "Turbine that stays");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("&lt;A&gt;", "For tips of 150 m", "Turbine that stays");
         assertThat(folder.resolve("out/existing.csv")).content().contains("true,kept");
         assertThat(folder.resolve("out/screen.csv")).content().contains("in-the-area,Low,area");
     }
 
     @Test
     void theApiGivesTheLimitsOfALease() {
-        LimitResults limits = Navshed.builder().flatM(10).cache(folder.resolve("cache")).open()
+        LimitResults limits = Navshed.builder()
+                .flatM(10)
+                .cache(folder.resolve("cache"))
+                .open()
                 .among(Facilities.none().withAreas(folder.resolve("areas.geojson")))
-                .limits(Lease.read(folder.resolve("areas.geojson")).withTipHeightsM(List.of(15.0, 20.0)).withRotorDiameterM(0).withContourIntervalM(10), List.of());
+                .limits(
+                        Lease.read(folder.resolve("areas.geojson"))
+                                .withTipHeightsM(List.of(15.0, 20.0))
+                                .withRotorDiameterM(0)
+                                .withContourIntervalM(10),
+                        List.of());
         List<Map<String, Object>> buildable = limits.features().properties("buildable");
-        assertThat(buildable.getFirst()).containsEntry("area_ha", limits.rows().getLast().get("area_ha"));
+        assertThat(buildable.getFirst())
+                .containsEntry("area_ha", limits.rows().getLast().get("area_ha"));
         assertThat(buildable.getLast()).containsEntry("area_ha", 0.0);
         limits.writeTo(folder.resolve("h.tif"));
         assertThat(folder.resolve("h.tif.aux.xml")).content().contains("area at Low");
@@ -81,7 +100,9 @@ class SiteStudyTest extends FacilityTest {
 
     @Test
     void everyFaultIsNamed() {
-        assertThatThrownBy(() -> run(STUDY.replace("heights = [\"150m\"]", "").replace("existing = { file = \"t.csv\" }", "beacon = { site = \"40,-105\" }")))
-                .hasMessageContainingAll("beacon: It does not go with [lease]", "needs the heights of tips", "Add [existing]");
+        assertThatThrownBy(() -> run(STUDY.replace("heights = [\"150m\"]", "")
+                        .replace("existing = { file = \"t.csv\" }", "beacon = { site = \"40,-105\" }")))
+                .hasMessageContainingAll(
+                        "beacon: It does not go with [lease]", "needs the heights of tips", "Add [existing]");
     }
 }

@@ -1,18 +1,19 @@
 package navshed.internal.io.tiff;
 
-import navshed.internal.geo.Affine;
-import java.util.Arrays;
-import navshed.internal.io.crs.CrsFacts;
-import navshed.internal.base.Feedback;
-import navshed.internal.io.files.FolderTestBase;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import navshed.internal.terrain.Lattice;
+import java.util.Arrays;
 import java.util.List;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.Affine;
+import navshed.internal.io.crs.CrsFacts;
+import navshed.internal.io.files.FolderTestBase;
 import navshed.internal.io.files.PendingFile;
+import navshed.internal.terrain.Lattice;
 import navshed.internal.terrain.ResultRaster;
 import org.junit.jupiter.api.Test;
-import navshed.internal.base.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A made-up raster of four cells, read back by gdalinfo. */
 class BandNamesTest extends FolderTestBase {
@@ -21,7 +22,8 @@ class BandNamesTest extends FolderTestBase {
         public Tiles<float[]> tiles() {
             return (col, row, values) -> {
                 Arrays.fill(values, 99);
-                System.arraycopy(new float[] {1, 1, 3, 1, Float.POSITIVE_INFINITY, 0, Float.NaN, Float.NaN}, 0, values, 0, 8);
+                System.arraycopy(
+                        new float[] {1, 1, 3, 1, Float.POSITIVE_INFINITY, 0, Float.NaN, Float.NaN}, 0, values, 0, 8);
             };
         }
     }
@@ -31,13 +33,29 @@ class BandNamesTest extends FolderTestBase {
         assumeGdal();
         BandNames names = new BandNames(List.of(
                 new BandNames.Band("height", List.of(), List.of()),
-                new BandNames.Band("limit", List.of("name", "rule"), List.of(List.of("none", ""), List.of("A & <\u00c9>", "area")))));
+                new BandNames.Band(
+                        "limit",
+                        List.of("name", "rule"),
+                        List.of(List.of("none", ""), List.of("A & <\u00c9>", "area")))));
         try (PendingFile file = new PendingFile(folder.resolve("t.tif"))) {
-            GeoTiffWriter.write(new FourCells(Lattice.lonLat(Affine.northUp(0, 0, 1, 1)), 4, 1), Samples.PAIRS, names, Packing.NONE,
-                    new CrsFacts("WGS 84", Double.NaN, Lattice.WGS_84), new Workers(1), Feedback.NONE, file);
+            GeoTiffWriter.write(
+                    new FourCells(Lattice.lonLat(Affine.northUp(0, 0, 1, 1)), 4, 1),
+                    Samples.PAIRS,
+                    names,
+                    Packing.NONE,
+                    new CrsFacts("WGS 84", Double.NaN, Lattice.WGS_84),
+                    new Workers(1),
+                    Feedback.NONE,
+                    file);
             file.commit();
         }
         write("t.tif.aux.xml", names.sidecar());
-        assertThat(tool("gdalinfo t.tif")).contains("Minimum=1.000, Maximum=3.000, Mean=2.000, StdDev=1.000", "Description = height", "1: A & <\u00c9>", "VALUE_1=A & <\u00c9>", "<F>area</F>");
+        assertThat(tool("gdalinfo t.tif"))
+                .contains(
+                        "Minimum=1.000, Maximum=3.000, Mean=2.000, StdDev=1.000",
+                        "Description = height",
+                        "1: A & <\u00c9>",
+                        "VALUE_1=A & <\u00c9>",
+                        "<F>area</F>");
     }
 }
