@@ -38,7 +38,7 @@ public final class Facilities {
         return new Facilities(FacilityFiles.NONE, OptionalDouble.empty(), Jurisdiction.ANY, Acceptance.NONE);
     }
 
-    /** The FAA's NAV_BASE.csv or OurAirports' navaids.csv, which {@link Navshed#screen} and {@link Navshed#limits} use. */
+    /** The FAA's NAV_BASE.csv or OurAirports' navaids.csv, for {@link Navshed#screen} and {@link Navshed#limits}. */
     public Facilities withNavaids(Path file) {
         return with(new FacilityFiles(Optional.of(file), files.airports(), files.radars(), files.areas()));
     }

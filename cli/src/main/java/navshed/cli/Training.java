@@ -62,7 +62,8 @@ final class Training {
                         + "--areas @areas.geojson --dem @hills.tif --cache @cache -o @s.csv",
                 scratch);
         run(
-                "limits --area 45.08,9.03,45.13,9.1 --obstacle-height 60m --accept notice --navaids @NAV_BASE.csv --airports @nasr "
+                "limits --area 45.08,9.03,45.13,9.1 --obstacle-height 60m --accept notice --navaids "
+                        + "@NAV_BASE.csv --airports @nasr "
                         + "--radars @stations.txt --areas @areas.geojson --dem @hills.tif --cache @cache "
                         + "-o @l.geojson --table @l.csv --headroom @l.tif",
                 scratch);

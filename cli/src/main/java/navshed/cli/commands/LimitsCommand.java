@@ -83,8 +83,10 @@ public final class LimitsCommand implements JobCommand {
 
     @Override
     public String example() {
-        return "--dem data/jacksboro/jacksboro.tif --area data/jacksboro/lease.geojson --airports data/jacksboro/airports "
-                + "--areas data/jacksboro/areas.geojson --jurisdiction us --accept notice --obstacle-height 120m,150m -o limits.geojson";
+        return "--dem data/jacksboro/jacksboro.tif --area data/jacksboro/lease.geojson --airports "
+                + "data/jacksboro/airports "
+                + "--areas data/jacksboro/areas.geojson --jurisdiction us --accept notice "
+                + "--obstacle-height 120m,150m -o limits.geojson";
     }
 
     @Override

@@ -72,7 +72,7 @@ final class RadarRows {
         return lookout.antennaM();
     }
 
-    /** Whether the radar surely sees a tip of this elevation on a cell. That is much quicker than reading its shadow. */
+    /** Whether the radar surely sees a tip of this elevation on a cell. It is quicker than reading its shadow. */
     @InnerLoop
     boolean surelySees(int at, float tipM) {
         int block = at / SIDE / BLOCK * (SIDE / BLOCK) + at % SIDE / BLOCK;

@@ -8,7 +8,7 @@ public abstract class CellLimit {
 
     /** Fills the bounds on a tile's present rectangle. For one thread. */
     interface Reader {
-        /** @param aboveM a limit higher than this changes no answer, and may be given as any higher one */
+        /** A limit higher than {@code aboveM} changes no answer, and may be given as any higher one. */
         void fill(CellBounds into, float aboveM);
     }
 

@@ -17,6 +17,8 @@ import org.locationtech.jts.geom.MultiPolygon;
 public record LimitQuestion(
         Region area, Region usable, List<Double> heightsM, List<Double> levelsM, double rotorRadiusM) {
     /**
+     * With a contour at each multiple of an interval.
+     *
      * @param highestLevelM no contour is higher
      * @param keptClear land on which no tower may stand, whatever the limits
      */

@@ -77,7 +77,7 @@ record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
             }
         }
         Function<Overview.Sample, Shade> shades = question.heightsM().isEmpty() ? byHeight(some) : byVerdict(some);
-        Map<Shade, Integer> used = new IdentityHashMap<>();
+        IdentityHashMap<Shade, Integer> used = new IdentityHashMap<>();
         boolean[] free = new boolean[SIDE_PX];
         for (int y = 0; y < SIDE_PX; y++) {
             inArea.markRow(y, 0, inside);

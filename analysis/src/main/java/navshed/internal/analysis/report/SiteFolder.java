@@ -96,8 +96,8 @@ public final class SiteFolder {
                 .heading("Map")
                 .figure(drawing)
                 .heading("What takes the land")
-                .paragraph(
-                        "Alone is the land that would be buildable but for that limit. What it may take cannot be judged.")
+                .paragraph("Alone is the land that would be buildable but for that limit. What it may take "
+                        + "cannot be judged.")
                 .table(LimitFindings.HEADINGS, new LimitFindings(result.limits()).rows(Integer.MAX_VALUE))
                 .heading("The study file")
                 .element("pre", cover.source())

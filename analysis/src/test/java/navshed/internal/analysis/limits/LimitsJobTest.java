@@ -183,7 +183,6 @@ class LimitsJobTest extends FacilityTest {
                 .tables()
                 .judgements()
                 .rows();
-        MapFeature buildable = Written.first(result.features(), FeatureKind.BUILDABLE);
         for (int i = 0; i < 300; i++) {
             Judgement one = screened.get(i);
             double valueM = cells[
@@ -196,6 +195,11 @@ class LimitsJobTest extends FacilityTest {
                 assertThat(valueM).as("%s", one).isCloseTo(one.tallestM(), within(0.5));
             }
         }
+        assertBuildableLandPasses(result, screened, heightM);
+    }
+
+    private static void assertBuildableLandPasses(LimitsResult result, List<Judgement> screened, double heightM) {
+        MapFeature buildable = Written.first(result.features(), FeatureKind.BUILDABLE);
         List<Judgement> inside = screened.stream()
                 .filter(one -> Written.holds(buildable, one.position().orElseThrow()))
                 .toList();

@@ -61,9 +61,9 @@ public final class VectorFile implements AutoCloseable {
     public VectorFile() throws IOException {
         gdal = Gdal.load()
                 .filter(loaded -> loaded.hasDriver("GPKG"))
-                .orElseThrow(
-                        () -> new BadInputException(
-                                "A GeoPackage needs GDAL, which is not found. Install it (apt install gdal-bin), or write .geojson."));
+                .orElseThrow(() ->
+                        new BadInputException("A GeoPackage needs GDAL, which is not found. Install it (apt install "
+                                + "gdal-bin), or write .geojson."));
         // A fixed date keeps the bytes the same on every run.
         gdal.run("CPLSetThreadLocalConfigOption", "OGR_CURRENT_DATE", "2000-01-01T00:00:00.000Z");
         gdal.run("CPLErrorReset");

@@ -83,7 +83,8 @@ public record StyledLayer(String name, List<Entry> entries, String labelField) {
                 ? ""
                 : "<labeling type=\"simple\"><settings><text-style fieldName=\"" + labelField
                         + "\" fontSize=\"8\" textColor=\"0,0,0,255\" textOpacity=\"1\">"
-                        + "<text-buffer bufferDraw=\"1\" bufferSize=\"0.7\" bufferColor=\"255,255,255,255\" bufferOpacity=\"1\"/></text-style>"
+                        + "<text-buffer bufferDraw=\"1\" bufferSize=\"0.7\" bufferColor=\"255,255,255,"
+                        + "255\" bufferOpacity=\"1\"/></text-style>"
                         + "<placement placement=\"" + 2 * dimension() + "\" placementFlags=\"1\" dist=\""
                         + (dimension() == 0 ? 1.5 : 0) + "\"/>"
                         + "<rendering drawLabels=\"1\"/></settings></labeling>\n";
