@@ -74,7 +74,7 @@ class LimitsJobTest extends FacilityTest {
                 .containsExactly("1 faa-6820.10 XVO", "2 area Low");
         assertThat(rows.getFirst().number("area_ha")).isCloseTo(discHa, withinPercentage(0.05));
         assertThat(rows.getFirst().number("alone_ha")).isEqualTo(rows.getFirst().number("area_ha"));
-        // A step is drawn on its safe side, by up to one spacing along 790 decametres of edge.
+        // A step is drawn on its safe side, by up to one spacing along its 7.9 km of edge.
         assertThat(rows.getLast().number("area_ha"))
                 .isBetween(floorHa, floorHa + 0.79 * result.land().survey().spacingM());
         assertThat(hectares(result, FeatureKind.BUILDABLE)
@@ -149,7 +149,7 @@ class LimitsJobTest extends FacilityTest {
         RuleChoice choice = lists.equals("all")
                 ? choice(List.of(), "notice", "eurocontrol:psr")
                 : choice(lists.equals("sight") ? rules("line-of-sight") : List.of());
-        double heightM = lists.matches("sight|rad") ? 6 : 52;
+        double heightM = lists.matches("sight|rad") ? 6 : lists.equals("air") ? 30 : 52;
         LimitsResult result = limits(Region.box("39.975,-105.03,40.025,-104.97"), choice, rotorM, context, heightM);
         ResultRaster<float[]> raster = result.headroom();
         float[] cells = new float[3 * ResultRaster.TILE * ResultRaster.TILE];
@@ -183,7 +183,6 @@ class LimitsJobTest extends FacilityTest {
                 .tables()
                 .judgements()
                 .rows();
-        MapFeature buildable = Written.first(result.features(), FeatureKind.BUILDABLE);
         for (int i = 0; i < 300; i++) {
             Judgement one = screened.get(i);
             double valueM = cells[
@@ -196,6 +195,11 @@ class LimitsJobTest extends FacilityTest {
                 assertThat(valueM).as("%s", one).isCloseTo(one.tallestM(), within(0.5));
             }
         }
+        assertBuildableLandPasses(result, screened, heightM);
+    }
+
+    private static void assertBuildableLandPasses(LimitsResult result, List<Judgement> screened, double heightM) {
+        MapFeature buildable = Written.first(result.features(), FeatureKind.BUILDABLE);
         List<Judgement> inside = screened.stream()
                 .filter(one -> Written.holds(buildable, one.position().orElseThrow()))
                 .toList();
