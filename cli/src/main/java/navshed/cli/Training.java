@@ -65,8 +65,8 @@ final class Training {
         run(
                 "screen --obstacles @row.csv --navaids @NAV_BASE.csv --mva @chart.xml --airways @nasr --cifp @cifp.txt "
                         + "--dem @hills.tif --cache @cache -o @s.csv",
-scratch);
-run(
+                scratch);
+        run(
                 "limits --area 45.08,9.03,45.13,9.1 --obstacle-height 60m --accept notice --navaids "
                         + "@NAV_BASE.csv --airports @nasr "
                         + "--radars @stations.txt --areas @areas.geojson --dem @hills.tif --cache @cache "

@@ -60,10 +60,10 @@ class FlightAltitudesTest extends ServiceTest {
         refused(SCREEN + DEM + LISTS + " --jurisdiction icao", "no rule that suits");
     }
 
-    /** The valley's sector reaches 3 nmi past 84.18 W, to 84.242 W, and leaves 980 m over ground at 10 m. */
+    /** The valley's sector reaches 3 nmi past 84.18 W, to 84.242 W, and its ceiling is at 990 m. */
     @Test
     void limitsTakesTheLandUnderASectorAndItsBuffer() {
-        String line = "limits --flat 10m --area 36.5,-84.252,36.51,-84.232 --obstacle-height 1000m -o @l.geojson --mva "
+        String line = "limits --flat 980m --area 36.5,-84.252,36.51,-84.232 --obstacle-height 100m -o @l.geojson --mva "
                 + DATA + "/made-up-mva.xml";
         assertThat(run(line).out())
                 .contains("XJK_MVA_FUS3_MADE_UP", "terps:mva at XJK_MVA_FUS3")
@@ -112,7 +112,7 @@ class FlightAltitudesTest extends ServiceTest {
 
     @Test
     void solanoAndKingsvilleHaveTheirPublishedCeilings() throws IOException {
-        write("t.csv", "id,lat,lon,height_m\nSOL,38.15,-121.8,130\nNQI,27.45,-97.75,130\n");
+        write("t.csv", "id,lat,lon,height_m\nSOL,38.11,-121.85,130\nNQI,27.45,-97.75,130\n");
         String line = "screen --flat 40m --obstacles @t.csv --navaids " + real("data/navaids/NAV_BASE.csv") + " --cifp "
                 + real("data/procedures/cifp-2605-bay-area-rebuilt.txt");
         assertThat(table(line + " --rule terps:mva terps:airway --airways " + real("data/airways/rebuilt") + " --mva "

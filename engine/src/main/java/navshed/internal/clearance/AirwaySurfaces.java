@@ -179,7 +179,8 @@ public final class AirwaySurfaces {
         int first = segment;
         double behindM = line.lengthM();
         while (!points.get(first).isVor() && first > 0) {
-            behindM += lengthM(--first);
+            first--;
+            behindM += lengthM(first);
         }
         int last = segment + 1;
         double aheadM = 0;

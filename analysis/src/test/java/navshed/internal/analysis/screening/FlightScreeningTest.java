@@ -35,16 +35,18 @@ class FlightScreeningTest extends FacilityTest {
                 flat().among(new FacilityLists(files)));
     }
 
-    /** The valley's sector is at 4,200 ft. */
+    /** The valley's sector is at 4,200 ft, in a mountainous area whose level ground rules nothing out. */
     @Test
     void aFindingSaysWhichAltitudeWouldRiseAndToWhat() {
-        ScreenResult result =
-                screen(CHART, "A,36.6,-84,3249\nB,36.6,-84,3250\nC,36.6,-84,3349\nD,36.6,-84,3350\nE,40,-105,300");
+        ScreenResult result = screen(
+                CHART,
+                "Z,36.6,-84,2200\nA,36.6,-84,3249\nB,36.6,-84,3250\nC,36.6,-84,3349\nD,36.6,-84,3350\nE,40,-105,300");
         assertThat(Written.rows(result))
                 .extracting(row -> row.joined("facility", "surface", "verdict", "altitude_ft", "raised_to_ft")
                         .strip())
                 .containsExactly(
                         "XJK_MVA_FUS3 VALLEY pass 4200",
+                        "XJK_MVA_FUS3 VALLEY unknown 4200",
                         "XJK_MVA_FUS3 VALLEY fail 4200 4300",
                         "XJK_MVA_FUS3 VALLEY fail 4200 4300",
                         "XJK_MVA_FUS3 VALLEY fail 4200 4400",

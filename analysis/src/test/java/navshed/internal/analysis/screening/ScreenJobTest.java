@@ -1,6 +1,7 @@
 package navshed.internal.analysis.screening;
 
 import static java.nio.file.StandardOpenOption.APPEND;
+import static navshed.internal.units.Quantities.FOOT_M;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -99,6 +100,8 @@ class ScreenJobTest extends FacilityTest {
         assertThat(warnings())
                 .containsExactly(
                         "Not supplied, and so not checked: navaids, radars.",
+                        "The altitudes of instrument flight (14 CFR 77.17(a)(3) and (4)) are not checked: no vectoring "
+                                + "charts, airways, CIFP or holds were supplied.",
                         "Supplied, but left out by the choice of rules: airports.",
                         "None of the areas lies within 200 km of 1 obstacle. Check that the list covers them.");
         assertThat(Written.table(result.tables()::writeObstacles).getFirst().joined("tallest_is", "not_checked"))
@@ -179,7 +182,7 @@ class ScreenJobTest extends FacilityTest {
             """);
         ScreenResult result = screen(farm("W,-17,179.99,100,30", "E,-17,-179.99,100,30"), among(flat(), areas));
         assertThat(Written.rows(result)).extracting(row -> row.text("verdict")).containsExactly("pass", "pass");
-        assertThat(warnings()).singleElement().asString().startsWith("Not supplied");
+        assertThat(warnings()).hasSize(2).allMatch(warning -> warning.contains("not checked: n"));
     }
 
     /** From 1,100 m the radio horizon is at 136 km, and a tip of 150 m adds 50 km. */
@@ -324,7 +327,10 @@ class ScreenJobTest extends FacilityTest {
                 Setting.NAVAIDS,
                 Setting.AIRPORTS,
                 Setting.RADARS,
-                Setting.AREAS);
+                Setting.AREAS,
+                Setting.MVA,
+                Setting.AIRWAYS,
+                Setting.CIFP);
         assertRefused(() -> screen(file, among(flat(), areas), "nexrad"), "nexrad needs a list", Setting.RADARS);
         assertRefused(
                 () -> screen(file, among(flat(), areas), "faa-6820.10"), "needs a list of navaids", Setting.NAVAIDS);

@@ -101,7 +101,7 @@ final class MinimaFile {
         if (text.isEmpty() || text.equals("NONE")) {
             return text.isEmpty() ? Double.NaN : Double.POSITIVE_INFINITY;
         }
-        double feet = table.parse(text.replaceFirst(" ?FT$", ""));
+        double feet = table.parse(text.replaceFirst(" ?FT$", "").replaceFirst("^(\\d{1,2}),(\\d{3})$", "$1$2"));
         if (!(feet > -1000 && feet < 20_000) || feet % 20 != 0) {
             throw table.refusal(
                     row,
