@@ -131,7 +131,7 @@ class LibraryTest extends CommandLineTest {
                     .replace(".png", ".svg")
                     .replaceAll("(-o|--radii|--plot) ", "$1 @")
                     .replace("my-study", "@my-study");
-            if (command instanceof ServeCommand) {
+            if (name.equals("serve")) {
                 // It would never return, and its port may be taken.
                 Terminal quiet =
                         new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false, false);
