@@ -14,9 +14,9 @@ class LimitsCommandTest extends ServiceTest {
     @Test
     void theServiceGivesTheCommandsBytesOnAnyNumberOfThreads() throws IOException {
         serve(DEM + LISTS);
-        run(
-                "limits --threads 1 --obstacle-height 160m --accept area -o @l.geojson --table @l.csv --headroom @l.tif --area "
-                        + BOX + DEM + LISTS);
+        run("limits --threads 1 --obstacle-height 160m --accept area -o @l.geojson "
+                + "--table @l.csv --headroom @l.tif --area "
+                + BOX + DEM + LISTS);
         String query = "/v1/limits?obstacle-height=160m&accept=area&area=" + BOX;
         assertThat(get(query).body()).isEqualTo(bytes("l.geojson"));
         assertThat(get(query + "&format=csv").body()).isEqualTo(bytes("l.csv"));
