@@ -34,6 +34,8 @@ class FacilitiesTest extends FacilityTest {
                 .containsEntry("governing_rule", "line-of-sight");
         assertThat(results.warnings())
                 .containsExactly(
+                        "The altitudes of instrument flight (14 CFR 77.17(a)(3) and (4)) are not checked: no vectoring "
+                                + "charts, airways, CIFP or holds were supplied.",
                         "Supplied, but left out by the choice of rules: airports, radars.",
                         "Rules not applied, and so not checked: faa-6820.10, icao-015:cvor.");
         assertThat(results.findings()).containsAll(results.warnings());

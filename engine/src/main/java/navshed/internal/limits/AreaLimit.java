@@ -12,7 +12,7 @@ import navshed.internal.rules.Standing;
  *
  * @param standing the rule's, or guidance for a part of it that is only that
  * @param accepted whether it is only listed, and counts in no height and no buildable land
- * @param position empty if it holds everywhere, or its place is not known
+ * @param position empty if it holds everywhere, is a chart or an airway, or its place is not known
  * @param doubts what is assumed about it, or missing
  */
 public record AreaLimit(

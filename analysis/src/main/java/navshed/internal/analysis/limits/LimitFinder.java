@@ -190,7 +190,9 @@ record LimitFinder(LimitsJob.Request request, PlacedTerrain terrain, JobContext 
                 rule,
                 key.source,
                 key.standing,
-                readings.getFirst().origin(),
+                readings.getFirst()
+                        .origin()
+                        .filter(unused -> key.source.kind().isAtAPlace() || key.source.kind() == LimitSource.Kind.AREA),
                 readings.stream().map(Facility::doubts).reduce(Doubts.NONE, Doubts::and),
                 new FacilityLimit(readings, plane, surroundings.terrains(), sweep(), rotorRadiusM))));
         return limits;
