@@ -44,6 +44,11 @@ public interface Ceiling {
      */
     AreaCeiling overArea(List<Double> heightsM);
 
+    /** The same, which is also exact wherever the thresholds allow less doubt than interpolation leaves. */
+    default AreaCeiling overArea(Thresholds thresholds) {
+        return overArea(thresholds.heightsM());
+    }
+
     /** A reader for one thread, of whole rows of the primary layer's cells. */
     RowCeiling overRows(PlacedTerrain terrain, Thresholds thresholds);
 

@@ -100,7 +100,13 @@ public final class ShadowCeiling implements Ceiling {
 
     @Override
     public AreaCeiling overArea(List<Double> heightsM) {
-        return new Area(heightsM.stream().mapToDouble(Double::doubleValue).toArray());
+        return overArea(Thresholds.forHeadroom(heightsM));
+    }
+
+    @Override
+    public AreaCeiling overArea(Thresholds thresholds) {
+        return new Area(
+                thresholds.heightsM().stream().mapToDouble(Double::doubleValue).toArray(), thresholds.mostDoubtM());
     }
 
     @Override
@@ -117,9 +123,11 @@ public final class ShadowCeiling implements Ceiling {
         private final HorizonReader reader;
         private final HorizonSorter sorter = horizons.sorter();
         private final double[] heightsM;
+        private final double mostDoubtM;
         private boolean behindUnsized;
 
-        Area(double[] heightsM) {
+        Area(double[] heightsM, double mostDoubtM) {
+            this.mostDoubtM = mostDoubtM;
             this.heightsM = heightsM;
             double leastM = heightsM.length == 0 ? 0 : heightsM[0];
             for (double heightM : heightsM) {
@@ -158,7 +166,7 @@ public final class ShadowCeiling implements Ceiling {
             }
             double shadowM = earth.rayElevationM(originM, reader.slope(), spot.distanceM());
             double doubtM = reader.doubt() * spot.distanceM();
-            if (isNearAHeight(shadowM - groundM, doubtM)) {
+            if (isNearAHeight(shadowM - groundM, doubtM) || (doubtM > mostDoubtM && shadowM + doubtM > groundM)) {
                 shadowM = earth.rayElevationM(originM, reader.exactSlope(), spot.distanceM());
             }
             if (!walls.isEmpty()) {

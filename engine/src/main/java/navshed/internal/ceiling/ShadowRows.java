@@ -30,8 +30,8 @@ final class ShadowRows implements RowCeiling {
     private List<Wall> casting = List.of();
 
     ShadowRows(HorizonMap horizons, Walls walls, Thresholds thresholds) {
-        this.horizon =
-                horizons.dense(thresholds.leastAskedM(), !thresholds.heightsM().isEmpty());
+        this.horizon = horizons.dense(
+                thresholds.leastAskedM(), !thresholds.heightsM().isEmpty() || Double.isFinite(thresholds.mostDoubtM()));
         this.originM = (float) horizons.originM();
         this.curvature = (float) (1 / horizons.earth().radiusM());
         this.walls = walls;
@@ -63,6 +63,9 @@ final class ShadowRows implements RowCeiling {
                 humps.markDoubtful(rows, elevationsM, heightM);
             }
         }
+        if (Double.isFinite(thresholds.mostDoubtM())) {
+            markLoose(rows, elevationsM, start);
+        }
         for (int i = 0; i < casting.size(); i++) {
             markBehind(casting.get(i), rows, elevationsM);
         }
@@ -84,6 +87,21 @@ final class ShadowRows implements RowCeiling {
             float apartM = Math.abs(elevationsM[col] - groundM[col] - heightM) - marginM;
             float spareM = Math.min(apartM, Math.max(negligibleM - doubtM, apartM - doubtM));
             elevationsM[col] += 0 * (float) Math.sqrt(Math.min(spareM, 1));
+        }
+    }
+
+    /** Leaves a cell to be read singly if it may lie in a shadow whose top is too loosely known. */
+    @InnerLoop
+    private void markLoose(CellRows rows, float[] elevationsM, int start) {
+        float[] doubts = horizon.doubts();
+        float[] groundM = rows.groundM();
+        float[] distancesM = rows.distanceM();
+        float mostM = (float) thresholds.mostDoubtM();
+        for (int col = 0, width = rows.width(); col < width; col++) {
+            float doubtM = doubts[start + col] * distancesM[col];
+            if (doubtM > mostM && elevationsM[col] + doubtM > groundM[col]) {
+                elevationsM[col] = Float.NaN;
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import navshed.internal.ceiling.AreaCeiling;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.CeilingBounds;
+import navshed.internal.ceiling.Thresholds;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.Footprint;
@@ -36,7 +37,7 @@ final class FacilityReader implements AreaCeiling {
     FacilityReader(List<FacilityView> views, Reading reading, List<Double> heightsM) {
         this.views = views;
         this.reading = reading;
-        views.forEach(view -> sights.add(new SightReader(view, heightsM)));
+        views.forEach(view -> sights.add(new SightReader(view, Thresholds.forHeadroom(heightsM))));
     }
 
     @Override

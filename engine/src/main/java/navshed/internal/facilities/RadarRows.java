@@ -46,7 +46,7 @@ final class RadarRows {
 
     RadarRows(PlacedTerrain terrain, FacilityView view, Thresholds thresholds) {
         this.lookout = view.lookout().orElseThrow();
-        this.singly = new SightReader(view, thresholds.heightsM());
+        this.singly = new SightReader(view, thresholds);
 
         this.sweep = view.shadow()
                 .flatMap(shadow -> {

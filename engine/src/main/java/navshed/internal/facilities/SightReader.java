@@ -3,12 +3,12 @@ package navshed.internal.facilities;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import navshed.internal.ceiling.AreaCeiling;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.CeilingBounds;
 import navshed.internal.ceiling.ShadowCeiling;
+import navshed.internal.ceiling.Thresholds;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.Footprint;
@@ -33,11 +33,11 @@ final class SightReader {
     private final @Nullable AreaCeiling reader;
     private final Spot spot = new Spot();
 
-    /** It is exact where a tip of one of these heights could be on either side of the shadow. */
-    SightReader(FacilityView view, List<Double> heightsM) {
+    /** It is exact where a tip of one of the heights could be on either side of the shadow. */
+    SightReader(FacilityView view, Thresholds thresholds) {
         this.lookout = view.lookout().orElse(null);
         this.shadow = view.shadow().orElse(null);
-        this.reader = shadow == null ? null : shadow.overArea(heightsM);
+        this.reader = shadow == null ? null : shadow.overArea(thresholds);
     }
 
     /** The elevation from which the facility's patches count. NaN if it is unknown. */

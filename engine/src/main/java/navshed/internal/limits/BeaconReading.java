@@ -68,7 +68,7 @@ record BeaconReading(Ceiling ceiling, PlacedTerrain terrain, Optional<SeaCeiling
         private Rows(Tile tile) {
             this.tile = tile;
             this.quickly = ceiling.overRows(terrain, tile.thresholds);
-            this.singly = ceiling.overArea(tile.thresholds.heightsM());
+            this.singly = ceiling.overArea(tile.thresholds);
             this.shift =
                     tile.terrain.primary().lattice().shiftTo(terrain.primary().lattice());
         }

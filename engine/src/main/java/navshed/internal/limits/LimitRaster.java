@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;
+import navshed.internal.ceiling.Thresholds;
 import navshed.internal.geo.Shapes;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
@@ -52,7 +53,7 @@ public final class LimitRaster implements ResultRaster<float[]> {
 
     @Override
     public Tiles<float[]> tiles() {
-        TileJudge judge = new TileJudge(limits, terrain, heightsM);
+        TileJudge judge = new TileJudge(limits, terrain, Thresholds.forEveryCell(heightsM));
         boolean[] wanted = new boolean[TILE];
         return (col, row, values) -> {
             Cells tile = Cells.sized(cells.col0() + col, cells.row0() + row, TILE, TILE)

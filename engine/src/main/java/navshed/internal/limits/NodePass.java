@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.base.Workers;
+import navshed.internal.ceiling.Thresholds;
 import navshed.internal.geo.Shapes;
 import navshed.internal.site.CellRows;
 import navshed.internal.site.PlacedTerrain;
@@ -60,7 +61,8 @@ final class NodePass {
 
     /** One thread's share. */
     private final class Runner {
-        private final TileJudge judge = new TileJudge(limits, nodes.terrain(), question.heightsM());
+        private final TileJudge judge =
+                new TileJudge(limits, nodes.terrain(), Thresholds.forHeadroom(question.heightsM()));
         private final float[] groundM = judge.tile.rows.allGroundM();
         private final float[] headroomM = new float[CellBounds.CELLS];
         private final boolean[] marks = new boolean[Nodes.STRIDE];

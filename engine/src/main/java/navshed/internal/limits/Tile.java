@@ -28,10 +28,10 @@ final class Tile {
     private List<LatLon> corners = List.of();
     private Relief relief = Relief.UNKNOWN;
 
-    Tile(PlacedTerrain terrain, List<Double> heightsM) {
+    Tile(PlacedTerrain terrain, Thresholds thresholds) {
         this.terrain = terrain;
         this.rows = new CellRows(terrain);
-        this.thresholds = Thresholds.forHeadroom(heightsM);
+        this.thresholds = thresholds;
     }
 
     void load(Cells cells) {

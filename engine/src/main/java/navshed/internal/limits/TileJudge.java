@@ -7,6 +7,7 @@ import java.util.List;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.ceiling.SeaCeiling;
+import navshed.internal.ceiling.Thresholds;
 import navshed.internal.site.CellRows;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
@@ -44,9 +45,9 @@ final class TileJudge {
     private final CellLimit.@Nullable Reader[] readers;
     private final CellBounds own = new CellBounds();
 
-    TileJudge(LimitSet limits, PlacedTerrain terrain, List<Double> heightsM) {
+    TileJudge(LimitSet limits, PlacedTerrain terrain, Thresholds thresholds) {
         this.limits = limits;
-        this.tile = new Tile(terrain, heightsM);
+        this.tile = new Tile(terrain, thresholds);
         this.readers = new CellLimit.Reader[limits.all().size()];
     }
 
