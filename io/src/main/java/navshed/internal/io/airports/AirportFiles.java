@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import navshed.internal.airports.AirportList;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 
 /** Reads the FAA's NASR airport tables or OurAirports', as they are downloaded. */
@@ -18,7 +18,7 @@ public final class AirportFiles {
      * @throws BadInputException if a table is missing, wrong or damaged
      */
     public static AirportList read(Path folderOrZip, Feedback feedback) {
-        return Limit.inMemory(Source.of(folderOrZip), () -> airports(folderOrZip, feedback));
+        return ReaderLimit.inMemory(Source.of(folderOrZip), () -> airports(folderOrZip, feedback));
     }
 
     private static AirportList airports(Path folderOrZip, Feedback feedback) {

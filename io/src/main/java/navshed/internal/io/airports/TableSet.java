@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import navshed.internal.base.Words;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.files.Zips;
@@ -160,9 +160,9 @@ final class TableSet {
                 Source source = new Source(archive.file(), archive.entry() + "/" + entry.getName());
                 Optional<String> name = nameOf(source);
                 if (name.isPresent()) {
-                    Limit.checkBytes(entry.getSize(), Table.MOST_BYTES, source);
+                    ReaderLimit.checkBytes(entry.getSize(), Table.MOST_BYTES, source);
                     byte[] bytes = in.readNBytes(Table.MOST_BYTES + 1);
-                    Limit.checkBytes(bytes.length, Table.MOST_BYTES, source);
+                    ReaderLimit.checkBytes(bytes.length, Table.MOST_BYTES, source);
                     found.add(new Found(name.get(), source, folderOf(source), () -> Texts.decode(bytes)));
                 }
             }

@@ -12,7 +12,7 @@ import navshed.internal.base.Feedback;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.FlightArea;
 import navshed.internal.geo.Shapes;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.json.Repairs;
@@ -46,7 +46,7 @@ public final class AreaFile {
      * @throws BadInputException if a feature is not a polygon, a part of the file is not read, or no area has a
      *     floor */
     public static List<FlightArea> read(Path path, Feedback feedback) {
-        return Limit.inMemory(Source.of(path), () -> read(PlacedRows.unpacked(path), feedback));
+        return ReaderLimit.inMemory(Source.of(path), () -> read(PlacedRows.unpacked(path), feedback));
     }
 
     private static List<FlightArea> read(Source source, Feedback feedback) {

@@ -7,7 +7,7 @@ import navshed.internal.base.Feedback;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.Radar;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.obstacles.PlacedRows;
 import navshed.internal.io.tables.Row;
@@ -24,7 +24,7 @@ public final class RadarFile {
      *
      * @throws BadInputException if there is none, or a row has no position or a cell that cannot be read */
     public static List<Radar> read(Path path, Feedback feedback) {
-        return Limit.inMemory(Source.of(path), () -> radars(path, feedback));
+        return ReaderLimit.inMemory(Source.of(path), () -> radars(path, feedback));
     }
 
     private static List<Radar> radars(Path path, Feedback feedback) {

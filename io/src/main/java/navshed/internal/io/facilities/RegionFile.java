@@ -7,7 +7,7 @@ import java.util.List;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.geo.Shapes;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.json.Outlines;
@@ -47,7 +47,7 @@ public final class RegionFile {
     }
 
     private static Region read(Path path, Workspace workspace, boolean strict) {
-        return Limit.inMemory(Source.of(path), () -> {
+        return ReaderLimit.inMemory(Source.of(path), () -> {
             Source source = PlacedRows.unpacked(path);
             Repairs repairs = new Repairs();
             List<MultiPolygon> shapes = new ArrayList<>();

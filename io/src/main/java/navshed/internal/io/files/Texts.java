@@ -67,7 +67,7 @@ public final class Texts {
         try {
             long size = source.statedSize();
             if (!source.isGzip()) {
-                Limit.checkBytes(size, mostBytes, source);
+                ReaderLimit.checkBytes(size, mostBytes, source);
             }
             int trusted = Math.min(mostBytes, TRUSTED_BYTES);
             boolean measured = size > trusted && (inRows || source.isGzip());
@@ -88,7 +88,7 @@ public final class Texts {
                     }
                     rest = joined(rest, rest.length, in.readNBytes(mostBytes + 1 - length - rest.length));
                 }
-                Limit.checkBytes((long) length + rest.length, mostBytes, source);
+                ReaderLimit.checkBytes((long) length + rest.length, mostBytes, source);
                 return joined(bytes, length, rest);
             }
         } catch (IOException e) {
@@ -113,14 +113,14 @@ public final class Texts {
         try (InputStream in = source.open()) {
             for (int read = in.read(piece); read >= 0; read = in.read(piece)) {
                 size += read;
-                Limit.checkBytes(size, mostBytes, source);
+                ReaderLimit.checkBytes(size, mostBytes, source);
                 int end = read;
                 while (inRows && end > 0 && piece[end - 1] != '\n' && piece[end - 1] != '\r') {
                     end--;
                 }
                 unbroken = (end == 0 ? unbroken : 0) + read - end;
                 // No encoding takes more than four bytes for a character.
-                Limit.ROW_LETTERS.check(unbroken / 4, source, 0);
+                ReaderLimit.ROW_LETTERS.check(unbroken / 4, source, 0);
             }
         }
         return size;

@@ -41,7 +41,7 @@ public final class XmlWalk {
                 xml.next();
                 if (xml.isStartElement()) {
                     text.setLength(0);
-                    Limit.NESTING.check(open.size(), source, 0);
+                    ReaderLimit.NESTING.check(open.size(), source, 0);
                     open.push(xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1));
                     visitor.start(
                             open.element(),
@@ -55,7 +55,7 @@ public final class XmlWalk {
                         return;
                     }
                 } else if (xml.isCharacters()) {
-                    Limit.VALUE_LETTERS.check((long) text.length() + xml.getTextLength(), source, 0);
+                    ReaderLimit.VALUE_LETTERS.check((long) text.length() + xml.getTextLength(), source, 0);
                     text.append(xml.getText());
                 }
             }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.crs.StatedCrs;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 
 /**
@@ -80,7 +80,7 @@ public record GdalLayer(String name, List<String> fields, List<Item> items, bool
             }
             items.add(item);
             gdal.run("OGR_F_Destroy", feature);
-            Limit.ROWS.check(items.size(), source, 0);
+            ReaderLimit.ROWS.check(items.size(), source, 0);
         }
         if (gdal.integer("CPLGetLastErrorType") >= Gdal.FAILURE) {
             throw source.refusal(new IOException("GDAL says: " + gdal.lastError()));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.crs.StatedCrs;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 
 /**
@@ -45,7 +45,7 @@ public record GdalPolygons(String name, List<List<List<Xy>>> polygons, String cr
             } finally {
                 gdal.run("OGR_F_Destroy", feature);
             }
-            Limit.ROWS.check(polygons.size(), source, 0);
+            ReaderLimit.ROWS.check(polygons.size(), source, 0);
         }
         if (gdal.integer("CPLGetLastErrorType") >= Gdal.FAILURE) {
             throw source.refusal(new IOException("GDAL says: " + gdal.lastError()));

@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import navshed.internal.base.BadInputException;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.tables.Table;
@@ -188,9 +188,9 @@ public final class JsonTree {
         public @Nullable JsonToken nextToken() throws IOException {
             JsonToken token = delegate.nextToken();
             if (token == JsonToken.VALUE_STRING) {
-                Limit.VALUE_LETTERS.check(delegate.getTextLength(), source, 0);
+                ReaderLimit.VALUE_LETTERS.check(delegate.getTextLength(), source, 0);
             } else if (token != null && token.isStructStart()) {
-                Limit.NESTING.check(delegate.getParsingContext().getNestingDepth(), source, 0);
+                ReaderLimit.NESTING.check(delegate.getParsingContext().getNestingDepth(), source, 0);
             }
             return token != null && token.isScalarValue() ? JsonToken.VALUE_STRING : token;
         }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import navshed.internal.base.BadInputException;
 import navshed.internal.geo.Shapes;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Geometry;
@@ -79,8 +79,8 @@ public final class Repairs {
                         other.getCoordinate(j),
                         other.getCoordinate(j + 1));
                 boolean crosses = lines.hasIntersection() && (lines.isInteriorIntersection() || freeMeetings-- <= 0);
-                if (crosses && ++crossings > Limit.CROSSINGS.most()) {
-                    throw refusal.apply(Limit.CROSSINGS.passed());
+                if (crosses && ++crossings > ReaderLimit.CROSSINGS.most()) {
+                    throw refusal.apply(ReaderLimit.CROSSINGS.passed());
                 }
             }
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import navshed.internal.base.Words;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.tables.Row;
@@ -50,8 +50,8 @@ final class DigitalObstacleFile {
         long gone = 0;
         long number = 0;
         String text = Texts.readRows(source, 512 << 20, Optional.empty()).text();
-        List<String> lines = text.lines().limit(Limit.ROWS.most() + 1L).toList();
-        Limit.ROWS.check(lines.size(), source, 0);
+        List<String> lines = text.lines().limit(ReaderLimit.ROWS.most() + 1L).toList();
+        ReaderLimit.ROWS.check(lines.size(), source, 0);
         for (String line : lines) {
             number++;
             Matcher record = RECORD.matcher(line);

@@ -14,7 +14,7 @@ import navshed.internal.base.Words;
 import navshed.internal.farm.Obstacle;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.tables.Row;
 import navshed.internal.io.terrain.Workspace;
@@ -82,7 +82,7 @@ public final class ObstacleReader {
 
     private static ObstacleList read(
             ObstacleFile file, Optional<LocalPlane> plane, boolean forTowers, Workspace workspace) {
-        return Limit.inMemory(
+        return ReaderLimit.inMemory(
                 Source.of(file.path()),
                 () -> new ObstacleReader(file, plane, forTowers, workspace).read(Inventory.open(file, true)));
     }

@@ -18,7 +18,7 @@ import navshed.internal.base.Setting;
 import navshed.internal.clearance.Airway;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
@@ -104,7 +104,7 @@ public final class AirwayTables {
      * @param navaids used if no NAV_BASE.csv lies with the segments
      */
     public static List<Airway> read(Path path, Optional<Path> navaids) {
-        return Limit.inMemory(Source.of(path), () -> new AirwayTables(path, navaids).runs());
+        return ReaderLimit.inMemory(Source.of(path), () -> new AirwayTables(path, navaids).runs());
     }
 
     private List<Airway> runs() {

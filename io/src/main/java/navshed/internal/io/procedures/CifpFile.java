@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Sector;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.files.Zips;
@@ -34,7 +34,7 @@ public final class CifpFile {
 
     /** The path may also be the folder into which the zip file was unpacked. */
     public CifpFile(Path path) {
-        this.index = Limit.inMemory(Source.of(path), () -> new CifpIndex(locate(Source.of(path))));
+        this.index = ReaderLimit.inMemory(Source.of(path), () -> new CifpIndex(locate(Source.of(path))));
     }
 
     private static Source locate(Source given) {

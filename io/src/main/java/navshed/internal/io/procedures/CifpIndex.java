@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 
@@ -46,7 +46,7 @@ final class CifpIndex {
         this.widths = new byte[starts.length];
         for (int start = 0; start < bytes.length; ) {
             start = addLine(start);
-            Limit.ROWS.check(lines, source, 0);
+            ReaderLimit.ROWS.check(lines, source, 0);
         }
         if (records == 0) {
             throw source.refusal("It holds no CIFP records. Give the FAA's FAACIFP18, or the zip file that holds it.");

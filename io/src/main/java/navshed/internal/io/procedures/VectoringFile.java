@@ -22,7 +22,7 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.clearance.ChartedArea;
 import navshed.internal.clearance.VectoringChart;
 import navshed.internal.geo.Xy;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 import navshed.internal.io.files.XmlWalk;
@@ -76,7 +76,7 @@ public final class VectoringFile implements XmlWalk.Visitor {
             throw Source.of(path).refusal("It holds no .xml file. Give the FAA's MVA or MIA charts in AIXM.");
         }
         return sources.stream()
-                .map(source -> Limit.inMemory(source, () -> new VectoringFile(source).chart()))
+                .map(source -> ReaderLimit.inMemory(source, () -> new VectoringFile(source).chart()))
                 .toList();
     }
 

@@ -5,7 +5,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ final class DelimitedText {
         List<Row> rows = new ArrayList<>();
         for (Row row = next(); row != null; row = next()) {
             rows.add(row);
-            Limit.ROWS.check(rows.size(), source, 0);
+            ReaderLimit.ROWS.check(rows.size(), source, 0);
         }
         return rows;
     }
@@ -53,7 +53,7 @@ final class DelimitedText {
             nextQuote = nextQuote < at ? indexOf('"', at) : nextQuote;
             long first = line;
             int start = at;
-            Limit.ROW_LETTERS.check(end - start, source, first);
+            ReaderLimit.ROW_LETTERS.check(end - start, source, first);
             boolean startsWithLetter =
                     Character.isLetterOrDigit(text.charAt(at == nextQuote && at + 1 < end ? at + 1 : at));
             List<String> cells = delimiter == ' ' || !hasSimpleQuotes(end) ? quotedCells() : new PlainCells(at, end);
@@ -61,8 +61,8 @@ final class DelimitedText {
             line++;
             Row row = new Row(first, cells);
             // A shorter row is within every limit, and stays unsplit.
-            if (at - start > Limit.COLUMNS.most()) {
-                Limit.ROW_LETTERS.check(at - start - 1, source, first);
+            if (at - start > ReaderLimit.COLUMNS.most()) {
+                ReaderLimit.ROW_LETTERS.check(at - start - 1, source, first);
                 row.checkLimits(source);
             }
             if (line > first + 1) {
@@ -115,7 +115,7 @@ final class DelimitedText {
             } else {
                 if (delimiter != ' ' || !cell.isEmpty()) {
                     cells.add(trimmed(cell.toString()));
-                    Limit.COLUMNS.check(cells.size(), source, line);
+                    ReaderLimit.COLUMNS.check(cells.size(), source, line);
                 }
                 cell.setLength(0);
                 if (letter == '\n') {
@@ -133,7 +133,7 @@ final class DelimitedText {
             if (close < 0) {
                 throw new IOException("Line " + opened + ": a quotation mark is not closed.");
             }
-            Limit.CELL_LETTERS.check((long) cell.length() + close - at - 1, source, opened);
+            ReaderLimit.CELL_LETTERS.check((long) cell.length() + close - at - 1, source, opened);
             cell.append(text, at + 1, close);
             for (int i = text.indexOf('\n', at, close); i >= 0; i = text.indexOf('\n', i + 1, close)) {
                 line++;

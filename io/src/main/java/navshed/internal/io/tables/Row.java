@@ -1,7 +1,7 @@
 package navshed.internal.io.tables;
 
 import java.util.List;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 
 /**
@@ -17,9 +17,9 @@ public record Row(long line, List<String> cells) {
 
     /** Refuses a row with too many cells, or too long a one. */
     void checkLimits(Source source) {
-        Limit.COLUMNS.check(cells.size(), source, line);
+        ReaderLimit.COLUMNS.check(cells.size(), source, line);
         for (String cell : cells) {
-            Limit.CELL_LETTERS.check(cell.length(), source, line);
+            ReaderLimit.CELL_LETTERS.check(cell.length(), source, line);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import navshed.internal.base.BadInputException;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import navshed.internal.io.files.Texts;
 
@@ -52,7 +52,7 @@ public final class Table {
 
     /** The text of a file of rows, within the limits on a table. */
     public static String text(Source source) {
-        return Limit.inMemory(
+        return ReaderLimit.inMemory(
                 source,
                 () -> Texts.readRows(source, MOST_BYTES, Optional.empty()).text());
     }
@@ -69,7 +69,7 @@ public final class Table {
      * @param storesFractions whether the file holds typed numbers with a fraction, so that a point is a decimal point
      */
     public static Optional<Table> of(Source source, List<Row> all, boolean storesFractions, Predicate<Row> isHeader) {
-        Limit.ROWS.check(all.size(), source, 0);
+        ReaderLimit.ROWS.check(all.size(), source, 0);
         all.forEach(row -> row.checkLimits(source));
         return IntStream.range(0, Math.min(all.size(), ROWS_TO_SEARCH))
                 .filter(i -> isHeader.test(all.get(i)))
@@ -99,7 +99,7 @@ public final class Table {
      * it, if there is one.
      */
     private static Optional<Table> read(Source source, String text, Predicate<Row> starts) {
-        return Limit.inMemory(source, () -> split(source, text, starts));
+        return ReaderLimit.inMemory(source, () -> split(source, text, starts));
     }
 
     private static Optional<Table> split(Source source, String text, Predicate<Row> starts) {

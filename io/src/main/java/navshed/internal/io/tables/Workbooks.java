@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.base.BadInputException;
-import navshed.internal.io.files.Limit;
+import navshed.internal.io.files.ReaderLimit;
 import navshed.internal.io.files.Source;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -59,7 +59,7 @@ public final class Workbooks {
                                         && cell.getValue() instanceof Number
                                         && cell.getText().contains("."));
                 cellCount += row.cells().size();
-                Limit.WORKBOOK_CELLS.check(cellCount, source, 0);
+                ReaderLimit.WORKBOOK_CELLS.check(cellCount, source, 0);
                 row.checkLimits(source);
                 if (!row.isBlank()) {
                     rows.add(row);

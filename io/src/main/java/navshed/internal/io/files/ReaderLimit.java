@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /** The most that a list or an outline may hold. Each is well above what the largest national register needs. */
-public enum Limit {
+public enum ReaderLimit {
     ROWS(2_000_000, "It has over %,d rows", "Split it, or keep the region that you need"),
     COLUMNS(16_384, "A row has over %,d cells", "Check that it is a table, with its line ends"),
     ROW_LETTERS(4_000_000, "A row has over %,d characters", "Check that it is a table, with its line ends"),
@@ -19,7 +19,7 @@ public enum Limit {
     private final String cause;
     private final String mend;
 
-    Limit(int most, String cause, String mend) {
+    ReaderLimit(int most, String cause, String mend) {
         this.most = most;
         this.cause = cause;
         this.mend = mend;

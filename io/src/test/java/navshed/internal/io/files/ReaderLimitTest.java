@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Made-up files at and past each limit. */
-class LimitTest extends FolderTestBase {
+class ReaderLimitTest extends FolderTestBase {
     private static void read(Path file) {
         switch (Source.of(file).fileName()) {
             case "radars.csv" -> RadarFile.read(file, warning -> {});
@@ -133,7 +133,7 @@ areas.json | {"a":       | [   | 100      | }             | nested over 100 deep
     @Test
     void aFileThatExhaustsTheHeapIsNamed() {
         assertRefused(
-                () -> Limit.inMemory(source("t.csv"), () -> {
+                () -> ReaderLimit.inMemory(source("t.csv"), () -> {
                     throw new OutOfMemoryError();
                 }),
                 "t.csv",
