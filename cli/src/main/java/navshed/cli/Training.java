@@ -36,6 +36,7 @@ final class Training {
         Path scratch = Files.createDirectories(Path.of(args[0]));
         writeInputs(scratch);
         TrainingFacilities.write(scratch);
+        TrainingAltitudes.write(scratch);
         // These runs name their cache, and most others do not.
         Cache.usualFolder();
         for (String command : List.of(
@@ -60,6 +61,10 @@ final class Training {
         run(
                 "screen --obstacles @row.csv --navaids @NAV_BASE.csv --airports @nasr --radars @stations.txt "
                         + "--areas @areas.geojson --dem @hills.tif --cache @cache -o @s.csv",
+                scratch);
+        run(
+                "screen --obstacles @row.csv --navaids @NAV_BASE.csv --mva @chart.xml --airways @nasr --cifp @cifp.txt "
+                        + "--dem @hills.tif --cache @cache -o @s.csv",
                 scratch);
         run(
                 "limits --area 45.08,9.03,45.13,9.1 --obstacle-height 60m --accept notice --navaids "

@@ -22,6 +22,11 @@ final class ParameterNames implements Vocabulary {
             Setting.AIRPORTS,
             Setting.RADARS,
             Setting.AREAS,
+            Setting.MVA,
+            Setting.AIRWAYS,
+            Setting.CIFP,
+            Setting.HOLDS,
+            Setting.MINIMA,
             Setting.CACHE);
 
     @Override

@@ -23,7 +23,7 @@ public record FlightArea(
     }
 
     public LimitSource source() {
-        return new LimitSource(LimitSource.Kind.AREA, name, "", type);
+        return new LimitSource(LimitSource.Kind.AREA, name, "", type, "");
     }
 
     /** With its longitudes and latitudes mapped to others. */

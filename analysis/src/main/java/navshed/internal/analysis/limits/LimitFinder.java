@@ -172,7 +172,7 @@ record LimitFinder(LimitsJob.Request request, PlacedTerrain terrain, JobContext 
     private List<AreaLimit> ofFacilities(FacilityRule rule, Surroundings surroundings) {
         record Key(LimitSource source, Standing standing) {}
         LocalPlane plane = terrain.plane();
-        double rotorRadiusM = request.rotorDiameterM() / 2;
+        double rotorRadiusM = rule.countsBlades() ? request.rotorDiameterM() / 2 : 0;
         Map<Key, List<Facility>> parts = new LinkedHashMap<>();
         for (Facility facility : rule.facilities(
                 surroundings, new Vicinity(List.of(Optional.of(plane.site())), plane.rangeM() + rotorRadiusM))) {
@@ -190,7 +190,9 @@ record LimitFinder(LimitsJob.Request request, PlacedTerrain terrain, JobContext 
                 rule,
                 key.source,
                 key.standing,
-                readings.getFirst().origin(),
+                readings.getFirst()
+                        .origin()
+                        .filter(unused -> key.source.kind().isAtAPlace() || key.source.kind() == LimitSource.Kind.AREA),
                 readings.stream().map(Facility::doubts).reduce(Doubts.NONE, Doubts::and),
                 new FacilityLimit(readings, plane, surroundings.terrains(), sweep(), rotorRadiusM))));
         return limits;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import navshed.internal.analysis.farm.AltitudeFindings;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
@@ -52,11 +53,11 @@ public final class ScreenFindings {
                 sentences.add(sentence(whole, standing));
             }
         }
+        sentences.addAll(AltitudeFindings.of(whole.judgements()));
         sentences.addAll(Rules.caveats(limits.stream().map(Limit::rule).toList()));
         sentences.addAll(text.notChecked());
         sentences.addAll(text.coverageDoubts());
-        sentences.add("The obstacle clearance of instrument procedures and "
-                + "airways (14 CFR 77.17(a)(3) and (4)) is never checked.");
+
         return sentences;
     }
 
