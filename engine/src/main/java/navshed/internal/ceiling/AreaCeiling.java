@@ -38,6 +38,11 @@ public interface AreaCeiling {
     /** The ceiling at a place. It is never NaN, even if {@code groundM} is. */
     double elevationM(Spot spot, double groundM);
 
+    /** The same, where an elevation that is surely above {@code enoughM} need be no more exact than any other. */
+    default double elevationM(Spot spot, double groundM, double enoughM) {
+        return elevationM(spot, groundM);
+    }
+
     /** Whether the elevation last read is only a lower bound. */
     boolean lastWasBlind();
 

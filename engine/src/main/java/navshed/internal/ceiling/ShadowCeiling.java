@@ -158,6 +158,11 @@ public final class ShadowCeiling implements Ceiling {
 
         @Override
         public double elevationM(Spot spot, double groundM) {
+            return elevationM(spot, groundM, UNLIMITED);
+        }
+
+        @Override
+        public double elevationM(Spot spot, double groundM, double enoughM) {
             reader.moveTo(spot);
             behindUnsized = !walls.unsized().isEmpty()
                     && walls.unsizedBefore(LocalPlane.azimuthDeg(spot.eastM(), spot.northM()), spot.distanceM());
@@ -166,7 +171,8 @@ public final class ShadowCeiling implements Ceiling {
             }
             double shadowM = earth.rayElevationM(originM, reader.slope(), spot.distanceM());
             double doubtM = reader.doubt() * spot.distanceM();
-            if (isNearAHeight(shadowM - groundM, doubtM) || (doubtM > mostDoubtM && shadowM + doubtM > groundM)) {
+            boolean isLoose = doubtM > mostDoubtM && shadowM + doubtM > groundM && !(shadowM - doubtM > enoughM);
+            if (isLoose || isNearAHeight(shadowM - groundM, doubtM)) {
                 shadowM = earth.rayElevationM(originM, reader.exactSlope(), spot.distanceM());
             }
             if (!walls.isEmpty()) {

@@ -281,7 +281,7 @@ final class FacilityRows implements RowCeiling {
                 float surfaceM = (float) reading.surfaceM(groundM[at]);
                 // Bounds on the shadow know nothing of an error in the terrain.
                 boolean seen = reading.errorM() == 0 && radar.surelySees(at, limitM > surfaceM ? limitM : surfaceM);
-                float hiddenM = seen ? surfaceM : radar.hiddenUpToM(at);
+                float hiddenM = seen ? surfaceM : radar.hiddenUpToM(at, sheet.enoughM(at, groundM[at]));
                 limitM = limitM > hiddenM ? limitM : hiddenM;
                 unsure |= !seen && radar.isBlind(at);
             }

@@ -3,6 +3,7 @@ package navshed.internal.facilities;
 import java.util.Arrays;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.site.CellRows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lowest elevation on each cell of a rectangle, of the patches that surely bind and of those that are only a lower
@@ -16,8 +17,27 @@ public final class PatchSheet {
     public final short[] surePatch = new short[CELLS];
     public final short[] unsurePatch = new short[CELLS];
 
+    /** Heights above the ground at which something else already stops a tip. Null if nothing does. */
+    private final float @Nullable [] stoppedM;
+
     private boolean someDrawn = true;
     private boolean someUnsure = true;
+
+    /** For facilities by themselves. */
+    public PatchSheet() {
+        this.stoppedM = null;
+    }
+
+    /** @param stoppedM for each cell, the height that other limits surely allow at most; read as it changes */
+    public PatchSheet(float[] stoppedM) {
+        this.stoppedM = stoppedM;
+    }
+
+    /** The elevation above which nothing that is drawn on a cell can govern it, on land or on water. */
+    @InnerLoop
+    float enoughM(int at, float groundM) {
+        return stoppedM == null ? Float.POSITIVE_INFINITY : Math.max(groundM, 0) + stoppedM[at];
+    }
 
     void clear() {
         if (someDrawn) {

@@ -97,14 +97,18 @@ final class RadarRows {
                 : (float) Math.max(shadow.highM(), lookout.seaShadowM(farM));
     }
 
-    /** The elevation up to which a tip is hidden, on a cell of the rectangle. It is never under the surface. */
+    /**
+     * The elevation up to which a tip is hidden, on a cell of the rectangle. It is never under the surface.
+     *
+     * @param enoughM an answer above this elevation may be rough; the same each time for one cell
+     */
     @InnerLoop
-    float hiddenUpToM(int at) {
+    float hiddenUpToM(int at, float enoughM) {
         if (!loaded) {
             load(requireNonNull(site));
         }
         if (Float.isNaN(hiddenM[at])) {
-            readSingly(at);
+            readSingly(at, enoughM);
         }
         return hiddenM[at];
     }
@@ -115,12 +119,12 @@ final class RadarRows {
     }
 
     @InnerLoop
-    private void readSingly(int at) {
+    private void readSingly(int at, float enoughM) {
         float terrainM = requireNonNull(site).allGroundM()[at];
         Biquadratic map = requireNonNull(toOwn);
         int row = at / SIDE;
         Xy place = new Xy(map.x(at % SIDE, row), map.y(at % SIDE, row));
-        RadarSight sight = Float.isNaN(terrainM) ? RadarSight.NONE : singly.at(place, terrainM);
+        RadarSight sight = Float.isNaN(terrainM) ? RadarSight.NONE : singly.at(place, terrainM, enoughM);
         hiddenM[at] = (float) (lookout.surfaceM(terrainM) + sight.hiddenM());
         blind[at] = sight.blind();
     }

@@ -50,6 +50,11 @@ final class SightReader {
     }
 
     RadarSight at(Xy place, double terrainM) {
+        return at(place, terrainM, Ceiling.UNLIMITED);
+    }
+
+    /** @param enoughM no ray is walked for the sake of a shadow whose top is surely above this elevation */
+    RadarSight at(Xy place, double terrainM, double enoughM) {
         if (shadow == null
                 || reader == null
                 || place.length() > shadow.placedTerrain().rangeM()) {
@@ -57,7 +62,7 @@ final class SightReader {
         }
         Xy cell = shadow.placedTerrain().primary().planeToCell().apply(place);
         spot.moveTo(cell.x(), cell.y(), place.x(), place.y());
-        double shadowM = reader.elevationM(spot, requireNonNull(lookout).targetGroundM(terrainM));
+        double shadowM = reader.elevationM(spot, requireNonNull(lookout).targetGroundM(terrainM), enoughM);
         return under(shadowM, reader.lastWasBlind(), spot.distanceM(), terrainM);
     }
 

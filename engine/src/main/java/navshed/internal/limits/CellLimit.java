@@ -17,6 +17,11 @@ public abstract class CellLimit {
         return List.of("");
     }
 
+    /** Whether it is cheaper the lower the other limits are known to be, so that it is best read after them. */
+    boolean walksRays() {
+        return false;
+    }
+
     /** It allows at least this on all of the tile's present rectangle. Infinite if it does not reach there. */
     abstract double leastM(Tile tile);
 

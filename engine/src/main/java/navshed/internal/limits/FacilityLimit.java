@@ -128,6 +128,11 @@ public final class FacilityLimit extends CellLimit {
     }
 
     @Override
+    boolean walksRays() {
+        return facilities.getFirst().antenna().isPresent();
+    }
+
+    @Override
     Reader reader(Tile tile) {
         RowCeiling onLand = dry().onSheet(tile.terrain, tile.thresholds, tile.sheet, this::indexOf);
         boolean overWater = dry().looksOverWater();

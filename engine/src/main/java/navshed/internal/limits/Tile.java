@@ -18,7 +18,7 @@ final class Tile {
     final PlacedTerrain terrain;
     final CellRows rows;
     final Thresholds thresholds;
-    final PatchSheet sheet = new PatchSheet();
+    final PatchSheet sheet;
 
     /** For a second reading, and for a second antenna. */
     final CellBounds otherReading = new CellBounds();
@@ -28,7 +28,9 @@ final class Tile {
     private List<LatLon> corners = List.of();
     private Relief relief = Relief.UNKNOWN;
 
-    Tile(PlacedTerrain terrain, Thresholds thresholds) {
+    /** @param stoppedM as {@link PatchSheet} takes it */
+    Tile(PlacedTerrain terrain, Thresholds thresholds, float[] stoppedM) {
+        this.sheet = new PatchSheet(stoppedM);
         this.terrain = terrain;
         this.rows = new CellRows(terrain);
         this.thresholds = thresholds;

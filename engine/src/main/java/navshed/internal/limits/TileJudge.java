@@ -47,7 +47,7 @@ final class TileJudge {
 
     TileJudge(LimitSet limits, PlacedTerrain terrain, Thresholds thresholds) {
         this.limits = limits;
-        this.tile = new Tile(terrain, thresholds);
+        this.tile = new Tile(terrain, thresholds, failsM);
         this.readers = new CellLimit.Reader[limits.all().size()];
     }
 
@@ -72,6 +72,7 @@ final class TileJudge {
             }
         }
         near.sort(Comparator.comparing((Near one) -> limits.numbered(one.number).accepted())
+                .thenComparing(one -> limits.numbered(one.number).cells().walksRays())
                 .thenComparingDouble(Near::leastM));
         float highestM = Float.POSITIVE_INFINITY;
         for (Near one : near) {
