@@ -27,7 +27,11 @@ final class Gdal {
     private static @Nullable Gdal loaded;
 
     private final SymbolLookup library;
-    private final Map<String, MethodHandle> functions = new ConcurrentHashMap<>();
+
+    /** One caller may want the result of a function that another ignores, and each needs its own handle. */
+    private final Map<Signature, MethodHandle> functions = new ConcurrentHashMap<>();
+
+    private record Signature(String function, FunctionDescriptor types) {}
 
     private Gdal(SymbolLookup library) {
         this.library = library;
@@ -155,7 +159,9 @@ final class Gdal {
             FunctionDescriptor signature =
                     result == null ? FunctionDescriptor.ofVoid(layouts) : FunctionDescriptor.of(result, layouts);
             return functions
-                    .computeIfAbsent(function, name -> Linker.nativeLinker().downcallHandle(address(name), signature))
+                    .computeIfAbsent(
+                            new Signature(function, signature),
+                            key -> Linker.nativeLinker().downcallHandle(address(key.function), key.types))
                     .invokeWithArguments(values);
         } catch (RuntimeException | Error e) {
             throw e;
