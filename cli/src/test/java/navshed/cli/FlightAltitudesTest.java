@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import navshed.api.Facilities;
+import navshed.api.Navshed;
 import org.junit.jupiter.api.Test;
 
 class FlightAltitudesTest extends ServiceTest {
@@ -58,6 +60,26 @@ class FlightAltitudesTest extends ServiceTest {
         assertThat(run("screen --study " + DATA + "/flight.toml").out()).isEqualTo(direct);
         assertThat(run(SCREEN + DEM + LISTS + " --jurisdiction us").out()).isEqualTo(direct);
         refused(SCREEN + DEM + LISTS + " --jurisdiction icao", "no rule that suits");
+    }
+
+    @Test
+    void theJavaApiGivesTheCommandsVerdicts() {
+        Path data = ROOT.resolve("data/jacksboro");
+        Navshed terrain = Navshed.builder()
+                .dem(data.resolve("jacksboro.tif"))
+                .cache(folder.resolve(".cache"))
+                .open()
+                .among(Facilities.none()
+                        .withVectoringCharts(data.resolve("made-up-mva.xml"))
+                        .withAirways(data.resolve("airways"))
+                        .withCifp(data.resolve("made-up-cifp.txt"))
+                        .withMinima(data.resolve("minima.csv")));
+        assertThat(terrain.screen(data.resolve("turbines.csv"), List.of()).rows())
+                .map(row -> row.get("id") + " " + row.get("rule") + " " + row.get("verdict"))
+                .isNotEmpty()
+                .isEqualTo(table(SCREEN + DEM + LISTS).stream()
+                        .map(row -> row.getField("id") + " " + row.getField("rule") + " " + row.getField("verdict"))
+                        .toList());
     }
 
     /** The valley's sector reaches 3 nmi past 84.18 W, to 84.242 W, and its ceiling is at 990 m. */
