@@ -30,6 +30,7 @@ import navshed.internal.analysis.sight.ShadowJob;
 import navshed.internal.analysis.sight.ViewshedJob;
 import navshed.internal.analysis.zones.ZoneRequest;
 import navshed.internal.analysis.zones.ZonesJob;
+import navshed.internal.io.gdal.GdalRasterFile;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.tiff.Packing;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,13 @@ class FormatsTest extends JobTest {
                 case GEOJSON, JSON ->
                     assertThat(json(text(answer, format)).findValues(data)).isNotEmpty();
                 case CSV -> assertThat(rows(answer).getFirst().text(data)).isNotEmpty();
+                case GPKG -> {
+                    assumeTrue(GdalRasterFile.isAvailable(), "GDAL is not installed");
+                    assertThat(bytes(answer, format))
+                            .asString(StandardCharsets.ISO_8859_1)
+                            .startsWith("SQLite format 3")
+                            .contains(data);
+                }
                 default -> assertThat(format).isIn(Format.PNG, Format.TIF);
             }
         }
