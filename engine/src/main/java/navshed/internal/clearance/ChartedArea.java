@@ -1,5 +1,7 @@
 package navshed.internal.clearance;
 
+import static navshed.internal.geo.LatLon.LONGEST_DEGREE_M;
+
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.facilities.Outline;
@@ -42,7 +44,7 @@ public final class ChartedArea {
 
     /** No part of it is further from its centre. */
     public double radiusM() {
-        return Graticule.DEGREE_M * Math.hypot(rings.box().width(), rings.box().height()) / 2;
+        return LONGEST_DEGREE_M * Math.hypot(rings.box().width(), rings.box().height()) / 2;
     }
 
     /** Negative inside. Within 10 km of an edge it is the geodesic distance, to a few centimetres. */
@@ -100,7 +102,7 @@ public final class ChartedArea {
     Box boxIn(Graticule plane, double bufferM) {
         return Box.around(
                 plane.place(centre),
-                Graticule.DEGREE_M * rings.box().width() / 2 + bufferM / Math.cos(Math.toRadians(centre.latDeg())),
-                Graticule.DEGREE_M * rings.box().height() / 2 + bufferM);
+                LONGEST_DEGREE_M * rings.box().width() / 2 + bufferM / Math.cos(Math.toRadians(centre.latDeg())),
+                LONGEST_DEGREE_M * rings.box().height() / 2 + bufferM);
     }
 }

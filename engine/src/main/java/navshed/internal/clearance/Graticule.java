@@ -1,5 +1,7 @@
 package navshed.internal.clearance;
 
+import static navshed.internal.geo.LatLon.LONGEST_DEGREE_M;
+
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.facilities.Facility;
@@ -13,26 +15,23 @@ import navshed.internal.geo.Xy;
  * distance in it is shorter than on the ground, so an outline may answer in true metres.
  */
 record Graticule(LatLon origin) {
-    /** No degree is longer. */
-    static final double DEGREE_M = 111_700;
-
     Xy place(LatLon position) {
         return new Xy(
-                DEGREE_M * (LatLon.lonNear(position.lonDeg(), origin.lonDeg()) - origin.lonDeg()),
-                DEGREE_M * (position.latDeg() - origin.latDeg()));
+                LONGEST_DEGREE_M * (LatLon.lonNear(position.lonDeg(), origin.lonDeg()) - origin.lonDeg()),
+                LONGEST_DEGREE_M * (position.latDeg() - origin.latDeg()));
     }
 
     double lonDeg(double eastM) {
-        return origin.lonDeg() + eastM / DEGREE_M;
+        return origin.lonDeg() + eastM / LONGEST_DEGREE_M;
     }
 
     double latDeg(double northM) {
-        return origin.latDeg() + northM / DEGREE_M;
+        return origin.latDeg() + northM / LONGEST_DEGREE_M;
     }
 
     /** How far from the origin, in this plane, the ground within a distance of a position may lie. */
     double reachM(LatLon position, double aroundM) {
-        double polewardDeg = Math.min(89, Math.abs(position.latDeg()) + 1.02 * aroundM / DEGREE_M);
+        double polewardDeg = Math.min(89, Math.abs(position.latDeg()) + 1.02 * aroundM / LONGEST_DEGREE_M);
         return place(position).length() + 1.02 * aroundM / Math.cos(Math.toRadians(polewardDeg));
     }
 

@@ -1,5 +1,7 @@
 package navshed.internal.clearance;
 
+import static navshed.internal.geo.LatLon.LONGEST_DEGREE_M;
+
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
@@ -49,7 +51,7 @@ final class TangentPlane {
         double reachM = patch.outline().reachM();
         // Within twice its reach, no metre of the other plane is shorter on the ground than these.
         double eastward = 0.98
-                * Math.cos(Math.toRadians(Math.min(90, Math.abs(origin.latDeg()) + 2 * reachM / Graticule.DEGREE_M)));
+                * Math.cos(Math.toRadians(Math.min(90, Math.abs(origin.latDeg()) + 2 * reachM / LONGEST_DEGREE_M)));
         return new Patch(
                 patch.name(),
                 new Bounds(

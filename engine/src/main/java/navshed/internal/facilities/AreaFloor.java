@@ -1,5 +1,7 @@
 package navshed.internal.facilities;
 
+import static navshed.internal.geo.LatLon.LONGEST_DEGREE_M;
+
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.base.Decimals;
@@ -19,9 +21,6 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
  * are as straight as in GeoJSON. Threads may share it.
  */
 public final class AreaFloor implements Outline {
-    /** No degree is longer. */
-    private static final double DEGREE_M = 111_700;
-
     private final FlightArea area;
     private final LatLon origin;
     private final Coordinate centre;
@@ -34,7 +33,7 @@ public final class AreaFloor implements Outline {
         this.area = area;
         this.centre = bounds.centre();
         this.origin = LatLon.of(new Xy(centre.x, centre.y));
-        this.reachM = DEGREE_M * Math.hypot(bounds.getWidth(), bounds.getHeight()) / 2;
+        this.reachM = LONGEST_DEGREE_M * Math.hypot(bounds.getWidth(), bounds.getHeight()) / 2;
         this.locator = new IndexedPointInAreaLocator(area.shape());
     }
 
@@ -65,12 +64,12 @@ public final class AreaFloor implements Outline {
 
     private Xy toPlane(LatLon position) {
         return new Xy(
-                DEGREE_M * (LatLon.lonNear(position.lonDeg(), centre.x) - centre.x),
-                DEGREE_M * (position.latDeg() - centre.y));
+                LONGEST_DEGREE_M * (LatLon.lonNear(position.lonDeg(), centre.x) - centre.x),
+                LONGEST_DEGREE_M * (position.latDeg() - centre.y));
     }
 
     private Coordinate toLonLat(double eastM, double northM) {
-        return new Coordinate(centre.x + eastM / DEGREE_M, centre.y + northM / DEGREE_M);
+        return new Coordinate(centre.x + eastM / LONGEST_DEGREE_M, centre.y + northM / LONGEST_DEGREE_M);
     }
 
     @Override
@@ -80,7 +79,8 @@ public final class AreaFloor implements Outline {
 
     @Override
     public double outsideM(double eastM, double northM) {
-        double distanceM = DEGREE_M * edges().distance(area.shape().getFactory().createPoint(toLonLat(eastM, northM)));
+        double distanceM =
+                LONGEST_DEGREE_M * edges().distance(area.shape().getFactory().createPoint(toLonLat(eastM, northM)));
         return contains(eastM, northM) ? -distanceM : distanceM;
     }
 

@@ -6,6 +6,9 @@ import net.sf.geographiclib.GeodesicData;
 
 /** A WGS 84 position: latitude from -90 to 90 degrees, longitude from -180 to 180. */
 public record LatLon(double latDeg, double lonDeg) {
+    /** No degree of latitude or longitude is longer. */
+    public static final double LONGEST_DEGREE_M = 111_700;
+
     public LatLon {
         if (!(Math.abs(latDeg) <= 90 && Math.abs(lonDeg) <= 180)) {
             throw new IllegalArgumentException("Not a position: " + latDeg + "," + lonDeg);

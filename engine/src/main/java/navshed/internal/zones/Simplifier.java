@@ -1,5 +1,7 @@
 package navshed.internal.zones;
 
+import static navshed.internal.geo.LatLon.LONGEST_DEGREE_M;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -38,9 +40,6 @@ public final class Simplifier {
     /** Outlines are no finer than this to begin with. */
     private static final double LEAST_TOLERANCE_M = 1;
 
-    /** The length of a degree of latitude at a pole, where it is longest. */
-    private static final double METRES_PER_DEGREE = 111_700;
-
     private final double toleranceDeg;
     private final Workers workers;
 
@@ -49,7 +48,7 @@ public final class Simplifier {
 
     private Simplifier(MultiPolygon shape, double toleranceM, Workers workers) {
         Envelope bounds = shape.getEnvelopeInternal();
-        this.toleranceDeg = toleranceM / METRES_PER_DEGREE;
+        this.toleranceDeg = toleranceM / LONGEST_DEGREE_M;
         this.workers = workers;
         this.lonScale = Math.cos(
                 Math.toRadians(Math.clamp(0.0, bounds.getMinY() - toleranceDeg, bounds.getMaxY() + toleranceDeg)));

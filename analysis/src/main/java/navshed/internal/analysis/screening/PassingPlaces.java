@@ -1,5 +1,7 @@
 package navshed.internal.analysis.screening;
 
+import static navshed.internal.geo.LatLon.LONGEST_DEGREE_M;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -25,10 +27,8 @@ final class PassingPlaces {
     private static final int SIDE = 32;
     private static final double TILE_M = SIDE * SPACING_M;
 
-    /** No degree is longer, and no degree of latitude is under 99% of it. */
-    private static final double DEGREE_M = 111_700;
-
-    private static final double ROW_DEG = TILE_M / DEGREE_M;
+    // No degree of latitude is under 99% of the longest.
+    private static final double ROW_DEG = TILE_M / LONGEST_DEGREE_M;
 
     /** No plane can be drawn nearer to a pole. */
     private static final int LAST_ROW = (int) (89 / ROW_DEG);
@@ -97,7 +97,7 @@ final class PassingPlaces {
 
     /** Every tile that may have a point within the radius, and that the outline allows. */
     private List<Tile> around(LatLon start, double radiusM) {
-        double reachDeg = radiusM / (0.98 * DEGREE_M);
+        double reachDeg = radiusM / (0.98 * LONGEST_DEGREE_M);
         double shrink = Math.cos(Math.toRadians(Math.min(89, Math.abs(start.latDeg()) + reachDeg)));
         List<Tile> tiles = new ArrayList<>();
         int first = Math.max(-LAST_ROW, (int) Math.floor((start.latDeg() - reachDeg) / ROW_DEG));
