@@ -16,11 +16,11 @@ import navshed.internal.farm.Tower;
  * }</pre>
  */
 public final class BearingQuestion {
-    final Path obstacles;
-    final Optional<Path> existing;
+    final Obstacles obstacles;
+    final Optional<Obstacles> existing;
     final BearingRequest request;
 
-    private BearingQuestion(Path obstacles, Optional<Path> existing, BearingRequest request) {
+    private BearingQuestion(Obstacles obstacles, Optional<Obstacles> existing, BearingRequest request) {
         this.obstacles = obstacles;
         this.existing = existing;
         this.request = request;
@@ -33,6 +33,11 @@ public final class BearingQuestion {
      * @param altitudesM above mean sea level
      */
     public static BearingQuestion of(String beaconType, Path obstacles, List<Double> altitudesM) {
+        return of(beaconType, Obstacles.read(obstacles), altitudesM);
+    }
+
+    /** The same for turbines in memory, or in a file that needs settings. */
+    public static BearingQuestion of(String beaconType, Obstacles obstacles, List<Double> altitudesM) {
         Site.within("The number of altitudes", altitudesM.size(), 1, 100);
         altitudesM.forEach(altitudeM -> Site.within("An altitude", altitudeM, -500, 1e6));
         return new BearingQuestion(
@@ -72,7 +77,12 @@ public final class BearingQuestion {
 
     /** Turbines that stand already, whose echoes add to the others'. */
     public BearingQuestion withExisting(Path file) {
-        return new BearingQuestion(obstacles, Optional.of(file), request);
+        return withExisting(Obstacles.read(file));
+    }
+
+    /** The same for turbines in memory, or in a file that needs settings. */
+    public BearingQuestion withExisting(Obstacles standing) {
+        return new BearingQuestion(obstacles, Optional.of(standing), request);
     }
 
     /** For rows that give no hub height. */

@@ -45,6 +45,10 @@ final class MethodNames implements Vocabulary {
             case CIFP -> "Facilities.withCifp";
             case HOLDS -> "Facilities.withHolds";
             case MINIMA -> "Facilities.withMinima";
+            case COLUMNS -> "Obstacles.withColumns" + quoted;
+            case OBSTACLE_CRS -> "Obstacles.withCrs" + quoted;
+            case HEIGHT_UNIT -> "Obstacles.withHeightUnit" + quoted;
+            case OBSTACLE_HEIGHT -> "Obstacles.withUsualHeightM";
             case OUTPUT -> "writeTo";
             default -> StudyKeys.VOCABULARY.spell(setting, value) + " in a Study";
         };

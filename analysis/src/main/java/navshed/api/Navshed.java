@@ -34,7 +34,6 @@ import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.files.Cache;
 import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.ScratchTiles;
-import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.terrain.Overrides;
 import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.TerrainReader;
@@ -121,10 +120,15 @@ public final class Navshed {
      * @param rules none for all that suit those lists
      */
     public ScreenResults screen(Path obstacles, List<String> rules) {
+        return screen(Obstacles.read(obstacles), rules);
+    }
+
+    /** The same for obstacles in memory, or in a file that needs settings. */
+    public ScreenResults screen(Obstacles obstacles, List<String> rules) {
         OptionalDouble antennaM = around.antennaHeightM;
         return answer((context, log) -> {
             ScreenJob.Request request = new ScreenJob.Request(
-                    ObstacleFile.of(obstacles),
+                    obstacles.file,
                     parsed(rules),
                     AreaZonesJob.USUAL_TYPES,
                     spec -> antennaM.isPresent() ? spec.withAntenna(antennaM.getAsDouble()) : spec,
@@ -186,11 +190,16 @@ public final class Navshed {
 
     /** Each obstacle of a file against the rules: features of kind "obstacle". */
     public Result assess(Site site, List<String> rules, Path obstacles) {
+        return assess(site, rules, Obstacles.read(obstacles));
+    }
+
+    /** The same for obstacles in memory, or in a file that needs settings. */
+    public Result assess(Site site, List<String> rules, Obstacles obstacles) {
         Site.within("The number of rules", rules.size(), 1, 1000);
         return answer((context, log) -> {
             FarmResult farm = AssessJob.run(
                     site.request(),
-                    ObstacleFile.of(obstacles),
+                    obstacles.file,
                     FarmResult.Settings.of(parsed(rules)).accepting(around.acceptance),
                     context);
             return new Result(farm.inputs(), farm.features(), log.warnings(), farm.text());
@@ -213,8 +222,8 @@ public final class Navshed {
                     site.request().rangeM());
             BearingErrorResult result = BearingErrorJob.run(
                     signal,
-                    ObstacleFile.of(question.obstacles),
-                    question.existing.map(ObstacleFile::of),
+                    question.obstacles.file,
+                    question.existing.map(standing -> standing.file),
                     request,
                     context);
             return new BearingResult(result, log.warnings());

@@ -34,6 +34,12 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
     /** @param settable whether the user has settings for this file, which a refusal may then name */
     static Inventory open(ObstacleFile file, boolean settable) {
         Source source = Source.of(file.path());
+        if (!file.held().isEmpty()) {
+            return of(
+                    ObstacleTable.of(
+                            "", Table.of(source, file.held(), true, row -> true).orElseThrow()),
+                    false);
+        }
         try {
             source.head(1);
             return source.extension().equals("zip") ? inArchive(source, file, settable) : open(source, file, settable);

@@ -3,9 +3,11 @@ package navshed.internal.io.obstacles;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import navshed.internal.base.BadInputException;
+import navshed.internal.io.tables.Row;
 
 /**
  * A file of obstacles, with the user's settings for reading it.
@@ -16,6 +18,7 @@ import navshed.internal.base.BadInputException;
  * @param heightM the tip height of obstacles that have none; NaN if not given
  * @param rotorM the rotor diameter of obstacles that have none; NaN if not given
  * @param encoding of its text; empty if not given
+ * @param held rows that were never in a file, with their header first. If there are any, the path is only their name.
  */
 public record ObstacleFile(
         Path path,
@@ -24,7 +27,20 @@ public record ObstacleFile(
         double unitM,
         double heightM,
         double rotorM,
-        Optional<Charset> encoding) {
+        Optional<Charset> encoding,
+        List<Row> held) {
+
+    public ObstacleFile(
+            Path path,
+            Map<Role, String> columns,
+            String crs,
+            double unitM,
+            double heightM,
+            double rotorM,
+            Optional<Charset> encoding) {
+        this(path, columns, crs, unitM, heightM, rotorM, encoding, List.of());
+    }
+
     public static ObstacleFile of(Path path) {
         return new ObstacleFile(path, Map.of(), "", Double.NaN, Double.NaN, Double.NaN, Optional.empty());
     }
