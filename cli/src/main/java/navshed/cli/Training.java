@@ -72,6 +72,10 @@ final class Training {
                         + "--radars @stations.txt --areas @areas.geojson --dem @hills.tif --cache @cache "
                         + "-o @l.geojson --table @l.csv --headroom @l.tif",
                 scratch);
+        run(
+                "viewshed --observers @farm.csv --target-height 2m "
+                        + "--range 7.1km --dem @hills.tif --cache @cache -o @o.tif",
+                scratch);
         run("run @study.toml -o @results --cache @cache", scratch);
     }
 

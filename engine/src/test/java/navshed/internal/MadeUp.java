@@ -3,6 +3,7 @@ package navshed.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -25,7 +26,11 @@ import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Lattice;
 import navshed.internal.terrain.Mosaic;
 import navshed.internal.terrain.ResultRaster;
+import navshed.internal.terrain.Scratch;
 import navshed.internal.terrain.Terrain;
+import navshed.internal.zones.Reach;
+import navshed.internal.zones.Viewer;
+import navshed.internal.zones.VisibilityRaster;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -186,5 +191,11 @@ public final class MadeUp {
             });
             return value.applyAsDouble(tile, row % side * side + col % side);
         };
+    }
+
+    /** The viewshed of one viewer, on one thread. */
+    public static ResultRaster<byte[]> visibility(Beacon beacon, PlacedTerrain terrain, Reach reach, double targetM) {
+        return VisibilityRaster.of(
+                new Viewer(beacon, targetM), Optional.empty(), terrain, reach, ONE_THREAD, Scratch.HEAP);
     }
 }

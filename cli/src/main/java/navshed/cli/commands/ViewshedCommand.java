@@ -10,6 +10,7 @@ import navshed.cli.options.Outputs;
 import navshed.cli.options.SceneOptions;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
+import navshed.internal.analysis.observers.ObserversResult;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.JobContext;
@@ -19,7 +20,7 @@ import navshed.internal.units.Quantities;
 
 /** What the antenna sees on the ground. */
 public final class ViewshedCommand implements JobCommand {
-    private static final Flag HEIGHT =
+    static final Flag HEIGHT =
             Flag.one("--target-height", "LENGTH", "Above the ground, as in 125m; 0m for the ground itself.");
     private static final Flag MODE = Flag.one(
             "--mode",
@@ -33,7 +34,7 @@ public final class ViewshedCommand implements JobCommand {
 
     @Override
     public String purpose() {
-        return "Where the antenna sees a target, or how tall one must be to be seen.";
+        return "Where the antenna sees a target, how tall one must be to be seen, or how many obstacles are seen.";
     }
 
     @Override
@@ -48,7 +49,8 @@ public final class ViewshedCommand implements JobCommand {
                         SceneOptions.VERTICAL_ERROR,
                         OutputOptions.SIMPLIFY,
                         OutputOptions.COMPRESS),
-                SceneOptions.FLAGS);
+                SceneOptions.FLAGS,
+                ObserverViews.OWN_FLAGS);
     }
 
     @Override
@@ -87,12 +89,37 @@ public final class ViewshedCommand implements JobCommand {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
+        if (arguments.has(ObserverViews.FILE)) {
+            return countObservers(arguments, terminal);
+        }
+        for (Flag flag : ObserverViews.OWN_FLAGS) {
+            if (arguments.has(flag)) {
+                throw arguments.refusal(
+                        flag,
+                        flag.name() + " is for a file of obstacles. Give that with --observers, or leave it out.");
+            }
+        }
         try (Outputs outputs = SceneOptions.outputs(arguments, terminal)) {
             Output output = outputs.plan(arguments, OUTPUT, formats(arguments));
             ViewshedJob.Result result =
                     answer(arguments, output.format(), () -> SceneOptions.context(arguments, terminal));
             result.writeTo(output);
             outputs.finish(SceneSummary.of(result.scene()) + "\n" + describe(result), result.summary());
+        }
+        return 0;
+    }
+
+    private int countObservers(Arguments arguments, Terminal terminal) throws IOException {
+        ObserverViews views = new ObserverViews();
+        flags().stream()
+                .filter(flag -> !flag.equals(OUTPUT) && !views.flags().contains(flag))
+                .forEach(flag -> arguments.exclude(ObserverViews.FILE, flag));
+        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObserverViews.FILE)) {
+            Output output = outputs.plan(arguments, OUTPUT, views.formats(arguments));
+            ObserversResult result =
+                    views.answer(arguments, output.format(), () -> SceneOptions.context(arguments, terminal));
+            result.writeTo(output);
+            outputs.finish(ObserverViews.describe(result, output.format(), arguments), result.summary());
         }
         return 0;
     }

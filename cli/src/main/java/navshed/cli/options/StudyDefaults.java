@@ -44,6 +44,11 @@ final class StudyDefaults {
     void fill() {
         ofTheCommand();
         terrain();
+        if (typed("--observers")) {
+            // They take the place of the study's beacon, and of all that is said of it.
+            found.forEach(arguments::fill);
+            return;
+        }
         beacon();
         lists();
         if (flags.contains(ObstacleOptions.FILE) && !typed("--obstacles")) {

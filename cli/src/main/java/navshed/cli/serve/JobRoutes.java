@@ -17,6 +17,7 @@ import navshed.cli.commands.HorizonCommand;
 import navshed.cli.commands.JobCommand;
 import navshed.cli.commands.LimitsCommand;
 import navshed.cli.commands.LosCommand;
+import navshed.cli.commands.ObserverViews;
 import navshed.cli.commands.ScreenCommand;
 import navshed.cli.commands.ViewshedCommand;
 import navshed.cli.commands.ZonesCommand;
@@ -170,6 +171,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
         flags.removeIf(flag -> flag.namesAFile()
                 || MachineOptions.FLAGS.contains(flag)
                 || flag.equals(ScreenCommand.MAX_MOVE)
+                || (command instanceof ViewshedCommand && ObserverViews.OWN_FLAGS.contains(flag))
                 || AssessCommand.TERMINAL_FLAGS.contains(flag)
                 || (TerrainOptions.FLAGS.contains(flag) && !TerrainOptions.POLICY_FLAGS.contains(flag))
                 || (method == Route.Method.GET && ObstacleOptions.FLAGS.contains(flag)));

@@ -24,8 +24,6 @@ import navshed.internal.site.Walls;
  * is the ground.
  */
 public final class ShadowCeiling implements Ceiling {
-    /** A target on the ground counts as this high, since visible ground lies exactly on its own sightline. */
-    public static final double LOWEST_TARGET_M = 0.05;
 
     private static final double NEGLIGIBLE_DOUBT_M = 0.2;
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
@@ -169,6 +170,11 @@ public final class MergedTerrain {
 
     /** Measures the gaps, and refuses missing ground if the policy says so. */
     public Gaps survey(Workers workers) {
+        return survey(workers, uncovered -> true);
+    }
+
+    /** The same, for work on only a part of the range. Missing ground is refused only if it matters to that. */
+    public Gaps survey(Workers workers, Predicate<MultiPolygon> matters) {
         MultiPolygon unknown = ZoneAnalysis.unknownGround(placedTerrain, workers);
         boolean sea = policy.missing() == GapPolicy.Missing.SEA;
         if (unknown.isEmpty() && filled.size() == given.size() && !sea) {
@@ -187,7 +193,7 @@ public final class MergedTerrain {
                 filledKm2 > NEGLIGIBLE_KM2 ? filledKm2 : 0,
                 sea ? uncoveredKm2 : 0,
                 tilesUnder(uncovered));
-        if (policy.missing() == GapPolicy.Missing.FAIL && !uncovered.isEmpty()) {
+        if (policy.missing() == GapPolicy.Missing.FAIL && !uncovered.isEmpty() && matters.test(uncovered)) {
             throw new BadInputException(Message.of(
                     gaps.missingText() + " Add terrain, shorten ",
                     Setting.RANGE,

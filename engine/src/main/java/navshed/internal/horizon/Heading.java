@@ -1,5 +1,6 @@
 package navshed.internal.horizon;
 
+import navshed.internal.geo.Affine;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 import navshed.internal.terrain.Cells;
@@ -45,6 +46,28 @@ enum Heading {
 
     Xy toCell(double forward, double sideways) {
         return new Xy(forward * forwardCols + sideways * forwardRows, forward * forwardRows - sideways * forwardCols);
+    }
+
+    /** The unit vector, east and north, that goes this many cells sideways for each row forward. */
+    Xy direction(Affine planeToCell, double drift) {
+        Xy cells = toCell(1, drift);
+        Xy metres = planeToCell.invertOffset(cells.x(), cells.y());
+        return new Xy(metres.x() / metres.length(), metres.y() / metres.length());
+    }
+
+    /** Whether its rows are the raster's columns. */
+    boolean isTransposed() {
+        return forwardCols != 0;
+    }
+
+    /** 1 if going forward raises the raster's column or row, and otherwise -1. */
+    int forwardSign() {
+        return forwardCols + forwardRows;
+    }
+
+    /** The same for going sideways. */
+    int sidewaysSign() {
+        return forwardRows - forwardCols;
     }
 
     Cells toCells(int forward0, int forward1, int sideways0, int sideways1) {

@@ -19,7 +19,7 @@ record Leg(Wedge wedge, int startRow, int endRow, Crossing start, Crossing end) 
     }
 
     /** How far a lane has come by a row, which counts from the leg's first and need not be whole. */
-    double distanceM(int lane, double row) {
+    double distanceM(double lane, double row) {
         return start.distanceM(lane) + row / rows() * (end.distanceM(lane) - start.distanceM(lane));
     }
 

@@ -12,7 +12,9 @@ final class RayPath {
     private final double[] sidewaysPerRow;
     private final double[] metresPerRow;
 
-    RayPath(PlacedLayer layer, Heading heading, Xy direction, double lengthM) {
+    /** It holds to a little past the range. */
+    RayPath(PlacedLayer layer, Heading heading, Xy direction, double rangeM) {
+        double lengthM = 1.03 * rangeM + 2 * (layer.colWidthM() + layer.rowHeightM());
         SmoothMap toCell = layer.planeToCell();
         Xy site = toCell.apply(0, 0);
         siteForward = heading.forward(site.x(), site.y());

@@ -88,4 +88,12 @@ final class Stretch {
         float scale = 1 - riseM * curvature;
         return scale * scale / (1 + originM * curvature);
     }
+
+    float riseOf(float elevationM) {
+        return (elevationM - originM) / (1 + elevationM * curvature);
+    }
+
+    double elevationOf(double riseM) {
+        return (riseM + originM) / (1 - riseM * curvature);
+    }
 }

@@ -37,9 +37,9 @@ final class Wedge {
         this.lanes = lanes.count();
         Xy firstDirection = direction(0);
         Xy lastDirection = direction(lanes.count() - 1);
-        double lengthM = 1.03 * rangeM + 2 * (layer.colWidthM() + layer.rowHeightM());
-        this.first = new RayPath(layer, heading, firstDirection, lengthM);
-        this.last = new RayPath(layer, heading, lastDirection, lengthM);
+
+        this.first = new RayPath(layer, heading, firstDirection, rangeM);
+        this.last = new RayPath(layer, heading, lastDirection, rangeM);
         this.spreadCosine = firstDirection.x() * lastDirection.x() + firstDirection.y() * lastDirection.y();
         this.firstRow = (int) Math.floor(first.siteForward()) + 2;
         Xy firstEnd = layer.planeToCell().apply(firstDirection.x() * rangeM, firstDirection.y() * rangeM);
@@ -87,9 +87,7 @@ final class Wedge {
 
     /** A lane's unit vector, east and north. */
     Xy direction(int lane) {
-        Xy cells = heading.toCell(1, firstDrift + lane * driftPerLane);
-        Xy metres = tangent.invertOffset(cells.x(), cells.y());
-        return new Xy(metres.x() / metres.length(), metres.y() / metres.length());
+        return heading.direction(tangent, firstDrift + lane * driftPerLane);
     }
 
     /** A leg between any two rows, which need not be checkpoints. */

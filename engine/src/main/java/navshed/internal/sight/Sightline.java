@@ -3,9 +3,9 @@ package navshed.internal.sight;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Fresnel;
+import navshed.internal.horizon.Sight;
 
 /**
  * The straight radio path from an antenna to a target, over a profile.
@@ -68,7 +68,7 @@ public record Sightline(
 
     /** Whether the antenna sees the target. Empty if no known ground hides it but some of the path is unknown. */
     public Optional<Boolean> isVisible() {
-        if (Math.max(targetHeightM, ShadowCeiling.LOWEST_TARGET_M) <= leastHeightNeededM()) {
+        if (Math.max(targetHeightM, Sight.LOWEST_TARGET_M) <= leastHeightNeededM()) {
             return Optional.of(false);
         }
         return profile.hasUnknown() ? Optional.empty() : Optional.of(true);

@@ -162,11 +162,7 @@ public final class PlacedTerrain {
                 map.x0(), map.xu() / perCol, map.xv() / perRow, map.y0(), map.yu() / perCol, map.yv() / perRow);
         PlacedTerrain dry = new PlacedTerrain(
                 new Terrain(
-                        layers.stream()
-                                .map(layer -> new Layer(layer.lattice(), layer.raster()))
-                                .toList(),
-                        List.of(),
-                        Optional.of(new Lattice(grid.crs(), grid.projection(), finer))),
+                        unplaced(layers), List.of(), Optional.of(new Lattice(grid.crs(), grid.projection(), finer))),
                 plane);
         return sea.map(wet -> new PlacedTerrain(
                         dry, new Sea(() -> wet.flooded().get().subdivided(perCol, perRow), wet.onDoubt())))
@@ -266,5 +262,24 @@ public final class PlacedTerrain {
                 cellToPlane(cells.col1(), cells.row0()),
                 cellToPlane(cells.col1(), cells.row1()),
                 cellToPlane(cells.col0(), cells.row1()));
+    }
+
+    /** The same ground, clutter and grid around another site, whose range must lie within this one's. */
+    public PlacedTerrain around(LocalPlane other) {
+        PlacedTerrain dry = new PlacedTerrain(
+                new Terrain(
+                        unplaced(layers),
+                        unplaced(clutter),
+                        Optional.of(primary().lattice())),
+                other);
+        return sea.map(wet ->
+                        new PlacedTerrain(dry, new Sea(() -> wet.flooded().get().around(other), wet.onDoubt())))
+                .orElse(dry);
+    }
+
+    private static List<Layer> unplaced(List<PlacedLayer> placed) {
+        return placed.stream()
+                .map(layer -> new Layer(layer.lattice(), layer.raster()))
+                .toList();
     }
 }

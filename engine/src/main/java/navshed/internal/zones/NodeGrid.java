@@ -86,6 +86,11 @@ final class NodeGrid {
         return new NodeGrid(terrain, cells, nodesPerCol, nodesPerRow, narrower, level);
     }
 
+    /** With more cells on every side. */
+    NodeGrid padded(int more) {
+        return new NodeGrid(terrain, cells.padded(more), nodesPerCol, nodesPerRow, reach, level);
+    }
+
     /** A copy with {@link #LEVEL_M} for ground at every node, so that one height stands for one altitude. */
     NodeGrid levelled() {
         return new NodeGrid(terrain, cells, nodesPerCol, nodesPerRow, reach, true);

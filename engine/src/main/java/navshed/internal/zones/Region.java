@@ -42,8 +42,12 @@ public record Region(MultiPolygon shape) {
             throw new BadInputException("'" + text
                     + "' is not a box. Write SOUTH,WEST,NORTH,EAST in degrees, as in 38,-122.4,38.5,-121.6.");
         }
-        return new Region(Shapes.polygonsOf(Shapes.FACTORY.toGeometry(
-                new Envelope(box[1], box[3] < box[1] ? box[3] + 360 : box[3], box[0], box[2]))));
+        return of(new Box(box[1], box[0], box[3] < box[1] ? box[3] + 360 : box[3], box[2]));
+    }
+
+    public static Region of(Box lonLat) {
+        return new Region(Shapes.polygonsOf(
+                Shapes.FACTORY.toGeometry(new Envelope(lonLat.minX(), lonLat.maxX(), lonLat.minY(), lonLat.maxY()))));
     }
 
     /** Whether some text is meant for {@link #box}. Anything else names a file. */

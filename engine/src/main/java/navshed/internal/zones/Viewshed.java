@@ -1,14 +1,12 @@
 package navshed.internal.zones;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.ShadowCeiling;
 import navshed.internal.geo.Shapes;
+import navshed.internal.horizon.Sight;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
@@ -16,10 +14,10 @@ import navshed.internal.terrain.ResultRaster;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;
 
-/** Where the antenna sees a target that stands on the ground. */
+/**
+ * The outline of where the antenna sees a target that stands on the ground. {@link VisibilityRaster} gives the cells.
+ */
 public final class Viewshed {
-    /** The class, besides 0 (hidden) and 1 (visible), of a cell that an error in the terrain could make either. */
-    public static final byte POSSIBLY_VISIBLE = 2;
 
     private final PlacedTerrain terrain;
     private final Reach reach;
@@ -49,13 +47,11 @@ public final class Viewshed {
      */
     public static List<Viewshed> ofEach(List<Viewer> viewers, PlacedTerrain terrain, Reach reach, Sweep sweep) {
         viewers.getFirst().beacon().viewpointM(terrain);
-        Predicate<Viewer> sees =
-                viewer -> viewer.targetHeightM() >= 0 && !viewer.beacon().isBuriedIn(terrain);
+
         List<Viewer> seeing = new ArrayList<>();
         for (Viewer viewer : viewers) {
-            if (sees.test(viewer)) {
-                seeing.add(
-                        new Viewer(viewer.beacon(), Math.max(viewer.targetHeightM(), ShadowCeiling.LOWEST_TARGET_M)));
+            if (viewer.seesAnythingIn(terrain)) {
+                seeing.add(new Viewer(viewer.beacon(), Math.max(viewer.targetHeightM(), Sight.LOWEST_TARGET_M)));
             }
         }
         double leastHeightM = Double.POSITIVE_INFINITY;
@@ -69,7 +65,7 @@ public final class Viewshed {
         int next = 0;
         for (Viewer viewer : viewers) {
             views.add(
-                    sees.test(viewer)
+                    viewer.seesAnythingIn(terrain)
                             ? new Viewshed(
                                     terrain,
                                     reach,
@@ -91,37 +87,6 @@ public final class Viewshed {
                 Ceilings.ofShadow(ShadowCeiling.of(beacon, terrain, sweep.forRasters()), beacon, sweep.forRasters()),
                 List.of(),
                 false);
-    }
-
-    /** 1 visible, 0 hidden, 255 unknown or out of reach. */
-    public ResultRaster<byte[]> raster() {
-        return new VisibilityRaster(NodeGrid.forRaster(terrain).within(reach), requireNonNull(shadow), heightM);
-    }
-
-    /**
-     * Compares this view, the best that a vertical error allows, with the worst: 1 is visible in both, 2 in this one
-     * alone, 0 in neither, and 255 is unknown or out of reach.
-     */
-    public ResultRaster<byte[]> rasterAbove(Viewshed least) {
-        ResultRaster<byte[]> possible = raster();
-        Optional<ResultRaster<byte[]>> certain = least.shadow == null ? Optional.empty() : Optional.of(least.raster());
-        return new GridRaster<byte[]>(NodeGrid.forRaster(terrain)) {
-            @Override
-            public Tiles<byte[]> tiles() {
-                Tiles<byte[]> outer = possible.tiles();
-                Optional<Tiles<byte[]>> inner = certain.map(ResultRaster::tiles);
-                byte[] sure = new byte[TILE * TILE];
-                return (col, row, values) -> {
-                    outer.fill(col, row, values);
-                    inner.ifPresent(tiles -> tiles.fill(col, row, sure));
-                    for (int i = 0; i < values.length; i++) {
-                        values[i] = values[i] == VisibilityRaster.VISIBLE && sure[i] != VisibilityRaster.VISIBLE
-                                ? POSSIBLY_VISIBLE
-                                : values[i];
-                    }
-                };
-            }
-        };
     }
 
     /** The ground where the target is surely seen, whether ground under 0 m is land or water. */

@@ -1,184 +1,146 @@
 package navshed.internal.zones;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.List;
-import navshed.internal.base.RowLoops;
-import navshed.internal.ceiling.AreaCeiling;
-import navshed.internal.ceiling.Ceiling;
-import navshed.internal.ceiling.CeilingBounds;
-import navshed.internal.ceiling.RowCeiling;
-import navshed.internal.ceiling.SeaCeiling;
-import navshed.internal.ceiling.Thresholds;
-import navshed.internal.site.CellRows;
+import java.util.Optional;
+import navshed.internal.base.InnerLoop;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.Xy;
+import navshed.internal.horizon.Sight;
+import navshed.internal.horizon.SightSweep;
+import navshed.internal.horizon.View;
+import navshed.internal.site.Beacon;
 import navshed.internal.site.Footprint;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.site.Spot;
 import navshed.internal.terrain.Cells;
-import navshed.internal.terrain.Relief;
-import org.jspecify.annotations.Nullable;
+import navshed.internal.terrain.ResultRaster;
+import navshed.internal.terrain.Scratch;
 
 /** Whether the antenna sees a target on each cell: 1 visible, 0 hidden, 255 unknown or out of reach. */
-final class VisibilityRaster extends GridRaster<byte[]> {
-    static final byte HIDDEN = 0;
-    static final byte VISIBLE = 1;
-    private static final byte MIXED = 3;
+public final class VisibilityRaster extends GridRaster<byte[]> {
+    /** The class of a cell that an error in the terrain could make either visible or hidden. */
+    public static final byte POSSIBLY_VISIBLE = 2;
 
-    /** Squares of this side are settled from bounds where they can be, and otherwise read cell by cell. */
-    private static final int SQUARE = 32;
+    /** Squares of this side that lie across the edge of a sector or a ring are read cell by cell. */
+    private static final int SQUARE = 16;
 
-    private static final int SQUARES = TILE / SQUARE;
+    /** For each eight bits, the eight bytes that are 1 where they are. */
+    private static final long[] SPREAD = new long[256];
 
-    private final Ceiling shadow;
-    private final List<SeaCeiling> overWater;
-    private final double heightM;
+    static {
+        for (int bits = 0; bits < SPREAD.length; bits++) {
+            for (int bit = 0; bit < Byte.SIZE; bit++) {
+                SPREAD[bits] |= (long) (bits >> bit & 1) << (Byte.SIZE * bit);
+            }
+        }
+    }
 
-    /** There is one ceiling, the shadow's floor. */
-    VisibilityRaster(NodeGrid grid, Ceilings ceilings, double heightM) {
+    private final View most;
+    private final Optional<View> least;
+
+    private VisibilityRaster(NodeGrid grid, View most, Optional<View> least) {
         super(grid);
-        this.shadow = ceilings.onLand().getFirst();
-        this.overWater = ceilings.overWater();
-        this.heightM = heightM;
+        this.most = most;
+        this.least = least;
+    }
+
+    /**
+     * Sweeps the terrain.
+     *
+     * @param least if the terrain has an error, the case in which the least is seen; what only {@code most} sees is
+     *     then {@link #POSSIBLY_VISIBLE}
+     */
+    public static ResultRaster<byte[]> of(
+            Viewer most, Optional<Viewer> least, PlacedTerrain terrain, Reach reach, Workers workers, Scratch scratch) {
+        most.beacon().viewpointM(terrain);
+        NodeGrid grid = NodeGrid.forRaster(terrain).within(reach);
+        return new VisibilityRaster(
+                grid,
+                viewOf(most, grid, workers, scratch),
+                least.map(viewer -> viewOf(viewer, grid, workers, scratch)));
+    }
+
+    private static View viewOf(Viewer viewer, NodeGrid grid, Workers workers, Scratch scratch) {
+        PlacedTerrain terrain = grid.placedTerrain();
+        Beacon beacon = viewer.beacon();
+        View view = new View(grid.cells(), scratch);
+        if (viewer.seesAnythingIn(terrain)) {
+            for (Sight sight : Sight.from(
+                    beacon.groundM(),
+                    beacon.antennaHeightM().orElseThrow(),
+                    viewer.targetHeightM(),
+                    beacon.earth(),
+                    terrain)) {
+                SightSweep.run(terrain, sight, view, workers);
+            }
+        }
+        return view;
     }
 
     @Override
     public Tiles<byte[]> tiles() {
-        return new Painter();
-    }
-
-    private final class Painter implements Tiles<byte[]> {
-        private final CellRows rows = new CellRows(grid.placedTerrain());
-        private final AreaCeiling reader = shadow.overArea(List.of(heightM));
-        private final RowCeiling rowReader = shadow.overRows(grid.placedTerrain(), Thresholds.forOneHeight(heightM));
-        private final @Nullable SeaRows sea = overWater.isEmpty()
-                ? null
-                : new SeaRows(grid.placedTerrain(), overWater, Thresholds.forOneHeight(heightM));
-        private final byte[] wetClasses = new byte[TILE];
-        private final float[] noGroundM = new float[TILE];
-        private final float[] shadowM = new float[TILE];
-        private final boolean[] mixed = new boolean[SQUARES * SQUARES];
-
-        @Override
-        public void fill(int col, int row, byte[] values) {
-            Arrays.fill(mixed, false);
-            settle(col, row, 0, 0, TILE, values);
-            for (int y = 0; y < SQUARES; y++) {
-                for (int x = 0; x < SQUARES; x++) {
-                    int first = x;
-                    while (x < SQUARES && mixed[y * SQUARES + x]) {
-                        x++;
-                    }
-                    if (x > first) {
-                        Cells run = Cells.sized(col + first * SQUARE, row + y * SQUARE, (x - first) * SQUARE, SQUARE);
-                        paint(grid.cellsOf(run), values, (y * TILE + first) * SQUARE);
-                    }
-                }
+        long[] seen = new long[View.TILE_WORDS];
+        long[] hidden = new long[View.TILE_WORDS];
+        long[] sure = new long[View.TILE_WORDS];
+        long[] classes = new long[TILE * TILE / Long.BYTES];
+        return (col, row, values) -> {
+            int tile = most.tileOf(col, row);
+            if (least.isEmpty()) {
+                Arrays.fill(sure, -1);
+            } else {
+                least.get().readSeen(tile, sure, hidden);
             }
-        }
-
-        /** Fills the squares that are all of one class, and notes the others. */
-        private void settle(int col, int row, int x, int y, int size, byte[] values) {
-            byte all = col + x >= width() || row + y >= height()
-                    ? NO_CLASS
-                    : classOf(grid.footprint(Cells.sized(col + x, row + y, size, size)));
-            if (all == MIXED && size > SQUARE) {
-                int half = size / 2;
-                for (int quarter = 0; quarter < 4; quarter++) {
-                    settle(col, row, x + (quarter & 1) * half, y + (quarter >> 1) * half, half, values);
-                }
+            if (!most.read(tile, seen, hidden)) {
+                Arrays.fill(values, NO_CLASS);
                 return;
             }
-            mixed[y / SQUARE * SQUARES + x / SQUARE] = all == MIXED;
-            int offset = y * TILE + x;
-            Arrays.fill(values, offset, offset + size, all == MIXED ? NO_CLASS : all);
-            for (int line = 1; line < size; line++) {
-                System.arraycopy(values, offset, values, offset + line * TILE, size);
+            toClasses(seen, hidden, sure, classes);
+            ByteBuffer.wrap(values)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asLongBuffer()
+                    .put(classes);
+            if (!grid.reach().isDisc()
+                    || grid.reach().toM() < grid.placedTerrain().rangeM()) {
+                keepToReach(col, row, values);
             }
-        }
+        };
+    }
 
-        private byte classOf(Footprint footprint) {
-            if (grid.reach().excludes(footprint)) {
-                return NO_CLASS;
-            }
-            Relief relief = grid.relief(footprint);
-            if (!relief.hasKnown()) {
-                return NO_CLASS;
-            }
-            CeilingBounds bounds = reader.bounds(footprint);
-            double apartM = overWater.isEmpty() ? 0 : overWater.getFirst().mostApartM(footprint, bounds, relief);
-            if (bounds.allBlind() && bounds.forbids(heightM, relief)) {
-                return NO_CLASS;
-            }
-            if (relief.hasUnknown() || !grid.reach().includes(footprint)) {
-                return MIXED;
-            }
-            return bounds.allows(heightM + apartM, relief)
-                    ? HIDDEN
-                    : !bounds.someBlind() && bounds.forbids(heightM - apartM, relief) ? VISIBLE : MIXED;
+    /** Eight cells to a long. */
+    @InnerLoop
+    private static void toClasses(long[] seen, long[] hidden, long[] sure, long[] into) {
+        for (int i = 0; i < into.length; i++) {
+            int word = i / Long.BYTES;
+            int shift = i * Byte.SIZE;
+            long visible = seen[word] & ~hidden[word];
+            into[i] = SPREAD[(int) (visible >>> shift) & 255]
+                    + SPREAD[(int) ((visible & ~sure[word]) >>> shift) & 255]
+                    + 255 * SPREAD[(int) (~(seen[word] ^ hidden[word]) >>> shift) & 255];
         }
+    }
 
-        private void paint(Cells cells, byte[] values, int offset) {
-            Footprint footprint = Footprint.of(grid.placedTerrain(), cells.box());
-            Reach reach = grid.reach();
-            boolean allInReach = reach.includes(footprint);
-            rows.load(cells, footprint);
-            rowReader.start(rows);
-            boolean seaDiffers = sea != null && sea.start(rows);
-            for (int row = 0; row < cells.height(); row++) {
-                rows.moveTo(row);
-                rowReader.read(rows, shadowM);
-                int from = allInReach ? 0 : reach.firstInRange(rows);
-                int to = allInReach ? cells.width() : reach.endOfRange(rows, from);
-                int start = offset + row * TILE;
-                for (int col = classify(from, to, values, start);
-                        col < to;
-                        col = classify(col + 1, to, values, start)) {
-                    values[start + col] = readSingly(col);
-                }
-                if (sea != null && seaDiffers) {
-                    markSeaDoubts(sea, from, to, values, start);
-                }
-                for (int col = from; rowReader.someBlind() && col < to; col++) {
-                    if (values[start + col] == VISIBLE && !Float.isNaN(shadowM[col]) && rowReader.isBlind(rows, col)) {
-                        values[start + col] = NO_CLASS;
-                    }
-                }
-                for (int col = from; !allInReach && !reach.isDisc() && col < to; col++) {
-                    values[start + col] = reach.contains(rows.spot(col)) ? values[start + col] : NO_CLASS;
+    private void keepToReach(int col, int row, byte[] values) {
+        Reach reach = grid.reach();
+        Spot spot = new Spot();
+        for (int square = 0; square < TILE * TILE / (SQUARE * SQUARE); square++) {
+            int left = square * SQUARE % TILE;
+            int top = square * SQUARE / TILE * SQUARE;
+            Footprint footprint = grid.footprint(Cells.sized(col + left, row + top, SQUARE, SQUARE));
+            boolean allOut = reach.excludes(footprint);
+            for (int i = reach.includes(footprint) ? SQUARE * SQUARE : 0; i < SQUARE * SQUARE; i++) {
+                int x = left + i % SQUARE;
+                int y = top + i / SQUARE;
+                if (allOut || !reach.contains(moved(spot, grid.col(col + x), grid.row(row + y)))) {
+                    values[y * TILE + x] = NO_CLASS;
                 }
             }
         }
+    }
 
-        private void markSeaDoubts(SeaRows wet, int from, int to, byte[] values, int start) {
-            wet.take(0, rows, shadowM);
-            float[] headroomM = wet.elevationsM();
-            RowLoops.lessFlooded(headroomM, rows.groundM(), to);
-            for (int col = from; col < to; col++) {
-                col = RowLoops.classify(headroomM, noGroundM, (float) heightM, col, to, wetClasses, 0);
-                if (col < to) {
-                    byte dry = values[start + col];
-                    boolean seen = dry != NO_CLASS && heightM > wet.headroomM(rows.spot(col), rows.groundM()[col]);
-                    wetClasses[col] = dry == NO_CLASS ? dry : seen ? VISIBLE : HIDDEN;
-                }
-            }
-            if (!Arrays.equals(wetClasses, from, to, values, start + from, start + to)) {
-                for (int col = from; col < to; col++) {
-                    values[start + col] = wetClasses[col] == values[start + col] ? wetClasses[col] : NO_CLASS;
-                }
-                wet.noteDoubt();
-            }
-        }
-
-        /** Goes as far as the first cell that must be read singly, and gives its column. */
-        private int classify(int from, int to, byte[] values, int start) {
-            return RowLoops.classify(shadowM, rows.groundM(), (float) heightM, from, to, values, start);
-        }
-
-        private byte readSingly(int col) {
-            double groundM = rows.groundM()[col];
-            if (Double.isNaN(groundM)) {
-                return NO_CLASS;
-            }
-            return groundM + heightM <= reader.elevationM(rows.spot(col), groundM)
-                    ? HIDDEN
-                    : reader.lastWasBlind() ? NO_CLASS : VISIBLE;
-        }
+    private Spot moved(Spot spot, double col, double row) {
+        Xy place = grid.placedTerrain().cellToPlane(col, row);
+        return spot.moveTo(col, row, place.x(), place.y());
     }
 }

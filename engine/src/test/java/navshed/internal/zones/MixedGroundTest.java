@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import navshed.internal.MadeUp;
 import navshed.internal.geo.EffectiveEarth;
@@ -18,6 +19,7 @@ import navshed.internal.sight.Sightline;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.VerticalError;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Scratch;
 import navshed.internal.terrain.Terrain;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,7 +103,7 @@ class MixedGroundTest {
     void aViewshedOfPartOfARingAgreesWithEachRay(boolean wooded, double targetM) {
         PlacedTerrain terrain = terrain(wooded);
         Viewshed view = Viewshed.of(MadeUp.beacon(100, 40), terrain, RING, targetM, MadeUp.SWEEP);
-        DoubleBinaryOperator raster = MadeUp.classes(view.raster());
+        DoubleBinaryOperator raster = MadeUp.classes(MadeUp.visibility(MadeUp.beacon(100, 40), terrain, RING, targetM));
         MultiPolygon visible = view.visible();
         for (Xy place : MadeUp.places(RANGE_M, 600)) {
             Sightline path = path(terrain, place, 140, targetM);
@@ -126,8 +128,15 @@ class MixedGroundTest {
         PlacedTerrain terrain = MadeUp.terrain(RANGE_M, MixedGroundTest::hillsM);
         List<Viewer> viewers =
                 List.of(new Viewer(MadeUp.beacon(100, 60), 5), new Viewer(MadeUp.beacon(100, lowerM), 5));
+
         List<Viewshed> views = Viewshed.ofEach(viewers, terrain, Reach.within(RANGE_M), MadeUp.SWEEP);
-        DoubleBinaryOperator raster = MadeUp.classes(views.getFirst().rasterAbove(views.getLast()));
+        DoubleBinaryOperator raster = MadeUp.classes(VisibilityRaster.of(
+                viewers.getFirst(),
+                Optional.of(viewers.getLast()),
+                terrain,
+                Reach.within(RANGE_M),
+                MadeUp.ONE_THREAD,
+                Scratch.HEAP));
         for (Xy place : MadeUp.places(RANGE_M, 300)) {
             double highM = path(terrain, place, 160, 5).leastHeightNeededM();
             double lowM = lowerM < 0

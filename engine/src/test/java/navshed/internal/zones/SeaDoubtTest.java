@@ -122,7 +122,8 @@ class SeaDoubtTest {
     void aViewshedIsUnknownJustWhereTheReadingsDisagree(double siteM) {
         Viewshed view =
                 Viewshed.of(MadeUp.beacon(siteM, 40 - siteM), terrain(siteM), Reach.within(RANGE_M), 6, MadeUp.SWEEP);
-        DoubleBinaryOperator raster = MadeUp.classes(view.raster());
+        DoubleBinaryOperator raster = MadeUp.classes(
+                MadeUp.visibility(MadeUp.beacon(siteM, 40 - siteM), terrain(siteM), Reach.within(RANGE_M), 6));
         MultiPolygon visible = view.visible();
         for (Xy place : PLACES) {
             double dryM = headroomM("line-of-sight", siteM, false, place);

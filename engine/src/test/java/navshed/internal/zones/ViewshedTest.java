@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import navshed.internal.Hills;
+import navshed.internal.MadeUp;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.Affine;
 import navshed.internal.geo.EffectiveEarth;
@@ -46,8 +47,7 @@ class ViewshedTest {
     }
 
     private static ResultRaster<byte[]> raster(Hills hills, double antennaM, double targetM) {
-        return Viewshed.of(hills.beacon(antennaM), hills.placedTerrain(), Reach.within(hills.rangeM()), targetM, SWEEP)
-                .raster();
+        return MadeUp.visibility(hills.beacon(antennaM), hills.placedTerrain(), Reach.within(hills.rangeM()), targetM);
     }
 
     private static int indexOf(ResultRaster<?> raster, Xy lonLat) {

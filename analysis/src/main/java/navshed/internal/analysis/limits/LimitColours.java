@@ -1,7 +1,7 @@
 package navshed.internal.analysis.limits;
 
-import java.util.HexFormat;
 import java.util.List;
+import navshed.internal.io.drawing.Pen;
 
 /** The colours of an area's maps. Greens are kept for land that can be built on, and grey for the unknown. */
 final class LimitColours {
@@ -21,19 +21,13 @@ final class LimitColours {
     /** The taller the height among those asked, the darker. */
     static String buildable(double heightM, List<Double> heightsM) {
         long lower = heightsM.stream().filter(other -> other < heightM).count();
-        return between(0xb9e4a8, 0x2e9a5c, heightsM.size() == 1 ? 0.7 : lower / (heightsM.size() - 1.0));
+        return Pen.between("#b9e4a8", "#2e9a5c", heightsM.size() == 1 ? 0.7 : lower / (heightsM.size() - 1.0));
     }
 
     /** From red at 0 through yellow to blue at 1. */
     static String ramp(double share) {
-        return share < 0.5 ? between(0xd7503c, 0xfdf0a8, 2 * share) : between(0xfdf0a8, 0x4a90c8, 2 * share - 1);
-    }
-
-    private static String between(int from, int to, double share) {
-        int rgb = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            rgb |= (int) Math.round((from >> shift & 255) * (1 - share) + (to >> shift & 255) * share) << shift;
-        }
-        return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+        return share < 0.5
+                ? Pen.between("#d7503c", "#fdf0a8", 2 * share)
+                : Pen.between("#fdf0a8", "#4a90c8", 2 * share - 1);
     }
 }

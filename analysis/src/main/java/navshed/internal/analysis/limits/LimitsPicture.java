@@ -86,7 +86,7 @@ record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
                 if (inside[x]) {
                     Shade shade = free[x] ? shades.apply(overview.at(samples.apply(x + 0.5, y + 0.5))) : SETBACK;
                     int rgb = used.computeIfAbsent(shade, own -> Integer.decode(own.colour));
-                    image.argb()[y * SIDE_PX + x] = lit(rgb, image.argb()[y * SIDE_PX + x]);
+                    image.argb()[y * SIDE_PX + x] = ShadedRelief.tinted(rgb, image.argb()[y * SIDE_PX + x]);
                 }
             }
         }
@@ -111,16 +111,6 @@ record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
                         : "Buildable land, and the lowest limit on the rest",
                 key,
                 drawn);
-    }
-
-    /** The relief shows faintly, so that no colour can be taken for another. */
-    private static int lit(int rgb, int relief) {
-        double light = relief == 0 ? 1 : 1 + 0.35 * ((relief & 255) / 238.0 - 1);
-        int argb = 0xff000000;
-        for (int shift = 0; shift < 24; shift += 8) {
-            argb |= Math.min(255, (int) ((rgb >> shift & 255) * light)) << shift;
-        }
-        return argb;
     }
 
     private Function<Overview.Sample, Shade> byVerdict(List<Overview.Sample> some) {

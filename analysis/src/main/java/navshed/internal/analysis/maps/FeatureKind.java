@@ -16,6 +16,7 @@ public enum FeatureKind {
     VISIBLE(SafeSide.SHRINK),
     VISIBLE_CERTAIN(SafeSide.SHRINK),
     VISIBLE_POSSIBLE(SafeSide.GROW),
+    SEEN(SafeSide.GROW),
     COVERAGE(SafeSide.SHRINK),
     AREA(SafeSide.KEEP),
     BUILDABLE(SafeSide.SHRINK),

@@ -69,6 +69,16 @@ public final class ShadedRelief {
         return new Bitmap(sidePx, argb);
     }
 
+    /** A colour over a pixel of the relief, which shows only faintly, so that no colour can be taken for another. */
+    public static int tinted(int rgb, int relief) {
+        double light = relief == 0 ? 1 : 1 + 0.35 * ((relief & 255) / 238.0 - 1);
+        int argb = 0xff000000;
+        for (int shift = 0; shift < 24; shift += 8) {
+            argb |= Math.min(255, (int) ((rgb >> shift & 255) * light)) << shift;
+        }
+        return argb;
+    }
+
     private static float groundM(List<PixelMap> cells, List<Window> windows, int col, int row) {
         double groundM = Double.NaN;
         for (int i = 0; i < cells.size() && Double.isNaN(groundM); i++) {

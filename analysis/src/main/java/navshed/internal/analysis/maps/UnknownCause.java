@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 public enum UnknownCause {
     NO_TERRAIN("Unknown ground"),
     BEHIND_UNKNOWN_TERRAIN("Behind unknown ground"),
+    MORE_MAY_BE_SEEN("More may be seen than are counted"),
     BEHIND_UNKNOWN_OBSTACLE("Behind an obstacle of unknown height or place"),
     FACILITY_UNKNOWN("Something about an airport, radar or area is unknown"),
     BELOW_SEA("Depends on whether ground under 0 m is water"),

@@ -3,6 +3,7 @@ package navshed.internal.analysis.sight;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
@@ -22,6 +23,7 @@ import navshed.internal.base.Setting;
 import navshed.internal.geo.Sector;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.io.drawing.Pen;
+import navshed.internal.io.files.ScratchMemory;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.tiff.Samples;
 import navshed.internal.site.VerticalError;
@@ -29,6 +31,7 @@ import navshed.internal.terrain.ResultRaster;
 import navshed.internal.zones.Reach;
 import navshed.internal.zones.Viewer;
 import navshed.internal.zones.Viewshed;
+import navshed.internal.zones.VisibilityRaster;
 
 /** Finds where the antenna sees a target on the ground, or how tall one must be to be seen. */
 public final class ViewshedJob {
@@ -135,14 +138,15 @@ public final class ViewshedJob {
     }
 
     private ResultRaster<byte[]> visibility() {
-        if (verticalErrorM == 0) {
-            return Viewshed.of(scene.beacon(), scene.placedTerrain(), reach, targetHeightM, sweep)
-                    .raster();
-        }
         // Refuses an antenna that is under the ground as given. One that only the error buries just sees nothing.
         scene.beacon().viewpointM(scene.placedTerrain());
-        List<Viewshed> views = viewsOf(List.of(moved(1), moved(-1)));
-        return views.getFirst().rasterAbove(views.getLast());
+        return VisibilityRaster.of(
+                moved(1),
+                verticalErrorM == 0 ? Optional.empty() : Optional.of(moved(-1)),
+                scene.placedTerrain(),
+                reach,
+                sweep.workers(),
+                new ScratchMemory());
     }
 
     private List<Viewshed> viewsOf(List<Viewer> viewers) {

@@ -1,5 +1,6 @@
 package navshed.internal.io.drawing;
 
+import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -24,6 +25,17 @@ public record Pen(String colour, double fillOpacity, double widthPx, boolean das
     /** The colour for the rule, height or line with this index, from 0. The six colours repeat. */
     public static String series(int index) {
         return SERIES.get(index % SERIES.size());
+    }
+
+    /** The colour a share of the way from one to another. */
+    public static String between(String from, String to, double share) {
+        int rgb = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            rgb |= (int) Math.round((Integer.decode(from) >> shift & 255) * (1 - share)
+                            + (Integer.decode(to) >> shift & 255) * share)
+                    << shift;
+        }
+        return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
     }
 
     public static Pen line(String colour) {

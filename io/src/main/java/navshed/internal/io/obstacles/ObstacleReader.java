@@ -80,6 +80,11 @@ public final class ObstacleReader {
         return read(file, Optional.empty(), false, workspace);
     }
 
+    /** As {@link #readAnywhere}, but a row needs no tip or hub. */
+    public static ObstacleList readTowersAnywhere(ObstacleFile file, Workspace workspace) {
+        return read(file, Optional.empty(), true, workspace);
+    }
+
     private static ObstacleList read(
             ObstacleFile file, Optional<LocalPlane> plane, boolean forTowers, Workspace workspace) {
         return ReaderLimit.inMemory(

@@ -2,11 +2,26 @@ package navshed.internal.io.tiff;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import navshed.internal.base.Decimals;
 import navshed.internal.io.drawing.Markup;
 
 /** What a raster's bands and their values are called, in the forms that GDAL reads. */
-public record BandNames(List<Band> bands) {
+public record BandNames(List<Band> bands, boolean startsWithMetres) {
+    /** For a raster whose first band is in metres. */
+    public BandNames(List<Band> bands) {
+        this(bands, true);
+    }
+
+    /** For bands of plain numbers, such as counts. */
+    public static BandNames ofNumbers(String... names) {
+        return new BandNames(
+                Stream.of(names)
+                        .map(name -> new Band(name, List.of(), List.of()))
+                        .toList(),
+                false);
+    }
+
     public static final BandNames NONE = new BandNames(List.of());
 
     /**
@@ -17,10 +32,12 @@ public record BandNames(List<Band> bands) {
      */
     public record Band(String name, List<String> headings, List<List<String>> rows) {}
 
-    /** For the TIFF tag of GDAL's metadata. The first band is in metres. */
+    /** For the TIFF tag of GDAL's metadata.  */
     String metadata(CellStatistics statistics) {
-        StringBuilder xml =
-                new StringBuilder("<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">metre</Item>");
+        StringBuilder xml = new StringBuilder("<GDALMetadata>");
+        if (startsWithMetres) {
+            xml.append("<Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">metre</Item>");
+        }
         for (int i = 0; i < statistics.bands(); i++) {
             String sample = "\" sample=\"" + i + "\"";
             statistics

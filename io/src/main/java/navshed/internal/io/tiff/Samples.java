@@ -15,7 +15,7 @@ public abstract class Samples<T> {
     /** Float32. */
     public static final Samples<float[]> METRES = new Floats(1);
 
-    /** Two interleaved bands of Float32. The first is in metres. */
+    /** Two interleaved bands of Float32. */
     public static final Samples<float[]> PAIRS = new Floats(2);
 
     /** Three of them. */

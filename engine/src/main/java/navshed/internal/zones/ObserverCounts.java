@@ -1,0 +1,130 @@
+package navshed.internal.zones;
+
+import java.util.Arrays;
+import java.util.List;
+import navshed.internal.base.InnerLoop;
+import navshed.internal.base.Workers;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.horizon.Sight;
+import navshed.internal.horizon.SightSweep;
+import navshed.internal.horizon.View;
+import navshed.internal.site.PlacedTerrain;
+import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Scratch;
+import org.locationtech.jts.geom.MultiPolygon;
+
+/**
+ * For each cell, how many observers surely see a target on it, and of how many more that is unknown. As a raster it has
+ * those two bands. An observer counts in neither beyond its range.
+ */
+public final class ObserverCounts extends GridRaster<float[]> {
+    private final Question question;
+    private final View layout;
+    private final BitCounters seen;
+    private final BitCounters unknown;
+
+    /**
+     * What is counted.
+     *
+     * @param unplaced how many more observers there are, which could be anywhere and so are unknown everywhere
+     */
+    public record Question(
+            List<Observer> observers, int unplaced, double targetHeightM, double rangeM, EffectiveEarth earth) {}
+
+    private ObserverCounts(Question question, PlacedTerrain terrain, Scratch scratch) {
+        super(NodeGrid.forRaster(terrain));
+        this.question = question;
+        this.layout = new View(grid.cells(), scratch);
+        this.seen = new BitCounters(layout.tileCount(), scratch);
+        this.unknown = new BitCounters(layout.tileCount(), scratch);
+    }
+
+    /** The terrain's range must hold that of every observer. */
+    public static ObserverCounts of(Question question, PlacedTerrain terrain, Workers workers, Scratch scratch) {
+        ObserverCounts counts = new ObserverCounts(question, terrain, scratch);
+        List<Observer> observers = question.observers();
+        // Each thread takes whole observers, unless there are too few to go round.
+        Workers each = new Workers(Math.max(1, workers.threads() / Math.max(1, observers.size())));
+        workers.run(observers.size(), () -> {
+            View view = new View(counts.grid.cells(), scratch);
+            return i -> counts.add(observers.get(i), view, each);
+        });
+        return counts;
+    }
+
+    private void add(Observer observer, View view, Workers workers) {
+        PlacedTerrain terrain = grid.placedTerrain().around(new LocalPlane(observer.position(), question.rangeM()));
+        for (Sight sight : Sight.from(
+                observer.groundM(), observer.heightM(), question.targetHeightM(), question.earth(), terrain)) {
+            SightSweep.run(terrain, sight, view, workers);
+        }
+        long[] maybeSeen = new long[View.TILE_WORDS];
+        long[] doubted = new long[View.TILE_WORDS];
+        long[] spare = new long[View.TILE_WORDS];
+        for (int tile = 0; tile < view.tileCount(); tile++) {
+            if (view.read(tile, maybeSeen, doubted)) {
+                split(maybeSeen, doubted, observer.isSized() ? 0 : -1);
+                seen.add(tile, maybeSeen, spare);
+                unknown.add(tile, doubted, spare);
+            }
+        }
+        view.clear();
+    }
+
+    /** Turns the cells that may be seen and that may be hidden into those that are surely seen and that are unknown. */
+    @InnerLoop
+    private static void split(long[] seen, long[] hidden, long allDoubted) {
+        for (int i = 0; i < View.TILE_WORDS; i++) {
+            long unsure = seen[i] & (hidden[i] | allDoubted);
+            seen[i] ^= unsure;
+            hidden[i] = unsure;
+        }
+    }
+
+    /** How many surely see a cell of the terrain's primary lattice. 0 off the raster. */
+    public int seenAt(int col, int row) {
+        return countAt(seen, col, row);
+    }
+
+    /** Of how many more that is unknown. */
+    public int unknownAt(int col, int row) {
+        return countAt(unknown, col, row) + question.unplaced();
+    }
+
+    private int countAt(BitCounters counters, int col, int row) {
+        Cells cells = grid.cells();
+        int x = col - cells.col0();
+        int y = row - cells.row0();
+        return cells.contains(col, row) ? counters.count(layout.tileOf(x, y), y % TILE * TILE + x % TILE) : 0;
+    }
+
+    /** The cells that from one number of observers to another surely see, both included. */
+    public MultiPolygon seenBy(int least, int most, Workers workers) {
+        return new CellMask(grid, tile -> {
+                    long[] bits = seen.atLeast(tile, least);
+                    long[] tooMany = seen.atLeast(tile, most + 1);
+                    Arrays.setAll(bits, i -> bits[i] & ~tooMany[i]);
+                    return bits;
+                })
+                .trace(workers);
+    }
+
+    /** The cells that more may see than surely do. */
+    public MultiPolygon inDoubt(Workers workers) {
+        return new CellMask(grid, tile -> unknown.atLeast(tile, question.unplaced() > 0 ? 0 : 1)).trace(workers);
+    }
+
+    @Override
+    public Tiles<float[]> tiles() {
+        float[] start = new float[2 * TILE * TILE];
+        for (int i = 1; question.unplaced() > 0 && i < start.length; i += 2) {
+            start[i] = question.unplaced();
+        }
+        return (col, row, values) -> {
+            System.arraycopy(start, 0, values, 0, start.length);
+            seen.addTo(layout.tileOf(col, row), values, 0);
+            unknown.addTo(layout.tileOf(col, row), values, 1);
+        };
+    }
+}
