@@ -4,9 +4,11 @@ import static navshed.internal.geo.LatLon.LONGEST_DEGREE_M;
 
 import java.util.ArrayList;
 import java.util.List;
+import navshed.internal.facilities.Graticule;
 import navshed.internal.facilities.Outline;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Rings;
 import navshed.internal.geo.Xy;
 import net.sf.geographiclib.Constants;
 

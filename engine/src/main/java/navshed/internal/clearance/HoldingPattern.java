@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import navshed.internal.geo.Rings;
 import navshed.internal.geo.Xy;
 
 /** The primary areas of holds, in nautical miles from the fix, with x outbound and y to the holding side. */

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import navshed.internal.base.Doubts;
+import navshed.internal.facilities.Graticule;
 import navshed.internal.facilities.GroundSpan;
 import navshed.internal.facilities.Outline;
 import navshed.internal.facilities.Patch;

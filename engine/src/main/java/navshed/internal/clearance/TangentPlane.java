@@ -2,6 +2,7 @@ package navshed.internal.clearance;
 
 import static navshed.internal.geo.LatLon.LONGEST_DEGREE_M;
 
+import navshed.internal.facilities.Graticule;
 import navshed.internal.facilities.Patch;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;

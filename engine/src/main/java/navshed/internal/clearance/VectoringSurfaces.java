@@ -9,6 +9,7 @@ import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
 import navshed.internal.base.Setting;
 import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.Graticule;
 import navshed.internal.facilities.LimitSource;
 import navshed.internal.facilities.Outline;
 import navshed.internal.facilities.Patch;

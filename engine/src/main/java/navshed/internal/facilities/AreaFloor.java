@@ -2,37 +2,37 @@ package navshed.internal.facilities;
 
 import static navshed.internal.geo.LatLon.LONGEST_DEGREE_M;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Doubts;
 import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Rings;
 import navshed.internal.geo.Xy;
 import navshed.internal.units.Quantities;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
-/**
- * The outline of a {@link FlightArea}. Its plane is longitude and latitude scaled to about metres, in which edges
- * are as straight as in GeoJSON. Threads may share it.
- */
+/** The outline of a {@link FlightArea}, in a plane whose edges are as straight as in GeoJSON. Threads may share it. */
 public final class AreaFloor implements Outline {
     private final FlightArea area;
-    private final LatLon origin;
-    private final Coordinate centre;
+    private final Graticule plane;
+    private final double middleDeg;
     private final double reachM;
     private final IndexedPointInAreaLocator locator;
-    private @Nullable IndexedFacetDistance edges;
+    private @Nullable Rings edges;
 
     private AreaFloor(FlightArea area) {
         Envelope bounds = area.shape().getEnvelopeInternal();
         this.area = area;
-        this.centre = bounds.centre();
-        this.origin = LatLon.of(new Xy(centre.x, centre.y));
+        this.middleDeg = bounds.centre().x;
+        this.plane = new Graticule(LatLon.of(new Xy(middleDeg, bounds.centre().y)));
         this.reachM = LONGEST_DEGREE_M * Math.hypot(bounds.getWidth(), bounds.getHeight()) / 2;
         this.locator = new IndexedPointInAreaLocator(area.shape());
     }
@@ -58,37 +58,38 @@ public final class AreaFloor implements Outline {
                 known ? Patch.Force.BINDING : Patch.Force.POSSIBLE,
                 (known ? Doubts.assumed(area.note()) : Doubts.missing(area.note()))
                         .when(!known || !area.note().isEmpty()));
-        return new Facility(
-                area.source(), Optional.of(outline.origin), outline::toPlane, List.of(floor), Optional.empty());
+        return outline.plane.facility(area.source(), List.of(floor));
     }
 
-    private Xy toPlane(LatLon position) {
-        return new Xy(
-                LONGEST_DEGREE_M * (LatLon.lonNear(position.lonDeg(), centre.x) - centre.x),
-                LONGEST_DEGREE_M * (position.latDeg() - centre.y));
-    }
-
-    private Coordinate toLonLat(double eastM, double northM) {
-        return new Coordinate(centre.x + eastM / LONGEST_DEGREE_M, centre.y + northM / LONGEST_DEGREE_M);
+    /** As the shape has it, which may run past 180 degrees. */
+    private double lonDeg(double eastM) {
+        return LatLon.lonNear(plane.lonDeg(eastM), middleDeg);
     }
 
     @Override
     public boolean contains(double eastM, double northM) {
-        return locator.locate(toLonLat(eastM, northM)) != Location.EXTERIOR;
+        return locator.locate(new Coordinate(lonDeg(eastM), plane.latDeg(northM))) != Location.EXTERIOR;
     }
 
     @Override
     public double outsideM(double eastM, double northM) {
-        double distanceM =
-                LONGEST_DEGREE_M * edges().distance(area.shape().getFactory().createPoint(toLonLat(eastM, northM)));
-        return contains(eastM, northM) ? -distanceM : distanceM;
+        return LONGEST_DEGREE_M * edges().outside(lonDeg(eastM), plane.latDeg(northM));
     }
 
-    private synchronized IndexedFacetDistance edges() {
-        if (edges == null) {
-            edges = new IndexedFacetDistance(area.shape());
+    /** Threads that race here only build the same thing twice. */
+    private Rings edges() {
+        Rings built = edges;
+        if (built == null) {
+            List<List<Xy>> rings = new ArrayList<>();
+            for (Object ring : LinearComponentExtracter.getLines(area.shape())) {
+                rings.add(Stream.of(((LineString) ring).getCoordinates())
+                        .map(at -> new Xy(at.x, at.y))
+                        .toList());
+            }
+            built = new Rings(rings);
+            edges = built;
         }
-        return edges;
+        return built;
     }
 
     @Override

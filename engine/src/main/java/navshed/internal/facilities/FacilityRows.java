@@ -78,7 +78,7 @@ final class FacilityRows implements RowCeiling {
         this.views = views;
         this.reading = reading;
         for (FacilityView view : views) {
-            radars.add(view.lookout().isEmpty() ? null : new RadarRows(terrain, view, thresholds));
+            radars.add(view.lookout().isEmpty() ? null : new RadarRows(terrain, view, thresholds, sheet));
         }
     }
 
@@ -112,10 +112,13 @@ final class FacilityRows implements RowCeiling {
             return;
         }
         Relief relief = terrain.relief(square.shifted(cells.col0(), cells.row0()));
-        List<Candidate> candidates = relief.hasKnown() ? narrowed(outer, square, relief) : List.of();
+        List<Candidate> candidates =
+                relief.hasKnown() && sheet.wants(relief.minM()) ? narrowed(outer, square, relief) : List.of();
         boolean settled = true;
         for (Candidate candidate : candidates) {
-            settled &= candidate.covers() && (candidates.size() == 1 || side <= 4 * LEAST_SIDE);
+            settled &= candidate.covers()
+                    && (side <= RadarRows.BLOCK
+                            || (candidates.size() == 1 && candidate.near().radar() == null));
         }
         if (settled || side == LEAST_SIDE) {
             for (int i = 0;
@@ -205,6 +208,13 @@ final class FacilityRows implements RowCeiling {
         boolean ignoresGround = candidate.covers() && lowM == levelM(patch, centre.x(), centre.y(), relief.maxM());
         boolean possible = patch.force() == Patch.Force.POSSIBLE;
         RadarRows radar = candidate.near().radar();
+        if (radar != null) {
+            radar.moveTo(square);
+            double leastM = lowM == Ceiling.NO_BUILDING ? lowM : Math.max(candidate.lowM(), radar.hiddenAtLeastM());
+            if (!sheet.matters(leastM, square, groundM)) {
+                return;
+            }
+        }
         short number = (short) numbers.applyAsInt(patch);
         sheet.willDraw(possible || radar != null);
         for (int row = square.row0(); row <= square.row1(); row++) {
@@ -277,13 +287,16 @@ final class FacilityRows implements RowCeiling {
             float levelM = levelsM[col];
             float limitM = levelM == Ceiling.NO_BUILDING ? (float) reading.surfaceM(groundM[at]) : levelM + liftM;
             boolean unsure = possible;
-            if (radar != null && Float.isFinite(levelM) && !(limitM >= sheet.sureM[at])) {
+            if (radar != null
+                    && Float.isFinite(levelM)
+                    && !(limitM >= sheet.sureM[at])
+                    && !(limitM > sheet.mattersM(at, groundM[at]))) {
                 float surfaceM = (float) reading.surfaceM(groundM[at]);
                 // Bounds on the shadow know nothing of an error in the terrain.
-                boolean seen = reading.errorM() == 0 && radar.surelySees(at, limitM > surfaceM ? limitM : surfaceM);
+                boolean seen = reading.errorM() == 0 && radar.surelySees(limitM > surfaceM ? limitM : surfaceM);
                 float hiddenM = seen ? surfaceM : radar.hiddenUpToM(at, sheet.enoughM(at, groundM[at]));
                 limitM = limitM > hiddenM ? limitM : hiddenM;
-                unsure |= !seen && radar.isBlind(at);
+                unsure |= !seen && radar.lastWasBlind();
             }
             sheet.lower(at, limitM, unsure, patch);
         }

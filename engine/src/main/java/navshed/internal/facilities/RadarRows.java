@@ -3,68 +3,67 @@ package navshed.internal.facilities;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.ceiling.CeilingBounds;
-import navshed.internal.ceiling.RowCeiling;
 import navshed.internal.ceiling.Thresholds;
 import navshed.internal.geo.Biquadratic;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.CellRows;
-import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the terrain hides from one radar, on a rectangle of a site's cells. Where the radar's sweep follows the same
- * lattice, whole rows are read from it. Otherwise, and beside an outline, cells are read singly. For one thread.
+ * What the terrain and the sea hide from one radar in one reading, on a rectangle of a site's cells. For one thread.
  */
 final class RadarRows {
+    /** The shadow is bounded on blocks of this side. */
+    static final int BLOCK = 32;
+
     private static final int SIDE = CellRows.SIDE;
-    private static final int BLOCK = 32;
 
     private final Lookout lookout;
     private final SightReader singly;
+    private final SweptShadow shadow;
 
-    private final @Nullable Swept sweep;
+    /** The bounds on each block; null until it is asked for. */
+    private final @Nullable Block[] blocks = new Block[SIDE / BLOCK * (SIDE / BLOCK)];
 
-    /** The top of the shadow on each cell; NaN until a cell that must be read singly has been. */
-    private final float[] hiddenM = new float[SIDE * SIDE];
-
-    private final boolean[] blind = new boolean[SIDE * SIDE];
-    private final float[] rowM = new float[SIDE];
-    /** For each block, an elevation above which nothing is hidden; NaN until it is asked for. */
-    private final float[] seenAboveM = new float[SIDE / BLOCK * (SIDE / BLOCK)];
-
+    private Block block = new Block(0, 0, 0);
     private @Nullable CellRows site;
     private @Nullable Biquadratic toOwn;
-    private boolean loaded;
+    private boolean lastWasBlind;
 
-    /** The radar's own rows, and which of its cells is the site's cell (0, 0). */
-    private record Swept(PlacedTerrain terrain, Cells shift, CellRows rows, RowCeiling shadow) {}
+    /**
+     * Elevations that hold on all of a block.
+     *
+     * @param seaMostM the sea's own shadow is no higher
+     */
+    private record Block(double hiddenAtLeastM, float seenAboveM, double seaMostM) {}
 
-    RadarRows(PlacedTerrain terrain, FacilityView view, Thresholds thresholds) {
+    RadarRows(PlacedTerrain terrain, FacilityView view, Thresholds thresholds, PatchSheet sheet) {
         this.lookout = view.lookout().orElseThrow();
         this.singly = new SightReader(view, thresholds);
-
-        this.sweep = view.shadow()
-                .flatMap(shadow -> {
-                    PlacedTerrain own = shadow.placedTerrain();
-                    return terrain.primary()
-                            .lattice()
-                            .shiftTo(own.primary().lattice())
-                            .map(shift -> new Swept(own, shift, new CellRows(own), shadow.overRows(own, thresholds)));
-                })
-                .orElse(null);
+        Supplier<SweptShadow> fresh = () -> new SweptShadow(terrain, view.shadow(), thresholds);
+        this.shadow = view.shadow().map(sweep -> sheet.shadowOf(sweep, fresh)).orElseGet(fresh);
     }
 
     /** Moves to the rectangle that was last loaded. Nothing is read until a cell is asked for. */
     void start(CellRows rows, Biquadratic cellToOwn) {
         site = rows;
         toOwn = cellToOwn;
-        loaded = false;
-        Arrays.fill(seenAboveM, Float.NaN);
+        shadow.start(rows.cells());
+        Arrays.fill(blocks, null);
+    }
+
+    /** Moves to a square of the rectangle that lies in one block. The methods that follow answer for its cells. */
+    void moveTo(Cells square) {
+        int index = square.row0() / BLOCK * (SIDE / BLOCK) + square.col0() / BLOCK;
+        Block known = blocks[index];
+        block = known == null ? bounded(square.col0() / BLOCK * BLOCK, square.row0() / BLOCK * BLOCK) : known;
+        blocks[index] = block;
     }
 
     /** NaN if it is unknown. */
@@ -72,17 +71,18 @@ final class RadarRows {
         return lookout.antennaM();
     }
 
-    /** Whether the radar surely sees a tip of this elevation on a cell. It is quicker than reading its shadow. */
-    @InnerLoop
-    boolean surelySees(int at, float tipM) {
-        int block = at / SIDE / BLOCK * (SIDE / BLOCK) + at % SIDE / BLOCK;
-        if (Float.isNaN(seenAboveM[block])) {
-            seenAboveM[block] = seenAboveM(at % SIDE / BLOCK * BLOCK, at / SIDE / BLOCK * BLOCK);
-        }
-        return tipM >= seenAboveM[block];
+    /** An elevation up to which a tip is surely hidden. */
+    double hiddenAtLeastM() {
+        return block.hiddenAtLeastM;
     }
 
-    private float seenAboveM(int col, int row) {
+    /** Whether the radar surely sees a tip of this elevation. It is quicker than reading its shadow. */
+    @InnerLoop
+    boolean surelySees(float tipM) {
+        return tipM >= block.seenAboveM;
+    }
+
+    private Block bounded(int col, int row) {
         Biquadratic map = requireNonNull(toOwn);
         Cells cells = requireNonNull(site).cells();
         Box own = Box.of(new Box(col, row, Math.min(col + BLOCK, cells.width()), Math.min(row + BLOCK, cells.height()))
@@ -90,11 +90,12 @@ final class RadarRows {
                                 .map(cell -> new Xy(map.x(cell.x(), cell.y()), map.y(cell.x(), cell.y())))
                                 .toList())
                 .padded(1, 1);
-        CeilingBounds shadow = singly.shadowOver(own);
-        double farM = own.centre().length() + own.width() + own.height();
-        return shadow.someBlind()
-                ? Float.POSITIVE_INFINITY
-                : (float) Math.max(shadow.highM(), lookout.seaShadowM(farM));
+        CeilingBounds bounds = singly.shadowOver(own);
+        double seaMostM = lookout.seaShadowM(own.centre().length() + own.width() + own.height());
+        return new Block(
+                bounds.lowM(),
+                bounds.someBlind() ? Float.POSITIVE_INFINITY : (float) Math.max(bounds.highM(), seaMostM),
+                seaMostM);
     }
 
     /**
@@ -104,62 +105,32 @@ final class RadarRows {
      */
     @InnerLoop
     float hiddenUpToM(int at, float enoughM) {
-        if (!loaded) {
-            load(requireNonNull(site));
+        float terrainM = requireNonNull(site).allGroundM()[at];
+        double shadowM = shadow.elevationM(at);
+        lastWasBlind = shadow.isBlind(at);
+        if (Double.isNaN(shadowM) && !Float.isNaN(terrainM)) {
+            shadowM = singly.shadowM(place(at), terrainM, enoughM);
+            lastWasBlind = singly.lastWasBlind();
+            // How exact it is depends on what the tip stands on, so it serves another reading only on dry ground.
+            if (terrainM >= 0) {
+                shadow.keep(at, shadowM, lastWasBlind);
+            }
         }
-        if (Float.isNaN(hiddenM[at])) {
-            readSingly(at, enoughM);
+        if (shadowM < block.seaMostM) {
+            shadowM = Math.max(shadowM, lookout.seaShadowM(place(at).length()));
         }
-        return hiddenM[at];
+        return (float) (lookout.surfaceM(terrainM) + lookout.hiddenM(shadowM, terrainM));
     }
 
-    /** Whether more may be hidden than {@link #hiddenUpToM} last gave for this cell. */
-    boolean isBlind(int at) {
-        return blind[at];
+    /** Whether more may be hidden than {@link #hiddenUpToM} last gave. */
+    boolean lastWasBlind() {
+        return lastWasBlind;
     }
 
     @InnerLoop
-    private void readSingly(int at, float enoughM) {
-        float terrainM = requireNonNull(site).allGroundM()[at];
+    private Xy place(int at) {
         Biquadratic map = requireNonNull(toOwn);
         int row = at / SIDE;
-        Xy place = new Xy(map.x(at % SIDE, row), map.y(at % SIDE, row));
-        RadarSight sight = Float.isNaN(terrainM) ? RadarSight.NONE : singly.at(place, terrainM, enoughM);
-        hiddenM[at] = (float) (lookout.surfaceM(terrainM) + sight.hiddenM());
-        blind[at] = sight.blind();
-    }
-
-    private void load(CellRows rows) {
-        loaded = true;
-        Cells cells = sweep == null ? rows.cells() : rows.cells().shifted(sweep.shift.col0(), sweep.shift.row0());
-        Footprint footprint = sweep == null ? rows.footprint() : Footprint.of(sweep.terrain, cells.box());
-        if (sweep == null || footprint.nearM() > sweep.terrain.rangeM()) {
-            Arrays.fill(hiddenM, Float.NaN);
-            return;
-        }
-        double seaMostM = lookout.seaShadowM(footprint.farM());
-        sweep.rows.load(cells, footprint);
-        sweep.shadow.start(sweep.rows);
-        for (int row = 0; row < cells.height(); row++) {
-            sweep.rows.moveTo(row);
-            sweep.shadow.read(sweep.rows, rowM);
-            takeRow(sweep, row * SIDE, seaMostM);
-        }
-    }
-
-    @InnerLoop
-    private void takeRow(Swept from, int start, double seaMostM) {
-        float[] distancesM = from.rows.distanceM();
-        float[] groundM = from.rows.groundM();
-        boolean someBlind = from.shadow.someBlind();
-        float rangeM = (float) from.terrain.rangeM();
-        for (int col = 0, width = from.rows.width(); col < width; col++) {
-            double shadowM =
-                    rowM[col] < seaMostM ? Math.max(rowM[col], lookout.seaShadowM(distancesM[col])) : rowM[col];
-            hiddenM[start + col] = distancesM[col] > rangeM
-                    ? Float.NaN
-                    : (float) (lookout.surfaceM(groundM[col]) + lookout.hiddenM(shadowM, groundM[col]));
-            blind[start + col] = someBlind && from.shadow.isBlind(from.rows, col);
-        }
+        return new Xy(map.x(at % SIDE, row), map.y(at % SIDE, row));
     }
 }

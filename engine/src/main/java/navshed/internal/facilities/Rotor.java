@@ -1,6 +1,7 @@
 package navshed.internal.facilities;
 
 import java.util.PriorityQueue;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 
@@ -102,8 +103,14 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
 
     /** The highest elevation of the tip at which the blades clear a patch beside the axis. Infinite if they miss it. */
     public double highestTipBesideM(Patch patch, double groundM) {
+        return highestTipBesideM(patch, groundM, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but infinite too once it is surely no lower than an elevation. */
+    @InnerLoop
+    public double highestTipBesideM(Patch patch, double groundM, double enoughM) {
         PriorityQueue<Square> open = new PriorityQueue<>();
-        add(open, patch, groundM, 0, 0, radiusM);
+        add(open, patch, groundM, enoughM, 0, 0, radiusM);
         for (int count = 0; !open.isEmpty(); count++) {
             Square square = open.remove();
             if (square.halfM <= FINEST_M || count == MOST_SQUARES || isSettled(square, patch, groundM)) {
@@ -115,6 +122,7 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
                         open,
                         patch,
                         groundM,
+                        enoughM,
                         square.eastM + ((quarter & 1) == 0 ? -halfM : halfM),
                         square.northM + (quarter < 2 ? -halfM : halfM),
                         halfM);
@@ -124,22 +132,28 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
     }
 
     private boolean isSettled(Square square, Patch patch, double groundM) {
-        double outM = Math.hypot(square.eastM, square.northM);
+        double outM = new Xy(square.eastM, square.northM).length();
         return outM <= radiusM
                 && levelM(patch, square.eastM, square.northM, groundM) + dropM(outM) < square.leastM + FINEST_M
                 && outsideM(patch, square.eastM, square.northM) <= 0;
     }
 
+    @InnerLoop
     private void add(
-            PriorityQueue<Square> open, Patch patch, double groundM, double eastM, double northM, double halfM) {
+            PriorityQueue<Square> open,
+            Patch patch,
+            double groundM,
+            double enoughM,
+            double eastM,
+            double northM,
+            double halfM) {
         double cornerM = Math.sqrt(2) * halfM;
-        double nearestM = Math.hypot(Math.max(0, Math.abs(eastM) - halfM), Math.max(0, Math.abs(northM) - halfM));
+        double nearestM = new Xy(Math.max(0, Math.abs(eastM) - halfM), Math.max(0, Math.abs(northM) - halfM)).length();
         if (nearestM <= radiusM && outsideM(patch, eastM, northM) <= cornerM * stretch()) {
-            open.add(new Square(
-                    eastM,
-                    northM,
-                    halfM,
-                    levelM(patch, eastM, northM, groundM) - patch.steepest() * cornerM + dropM(nearestM)));
+            double leastM = levelM(patch, eastM, northM, groundM) - patch.steepest() * cornerM + dropM(nearestM);
+            if (!(leastM >= enoughM)) {
+                open.add(new Square(eastM, northM, halfM, leastM));
+            }
         }
     }
 

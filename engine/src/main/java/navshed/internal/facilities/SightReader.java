@@ -32,6 +32,7 @@ final class SightReader {
     private final @Nullable ShadowCeiling shadow;
     private final @Nullable AreaCeiling reader;
     private final Spot spot = new Spot();
+    private boolean lastWasBlind;
 
     /** It is exact where a tip of one of the heights could be on either side of the shadow. */
     SightReader(FacilityView view, Thresholds thresholds) {
@@ -50,20 +51,32 @@ final class SightReader {
     }
 
     RadarSight at(Xy place, double terrainM) {
-        return at(place, terrainM, Ceiling.UNLIMITED);
+        double shadowM = shadowM(place, terrainM, Ceiling.UNLIMITED);
+        return under(shadowM, lastWasBlind, place.length(), terrainM);
     }
 
-    /** @param enoughM no ray is walked for the sake of a shadow whose top is surely above this elevation */
-    RadarSight at(Xy place, double terrainM, double enoughM) {
+    /**
+     * The elevation of the terrain's shadow, from which {@link #at} gives the sight.
+     *
+     * @param enoughM no ray is walked for the sake of a shadow whose top is surely above this elevation
+     */
+    double shadowM(Xy place, double terrainM, double enoughM) {
         if (shadow == null
                 || reader == null
                 || place.length() > shadow.placedTerrain().rangeM()) {
-            return under(UNSEEN.lowM(), true, place.length(), terrainM);
+            lastWasBlind = true;
+            return UNSEEN.lowM();
         }
         Xy cell = shadow.placedTerrain().primary().planeToCell().apply(place);
         spot.moveTo(cell.x(), cell.y(), place.x(), place.y());
         double shadowM = reader.elevationM(spot, requireNonNull(lookout).targetGroundM(terrainM), enoughM);
-        return under(shadowM, reader.lastWasBlind(), spot.distanceM(), terrainM);
+        lastWasBlind = reader.lastWasBlind();
+        return shadowM;
+    }
+
+    /** Whether more may be hidden than {@link #shadowM} last gave. */
+    boolean lastWasBlind() {
+        return lastWasBlind;
     }
 
     /** The sight of a place, if the shadow there has this elevation. */

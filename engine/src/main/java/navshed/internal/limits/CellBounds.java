@@ -30,13 +30,28 @@ final class CellBounds {
     @InnerLoop
     void or(CellBounds other, int count) {
         for (int i = 0; i < count; i++) {
-            if (other.passesM[i] < passesM[i]) {
-                passesM[i] = other.passesM[i];
-                surface[i] = other.surface[i];
+            orAt(other, i);
+        }
+    }
+
+    /** The same, with a reading that is given only where the ground is under 0 m. */
+    @InnerLoop
+    void orUnderSea(CellBounds other, float[] groundM, int count) {
+        for (int i = 0; i < count; i++) {
+            if (groundM[i] < 0) {
+                orAt(other, i);
             }
-            if (other.failsM[i] > failsM[i]) {
-                failsM[i] = other.failsM[i];
-            }
+        }
+    }
+
+    @InnerLoop
+    private void orAt(CellBounds other, int i) {
+        if (other.passesM[i] < passesM[i]) {
+            passesM[i] = other.passesM[i];
+            surface[i] = other.surface[i];
+        }
+        if (other.failsM[i] > failsM[i]) {
+            failsM[i] = other.failsM[i];
         }
     }
 

@@ -142,8 +142,15 @@ public final class FacilityLimit extends CellLimit {
         return (into, aboveM) -> {
             read(onLand, Reading.AS_GIVEN, tile, aboveM, into);
             if (overWater || tile.mayBeWater()) {
+                // The sea changes what a radar sees anywhere, and any other limit only over itself.
+                tile.sheet.wantOnlyUnderSea(!walksRays());
                 read(onWater.orElseThrow(), Reading.OVER_WATER, tile, aboveM, tile.otherReading);
-                into.or(tile.otherReading, tile.span());
+                tile.sheet.wantOnlyUnderSea(false);
+                if (walksRays()) {
+                    into.or(tile.otherReading, tile.span());
+                } else {
+                    into.orUnderSea(tile.otherReading, tile.rows.allGroundM(), tile.span());
+                }
             }
         };
     }

@@ -93,16 +93,21 @@ final class RotorRim {
     /** The search is slow, so a bound is tried first. */
     private void lower(Patch patch, short number, int at, Rotor here, double outsideM) {
         float terrainM = tile.rows.allGroundM()[at];
-        if (Float.isNaN(terrainM)) {
+        if (!tile.sheet.wants(terrainM)) {
             return;
         }
         double groundM = reading.groundM(terrainM);
         // A neighbouring surface that only carries on the one overhead is already allowed for.
-        double mattersM = Math.min(tile.sheet.sureM[at] - Rotor.ERROR_M, groundM + aboveM);
+        double wantedM = tile.sheet.mattersM(at, terrainM);
+        double mattersM = Math.min(tile.sheet.sureM[at] - Rotor.ERROR_M, Math.min(wantedM, groundM + aboveM));
         if (here.leastTipBesideM(patch, groundM, outsideM) < mattersM) {
             boolean unsure = patch.force() == Patch.Force.POSSIBLE;
             tile.sheet.willDraw(unsure);
-            tile.sheet.lower(at, (float) here.highestTipBesideM(patch, groundM), unsure, number);
+            tile.sheet.lower(
+                    at,
+                    (float) here.highestTipBesideM(patch, groundM, Math.min(wantedM, tile.sheet.sureM[at])),
+                    unsure,
+                    number);
         }
     }
 }

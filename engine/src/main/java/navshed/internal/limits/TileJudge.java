@@ -21,6 +21,9 @@ final class TileJudge {
     /** Covers the rounding of single precision, so that a tip of exactly 200 ft keeps to a limit of 200 ft. */
     static final float ROUNDING_M = 1e-3f;
 
+    /** An outline is placed by the limit on both sides of it, so that is wanted this far above an asked height. */
+    private static final float BESIDE_OUTLINE_M = 25;
+
     /** Hears of each limit that may stop an asked height. Those that count come before those that are accepted. */
     interface Listener {
         void hear(int number, CellBounds own);
@@ -64,6 +67,7 @@ final class TileJudge {
     /** @param tallestM of the asked heights; negative infinity if there is none */
     void judge(float tallestM, Listener listener) {
         start(tile.rows.allGroundM(), tile.span());
+        tile.sheet.ask(tallestM + BESIDE_OUTLINE_M);
         List<Near> near = new ArrayList<>();
         for (int number = 1; number <= readers.length && tile.relief().hasKnown(); number++) {
             double leastM = limits.numbered(number).cells().leastM(tile) - 10 * ROUNDING_M;

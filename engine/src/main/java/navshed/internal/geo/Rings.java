@@ -1,12 +1,12 @@
-package navshed.internal.clearance;
+package navshed.internal.geo;
 
 import java.util.ArrayList;
 import java.util.List;
-import navshed.internal.geo.Box;
-import navshed.internal.geo.Xy;
+import navshed.internal.base.InnerLoop;
 
 /** Closed rings of straight edges, in any plane. Inside is where they nest an odd number deep. Threads may share it. */
-final class Rings {
+@InnerLoop
+public final class Rings {
     /** Edges are skipped in runs of this many. */
     private static final int RUN = 24;
 
@@ -17,7 +17,7 @@ final class Rings {
     private record Run(double[] xs, double[] ys, Box box) {}
 
     /** Each ring ends where it starts, and there is at least one. */
-    Rings(List<List<Xy>> rings) {
+    public Rings(List<List<Xy>> rings) {
         for (List<Xy> ring : rings) {
             for (int from = 0; from + 1 < ring.size(); from += RUN) {
                 List<Xy> points = ring.subList(from, Math.min(ring.size(), from + RUN + 1));
@@ -33,11 +33,11 @@ final class Rings {
         this.box = runs.stream().map(Run::box).reduce(Box::union).orElseThrow();
     }
 
-    Box box() {
+    public Box box() {
         return box;
     }
 
-    boolean contains(double x, double y) {
+    public boolean contains(double x, double y) {
         boolean inside = false;
         for (Run run : runs) {
             if (y >= run.box.minY() && y <= run.box.maxY() && x <= run.box.maxX()) {
@@ -53,7 +53,7 @@ final class Rings {
     }
 
     /** From a point to the nearest point of any edge, in a plane whose x is multiplied by a scale. */
-    Xy toEdge(double x, double y, double scale) {
+    public Xy toEdge(double x, double y, double scale) {
         Run nearest = runs.getFirst();
         double least = Double.POSITIVE_INFINITY;
         for (Run run : runs) {
@@ -74,11 +74,11 @@ final class Rings {
     }
 
     /** The distance to the nearest edge, negative inside. */
-    double outside(double x, double y) {
+    public double outside(double x, double y) {
         return (contains(x, y) ? -1 : 1) * toEdge(x, y, 1).length();
     }
 
-    static double squaredTo(Box box, double x, double y, double scale) {
+    public static double squaredTo(Box box, double x, double y, double scale) {
         double across = scale * Math.max(0, Math.max(box.minX() - x, x - box.maxX()));
         double up = Math.max(0, Math.max(box.minY() - y, y - box.maxY()));
         return across * across + up * up;
