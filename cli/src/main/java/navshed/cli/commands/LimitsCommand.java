@@ -1,7 +1,6 @@
 package navshed.cli.commands;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,7 +25,6 @@ import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.screening.RuleChoice;
 import navshed.internal.base.Feedback;
-import navshed.internal.base.Message;
 import navshed.internal.geo.Shapes;
 import navshed.internal.io.facilities.RegionFile;
 import navshed.internal.io.files.UserPaths;
@@ -125,11 +123,7 @@ public final class LimitsCommand implements JobCommand {
             List<Output> planned = new ArrayList<>(List.of(outputs.plan(arguments, OUTPUT, LimitsJob.FORMATS)));
             outputs.planIfGiven(arguments, TABLE, Format.CSV).ifPresent(planned::add);
             outputs.planIfGiven(arguments, HEADROOM, Format.TIF).ifPresent(planned::add);
-            Path raster = arguments.path(HEADROOM);
-            if (raster != null) {
-                planned.add(outputs.files()
-                        .reserve(LimitsResult.namesBeside(raster), List.of(Format.XML), Message.of(HEADROOM.name())));
-            }
+            outputs.planNames(arguments, HEADROOM).ifPresent(planned::add);
             LimitsResult result =
                     LimitsJob.run(request(arguments, terminal), SceneOptions.context(arguments, terminal));
             for (Output output : planned.reversed()) {

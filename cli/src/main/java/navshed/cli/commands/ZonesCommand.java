@@ -112,6 +112,7 @@ public final class ZonesCommand implements JobCommand {
             outputs.planIfGiven(arguments, RADII, Format.CSV).ifPresent(others::add);
             outputs.planIfGiven(arguments, HEADROOM, Format.TIF).ifPresent(others::add);
             if (arguments.has(AreaOptions.AREA)) {
+                outputs.planNames(arguments, HEADROOM).ifPresent(others::add);
                 AreaZonesJob.Request area = AreaOptions.request(arguments, terminal);
                 JobContext context = SceneOptions.context(arguments, terminal);
                 AreaResult result = AreaZonesJob.run(area, request, context, scratch);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import navshed.cli.console.Terminal;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
+import navshed.internal.analysis.limits.LimitsResult;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.output.OutputFiles;
@@ -66,6 +67,15 @@ public final class Outputs implements AutoCloseable {
     /** The same for a result that is written only if its option is given. */
     public Optional<Output> planIfGiven(Arguments arguments, Flag flag, Format... formats) throws IOException {
         return arguments.has(flag) ? Optional.of(plan(arguments, flag, List.of(formats))) : Optional.empty();
+    }
+
+    /** Reserves the file from which GDAL takes the names of a raster's numbers, if the raster's option is given. */
+    public Optional<Output> planNames(Arguments arguments, Flag raster) throws IOException {
+        Path path = arguments.path(raster);
+        return path == null
+                ? Optional.empty()
+                : Optional.of(
+                        files.reserve(LimitsResult.namesBeside(path), List.of(Format.XML), Message.of(raster.name())));
     }
 
     private static boolean isPipe(Path path) {

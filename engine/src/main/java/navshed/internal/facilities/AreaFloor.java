@@ -37,6 +37,15 @@ public final class AreaFloor implements Outline {
         this.locator = new IndexedPointInAreaLocator(area.shape());
     }
 
+    private AreaFloor(AreaFloor whole, Rings someEdges) {
+        this.area = whole.area;
+        this.middleDeg = whole.middleDeg;
+        this.plane = whole.plane;
+        this.reachM = whole.reachM;
+        this.locator = whole.locator;
+        this.edges = someEdges;
+    }
+
     /** An area whose floor is unknown makes every tip in it unknown. */
     public static Facility of(FlightArea area) {
         AreaFloor outline = new AreaFloor(area);
@@ -59,6 +68,12 @@ public final class AreaFloor implements Outline {
                 (known ? Doubts.assumed(area.note()) : Doubts.missing(area.note()))
                         .when(!known || !area.note().isEmpty()));
         return outline.plane.facility(area.source(), List.of(floor));
+    }
+
+    @Override
+    public Outline near(Xy place, double withinM) {
+        return new AreaFloor(
+                this, edges().near(lonDeg(place.x()), plane.latDeg(place.y()), withinM / LONGEST_DEGREE_M));
     }
 
     /** As the shape has it, which may run past 180 degrees. */

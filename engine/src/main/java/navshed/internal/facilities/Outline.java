@@ -1,5 +1,7 @@
 package navshed.internal.facilities;
 
+import navshed.internal.geo.Xy;
+
 /** Where a patch lies, in metres east and north in its facility's {@code LocalPlane}. Its edge belongs to it. */
 public interface Outline {
 
@@ -13,6 +15,11 @@ public interface Outline {
 
     default boolean contains(double eastM, double northM) {
         return outsideM(eastM, northM) <= 0;
+    }
+
+    /** An outline that is the same within a distance of a place, and may be quicker to ask there. */
+    default Outline near(Xy place, double withinM) {
+        return this;
     }
 
     /** The ground between two distances from the origin. With an inner radius of 0 it is a disc. */

@@ -21,8 +21,13 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
     private static final int MOST_SQUARES = 20_000;
     private static final double PROBE_DEG = 1e-4;
 
-    /** A square under the rotor, in metres from the axis, and the least that any point of it allows. */
-    private record Square(double eastM, double northM, double halfM, double leastM) implements Comparable<Square> {
+    /**
+     * A square under the rotor, in metres from the axis, and the least that any point of it allows.
+     *
+     * @param isLast whether quartering it would tell no more
+     */
+    private record Square(double eastM, double northM, double halfM, double leastM, boolean isLast)
+            implements Comparable<Square> {
         @Override
         public int compareTo(Square other) {
             return Double.compare(leastM, other.leastM);
@@ -107,53 +112,77 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
     }
 
     /** The same, but infinite too once it is surely no lower than an elevation. */
-    @InnerLoop
     public double highestTipBesideM(Patch patch, double groundM, double enoughM) {
-        PriorityQueue<Square> open = new PriorityQueue<>();
-        add(open, patch, groundM, enoughM, 0, 0, radiusM);
-        for (int count = 0; !open.isEmpty(); count++) {
-            Square square = open.remove();
-            if (square.halfM <= FINEST_M || count == MOST_SQUARES || isSettled(square, patch, groundM)) {
-                return square.leastM;
-            }
-            double halfM = square.halfM / 2;
-            for (int quarter = 0; quarter < 4; quarter++) {
-                add(
-                        open,
-                        patch,
-                        groundM,
-                        enoughM,
-                        square.eastM + ((quarter & 1) == 0 ? -halfM : halfM),
-                        square.northM + (quarter < 2 ? -halfM : halfM),
-                        halfM);
-            }
-        }
-        return Double.POSITIVE_INFINITY;
+        return new Search(this, patch, groundM, enoughM).lowestM();
     }
 
-    private boolean isSettled(Square square, Patch patch, double groundM) {
-        double outM = new Xy(square.eastM, square.northM).length();
-        return outM <= radiusM
-                && levelM(patch, square.eastM, square.northM, groundM) + dropM(outM) < square.leastM + FINEST_M
-                && outsideM(patch, square.eastM, square.northM) <= 0;
-    }
-
+    /** Quarters the square under the rotor, the part that may allow the least first. */
     @InnerLoop
-    private void add(
-            PriorityQueue<Square> open,
-            Patch patch,
-            double groundM,
-            double enoughM,
-            double eastM,
-            double northM,
-            double halfM) {
-        double cornerM = Math.sqrt(2) * halfM;
-        double nearestM = new Xy(Math.max(0, Math.abs(eastM) - halfM), Math.max(0, Math.abs(northM) - halfM)).length();
-        if (nearestM <= radiusM && outsideM(patch, eastM, northM) <= cornerM * stretch()) {
-            double leastM = levelM(patch, eastM, northM, groundM) - patch.steepest() * cornerM + dropM(nearestM);
-            if (!(leastM >= enoughM)) {
-                open.add(new Square(eastM, northM, halfM, leastM));
+    private static final class Search {
+        private final PriorityQueue<Square> open = new PriorityQueue<>();
+        private final Rotor rotor;
+        private final Patch patch;
+        private final Outline outline;
+        private final double stretch;
+        private final double groundM;
+
+        /** No square that allows this much can give the answer. */
+        private double enoughM;
+
+        Search(Rotor rotor, Patch patch, double groundM, double enoughM) {
+            this.rotor = rotor;
+            this.patch = patch;
+            this.outline = patch.outline().near(rotor.axis, 1.5 * rotor.reachM());
+            this.stretch = rotor.stretch();
+            this.groundM = groundM;
+            this.enoughM = enoughM;
+        }
+
+        double lowestM() {
+            add(0, 0, rotor.radiusM);
+            for (int count = 0; !open.isEmpty(); count++) {
+                Square square = open.remove();
+                if (square.isLast || count == MOST_SQUARES) {
+                    return square.leastM;
+                }
+                double halfM = square.halfM / 2;
+                for (int quarter = 0; quarter < 4; quarter++) {
+                    add(
+                            square.eastM + ((quarter & 1) == 0 ? -halfM : halfM),
+                            square.northM + (quarter < 2 ? -halfM : halfM),
+                            halfM);
+                }
             }
+            return Double.POSITIVE_INFINITY;
+        }
+
+        private void add(double eastM, double northM, double halfM) {
+            double cornerM = Math.sqrt(2) * halfM;
+            double nearestM = length(Math.max(0, Math.abs(eastM) - halfM), Math.max(0, Math.abs(northM) - halfM));
+            if (nearestM > rotor.radiusM) {
+                return;
+            }
+            Xy place = rotor.place(eastM, northM);
+            double outsideM = outline.outsideM(place.x(), place.y());
+            if (!(outsideM <= cornerM * stretch)) {
+                return;
+            }
+            double levelM = patch.level().elevationM(place.x(), place.y(), groundM);
+            double leastM = levelM - patch.steepest() * cornerM + rotor.dropM(nearestM);
+            if (leastM >= enoughM) {
+                return;
+            }
+            double outM = length(eastM, northM);
+            double touchingM =
+                    outsideM <= 0 && outM <= rotor.radiusM ? levelM + rotor.dropM(outM) : Double.POSITIVE_INFINITY;
+            if (touchingM + FINEST_M < enoughM && Double.isFinite(touchingM)) {
+                enoughM = touchingM + FINEST_M;
+            }
+            open.add(new Square(eastM, northM, halfM, leastM, halfM <= FINEST_M || touchingM < leastM + FINEST_M));
+        }
+
+        private static double length(double eastM, double northM) {
+            return Math.sqrt(eastM * eastM + northM * northM);
         }
     }
 
@@ -171,10 +200,5 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
     private double levelM(Patch patch, double eastM, double northM, double groundM) {
         Xy place = place(eastM, northM);
         return patch.level().elevationM(place.x(), place.y(), groundM);
-    }
-
-    private double outsideM(Patch patch, double eastM, double northM) {
-        Xy place = place(eastM, northM);
-        return patch.outline().outsideM(place.x(), place.y());
     }
 }

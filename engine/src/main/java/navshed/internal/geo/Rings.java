@@ -1,6 +1,7 @@
 package navshed.internal.geo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import navshed.internal.base.InnerLoop;
 
@@ -31,6 +32,26 @@ public final class Rings {
             }
         }
         this.box = runs.stream().map(Run::box).reduce(Box::union).orElseThrow();
+    }
+
+    private Rings(List<Run> some, Box box) {
+        runs.addAll(some);
+        this.box = box;
+    }
+
+    /** Only the edges that decide what is inside within a distance of a point, which include all that pass there. */
+    public Rings near(double x, double y, double within) {
+        List<Run> kept = new ArrayList<>();
+        for (Run run : runs) {
+            for (int i = 1; run.box.minY() <= y + within && run.box.maxY() >= y - within && i < run.xs.length; i++) {
+                Box edge = Box.of(List.of(new Xy(run.xs[i - 1], run.ys[i - 1]), new Xy(run.xs[i], run.ys[i])));
+                if (edge.minY() <= y + within && edge.maxY() >= y - within && edge.maxX() >= x - within) {
+                    kept.add(new Run(
+                            Arrays.copyOfRange(run.xs, i - 1, i + 1), Arrays.copyOfRange(run.ys, i - 1, i + 1), edge));
+                }
+            }
+        }
+        return kept.isEmpty() || kept.size() > RUN ? this : new Rings(kept, box);
     }
 
     public Box box() {

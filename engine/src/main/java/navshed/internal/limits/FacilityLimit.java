@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FacilityLimit extends CellLimit {
     private final List<Facility> facilities;
+
+    /** The same, lowered for the blades. */
+    private final List<Facility> drawn;
+
     private final LocalPlane plane;
     private final Lookout.Terrains terrains;
     private final Sweep sweep;
@@ -49,6 +53,11 @@ public final class FacilityLimit extends CellLimit {
         this.sweep = sweep;
         // Distances from a radar are measured to the tower.
         this.rotorRadiusM = facilities.getFirst().antenna().isPresent() ? 0 : rotorRadiusM;
+        this.drawn = this.rotorRadiusM == 0
+                ? facilities
+                : facilities.stream()
+                        .map(facility -> RotorRim.lowered(facility, rotorRadiusM))
+                        .toList();
         this.surfaces = facilities.stream()
                 .flatMap(facility -> facility.patches().stream())
                 .map(Patch::name)
@@ -107,15 +116,7 @@ public final class FacilityLimit extends CellLimit {
 
     private synchronized FacilityCeiling dry() {
         if (dry == null) {
-            dry = FacilityCeiling.of(
-                    rotorRadiusM == 0
-                            ? facilities
-                            : facilities.stream()
-                                    .map(facility -> RotorRim.lowered(facility, rotorRadiusM))
-                                    .toList(),
-                    plane,
-                    terrains,
-                    sweep);
+            dry = FacilityCeiling.of(drawn, plane, terrains, sweep);
         }
         return dry;
     }
@@ -159,6 +160,10 @@ public final class FacilityLimit extends CellLimit {
         ceiling.start(tile.rows);
         for (int i = 0; i < facilities.size() && rotorRadiusM > 0; i++) {
             new RotorRim(facilities.get(i), rotorRadiusM, tile, reading, aboveM).draw(this::indexOf);
+        }
+        // A radar's rings are hundreds of metres wide.
+        for (int i = 0; i < drawn.size() && tile.isTraced && !walksRays(); i++) {
+            new NarrowParts(drawn.get(i), tile, reading).draw(this::indexOf);
         }
         take(tile.sheet, tile.rows.allGroundM(), reading.flooded() ? 0 : Float.NEGATIVE_INFINITY, tile.span(), into);
     }

@@ -1,6 +1,7 @@
 package navshed.internal.limits;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -117,7 +118,9 @@ final class NodePass {
                 return;
             }
             long[] fails = Bits.without(known, Bits.atLeast(own.failsM, land.allowsM, tile));
-            land.zones.get(number - 1).put(index, fails, (in, out) -> 1 - along(own.failsM, land.allowsM, out, in));
+            land.zones
+                    .get(number - 1)
+                    .put(index, fails, (in, out) -> 1 - along(judge.tile.steps, own.failsM, land.allowsM, out, in));
             land.taken.addAndGet(number - 1, Bits.count(fails, inside));
             land.inDoubt.addAndGet(number - 1, Bits.count(Bits.without(stopped, fails), inside));
             failed.add(new Failed(land, number, fails));
@@ -184,9 +187,14 @@ final class NodePass {
          * ceiling has a step between them, that may lie anywhere, so the answer is 0.
          */
         private double along(float[] allowedM, float heightM, int high, int low) {
+            return along(judge.steps, allowedM, heightM, high, low);
+        }
+
+        /** @param steps the nodes that are known to have one beside them, however low it is */
+        private double along(BitSet steps, float[] allowedM, float heightM, int high, int low) {
             double fallM = allowedM[high] - allowedM[low];
             boolean smooth = fallM <= stepM || Math.abs(fallM + groundM[high] - groundM[low]) <= stepM;
-            return smooth ? (allowedM[high] - heightM) / fallM : 0;
+            return smooth && !steps.get(low) ? (allowedM[high] - heightM) / fallM : 0;
         }
     }
 }

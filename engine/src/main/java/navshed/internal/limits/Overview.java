@@ -17,7 +17,7 @@ public final class Overview {
      *
      * @param passesM NaN on unknown ground; so is {@code failsM}
      * @param headroomM as the raster has it
-     * @param limitNumber of the limit that governs; 0 for none
+     * @param limitNumber of the lowest limit that surely binds, which is the one that sets {@code failsM}; 0 for none
      */
     public record Sample(float passesM, float failsM, float headroomM, int limitNumber) {
         public Verdict verdict(double heightM) {
@@ -56,7 +56,7 @@ public final class Overview {
                 int at = (y * step - own.row0()) * CellRows.SIDE + x * step - own.col0();
                 passesM[y * width + x] = judge.passesM[at];
                 failsM[y * width + x] = judge.failsM[at];
-                surfaces[y * width + x] = judge.surface[at];
+                surfaces[y * width + x] = judge.failing[at];
             }
         }
     }

@@ -5,16 +5,12 @@ import navshed.internal.facilities.Facility;
 import navshed.internal.facilities.Patch;
 import navshed.internal.facilities.Reading;
 import navshed.internal.facilities.Rotor;
-import navshed.internal.geo.Biquadratic;
-import navshed.internal.geo.Box;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.CellRows;
 
 /** Draws what a facility allows where a tower stands beside a patch, and its blades reach under it. For one tile. */
 final class RotorRim {
-    private static final int SIDE = CellRows.SIDE;
-
     /** A cell this near an outline may have been drawn as outside it, so it is searched whichever side it is on. */
     private static final double ON_EDGE_M = 0.1;
 
@@ -23,7 +19,6 @@ final class RotorRim {
     private final Tile tile;
     private final Reading reading;
     private final float aboveM;
-    private final Biquadratic toOwn;
 
     /** @param aboveM a limit higher than this above the ground need not be drawn */
     RotorRim(Facility facility, double radiusM, Tile tile, Reading reading, float aboveM) {
@@ -32,7 +27,6 @@ final class RotorRim {
         this.tile = tile;
         this.reading = reading;
         this.aboveM = aboveM;
-        this.toOwn = tile.mapTo(facility.plane());
     }
 
     /** A rotor in the middle of a tile. Over one tile, a facility's plane keeps its scale. */
@@ -56,38 +50,16 @@ final class RotorRim {
 
     /** The tile's sheet must hold the patches that lie over the towers. */
     void draw(ToIntFunction<Patch> numbers) {
+        OutlineWalk walk = new OutlineWalk(tile, facility);
         for (Patch patch : facility.patches()) {
-            visit(patch, (short) numbers.applyAsInt(patch), 0, 0, SIDE);
+            short number = (short) numbers.applyAsInt(patch);
+            walk.beside(
+                    patch.outline(),
+                    ON_EDGE_M,
+                    rotor.reachM(),
+                    (col, row, place, outsideM) ->
+                            lower(patch, number, row * CellRows.SIDE + col, rotor.at(place), outsideM));
         }
-    }
-
-    private void visit(Patch patch, short number, int col, int row, int side) {
-        if (col >= tile.cells().width() || row >= tile.cells().height()) {
-            return;
-        }
-        Box square = new Box(
-                col,
-                row,
-                Math.min(col + side, tile.cells().width()) - 1,
-                Math.min(row + side, tile.cells().height()) - 1);
-        Xy centre = place(square.centre());
-        double radiusM =
-                1.02 * Math.max(centre.distanceTo(place(square.at(0, 0))), centre.distanceTo(place(square.at(1, 0))));
-        double outsideM = patch.outline().outsideM(centre.x(), centre.y());
-        if (outsideM <= -radiusM - ON_EDGE_M || outsideM > radiusM + rotor.reachM()) {
-            return;
-        }
-        if (side == 1) {
-            lower(patch, number, row * SIDE + col, rotor.at(centre), outsideM);
-            return;
-        }
-        for (int quarter = 0, half = side / 2; quarter < 4; quarter++) {
-            visit(patch, number, col + (quarter & 1) * half, row + (quarter >> 1) * half, half);
-        }
-    }
-
-    private Xy place(Xy cell) {
-        return new Xy(toOwn.x(cell.x(), cell.y()), toOwn.y(cell.x(), cell.y()));
     }
 
     /** The search is slow, so a bound is tried first. */

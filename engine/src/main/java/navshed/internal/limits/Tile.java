@@ -1,5 +1,6 @@
 package navshed.internal.limits;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import navshed.internal.ceiling.Thresholds;
@@ -25,6 +26,12 @@ final class Tile {
 
     final CellBounds otherAntenna = new CellBounds();
 
+    /** Whether its cells are nodes, between which outlines of the asked heights will be traced. */
+    boolean isTraced;
+
+    /** For the limit that was last read: the nodes on a patch's edge, or that stand for a narrow part of one. */
+    final BitSet steps = new BitSet();
+
     private List<LatLon> corners = List.of();
     private Relief relief = Relief.UNKNOWN;
 
@@ -39,6 +46,7 @@ final class Tile {
     void load(Cells cells) {
         rows.load(cells, Footprint.of(terrain, cells.box()));
         relief = terrain.relief(cells);
+
         corners = cells.box().corners().stream().limit(4).map(this::position).toList();
     }
 

@@ -2,6 +2,7 @@ package navshed.internal.limits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import navshed.internal.base.InnerLoop;
@@ -44,6 +45,12 @@ final class TileJudge {
     /** The number of the surface that sets {@link #passesM}; 0 for none. On a tie, the lower number. */
     final int[] surface = new int[CellBounds.CELLS];
 
+    /** The number of the first surface of the limit that sets {@link #failsM}; 0 for none. */
+    final int[] failing = new int[CellBounds.CELLS];
+
+    /** As {@link Tile#steps}, for all the limits that count. */
+    final BitSet steps = new BitSet();
+
     private final LimitSet limits;
     private final CellLimit.@Nullable Reader[] readers;
     private final CellBounds own = new CellBounds();
@@ -67,6 +74,7 @@ final class TileJudge {
     /** @param tallestM of the asked heights; negative infinity if there is none */
     void judge(float tallestM, Listener listener) {
         start(tile.rows.allGroundM(), tile.span());
+        tile.isTraced = tallestM > Float.NEGATIVE_INFINITY;
         tile.sheet.ask(tallestM + BESIDE_OUTLINE_M);
         List<Near> near = new ArrayList<>();
         for (int number = 1; number <= readers.length && tile.relief().hasKnown(); number++) {
@@ -83,8 +91,10 @@ final class TileJudge {
             boolean counts = !limits.numbered(one.number).accepted();
             float aboveM = counts ? Math.max(tallestM, highestM) : tallestM;
             if (one.leastM <= aboveM && aboveM > Float.NEGATIVE_INFINITY) {
+                tile.steps.clear();
                 reader(one.number).fill(own, aboveM);
                 if (counts) {
+                    steps.or(tile.steps);
                     highestM = lowerAll(limits.firstSurfaceOf(one.number));
                 }
                 if (one.leastM < tallestM) {
@@ -111,6 +121,8 @@ final class TileJudge {
         System.arraycopy(passesM, 0, failsM, 0, count);
         System.arraycopy(passesM, 0, nextM, 0, count);
         Arrays.fill(surface, 0);
+        Arrays.fill(failing, 0);
+        steps.clear();
     }
 
     /** Takes in the limit that was last read, and returns the greatest of {@link #failsM}. */
@@ -140,6 +152,7 @@ final class TileJudge {
             }
             if (own.failsM[i] < failsM[i]) {
                 failsM[i] = own.failsM[i];
+                failing[i] = firstSurface;
             }
             if (failsM[i] > highestM) {
                 highestM = failsM[i];

@@ -93,10 +93,17 @@ public record Accepted(
 
     /**
      * A source's whole id. An area also answers to a designator that starts its name, such as A-682, but never to a
-     * plain word or to part of one, which other areas would share.
+     * plain word or to part of one, which other areas would share. An airport such as KSUU also answers to SUU, which
+     * is its id in the FAA's lists.
      */
     public static List<String> names(LimitSource source) {
         String id = Typed.normalise(source.id());
+        if (source.kind() == LimitSource.Kind.AIRPORT
+                && id.length() == 4
+                && id.startsWith("k")
+                && id.chars().allMatch(Character::isLetter)) {
+            return List.of(id, id.substring(1));
+        }
         String first = id.split("[ ,]", 2)[0];
         boolean isDesignator = source.kind() == LimitSource.Kind.AREA
                 && first.chars().anyMatch(Character::isDigit)

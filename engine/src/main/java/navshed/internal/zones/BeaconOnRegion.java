@@ -12,7 +12,7 @@ import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.ResultRaster;
 
 /** One beacon's headroom on the cells of a region. For one thread. */
-final class BeaconOnRegion {
+public final class BeaconOnRegion {
     private static final int TILE = ResultRaster.TILE;
 
     private final PlacedTerrain own;
@@ -26,7 +26,7 @@ final class BeaconOnRegion {
     /** The region's cells that hold the beacon's range. */
     private final Cells inRange;
 
-    BeaconOnRegion(ZoneAnalysis beacon, PlacedTerrain region) {
+    public BeaconOnRegion(ZoneAnalysis beacon, PlacedTerrain region) {
         this.own = beacon.placedTerrain();
         this.region = region;
         this.headroom = beacon.headroomRows();
@@ -40,7 +40,7 @@ final class BeaconOnRegion {
      * Writes the headroom on the part of a tile that the beacon may reach, and returns that part. Its rows lie a tile's
      * width apart from the start of the array. Cells beyond the range get positive infinity.
      */
-    Optional<Cells> fill(Cells tile, float[] headroomM) {
+    public Optional<Cells> fill(Cells tile, float[] headroomM) {
         Cells part = tile.intersection(inRange);
         if (part.isEmpty()) {
             return Optional.empty();

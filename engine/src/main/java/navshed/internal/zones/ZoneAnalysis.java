@@ -190,7 +190,7 @@ public final class ZoneAnalysis {
         return spreads;
     }
 
-    PlacedTerrain placedTerrain() {
+    public PlacedTerrain placedTerrain() {
         return terrain;
     }
 

@@ -178,4 +178,17 @@ class AcceptanceTest {
                 .containsExactly("icao-015:cvor", "annex14", "eurocontrol:psr", "area");
         assertThat(Jurisdiction.ANY.among(rules)).isEqualTo(rules);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "@SUU, AIRPORT, KSUU, true",
+        "@ksuu, AIRPORT, KSUU, true",
+        "@KSUU, AIRPORT, SUU, false",
+        "@DAX, RADAR, KDAX, false",
+        "@Y99, AIRPORT, KY99, false",
+        "@HNL, AIRPORT, PHNL, false"
+    })
+    void anAirportAnswersToItsIdWithoutTheK(String text, LimitSource.Kind kind, String id, boolean suits) {
+        assertThat(Accepted.parse(text).suits(new LimitSource(kind, id, ""))).isEqualTo(suits);
+    }
 }

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import navshed.internal.base.Doubts;
 import navshed.internal.base.Workers;
+import navshed.internal.facilities.AreaFloor;
 import navshed.internal.facilities.Facility;
+import navshed.internal.facilities.FlightArea;
 import navshed.internal.facilities.LimitSource;
 import navshed.internal.facilities.Lookout;
 import navshed.internal.facilities.Outline;
@@ -39,6 +43,8 @@ import net.sf.geographiclib.Geodesic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /** Made-up limits round 40 N, 105 W, in a box of about 6 by 7 km on level ground. */
 class AreaSurveyTest {
@@ -196,5 +202,67 @@ class AreaSurveyTest {
         }
         assertThat(survey(terrain, 0, limit).lands().getFirst().buildable().isEmpty())
                 .isEqualTo(angleDeg == 0);
+    }
+
+    /** Strips of 1.1 to 6 m, among nodes about 8 m apart. The lower floor lies only just under a surface all round. */
+    @ParameterizedTest
+    @CsvSource({"1, 20, BINDING", "2, 99.9, BINDING", "3, 20, POSSIBLE"})
+    void noBuildableLandLiesOnASurfaceNarrowerThanTheNodesSpacing(long seed, double floorM, Patch.Force force) {
+        Random random = new Random(seed);
+        List<Geometry> strips = new ArrayList<>();
+        List<Facility> areas = new ArrayList<>();
+        for (int i = 0; i < 40; i++) {
+            Coordinate from =
+                    new Coordinate(-105 + random.nextDouble(-0.03, 0.03), 40 + random.nextDouble(-0.025, 0.025));
+            double angle = i % 4 == 0 ? i * Math.PI / 8 : random.nextDouble(2 * Math.PI);
+            double lengthDeg = i % 3 == 0 ? 1e-5 : 2e-3;
+            Coordinate to = new Coordinate(from.x + lengthDeg * Math.cos(angle), from.y + lengthDeg * Math.sin(angle));
+            strips.add(Shapes.FACTORY.createLineString(new Coordinate[] {from, to}));
+            Facility area = AreaFloor.of(new FlightArea(
+                    "A",
+                    Shapes.polygonsOf(strips.getLast().buffer(random.nextDouble(6.5e-6, 2.7e-5))),
+                    floorM,
+                    true,
+                    ""));
+            areas.add(force == Patch.Force.POSSIBLE ? area.onlyPossible(Doubts.NONE) : area);
+        }
+        AreaSurvey survey = survey(
+                level(0),
+                0,
+                limit(false, new FacilityLimit(areas, PLANE, NO_TERRAIN, SWEEP, 0)),
+                limit(false, cone(100.9, 0, 9000, Patch.Force.BINDING, 0)));
+        Geometry buildable = survey.lands().getFirst().buildable();
+        for (Geometry strip : strips) {
+            assertThat(buildable.intersection(strip).getLength() * 111_000)
+                    .as("%s", strip)
+                    .isLessThan(0.5);
+        }
+        double mostHa = strips.size() * (225 + 4 * survey.spacingM()) * 4 * survey.spacingM() / 1e4;
+        assertThat(Areas.hectares(BOX.shape())
+                        - Areas.hectares(survey.lands().getFirst().buildable()))
+                .isLessThan(mostHa);
+    }
+
+    @Test
+    void thePictureNamesTheLimitThatSurelyFailsAndNotALowerPossibleOne() {
+        Overview overview = survey(
+                        level(0),
+                        0,
+                        limit(false, cone(10, 0, 2000, Patch.Force.POSSIBLE, 0)),
+                        limit(false, cone(50, 0, 1000, Patch.Force.BINDING, 0)))
+                .overview();
+        Overview.Sample middle = overview.at(overview.locate(new Xy(0, 0)));
+        assertThat(middle.verdict(100)).isEqualTo(Verdict.FAIL);
+        assertThat(middle.limitNumber()).isEqualTo(2);
+    }
+
+    /** On ground at -5 m a floor at 98 m leaves 103 m on land, and 98 m over water. */
+    @ParameterizedTest
+    @CsvSource({"100, NaN", "90, 98", "110, 98"})
+    void theRasterOfZonesIsUnknownWhereTheSeaDecidesAnAskedHeight(double heightM, float expectedM) {
+        LimitSet limits = new LimitSet(List.of(limit(false, cone(98, 0, 9000, Patch.Force.BINDING, 0))));
+        float[] cells = new float[2 * ResultRaster.TILE * ResultRaster.TILE];
+        LimitRaster.ofZones(BOX, limits, level(-5), List.of(heightM)).tiles().fill(0, 0, cells);
+        assertThat(cells[2 * (5 * ResultRaster.TILE + 5)]).isCloseTo(expectedM, within(0f));
     }
 }

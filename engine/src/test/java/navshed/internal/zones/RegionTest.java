@@ -7,17 +7,25 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import navshed.internal.MadeUp;
 import navshed.internal.base.BadInputException;
+import navshed.internal.base.Doubts;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
+import navshed.internal.limits.AreaLimit;
+import navshed.internal.limits.LimitRaster;
+import navshed.internal.limits.LimitSet;
+import navshed.internal.limits.StoredBeacons;
 import navshed.internal.rules.Rules;
+import navshed.internal.rules.Standing;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.VerticalError;
@@ -85,17 +93,26 @@ class RegionTest {
         DoubleBinaryOperator ground = (east, north) -> east == -600 && north < -900 ? Double.NaN : north / 100;
         Terrain terrain = Terrain.of(MadeUp.sheet(3000, ground).layer());
         Region region = Region.box("-0.02,-0.02,0.02,0.02");
-        RegionHeadroom headroom =
-                new RegionHeadroom(region, new PlacedTerrain(terrain, region.plane()), new HeapStore(new HashMap<>()));
-        headroom.add(
-                2,
+        PlacedTerrain placed = new PlacedTerrain(terrain, region.plane());
+        StoredBeacons beacons = new StoredBeacons(List.of("A", "B"), region, placed, new HeapStore(new HashMap<>()));
+        beacons.add(
+                1,
                 beacon(
                         915,
                         Terrain.of(MadeUp.sheet(50, new Cells(-70, -70, 70, 70), ground)
                                 .layer())),
                 MadeUp.ONE_THREAD);
-        headroom.addUnjudged(LatLon.of(MadeUp.lonLat(0, 2100)), 200, 700, MadeUp.ONE_THREAD);
-        headroom.add(1, beacon(-900, terrain), MadeUp.ONE_THREAD);
+        beacons.addUnjudged(LatLon.of(MadeUp.lonLat(0, 2100)), 200, 700, MadeUp.ONE_THREAD);
+        beacons.add(0, beacon(-900, terrain), MadeUp.ONE_THREAD);
+        AreaLimit limit = new AreaLimit(
+                Rules.parse("angle:1deg"),
+                LimitSource.ANYWHERE,
+                Standing.GUIDANCE,
+                false,
+                Optional.empty(),
+                Doubts.NONE,
+                beacons);
+        LimitRaster headroom = LimitRaster.ofZones(region, new LimitSet(List.of(limit)), placed, List.of(10.0));
         DoubleBinaryOperator metres = MadeUp.metres(headroom, 2, 0);
         DoubleBinaryOperator whose = MadeUp.metres(headroom, 2, 1);
         for (Xy place : MadeUp.places(2200, 2000)) {

@@ -1,12 +1,7 @@
 package navshed.internal.analysis.limits;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
@@ -16,26 +11,18 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.base.Doubts;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Setting;
-import navshed.internal.facilities.Facility;
-import navshed.internal.facilities.LimitSource;
-import navshed.internal.facilities.Patch;
 import navshed.internal.facilities.Vicinity;
-import navshed.internal.geo.LatLon;
-import navshed.internal.geo.LocalPlane;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.limits.AreaLimit;
 import navshed.internal.limits.BeaconLimit;
 import navshed.internal.limits.CellLimit;
-import navshed.internal.limits.FacilityLimit;
+import navshed.internal.limits.FacilityLimits;
 import navshed.internal.limits.LimitSet;
 import navshed.internal.limits.UnknownLimit;
 import navshed.internal.rules.BeaconRule;
 import navshed.internal.rules.FacilityRule;
-import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
-import navshed.internal.rules.Standing;
-import navshed.internal.rules.Surroundings;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 
@@ -61,10 +48,14 @@ record LimitFinder(LimitsJob.Request request, PlacedTerrain terrain, JobContext 
                     .<List<AreaLimit>>map(beacons.size(), () -> i -> ofBeacon(beacons.get(i)))
                     .forEach(limits::addAll);
         }
-        Surroundings surroundings =
-                context.surroundings(request.choice().trial().earth());
+        FacilityLimits ofFacilities = new FacilityLimits(
+                terrain.plane(),
+                context.surroundings(request.choice().trial().earth()),
+                request.choice().acceptance(),
+                request.rotorDiameterM() / 2,
+                context.workspace().workers());
         for (FacilityRule rule : Rules.aboutFacilities(request.choice().applied(used, context))) {
-            limits.addAll(ofFacilities(rule, surroundings));
+            limits.addAll(ofFacilities.of(rule));
         }
         return new LimitSet(limits);
     }
@@ -134,67 +125,20 @@ record LimitFinder(LimitsJob.Request request, PlacedTerrain terrain, JobContext 
         List<Beacon> readings = new ArrayList<>(List.of(signal.beacon()));
         signal.contradictingGroundM()
                 .ifPresent(listedM -> readings.add(signal.spec().standingOn(listedM)));
-        return new BeaconLimit.Antenna(readings, signal.placedTerrain(), bySight ? signal.sweep() : sweep());
-    }
-
-    private Sweep sweep() {
-        return new Sweep(context.workspace().workers());
+        return new BeaconLimit.Antenna(
+                readings,
+                signal.placedTerrain(),
+                bySight ? signal.sweep() : new Sweep(context.workspace().workers()));
     }
 
     private AreaLimit limit(ChosenBeacon beacon, BeaconRule rule, Doubts more, CellLimit cells) {
-        return limit(
+        return new AreaLimit(
                 rule,
                 beacon.source(),
                 rule.standing(),
+                request.choice().acceptance().accepts(rule, beacon.source(), rule.standing()),
                 beacon.spec().map(BeaconSpec::position),
                 beacon.doubtsUnder(rule).and(more),
                 cells);
-    }
-
-    private AreaLimit limit(
-            Rule rule,
-            LimitSource source,
-            Standing standing,
-            Optional<LatLon> position,
-            Doubts doubts,
-            CellLimit cells) {
-        return new AreaLimit(
-                rule,
-                source,
-                standing,
-                request.choice().acceptance().accepts(rule, source, standing),
-                position,
-                doubts,
-                cells);
-    }
-
-    /** The part of a rule that is only guidance is a limit of its own, since it may be accepted by itself. */
-    private List<AreaLimit> ofFacilities(FacilityRule rule, Surroundings surroundings) {
-        record Key(LimitSource source, Standing standing) {}
-        LocalPlane plane = terrain.plane();
-        double rotorRadiusM = rule.countsBlades() ? request.rotorDiameterM() / 2 : 0;
-        Map<Key, List<Facility>> parts = new LinkedHashMap<>();
-        for (Facility facility : rule.facilities(
-                surroundings, new Vicinity(List.of(Optional.of(plane.site())), plane.rangeM() + rotorRadiusM))) {
-            facility.patches().stream()
-                    .collect(Collectors.groupingBy(
-                            patch -> patch.force() == Patch.Force.ADVISORY ? Standing.GUIDANCE : rule.standing(),
-                            TreeMap::new,
-                            Collectors.toList()))
-                    .forEach((standing, patches) -> parts.computeIfAbsent(
-                                    new Key(facility.source(), standing), unused -> new ArrayList<>())
-                            .add(facility.with(patches)));
-        }
-        List<AreaLimit> limits = new ArrayList<>();
-        parts.forEach((key, readings) -> limits.add(limit(
-                rule,
-                key.source,
-                key.standing,
-                readings.getFirst()
-                        .origin()
-                        .filter(unused -> key.source.kind().isAtAPlace() || key.source.kind() == LimitSource.Kind.AREA),
-                readings.stream().map(Facility::doubts).reduce(Doubts.NONE, Doubts::and),
-                new FacilityLimit(readings, plane, surroundings.terrains(), sweep(), rotorRadiusM))));
-        return limits;
     }
 }

@@ -58,8 +58,10 @@ public record LimitFindings(LimitsResult result) {
             sentences.add("Accepted, and so listed but not counted: " + String.join(", ", accepted) + ".");
         }
         if (land.question().rotorRadiusM() == 0) {
-            sentences.add(
-                    "No rotor is given, so blades may reach past the area's edge, or into a surface beside the tower.");
+            sentences.add("No rotor is given, so this is for a mast. A turbine's "
+                    + "blades may reach past the area's edge, or into "
+                    + "a surface beside the tower. Screening a layout assumes "
+                    + "a rotor, and may not pass what is buildable here.");
         }
         sentences.addAll(
                 AltitudeFindings.ofEditions(listed().map(AreaLimit::source).toList()));

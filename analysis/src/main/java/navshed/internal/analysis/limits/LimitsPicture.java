@@ -38,7 +38,7 @@ import navshed.internal.zones.RegionCells;
 
 /**
  * One picture of an area, in which each place has one colour. With tip heights, that is the tallest that may be built,
- * or else the limit that governs. With none, it is the allowed height.
+ * or else the lowest limit that surely binds. With none, it is the allowed height.
  */
 record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
     private static final int SIDE_PX = 1260;
@@ -106,9 +106,10 @@ record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
                 image,
                 plane,
                 halfWidthM,
-                question.heightsM().isEmpty()
-                        ? "Allowed height above the ground"
-                        : "Buildable land, and the lowest limit on the rest",
+                (question.heightsM().isEmpty()
+                                ? "Allowed height above the ground"
+                                : "Buildable land, and the lowest sure limit on the rest")
+                        + (question.rotorRadiusM() == 0 ? ", for a mast" : ""),
                 key,
                 drawn);
     }

@@ -97,7 +97,12 @@ public final class AcceptanceCheck {
         List<LimitSource> sources = own.stream().map(Reached::source).distinct().toList();
         if (item.facility().isPresent() && sources.size() > 1) {
             List<String> ids = sources.stream().map(LimitSource::id).distinct().toList();
-            if (ids.stream().map(Typed::normalise).distinct().count() > 1) {
+            // An airport's two ids name one place.
+            Stream<String> places = sources.stream()
+                    .map(source -> source.kind() == LimitSource.Kind.AIRPORT
+                            ? item.facility().orElseThrow()
+                            : Typed.normalise(source.id()));
+            if (places.distinct().count() > 1) {
                 throw refusal(item, "could be any of " + String.join("; ", ids) + ". Give one whole name, in quotes.");
             }
             List<String> names = sources.stream()

@@ -31,7 +31,6 @@ import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.tiff.Samples;
 import navshed.internal.terrain.ResultRaster;
 import navshed.internal.zones.Region;
-import navshed.internal.zones.RegionHeadroom;
 import navshed.internal.zones.SmoothEarthOutline;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -81,7 +80,7 @@ public final class AreaResult implements Answer {
     private final Ranges ranges;
     private final Scene centre;
     private final List<Outcome> outcomes;
-    private final RegionHeadroom headroom;
+    private final Optional<AreaHeadroom> headroom;
     private @Nullable List<MapFeature> features;
 
     AreaResult(
@@ -90,7 +89,7 @@ public final class AreaResult implements Answer {
             Ranges ranges,
             Scene centre,
             List<Outcome> outcomes,
-            RegionHeadroom headroom) {
+            Optional<AreaHeadroom> headroom) {
         this.region = region;
         this.outline = new Clipper(Shapes.densified(region.shape()));
         this.request = request;
@@ -108,16 +107,19 @@ public final class AreaResult implements Answer {
         return outcomes;
     }
 
-    /** Two bands: the least headroom in metres, and the number of the beacon that sets it. */
+    /** Two bands: the least headroom in metres, and the number of what sets it. The request must have asked for it. */
     public ResultRaster<float[]> headroom() {
-        return headroom.withCaveat(request.caveat());
+        return headroom.orElseThrow().raster();
     }
 
     @Override
     public void writeTo(Output output) throws IOException {
         switch (output.format()) {
             case CSV -> output.write(this::writeRadii);
-            case TIF -> output.writeRaster(headroom(), Samples.PAIRS, centre.workspace());
+            case TIF ->
+                output.writeRaster(
+                        headroom(), Samples.PAIRS, headroom.orElseThrow().names(), centre.workspace());
+            case XML -> output.writeText(headroom.orElseThrow().names().sidecar());
             default ->
                 output.writeMap(
                         centre,

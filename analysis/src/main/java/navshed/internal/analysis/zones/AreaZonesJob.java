@@ -30,10 +30,10 @@ import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.io.terrain.TerrainReader;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.limits.StoredBeacons;
 import navshed.internal.rules.Rules;
 import navshed.internal.terrain.TileStore;
 import navshed.internal.zones.Region;
-import navshed.internal.zones.RegionHeadroom;
 
 /**
  * Finds the zones of every beacon that reaches an area. A beacon that cannot be computed does not stop the others:
@@ -125,8 +125,10 @@ public final class AreaZonesJob {
                         Setting.AREA,
                         ": latitude comes first.")));
         List<Navaid> reaching = ofBeacons.rules().isEmpty() ? List.of() : reaching(navaids);
-        RegionHeadroom headroom =
-                new RegionHeadroom(area.region(), terrain.loaded().placedTerrain(), store);
+        List<String> labels =
+                reaching.stream().map(navaid -> label(navaid, reaching)).toList();
+        StoredBeacons headroom =
+                new StoredBeacons(labels, area.region(), terrain.loaded().placedTerrain(), store);
         // Much of one beacon's work is serial, so two at a time keep the cores busier, and hold little more.
         Workers all = workspace.workers();
         int together = Math.clamp(reaching.size(), 1, Math.min(2, all.threads()));
@@ -134,9 +136,9 @@ public final class AreaZonesJob {
         AtomicInteger done = new AtomicInteger();
         List<AreaResult.Outcome> outcomes = new Workers(together).map(reaching.size(), () -> i -> {
             workspace.feedback().progress("Beacons", done.getAndIncrement(), reaching.size());
-            AreaResult.Outcome outcome = judge(reaching.get(i), label(reaching.get(i), reaching), context, each);
+            AreaResult.Outcome outcome = judge(reaching.get(i), labels.get(i), context, each);
             if (zones.withHeadroom()) {
-                addHeadroom(outcome, i + 1, headroom, each);
+                addHeadroom(outcome, i, headroom, each);
             }
             return outcome.withoutAnalysis();
         });
@@ -147,16 +149,22 @@ public final class AreaZonesJob {
         Scene centre = Scene.of(BeaconSpec.at(plane.site()).onGround(0).over(earth), Optional.of(terrain), context);
         List<AreaResult.Outcome> withFacilities = new ArrayList<>(outcomes);
         if (!zones.only(false).rules().isEmpty()) {
-            withFacilities.add(judgeFacilities(centre, outcomes.size() + 1, headroom));
+            withFacilities.add(judgeFacilities(centre));
         }
-        return new AreaResult(area.region(), zones, ranges, centre, withFacilities, headroom);
+        return new AreaResult(
+                area.region(),
+                zones,
+                ranges,
+                centre,
+                withFacilities,
+                zones.withHeadroom()
+                        ? Optional.of(AreaHeadroom.of(area.region(), zones, centre, headroom))
+                        : Optional.empty());
     }
 
-    private AreaResult.Outcome judgeFacilities(Scene centre, int number, RegionHeadroom headroom) {
+    private AreaResult.Outcome judgeFacilities(Scene centre) {
         ZoneResult found = ZonesJob.over(centre, zones.only(false), List.of());
-        if (zones.withHeadroom()) {
-            headroom.add(number, found.analyses().getFirst(), workspace.workers());
-        }
+
         return new AreaResult.Outcome(
                 "facilities", Optional.empty(), Optional.of(found.withoutAnalysis()), "", List.of());
     }
@@ -179,9 +187,9 @@ public final class AreaZonesJob {
         }
     }
 
-    private void addHeadroom(AreaResult.Outcome outcome, int number, RegionHeadroom headroom, Workers workers) {
+    private void addHeadroom(AreaResult.Outcome outcome, int index, StoredBeacons headroom, Workers workers) {
         outcome.zones()
-                .ifPresent(found -> found.analyses().forEach(analysis -> headroom.add(number, analysis, workers)));
+                .ifPresent(found -> found.analyses().forEach(analysis -> headroom.add(index, analysis, workers)));
         double judgedM = outcome.zones().isEmpty() ? 0 : ranges.rangeM();
         if (judgedM < ranges.reachM()) {
             headroom.addUnjudged(outcome.position(), judgedM, ranges.reachM(), workers);

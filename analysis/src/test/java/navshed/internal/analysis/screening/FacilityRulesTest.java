@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import navshed.internal.analysis.Written;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
@@ -113,6 +114,33 @@ class FacilityRulesTest extends FacilityTest {
                             area, ZoneRequest.of(rules("area", "cap670:vor"), List.of(100.0)), context, scratch),
                     "cap670:vor needs a list",
                     Setting.NAVAIDS);
+        }
+    }
+
+    /** The floor's box lies 1.7 to 3.4 km east of the beacon, where its cone is over 29 m high. */
+    @Test
+    void theRasterOfAnAreaNumbersItsBeaconsFirstAndThenNamesEachRuleAndFacility() throws IOException {
+        AreaZonesJob.Request area = new AreaZonesJob.Request(
+                Region.box("39.98,-105.02,40.02,-104.9"),
+                Optional.of(write("n.csv", "ident,type,latitude_deg,longitude_deg\nAAA,DME,40,-105\n")),
+                AreaZonesJob.USUAL_TYPES,
+                spec -> spec,
+                OptionalDouble.empty());
+        ZoneRequest request =
+                new ZoneRequest(rules("icao-015:dme", "part77:obstruction", "area"), List.of(100.0), 90, 0, true);
+        try (ScratchTiles scratch = new ScratchTiles()) {
+            AreaResult result = AreaZonesJob.run(area, request, among(flat(), airports(), areas("50 ft AGL")), scratch);
+            List<String> names = Pattern.compile("<Category>(.*)</Category>")
+                    .matcher(Written.text(result, Format.XML))
+                    .results()
+                    .map(found -> found.group(1))
+                    .toList();
+            Written.Raster raster = raster(result);
+            assertThat(raster.at(at(270, 500), 1)).isEqualTo(1);
+            assertThat(names.get(1)).isEqualTo("icao-015:dme at AAA");
+            assertThat(names.get((int) raster.at(at(90, 2500), 1))).isEqualTo("area at Low");
+            assertThat(raster.at(at(90, 2500))).isCloseTo(50 * FOOT_M, within(0.02));
+            assertThat(names.get((int) raster.at(at(90, 5000), 1))).isEqualTo("part77:obstruction at XAIR");
         }
     }
 }
