@@ -111,7 +111,7 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
         return highestTipBesideM(patch, groundM, Double.POSITIVE_INFINITY);
     }
 
-    /** The same, but infinite too once it is surely no lower than an elevation. */
+    /** The same, but an answer no lower than an elevation may be any such one. */
     public double highestTipBesideM(Patch patch, double groundM, double enoughM) {
         return new Search(this, patch, groundM, enoughM).lowestM();
     }
@@ -126,8 +126,10 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
         private final double stretch;
         private final double groundM;
 
-        /** No square that allows this much can give the answer. */
-        private double enoughM;
+        private final double enoughM;
+
+        /** The least that any place which was tried allows. No square that allows more can give the answer. */
+        private double touchedM = Double.POSITIVE_INFINITY;
 
         Search(Rotor rotor, Patch patch, double groundM, double enoughM) {
             this.rotor = rotor;
@@ -153,7 +155,7 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
                             halfM);
                 }
             }
-            return Double.POSITIVE_INFINITY;
+            return touchedM;
         }
 
         private void add(double eastM, double northM, double halfM) {
@@ -169,15 +171,13 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
             }
             double levelM = patch.level().elevationM(place.x(), place.y(), groundM);
             double leastM = levelM - patch.steepest() * cornerM + rotor.dropM(nearestM);
-            if (leastM >= enoughM) {
+            if (leastM >= enoughM || leastM > touchedM + FINEST_M) {
                 return;
             }
             double outM = length(eastM, northM);
             double touchingM =
                     outsideM <= 0 && outM <= rotor.radiusM ? levelM + rotor.dropM(outM) : Double.POSITIVE_INFINITY;
-            if (touchingM + FINEST_M < enoughM && Double.isFinite(touchingM)) {
-                enoughM = touchingM + FINEST_M;
-            }
+            touchedM = touchingM < touchedM ? touchingM : touchedM;
             open.add(new Square(eastM, northM, halfM, leastM, halfM <= FINEST_M || touchingM < leastM + FINEST_M));
         }
 

@@ -30,9 +30,11 @@ public record AreaSurvey(
     /**
      * The area for tips of one height.
      *
+     * @param atSeaLevelHa the part of the buildable land that is no higher than 0 m, and so may be water
      * @param takings one for each listed limit, in order
      */
-    public record Land(double heightM, MultiPolygon buildable, MultiPolygon unknown, List<Taking> takings) {}
+    public record Land(
+            double heightM, MultiPolygon buildable, MultiPolygon unknown, double atSeaLevelHa, List<Taking> takings) {}
 
     /**
      * The land on which a height fails one limit.

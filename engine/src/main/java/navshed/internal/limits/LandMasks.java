@@ -1,6 +1,7 @@
 package navshed.internal.limits;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.Stream;
 
@@ -15,6 +16,9 @@ final class LandMasks {
 
     /** Known ground on which the height neither passes nor fails. */
     final Mask doubtful;
+
+    /** How many buildable nodes lie no higher than 0 m. */
+    final AtomicLong atSeaLevel = new AtomicLong();
 
     /** The rest are by the limit's number less one. */
     final List<Mask> zones;

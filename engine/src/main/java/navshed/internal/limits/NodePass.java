@@ -144,6 +144,10 @@ final class NodePass {
                             : along(judge.failsM, land.allowsM, in, out));
             long[] butForOne = Bits.and(usable, Bits.atLeast(judge.nextM, land.allowsM, tile));
             long[] clear = Bits.and(usable, passes);
+            if (judge.tile.relief().minM() <= 0 && Bits.count(clear, clear) > 0) {
+                land.atSeaLevel.addAndGet(
+                        Bits.count(Bits.without(clear, Bits.atLeast(groundM, Float.MIN_NORMAL, tile)), clear));
+            }
             for (Failed one : failed) {
                 if (one.land == land) {
                     land.takenAlone.addAndGet(

@@ -12,7 +12,7 @@ import navshed.internal.terrain.Cells;
 final class OutlineWalk {
 
     interface Visitor {
-        /** @param place of the cell, in the outline's plane */
+        /** The cell's place is in the outline's plane. */
         void visit(int col, int row, Xy place, double outsideM);
     }
 

@@ -101,7 +101,12 @@ final class SurveyTracer {
                     limits.numbered(number).accepted() ? Math.min(aloneHa, buildableHa) : aloneHa,
                     hectaresPerNode * land.inDoubt.get(number - 1)));
         }
-        return new AreaSurvey.Land(land.heightM, shapes.get(shapes.size() - 2), shapes.getLast(), takings);
+        return new AreaSurvey.Land(
+                land.heightM,
+                shapes.get(shapes.size() - 2),
+                shapes.getLast(),
+                Math.min(buildableHa, hectaresPerNode * land.atSeaLevel.get()),
+                takings);
     }
 
     private List<AreaSurvey.Contour> contours() {

@@ -155,6 +155,8 @@ class AreaSurveyTest {
         assertThat(Areas.hectares(survey.lands().getFirst().unknown()))
                 .isCloseTo(discHa(2000) - discHa(1900), withinPercentage(0.1));
         assertThat(survey.seaDecides()).isTrue();
+        assertThat(survey.lands().getFirst().atSeaLevelHa())
+                .isCloseTo(Areas.hectares(BOX.shape()) - discHa(2000), withinPercentage(0.1));
         assertThat(survey.contours())
                 .extracting(AreaSurvey.Contour::headroomM)
                 .containsExactly(50.0, 100.0, 150.0, 200.0);

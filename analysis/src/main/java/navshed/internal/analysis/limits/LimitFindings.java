@@ -39,7 +39,11 @@ public record LimitFindings(LimitsResult result) {
                     + "%)"
                     + (one.unknown().isEmpty()
                             ? "."
-                            : ", and " + hectares(Areas.hectares(one.unknown())) + " cannot be judged."));
+                            : ", and " + hectares(Areas.hectares(one.unknown())) + " cannot be judged.")
+                    + (one.atSeaLevelHa() > 0
+                            ? " Of what is buildable, " + hectares(one.atSeaLevelHa())
+                                    + " lie at or under 0 m, and may be water."
+                            : ""));
         }
         if (sentences.isEmpty()) {
             sentences.add("The area has " + hectares(land.areaHa())
