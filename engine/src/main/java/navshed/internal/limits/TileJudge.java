@@ -2,6 +2,7 @@ package navshed.internal.limits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import navshed.internal.base.InnerLoop;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class TileJudge {
     /** Covers the rounding of single precision, so that a tip of exactly 200 ft keeps to a limit of 200 ft. */
     static final float ROUNDING_M = 1e-3f;
+
+    /** An outline is placed by the limit on both sides of it, so that is wanted this far above an asked height. */
+    private static final float BESIDE_OUTLINE_M = 25;
 
     /** Hears of each limit that may stop an asked height. Those that count come before those that are accepted. */
     interface Listener {
@@ -40,6 +44,12 @@ final class TileJudge {
 
     /** The number of the surface that sets {@link #passesM}; 0 for none. On a tie, the lower number. */
     final int[] surface = new int[CellBounds.CELLS];
+
+    /** The number of the first surface of the limit that sets {@link #failsM}; 0 for none. */
+    final int[] failing = new int[CellBounds.CELLS];
+
+    /** As {@link Tile#steps}, for all the limits that count. */
+    final BitSet steps = new BitSet();
 
     private final LimitSet limits;
     private final CellLimit.@Nullable Reader[] readers;
@@ -64,6 +74,8 @@ final class TileJudge {
     /** @param tallestM of the asked heights; negative infinity if there is none */
     void judge(float tallestM, Listener listener) {
         start(tile.rows.allGroundM(), tile.span());
+        tile.isTraced = tallestM > Float.NEGATIVE_INFINITY;
+        tile.sheet.ask(tallestM + BESIDE_OUTLINE_M);
         List<Near> near = new ArrayList<>();
         for (int number = 1; number <= readers.length && tile.relief().hasKnown(); number++) {
             double leastM = limits.numbered(number).cells().leastM(tile) - 10 * ROUNDING_M;
@@ -79,8 +91,10 @@ final class TileJudge {
             boolean counts = !limits.numbered(one.number).accepted();
             float aboveM = counts ? Math.max(tallestM, highestM) : tallestM;
             if (one.leastM <= aboveM && aboveM > Float.NEGATIVE_INFINITY) {
+                tile.steps.clear();
                 reader(one.number).fill(own, aboveM);
                 if (counts) {
+                    steps.or(tile.steps);
                     highestM = lowerAll(limits.firstSurfaceOf(one.number));
                 }
                 if (one.leastM < tallestM) {
@@ -107,6 +121,8 @@ final class TileJudge {
         System.arraycopy(passesM, 0, failsM, 0, count);
         System.arraycopy(passesM, 0, nextM, 0, count);
         Arrays.fill(surface, 0);
+        Arrays.fill(failing, 0);
+        steps.clear();
     }
 
     /** Takes in the limit that was last read, and returns the greatest of {@link #failsM}. */
@@ -136,6 +152,7 @@ final class TileJudge {
             }
             if (own.failsM[i] < failsM[i]) {
                 failsM[i] = own.failsM[i];
+                failing[i] = firstSurface;
             }
             if (failsM[i] > highestM) {
                 highestM = failsM[i];
