@@ -45,11 +45,19 @@ final class MethodNames implements Vocabulary {
             case CIFP -> "Facilities.withCifp";
             case HOLDS -> "Facilities.withHolds";
             case MINIMA -> "Facilities.withMinima";
-            case COLUMNS -> "Obstacles.withColumns" + quoted;
-            case OBSTACLE_CRS -> "Obstacles.withCrs" + quoted;
+            case COLUMNS, SITES_COLUMNS -> "Obstacles.withColumns" + quoted;
+            case OBSTACLE_CRS, SITES_CRS -> "Obstacles.withCrs" + quoted;
             case HEIGHT_UNIT -> "Obstacles.withHeightUnit" + quoted;
             case OBSTACLE_HEIGHT -> "Obstacles.withUsualHeightM";
-            case OUTPUT -> "writeTo";
+            case SERVICE_VOLUME -> "Site.withServiceVolume" + quoted;
+ case TARGET -> "the target";
+ case CLUTTER -> "Clutter.landCover";
+ case CANOPY -> "Clutter.canopy";
+ case CLUTTER_CLASSES -> "Clutter.withClasses" + quoted;
+ case CLUTTER_HEIGHTS -> "Clutter.withHeights";
+ case CLUTTER_CRS -> "Clutter.withCrs" + quoted;
+ case CLUTTER_OUTSIDE -> "Clutter.withBareOutside()";
+ case OUTPUT -> "writeTo";
             default -> StudyKeys.VOCABULARY.spell(setting, value) + " in a Study";
         };
     }

@@ -1,5 +1,15 @@
 package navshed.api;
 
+import navshed.internal.analysis.sight.HorizonJob;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.analysis.sight.PathJob;
+import java.util.function.BiFunction;
+import navshed.internal.analysis.sight.CoverageJob;
+import navshed.internal.analysis.service.UnusableJob;
+import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.service.SitesJob;
+import navshed.internal.analysis.published.PublishedJob;
+import navshed.internal.geo.LatLon;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,26 +69,29 @@ public final class Navshed {
     private final Path cache;
     private final int threads;
     private final Monitor monitor;
-    private final List<String> openingWarnings;
+    private final Opening opening;
     private final Around around;
 
     /** The lists that calls share, with the antenna height of their navaids and what the user makes of their limits. */
     private record Around(
             FacilityLists lists, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {}
 
+    /** What opening the terrain warned of, and the tables that it read. */
+    private record Opening(List<String> warnings, List<Path> tables) {}
+
     private Navshed(
             TerrainReader terrainReader,
             Path cache,
             int threads,
             Monitor monitor,
-            List<String> openingWarnings,
+            Opening opening,
             Around around) {
         this.around = around;
         this.terrainReader = terrainReader;
         this.cache = cache;
         this.threads = threads;
         this.monitor = monitor;
-        this.openingWarnings = List.copyOf(openingWarnings);
+        this.opening = opening;
     }
 
     /** Elevation rasters, archives or folders, with every default. Cells are imported when they are first needed. */
@@ -93,7 +106,7 @@ public final class Navshed {
 
     /** The same terrain, with calls that report to a monitor and can be cancelled by it. */
     public Navshed monitoredBy(Monitor watcher) {
-        return new Navshed(terrainReader, cache, threads, watcher, openingWarnings, around);
+        return new Navshed(terrainReader, cache, threads, watcher, opening, around);
     }
 
     /**
@@ -106,7 +119,7 @@ public final class Navshed {
                 cache,
                 threads,
                 monitor,
-                openingWarnings,
+                opening,
                 new Around(
                         new FacilityLists(facilities.files),
                         facilities.antennaHeightM,
@@ -126,8 +139,8 @@ public final class Navshed {
     /** The same for obstacles in memory, or in a file that needs settings. */
     public ScreenResults screen(Obstacles obstacles, List<String> rules) {
         OptionalDouble antennaM = around.antennaHeightM;
-        return answer((context, log) -> {
-            ScreenJob.Request request = new ScreenJob.Request(
+        return ask((context, asked) -> {
+ScreenJob.Request request = new ScreenJob.Request(
                     obstacles.file,
                     parsed(rules),
                     AreaZonesJob.USUAL_TYPES,
@@ -135,8 +148,7 @@ public final class Navshed {
                     0,
                     around.jurisdiction,
                     around.acceptance);
-            ScreenResult result = ScreenJob.run(request, context);
-            return new ScreenResults(result, log.warnings());
+            return new ScreenResults(asked, ScreenJob.run(request, context));
         });
     }
 
@@ -230,6 +242,125 @@ public final class Navshed {
         });
     }
 
+    /** Where aircraft at these altitudes above mean sea level see the beacon. With none, it gives only the lowest altitude. */
+    public CoverageResult coverage(Site site, List<Double> altitudesM) {
+        return coverage(site, altitudesM, Optional.empty());
+    }
+
+    /** The same behind obstacles. */
+    public CoverageResult coverage(Site site, List<Double> altitudesM, Obstacles obstacles) {
+        return coverage(site, altitudesM, Optional.of(obstacles.file));
+    }
+
+    private CoverageResult coverage(Site site, List<Double> altitudesM, Optional<ObstacleFile> obstacles) {
+        CoverageJob.Request request = new CoverageJob.Request(Site.altitudesM(altitudesM, 0), obstacles);
+        return ask((context, asked) -> new CoverageResult(asked, CoverageJob.run(site.request(), request, context)));
+    }
+
+    /**
+     * The sectors of the site's service volume that are shadowed. The site needs a declination.
+     *
+     * @param mostSectors of the terrain's, from 1 to 40; 6 is usual. Obstacles and the unknown each get half as many more.
+     */
+    public UnusableSectors unusable(Site site, int mostSectors) {
+        return unusable(site, mostSectors, Optional.empty());
+    }
+
+    /** The same, with what obstacles add. */
+    public UnusableSectors unusable(Site site, int mostSectors, Obstacles obstacles) {
+        return unusable(site, mostSectors, Optional.of(obstacles.file));
+    }
+
+    private UnusableSectors unusable(Site site, int mostSectors, Optional<ObstacleFile> obstacles) {
+        Site.within("The number of sectors", mostSectors, 1, UnusableJob.MOST_SECTORS);
+        return ask((context, asked) -> {
+            UnusableJob.Request request = new UnusableJob.Request(site.serviceVolume(asked.log()), mostSectors);
+            return new UnusableSectors(asked, UnusableJob.run(site.request(), obstacles, request, context));
+        });
+    }
+
+    /** What each candidate site covers at these altitudes above mean sea level, and what they cover together. */
+    public SitesComparison compare(Sites sites, List<Double> altitudesM) {
+        return compare(sites.request(Site.altitudesM(altitudesM, 1), Optional.empty()));
+    }
+
+    /** The same behind obstacles. */
+    public SitesComparison compare(Sites sites, List<Double> altitudesM, Obstacles obstacles) {
+        return compare(sites.request(Site.altitudesM(altitudesM, 1), Optional.of(obstacles.file)));
+    }
+
+    private SitesComparison compare(SitesJob.Request request) {
+        return ask((context, asked) -> new SitesComparison(asked, SitesJob.run(request, context)));
+    }
+
+    /** The skyline, on bearings this far apart from true north. */
+    public HorizonResult horizon(Site site, double azimuthStepDeg) {
+        return horizon(site, azimuthStepDeg, Optional.empty());
+    }
+
+    /** The same with obstacles as a part of it. */
+    public HorizonResult horizon(Site site, double azimuthStepDeg, Obstacles obstacles) {
+        return horizon(site, azimuthStepDeg, Optional.of(obstacles.file));
+    }
+
+    private HorizonResult horizon(Site site, double azimuthStepDeg, Optional<ObstacleFile> obstacles) {
+        HorizonJob.Request request = new HorizonJob.Request(Site.within("The azimuth step", azimuthStepDeg, 0.001, 360), obstacles);
+        return ask((context, asked) -> new HorizonResult(asked, HorizonJob.run(site.request(), request, context)));
+    }
+
+    /** The path to a target this high above the ground at a WGS 84 position. The site's range plays no part. */
+    public LineOfSight lineOfSight(Site site, double latDeg, double lonDeg, double targetHeightM) {
+        BeaconSpec beacon = site.request().beacon();
+        LatLon target = Site.position(latDeg, lonDeg);
+        PathJob.Request request = new PathJob.Request(
+                beacon, Site.within("The target's height", targetHeightM, 0, 1e6),
+                PathJob.isUsuallyVertical(beacon.signals().frequencyMhz()), OptionalDouble.empty());
+        return ask((context, asked) -> new LineOfSight(asked, PathJob.run(request, target, context)));
+    }
+
+    /** {@link #viewshed} on each cell: 1 if the target is seen, and 0 if it is hidden. A file has 255 for NaN. */
+    public Raster visibility(Site site, double targetHeightM) {
+        return view(site, OptionalDouble.of(Site.within("The target's height", targetHeightM, 0, 1e6)));
+    }
+
+    /** How many metres above each cell's ground a target must be to be seen. */
+    public Raster heightNeeded(Site site) {
+        return view(site, OptionalDouble.empty());
+    }
+
+    private Raster view(Site site, OptionalDouble targetHeightM) {
+        return ask((context, asked) -> {
+            ViewshedJob.Result result = ViewshedJob.run(site.request(), ViewshedJob.Request.ofRaster(targetHeightM), context);
+            return new Raster(asked, result.scene(), result.cells(), result::writeTo);
+        });
+    }
+
+    /**
+     * How many metres one may build on each cell: negative where the terrain breaks a rule, and infinite where none reaches.
+     *
+     * @param tallestM the greatest height of interest, which sets how far to look if the site has no range
+     */
+    public Raster headroom(Site site, List<String> rules, double tallestM) {
+        return ask((context, asked) -> {
+            ZoneResult result = ZonesJob.run(site.request(), zoneRequest(rules, List.of(tallestM)).andHeadroom(), context);
+            return new Raster(asked, result.scene(), result.headroom(), result::writeTo);
+        });
+    }
+
+    /**
+     * The published tracks that use a beacon, from the CIFP and the holds given to {@link #among}: features of the kinds
+     * "procedure" and "msa".
+     *
+     * @param ident as in "SUU", or "NQI:TACAN" where that is not unique
+     */
+    public Result procedures(String ident) {
+        return answer((context, log) -> {
+            PublishedJob.Result result = PublishedJob.run(
+                    PublishedJob.Request.of(around.lists.files(), ident), context.workspace().workers(), log);
+            return new Result(result.inputs(), result.features(), log.warnings());
+        });
+    }
+
     private static ZoneRequest zoneRequest(List<String> rules, List<Double> heightsM) {
         Site.within("The number of rules and heights", Math.min(rules.size(), heightsM.size()), 1, 1000);
         heightsM.forEach(heightM -> Site.within("An obstacle's height", heightM, 1e-3, 1e6));
@@ -244,17 +375,23 @@ public final class Navshed {
         T answer(JobContext context, WarningLog log) throws IOException;
     }
 
+    /** For an answer that may do more work later. */
+    private <T> T ask(BiFunction<JobContext, Asked, T> question) {
+        Call call = new Call(monitor);
+        return answer(call, (context, log) -> question.apply(context, new Asked(call, log, InputFiles.current())));
+    }
+
     private <T> T answer(Question<T> question) {
         return answer(new Call(monitor), question);
     }
 
     private <T> T answer(Call call, Question<T> question) {
         // The terrain and the lists may have been read before this call.
-        InputFiles inputs = new InputFiles().add(terrainReader.filesRead());
+        InputFiles inputs = new InputFiles().add(terrainReader.filesRead()).add(opening.tables);
         FacilityFiles.LISTS.forEach(list -> inputs.add(around.lists.files().of(list)));
         return Call.typed(() -> inputs.during(() -> {
             WarningLog log = new WarningLog(call, MethodNames.VOCABULARY);
-            openingWarnings.forEach(log::warn);
+            opening.warnings.forEach(log::warn);
             return question.answer(
                     JobContext.on(terrainReader, Workspace.of(cache, new Workers(threads, log), log))
                             .among(around.lists),
@@ -268,6 +405,7 @@ public final class Navshed {
         private double flatM = Double.NaN;
         private GapPolicy gaps = GapPolicy.LEAVE_UNKNOWN;
         private double cellSizeM = Double.NaN;
+private Optional<Clutter> clutter = Optional.empty();
         private String units = "";
         private String crs = "";
         private String noData = "";
@@ -324,6 +462,12 @@ public final class Navshed {
             return this;
         }
 
+        /** Trees and buildings, on bare-earth terrain. */
+        public Builder clutter(Clutter cover) {
+            clutter = Optional.of(cover);
+            return this;
+        }
+
         /** The grid of results. By default it is that of the finest source that covers most of the range. */
         public Builder cellSizeM(double sizeM) {
             cellSizeM = Site.within("The cell size", sizeM, 0.1, 5000);
@@ -354,14 +498,13 @@ public final class Navshed {
                         crs.isEmpty() ? "" : Overrides.epsg(crs),
                         noData.isEmpty() ? Double.NaN : Overrides.noData(noData));
                 TerrainReader opened = new TerrainReader(
-                        new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, Optional.empty(), cellSizeM),
+                        new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, clutter.map(Clutter::read), cellSizeM),
                         Workspace.of(cache, new Workers(threads), log));
                 return new Navshed(
                         opened,
                         cache,
                         threads,
-                        Monitor.NONE,
-                        log.warnings(),
+                        Monitor.NONE, new Opening(log.warnings(), clutter.map(Clutter::tables).orElse(List.of())),
                         new Around(FacilityLists.NONE, OptionalDouble.empty(), Jurisdiction.ANY, Acceptance.NONE));
             });
         }

@@ -1,5 +1,6 @@
 package navshed.api;
 
+import navshed.internal.farm.Judgements;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +27,7 @@ public final class Result {
     private final Fields inputs;
     private final List<MapFeature> features;
     private final List<String> warnings;
-    private final Optional<Verdict> verdict;
+    private final Optional<Judgements> judgements;
     private final Fields overall;
     /** Those of the call that makes this result. */
     private final InputFiles filesRead = InputFiles.current();
@@ -36,17 +37,16 @@ public final class Result {
     }
 
     Result(Fields inputs, List<MapFeature> features, List<String> warnings, JudgementText judged) {
-        this(inputs, features, warnings, Optional.of(judged.judgements().verdict()), judged.overall());
+        this(inputs, features, warnings, Optional.of(judged.judgements()), judged.overall());
     }
 
     private Result(
             Fields inputs,
             List<MapFeature> features,
             List<String> warnings,
-            Optional<Verdict> verdict,
-            Fields overall) {
+            Optional<Judgements> judgements, Fields overall) {
         this.overall = overall;
-        this.verdict = verdict;
+        this.judgements = judgements;
         this.inputs = inputs;
         this.features = List.copyOf(features);
         this.warnings = List.copyOf(warnings);
@@ -58,7 +58,33 @@ public final class Result {
      * Empty for other results.
      */
     public Optional<String> verdict() {
-        return verdict.map(Verdict::label);
+        return judgements.map(all -> all.verdict().label());
+    }
+
+    /** The same as {@link #verdict}, typed. */
+    public Optional<Outcome> outcome() {
+        return judgements.map(all -> Outcome.of(all.verdict()));
+    }
+
+    /**
+     * One obstacle's verdict.
+     *
+     * @param heightM of its tip above the ground; NaN if unknown
+     * @param tallestM the greatest height that surely passes there; infinite if no rule reaches it, and NaN if unknown
+     * @param governingRule that of the limit which decides; empty if there is none
+     */
+    public record Judged(String id, Outcome outcome, double heightM, double tallestM, Optional<String> governingRule) {}
+
+    /**
+     * From {@link Navshed#assess} or {@link Navshed#screen}, and otherwise empty. An obstacle past the range is not among
+     * them, so only {@link #outcome} speaks for them all.
+     */
+    public List<Judged> judged() {
+        return judgements.stream()
+                .flatMap(all -> all.rows().stream())
+                .map(one -> new Judged(one.obstacle().id(), Outcome.of(one.verdict()), one.heightM(), one.tallestM(),
+                        one.governing().map(limit -> limit.rule().text())))
+                .toList();
     }
 
     /** What to know before trusting it, such as ground that is unknown. */

@@ -1,28 +1,5 @@
 package navshed.cli.commands;
 
-import java.util.List;
-import java.util.function.Supplier;
-import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Command;
-import navshed.internal.analysis.output.Answer;
-import navshed.internal.analysis.output.Format;
-import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.terrain.TileStore;
-
 /** A command whose job the service runs too, from the same options. */
-public interface JobCommand extends Command {
-    /** What the job can write, given these options. The first is the default. */
-    List<Format> formats(Arguments arguments);
-
-    /**
-     * Runs the job for a result in one of those formats.
-     * @param context asked for once the options have been read, so that their faults are reported first
-     * @param scratch holds what is too large for the heap, until the answer has been written
-     */
-    default Answer answer(Arguments arguments, Format format, Supplier<JobContext> context, TileStore scratch) {
-        return answer(arguments, format, context);
-    }
-
-    /** The same, for a job that needs no scratch space. */
-    Answer answer(Arguments arguments, Format format, Supplier<JobContext> context);
-}
+public interface JobCommand extends Command, Job {}

@@ -1,5 +1,10 @@
 package navshed.cli.commands;
 
+import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.lists.FacilityFiles;
+import java.util.function.Supplier;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.base.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +31,7 @@ import navshed.internal.units.Quantities;
 import navshed.internal.units.Typed;
 
 /** A beacon's published procedures. */
-public final class ProceduresCommand implements Command {
+public final class ProceduresCommand implements JobCommand {
     private static final Flag NAVAID =
             Flag.one("--navaid", "IDENT", "The beacon by its ident. If that is not unique, as in IL:K4 or NQI:TACAN.");
     private static final Flag NAVAIDS =
@@ -75,16 +80,37 @@ public final class ProceduresCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
+PublishedJob.Request request = request(arguments, FacilityOptions.files(arguments));
+        List<Path> inputs = Stream.of(FacilityOptions.CIFP, FacilityOptions.HOLDS, NAVAIDS)
+                .flatMap(flag -> arguments.paths(flag).stream())
+                .toList();
+        try (Outputs outputs = new Outputs(terminal, inputs, OutputSettings.USUAL)) {
+            Output output = outputs.plan(arguments, OUTPUT, PublishedJob.FORMATS);
+            PublishedJob.Result result = PublishedJob.run(request, MachineOptions.workers(arguments), terminal);
+            result.writeTo(output);
+            outputs.finish(describe(result.published()), result.summary());
+        }
+        return 0;
+    }
+
+    @Override
+    public List<Format> formats(Arguments arguments) {
+        return PublishedJob.FORMATS;
+    }
+
+    @Override
+    public PublishedJob.Result answer(Arguments arguments, Format format, Supplier<JobContext> context) {
+        JobContext opened = context.get();
+        return PublishedJob.run(request(arguments, opened.facilities().files()), opened.workspace().workers(), opened.workspace().feedback());
+    }
+
+    private static PublishedJob.Request request(Arguments arguments, FacilityFiles lists) {
         if (!arguments.has(SITE)) {
             arguments.require(NAVAID);
         }
-        if (!arguments.has(FacilityOptions.CIFP) && !arguments.has(FacilityOptions.HOLDS)) {
-            throw arguments.refusal(
-                    FacilityOptions.CIFP, "No procedures are given. Give --cifp FILE, --holds DIR or both.");
-        }
-        PublishedJob.Request request = new PublishedJob.Request(
-                arguments.get(FacilityOptions.CIFP, UserPaths::parse),
-                arguments.get(FacilityOptions.HOLDS, UserPaths::parse),
+        return new PublishedJob.Request(
+                lists.of(Setting.CIFP).stream().findFirst(),
+                lists.of(Setting.HOLDS).stream().findFirst(),
                 arguments.get(NAVAIDS, UserPaths::parse),
                 arguments.get(NAVAID, text -> text).orElse(""),
                 arguments.get(SITE, Positions::parse),
@@ -96,16 +122,6 @@ public final class ProceduresCommand implements Command {
                         false,
                         Double.NaN),
                 arguments.get(RANGE, Quantities::rangeM).orElse(Double.POSITIVE_INFINITY));
-        List<Path> inputs = Stream.of(FacilityOptions.CIFP, FacilityOptions.HOLDS, NAVAIDS)
-                .flatMap(flag -> arguments.paths(flag).stream())
-                .toList();
-        try (Outputs outputs = new Outputs(terminal, inputs, OutputSettings.USUAL)) {
-            Output output = outputs.plan(arguments, OUTPUT, PublishedJob.FORMATS);
-            PublishedJob.Result result = PublishedJob.run(request, MachineOptions.workers(arguments), terminal);
-            result.writeTo(output);
-            outputs.finish(describe(result.published()), result.summary());
-        }
-        return 0;
     }
 
     private static List<String> items(Arguments arguments, Flag flag, UnaryOperator<String> reader) {

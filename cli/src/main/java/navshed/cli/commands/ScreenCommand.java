@@ -43,7 +43,7 @@ public final class ScreenCommand implements JobCommand {
     private static final Flag WITHIN = Flag.file(
             "--within", "FILE", "The outline that moves must end in: GeoJSON, KML, a shapefile or a GeoPackage.");
 
-    /** It shapes only a file, which the service does not write. */
+    /** The service has a route of its own for moves. */
     public static final Flag MAX_MOVE = Flag.one("--max-move", "LENGTH", "How far to look for a move (20km).");
 
     private static final Flag FORM = Flag.file(

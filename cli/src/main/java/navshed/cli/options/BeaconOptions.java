@@ -1,5 +1,9 @@
 package navshed.cli.options;
 
+import navshed.internal.io.navaids.Navaid;
+import navshed.internal.base.Feedback;
+import java.util.Optional;
+import navshed.internal.volume.ServiceVolume;
 import java.util.List;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
@@ -56,6 +60,16 @@ public final class BeaconOptions {
         }
         NavaidFile file = new NavaidFile(arguments.required(NAVAIDS, UserPaths::parse));
         return over(ListedBeacons.of(arguments.required(NAVAID, file::find)), arguments);
+    }
+
+    /** The service volume that the list gives the beacon, if that comes from a list. */
+    public static Optional<ServiceVolume> listedVolume(Arguments arguments, Feedback feedback) {
+        if (!arguments.has(NAVAID)) {
+            return Optional.empty();
+        }
+        NavaidFile file = new NavaidFile(arguments.required(NAVAIDS, UserPaths::parse));
+        Navaid navaid = arguments.required(NAVAID, file::find);
+return ListedBeacons.serviceVolume(navaid, file.serviceVolumes(navaid), feedback);
     }
 
     /** For work in which the beacon's place does not matter. */

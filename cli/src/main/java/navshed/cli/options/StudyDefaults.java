@@ -135,7 +135,7 @@ final class StudyDefaults {
             return;
         }
         take("range", "--range");
-        if (!typed("--site", "--navaid")) {
+        if (!typed("--site", "--navaid", "--sites")) {
             takeAlike("beacon", "site", "navaid");
             take("beacon.elevation", "--site-elevation");
         }

@@ -1,5 +1,9 @@
 package navshed.cli.serve;
 
+import navshed.cli.commands.Job;
+import navshed.cli.commands.CandidateSites;
+import navshed.cli.commands.ScreenTable;
+import navshed.cli.commands.ProceduresCommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +23,7 @@ import navshed.cli.commands.LimitsCommand;
 import navshed.cli.commands.LosCommand;
 import navshed.cli.commands.ScreenCommand;
 import navshed.cli.commands.ViewshedCommand;
+import navshed.cli.commands.UnusableSectors;
 import navshed.cli.commands.ZonesCommand;
 import navshed.cli.options.AreaOptions;
 import navshed.cli.options.BeaconOptions;
@@ -73,7 +78,15 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 ofCommand(Route.Method.GET, "viewshed", new ViewshedCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.GET, "los", new LosCommand(), Route.Cost.LIGHT),
+                ofCommand(Route.Method.POST, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.POST, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.GET, "unusable", new UnusableSectors(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.POST, "unusable", new UnusableSectors(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.POST, "sites", new CandidateSites(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.GET, "procedures", new ProceduresCommand(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.POST, "moves", ScreenTable.MOVES, Route.Cost.HEAVY),
+ ofCommand(Route.Method.POST, "faa-7460", ScreenTable.FORM, Route.Cost.HEAVY),
+ ofCommand(Route.Method.GET, "los", new LosCommand(), Route.Cost.LIGHT),
                 ofCommand(Route.Method.POST, "assess", new AssessCommand(), Route.Cost.LIGHT),
                 ofCommand(Route.Method.POST, "screen", new ScreenCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.POST, "bearing-error", new BearingErrorCommand(), Route.Cost.HEAVY),
@@ -81,7 +94,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 layout());
     }
 
-    private Route ofCommand(Route.Method method, String name, JobCommand command, Route.Cost cost) {
+    private Route ofCommand(Route.Method method, String name, Job command, Route.Cost cost) {
         List<Flag> flags = offered(command, method);
         List<Format> formats = command.formats(new Arguments(Map.of()));
         List<Route.Parameter> parameters = new ArrayList<>(parameters(flags));
@@ -96,10 +109,10 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 parameters,
                 formats.stream().map(Format::mediaType).toList(),
                 cost,
-                reading(flags, method, (arguments, call) -> answer(command, arguments, call)));
+                reading(flags, bodyOf(command, method), (arguments, call) -> answer(command, arguments, call)));
     }
 
-    private Reply answer(JobCommand command, Arguments arguments, Call call) throws IOException {
+    private Reply answer(Job command, Arguments arguments, Call call) throws IOException {
         List<Format> formats = command.formats(arguments);
         Format format = !call.parameters().containsKey(FORMAT)
                 ? formats.getFirst()
@@ -134,9 +147,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 parameters(flags),
                 List.of(Format.JSON.mediaType()),
                 Route.Cost.HEAVY,
-                reading(
-                        flags,
-                        Route.Method.GET,
+                reading(flags, Optional.empty(),
                         (arguments, call) -> Reply.json(HeadroomOverlay.of(
                                 zones.answer(arguments, Format.TIF, () -> context(arguments, call))))));
     }
@@ -152,9 +163,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 parameters(flags),
                 List.of(Format.JSON.mediaType()),
                 Route.Cost.LIGHT,
-                reading(
-                        flags,
-                        Route.Method.POST,
+                reading(flags, Optional.of(ObstacleOptions.FILE),
                         (arguments, call) -> Reply.json(LayoutJob.run(
                                 BeaconOptions.beacon(arguments).position(),
                                 ObstacleOptions.file(arguments),
@@ -165,11 +174,12 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
         return terrain.context(TerrainOptions.over(terrain.files(), arguments), call);
     }
 
-    private static List<Flag> offered(Command command, Route.Method method) {
+    private static List<Flag> offered(Job command, Route.Method method) {
         List<Flag> flags = new ArrayList<>(command.flags());
         flags.removeIf(flag -> flag.namesAFile()
                 || MachineOptions.FLAGS.contains(flag)
-                || flag.equals(ScreenCommand.MAX_MOVE)
+                || (command instanceof ScreenCommand && flag.equals(ScreenCommand.MAX_MOVE))
+ || (command instanceof CoverageCommand && CoverageCommand.OTHER_JOBS_FLAGS.contains(flag))
                 || AssessCommand.TERMINAL_FLAGS.contains(flag)
                 || (TerrainOptions.FLAGS.contains(flag) && !TerrainOptions.POLICY_FLAGS.contains(flag))
                 || (method == Route.Method.GET && ObstacleOptions.FLAGS.contains(flag)));
@@ -190,10 +200,15 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 .toList();
     }
 
-    private Route.Action reading(List<Flag> flags, Route.Method method, Action action) {
+    /** The option that a posted file stands for. */
+    private static Optional<Flag> bodyOf(Job job, Route.Method method) {
+        return method == Route.Method.GET ? Optional.empty() : Optional.of(job instanceof CandidateSites ? CandidateSites.FILE : ObstacleOptions.FILE);
+    }
+
+    private Route.Action reading(List<Flag> flags, Optional<Flag> body, Action action) {
         return call -> {
             try {
-                Arguments arguments = new Arguments(values(flags, method, call));
+                Arguments arguments = new Arguments(values(flags, body, call));
                 checkLimits(arguments);
                 return terrain.retrying(() -> action.answer(arguments, call));
             } catch (BadOptionException e) {
@@ -202,7 +217,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
         };
     }
 
-    private Map<Flag, List<String>> values(List<Flag> flags, Route.Method method, Call call) {
+    private Map<Flag, List<String>> values(List<Flag> flags, Optional<Flag> body, Call call) {
         Map<Flag, List<String>> values = new LinkedHashMap<>();
         for (Flag flag : flags) {
             List<String> given = call.parameters().get(flag.bareName());
@@ -215,9 +230,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
             throw Problem.badInput(
                     "navaid", "navaid needs a list of beacons. Give site, or start the service with --navaids.");
         }
-        if (method == Route.Method.POST) {
-            values.put(ObstacleOptions.FILE, List.of(call.postedFile().toString()));
-        }
+        body.ifPresent(flag -> values.put(flag, List.of(call.postedFile().toString())));
         return values;
     }
 

@@ -1,5 +1,6 @@
 package navshed.internal.zones;
 
+import navshed.internal.geo.Shapes;
 import java.util.List;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.ShadowCeiling;
@@ -26,7 +27,13 @@ public final class Coverage {
             MultiPolygon seaDoubt,
             double radiusMinM,
             double radiusMaxM,
-            boolean rangeLimited) {}
+            boolean rangeLimited) {
+
+        /** Where the aircraft may be in view, but is not surely so. */
+        public MultiPolygon unknown() {
+            return Shapes.union(List.of(blind, seaDoubt));
+        }
+    }
 
     private final PlacedTerrain terrain;
     private final Workers workers;

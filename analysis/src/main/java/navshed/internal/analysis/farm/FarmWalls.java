@@ -53,4 +53,9 @@ public final class FarmWalls {
                 all.stream().flatMap(one -> one.wall().stream()).toList(),
                 all.stream().flatMap(one -> one.unsizedWalls().stream()).toList());
     }
+
+    /** The signal at the beacon's own position, with the walls of a farm if there is one. */
+    public static Transmitter transmitter(Scene scene, Optional<FarmResult> farm) {
+        return transmitter(scene, 0, farm.stream().toList());
+    }
 }

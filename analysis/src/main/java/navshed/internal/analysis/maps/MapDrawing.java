@@ -46,16 +46,35 @@ public final class MapDrawing {
     }
 
     public static Drawing of(Scene scene, String title, List<MapFeature> features) {
+        return of(scene, title, features, Map.of());
+    }
+
+    /** @param labels by their places in the plane. One that would cover an earlier one is left out. */
+    public static Drawing of(Scene scene, String title, List<MapFeature> features, Map<Xy, String> labels) {
+        MapDrawing map = overRelief(
+                scene,
+                title + " around " + (scene.spec().name().isEmpty() ? scene.beacon().position() : scene.spec().name()),
+                features);
+        map.drawAll(features);
+        map.labelAll(FeatureKind.FACILITY, features);
+        if (features.stream().noneMatch(feature -> feature.kind() == FeatureKind.AREA)) {
+            map.addRings();
+}
+labels.forEach((place, text) -> map.label(map.toPixels(place), text));
+return map.finish(title);
+    }
+
+    /** The same for several sites, which are named, on a scene that only holds their terrain. */
+    public static Drawing ofSites(Scene middle, String title, List<MapFeature> features) {
+        MapDrawing map = overRelief(middle, title, features);
+        map.drawAll(features);
+        map.labelAll(FeatureKind.SITE, features);
+        return map.finish(title);
+    }
+
+    private static MapDrawing overRelief(Scene scene, String heading, List<MapFeature> features) {
         MapDrawing map = new MapDrawing(scene.plane(), 1.03 * extentM(scene.plane(), features));
-        map.marks.add(new Drawing.Label(
-                new Xy(FRAME.minX(), 26),
-                title + " around "
-                        + (scene.spec().name().isEmpty()
-                                ? scene.beacon().position()
-                                : scene.spec().name()),
-                16,
-                0,
-                true));
+        map.marks.add(new Drawing.Label(new Xy(FRAME.minX(), 26), heading, 16, 0, true));
         map.marks.add(new Drawing.Backdrop(
                 ShadedRelief.of(
                         scene.placedTerrain(),
@@ -63,12 +82,7 @@ public final class MapDrawing {
                         at -> new Xy((2 * at.x() - 1) * map.halfWidthM, (1 - 2 * at.y()) * map.halfWidthM),
                         scene.workspace().workers()),
                 FRAME));
-        map.drawAll(features);
-        map.labelFacilities(features);
-        if (features.stream().noneMatch(feature -> feature.kind() == FeatureKind.AREA)) {
-            map.addRings();
-        }
-        return map.finish(title);
+        return map;
     }
 
     /**
@@ -105,16 +119,15 @@ public final class MapDrawing {
         map.marks.add(new Drawing.Backdrop(image, FRAME));
         key.forEach(map.legend::add);
         map.drawAll(features);
-        map.labelFacilities(features);
+        map.labelAll(FeatureKind.FACILITY, features);
         return map.finish(title);
     }
 
     /** One that lies off the map is named on its edge, in its direction, with its distance from the middle. */
-    private void labelFacilities(List<MapFeature> features) {
+    private void labelAll(FeatureKind kind, List<MapFeature> features) {
         Set<Map.Entry<String, Xy>> places = new LinkedHashSet<>();
         features.stream()
-                .filter(feature -> feature.kind() == FeatureKind.FACILITY
-                        && !feature.shape().isEmpty())
+                .filter(feature -> feature.kind() == kind && !feature.shape().isEmpty())
                 .forEach(feature -> places.add(
                         Map.entry(feature.name(), toPixels(feature.shape().getCoordinate()))));
         Xy middle = FRAME.centre();

@@ -13,7 +13,8 @@ public enum UnknownCause {
     BEHIND_UNKNOWN_OBSTACLE("Behind an obstacle of unknown height or place"),
     FACILITY_UNKNOWN("Something about an airport, radar or area is unknown"),
     BELOW_SEA("Depends on whether ground under 0 m is water"),
-    BEYOND_RANGE("Past the range: not judged"),
+    COVERAGE_UNKNOWN("No site is known to cover it, and one may"),
+ BEYOND_RANGE("Past the range: not judged"),
     BEACON_FAILED("Beacon not computed");
 
     private final String caption;

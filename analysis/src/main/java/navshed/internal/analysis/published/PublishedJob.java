@@ -1,5 +1,7 @@
 package navshed.internal.analysis.published;
 
+import navshed.internal.analysis.maps.MapFeature;
+import navshed.internal.analysis.lists.FacilityFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,8 +42,15 @@ public final class PublishedJob {
             String ident,
             Optional<LatLon> site,
             Optional<Declination> declination,
-            Selection selection,
-            double rangeM) {}
+            Selection selection, double rangeM) {
+
+        /** Every track of a beacon, whole. */
+        public static Request of(FacilityFiles lists, String ident) {
+            return new Request(
+                    lists.of(Setting.CIFP).stream().findFirst(), lists.of(Setting.HOLDS).stream().findFirst(), lists.navaids(), ident,
+                    Optional.empty(), Optional.empty(), new Selection(List.of(), List.of(), List.of(), false, Double.NaN), Double.POSITIVE_INFINITY);
+        }
+    }
 
     /**
      * The tracks.
@@ -54,11 +63,15 @@ public final class PublishedJob {
             if (output.format().isPicture()) {
                 output.writeDrawing(PublishedFeatures.drawing(published, rangeM));
             } else {
-                output.writeFeatures(inputs(), PublishedFeatures.of(published, note), workers);
-            }
-        }
+                output.writeFeatures(inputs(), features(), workers);
+ }
+ }
 
-        private Fields inputs() {
+ public List<MapFeature> features() {
+ return PublishedFeatures.of(published, note);
+ }
+
+ public Fields inputs() {
             return new Fields()
                     .text("navshed_version", Inputs.version())
                     .and(published.inputs())
@@ -82,7 +95,10 @@ public final class PublishedJob {
     private PublishedJob() {}
 
     public static Result run(Request request, Workers workers, Feedback feedback) {
-        Publications files = new Publications(
+        if (request.cifp().isEmpty() && request.holds().isEmpty()) {
+ throw new BadInputException(Message.of("No procedures are given. Give ", Setting.CIFP, ", ", Setting.HOLDS, " or both."));
+ }
+ Publications files = new Publications(
                 request.cifp().map(CifpFile::new), request.holds().map(HoldTables::new), request.navaids());
         Navaid beacon = request.site()
                 .map(site -> files.at(BeaconSpec.at(site), request.ident()))

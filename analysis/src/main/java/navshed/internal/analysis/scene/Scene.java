@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** A beacon with the terrain around it. For one thread, which may share what it gives out. */
 public final class Scene {
     /** A published elevation this far from the terrain's is worth a second look. */
-    private static final double NOTABLE_DIFFERENCE_M = 10;
+    public static final double NOTABLE_DIFFERENCE_M = 10;
 
     /** The warning that a result depends on ground under 0 m. */
     public static final Message SEA_DOUBT = Message.of(
@@ -237,8 +237,13 @@ public final class Scene {
 
     /** For work on every cell of the range, which a service may refuse for its size. */
     public Sweep sweep() {
-        context.limits().checkCells(placedTerrain);
+ checkCells();
         return context.memory().sweep(workspace().workers());
+    }
+
+    /** A service refuses a range with too many cells here. */
+    public void checkCells() {
+        context.limits().checkCells(placedTerrain);
     }
 
     public GroundSource groundSource() {

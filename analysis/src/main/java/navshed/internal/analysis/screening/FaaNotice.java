@@ -1,5 +1,7 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.analysis.output.Output;
+import navshed.internal.analysis.farm.Judged;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -32,7 +34,7 @@ import navshed.internal.rules.Standing;
 import navshed.internal.units.Quantities;
 
 /** What FAA Form 7460-1 asks about the place and the height of each structure, in its items 9 to 11 and 13 to 18. */
-public final class FaaNotice {
+public final class FaaNotice implements Judged {
     private static final List<String> HEADINGS = List.of(("id latitude longitude datum site_elevation_ft "
                     + "structure_height_ft overall_height_ft nearest_airport nearest_airport_name airport_distance_nmi "
                     + "airport_distance_ft airport_azimuth_deg airport_direction "
@@ -87,6 +89,28 @@ public final class FaaNotice {
     public void writeCsv(OutputStream out) throws IOException {
         FieldsTable.writeCsv(
                 HEADINGS, () -> text.judgements().rows().stream().map(this::row).iterator(), out);
+    }
+
+    @Override
+    public void writeTo(Output output) throws IOException {
+        output.write(this::writeCsv);
+    }
+
+    /** That of the screening, with every obstacle where it was given. */
+    @Override
+    public Verdict verdict() {
+        return text.judgements().verdict();
+    }
+
+    @Override
+    public Fields summary() {
+        return new Fields().list("rows", rows());
+    }
+
+
+    /** Those of the table. */
+    public List<Fields> rows() {
+        return text.judgements().rows().stream().map(this::row).toList();
     }
 
     private Fields row(Judgement one) {

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.analysis.farm.Judged;
+import navshed.internal.analysis.output.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -20,7 +22,7 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
 
 /** A move for each obstacle that fails, in the file's order. The text is of the screening that they failed. */
-public record Moves(List<Move> moves, MovesJob.Request request, JudgementText text) {
+public record Moves(List<Move> moves, MovesJob.Request request, JudgementText text) implements Judged {
     private static final List<String> HEADINGS = List.of(("id lat lon moved_m azimuth_deg status height_m ground_m "
                     + "tallest_m notice_due accepted_breaks line note caveat not_checked rules_not_applied accept")
             .split(" ", -1));
@@ -41,10 +43,31 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
                 .findFirst();
     }
 
+    @Override
+    public void writeTo(Output output) throws IOException {
+        output.write(this::writeCsv);
+    }
+
+    /** That of the screening, with every obstacle where it was given. */
+    @Override
+    public Verdict verdict() {
+        return text.judgements().verdict();
+    }
+
+    @Override
+    public Fields summary() {
+        return figures();
+    }
+
+
     public void writeCsv(OutputStream out) throws IOException {
+        FieldsTable.writeCsv(HEADINGS, rows(), out);
+    }
+
+    /** One for each move. */
+    public List<Fields> rows() {
         Fields onEveryRow = text.onEveryRow().and(text.accept());
-        FieldsTable.writeCsv(
-                HEADINGS, moves.stream().map(move -> row(move).and(onEveryRow)).toList(), out);
+        return moves.stream().map(move -> row(move).and(onEveryRow)).toList();
     }
 
     private Fields row(Move move) {

@@ -24,7 +24,7 @@ public final class MovesJob {
     public static final double USUAL_REACH_M = 20_000;
 
     /** The work grows with the square of the reach. */
-    private static final double LONGEST_REACH_M = 100_000;
+    public static final double LONGEST_REACH_M = 100_000;
 
     /**
      * Where to look.

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.sight;
 
+import navshed.internal.terrain.ResultRaster;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,8 +51,13 @@ public final class CoverageJob {
 
     /** Its raster is computed as it is written. */
     public record Result(
-            Scene scene, Optional<FarmResult> farm, Coverage coverage, Fields inputs, List<MapFeature> features)
-            implements Answer {
+            Scene scene, Optional<FarmResult> farm, Coverage coverage, List<Coverage.Level> levels, Fields inputs, List<MapFeature> features) implements Answer {
+
+        /** The lowest altitude above mean sea level at which the beacon is seen. */
+        public ResultRaster<float[]> lowestAltitude() {
+            return coverage.lowestAltitude();
+        }
+
         @Override
         public void writeTo(Output output) throws IOException {
             if (output.format() == Format.TIF) {
@@ -76,8 +82,9 @@ public final class CoverageJob {
         Fields inputs = Inputs.of(scene)
                 .numbers("altitudes_m", request.altitudesM(), 4)
                 .object("obstacles", farm.map(found -> found.list().fields()).orElse(null));
-        Coverage coverage = new Coverage(scene.beacon(), sweep(scene).with(walls), scene.sweep());
-        return new Result(scene, farm, coverage, inputs, features(scene, coverage, request.altitudesM(), walls));
+        Coverage coverage = over(scene, walls);
+        List<Coverage.Level> levels = request.altitudesM().stream().map(coverage::at).toList();
+ return new Result(scene, farm, coverage, levels, inputs, features(scene, coverage, levels, walls));
     }
 
     /**
@@ -89,28 +96,33 @@ public final class CoverageJob {
             Scene scene, List<Double> altitudesM, Walls walls, Optional<ShadowCeiling> swept) {
         Coverage coverage =
                 new Coverage(scene.beacon(), swept.orElseGet(() -> sweep(scene)).with(walls), scene.sweep());
-        return features(scene, coverage, altitudesM, walls);
+        return features(scene, coverage, altitudesM.stream().map(coverage::at).toList(), walls);
+    }
+
+    /** Sweeps a scene that is open already. */
+    public static Coverage over(Scene scene, Walls walls) {
+        return new Coverage(scene.beacon(), sweep(scene).with(walls), scene.sweep());
+    }
+
+    public static void warnIfCutOff(Coverage.Level level, Scene scene) {
+        if (level.rangeLimited()) {
+            scene.workspace().feedback().warn(Message.of(
+                    "Coverage is cut off by the end of the range. Give a longer ", Setting.RANGE, ", such as 200nmi, to see all of it."));
+        }
     }
 
     private static ShadowCeiling sweep(Scene scene) {
         return ShadowCeiling.of(scene.beacon(), scene.placedTerrain(), scene.sweep());
     }
 
-    private static List<MapFeature> features(Scene scene, Coverage coverage, List<Double> altitudesM, Walls walls) {
+    private static List<MapFeature> features(Scene scene, Coverage coverage, List<Coverage.Level> levels, Walls walls) {
         List<MapFeature> features = new ArrayList<>();
         // If all the ground is known, only obstacles of unknown size leave coverage open. One shape below shows that.
         boolean withBlind = walls.unsized().isEmpty() || coverage.crossesUnknownGround();
-        for (int i = 0; i < altitudesM.size(); i++) {
-            Coverage.Level level = coverage.at(altitudesM.get(i));
+        for (int i = 0; i < levels.size(); i++) {
+ Coverage.Level level = levels.get(i);
             features.addAll(ofLevel(level, Pen.series(i + 1), withBlind));
-            if (level.rangeLimited()) {
-                scene.workspace()
-                        .feedback()
-                        .warn(Message.of(
-                                "Coverage is cut off by the end of the range. " + "Give a longer ",
-                                Setting.RANGE,
-                                ", such as 200nmi, to see all of it."));
-            }
+warnIfCutOff(level, scene);
         }
         MultiPolygon behind = Shapes.union(walls.unsized().stream()
                 .filter(wall -> wall.distanceM() < scene.plane().rangeM() - 1)

@@ -44,6 +44,11 @@ public record PathResult(
         }
     }
 
+    /** How tall the target must be to be seen. NaN if that is unknown. */
+    public double heightNeededM() {
+        return path.profile().hasUnknown() || seaDoubt ? Double.NaN : path.leastHeightNeededM();
+    }
+
     /** Empty if that is unknown. */
     public Optional<Boolean> isVisible() {
         return seaDoubt ? Optional.empty() : path.isVisible();
@@ -56,7 +61,7 @@ public record PathResult(
         double horizonSlope = plane.isPresent() ? Math.max(skylineSlope, path.slope()) : path.p452HorizonSlope();
         return new Fields()
                 .flag("visible", isVisible().orElse(null))
-                .number("height_needed_m", profile.hasUnknown() || seaDoubt ? Double.NaN : path.leastHeightNeededM(), 2)
+                .number("height_needed_m", heightNeededM(), 2)
                 .number("distance_m", profile.lengthM(), 2)
                 .number("azimuth_deg", azimuthDeg, 5)
                 .number("horizon_deg", profile.hasUnknown() ? Double.NaN : degrees(horizonSlope), 6)

@@ -111,6 +111,11 @@ public record SkylineResult(Scene scene, List<Skyline> points, Walls walls) {
         return angles;
     }
 
+    /** Whether an obstacle of unknown height or place may stand on its bearing. */
+    public boolean isBehindUnsized(Skyline point) {
+        return walls.unsized().stream().anyMatch(wall -> wall.bearings().contains(point.azimuthDeg()));
+    }
+
     private Xy lonLat(Skyline point) {
         return scene.plane().toLonLat(Shapes.polar(point.azimuthDeg(), point.distanceM()));
     }
@@ -125,8 +130,7 @@ public record SkylineResult(Scene scene, List<Skyline> points, Walls walls) {
                 .number("height_m", point.heightM(), 2)
                 .text(
                         "status",
-                        walls.unsized().stream()
-                                        .anyMatch(wall -> wall.bearings().contains(point.azimuthDeg()))
+                        isBehindUnsized(point)
                                 ? "unknown-obstacle"
                                 : point.status().label());
         return point.obstacle().isEmpty() ? fields : fields.text("obstacle", point.obstacle());

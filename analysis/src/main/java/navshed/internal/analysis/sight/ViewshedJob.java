@@ -1,5 +1,6 @@
 package navshed.internal.analysis.sight;
 
+import navshed.internal.terrain.ClassNumbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,11 @@ public final class ViewshedJob {
      */
     public record Request(
             OptionalDouble targetHeightM, double verticalErrorM, Sector sector, double minRangeM, boolean outlined) {
+        /** Only a raster, with every default. */
+        public static Request ofRaster(OptionalDouble targetHeightM) {
+            return new Request(targetHeightM, 0, Sector.ALL_ROUND, 0, false);
+        }
+
         /** Polygons, with every default. */
         public static Request of(double targetHeightM) {
             return new Request(OptionalDouble.of(targetHeightM), 0, Sector.ALL_ROUND, 0, true);
@@ -65,6 +71,12 @@ public final class ViewshedJob {
             } else {
                 output.writeMap(scene, "Viewshed for " + Phrases.metres(job.targetHeightM), inputs, features);
             }
+        }
+
+        /** The cells that a raster of it holds. */
+        public ResultRaster<float[]> cells() {
+            ViewshedJob job = new ViewshedJob(scene, request);
+            return request.targetHeightM().isEmpty() ? job.heightNeeded() : new ClassNumbers(job.visibility());
         }
 
         @Override

@@ -26,6 +26,11 @@ public record ZoneRequest(
         return new ZoneRequest(rules, heightsM, 1, 0, false);
     }
 
+    /** The same request, with the headroom too. */
+    public ZoneRequest andHeadroom() {
+        return new ZoneRequest(rules, heightsM, azimuthStepDeg, verticalErrorM, true);
+    }
+
     /** The same request with only the rules about the beacon, or with only those about facilities. */
     ZoneRequest only(boolean aboutTheBeacon) {
         return new ZoneRequest(

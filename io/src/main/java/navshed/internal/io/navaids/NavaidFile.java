@@ -94,6 +94,16 @@ public final class NavaidFile {
         return found.getFirst();
     }
 
+    /** The classes of service volume that the FAA lists for a navaid of this file: its VOR's and its DME's, if any. */
+    public List<String> serviceVolumes(Navaid navaid) {
+        return table.rows().stream()
+                .filter(row -> row.line() == navaid.origin().line())
+                .flatMap(row -> Stream.of(cell(row, "alt_code", ""), cell(row, "dme_ssv", "")))
+                .filter(code -> !code.isEmpty())
+                .map(code -> code.toUpperCase(Locale.ROOT))
+                .toList();
+    }
+
     private Navaid navaid(Row row) {
         String ident = cell(row, "nav_id", "ident");
         String type = cell(row, "nav_type", "type").toUpperCase(Locale.ROOT);

@@ -248,7 +248,7 @@ public final class ObstacleReader {
                 } else {
                     addPoint(open, row, mark.aboveGroundM());
                 }
-            } else if (!isRemark(open, row) && !(i == rows.size() - 1 && misfits.isTotal(row))) {
+            } else if (!isRemark(row, sheet.table().header(), open.places, open.sizes) && !(i == rows.size() - 1 && misfits.isTotal(row))) {
                 String misfit = misfits.cause(row);
                 if (misfit.isEmpty()) {
                     addPoint(open, row, Double.NaN);
@@ -265,13 +265,12 @@ public final class ObstacleReader {
     }
 
     /** Whether the row is a # comment, or a repeat of the header where two files were joined. */
-    private static boolean isRemark(Open open, Row row) {
-        Row header = open.sheet.table().header();
+    static boolean isRemark(Row row, Row header, PlaceReader places, Sizes sizes) {
         String first = row.text(0);
         // An id such as #7 also starts with #. Such a row has a position or a height.
         return (first.startsWith("#")
-                        && Double.isNaN(open.places.given(row).y())
-                        && !(first.matches("#\\S*\\d+") && open.sizes.statesHeight(row)))
+                        && Double.isNaN(places.given(row).y())
+                        && !(first.matches("#\\S*\\d+") && sizes.statesHeight(row)))
                 || (first.equals(header.text(0)) && row.cells().equals(header.cells()));
     }
 

@@ -160,6 +160,14 @@ final class Sizes {
         return new Size(unsized ? Double.NaN : heightM, tipElevationM, rotorM, leastM, hubM, raised, fault);
     }
 
+    /** One length of a row, or NaN, and why its cell cannot be trusted, if it cannot. */
+    record Length(double metres, String fault) {}
+
+    Length lengthOf(Row row, Role role) {
+        fault = "";
+        return new Length(lengthM(row, role), fault);
+    }
+
     static String metres(double lengthM) {
         return Double.isNaN(lengthM) ? "?" : Decimals.trimmed(lengthM, 1) + " m";
     }

@@ -1,5 +1,6 @@
 package navshed.internal.server.http;
 
+import java.util.ArrayList;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,7 +35,7 @@ final class Dispatcher extends Handler.Abstract {
             "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' "
                     + "blob: data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-    private final Map<String, Route> routes = new LinkedHashMap<>();
+    private final Map<String, List<Route>> routes = new LinkedHashMap<>();
     private final Guard guard;
     private final ServiceSettings.Limits limits;
     private final Call.Wording wording;
@@ -52,7 +53,7 @@ final class Dispatcher extends Handler.Abstract {
         this.heavy = new WorkQueue(HEAVY_SEATS, limits.waiting(), limits.bodyHeapBytes());
         this.light = new WorkQueue(LIGHT_SEATS, limits.waiting(), 0);
         this.uploads = new WorkQueue(LIGHT_SEATS + limits.waiting(), 0, 0);
-        given.forEach(route -> routes.put(route.path(), route));
+        given.forEach(this::add);
         addPlain(
                 "/v1/health",
                 "Whether the service is up, and how many calls it has in hand.",
@@ -64,13 +65,15 @@ final class Dispatcher extends Handler.Abstract {
                 "/openapi.json",
                 "This description.",
                 call -> Reply.json(OpenApi.of(
-                        List.copyOf(routes.values()), !settings.token().isEmpty())));
+                        routes.values().stream().flatMap(List::stream).toList(), !settings.token().isEmpty())));
+    }
+
+    private void add(Route route) {
+        routes.computeIfAbsent(route.path(), unused -> new ArrayList<>()).add(route);
     }
 
     private void addPlain(String path, String purpose, Route.Action action) {
-        routes.put(
-                path,
-                new Route(
+        add(new Route(
                         Route.Method.GET,
                         path,
                         purpose,
@@ -129,19 +132,20 @@ final class Dispatcher extends Handler.Abstract {
     }
 
     private Route routeOf(Request request, Response response) {
-        Route route = routes.get(request.getHttpURI().getDecodedPath());
-        if (route == null || route.cost() != Route.Cost.PUBLIC) {
+        List<Route> atPath = routes.getOrDefault(request.getHttpURI().getDecodedPath(), List.of());
+        if (atPath.isEmpty() || atPath.stream().anyMatch(route -> route.cost() != Route.Cost.PUBLIC)) {
             guard.checkToken(request);
         }
-        if (route == null) {
+        if (atPath.isEmpty()) {
             throw new Problem(HttpStatus.NOT_FOUND_404, "There is no such route. See /openapi.json.");
         }
-        String method = route.method().name();
-        if (!request.getMethod().replace("HEAD", "GET").equals(method)) {
-            response.getHeaders().put("Allow", route.method() == Route.Method.GET ? "GET, HEAD" : method);
-            throw new Problem(HttpStatus.METHOD_NOT_ALLOWED_405, route.path() + " takes only " + method + ".");
+        List<String> methods = atPath.stream().map(route -> route.method().name()).toList();
+        int index = methods.indexOf(request.getMethod().replace("HEAD", "GET"));
+        if (index < 0) {
+            response.getHeaders().put("Allow", String.join(", ", methods).replace("GET", "GET, HEAD"));
+            throw new Problem(HttpStatus.METHOD_NOT_ALLOWED_405, atPath.getFirst().path() + " takes only " + String.join(" or ", methods) + ".");
         }
-        return route;
+        return atPath.get(index);
     }
 
     private Reply queued(Route route, Request request, Call call, Caller caller) throws IOException {

@@ -11,8 +11,11 @@ final class OpenApi {
 
     static Fields of(List<Route> routes, boolean needsToken) {
         Fields paths = new Fields();
-        routes.forEach(route -> paths.object(
-                route.path(), new Fields().object(route.method().name().toLowerCase(Locale.ROOT), operation(route))));
+        for (Route route : routes) {
+            Fields methods = paths.values().get(route.path()) instanceof Fields earlier ? earlier : new Fields();
+            String method = route.method().name().toLowerCase(Locale.ROOT);
+            paths.object(route.path(), methods.object(method, operation(route, methods.values().isEmpty() ? "" : "_" + method)));
+        }
         Fields problem = type("object")
                 .list("required", List.of("status", "detail"))
                 .object(
@@ -47,13 +50,14 @@ final class OpenApi {
                 .object("components", components);
     }
 
-    private static Fields operation(Route route) {
+    /** @param suffix tells the second operation on a path from the first */
+private static Fields operation(Route route, String suffix) {
         Fields operation = new Fields()
                 .text(
                         "operationId",
                         route.path().equals("/")
                                 ? "map"
-                                : route.path().replaceFirst("^/(v1/)?", "").replaceAll("\\W", "_"))
+                                : route.path().replaceFirst("^/(v1/)?", "").replaceAll("\\W", "_") + suffix)
                 .text("summary", route.purpose())
                 .list(
                         "parameters",
@@ -68,7 +72,7 @@ final class OpenApi {
                             .flag("required", true)
                             .text(
                                     "description",
-                                    "The obstacle file itself: CSV, Excel, GeoJSON, KML, KMZ, GPX, DOF "
+                                    "The file of obstacles or sites itself: CSV, Excel, GeoJSON, KML, KMZ, GPX, DOF "
                                             + "or a zipped shapefile.")
                             .object("content", content(List.of("application/octet-stream"))));
         }

@@ -17,7 +17,7 @@ public record Route(
         List<String> mediaTypes,
         Cost cost,
         Action action) {
-    /** A POST carries an obstacle file. */
+    /** A POST carries a file of obstacles or of sites. One path may have both. */
     public enum Method {
         GET,
         POST
