@@ -20,7 +20,7 @@ import navshed.internal.rules.Rules;
 import navshed.internal.units.Quantities;
 
 /** {@code viewshed --observers}: how many obstacles of a file are seen from each cell. */
-public final class ObserverViews {
+public final class ObserverViews implements Job {
     public static final Flag FILE = Flag.file(
             "--observers",
             "FILE",
@@ -37,11 +37,13 @@ public final class ObserverViews {
             List.of(FILE, PART, BANDS),
             ObstacleOptions.FLAGS.stream().filter(flag -> !flag.namesAFile()).toList());
 
-    public String purpose() {
+    @Override
+public String purpose() {
         return "How many tips or hubs of an obstacle file are seen from each cell.";
     }
 
-    public List<Flag> flags() {
+    @Override
+public List<Flag> flags() {
         return Flag.all(
                 OWN_FLAGS,
                 List.of(
@@ -54,11 +56,13 @@ public final class ObserverViews {
                 MachineOptions.FLAGS);
     }
 
-    public List<Format> formats(Arguments arguments) {
+    @Override
+public List<Format> formats(Arguments arguments) {
         return ObserversJob.FORMATS;
     }
 
-    public ObserversResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
+    @Override
+public ObserversResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
         ObserversJob.Request request = new ObserversJob.Request(
                 ObstacleOptions.file(arguments, FILE),
                 arguments.choice(PART).equals("hub") ? ObserversJob.Part.HUB : ObserversJob.Part.TIP,
