@@ -26,7 +26,7 @@ final class InnerLoops {
 
     /** Takes the file to write, and then the jars to search. */
     public static void main(String[] args) throws IOException {
-        Set<String> commands = new TreeSet<>();
+        Set<String> commands = new TreeSet<>(List.of("exclude,java/nio/HeapLongBuffer.*"));
         for (String jar : List.of(args).subList(1, args.length)) {
             try (JarFile classes = new JarFile(jar)) {
                 for (JarEntry entry : Collections.list(classes.entries())) {

@@ -4,7 +4,7 @@ import navshed.internal.base.InnerLoop;
 
 /**
  * The loops that {@link LaneBounds} and {@link Roughness} run over a whole stretch. They keep to the same rules as
- * {@link StripLoops}, so that C2 turns all but {@link #gather} and {@link #anyAbove} into vector instructions. It does
+ * {@link StripLoops}, so that C2 turns all but {@link #gather} and those with a branch into vector instructions. It does
  * not if a loop reads one array at neighbouring indexes, so the callers pass shifted copies.
  */
 @InnerLoop
@@ -12,31 +12,18 @@ final class BoundLoops {
     /** From a lane's place on one row to its place on the next. */
     private static final int NEXT = Slice.LANES;
 
-    /**
-     * A kink between two lanes shows in the second differences on both sides, and bends the horizon by at most a
-     * quarter of their sum. The rest is for kinks that lie close together.
-     */
-    static final float BEND = 0.3f;
+    
 
-    private BoundLoops() {}
+    /** A stretch has under 4096 cells. */
+private static final int CELL_BITS = 19;
+private static final int ONE_CELL = 1 << CELL_BITS;
 
-    /**
-     * How far the horizon at a share of the way across a gap may lie above (side 1) or below (side -1) the blend of its
-     * two lanes. It lies above only where the lanes show a ridge, and below only where they show a notch.
-     */
-    static float bend(float[] lanes, int gap, float share, float side) {
-        float rise = lanes[gap + 1] - lanes[gap];
-        float one = side * (lanes[gap] - lanes[gap - 1] - rise);
-        float other = side * (rise - (lanes[gap + 2] - lanes[gap + 1]));
-        return 2 * BEND * share * (1 - share) * (one + Math.abs(one) + other + Math.abs(other));
-    }
+private BoundLoops() {}
 
-    /** Takes each value of the first array from the one in the second, in place. */
-    static void subtract(float[] values, float[] from, int start, int end) {
-        for (int i = start; i < end; i++) {
-            values[i] = from[i] - values[i];
-        }
-    }
+    
+
+    /** Takes each value of the second array from the one in the first, in place. */
+static void subtract(float[] values, float[] others, int from, int to) { for (int i = from; i < to; i++) { values[i] -= others[i]; } }
 
     /** Turns the steps of the rows ahead into the greater hump of the two cells beside each step, or 0, times four. */
     static void humps(float[] steps, float[] ahead, float[] behind, float driftSign, int from, int to) {
@@ -65,33 +52,36 @@ final class BoundLoops {
         return false;
     }
 
-    /** Reads the ground and its roughness where each lane crosses each row. */
-    static void gather(Stretch ground, float[] roughM, int[] indexes, float[] fractions, float[] roughAtM, int count) {
-        float[] cells = ground.risesM;
-        int origin = ground.origin;
-        for (int i = 0; i < count; i++) {
-            int at = origin + indexes[i];
-            float leftM = cells[at];
-            fractions[i] = leftM + fractions[i] * (cells[at + 1] - leftM);
-            roughAtM[i] = roughM[at];
-        }
-    }
+    /** Reads the ground and its roughness where each lane crosses each row. Positions are in fixed point. */
+static void gather(Stretch ground, float[] roughM, float[] groundAtM, float[] roughAtM) {
+ float[] cells = ground.risesM;
+ for (int row = 0; row <= ground.rows; row++) {
+ float first = ground.position(0, row);
+ int step = (int) ((ground.position(NEXT - 1, row) - first) * (ONE_CELL / (NEXT - 1f)) + 0.5f);
+ int place = (ground.origin + row * ground.width) * ONE_CELL + (int) (first * ONE_CELL);
+ for (int i = row * NEXT, end = i + NEXT; i < end; i++, place += step) {
+  int at = place >> CELL_BITS;
+  float leftM = cells[at];
+  groundAtM[i] = leftM + (place & (ONE_CELL - 1)) * (1f / ONE_CELL) * (cells[at + 1] - leftM);
+  roughAtM[i] = roughM[at];
+ } }
+}
 
     /** Turns rises into the slopes to them, and roughness into the slopes to that much above them, in place. */
-    static void toSlopes(float[] risesM, float[] roughM, float[] runsM, float[] dropsM, float bulgeM, int count) {
+    static void toSlopes(float[] risesM, float[] roughM, float[] runsM, float curvature, float bulgeM, int count) {
         for (int i = 0; i < count; i++) {
             float perM = 1 / runsM[i];
-            float slope = (risesM[i] - dropsM[i]) * perM;
+            float slope = risesM[i] * perM - dip(runsM[i] * curvature);
             risesM[i] = slope;
             roughM[i] = slope + (roughM[i] + bulgeM) * perM;
         }
     }
 
-    static void drops(float[] runsM, float[] into, float curvature, int count) {
-        for (int i = 0; i < count; i++) {
-            into[i] = StripLoops.dropM(runsM[i], curvature);
-        }
-    }
+    /** The slope down to the sphere where it is this sine of an arc from the antenna's vertical. */
+private static float dip(float sine) {
+ float square = sine * sine;
+ return sine * (0.5f + square * (0.125f + square * 0.0625f));
+}
 
     /** Carries horizons from row to row. */
     static void carry(float[] horizons, float[] slopes, int count) {
@@ -100,55 +90,36 @@ final class BoundLoops {
         }
     }
 
-    /** The middle of each pair of bounds, and how far that is from either. */
-    static void centre(float[] lows, float[] highs, float[] middles, float[] halves, int from, int to) {
-        for (int i = from; i < to; i++) {
-            float half = 0.5f * (highs[i] - lows[i]);
-            middles[i] = lows[i] + half;
-            halves[i] = half;
-        }
-    }
+    /** The rise of the ray that lies midway between each pair of bounds. */
+static void toShadows(float[] lows, float[] highs, float[] runsM, float curvature, float[] into, int from, int to) {
+ for (int i = from; i < to; i++) { into[i] = (0.5f * (lows[i] + highs[i]) + dip(runsM[i] * curvature)) * runsM[i]; }
+}
 
-    /** Adds each lane's second difference to how far its bounds are from their middle, which it replaces. */
-    static void addBends(float[] before, float[] middles, float[] after, float[] halves, int from, int to) {
-        for (int i = from; i < to; i++) {
-            halves[i] += 2 * BEND * Math.abs(before[i] - middles[i] + (after[i] - middles[i]));
-        }
-    }
+/**
+ * How far the shadow may lie from each lane's within half a gap of it, as the lanes on each side tell. It replaces {@code before}.
+ *
+ * @param bend the share of a second difference that may lie beyond the blend of two lanes
+ */
+static void spread(float[] before, float[] shadowsM, float[] after, float bend, int from, int to) {
+ for (int i = from; i < to; i++) {
+  before[i] = 0.25f * Math.abs(after[i] - before[i]) + (0.25f + bend) * Math.abs(before[i] - shadowsM[i] + (after[i] - shadowsM[i]));
+ }
+}
 
-    /**
-     * Turns the doubts of lanes into the error of the shadow's height in the gap after each, less what is tolerated.
-     */
-    static void toGapDoubtsM(float[] doubts, float[] after, float[] runsM, float toleranceM, int from, int to) {
-        for (int i = from; i < to; i++) {
-            doubts[i] = 0.5f * (doubts[i] + after[i]) * runsM[i] - toleranceM;
-        }
-    }
+/** Adds how far each lane's own shadow may lie from its middle, and takes off what is tolerated. */
+static void addOwnDoubts(float[] doubtsM, float[] lows, float[] highs, float[] runsM, float toleranceM, int from, int to) {
+ for (int i = from; i < to; i++) { doubtsM[i] += 0.5f * (highs[i] - lows[i]) * runsM[i] - toleranceM; }
+}
 
-    /** Turns slopes into the rises of their rays, in place. */
-    static void toRises(float[] slopes, float[] runsM, float[] dropsM, int from, int to) {
-        for (int i = from; i < to; i++) {
-            slopes[i] = slopes[i] * runsM[i] + dropsM[i];
-        }
-    }
+    /** Carries each lane's greatest value from row 0 to the last. */
+static void peaks(float[] values, float[] into, int lastRow) {
+ System.arraycopy(values, 0, into, 0, NEXT);
+ for (int i = 0; i < lastRow * NEXT; i++) { into[i + NEXT] = Math.max(into[i], values[i + NEXT]); }
+}
 
-    /** Each lane's greatest value on rows 0 to the last, in the first row of {@code into}. */
-    static void peaks(float[] values, float[] into, int lastRow) {
-        System.arraycopy(values, 0, into, 0, NEXT);
-        carryFromNext(into, values, lastRow * NEXT);
-        System.arraycopy(into, lastRow * NEXT, into, 0, NEXT);
-    }
+    
 
-    private static void carryFromNext(float[] peaks, float[] values, int count) {
-        for (int i = 0; i < count; i++) {
-            peaks[i + NEXT] = Math.max(peaks[i], values[i + NEXT]);
-        }
-    }
-
-    /** Raises each value to a bound, in place. NaN stays. */
-    static void raise(float[] values, float bound, int from, int to) {
-        for (int i = from; i < to; i++) {
-            values[i] = Math.max(values[i], bound);
-        }
-    }
+static void replaceNaN(float[] values, float with, int from, int to) {
+ for (int i = from; i < to; i++) { if (Float.isNaN(values[i])) { values[i] = with; } }
+}
 }

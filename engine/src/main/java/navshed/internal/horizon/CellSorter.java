@@ -1,305 +1,288 @@
 package navshed.internal.horizon;
 
-import static java.util.Objects.requireNonNull;
-
 import navshed.internal.base.InnerLoop;
-import navshed.internal.base.RowLoops;
 import navshed.internal.geo.Xy;
-import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Relief;
 import org.jspecify.annotations.Nullable;
-
+import navshed.internal.base.RowLoops;
+import static java.util.Objects.requireNonNull;
 /** Sorts a slice's cells on one stretch into seen, hidden and unknown, from the {@link LaneBounds}. For one thread. */
-@InnerLoop
 final class CellSorter {
     private static final int LANES = Slice.LANES;
+    private static final int LANE_BITS = OwnedCells.LANE_BITS;
+    private static final int ONE_LANE = OwnedCells.ONE_LANE;
 
-    /** Lanes are counted in fixed point, since converting a float for each cell takes longer than the blend. */
-    private static final int LANE_BITS = 20;
-
-    private static final int ONE_LANE = 1 << LANE_BITS;
-
-    /** The end of the last gap that has a neighbour on each side. */
-    private static final int LAST_LANE = (LANES - 2) * ONE_LANE - 1;
-
-    /** A bound on the relative error of a distance that is read from the lanes. */
-    private static final double DISTANCE_ERROR = 2e-4;
-
-    private final PlacedTerrain terrain;
     private final Sight sight;
     private final float seaSlope;
-    private final float harmlessHumpM;
+    private final float seaHorizonM;
     private final float toleranceM;
-    private final double seaHorizonM;
+    private final float harmlessHumpM;
     private final LaneBounds lanes;
-    private final Stretch ground;
     private final OwnRay ray;
+    private final OwnedCells cells;
     private final SortedRows rows;
 
-    /** The lane at the first cell of each row, and the lanes from each cell to the next. */
-    private final int[] firstLanes = new int[Fan.STRETCH_ROWS];
-
-    private final int[] laneSteps = new int[Fan.STRETCH_ROWS];
-    private final long[] inRange = new long[Fan.STRETCH_ROWS];
-
-    /**
-     * The rise of the shadow's top on each lane and row; and its error in the gap after that lane, less the tolerance.
-     */
+    /** The rise of the shadow's top on each lane and row; and its error within half a gap, less the tolerance. */
     private final float[] shadowsM = new float[LaneBounds.MOST];
-
     private final float[] doubtsM = new float[LaneBounds.MOST];
-    private final float[] before = new float[LaneBounds.MOST];
+    
     private final float[] after = new float[LaneBounds.MOST];
 
-    /** How far the target on each cell of the present row stands above the shadow, and which of those are in doubt. */
-    private final float[] marginsM = new float[LANES];
+    
 
-    private long doubtful;
+/** By row: the index in the stretch of its first cell; its cells that the bounds do not settle; and its voids. */
+private final int[] starts = new int[Slice.ROWS];
+private final long[] doubtful = new long[Slice.ROWS];
+private final long[] voids = new long[Slice.ROWS];
 
-    private @Nullable Slice slice;
-
-    private boolean underSea;
-    private boolean humpsMatter;
-    private boolean inSeaShadow;
+    // The present stretch.
+    private @Nullable PassedStretch passed;
+    private float[] risesM = new float[0];
     private float targetM;
     private int originCell;
-    private float firstBlindRow;
-    private float lastBlindRow;
+    
+    private float seaRiseM;
 
-    CellSorter(PlacedTerrain terrain, Sight sight, LaneBounds lanes, OwnRay ray, SortedRows rows) {
-        this.terrain = terrain;
+    CellSorter(Sight sight, LaneBounds lanes, OwnRay ray, OwnedCells cells) {
         this.sight = sight;
         this.seaSlope = (float) sight.seaSlope();
-        this.seaHorizonM = sight.seaHorizonM();
-        this.lanes = lanes;
+        this.seaHorizonM = (float) sight.seaHorizonM();
         this.toleranceM = (float) sight.toleranceM();
         this.harmlessHumpM = (float) sight.targetHeightM() + toleranceM;
-        this.ground = lanes.ground;
+        this.lanes = lanes;
         this.ray = ray;
-        this.rows = rows;
+        this.cells = cells;
+        this.rows = cells.rows;
     }
 
-    /** Gives every cell of a stretch the same answer. */
-    void sortAll(Slice owner, Leg stretch, boolean seen, boolean hidden) {
-        findCells(owner, stretch);
-        for (int row = 0; row < rows.count; row++) {
-            rows.seen[row] = seen ? inRange[row] : 0;
-            rows.hidden[row] = hidden ? inRange[row] : 0;
-        }
-    }
-
-    /** Finds the cells that the slice owns on each row after the stretch's first. */
-    private void findCells(Slice owner, Leg stretch) {
-        Crossing start = stretch.start();
-        Crossing end = stretch.end();
-
-        boolean atRim = stretch.farM(0, LANES) > (1 - DISTANCE_ERROR) * terrain.rangeM();
-        rows.start(stretch.wedge().heading(), stretch.startRow() + 1, stretch.rows());
-        double perRow = 1.0 / stretch.rows();
-        for (int row = 0; row < rows.count; row++) {
-            double share = (row + 1) * perRow;
-            double spacing = start.spacing() + share * (end.spacing() - start.spacing());
-            int first = owner.firstOwned(rows.firstRow + row, spacing);
-            int length = owner.endOfOwned(rows.firstRow + row, spacing) - first;
-            rows.own(row, first, length);
-            double perCell = ONE_LANE / spacing;
-            double lane = (first - start.position() - share * (end.position() - start.position())) * perCell;
-            // The lanes are taken as straight over a stretch and the edges are not, which shows on cells of kilometres.
-            firstLanes[row] = Math.min(Math.max((int) lane, ONE_LANE), LAST_LANE);
-            laneSteps[row] = length < 2
-                    ? 0
-                    : (length - 1) * perCell < LAST_LANE - firstLanes[row]
-                            ? (int) perCell
-                            : (LAST_LANE - firstLanes[row]) / (length - 1);
-            inRange[row] = atRim ? findInRange(stretch, row) : rows.all(row);
-        }
-    }
-
-    private long findInRange(Leg stretch, int row) {
-        long bits = 0;
-        for (int i = 0; i < rows.lengths[row]; i++) {
-            double distanceM = stretch.distanceM(laneOf(row, i), row + 1);
-            if (Math.abs(distanceM - terrain.rangeM()) < DISTANCE_ERROR * distanceM) {
-                distanceM = aimAt(row, i).distanceM();
-            }
-            bits |= distanceM <= terrain.rangeM() ? 1L << i : 0;
-        }
-        return bits;
-    }
-
-    private double laneOf(int row, int cell) {
-        return (firstLanes[row] + cell * laneSteps[row]) * (1.0 / ONE_LANE);
-    }
-
-    private OwnRay aimAt(int row, int cell) {
-        Xy place = rows.heading.toCell(rows.firstRow + row, rows.firstCells[row] + cell);
-        ray.aimAt(place.x(), place.y());
-        return ray;
-    }
-
-    /** Takes up the stretch that the lanes have just crossed. */
-    void start(Slice owner, Leg stretch, Relief relief) {
-        slice = owner;
-
-        findCells(owner, stretch);
-        originCell = stretch.firstCell(0) - 1;
+    /** Answers for the stretch that the lanes have just crossed. Returns whether the two readings of the sea disagree on it. */
+    boolean sort(PassedStretch stretch, Relief relief) {
+        passed = stretch;
+        Stretch ground = stretch.ground;
+        risesM = ground.risesM;
+        originCell = stretch.leg.firstCell(0) - 1;
         float heightM = (float) sight.targetHeightM();
         targetM = heightM * ground.risePerM(ground.riseOf((relief.minM() + relief.maxM() + heightM) / 2));
+        seaRiseM = ground.riseOf(0);
+findShadows(ground.curvature);
+compare(ground.origin + ground.width - originCell, ground.width);
+if (relief.hasUnknown()) { findVoids(); }
+lookAgain();
+// No ground is rougher than its range of heights, times the drift of the lanes.
+if ((relief.maxM() - relief.minM()) * ground.greatestDrift(LANES) > harmlessHumpM && lanes.roughness.exceeds(harmlessHumpM)) { doubtBehindHumps(); }
+for (int row = 0; row < rows.count; row++) {
+ if (doubtful[row] != 0) { walkOwnRays(row); }
+ rows.hidden[row] = cells.inRange[row] & ~rows.seen[row];
+}
+boolean disagree = sight.readings() != Sight.Readings.LAND && addWater(stretch.leg, relief);
+for (int row = 0; relief.hasUnknown() && row < rows.count; row++) {
+ rows.seen[row] |= voids[row];
+ rows.hidden[row] |= voids[row];
+ voids[row] = 0;
+}
+if (lanes.someBlind()) { doubtBlind(); }
+return disagree;
+}
+
+    private void findShadows(float curvature) {
         int end = (rows.count + 1) * LANES;
-        BoundLoops.centre(lanes.lows, lanes.highs, shadowsM, doubtsM, LANES, end);
-        System.arraycopy(shadowsM, LANES - 1, before, LANES, end - LANES);
-        System.arraycopy(shadowsM, LANES + 1, after, LANES, end - LANES);
-        BoundLoops.addBends(before, shadowsM, after, doubtsM, LANES, end);
-        System.arraycopy(doubtsM, LANES + 1, after, LANES, end - LANES);
-        BoundLoops.toGapDoubtsM(doubtsM, after, lanes.runsM, toleranceM, LANES, end);
-        // No ground is rougher than its whole range of heights.
-        humpsMatter = relief.maxM() - relief.minM() > harmlessHumpM && lanes.roughness.exceeds(harmlessHumpM);
-        underSea = relief.minM() < 0;
-        inSeaShadow = sight.readings() != Sight.Readings.LAND
-                && stretch.farM(0, LANES) > seaHorizonM
-                && RowLoops.least(lanes.lows, LANES, 2 * LANES - 1) < seaSlope;
-        BoundLoops.toRises(shadowsM, lanes.runsM, lanes.dropsM, LANES, end);
-        firstBlindRow = RowLoops.least(lanes.blindFromRow, 0, LANES - 1);
-        lastBlindRow =
-                Float.isFinite(firstBlindRow) ? RowLoops.greatest(lanes.blindFromRow, 0, LANES - 1) : firstBlindRow;
+        BoundLoops.toShadows(lanes.lows, lanes.highs, lanes.runsM, curvature, shadowsM, LANES, end);
+System.arraycopy(shadowsM, LANES - 1, doubtsM, LANES, end - LANES);
+System.arraycopy(shadowsM, LANES + 1, after, LANES, end - LANES);
+BoundLoops.spread(doubtsM, shadowsM, after, Bends.share(lanes.mayStep), LANES, end);
+BoundLoops.addOwnDoubts(doubtsM, lanes.lows, lanes.highs, lanes.runsM, toleranceM, LANES, end);
     }
 
-    /** After the dry reading, whether the flooded one could give another answer. */
-    boolean waterMayMatter() {
-        long hidden = 0;
-        for (int row = 0; row < rows.count; row++) {
-            hidden |= rows.hidden[row];
-        }
-        return inSeaShadow || (underSea && hidden != 0);
+    /**
+ * Takes as seen the cells whose targets stand above the shadow of the nearest lane, and finds the {@link #doubtful}.
+ *
+ * @param origin the index in the stretch of sideways coordinate 0, on the first row of cells
+ */
+@InnerLoop
+private void compare(int origin, int width) {
+ for (int row = 0; row < rows.count; row++) {
+  int at = origin + row * width + rows.firstCells[row];
+  int step = cells.laneSteps[row];
+  int lane = cells.firstLanes[row] + ((row + 1) * LANES * 2 + 1) * (ONE_LANE / 2) + (rows.lengths[row] - 1) * step;
+long hidden = 0;
+long sure = 0;
+for (int i = at + rows.lengths[row] - 1; i >= at; i--, lane -= step) {
+ int nearest = lane >> LANE_BITS;
+ float marginM = risesM[i] + targetM - shadowsM[nearest];
+ hidden = 2 * hidden + (Float.floatToRawIntBits(marginM) >>> 31);
+ sure = 2 * sure + (Float.floatToRawIntBits(doubtsM[nearest] - Math.abs(marginM)) >>> 31);
+}
+starts[row] = at;
+  doubtful[row] = ~sure & cells.inRange[row];
+  rows.seen[row] = ~hidden & cells.inRange[row];
+ }
+}
+
+/** Sets the voids aside. */
+@InnerLoop
+private void findVoids() {
+ for (int row = 0; row < rows.count; row++) {
+  long bits = 0;
+  for (int cell = rows.lengths[row] - 1; cell >= 0; cell--) { bits = 2 * bits + (Float.isNaN(risesM[starts[row] + cell]) ? 1 : 0); }
+  voids[row] = bits & cells.inRange[row];
+  doubtful[row] &= ~bits;
+  rows.seen[row] &= ~bits;
+ }
+}
+
+/** Settles most of the doubtful cells, by the blend and its error at each one's own place between two lanes. */
+@InnerLoop
+private void lookAgain() {
+ for (int row = 0; row < rows.count; row++) {
+  for (long left = doubtful[row]; left != 0; left &= left - 1) {
+   int cell = Long.numberOfTrailingZeros(left);
+   float marginM = marginM(row, cell);
+   long bit = left & -left;
+   rows.seen[row] = (rows.seen[row] & ~bit) | (bit & ~(Float.floatToRawIntBits(marginM) >> 31));
+   doubtful[row] ^= bit & (Float.floatToRawIntBits(errorM(row, cell, marginM) - Math.abs(marginM)) >> 31);
+  }
+ }
+}
+
+/** How far the target on a cell stands above the blend of two lanes' shadows. */
+@InnerLoop
+private float marginM(int row, int cell) {
+ int gap = cells.gapOf(row, cell);
+ return risesM[starts[row] + cell] + targetM - shadowsM[gap] - cells.acrossGap(row, cell) * (shadowsM[gap + 1] - shadowsM[gap]);
+}
+
+/** How far the shadow on a cell may lie from that blend towards a target with this margin, less the tolerance. */
+@InnerLoop
+private float errorM(int row, int cell, float marginM) {
+ int gap = cells.gapOf(row, cell);
+ float across = cells.acrossGap(row, cell);
+ float apart = (1 - across) * (lanes.highs[gap] - lanes.lows[gap]) + across * (lanes.highs[gap + 1] - lanes.lows[gap + 1]);
+ return 0.5f * apart * lanes.runsM[gap] + Bends.at(shadowsM, gap, across, Math.copySign(1, marginM), lanes.mayStep) - toleranceM;
+}
+
+/**
+ * Doubts the seen cells whose last strip may hump up in front of the target. A hump of height b hides none that is higher than
+ * b, and none whose ray clears the row before by 4 b.
+ */
+@InnerLoop
+private void doubtBehindHumps() {
+ float[] roughM = lanes.roughness.metres();
+ for (int row = 0; row < rows.count; row++) {
+  for (long left = rows.seen[row]; left != 0; left &= left - 1) {
+   int cell = Long.numberOfTrailingZeros(left);
+   float humpM = Math.max(roughM[starts[row] + cell - 1], roughM[starts[row] + cell]);
+   doubtful[row] |= humpM > harmlessHumpM && marginM(row, cell) < 4 * humpM ? left & -left : 0;
+  }
+ }
+}
+
+private void walkOwnRays(int row) {
+ for (long left = doubtful[row]; left != 0; left &= left - 1) {
+  int cell = Long.numberOfTrailingZeros(left);
+  rows.seen[row] = isSeen(row, cell, risesM[starts[row] + cell]) ? rows.seen[row] | 1L << cell : rows.seen[row] & ~(1L << cell);
+ }
+}
+
+/** By the cell's own ray, for a target on ground of this rise. */
+    private boolean isSeen(int row, int cell, float riseM) {
+        float lane = exactLane(row, cell);
+        Stretch ground = requireNonNull(passed).ground;
+        float runM = ground.runM(lane, row + 1);
+        aimAt(row, cell, (riseM + targetM - StripLoops.dropM(runM, ground.curvature)) / runM);
+        float bendM = Bends.at(shadowsM, cells.gapOf(row, cell), cells.acrossGap(row, cell), 1, lanes.mayStep);
+return !lanes.trail.hides(ray, passed.slice.driftOf(lane), row + 1, (bendM - toleranceM) / runM, errorM(row, cell, 1) / runM);
     }
 
-    /** The flooded reading comes last, since it floods the stretch. */
-    void sort(boolean flooded) {
-        if (flooded) {
-            flood();
-        }
+    private float exactLane(int row, int cell) {
+        Stretch ground = requireNonNull(passed).ground;
+        float first = ground.position(0, row + 1);
+        float lane = (rows.firstCells[row] + cell - originCell - first) * (LANES - 1) / (ground.position(LANES - 1, row + 1) - first);
+        return lane < 1 ? 1 : lane > LANES - 2 ? LANES - 2 : lane;
+    }
 
+    private void aimAt(int row, int cell, float slope) {
+        Xy place = cells.placeOf(row, cell);
+        ray.aimAt(place.x(), place.y(), slope);
+    }
+
+    /** Adds the reading in which ground under 0 m is water, or puts it in place of the dry one. Returns whether the two differ. */
+private boolean addWater(Leg leg, Relief relief) {
+ double farM = leg.farM(0, LANES);
+ boolean inShadow = farM > seaHorizonM && RowLoops.least(lanes.lows, LANES, 2 * LANES - 1) < seaSlope - toleranceM / farM / 2;
+ long differ = 0;
+ for (int row = 0; (inShadow || relief.minM() < 0) && row < rows.count; row++) {
+  long afloat = rows.seen[row];
+  for (long left = rows.hidden[row] == 0 ? 0 : liftedIntoView(row); left != 0; left &= left - 1) {
+   int cell = Long.numberOfTrailingZeros(left);
+   float marginM = marginM(row, cell) + seaRiseM - risesM[starts[row] + cell];
+   afloat |= (Math.abs(marginM) > errorM(row, cell, marginM) ? marginM > 0 : isSeen(row, cell, seaRiseM)) ? 1L << cell : 0;
+  }
+  afloat = inShadow ? aboveSeaShadow(row, afloat) : afloat;
+  long dry = sight.readings() == Sight.Readings.WATER ? afloat : rows.seen[row];
+  differ |= dry ^ afloat;
+  rows.seen[row] = dry | afloat;
+  rows.hidden[row] = cells.inRange[row] & ~(dry & afloat);
+ }
+ return differ != 0;
+}
+
+/** The hidden cells of a row that water may lift out of the shadow. */
+@InnerLoop
+private long liftedIntoView(int row) {
+ long bits = 0;
+ for (long left = rows.hidden[row]; left != 0; left &= left - 1) {
+  int cell = Long.numberOfTrailingZeros(left);
+  float depthM = seaRiseM - risesM[starts[row] + cell];
+  int nearest = (row + 1) * LANES + (int) (cells.laneOf(row, cell) + 0.5f);
+bits |= depthM > 0 && seaRiseM + targetM + Math.max(0, doubtsM[nearest]) > shadowsM[nearest] ? left & -left : 0;
+ }
+ return bits;
+}
+
+@InnerLoop
+private long aboveSeaShadow(int row, long some) {
+ Stretch ground = requireNonNull(passed).ground;
+ long bits = some;
+ for (long left = some; left != 0; left &= left - 1) {
+  int cell = Long.numberOfTrailingZeros(left);
+  float runM = ground.runM(cells.laneOf(row, cell), row + 1);
+  float shadowM = seaSlope * runM + StripLoops.dropM(runM, ground.curvature);
+  bits ^= runM > seaHorizonM && Math.max(risesM[starts[row] + cell], seaRiseM) + targetM <= shadowM ? left & -left : 0;
+ }
+ return bits;
+}
+
+    /** A cell that would be seen, but lies behind unknown ground, may be hidden. */
+    private void doubtBlind() {
+        float firstBlindRow = RowLoops.least(lanes.blindFromRow, 0, LANES - 1);
+        float lastBlindRow = RowLoops.greatest(lanes.blindFromRow, 0, LANES - 1);
         for (int row = 0; row < rows.count; row++) {
-            int at = ground.origin + (row + 1) * ground.width + rows.firstCells[row] - originCell;
-            long seen = blend(row, at);
-            long unknown = 0;
-            for (long left = (stillDoubtful(row) | (humpsMatter ? behindHumps(seen, at) : 0)) & inRange[row];
-                    left != 0;
-                    left &= left - 1) {
-                int cell = Long.numberOfTrailingZeros(left);
-                boolean known = !Float.isNaN(ground.risesM[at + cell]);
-                unknown |= known ? 0 : 1L << cell;
-                seen = known && isSeen(row, cell, ground.risesM[at + cell], flooded)
-                        ? seen | 1L << cell
-                        : seen & ~(1L << cell);
-            }
-            seen &= inRange[row];
             if (firstBlindRow < rows.firstRow + row) {
-                unknown |= lastBlindRow < rows.firstRow + row ? seen : findBlind(row, seen);
-            }
-            rows.seen[row] = seen | unknown;
-            rows.hidden[row] = (inRange[row] & ~seen) | unknown;
-        }
-    }
-
-    private void flood() {
-        if (underSea) {
-            BoundLoops.raise(ground.risesM, ground.riseOf(0), ground.width, (ground.rows + 2) * ground.width);
-        }
-        for (int i = LANES; inSeaShadow && i < (rows.count + 1) * LANES; i++) {
-            float seaM = seaSlope * lanes.runsM[i] + lanes.dropsM[i];
-            shadowsM[i] = seaM > shadowsM[i] && lanes.runsM[i] > seaHorizonM ? seaM : shadowsM[i];
-        }
-    }
-
-    /**
-     * The cells of a row whose targets stand above the blend of two lanes' shadows. It also finds the {@link
-     * #doubtful}.
-     */
-    private long blend(int row, int at) {
-        float[] risesM = ground.risesM;
-        int length = rows.lengths[row];
-        int step = laneSteps[row];
-        int lane = firstLanes[row] + (row + 1) * LANES * ONE_LANE + (length - 1) * step;
-        long hidden = 0;
-        long unsure = 0;
-        for (int i = length - 1; i >= 0; i--, lane -= step) {
-            int gap = lane >> LANE_BITS;
-            float oneM = shadowsM[gap];
-            float marginM = risesM[at + i]
-                    + targetM
-                    - oneM
-                    - (lane & (ONE_LANE - 1)) * (1f / ONE_LANE) * (shadowsM[gap + 1] - oneM);
-            marginsM[i] = marginM;
-            hidden = 2 * hidden + (Float.floatToRawIntBits(marginM) >>> 31);
-            if (!(Math.abs(marginM) >= doubtsM[gap])) {
-                unsure |= 1L << i;
+                rows.hidden[row] |= lastBlindRow < rows.firstRow + row ? rows.seen[row] : blindAmong(row, ~rows.hidden[row] & rows.seen[row]);
             }
         }
-        doubtful = unsure;
-        return ~hidden & rows.all(row);
-    }
-
-    /**
-     * Looks again at each {@link #doubtful} cell, with the error at its own place in the gap and on its own side of the
-     * shadow.
-     */
-    private long stillDoubtful(int row) {
-        long bits = 0;
-        for (long left = doubtful; left != 0; left &= left - 1) {
-            int cell = Long.numberOfTrailingZeros(left);
-            int lane = firstLanes[row] + cell * laneSteps[row];
-            int gap = (row + 1) * LANES + (lane >> LANE_BITS);
-            float share = (lane & (ONE_LANE - 1)) * (1f / ONE_LANE);
-            float apart = (1 - share) * (lanes.highs[gap] - lanes.lows[gap])
-                    + share * (lanes.highs[gap + 1] - lanes.lows[gap + 1]);
-            float errorM = 0.5f * apart * lanes.runsM[gap]
-                    + BoundLoops.bend(shadowsM, gap, share, marginsM[cell] < 0 ? -1 : 1);
-            bits |= Math.abs(marginsM[cell]) >= errorM - toleranceM ? 0 : 1L << cell;
-        }
-        return bits;
-    }
-
-    /**
-     * The seen cells whose last strip may hump up in front of the target. A hump of height b hides none that is higher
-     * than b, and none whose ray clears the row before by 4 b.
-     */
-    private long behindHumps(long seen, int at) {
-        float[] roughM = lanes.roughness.metres();
-
-        long bits = 0;
-        for (long left = seen; left != 0; left &= left - 1) {
-            int cell = Long.numberOfTrailingZeros(left);
-            float humpM = Math.max(roughM[at + cell - 1], roughM[at + cell]);
-            bits |= humpM > harmlessHumpM && marginsM[cell] < 4 * humpM ? 1L << cell : 0;
-        }
-        return bits;
-    }
-
-    private boolean isSeen(int row, int cell, float riseM, boolean flooded) {
-        double lane = laneOf(row, cell);
-        double doubtM = doubtsM[(row + 1) * LANES + (int) lane] + toleranceM;
-        return !aimAt(row, cell).endOn(ground.elevationOf(riseM), flooded)
-                && !lanes.trail.hides(ray, requireNonNull(slice).driftOf(lane), row + 1, doubtM / ray.distanceM());
     }
 
     /** Unknown ground is at least two cells wide, so a ray that meets it has a lane beside it that met it no later. */
-    private long findBlind(int row, long cells) {
+    @InnerLoop
+private long blindAmong(int row, long some) {
         long bits = 0;
-        for (long left = cells; left != 0; left &= left - 1) {
+        for (long left = some; left != 0; left &= left - 1) {
             int cell = Long.numberOfTrailingZeros(left);
-            int gap = (firstLanes[row] + cell * laneSteps[row]) >> LANE_BITS;
+            int gap = (cells.firstLanes[row] + cell * cells.laneSteps[row]) >> LANE_BITS;
             boolean one = lanes.blindFromRow[gap] < rows.firstRow + row;
             boolean other = lanes.blindFromRow[gap + 1] < rows.firstRow + row;
-            if (one == other
-                    ? one
-                    : lanes.trail.meetsUnknown(
-                            requireNonNull(slice).driftOf(laneOf(row, cell)),
-                            lanes.blindFromRow[one ? gap : gap + 1],
-                            aimAt(row, cell)::meetsUnknown)) {
-                bits |= 1L << cell;
-            }
+            bits |= (one == other ? one : isBlind(row, cell, lanes.blindFromRow[one ? gap : gap + 1])) ? 1L << cell : 0;
         }
         return bits;
+    }
+
+    private boolean isBlind(int row, int cell, float fromRow) {
+        PassedStretch stretch = requireNonNull(passed);
+        float lane = exactLane(row, cell);
+        int startRow = stretch.leg.startRow();
+        if (stretch.isPlain && fromRow >= startRow && stretch.staysOnKnown(lane, (int) fromRow - startRow, row + 1)) { return false; }
+        aimAt(row, cell, 0);
+        return lanes.trail.meetsUnknown(stretch.slice.driftOf(lane), fromRow, ray::meetsUnknown);
     }
 }

@@ -22,7 +22,7 @@ final class LaneBounds {
     private static final int LANES = Slice.LANES;
 
     /** An entry for each lane on each row of a stretch, and on one more for the horizons beyond it. */
-    static final int MOST = (Fan.STRETCH_ROWS + 2) * LANES;
+    static final int MOST = (Slice.ROWS + 2) * LANES;
 
     /** Stands for the row of unknown ground that lies before the first row. */
     static final float BLIND_FROM_SITE = -Float.MAX_VALUE;
@@ -43,11 +43,10 @@ final class LaneBounds {
         }
     }
 
-    /** The ground of the present stretch. */
-    final Stretch ground;
+    
 
     final Roughness roughness = new Roughness();
-    final Trail trail = new Trail();
+    final Trail trail;
 
     /**
      * Row by row, the bounds on the horizon of all the ground before that row. Row 0 holds those at the stretch's
@@ -57,31 +56,34 @@ final class LaneBounds {
 
     final float[] highs = new float[MOST];
     final float[] runsM = new float[MOST];
-    final float[] dropsM = new float[MOST];
+    
 
     /** The row from which each lane has met unknown ground, or infinity. */
     final float[] blindFromRow = new float[LANES];
 
-    private final PlacedTerrain terrain;
+    /** Whether the lanes have passed any void or clutter, at whose sides a horizon jumps. */
+boolean mayStep;
+
+private final PlacedTerrain terrain;
     private final Sight sight;
     private final OwnRay ray;
     private final LegCrosser crosser;
     private final Raster layered;
-    private final float[] across = new float[MOST];
-    private final int[] indexes = new int[MOST];
+    
+    
     private final float[] samples = new float[MOST];
     private final float[] exactSlopes = new float[LANES];
     private final float[] blindFromM = new float[LANES];
 
     /** The lanes of a slice where it ends, from which its halves start. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    record Saved(Slice slice, float[] lows, float[] highs, float[] blindFromRow, int trailLength) {}
+    record Saved(Slice slice, float[] lows, float[] highs, float[] blindFromRow, boolean mayStep, int trailLength) {}
 
     LaneBounds(PlacedTerrain terrain, Sight sight, OwnRay ray) {
         this.terrain = terrain;
         this.sight = sight;
         this.ray = ray;
-        this.ground = new Stretch(sight.earth(), sight.originM());
+        this.trail = new Trail(sight);
         this.crosser = new LegCrosser(terrain, sight.earth(), sight.originM(), true);
         this.layered = new LayeredRaster(terrain);
     }
@@ -106,29 +108,32 @@ final class LaneBounds {
             }
             peak = RowLoops.greatest(exactSlopes, 0, LANES - 1);
         }
-        trail.start(1.05 * firstRowM, peak);
+        mayStep = near.hasUnknown();
+trail.start(1.05 * firstRowM, peak);
     }
 
     Saved save(Slice slice) {
         return new Saved(
-                slice, Arrays.copyOf(lows, LANES), Arrays.copyOf(highs, LANES), blindFromRow.clone(), trail.length());
+                slice, Arrays.copyOf(lows, LANES), Arrays.copyOf(highs, LANES), blindFromRow.clone(), mayStep, trail.length());
     }
 
     /**
      * Starts one half of a slice on the row where that ended. Each lane is a blend of two, and takes on their doubt.
      */
     @InnerLoop
-    void inherit(Saved whole, Slice half, Crossing start) {
+void inherit(Saved whole, Slice half, Crossing start) {
         trail.turnBackTo(whole.trailLength());
+mayStep = whole.mayStep();
         float[] middles = samples;
-        BoundLoops.centre(whole.lows(), whole.highs(), middles, across, 0, LANES);
+        for (int lane = 0; lane < LANES; lane++) { middles[lane] = 0.5f * (whole.lows()[lane] + whole.highs()[lane]); }
         for (int lane = 0; lane < LANES; lane++) {
             double place = whole.slice().laneOf(half.driftOf(lane));
             int gap = (int) place;
             float share = (float) (place - gap);
             int inner = Math.clamp(gap, 1, LANES - 3);
-            lows[lane] = blend(whole.lows(), gap, share) - BoundLoops.bend(middles, inner, share, -1);
-            highs[lane] = blend(whole.highs(), gap, share) + BoundLoops.bend(middles, inner, share, 1);
+            lows[lane] = blend(whole.lows(), gap, share) - Bends.at(middles, inner, share, -1, mayStep);
+            highs[lane] = blend(whole.highs(), gap, share) + Bends.at(middles, inner, share, 1, mayStep);
+highs[lane] = mayStep ? Math.min(highs[lane], Math.max(blend(whole.highs(), gap, share), Bends.crest(whole.highs(), inner))) : highs[lane];
             float one = whole.blindFromRow()[gap];
             float other = whole.blindFromRow()[gap + 1];
             float fromRow = Math.min(one, other);
@@ -142,7 +147,9 @@ final class LaneBounds {
         return lanes[gap] + share * (lanes[gap + 1] - lanes[gap]);
     }
 
-    private boolean isBlind(Slice slice, int lane, float fromRow, Crossing upTo) {
+    
+
+private boolean isBlind(Slice slice, int lane, float fromRow, Crossing upTo) {
         Xy along = slice.wedge().direction(lane);
         return trail.meetsUnknown(
                 slice.driftOf(lane),
@@ -150,7 +157,9 @@ final class LaneBounds {
                 (fromM, toM) -> ray.meetsUnknown(along, fromM, Math.min(toM, upTo.distanceM(lane))));
     }
 
-    /** Passes over a stretch on which no ground is known. */
+    boolean someBlind() { return RowLoops.least(blindFromRow, 0, LANES - 1) < Float.POSITIVE_INFINITY; }
+
+/** Passes over a stretch on which no ground is known. */
     void passBlind(Leg leg) {
         for (int lane = 0; lane < LANES; lane++) {
             blindFromRow[lane] = Math.min(blindFromRow[lane], leg.startRow());
@@ -158,27 +167,28 @@ final class LaneBounds {
     }
 
     /**
-     * Loads a stretch, and gives the bounds on all its rows. {@link #leave} must follow.
-     *
-     * @param cells those under the lanes
-     * @param hasUnknown whether any of their ground or clutter may be unknown
-     */
-    void cross(Slice slice, Leg leg, Cells cells, boolean hasUnknown) {
-        Optional<Raster> sole = terrain.soleRaster(cells);
-        ground.load(sole.orElse(layered), leg, 0, LANES - 1);
-        roughness.measure(ground, hasUnknown);
-        int count = (leg.rows() + 1) * LANES;
-        StripLoops.evaluate(ground.terms, Stretch.RUN, ROW_OF, LANE_OF, runsM, count);
-        BoundLoops.drops(runsM, dropsM, ground.curvature, count);
-        Trail.Passed passed = trail.add(slice, leg, hasUnknown);
-        passed.hasTops = sole.isPresent() && isBare(cells);
-        passed.hasPeaks = !passed.hasTops;
-        if (passed.hasTops) {
-            sample(leg, passed.tops, hasUnknown);
-        } else {
-            crossExactly(leg, terrain.blockingRelief(cells), passed.peaks);
-        }
-    }
+ * Loads a stretch, and gives the bounds on all its rows. {@link #leave} must follow.
+ *
+ * @param cells those under the lanes
+ * @param relief of their ground and clutter
+ */
+PassedStretch cross(Slice slice, Leg leg, Cells cells, Relief relief) {
+ Optional<Raster> sole = terrain.soleRaster(cells);
+ PassedStretch passed = trail.add(slice, leg);
+ passed.overUnknown = relief.hasUnknown();
+ passed.isPlain = sole.isPresent() && isBare(cells);
+ System.arraycopy(highs, 0, passed.earlier, 0, LANES);
+ Stretch ground = passed.ground;
+ ground.load(sole.orElse(layered), leg, 0, LANES - 1);
+ roughness.measure(ground, relief.hasUnknown());
+mayStep |= !passed.isPlain || relief.hasUnknown();
+passed.mostBend = (float) ((relief.hasUnknown() ? 1 : 0.5) * (relief.maxM() - relief.minM()) * leg.end().spacing() / leg.nearM(0, LANES));
+ int count = (leg.rows() + 1) * LANES;
+ StripLoops.evaluate(ground.terms, Stretch.RUN, ROW_OF, LANE_OF, runsM, count);
+ 
+ if (passed.isPlain) { sample(passed, relief); } else { crossExactly(leg, relief, passed.peaks); passed.hasPeaks = true; }
+ return passed;
+}
 
     private boolean isBare(Cells cells) {
         if (terrain.clutter().isEmpty()) {
@@ -188,50 +198,34 @@ final class LaneBounds {
         return !clutter.hasUnknown() && clutter.maxM() <= 0;
     }
 
-    private void sample(Leg leg, float[] tops, boolean hasUnknown) {
-        int count = (leg.rows() + 1) * LANES;
-        StripLoops.evaluate(ground.terms, 0, ROW_OF, LANE_OF, across, count);
-        StripLoops.locate(across, ROW_OF, ground.width, indexes, samples, count);
-        BoundLoops.gather(ground, roughness.metres(), indexes, samples, tops, count);
-        BoundLoops.toSlopes(samples, tops, runsM, dropsM, Strips.bulgeM(ground) / 4, count);
-        if (hasUnknown) {
-            findUnknown(leg, tops);
-        }
-        BoundLoops.carry(lows, samples, count);
-        BoundLoops.carry(highs, tops, count);
-    }
+    private void sample(PassedStretch passed, Relief relief) {
+ Stretch ground = passed.ground;
+ int count = (ground.rows + 1) * LANES;
+ BoundLoops.gather(ground, roughness.metres(), samples, passed.tops);
+ BoundLoops.toSlopes(samples, passed.tops, runsM, ground.curvature, Strips.bulgeM(ground) / 4, count);
+ if (relief.hasUnknown()) { findUnknown(passed); BoundLoops.replaceNaN(samples, WedgeSweeper.STRAIGHT_DOWN, 0, count); BoundLoops.replaceNaN(passed.tops, WedgeSweeper.STRAIGHT_DOWN, 0, count); }
+ BoundLoops.carry(lows, samples, count);
+ BoundLoops.carry(highs, passed.tops, count);
+}
 
-    /**
-     * Notes the first strip of each lane that lies in a cell with an unknown corner. Unknown samples raise no horizon.
-     */
-    @InnerLoop
-    private void findUnknown(Leg leg, float[] tops) {
-        float[] cells = ground.risesM;
-        int width = ground.width;
-        int strips = leg.rows() * LANES;
-        for (int i = 0; i < strips + LANES; i++) {
-            if (i < strips && blindFromRow[i % LANES] == Float.POSITIVE_INFINITY) {
-                int start = indexes[i];
-                int end = indexes[i + LANES] - width;
-                float sum = 0;
-                for (int at = ground.origin + Math.min(start, end);
-                        at <= ground.origin + Math.max(start, end) + 1;
-                        at++) {
-                    sum += cells[at] + cells[at + width];
-                }
-                if (Float.isNaN(sum)) {
-                    blindFromRow[i % LANES] = leg.startRow() + ROW_OF[i];
-                }
-            }
-            if (Float.isNaN(samples[i])) {
-                samples[i] = WedgeSweeper.STRAIGHT_DOWN;
-                tops[i] = WedgeSweeper.STRAIGHT_DOWN;
-            }
-        }
-    }
+/** Notes the first strip of each lane that passes over an unknown square. */
+@InnerLoop
+private void findUnknown(PassedStretch passed) {
+ Stretch ground = passed.ground;
+Cells gaps = ground.unknownCells();
+for (int lane = 0; lane < LANES && !gaps.isEmpty(); lane++) {
+ float first = ground.position(lane, 0);
+ float last = ground.position(lane, ground.rows);
+ if (blindFromRow[lane] == Float.POSITIVE_INFINITY && Math.max(first, last) + 1 >= gaps.col0() && Math.min(first, last) - 1 <= gaps.col1()) {
+  float drift = (last - first) / ground.rows;
+  int row = Math.max(0, gaps.row0() - 1);
+  while (row < ground.rows && ground.isKnown(row, (int) (first + row * drift), (int) (first + (row + 1) * drift))) { row++; }
+  blindFromRow[lane] = row < ground.rows ? passed.leg.startRow() + row : Float.POSITIVE_INFINITY;
+ }
+} }
 
     @InnerLoop
-    private void crossExactly(Leg leg, Relief relief, float[] peaks) {
+private void crossExactly(Leg leg, Relief relief, float[] peaks) {
         System.arraycopy(lows, 0, exactSlopes, 0, LANES);
         for (int lane = 0; lane < LANES; lane++) {
             blindFromM[lane] = Float.isFinite(blindFromRow[lane]) ? 0 : Float.POSITIVE_INFINITY;
@@ -253,8 +247,7 @@ final class LaneBounds {
     }
 
     /** Moves on from the stretch that was crossed. */
-    void leave() {
-        int beyond = (ground.rows + 1) * LANES;
+void leave(Leg leg) { int beyond = (leg.rows() + 1) * LANES;
         System.arraycopy(lows, beyond, lows, 0, LANES);
         System.arraycopy(highs, beyond, highs, 0, LANES);
     }

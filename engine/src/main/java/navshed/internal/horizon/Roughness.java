@@ -7,7 +7,6 @@ import navshed.internal.base.InnerLoop;
  * is bilinear, so it does that only where the lane crosses a ridge along a column, or a cell that is twisted. For one
  * thread.
  */
-@InnerLoop
 final class Roughness {
     private float[] steps = new float[0];
     private float[] one = new float[0];
@@ -17,7 +16,7 @@ final class Roughness {
     private int end;
 
     /** Unknown cells count as level, which changes nothing for a lane that stays on known ground. */
-    void measure(Stretch ground, boolean hasUnknown) {
+void measure(Stretch ground, boolean hasUnknown) {
         if (steps.length < ground.risesM.length) {
             steps = new float[ground.risesM.length];
             one = new float[steps.length];
@@ -28,12 +27,9 @@ final class Roughness {
         int inner = ground.rows * width;
         start = width;
         end = inner + 2 * width;
-        System.arraycopy(ground.risesM, start, steps, start, end - start);
-        System.arraycopy(ground.risesM, start + 1, one, start, end - start);
-        BoundLoops.subtract(steps, one, start, end);
-        if (hasUnknown) {
-            level();
-        }
+        System.arraycopy(ground.risesM, start + 1, steps, start, end - start);
+BoundLoops.subtract(steps, ground.risesM, start, end);
+if (hasUnknown) { BoundLoops.replaceNaN(steps, 0, start, end); }
         // The first row has no strip behind it and the last none ahead, so each stands in for its missing neighbour.
         System.arraycopy(steps, start + width, roughM, start, inner);
         System.arraycopy(steps, end - width, roughM, end - width, width);
@@ -52,11 +48,7 @@ final class Roughness {
         }
     }
 
-    private void level() {
-        for (int i = start; i < end; i++) {
-            steps[i] = Float.isNaN(steps[i]) ? 0 : steps[i];
-        }
-    }
+    
 
     /** For a lane that crosses a row between a cell and the next, at the cell's index in the stretch. */
     float[] metres() {

@@ -14,13 +14,15 @@ final class Slice {
     /** A row of its cells then fits in the bits of a long. */
     static final int LANES = 64;
 
-    /** The gaps between its two edges. One and a half more on each side give every gap two neighbours. */
+    /** The rows of each stretch that it crosses. A power of two. */
+static final int ROWS = Integer.getInteger("r", 16);
+
+/** The gaps between its two edges. One and a half more on each side give every gap two neighbours. */
     private static final int OWN_GAPS = 60;
 
     private static final double EDGE_LANE = (LANES - 1 - OWN_GAPS) / 2.0;
 
-    /** With square cells, a parabola then gives the distances across a slice to 13 parts in a million. */
-    private static final int SLICES_PER_SIDE = 16;
+    /** With square cells, a parabola then gives the distances across a slice to 55 parts in a million. */ private static final int SLICES_PER_SIDE = 10;
 
     /** A blend of two geodesics this far apart is a geodesic to within a decimetre. */
     private static final double WIDEST_M = 3000;
@@ -60,7 +62,7 @@ final class Slice {
     static int countAtSite(PlacedTerrain terrain) {
         PlacedLayer layer = terrain.primary();
         double aspect = Math.max(layer.colWidthM(), layer.rowHeightM()) / layer.cellM();
-        return Heading.values().length * SLICES_PER_SIDE * (int) Math.round(aspect);
+        return Heading.values().length * SLICES_PER_SIDE * (int) Math.ceil(aspect - 0.3);
     }
 
     /** One of those that leave the site. */
@@ -98,15 +100,20 @@ final class Slice {
         return (drift - from.drift()) / driftPerLane + EDGE_LANE;
     }
 
-    /** The first cell that it owns on a row where its lanes are this far apart. */
-    @InnerLoop
-    int firstOwned(int row, double spacing) {
-        return Cells.ceil(from.path().sideways(row) - (from.drift() == -1 ? DIAGONAL_OVERLAP_LANES * spacing : 0));
-    }
-
-    /** The cell after the last. */
-    @InnerLoop
-    int endOfOwned(int row, double spacing) {
-        return Cells.ceil(to.path().sideways(row) + (to.drift() == 1 ? DIAGONAL_OVERLAP_LANES * spacing : 0));
-    }
+    /**
+ * For each row of a stretch after its first, gives the first cell that it owns, or else the cell after the last.
+ */
+@InnerLoop
+void findEdge(boolean first, Leg leg, int[] into) {
+ Edge edge = first ? from : to;
+ int rows = leg.rows();
+ if (Math.abs(edge.drift()) == 1) {
+  double overlap = edge.drift() * DIAGONAL_OVERLAP_LANES * leg.start().spacing();
+  for (int row = 0; row < rows; row++) { into[row] = Cells.ceil(edge.path().sideways(leg.startRow() + row + 1) + overlap); }
+ } else {
+  double start = edge.path().sideways(leg.startRow());
+  double step = (edge.path().sideways(leg.endRow()) - start) / rows;
+  for (int row = 0; row < rows; row++) { into[row] = Cells.ceil(start + (row + 1) * step); }
+ }
+}
 }

@@ -1,5 +1,6 @@
 package navshed.internal.horizon;
 
+import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
@@ -14,7 +15,7 @@ final class SliceSweeper {
     private final View view;
     private final LaneBounds lanes;
     private final CellSorter sorter;
-    private final SortedRows rows = new SortedRows();
+    private final OwnedCells owned;
     private final float[] gapDoubts = new float[LANES];
 
     /** No horizon in the slice is lower. NaN until it is needed. */
@@ -26,7 +27,8 @@ final class SliceSweeper {
         this.view = view;
         OwnRay ray = new OwnRay(terrain, sight);
         this.lanes = new LaneBounds(terrain, sight, ray);
-        this.sorter = new CellSorter(terrain, sight, lanes, ray, rows);
+        this.owned = new OwnedCells(terrain);
+this.sorter = new CellSorter(sight, lanes, ray, owned);
     }
 
     void sweep(Slice slice) {
@@ -43,7 +45,7 @@ final class SliceSweeper {
         leastSlope = Float.NaN;
         Crossing start = firstCrossing;
         for (int row = firstRow; row < lastRow; ) {
-            int endRow = (row & -Fan.STRETCH_ROWS) + Fan.STRETCH_ROWS;
+            int endRow = (row & -Slice.ROWS) + Slice.ROWS;
             Leg leg = new Leg(wedge, row, endRow, start, wedge.crossing(endRow));
             if (slice.isTooWideAt(leg.end())) {
                 LaneBounds.Saved whole = lanes.save(slice);
@@ -84,32 +86,22 @@ final class SliceSweeper {
 
     private void cross(Slice slice, Leg leg, Cells cells) {
         Relief relief = terrain.blockingRelief(cells);
-        if (!relief.hasKnown() || Double.isNaN(sight.originM())) {
-            lanes.passBlind(leg);
-            sorter.sortAll(slice, leg, true, true);
-            view.add(rows);
-        } else if (!relief.hasUnknown() && isAllHidden(leg, relief)) {
-            sorter.sortAll(slice, leg, false, true);
-            add(sight.readings() == Sight.Readings.WATER);
-        } else {
-            lanes.cross(slice, leg, cells, relief.hasUnknown());
-            sorter.start(slice, leg, relief);
-            sorter.sort(sight.readings() == Sight.Readings.WATER);
-            add(sight.readings() == Sight.Readings.WATER);
-            if (sight.readings() == Sight.Readings.BOTH && sorter.waterMayMatter()) {
-                sorter.sort(true);
-                add(true);
-            }
-            lanes.leave();
-            leastSlope = Float.NaN;
-        }
-    }
-
-    private void add(boolean flooded) {
-        if (view.add(rows) && flooded) {
-            terrain.sea().ifPresent(sea -> sea.onDoubt().run());
-        }
-    }
+owned.find(slice, leg);
+owned.keepInRange(leg);
+boolean seaDecides = false;
+if (!relief.hasKnown() || Double.isNaN(sight.originM())) {
+ lanes.passBlind(leg);
+ owned.answerAll(true, true);
+} else if (!relief.hasUnknown() && isAllHidden(leg, relief)) {
+ owned.answerAll(false, true);
+} else {
+ seaDecides = sorter.sort(lanes.cross(slice, leg, cells, relief), relief);
+ lanes.leave(leg);
+ leastSlope = Float.NaN;
+}
+// Water that lifts the observer has a sweep of its own, which comes second.
+if ((view.add(owned.rows) && sight.readings() == Sight.Readings.WATER) || seaDecides) { terrain.sea().ifPresent(sea -> sea.onDoubt().run()); }
+}
 
     private boolean isAllHidden(Leg leg, Relief relief) {
         double highestM = (sight.readings() == Sight.Readings.LAND ? relief.maxM() : Math.max(0, relief.maxM()))

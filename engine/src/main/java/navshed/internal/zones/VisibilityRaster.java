@@ -23,7 +23,10 @@ public final class VisibilityRaster extends GridRaster<byte[]> {
     /** The class of a cell that an error in the terrain could make either visible or hidden. */
     public static final byte POSSIBLY_VISIBLE = 2;
 
-    /** Squares of this side that lie across the edge of a sector or a ring are read cell by cell. */
+    /** A cell's class may be that for a target which is higher or lower by this. */
+private static final double TOLERANCE_M = 0.1;
+
+/** Squares of this side that lie across the edge of a sector or a ring are read cell by cell. */
     private static final int SQUARE = 16;
 
     /** For each eight bits, the eight bytes that are 1 where they are. */
@@ -67,14 +70,7 @@ public final class VisibilityRaster extends GridRaster<byte[]> {
         Beacon beacon = viewer.beacon();
         View view = new View(grid.cells(), scratch);
         if (viewer.seesAnythingIn(terrain)) {
-            for (Sight sight : Sight.from(
-                    beacon.groundM(),
-                    beacon.antennaHeightM().orElseThrow(),
-                    viewer.targetHeightM(),
-                    beacon.earth(),
-                    terrain)) {
-                SightSweep.run(terrain, sight, view, workers);
-            }
+            SightSweep.run(terrain, new Sight(beacon.earth(), beacon.antennaElevationM(), viewer.targetHeightM(), TOLERANCE_M), beacon.groundM(), view, workers);
         }
         return view;
     }

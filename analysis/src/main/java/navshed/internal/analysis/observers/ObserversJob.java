@@ -1,5 +1,7 @@
 package navshed.internal.analysis.observers;
 
+import navshed.internal.ground.GapPolicy;
+import navshed.internal.io.terrain.TerrainFiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -75,19 +77,14 @@ public final class ObserversJob {
         AtomicBoolean seaDecides = new AtomicBoolean();
         PlacedTerrain placed = terrain.placed(() -> seaDecides.set(true));
         Observers observers = Observers.of(list, near, request.part(), placed);
-        Predicate<MultiPolygon> inRange = shape -> observers.reach(shape, request.rangeM());
-        Gaps gaps = terrain.loaded().merged().survey(workspace.workers(), inRange);
         Feedback feedback = workspace.feedback();
-        observers.warn(feedback);
-        warnOfGaps(gaps, inRange.test(gaps.unknown()), feedback);
-        if (terrain.loaded().merged().unknownClutterKm2(workspace.workers()) > 0) {
-            feedback.warn(Message.of(
-                    "The land cover does not give a height for all the ground around the obstacles. "
-                            + "What is seen across such ground is unknown. For ground beyond the raster there is ",
-                    Setting.CLUTTER_OUTSIDE.to("bare"),
-                    "."));
-        }
-        ObserverCounts counts = ObserverCounts.of(
+observers.warn(feedback);
+GapPolicy policy = context.files().gaps();
+if (policy.voids() != GapPolicy.Voids.UNKNOWN || policy.missing() != GapPolicy.Missing.UNKNOWN) {
+ Gaps gaps = terrain.loaded().merged().survey(workspace.workers(), missing -> observers.reach(missing, request.rangeM()));
+ new Gaps(Shapes.NOTHING, 0, 0, gaps.filledKm2(), gaps.assumedSeaKm2(), gaps.uncoveredTiles()).warnings().forEach(feedback::warn);
+}
+ObserverCounts counts = ObserverCounts.of(
                 new ObserverCounts.Question(
                         observers.placed().stream()
                                 .map(Observers.Placed::observer)
@@ -99,11 +96,12 @@ public final class ObserversJob {
                 placed,
                 workspace.workers(),
                 new ScratchMemory());
-        if (seaDecides.get()) {
+        if (counts.hasGapsInRange()) { feedback.warn(gapsWarning(context.files())); }
+if (seaDecides.get()) {
             feedback.warn(Scene.SEA_DOUBT);
         }
         return new ObserversResult(
-                request, observers, counts, gaps.unknown(), inputs(request, list, observers, terrain), workspace);
+                request, observers, counts, inputs(request, list, observers, terrain), workspace);
     }
 
     /** Those that may lie within range of the terrain, so that a national register can be given with one county's. */
@@ -151,27 +149,10 @@ public final class ObserversJob {
         return new LocalPlane(middle, spreadM + rangeM);
     }
 
-    /** The areas of the gaps count ground between the ranges too, so they are not given. */
-    private static void warnOfGaps(Gaps gaps, boolean someInRange, Feedback feedback) {
-        if (someInRange) {
-            feedback.warn(Message.of(
-                    "Some ground in range is missing or void"
-                            + (gaps.missingKm2() > 0 && !gaps.uncoveredTiles().isEmpty()
-                                    ? " (see " + Words.some(gaps.uncoveredTiles(), 8) + ")"
-                                    : "")
-                            + ". What is seen on it or across it is unknown, and a "
-                            + "raster ends where the terrain does. Add terrain, shorten ",
-                    Setting.RANGE,
-                    ", or give ",
-                    gaps.missingKm2() > 0
-                            ? Message.of(Setting.MISSING_TERRAIN.to("sea"), " if it is all sea")
-                            : Setting.VOIDS.to("fill"),
-                    "."));
-        }
-        new Gaps(Shapes.NOTHING, 0, 0, gaps.filledKm2(), gaps.assumedSeaKm2(), gaps.uncoveredTiles())
-                .warnings()
-                .forEach(feedback::warn);
-    }
+    private static Message gapsWarning(TerrainFiles files) {
+ return Message.of("Some ground" + (files.landCover().isPresent() ? " or land cover" : "") + " in range is missing or void. What is seen on it or across it is unknown, and a raster ends where the terrain does. Add terrain, shorten ",
+  Setting.RANGE, ", or give ", Setting.VOIDS.to("fill"), " or ", Setting.MISSING_TERRAIN.to("sea"), files.landCover().isPresent() ? Message.of(" or ", Setting.CLUTTER_OUTSIDE.to("bare")) : "", ".");
+}
 
     private static Fields inputs(Request request, ObstacleList list, Observers observers, SurveyedTerrain terrain) {
         return new Fields()

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.observers;
 
+import navshed.internal.zones.ZoneAnalysis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class ObserversResult implements Answer {
     private final ObserversJob.Request request;
     private final Observers observers;
     private final ObserverCounts counts;
-    private final MultiPolygon unknownGround;
+    
     private final Fields inputs;
     private final Workspace workspace;
     private final List<CountBand> bands;
@@ -43,13 +44,12 @@ public final class ObserversResult implements Answer {
             ObserversJob.Request request,
             Observers observers,
             ObserverCounts counts,
-            MultiPolygon unknownGround,
             Fields inputs,
             Workspace workspace) {
         this.request = request;
         this.observers = observers;
         this.counts = counts;
-        this.unknownGround = unknownGround;
+        
         this.inputs = inputs;
         this.workspace = workspace;
         this.bands = CountBand.upTo(observers.count(), request.bandStarts());
@@ -92,7 +92,7 @@ public final class ObserversResult implements Answer {
             MapFeature range = range();
             found.addAll(UnknownCause.MORE_MAY_BE_SEEN.over(counts.inDoubt(workers), about));
             found.addAll(UnknownCause.NO_TERRAIN.over(
-                    Shapes.polygonsOf(OverlayNGRobust.overlay(unknownGround, range.shape(), OverlayNG.INTERSECTION)),
+                    Shapes.polygonsOf(OverlayNGRobust.overlay(ZoneAnalysis.unknownGround(observers.terrain(), workers), range.shape(), OverlayNG.INTERSECTION)),
                     new Fields()));
             found.add(range);
             found.addAll(points());

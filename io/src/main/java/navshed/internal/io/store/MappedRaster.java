@@ -1,5 +1,6 @@
 package navshed.internal.io.store;
 
+import navshed.internal.base.InnerLoop;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
@@ -119,12 +120,43 @@ public final class MappedRaster implements Raster {
                 int cols = Math.min(cells.col1(), col | (TILE - 1)) - col + 1;
                 // One bulk copy is quick even before the JIT has inlined a buffer's checks.
                 view.get(start, scratch, 0, (rows - 1) * TILE + cols);
-                ArrayRaster.copy(scratch, 0, TILE, cols, rows, into, target, colStride, rowStride);
+                copy(scratch, cols, rows, into, target, colStride, rowStride);
             }
         }
     }
 
-    /** Two threads may verify one tile, which does no harm. */
+    /** A sweep reads tiles turned. With constant strides, its loops need no check of each index. */
+private static void copy(float[] tile, int cols, int rows, float[] into, int target, int colStride, int rowStride) {
+ if (colStride == -1) {
+  copyMirrored(tile, cols, rows, into, target, rowStride);
+ } else if (colStride != 1 && rowStride == 1) {
+  copyTransposed(tile, cols, rows, into, target, colStride);
+ } else if (colStride != 1 && rowStride == -1) {
+  copyTurned(tile, cols, rows, into, target, colStride);
+ } else {
+  ArrayRaster.copy(tile, 0, TILE, cols, rows, into, target, colStride, rowStride);
+ }
+}
+
+@InnerLoop
+private static void copyMirrored(float[] tile, int cols, int rows, float[] into, int target, int rowStride) {
+ for (int row = 0; row < rows; row++) { int to = target + row * rowStride; int from = row * TILE;
+  for (int col = 0; col < cols; col++) { into[to - col] = tile[from + col]; } }
+}
+
+@InnerLoop
+private static void copyTransposed(float[] tile, int cols, int rows, float[] into, int target, int colStride) {
+ for (int col = 0; col < cols; col++) { int to = target + col * colStride;
+  for (int row = 0; row < rows; row++) { into[to + row] = tile[row * TILE + col]; } }
+}
+
+@InnerLoop
+private static void copyTurned(float[] tile, int cols, int rows, float[] into, int target, int colStride) {
+ for (int col = 0; col < cols; col++) { int to = target + col * colStride;
+  for (int row = 0; row < rows; row++) { into[to - row] = tile[row * TILE + col]; } }
+}
+
+/** Two threads may verify one tile, which does no harm. */
     private void verify(int tile) {
         int offset = (tile & (TILES_PER_VIEW - 1)) * Layout.TILE_BYTES;
         // Where the file has been cut short, a copy throws, but a checksum of the mapping would end the process.
