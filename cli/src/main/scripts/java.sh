@@ -60,6 +60,7 @@ find_java() {
 # once: as a whole method, not also from the middle of a call. A JDK that lacks one of these flags must still start.
 jvm_options='-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xmn64m -XX:Tier3BackEdgeThreshold=5000 -XX:MaxRAMPercentage=75
   -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:Tier4BackEdgeThreshold=3000000 -XX:ArchiveRelocationMode=0 -XX:-AOTAdapterCaching
+  -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*.BoundLoops::* -XX:CompileCommand=inline,*.BoundLoops::dip
   -Xlog:disable --sun-misc-unsafe-memory-access=allow'
 # No other system's JVM knows this one.
 system=$(uname -s)

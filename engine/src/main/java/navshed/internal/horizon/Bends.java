@@ -40,4 +40,15 @@ final class Bends {
         float led = Math.min(2 * lanes[gap] - lanes[gap - 1], 2 * lanes[gap + 1] - lanes[gap + 2]);
         return Math.max(led, Math.max(lanes[gap], lanes[gap + 1]));
     }
+
+/** The greatest (side 1) or the least (side -1) that it can be anywhere from one lane to another. */
+static float extreme(float[] lanes, int first, int last, float side, boolean mayStep) {
+ float extreme = Float.NEGATIVE_INFINITY;
+ float weight = 2 * share(mayStep);
+ for (int lane = first; lane <= last; lane++) {
+  float value = side * lanes[lane] + weight * Math.abs(lanes[lane - 1] - lanes[lane] + (lanes[lane + 1] - lanes[lane]));
+  extreme = value > extreme ? value : extreme;
+ }
+ return side * extreme;
+}
 }

@@ -31,9 +31,9 @@ final class CellSorter {
     
 
 /** By row: the index in the stretch of its first cell; its cells that the bounds do not settle; and its voids. */
-private final int[] starts = new int[Slice.ROWS];
-private final long[] doubtful = new long[Slice.ROWS];
-private final long[] voids = new long[Slice.ROWS];
+private final int[] starts = new int[Fan.STRETCH_ROWS];
+private final long[] doubtful = new long[Fan.STRETCH_ROWS];
+private final long[] voids = new long[Fan.STRETCH_ROWS];
 
     // The present stretch.
     private @Nullable PassedStretch passed;

@@ -22,7 +22,7 @@ final class LaneBounds {
     private static final int LANES = Slice.LANES;
 
     /** An entry for each lane on each row of a stretch, and on one more for the horizons beyond it. */
-    static final int MOST = (Slice.ROWS + 2) * LANES;
+    static final int MOST = (Fan.STRETCH_ROWS + 2) * LANES;
 
     /** Stands for the row of unknown ground that lies before the first row. */
     static final float BLIND_FROM_SITE = -Float.MAX_VALUE;
@@ -158,6 +158,8 @@ private boolean isBlind(Slice slice, int lane, float fromRow, Crossing upTo) {
     }
 
     boolean someBlind() { return RowLoops.least(blindFromRow, 0, LANES - 1) < Float.POSITIVE_INFINITY; }
+
+boolean allBlind() { return RowLoops.greatest(blindFromRow, 0, LANES - 1) < Float.POSITIVE_INFINITY; }
 
 /** Passes over a stretch on which no ground is known. */
     void passBlind(Leg leg) {

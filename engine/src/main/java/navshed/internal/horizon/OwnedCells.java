@@ -19,9 +19,9 @@ final class OwnedCells {
     final SortedRows rows = new SortedRows();
 
     /** The lane at the first cell of each row, and the lanes from each cell to the next. */
-    final int[] firstLanes = new int[Slice.ROWS];
-    final int[] laneSteps = new int[Slice.ROWS];
-    final long[] inRange = new long[Slice.ROWS];
+    final int[] firstLanes = new int[Fan.STRETCH_ROWS];
+    final int[] laneSteps = new int[Fan.STRETCH_ROWS];
+    final long[] inRange = new long[Fan.STRETCH_ROWS];
 
     private final PlacedTerrain terrain;
 

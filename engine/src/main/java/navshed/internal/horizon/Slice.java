@@ -14,8 +14,7 @@ final class Slice {
     /** A row of its cells then fits in the bits of a long. */
     static final int LANES = 64;
 
-    /** The rows of each stretch that it crosses. A power of two. */
-static final int ROWS = Integer.getInteger("r", 16);
+    
 
 /** The gaps between its two edges. One and a half more on each side give every gap two neighbours. */
     private static final int OWN_GAPS = 60;

@@ -16,10 +16,7 @@ final class SliceSweeper {
     private final LaneBounds lanes;
     private final CellSorter sorter;
     private final OwnedCells owned;
-    private final float[] gapDoubts = new float[LANES];
-
-    /** No horizon in the slice is lower. NaN until it is needed. */
-    private float leastSlope;
+    private final Shortcuts shortcuts;
 
     SliceSweeper(PlacedTerrain terrain, Sight sight, View view) {
         this.terrain = terrain;
@@ -27,7 +24,8 @@ final class SliceSweeper {
         this.view = view;
         OwnRay ray = new OwnRay(terrain, sight);
         this.lanes = new LaneBounds(terrain, sight, ray);
-        this.owned = new OwnedCells(terrain);
+        this.shortcuts = new Shortcuts(terrain, sight, lanes);
+this.owned = new OwnedCells(terrain);
 this.sorter = new CellSorter(sight, lanes, ray, owned);
     }
 
@@ -42,13 +40,13 @@ this.sorter = new CellSorter(sight, lanes, ray, owned);
         Wedge wedge = slice.wedge();
         int lastRow = Math.min(wedge.startRow(wedge.legCount()), (int)
                 wedge.heading().farthest(view.cells().box()));
-        leastSlope = Float.NaN;
-        Crossing start = firstCrossing;
+        shortcuts.lanesMoved(); Crossing start = firstCrossing;
         for (int row = firstRow; row < lastRow; ) {
-            int endRow = (row & -Slice.ROWS) + Slice.ROWS;
+            int endRow = (row & -Fan.STRETCH_ROWS) + Fan.STRETCH_ROWS;
             Leg leg = new Leg(wedge, row, endRow, start, wedge.crossing(endRow));
             if (slice.isTooWideAt(leg.end())) {
-                LaneBounds.Saved whole = lanes.save(slice);
+                shortcuts.catchUp(slice);
+LaneBounds.Saved whole = lanes.save(slice);
                 for (Slice half : slice.halves()) {
                     Crossing halfStart = half.wedge().crossing(row);
                     lanes.inherit(whole, half, halfStart);
@@ -92,33 +90,25 @@ boolean seaDecides = false;
 if (!relief.hasKnown() || Double.isNaN(sight.originM())) {
  lanes.passBlind(leg);
  owned.answerAll(true, true);
-} else if (!relief.hasUnknown() && isAllHidden(leg, relief)) {
- owned.answerAll(false, true);
-} else {
+} else if (relief.hasUnknown() || !settleWhole(slice, leg, cells, relief)) {
+ shortcuts.catchUp(slice);
  seaDecides = sorter.sort(lanes.cross(slice, leg, cells, relief), relief);
  lanes.leave(leg);
- leastSlope = Float.NaN;
+ shortcuts.lanesMoved();
 }
 // Water that lifts the observer has a sweep of its own, which comes second.
 if ((view.add(owned.rows) && sight.readings() == Sight.Readings.WATER) || seaDecides) { terrain.sea().ifPresent(sea -> sea.onDoubt().run()); }
 }
 
-    private boolean isAllHidden(Leg leg, Relief relief) {
-        double highestM = (sight.readings() == Sight.Readings.LAND ? relief.maxM() : Math.max(0, relief.maxM()))
-                + sight.targetHeightM();
-        // One lane is enough to rule out most stretches.
-        if (!isUnder(highestM, lanes.lows[LANES / 2], leg)) {
-            return false;
-        }
-        if (Float.isNaN(leastSlope)) {
-            WedgeHorizon.doubts(lanes.lows, gapDoubts, 0, LANES);
-            leastSlope = RowLoops.least(lanes.lows, 0, LANES - 1) - RowLoops.greatest(gapDoubts, 0, LANES - 4);
-        }
-        return isUnder(highestM, leastSlope, leg);
-    }
-
-    private boolean isUnder(double elevationM, float slope, Leg leg) {
-        return elevationM
-                < sight.earth().lowestRayElevationM(sight.originM(), slope, leg.nearM(0, LANES), leg.farM(0, LANES));
-    }
+    /** Answers for a stretch of known ground from its relief, if that is enough. */
+private boolean settleWhole(Slice slice, Leg leg, Cells cells, Relief relief) {
+ boolean hidden = shortcuts.isAllHidden(leg, relief);
+ boolean blind = !hidden && lanes.someBlind();
+ if (!hidden && (!blind || lanes.allBlind()) && shortcuts.deferIfInPlainView(leg, cells, relief)) {
+  owned.answerAll(true, blind);
+  return true;
+ }
+ owned.answerAll(false, true);
+ return hidden || (shortcuts.catchUp(slice) && shortcuts.isAllHidden(leg, relief));
+}
 }

@@ -9,10 +9,10 @@ import navshed.internal.base.InnerLoop;
  */
 @InnerLoop
 final class SortedRows {
-    final int[] firstCells = new int[Slice.ROWS];
-    final int[] lengths = new int[Slice.ROWS];
-    final long[] seen = new long[Slice.ROWS];
-    final long[] hidden = new long[Slice.ROWS];
+    final int[] firstCells = new int[Fan.STRETCH_ROWS];
+    final int[] lengths = new int[Fan.STRETCH_ROWS];
+    final long[] seen = new long[Fan.STRETCH_ROWS];
+    final long[] hidden = new long[Fan.STRETCH_ROWS];
     Heading heading = Heading.DOWN;
     int firstRow;
     int count;
