@@ -49,19 +49,25 @@ public final class MapDrawing {
         return of(scene, title, features, Map.of());
     }
 
-    /** @param labels by their places in the plane. One that would cover an earlier one is left out. */
+    /** @param labels by their middles in the plane. One that would cover an earlier one is moved or left out. */
     public static Drawing of(Scene scene, String title, List<MapFeature> features, Map<Xy, String> labels) {
         MapDrawing map = overRelief(
                 scene,
-                title + " around " + (scene.spec().name().isEmpty() ? scene.beacon().position() : scene.spec().name()),
+                title + " around "
+                        + (scene.spec().name().isEmpty()
+                                ? scene.beacon().position()
+                                : scene.spec().name()),
                 features);
         map.drawAll(features);
         map.labelAll(FeatureKind.FACILITY, features);
         if (features.stream().noneMatch(feature -> feature.kind() == FeatureKind.AREA)) {
             map.addRings();
-}
-labels.forEach((place, text) -> map.label(map.toPixels(place), text));
-return map.finish(title);
+        }
+        labels.forEach((place, text) -> {
+            Xy middle = map.toPixels(place);
+            map.label(new Xy(middle.x() - Drawing.widthOf(text) / 2 - 6, middle.y() + 10), text);
+        });
+        return map.finish(title);
     }
 
     /** The same for several sites, which are named, on a scene that only holds their terrain. */

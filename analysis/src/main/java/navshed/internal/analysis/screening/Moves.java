@@ -1,12 +1,12 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.analysis.farm.Judged;
-import navshed.internal.analysis.output.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import navshed.internal.analysis.farm.Judged;
 import navshed.internal.analysis.farm.JudgementText;
+import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
@@ -58,7 +58,6 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
     public Fields summary() {
         return figures();
     }
-
 
     public void writeCsv(OutputStream out) throws IOException {
         FieldsTable.writeCsv(HEADINGS, rows(), out);

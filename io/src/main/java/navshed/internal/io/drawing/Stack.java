@@ -16,7 +16,7 @@ public final class Stack {
     /**
      * As wide as the widest drawing.
      *
-     * @param charts at least one, of outlines and labels only
+     * @param charts at least one
      * @param notes paragraphs, which are broken into lines at their spaces */
     public static Drawing of(String title, List<Drawing> charts, List<String> notes) {
         List<Drawing.Mark> marks = new ArrayList<>();
@@ -55,13 +55,19 @@ public final class Stack {
             return new Drawing.Label(
                     down.apply(label.at()), label.text(), label.sizePx(), label.align(), label.upright());
         }
+        if (mark instanceof Drawing.Backdrop backdrop) {
+            return new Drawing.Backdrop(backdrop.image(), lowered(backdrop.place(), byPx));
+        }
         Drawing.Outline outline = (Drawing.Outline) mark;
-        Box clip = outline.clip();
         return new Drawing.Outline(
                 outline.parts().stream()
                         .map(part -> part.stream().map(down).toList())
                         .toList(),
                 outline.pen(),
-                new Box(clip.minX(), clip.minY() + byPx, clip.maxX(), clip.maxY() + byPx));
+                lowered(outline.clip(), byPx));
+    }
+
+    private static Box lowered(Box box, int byPx) {
+        return new Box(box.minX(), box.minY() + byPx, box.maxX(), box.maxY() + byPx);
     }
 }
