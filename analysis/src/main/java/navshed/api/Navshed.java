@@ -309,14 +309,16 @@ public final class Navshed {
 
     /** The path to a target this high above the ground at a WGS 84 position. The site's range plays no part. */
     public LineOfSight lineOfSight(Site site, double latDeg, double lonDeg, double targetHeightM) {
-        BeaconSpec beacon = site.request().beacon();
         LatLon target = Site.position(latDeg, lonDeg);
-        PathJob.Request request = new PathJob.Request(
-                beacon,
-                Site.within("The target's height", targetHeightM, 0, 1e6),
-                PathJob.isUsuallyVertical(beacon.signals().frequencyMhz()),
-                OptionalDouble.empty());
-        return ask((context, asked) -> new LineOfSight(asked, PathJob.run(request, target, context)));
+        return ask((context, asked) -> {
+            BeaconSpec beacon = site.request().beacon();
+            PathJob.Request request = new PathJob.Request(
+                    beacon,
+                    Site.within("The target's height", targetHeightM, 0, 1e6),
+                    PathJob.isUsuallyVertical(beacon.signals().frequencyMhz()),
+                    OptionalDouble.empty());
+            return new LineOfSight(asked, PathJob.run(request, target, context));
+        });
     }
 
     /** {@link #viewshed} on each cell: 1 if the target is seen, and 0 if it is hidden. A file has 255 for NaN. */

@@ -14,6 +14,7 @@ import navshed.internal.base.Feedback;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.volume.ServiceVolume;
@@ -22,18 +23,28 @@ import navshed.internal.volume.ServiceVolume;
 public final class Site {
     private final BeaconSpec spec;
     private final OptionalDouble rangeM;
-    /** A list's class may come with a warning, which only a call can pass on. */
-    private final Function<Feedback, Optional<ServiceVolume>> volume;
+    private final Listing listing;
 
-    private Site(BeaconSpec spec, OptionalDouble rangeM, Function<Feedback, Optional<ServiceVolume>> volume) {
+    /**
+     * What a navaid list adds.
+     *
+     * @param file the list, if the site came from one
+     * @param volume may come with a warning, which only a call can pass on
+     */
+    private record Listing(Optional<Path> file, Function<Feedback, Optional<ServiceVolume>> volume) {}
+
+    private Site(BeaconSpec spec, OptionalDouble rangeM, Listing listing) {
         this.spec = spec;
-        this.volume = volume;
+        this.listing = listing;
         this.rangeM = rangeM;
     }
 
     /** At a WGS 84 position, on the terrain's ground, at 960 MHz and with k = 4/3. */
     public static Site at(double latDeg, double lonDeg) {
-        return new Site(BeaconSpec.at(position(latDeg, lonDeg)), OptionalDouble.empty(), unused -> Optional.empty());
+        return new Site(
+                BeaconSpec.at(position(latDeg, lonDeg)),
+                OptionalDouble.empty(),
+                new Listing(Optional.empty(), unused -> Optional.empty()));
     }
 
     /**
@@ -50,7 +61,8 @@ public final class Site {
             return new Site(
                     ListedBeacons.of(navaid),
                     OptionalDouble.empty(),
-                    feedback -> ListedBeacons.serviceVolume(navaid, codes, feedback));
+                    new Listing(
+                            Optional.of(navaids), feedback -> ListedBeacons.serviceVolume(navaid, codes, feedback)));
         });
     }
 
@@ -64,7 +76,7 @@ public final class Site {
      */
     public Site withServiceVolume(String name) {
         Optional<ServiceVolume> given = Optional.of(Call.typed(() -> ServiceVolume.parse(name)));
-        return new Site(spec, rangeM, unused -> given);
+        return new Site(spec, rangeM, new Listing(listing.file, unused -> given));
     }
 
     /** The antenna's height above the ground. Viewsheds, and rules that follow a radio path, need it. */
@@ -94,15 +106,15 @@ public final class Site {
 
     /** How far to look, from 50 m to 1000 km. By default, 25 nmi, or as far as a rule reaches if that is more. */
     public Site withRangeM(double metres) {
-        return new Site(spec, rangeM(metres), volume);
+        return new Site(spec, rangeM(metres), listing);
     }
 
     private Site with(BeaconSpec changed) {
-        return new Site(changed, rangeM, volume);
+        return new Site(changed, rangeM, listing);
     }
 
     Optional<ServiceVolume> serviceVolume(Feedback feedback) {
-        return volume.apply(feedback);
+        return listing.volume.apply(feedback);
     }
 
     static List<Double> altitudesM(List<Double> altitudesM, int leastCount) {
@@ -111,7 +123,9 @@ public final class Site {
         return altitudesM;
     }
 
+    /** Within a call, this also keeps its results from replacing the list that the site came from. */
     SiteRequest request() {
+        listing.file.ifPresent(InputFiles::note);
         return new SiteRequest(spec, rangeM);
     }
 

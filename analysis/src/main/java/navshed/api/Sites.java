@@ -49,10 +49,10 @@ public final class Sites {
     /** From 1 to 100. One with no {@link Site#withName name} is called by its place in the list, as in "site 2". */
     public static Sites of(List<Site> sites) {
         Site.within("The number of sites", sites.size(), 1, SitesJob.MOST_SITES);
-        List<SiteRequest> given = sites.stream().map(Site::request).toList();
+        List<Site> given = List.copyOf(sites);
         return from((usual, rangeM, unused) -> IntStream.range(0, given.size())
                 .mapToObj(i -> {
-                    SiteRequest site = given.get(i);
+                    SiteRequest site = given.get(i).request();
                     BeaconSpec beacon = site.beacon();
                     return new CandidateSite(
                             beacon.name().isEmpty() ? "site " + (i + 1) : beacon.name(),

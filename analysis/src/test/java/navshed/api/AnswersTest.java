@@ -92,6 +92,7 @@ class AnswersTest {
                 .singleElement()
                 .asString()
                 .contains("class DL");
+        assertThatThrownBy(() -> found.writeTo(list)).hasMessageContaining("is an input");
         found.writeTo(folder.resolve("unusable.csv"));
         assertThat(Files.readAllLines(folder.resolve("unusable.csv")).get(1)).startsWith("186,194,1,12100,obstacles,");
     }

@@ -1,7 +1,7 @@
 package navshed.internal.volume;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ final class Summits {
     private final EffectiveEarth earth;
     private final double originM;
     private final RayWalker walker;
-    private final Map<PlacedLayer, Window> windows = new IdentityHashMap<>();
+    private final Map<PlacedLayer, Window> windows = new HashMap<>();
 
     /** Part of a ring, between two true azimuths. */
     private record Patch(double fromDeg, double toDeg, double nearM, double farM) {

@@ -49,7 +49,9 @@ public final class MapDrawing {
         return of(scene, title, features, Map.of());
     }
 
-    /** @param labels by their middles in the plane. One that would cover an earlier one is moved or left out. */
+    /**
+     * The same with labels, by their middles in the plane. One that would cover an earlier one is moved or left out.
+     */
     public static Drawing of(Scene scene, String title, List<MapFeature> features, Map<Xy, String> labels) {
         MapDrawing map = overRelief(
                 scene,

@@ -45,7 +45,7 @@ final class SitesPicture {
                 BeaconSpec.at(centre).onGround(0),
                 Optional.of(context.around(new LocalPlane(centre, rangeM)).orElseThrow(() -> refusal)),
                 context);
-        long left = result.sites().size() - computed.size();
+        int left = result.sites().size() - computed.size();
         String title = "Coverage of " + Words.count(computed.size(), "site")
                 + (left == 0 ? "" : ", with " + left + " more unknown");
         List<Drawing> maps = IntStream.range(0, result.together().size())

@@ -71,8 +71,10 @@ class SiteFileTest {
     void pointsAreSitesAndALineIsUnknown() throws IOException {
         List<SiteFile.Candidate> sites = read("s.geojson", """
                 {"type":"FeatureCollection","features":[
-                {"type":"Feature","properties":{"name":"A","mast_height_m":12},"geometry":{"type":"Point","coordinates":[-105,40]}},
-                {"type":"Feature","properties":{"name":"B"},"geometry":{"type":"LineString","coordinates":[[-105,40],[-105,41]]}}]}
+                {"type":"Feature","properties":{"name":"A","mast_height_m":12},
+                 "geometry":{"type":"Point","coordinates":[-105,40]}},
+                {"type":"Feature","properties":{"name":"B"},
+                 "geometry":{"type":"LineString","coordinates":[[-105,40],[-105,41]]}}]}
                 """);
 
         assertThat(sites).extracting(SiteFile.Candidate::id).containsExactly("A", "B");
