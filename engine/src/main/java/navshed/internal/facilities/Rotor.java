@@ -1,6 +1,7 @@
 package navshed.internal.facilities;
 
 import java.util.PriorityQueue;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 
@@ -20,8 +21,13 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
     private static final int MOST_SQUARES = 20_000;
     private static final double PROBE_DEG = 1e-4;
 
-    /** A square under the rotor, in metres from the axis, and the least that any point of it allows. */
-    private record Square(double eastM, double northM, double halfM, double leastM) implements Comparable<Square> {
+    /**
+     * A square under the rotor, in metres from the axis, and the least that any point of it allows.
+     *
+     * @param isLast whether quartering it would tell no more
+     */
+    private record Square(double eastM, double northM, double halfM, double leastM, boolean isLast)
+            implements Comparable<Square> {
         @Override
         public int compareTo(Square other) {
             return Double.compare(leastM, other.leastM);
@@ -102,44 +108,81 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
 
     /** The highest elevation of the tip at which the blades clear a patch beside the axis. Infinite if they miss it. */
     public double highestTipBesideM(Patch patch, double groundM) {
-        PriorityQueue<Square> open = new PriorityQueue<>();
-        add(open, patch, groundM, 0, 0, radiusM);
-        for (int count = 0; !open.isEmpty(); count++) {
-            Square square = open.remove();
-            if (square.halfM <= FINEST_M || count == MOST_SQUARES || isSettled(square, patch, groundM)) {
-                return square.leastM;
-            }
-            double halfM = square.halfM / 2;
-            for (int quarter = 0; quarter < 4; quarter++) {
-                add(
-                        open,
-                        patch,
-                        groundM,
-                        square.eastM + ((quarter & 1) == 0 ? -halfM : halfM),
-                        square.northM + (quarter < 2 ? -halfM : halfM),
-                        halfM);
-            }
+        return highestTipBesideM(patch, groundM, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but an answer no lower than an elevation may be any such one. */
+    public double highestTipBesideM(Patch patch, double groundM, double enoughM) {
+        return new Search(this, patch, groundM, enoughM).lowestM();
+    }
+
+    /** Quarters the square under the rotor, the part that may allow the least first. */
+    @InnerLoop
+    private static final class Search {
+        private final PriorityQueue<Square> open = new PriorityQueue<>();
+        private final Rotor rotor;
+        private final Patch patch;
+        private final Outline outline;
+        private final double stretch;
+        private final double groundM;
+
+        private final double enoughM;
+
+        /** The least that any place which was tried allows. No square that allows more can give the answer. */
+        private double touchedM = Double.POSITIVE_INFINITY;
+
+        Search(Rotor rotor, Patch patch, double groundM, double enoughM) {
+            this.rotor = rotor;
+            this.patch = patch;
+            this.outline = patch.outline().near(rotor.axis, 1.5 * rotor.reachM());
+            this.stretch = rotor.stretch();
+            this.groundM = groundM;
+            this.enoughM = enoughM;
         }
-        return Double.POSITIVE_INFINITY;
-    }
 
-    private boolean isSettled(Square square, Patch patch, double groundM) {
-        double outM = Math.hypot(square.eastM, square.northM);
-        return outM <= radiusM
-                && levelM(patch, square.eastM, square.northM, groundM) + dropM(outM) < square.leastM + FINEST_M
-                && outsideM(patch, square.eastM, square.northM) <= 0;
-    }
+        double lowestM() {
+            add(0, 0, rotor.radiusM);
+            for (int count = 0; !open.isEmpty(); count++) {
+                Square square = open.remove();
+                if (square.isLast || count == MOST_SQUARES) {
+                    return square.leastM;
+                }
+                double halfM = square.halfM / 2;
+                for (int quarter = 0; quarter < 4; quarter++) {
+                    add(
+                            square.eastM + ((quarter & 1) == 0 ? -halfM : halfM),
+                            square.northM + (quarter < 2 ? -halfM : halfM),
+                            halfM);
+                }
+            }
+            return touchedM;
+        }
 
-    private void add(
-            PriorityQueue<Square> open, Patch patch, double groundM, double eastM, double northM, double halfM) {
-        double cornerM = Math.sqrt(2) * halfM;
-        double nearestM = Math.hypot(Math.max(0, Math.abs(eastM) - halfM), Math.max(0, Math.abs(northM) - halfM));
-        if (nearestM <= radiusM && outsideM(patch, eastM, northM) <= cornerM * stretch()) {
-            open.add(new Square(
-                    eastM,
-                    northM,
-                    halfM,
-                    levelM(patch, eastM, northM, groundM) - patch.steepest() * cornerM + dropM(nearestM)));
+        private void add(double eastM, double northM, double halfM) {
+            double cornerM = Math.sqrt(2) * halfM;
+            double nearestM = length(Math.max(0, Math.abs(eastM) - halfM), Math.max(0, Math.abs(northM) - halfM));
+            if (nearestM > rotor.radiusM) {
+                return;
+            }
+            Xy place = rotor.place(eastM, northM);
+            double outsideM = outline.outsideM(place.x(), place.y());
+            if (!(outsideM <= cornerM * stretch)) {
+                return;
+            }
+            double levelM = patch.level().elevationM(place.x(), place.y(), groundM);
+            double leastM = levelM - patch.steepest() * cornerM + rotor.dropM(nearestM);
+            if (leastM >= enoughM || leastM > touchedM + FINEST_M) {
+                return;
+            }
+            double outM = length(eastM, northM);
+            double touchingM =
+                    outsideM <= 0 && outM <= rotor.radiusM ? levelM + rotor.dropM(outM) : Double.POSITIVE_INFINITY;
+            touchedM = touchingM < touchedM ? touchingM : touchedM;
+            open.add(new Square(eastM, northM, halfM, leastM, halfM <= FINEST_M || touchingM < leastM + FINEST_M));
+        }
+
+        private static double length(double eastM, double northM) {
+            return Math.sqrt(eastM * eastM + northM * northM);
         }
     }
 
@@ -157,10 +200,5 @@ public record Rotor(Xy axis, Xy eastStep, Xy northStep, double radiusM) {
     private double levelM(Patch patch, double eastM, double northM, double groundM) {
         Xy place = place(eastM, northM);
         return patch.level().elevationM(place.x(), place.y(), groundM);
-    }
-
-    private double outsideM(Patch patch, double eastM, double northM) {
-        Xy place = place(eastM, northM);
-        return patch.outline().outsideM(place.x(), place.y());
     }
 }

@@ -39,7 +39,11 @@ public record LimitFindings(LimitsResult result) {
                     + "%)"
                     + (one.unknown().isEmpty()
                             ? "."
-                            : ", and " + hectares(Areas.hectares(one.unknown())) + " cannot be judged."));
+                            : ", and " + hectares(Areas.hectares(one.unknown())) + " cannot be judged.")
+                    + (one.atSeaLevelHa() > 0
+                            ? " Of what is buildable, " + hectares(one.atSeaLevelHa())
+                                    + " lie at or under 0 m, and may be water."
+                            : ""));
         }
         if (sentences.isEmpty()) {
             sentences.add("The area has " + hectares(land.areaHa())
@@ -58,8 +62,10 @@ public record LimitFindings(LimitsResult result) {
             sentences.add("Accepted, and so listed but not counted: " + String.join(", ", accepted) + ".");
         }
         if (land.question().rotorRadiusM() == 0) {
-            sentences.add(
-                    "No rotor is given, so blades may reach past the area's edge, or into a surface beside the tower.");
+            sentences.add("No rotor is given, so this is for a mast. A turbine's "
+                    + "blades may reach past the area's edge, or into "
+                    + "a surface beside the tower. Screening a layout assumes "
+                    + "a rotor, and may not pass what is buildable here.");
         }
         sentences.addAll(
                 AltitudeFindings.ofEditions(listed().map(AreaLimit::source).toList()));

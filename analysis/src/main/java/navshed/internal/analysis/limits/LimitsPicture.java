@@ -38,7 +38,7 @@ import navshed.internal.zones.RegionCells;
 
 /**
  * One picture of an area, in which each place has one colour. With tip heights, that is the tallest that may be built,
- * or else the limit that governs. With none, it is the allowed height.
+ * or else the lowest limit that surely binds. With none, it is the allowed height.
  */
 record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
     private static final int SIDE_PX = 1260;
@@ -86,7 +86,7 @@ record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
                 if (inside[x]) {
                     Shade shade = free[x] ? shades.apply(overview.at(samples.apply(x + 0.5, y + 0.5))) : SETBACK;
                     int rgb = used.computeIfAbsent(shade, own -> Integer.decode(own.colour));
-                    image.argb()[y * SIDE_PX + x] = lit(rgb, image.argb()[y * SIDE_PX + x]);
+                    image.argb()[y * SIDE_PX + x] = ShadedRelief.tinted(rgb, image.argb()[y * SIDE_PX + x]);
                 }
             }
         }
@@ -106,21 +106,12 @@ record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
                 image,
                 plane,
                 halfWidthM,
-                question.heightsM().isEmpty()
-                        ? "Allowed height above the ground"
-                        : "Buildable land, and the lowest limit on the rest",
+                (question.heightsM().isEmpty()
+                                ? "Allowed height above the ground"
+                                : "Buildable land, and the lowest sure limit on the rest")
+                        + (question.rotorRadiusM() == 0 ? ", for a mast" : ""),
                 key,
                 drawn);
-    }
-
-    /** The relief shows faintly, so that no colour can be taken for another. */
-    private static int lit(int rgb, int relief) {
-        double light = relief == 0 ? 1 : 1 + 0.35 * ((relief & 255) / 238.0 - 1);
-        int argb = 0xff000000;
-        for (int shift = 0; shift < 24; shift += 8) {
-            argb |= Math.min(255, (int) ((rgb >> shift & 255) * light)) << shift;
-        }
-        return argb;
     }
 
     private Function<Overview.Sample, Shade> byVerdict(List<Overview.Sample> some) {
