@@ -1,56 +1,20 @@
 package navshed.api;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
-import navshed.internal.analysis.echo.BearingErrorJob;
-import navshed.internal.analysis.echo.BearingErrorResult;
-import navshed.internal.analysis.echo.BearingRequest;
-import navshed.internal.analysis.echo.BearingSignal;
-import navshed.internal.analysis.farm.AssessJob;
-import navshed.internal.analysis.farm.FarmResult;
-import navshed.internal.analysis.limits.LimitsJob;
-import navshed.internal.analysis.lists.FacilityFiles;
-import navshed.internal.analysis.lists.FacilityLists;
-import navshed.internal.analysis.published.PublishedJob;
-import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.scene.SiteRequest;
-import navshed.internal.analysis.screening.RuleChoice;
-import navshed.internal.analysis.screening.ScreenJob;
-import navshed.internal.analysis.service.SitesJob;
-import navshed.internal.analysis.service.UnusableJob;
-import navshed.internal.analysis.sight.CoverageJob;
-import navshed.internal.analysis.sight.HorizonJob;
-import navshed.internal.analysis.sight.PathJob;
-import navshed.internal.analysis.sight.ViewshedJob;
-import navshed.internal.analysis.zones.AreaResult;
-import navshed.internal.analysis.zones.AreaZonesJob;
-import navshed.internal.analysis.zones.ZoneRequest;
-import navshed.internal.analysis.zones.ZoneResult;
-import navshed.internal.analysis.zones.ZonesJob;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.WarningLog;
 import navshed.internal.base.Workers;
-import navshed.internal.geo.LatLon;
 import navshed.internal.ground.BelowSea;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.files.Cache;
-import navshed.internal.io.files.InputFiles;
-import navshed.internal.io.files.ScratchTiles;
-import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.terrain.Overrides;
 import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.TerrainReader;
 import navshed.internal.io.terrain.Workspace;
-import navshed.internal.rules.Acceptance;
-import navshed.internal.rules.Jurisdiction;
-import navshed.internal.rules.Rule;
-import navshed.internal.rules.Rules;
 
 /**
  * Opened terrain, and the questions that can be asked of it. Open it once and share it among threads. It never prints
@@ -64,28 +28,14 @@ import navshed.internal.rules.Rules;
  */
 public final class Navshed {
 
-    private final TerrainReader terrainReader;
-    private final Path cache;
-    private final int threads;
-    private final Monitor monitor;
-    private final Opening opening;
-    private final Around around;
+    private final Session session;
+    private final RuleQuestions byRules;
+    private final SightQuestions bySight;
 
-    /** The lists that calls share, with the antenna height of their navaids and what the user makes of their limits. */
-    private record Around(
-            FacilityLists lists, OptionalDouble antennaHeightM, Jurisdiction jurisdiction, Acceptance acceptance) {}
-
-    /** What opening the terrain warned of, and the tables that it read. */
-    private record Opening(List<String> warnings, List<Path> tables) {}
-
-    private Navshed(
-            TerrainReader terrainReader, Path cache, int threads, Monitor monitor, Opening opening, Around around) {
-        this.around = around;
-        this.terrainReader = terrainReader;
-        this.cache = cache;
-        this.threads = threads;
-        this.monitor = monitor;
-        this.opening = opening;
+    private Navshed(Session session) {
+        this.session = session;
+        this.byRules = new RuleQuestions(session);
+        this.bySight = new SightQuestions(session);
     }
 
     /** Elevation rasters, archives or folders, with every default. Cells are imported when they are first needed. */
@@ -100,7 +50,7 @@ public final class Navshed {
 
     /** The same terrain, with calls that report to a monitor and can be cancelled by it. */
     public Navshed monitoredBy(Monitor watcher) {
-        return new Navshed(terrainReader, cache, threads, watcher, opening, around);
+        return new Navshed(session.monitoredBy(watcher));
     }
 
     /**
@@ -108,17 +58,7 @@ public final class Navshed {
      * once, when a call first needs it.
      */
     public Navshed among(Facilities facilities) {
-        return new Navshed(
-                terrainReader,
-                cache,
-                threads,
-                monitor,
-                opening,
-                new Around(
-                        new FacilityLists(facilities.files),
-                        facilities.antennaHeightM,
-                        facilities.jurisdiction,
-                        facilities.acceptance));
+        return new Navshed(session.among(facilities));
     }
 
     /**
@@ -132,18 +72,7 @@ public final class Navshed {
 
     /** The same for obstacles in memory, or in a file that needs settings. */
     public ScreenResults screen(Obstacles obstacles, List<String> rules) {
-        OptionalDouble antennaM = around.antennaHeightM;
-        return ask((context, asked) -> {
-            ScreenJob.Request request = new ScreenJob.Request(
-                    obstacles.file,
-                    parsed(rules),
-                    AreaZonesJob.USUAL_TYPES,
-                    spec -> antennaM.isPresent() ? spec.withAntenna(antennaM.getAsDouble()) : spec,
-                    0,
-                    around.jurisdiction,
-                    around.acceptance);
-            return new ScreenResults(asked, ScreenJob.run(request, context));
-        });
+        return byRules.screen(obstacles, rules);
     }
 
     /**
@@ -152,46 +81,22 @@ public final class Navshed {
      * @param rules none for all that suit those lists
      */
     public LimitResults limits(Lease lease, List<String> rules) {
-        OptionalDouble antennaM = around.antennaHeightM;
-        Call call = new Call(monitor);
-        return answer(call, (context, log) -> {
-            RuleChoice choice = new RuleChoice(
-                    parsed(rules),
-                    AreaZonesJob.USUAL_TYPES,
-                    spec -> antennaM.isPresent() ? spec.withAntenna(antennaM.getAsDouble()) : spec,
-                    around.jurisdiction,
-                    around.acceptance);
-            return new LimitResults(
-                    LimitsJob.run(lease.asked.request(choice, context.workspace()), context), log.warnings(), call);
-        });
+        return byRules.limits(lease, rules);
     }
 
     /** Where obstacles of these heights may not stand. Rules are written as on the command line. */
     public Result zones(Site site, List<String> rules, List<Double> obstacleHeightsM) {
-        return answer((context, log) -> {
-            ZoneResult result = ZonesJob.run(site.request(), zoneRequest(rules, obstacleHeightsM), context);
-            return new Result(result.inputs(), result.features(), log.warnings());
-        });
+        return byRules.zones(site, rules, obstacleHeightsM);
     }
 
     /** The same for every beacon that reaches an area, with a feature of kind "union" for each height. */
     public Result zonesIn(Area area, List<String> rules, List<Double> obstacleHeightsM) {
-        return answer((context, log) -> {
-            try (ScratchTiles scratch = new ScratchTiles()) {
-                AreaResult result =
-                        AreaZonesJob.run(area.request, zoneRequest(rules, obstacleHeightsM), context, scratch);
-                return new Result(result.inputs(), result.features(), log.warnings());
-            }
-        });
+        return byRules.zonesIn(area, rules, obstacleHeightsM);
     }
 
     /** Where the antenna sees a target this high above the ground: features of kind "visible". */
     public Result viewshed(Site site, double targetHeightM) {
-        Site.within("The target's height", targetHeightM, 0, 1e6);
-        return answer((context, log) -> {
-            ViewshedJob.Result result = ViewshedJob.run(site.request(), ViewshedJob.Request.of(targetHeightM), context);
-            return new Result(result.inputs(), result.features(), log.warnings());
-        });
+        return bySight.viewshed(site, targetHeightM);
     }
 
     /** Each obstacle of a file against the rules: features of kind "obstacle". */
@@ -201,15 +106,7 @@ public final class Navshed {
 
     /** The same for obstacles in memory, or in a file that needs settings. */
     public Result assess(Site site, List<String> rules, Obstacles obstacles) {
-        Site.within("The number of rules", rules.size(), 1, 1000);
-        return answer((context, log) -> {
-            FarmResult farm = AssessJob.run(
-                    site.request(),
-                    obstacles.file,
-                    FarmResult.Settings.of(parsed(rules)).accepting(around.acceptance),
-                    context);
-            return new Result(farm.inputs(), farm.features(), log.warnings(), farm.text());
-        });
+        return byRules.assess(site, rules, obstacles);
     }
 
     /**
@@ -217,23 +114,7 @@ public final class Navshed {
      * checked against flight measurements.
      */
     public BearingResult bearingError(Site site, BearingQuestion question) {
-        BearingRequest request = question.request;
-        if (request.flights().orbitM().isEmpty()
-                && request.flights().radialsDeg().isEmpty()) {
-            throw new NavshedException.BadInput("The question has no flight. Add withOrbitM or withRadialsDeg.", null);
-        }
-        return answer((context, log) -> {
-            SiteRequest signal = new SiteRequest(
-                    BearingSignal.of(request.type(), site.request().beacon(), Optional.empty()),
-                    site.request().rangeM());
-            BearingErrorResult result = BearingErrorJob.run(
-                    signal,
-                    question.obstacles.file,
-                    question.existing.map(standing -> standing.file),
-                    request,
-                    context);
-            return new BearingResult(result, log.warnings());
-        });
+        return bySight.bearingError(site, question);
     }
 
     /**
@@ -241,17 +122,12 @@ public final class Navshed {
      * altitude.
      */
     public CoverageResult coverage(Site site, List<Double> altitudesM) {
-        return coverage(site, altitudesM, Optional.empty());
+        return bySight.coverage(site, altitudesM, Optional.empty());
     }
 
     /** The same behind obstacles. */
     public CoverageResult coverage(Site site, List<Double> altitudesM, Obstacles obstacles) {
-        return coverage(site, altitudesM, Optional.of(obstacles.file));
-    }
-
-    private CoverageResult coverage(Site site, List<Double> altitudesM, Optional<ObstacleFile> obstacles) {
-        CoverageJob.Request request = new CoverageJob.Request(Site.altitudesM(altitudesM, 0), obstacles);
-        return ask((context, asked) -> new CoverageResult(asked, CoverageJob.run(site.request(), request, context)));
+        return bySight.coverage(site, altitudesM, Optional.of(obstacles.file));
     }
 
     /**
@@ -261,82 +137,47 @@ public final class Navshed {
      *     more.
      */
     public UnusableSectors unusable(Site site, int mostSectors) {
-        return unusable(site, mostSectors, Optional.empty());
+        return bySight.unusable(site, mostSectors, Optional.empty());
     }
 
     /** The same, with what obstacles add. */
     public UnusableSectors unusable(Site site, int mostSectors, Obstacles obstacles) {
-        return unusable(site, mostSectors, Optional.of(obstacles.file));
-    }
-
-    private UnusableSectors unusable(Site site, int mostSectors, Optional<ObstacleFile> obstacles) {
-        Site.within("The number of sectors", mostSectors, 1, UnusableJob.MOST_SECTORS);
-        return ask((context, asked) -> {
-            UnusableJob.Request request = new UnusableJob.Request(site.serviceVolume(asked.log()), mostSectors);
-            return new UnusableSectors(asked, UnusableJob.run(site.request(), obstacles, request, context));
-        });
+        return bySight.unusable(site, mostSectors, Optional.of(obstacles.file));
     }
 
     /** What each candidate site covers at these altitudes above mean sea level, and what they cover together. */
     public SitesComparison compare(Sites sites, List<Double> altitudesM) {
-        return compare(sites.request(Site.altitudesM(altitudesM, 1), Optional.empty()));
+        return bySight.compare(sites.request(Site.altitudesM(altitudesM, 1), Optional.empty()));
     }
 
     /** The same behind obstacles. */
     public SitesComparison compare(Sites sites, List<Double> altitudesM, Obstacles obstacles) {
-        return compare(sites.request(Site.altitudesM(altitudesM, 1), Optional.of(obstacles.file)));
-    }
-
-    private SitesComparison compare(SitesJob.Request request) {
-        return ask((context, asked) -> new SitesComparison(asked, SitesJob.run(request, context)));
+        return bySight.compare(sites.request(Site.altitudesM(altitudesM, 1), Optional.of(obstacles.file)));
     }
 
     /** The skyline, on bearings this far apart from true north. */
     public HorizonResult horizon(Site site, double azimuthStepDeg) {
-        return horizon(site, azimuthStepDeg, Optional.empty());
+        return bySight.horizon(site, azimuthStepDeg, Optional.empty());
     }
 
     /** The same with obstacles as a part of it. */
     public HorizonResult horizon(Site site, double azimuthStepDeg, Obstacles obstacles) {
-        return horizon(site, azimuthStepDeg, Optional.of(obstacles.file));
-    }
-
-    private HorizonResult horizon(Site site, double azimuthStepDeg, Optional<ObstacleFile> obstacles) {
-        HorizonJob.Request request =
-                new HorizonJob.Request(Site.within("The azimuth step", azimuthStepDeg, 0.001, 360), obstacles);
-        return ask((context, asked) -> new HorizonResult(asked, HorizonJob.run(site.request(), request, context)));
+        return bySight.horizon(site, azimuthStepDeg, Optional.of(obstacles.file));
     }
 
     /** The path to a target this high above the ground at a WGS 84 position. The site's range plays no part. */
     public LineOfSight lineOfSight(Site site, double latDeg, double lonDeg, double targetHeightM) {
-        LatLon target = Site.position(latDeg, lonDeg);
-        return ask((context, asked) -> {
-            BeaconSpec beacon = site.request().beacon();
-            PathJob.Request request = new PathJob.Request(
-                    beacon,
-                    Site.within("The target's height", targetHeightM, 0, 1e6),
-                    PathJob.isUsuallyVertical(beacon.signals().frequencyMhz()),
-                    OptionalDouble.empty());
-            return new LineOfSight(asked, PathJob.run(request, target, context));
-        });
+        return bySight.lineOfSight(site, latDeg, lonDeg, targetHeightM);
     }
 
     /** {@link #viewshed} on each cell: 1 if the target is seen, and 0 if it is hidden. A file has 255 for NaN. */
     public Raster visibility(Site site, double targetHeightM) {
-        return view(site, OptionalDouble.of(Site.within("The target's height", targetHeightM, 0, 1e6)));
+        return bySight.view(site, OptionalDouble.of(Site.within("The target's height", targetHeightM, 0, 1e6)));
     }
 
     /** How many metres above each cell's ground a target must be to be seen. */
     public Raster heightNeeded(Site site) {
-        return view(site, OptionalDouble.empty());
-    }
-
-    private Raster view(Site site, OptionalDouble targetHeightM) {
-        return ask((context, asked) -> {
-            ViewshedJob.Result result =
-                    ViewshedJob.run(site.request(), ViewshedJob.Request.ofRaster(targetHeightM), context);
-            return new Raster(asked, result.scene(), result.cells(), result::writeTo);
-        });
+        return bySight.view(site, OptionalDouble.empty());
     }
 
     /**
@@ -346,11 +187,7 @@ public final class Navshed {
      * @param tallestM the greatest height of interest, which sets how far to look if the site has no range
      */
     public Raster headroom(Site site, List<String> rules, double tallestM) {
-        return ask((context, asked) -> {
-            ZoneResult result = ZonesJob.run(
-                    site.request(), zoneRequest(rules, List.of(tallestM)).andHeadroom(), context);
-            return new Raster(asked, result.scene(), result.headroom(), result::writeTo);
-        });
+        return byRules.headroom(site, rules, tallestM);
     }
 
     /**
@@ -360,51 +197,7 @@ public final class Navshed {
      * @param ident as in "SUU", or "NQI:TACAN" where that is not unique
      */
     public Result procedures(String ident) {
-        return answer((context, log) -> {
-            PublishedJob.Result result = PublishedJob.run(
-                    PublishedJob.Request.of(around.lists.files(), ident),
-                    context.workspace().workers(),
-                    log);
-            return new Result(result.inputs(), result.features(), log.warnings());
-        });
-    }
-
-    private static ZoneRequest zoneRequest(List<String> rules, List<Double> heightsM) {
-        Site.within("The number of rules and heights", Math.min(rules.size(), heightsM.size()), 1, 1000);
-        heightsM.forEach(heightM -> Site.within("An obstacle's height", heightM, 1e-3, 1e6));
-        return ZoneRequest.of(parsed(rules), heightsM);
-    }
-
-    private static List<Rule> parsed(List<String> rules) {
-        return rules.stream().map(Rules::parse).toList();
-    }
-
-    private interface Question<T> {
-        T answer(JobContext context, WarningLog log) throws IOException;
-    }
-
-    /** For an answer that may do more work later. */
-    private <T> T ask(BiFunction<JobContext, Asked, T> question) {
-        Call call = new Call(monitor);
-        return answer(call, (context, log) -> question.apply(context, new Asked(call, log, InputFiles.current())));
-    }
-
-    private <T> T answer(Question<T> question) {
-        return answer(new Call(monitor), question);
-    }
-
-    private <T> T answer(Call call, Question<T> question) {
-        // The terrain and the lists may have been read before this call.
-        InputFiles inputs = new InputFiles().add(terrainReader.filesRead()).add(opening.tables);
-        FacilityFiles.LISTS.forEach(list -> inputs.add(around.lists.files().of(list)));
-        return Call.typed(() -> inputs.during(() -> {
-            WarningLog log = new WarningLog(call, MethodNames.VOCABULARY);
-            opening.warnings.forEach(log::warn);
-            return question.answer(
-                    JobContext.on(terrainReader, Workspace.of(cache, new Workers(threads, log), log))
-                            .among(around.lists),
-                    log);
-        }));
+        return byRules.procedures(ident);
     }
 
     /** Says what the ground is. For one thread. */
@@ -509,13 +302,12 @@ public final class Navshed {
                         new TerrainFiles(
                                 List.copyOf(dems), flatM, overrides, gaps, clutter.map(Clutter::read), cellSizeM),
                         Workspace.of(cache, new Workers(threads), log));
-                return new Navshed(
+                return new Navshed(Session.on(new Session.Ground(
                         opened,
                         cache,
                         threads,
-                        Monitor.NONE,
-                        new Opening(log.warnings(), clutter.map(Clutter::tables).orElse(List.of())),
-                        new Around(FacilityLists.NONE, OptionalDouble.empty(), Jurisdiction.ANY, Acceptance.NONE));
+                        log.warnings(),
+                        clutter.map(Clutter::tables).orElse(List.of()))));
             });
         }
     }

@@ -18,8 +18,8 @@ import navshed.cli.commands.HorizonCommand;
 import navshed.cli.commands.Job;
 import navshed.cli.commands.LimitsCommand;
 import navshed.cli.commands.LosCommand;
-import navshed.cli.commands.ProceduresCommand;
 import navshed.cli.commands.ObserverViews;
+import navshed.cli.commands.ProceduresCommand;
 import navshed.cli.commands.ScreenCommand;
 import navshed.cli.commands.ScreenTable;
 import navshed.cli.commands.UnusableSectors;
@@ -76,7 +76,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 ofCommand(Route.Method.GET, "limits", new LimitsCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "viewshed", new ViewshedCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.POST, "viewshed", new ObserverViews(), Route.Cost.HEAVY),
-ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
+                ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.POST, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.POST, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
@@ -182,12 +182,9 @@ ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
         List<Flag> flags = new ArrayList<>(command.flags());
         flags.removeIf(flag -> flag.namesAFile()
                 || MachineOptions.FLAGS.contains(flag)
-
                 || (command instanceof ViewshedCommand && ObserverViews.OWN_FLAGS.contains(flag))
-
                 || (command instanceof ScreenCommand && flag.equals(ScreenCommand.MAX_MOVE))
- || (command instanceof CoverageCommand && CoverageCommand.OTHER_JOBS_FLAGS.contains(flag))
-
+                || (command instanceof CoverageCommand && CoverageCommand.OTHER_JOBS_FLAGS.contains(flag))
                 || AssessCommand.TERMINAL_FLAGS.contains(flag)
                 || (TerrainOptions.FLAGS.contains(flag) && !TerrainOptions.POLICY_FLAGS.contains(flag))
                 || (method == Route.Method.GET && ObstacleOptions.FLAGS.contains(flag)));
@@ -210,7 +207,12 @@ ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
 
     /** The option that a posted file stands for. */
     private static Optional<Flag> bodyOf(Job job, Route.Method method) {
-        return method == Route.Method.GET ? Optional.empty() : Optional.of(job instanceof CandidateSites ? CandidateSites.FILE : job instanceof ObserverViews ? ObserverViews.FILE : ObstacleOptions.FILE);
+        return method == Route.Method.GET
+                ? Optional.empty()
+                : Optional.of(
+                        job instanceof CandidateSites
+                                ? CandidateSites.FILE
+                                : job instanceof ObserverViews ? ObserverViews.FILE : ObstacleOptions.FILE);
     }
 
     private Route.Action reading(List<Flag> flags, Optional<Flag> body, Action action) {
