@@ -1,9 +1,8 @@
 package navshed.api;
 
 import java.util.List;
+import navshed.internal.analysis.sight.CoverageFigures;
 import navshed.internal.analysis.sight.CoverageJob;
-import navshed.internal.geo.Areas;
-import navshed.internal.zones.Coverage;
 
 /** Where aircraft see a beacon. It writes .geojson, .kml, .kmz, a .png or .svg map, or the lowest altitude as .tif. */
 public final class CoverageResult extends Answer {
@@ -25,11 +24,11 @@ public final class CoverageResult extends Answer {
             double radiusMaxM,
             boolean rangeLimited) {
 
-        static Level of(Coverage.Level level) {
+        static Level of(CoverageFigures level) {
             return new Level(
                     level.altitudeM(),
-                    Areas.squareKm(level.shape()),
-                    Areas.squareKm(level.unknown()),
+                    level.coveredKm2(),
+                    level.unknownKm2(),
                     level.radiusMinM(),
                     level.radiusMaxM(),
                     level.rangeLimited());
@@ -44,7 +43,7 @@ public final class CoverageResult extends Answer {
 
     /** In the order asked for. */
     public List<Level> levels() {
-        return result.levels().stream().map(Level::of).toList();
+        return CoverageFigures.of(result.levels()).stream().map(Level::of).toList();
     }
 
     /** Of the kinds "coverage", "unknown" and "site". */

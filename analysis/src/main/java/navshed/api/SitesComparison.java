@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import navshed.internal.analysis.service.SitesJob;
 import navshed.internal.analysis.service.SitesResult;
+import navshed.internal.analysis.sight.CoverageFigures;
 import navshed.internal.geo.Areas;
 
 /** Candidate sites side by side. It writes the table as .csv, or .geojson, .kml, .kmz, or a .png or .svg map. */
@@ -44,7 +45,9 @@ public final class SitesComparison extends Answer {
         return result.sites().stream()
                 .map(one -> new Candidate(
                         one.site().id(),
-                        one.levels().stream().map(CoverageResult.Level::of).toList(),
+                        CoverageFigures.of(one.levels()).stream()
+                                .map(CoverageResult.Level::of)
+                                .toList(),
                         one.share().map(share -> new UnusableSectors.Share(share.covered(), share.unknown())),
                         one.isComputed() ? Optional.empty() : Optional.of(one.fault())))
                 .toList();

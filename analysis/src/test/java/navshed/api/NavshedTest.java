@@ -200,7 +200,8 @@ class NavshedTest extends JobTest {
     void noSettingIsSpelledAsAnOption() {
         assertThat(Setting.values())
                 .noneMatch(setting -> MethodNames.VOCABULARY.spell(setting, "").contains("--"));
-        assertThat(MethodNames.VOCABULARY.spell(Setting.HEIGHT_UNIT, "")).isEqualTo("the key height_unit in a Study");
+        assertThat(MethodNames.VOCABULARY.spell(Setting.ENCODING, "")).isEqualTo("the key encoding in a Study");
+        assertThat(MethodNames.VOCABULARY.spell(Setting.HEIGHT_UNIT, "")).isEqualTo("Obstacles.withHeightUnit");
     }
 
     @Test

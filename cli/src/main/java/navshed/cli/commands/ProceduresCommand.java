@@ -80,6 +80,10 @@ public final class ProceduresCommand implements JobCommand {
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         PublishedJob.Request request = request(arguments, FacilityOptions.files(arguments));
+        if (request.cifp().isEmpty() && request.holds().isEmpty()) {
+            throw arguments.refusal(
+                    FacilityOptions.CIFP, "No procedures are given. Give --cifp FILE, --holds DIR or both.");
+        }
         List<Path> inputs = Stream.of(FacilityOptions.CIFP, FacilityOptions.HOLDS, NAVAIDS)
                 .flatMap(flag -> arguments.paths(flag).stream())
                 .toList();

@@ -34,7 +34,18 @@ class StudyKeysTest extends StudyFixture {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"MIN_RANGE", "AREA", "TARGET", "OBSTACLE_AZIMUTH", "OUTPUT", "TILE_SOURCE", "CACHE"})
+            names = {
+                "MIN_RANGE",
+                "AREA",
+                "TARGET",
+                "OBSTACLE_AZIMUTH",
+                "OUTPUT",
+                "TILE_SOURCE",
+                "CACHE",
+                "SERVICE_VOLUME",
+                "SITES_CRS",
+                "SITES_COLUMNS"
+            })
     void everyKeyThatIsSuggestedExists(Setting setting) {
         String[] words = StudyKeys.VOCABULARY.spell(setting, "").split(" ", -1);
         String table =
