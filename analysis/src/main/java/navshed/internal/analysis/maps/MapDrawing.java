@@ -65,10 +65,7 @@ public final class MapDrawing {
         if (features.stream().noneMatch(feature -> feature.kind() == FeatureKind.AREA)) {
             map.addRings();
         }
-        labels.forEach((place, text) -> {
-            Xy middle = map.toPixels(place);
-            map.label(new Xy(middle.x() - Drawing.widthOf(text) / 2 - 6, middle.y() + 10), text);
-        });
+        labels.forEach((place, text) -> map.labelOver(map.toPixels(place), text));
         return map.finish(title);
     }
 
@@ -160,14 +157,31 @@ public final class MapDrawing {
         for (int corner = 0; corner < 4; corner++) {
             double left = corner % 2 == 0 ? at.x() + 4 : at.x() - 4 - widthPx;
             double top = corner < 2 ? at.y() - 18 : at.y() + 3;
-            Box box = new Box(left, top, left + widthPx, top + 15);
-            if (FRAME.contains(box) && labelled.stream().noneMatch(box::intersects)) {
-                labelled.add(box);
-                marks.add(new Drawing.Outline(List.of(box.corners()), new Pen(Pen.WHITE, 0.7, 0, false), FRAME));
-                marks.add(Drawing.Label.of(left + widthPx / 2, top + 12, text, 0.5));
+            if (place(text, left, top)) {
                 return;
             }
         }
+    }
+
+    /** Centred on a place, or else just under or over it. */
+    private void labelOver(Xy at, String text) {
+        for (int downPx : new int[] {0, 17, -17}) {
+            if (place(text, at.x() - Drawing.widthOf(text) / 2 - 2, at.y() - 8 + downPx)) {
+                return;
+            }
+        }
+    }
+
+    /** False if it would cover another label, or leave the map. */
+    private boolean place(String text, double left, double top) {
+        Box box = new Box(left, top, left + Drawing.widthOf(text) + 4, top + 15);
+        if (!FRAME.contains(box) || labelled.stream().anyMatch(box::intersects)) {
+            return false;
+        }
+        labelled.add(box);
+        marks.add(new Drawing.Outline(List.of(box.corners()), new Pen(Pen.WHITE, 0.7, 0, false), FRAME));
+        marks.add(Drawing.Label.of(box.centre().x(), top + 12, text, 0.5));
+        return true;
     }
 
     /** Where the zones of several rules have a union, that alone is filled, since stacked washes hide one another. */
