@@ -16,6 +16,7 @@ public abstract sealed class Answer
                 HorizonResult,
                 LineOfSight,
                 MoveResults,
+                ObserverViews,
                 Raster,
                 SitesComparison,
                 UnusableSectors {

@@ -170,7 +170,15 @@ public final class Navshed {
         return bySight.lineOfSight(site, latDeg, lonDeg, targetHeightM);
     }
 
-    /** {@link #viewshed} on each cell: 1 if the target is seen, and 0 if it is hidden. A file has 255 for NaN. */
+    /** How many obstacles an eye this high above the ground sees from each cell: the zone of theoretical visibility. */
+    public ObserverViews viewshed(Observers observers, double targetHeightM) {
+        return bySight.viewshed(observers, targetHeightM);
+    }
+
+    /**
+     * {@link #viewshed(Site, double)} on each cell: 1 if the target is seen, and 0 if it is hidden. A file has 255 for
+     * NaN.
+     */
     public Raster visibility(Site site, double targetHeightM) {
         return bySight.view(site, OptionalDouble.of(Site.within("The target's height", targetHeightM, 0, 1e6)));
     }

@@ -7,8 +7,10 @@ import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
+import navshed.internal.base.Workers;
 import navshed.internal.geo.Affine;
 import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.ResultRaster;
@@ -23,13 +25,19 @@ public final class Raster extends Answer {
     private static final int TILE = ResultRaster.TILE;
 
     private final ResultRaster<float[]> cells;
-    private final Scene scene;
+    private final LocalPlane plane;
+    private final Workers workers;
     private float @Nullable [] values;
 
     /** @param writer writes the same cells as the command does */
     Raster(Asked asked, Scene scene, ResultRaster<float[]> cells, Writer writer) {
+        this(asked, scene.plane(), scene.workspace().workers(), cells, writer);
+    }
+
+    Raster(Asked asked, LocalPlane plane, Workers workers, ResultRaster<float[]> cells, Writer writer) {
         super(asked, List.of(Format.TIF), writer);
-        this.scene = scene;
+        this.plane = plane;
+        this.workers = workers;
         this.cells = cells;
     }
 
@@ -61,9 +69,8 @@ public final class Raster extends Answer {
 
     /** That of the cell which holds a WGS 84 position; NaN if there is none. */
     public float valueAt(double latDeg, double lonDeg) {
-        LatLon site = scene.plane().site();
-        if (site.offsetTo(Site.position(latDeg, lonDeg)).length()
-                > scene.plane().rangeM()) {
+        LatLon site = plane.site();
+        if (site.offsetTo(Site.position(latDeg, lonDeg)).length() > plane.rangeM()) {
             return Float.NaN;
         }
         Xy cell = cells.lattice().toCell(new Xy(LatLon.lonNear(lonDeg, site.lonDeg()), latDeg));
@@ -90,7 +97,7 @@ public final class Raster extends Answer {
         }
         float[] all = new float[(int) count];
         int across = Math.ceilDiv(width(), TILE);
-        scene.workspace().workers().run(across * Math.ceilDiv(height(), TILE), () -> {
+        workers.run(across * Math.ceilDiv(height(), TILE), () -> {
             ResultRaster.Tiles<float[]> tiles = cells.tiles();
             float[] tile = new float[TILE * TILE];
             return index -> {

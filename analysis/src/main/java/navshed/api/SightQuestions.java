@@ -7,6 +7,7 @@ import navshed.internal.analysis.echo.BearingErrorJob;
 import navshed.internal.analysis.echo.BearingErrorResult;
 import navshed.internal.analysis.echo.BearingRequest;
 import navshed.internal.analysis.echo.BearingSignal;
+import navshed.internal.analysis.observers.ObserversJob;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.analysis.service.SitesJob;
@@ -27,6 +28,11 @@ record SightQuestions(Session session) {
             ViewshedJob.Result result = ViewshedJob.run(site.request(), ViewshedJob.Request.of(targetHeightM), context);
             return new Result(result.inputs(), result.features(), asked.log().warnings());
         });
+    }
+
+    ObserverViews viewshed(Observers observers, double targetHeightM) {
+        ObserversJob.Request request = observers.request(Site.within("The target's height", targetHeightM, 0, 1e6));
+        return session.ask((context, asked) -> new ObserverViews(asked, ObserversJob.run(request, context)));
     }
 
     CoverageResult coverage(Site site, List<Double> altitudesM, Optional<ObstacleFile> obstacles) {

@@ -101,7 +101,11 @@ public final class Site {
 
     /** The effective Earth radius, as a multiple of the true one. */
     public Site withKFactor(double factor) {
-        return with(spec.over(new EffectiveEarth(within("The k-factor", factor, 0.5, 1e9))));
+        return with(spec.over(earth(factor)));
+    }
+
+    static EffectiveEarth earth(double kFactor) {
+        return new EffectiveEarth(within("The k-factor", kFactor, 0.5, 1e9));
     }
 
     /** How far to look, from 50 m to 1000 km. By default, 25 nmi, or as far as a rule reaches if that is more. */

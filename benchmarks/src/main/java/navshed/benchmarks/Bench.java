@@ -16,10 +16,11 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs one of the benchmarks. See docs/performance.md and docs/libraries.md. */
 public final class Bench {
     private static final String USAGE = """
-            Usage: benchmarks/run race|jobs|sweep|scale|service|screen|published|echo|libraries
+            Usage: benchmarks/run race|observers|jobs|sweep|scale|service|screen|published|echo|libraries
                      [--rounds N] [--cell METRES] [TERRAIN]
               TERRAIN  --solano TILES, or --dem FILE --site LAT,LON (made-up hills)
               race     [--gdal PATH] [--turbines FILE] [--airports DIR] [--navaids FILE] [--oahu TILES]
+              observers --solano TILES [--gdal PATH] [--turbines FILE]
               jobs     --against LAUNCHER [--kingsville TILES] [--navaids FILE] [--noisy SIDE]
               screen   --turbines FILE [--navaids FILE] [--airports DIR] [--radars FILE] [--areas FILE]
                        [--mva PATH --airways DIR --cifp FILE [--holds DIR]]
@@ -58,10 +59,11 @@ public final class Bench {
             bench.options.put(args[i], args[i + 1]);
         }
         if (args.length % 2 == 1
-                || !args[1].matches("race|jobs|sweep|scale|service|screen|published|echo|libraries")
+                || !args[1].matches("race|observers|jobs|sweep|scale|service|screen|published|echo|libraries")
                 || bench.options.containsKey("--dem") != bench.options.containsKey("--site")
                 || args[1].equals("jobs") != bench.options.containsKey("--against")
                 || (args[1].equals("screen") && !bench.options.containsKey("--turbines"))
+                || (args[1].equals("observers") && !bench.options.containsKey("--solano"))
                 || !OPTIONS.containsAll(bench.options.keySet())) {
             System.err.println(USAGE);
             System.exit(2);
@@ -101,6 +103,7 @@ public final class Bench {
             case "service" -> ServiceRace.run(race, dem);
             case "published" -> new PublishedRace(race, root).run();
             case "screen" -> screen(race, dem);
+            case "observers" -> observers(new ObserverRace(race, gdal), dem);
             // The large county is made up, so the usual one and the site must be too.
             case "scale" ->
                 new Race(race.navshed(), folder, County.SITE, timing)
@@ -128,6 +131,13 @@ public final class Bench {
             if (path("--navaids").isPresent()) {
                 untidy.area(tiles, path("--navaids").get());
             }
+        }
+    }
+
+    private void observers(ObserverRace race, Path county) throws IOException, InterruptedException {
+        race.againstGdal(path("--solano").orElseThrow());
+        if (path("--turbines").isPresent()) {
+            race.inASmallHeap(county, path("--turbines").get());
         }
     }
 

@@ -47,6 +47,11 @@ record GdalTools(Optional<Path> bin) {
         return warped(tiles, "545800 4186500 638800 4279500", cell, folder.resolve("solano-" + cell + ".tif"));
     }
 
+    /** Of that county, 1,500 x 1,500 cells of 30 m. */
+    Path solanoSquare(Path tiles, Path folder) throws IOException, InterruptedException {
+        return warped(tiles, "572800 4207500 617800 4252500", "30", folder.resolve("square.tif"));
+    }
+
     /** A square of 500 m beside the Travis TACAN, in cells of 1 m. */
     Path travisPatch(Path tiles, Path folder) throws IOException, InterruptedException {
         return warped(tiles, "593000 4234000 593500 4234500", "1", folder.resolve("patch.tif"));

@@ -107,7 +107,11 @@ public record Hills(int side, double stepDeg, LatLon centre, float[] cells) {
      * matters.
      */
     public double horizon(double antennaM, double azimuthDeg, double distanceM, boolean unknownMatters) {
-        GeodesicLine line = Geodesic.WGS84.Line(centre.latDeg(), centre.lonDeg(), azimuthDeg);
+        return horizon(centre, antennaM, azimuthDeg, distanceM, unknownMatters);
+    }
+
+    private double horizon(LatLon site, double antennaM, double azimuthDeg, double distanceM, boolean unknownMatters) {
+        GeodesicLine line = Geodesic.WGS84.Line(site.latDeg(), site.lonDeg(), azimuthDeg);
         double highest = -Math.PI / 2;
         int knots = (int) Math.ceil(distanceM / 50);
         for (int knot = 0; knot < knots; knot++) {
@@ -130,8 +134,13 @@ public record Hills(int side, double stepDeg, LatLon centre, float[] cells) {
 
     /** Metres above the ground at a place to be seen over the known ground. */
     public double heightNeededM(double antennaM, double latDeg, double lonDeg, boolean unknownMatters) {
-        GeodesicData path = Geodesic.WGS84.Inverse(centre.latDeg(), centre.lonDeg(), latDeg, lonDeg);
-        double angle = horizon(antennaM, path.azi1, path.s12, unknownMatters);
+        return heightNeededM(centre, antennaM, latDeg, lonDeg, unknownMatters);
+    }
+
+    /** The same from any site. */
+    public double heightNeededM(LatLon site, double antennaM, double latDeg, double lonDeg, boolean unknownMatters) {
+        GeodesicData path = Geodesic.WGS84.Inverse(site.latDeg(), site.lonDeg(), latDeg, lonDeg);
+        double angle = horizon(site, antennaM, path.azi1, path.s12, unknownMatters);
         return (RADIUS_M + antennaM) * Math.cos(angle) / Math.cos(angle + path.s12 / RADIUS_M)
                 - RADIUS_M
                 - groundM(latDeg, lonDeg);

@@ -50,7 +50,7 @@ public final class ViewshedCommand implements JobCommand {
                         OutputOptions.SIMPLIFY,
                         OutputOptions.COMPRESS),
                 SceneOptions.FLAGS,
-                ObserverViews.OWN_FLAGS);
+                ManyObservers.OWN_FLAGS);
     }
 
     @Override
@@ -89,10 +89,10 @@ public final class ViewshedCommand implements JobCommand {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
-        if (arguments.has(ObserverViews.FILE)) {
+        if (arguments.has(ManyObservers.FILE)) {
             return countObservers(arguments, terminal);
         }
-        for (Flag flag : ObserverViews.OWN_FLAGS) {
+        for (Flag flag : ManyObservers.OWN_FLAGS) {
             if (arguments.has(flag)) {
                 throw arguments.refusal(
                         flag,
@@ -110,16 +110,16 @@ public final class ViewshedCommand implements JobCommand {
     }
 
     private int countObservers(Arguments arguments, Terminal terminal) throws IOException {
-        ObserverViews views = new ObserverViews();
+        ManyObservers views = new ManyObservers();
         flags().stream()
                 .filter(flag -> !flag.equals(OUTPUT) && !views.flags().contains(flag))
-                .forEach(flag -> arguments.exclude(ObserverViews.FILE, flag));
-        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObserverViews.FILE)) {
+                .forEach(flag -> arguments.exclude(ManyObservers.FILE, flag));
+        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ManyObservers.FILE)) {
             Output output = outputs.plan(arguments, OUTPUT, views.formats(arguments));
             ObserversResult result =
                     views.answer(arguments, output.format(), () -> SceneOptions.context(arguments, terminal));
             result.writeTo(output);
-            outputs.finish(ObserverViews.describe(result, output.format(), arguments), result.summary());
+            outputs.finish(ManyObservers.describe(result, output.format(), arguments), result.summary());
         }
         return 0;
     }

@@ -18,7 +18,7 @@ import navshed.cli.commands.HorizonCommand;
 import navshed.cli.commands.Job;
 import navshed.cli.commands.LimitsCommand;
 import navshed.cli.commands.LosCommand;
-import navshed.cli.commands.ObserverViews;
+import navshed.cli.commands.ManyObservers;
 import navshed.cli.commands.ProceduresCommand;
 import navshed.cli.commands.ScreenCommand;
 import navshed.cli.commands.ScreenTable;
@@ -75,7 +75,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 ofCommand(Route.Method.GET, "zones", new ZonesCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "limits", new LimitsCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "viewshed", new ViewshedCommand(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.POST, "viewshed", new ObserverViews(), Route.Cost.HEAVY),
+                ofCommand(Route.Method.POST, "viewshed", new ManyObservers(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.POST, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
@@ -182,7 +182,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
         List<Flag> flags = new ArrayList<>(command.flags());
         flags.removeIf(flag -> flag.namesAFile()
                 || MachineOptions.FLAGS.contains(flag)
-                || (command instanceof ViewshedCommand && ObserverViews.OWN_FLAGS.contains(flag))
+                || (command instanceof ViewshedCommand && ManyObservers.OWN_FLAGS.contains(flag))
                 || (command instanceof ScreenCommand && flag.equals(ScreenCommand.MAX_MOVE))
                 || (command instanceof CoverageCommand && CoverageCommand.OTHER_JOBS_FLAGS.contains(flag))
                 || AssessCommand.TERMINAL_FLAGS.contains(flag)
@@ -212,7 +212,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 : Optional.of(
                         job instanceof CandidateSites
                                 ? CandidateSites.FILE
-                                : job instanceof ObserverViews ? ObserverViews.FILE : ObstacleOptions.FILE);
+                                : job instanceof ManyObservers ? ManyObservers.FILE : ObstacleOptions.FILE);
     }
 
     private Route.Action reading(List<Flag> flags, Optional<Flag> body, Action action) {

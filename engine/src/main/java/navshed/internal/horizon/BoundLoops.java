@@ -4,26 +4,27 @@ import navshed.internal.base.InnerLoop;
 
 /**
  * The loops that {@link LaneBounds} and {@link Roughness} run over a whole stretch. They keep to the same rules as
- * {@link StripLoops}, so that C2 turns all but {@link #gather} and those with a branch into vector instructions. It does
- * not if a loop reads one array at neighbouring indexes, so the callers pass shifted copies.
+ * {@link StripLoops}, so that C2 turns all but {@link #gather} and those with a branch into vector instructions. It
+ * does not if a loop reads one array at neighbouring indexes, so the callers pass shifted copies.
  */
 @InnerLoop
 final class BoundLoops {
     /** From a lane's place on one row to its place on the next. */
     private static final int NEXT = Slice.LANES;
 
-    
-
     /** A stretch has under 4096 cells. */
-private static final int CELL_BITS = 19;
-private static final int ONE_CELL = 1 << CELL_BITS;
+    private static final int CELL_BITS = 19;
 
-private BoundLoops() {}
+    private static final int ONE_CELL = 1 << CELL_BITS;
 
-    
+    private BoundLoops() {}
 
     /** Takes each value of the second array from the one in the first, in place. */
-static void subtract(float[] values, float[] others, int from, int to) { for (int i = from; i < to; i++) { values[i] -= others[i]; } }
+    static void subtract(float[] values, float[] others, int from, int to) {
+        for (int i = from; i < to; i++) {
+            values[i] -= others[i];
+        }
+    }
 
     /** Turns the steps of the rows ahead into the greater hump of the two cells beside each step, or 0, times four. */
     static void humps(float[] steps, float[] ahead, float[] behind, float driftSign, int from, int to) {
@@ -35,11 +36,24 @@ static void subtract(float[] values, float[] others, int from, int to) { for (in
         }
     }
 
-    /** Adds the sharper ridge at the ends of each step to its hump, and scales the sum. It replaces the hump. */
-    static void addRidges(float[] before, float[] steps, float[] after, float[] humps, float scale, int from, int to) {
+    /**
+     * Adds the sharper ridge at the ends of each step to its hump, and scales the sum. It replaces the hump.
+     *
+     * @param noiseScale of the difference between those two kinks, which is added too
+     */
+    static void addRidges(
+            float[] before,
+            float[] steps,
+            float[] after,
+            float[] humps,
+            float scale,
+            float noiseScale,
+            int from,
+            int to) {
         for (int i = from; i < to; i++) {
-            float twice = before[i] - after[i] + Math.abs(before[i] - 2 * steps[i] + after[i]);
-            humps[i] = scale * (humps[i] + 0.25f * (twice + Math.abs(twice)));
+            float noise = Math.abs(before[i] - 2 * steps[i] + after[i]);
+            float twice = before[i] - after[i] + noise;
+            humps[i] = scale * (humps[i] + 0.25f * (twice + Math.abs(twice))) + noiseScale * noise;
         }
     }
 
@@ -53,35 +67,38 @@ static void subtract(float[] values, float[] others, int from, int to) { for (in
     }
 
     /** Reads the ground and its roughness where each lane crosses each row. Positions are in fixed point. */
-static void gather(Stretch ground, float[] roughM, float[] groundAtM, float[] roughAtM) {
- float[] cells = ground.risesM;
- for (int row = 0; row <= ground.rows; row++) {
- float first = ground.position(0, row);
- int step = (int) ((ground.position(NEXT - 1, row) - first) * (ONE_CELL / (NEXT - 1f)) + 0.5f);
- int place = (ground.origin + row * ground.width) * ONE_CELL + (int) (first * ONE_CELL);
- for (int i = row * NEXT, end = i + NEXT; i < end; i++, place += step) {
-  int at = place >> CELL_BITS;
-  float leftM = cells[at];
-  groundAtM[i] = leftM + (place & (ONE_CELL - 1)) * (1f / ONE_CELL) * (cells[at + 1] - leftM);
-  roughAtM[i] = roughM[at];
- } }
-}
+    static void gather(Stretch ground, float[] roughM, float[] groundAtM, float[] roughAtM) {
+        float[] cells = ground.risesM;
+        for (int row = 0; row <= ground.rows; row++) {
+            float first = ground.position(0, row);
+            int step = (int) ((ground.position(NEXT - 1, row) - first) * (ONE_CELL / (NEXT - 1f)) + 0.5f);
+            int place = (ground.origin + row * ground.width) * ONE_CELL + (int) (first * ONE_CELL);
+            for (int i = row * NEXT, end = i + NEXT; i < end; i++, place += step) {
+                int at = place >> CELL_BITS;
+                float leftM = cells[at];
+                groundAtM[i] = leftM + (place & (ONE_CELL - 1)) * (1f / ONE_CELL) * (cells[at + 1] - leftM);
+                roughAtM[i] = roughM[at];
+            }
+        }
+    }
 
-    /** Turns rises into the slopes to them, and roughness into the slopes to that much above them, in place. */
-    static void toSlopes(float[] risesM, float[] roughM, float[] runsM, float curvature, float bulgeM, int count) {
+    /** Turns rises and their roughness into a lower and an upper bound on the slope, in place. */
+    static void toSlopes(
+            float[] risesM, float[] roughM, float[] runsM, float curvature, float bulgeM, float below, int count) {
         for (int i = 0; i < count; i++) {
             float perM = 1 / runsM[i];
             float slope = risesM[i] * perM - dip(runsM[i] * curvature);
-            risesM[i] = slope;
-            roughM[i] = slope + (roughM[i] + bulgeM) * perM;
+            float rough = (roughM[i] + bulgeM) * perM;
+            risesM[i] = slope - below * rough;
+            roughM[i] = slope + rough;
         }
     }
 
     /** The slope down to the sphere where it is this sine of an arc from the antenna's vertical. */
-private static float dip(float sine) {
- float square = sine * sine;
- return sine * (0.5f + square * (0.125f + square * 0.0625f));
-}
+    private static float dip(float sine) {
+        float square = sine * sine;
+        return sine * (0.5f + square * (0.125f + square * 0.0625f));
+    }
 
     /** Carries horizons from row to row. */
     static void carry(float[] horizons, float[] slopes, int count) {
@@ -91,35 +108,46 @@ private static float dip(float sine) {
     }
 
     /** The rise of the ray that lies midway between each pair of bounds. */
-static void toShadows(float[] lows, float[] highs, float[] runsM, float curvature, float[] into, int from, int to) {
- for (int i = from; i < to; i++) { into[i] = (0.5f * (lows[i] + highs[i]) + dip(runsM[i] * curvature)) * runsM[i]; }
-}
+    static void toShadows(float[] lows, float[] highs, float[] runsM, float curvature, float[] into, int from, int to) {
+        for (int i = from; i < to; i++) {
+            into[i] = (0.5f * (lows[i] + highs[i]) + dip(runsM[i] * curvature)) * runsM[i];
+        }
+    }
 
-/**
- * How far the shadow may lie from each lane's within half a gap of it, as the lanes on each side tell. It replaces {@code before}.
- *
- * @param bend the share of a second difference that may lie beyond the blend of two lanes
- */
-static void spread(float[] before, float[] shadowsM, float[] after, float bend, int from, int to) {
- for (int i = from; i < to; i++) {
-  before[i] = 0.25f * Math.abs(after[i] - before[i]) + (0.25f + bend) * Math.abs(before[i] - shadowsM[i] + (after[i] - shadowsM[i]));
- }
-}
+    /**
+     * How far the shadow may lie from each lane's within half a gap of it, as the lanes on each side tell. It replaces
+     * {@code before}.
+     *
+     * @param bend the share of a second difference that may lie beyond the blend of two lanes
+     */
+    static void spread(float[] before, float[] shadowsM, float[] after, float bend, int from, int to) {
+        for (int i = from; i < to; i++) {
+            before[i] = 0.25f * Math.abs(after[i] - before[i])
+                    + (0.25f + bend) * Math.abs(before[i] - shadowsM[i] + (after[i] - shadowsM[i]));
+        }
+    }
 
-/** Adds how far each lane's own shadow may lie from its middle, and takes off what is tolerated. */
-static void addOwnDoubts(float[] doubtsM, float[] lows, float[] highs, float[] runsM, float toleranceM, int from, int to) {
- for (int i = from; i < to; i++) { doubtsM[i] += 0.5f * (highs[i] - lows[i]) * runsM[i] - toleranceM; }
-}
+    /** Adds how far each lane's own shadow may lie from its middle, and takes off what is tolerated. */
+    static void addOwnDoubts(
+            float[] doubtsM, float[] lows, float[] highs, float[] runsM, float toleranceM, int from, int to) {
+        for (int i = from; i < to; i++) {
+            doubtsM[i] += 0.5f * (highs[i] - lows[i]) * runsM[i] - toleranceM;
+        }
+    }
 
     /** Carries each lane's greatest value from row 0 to the last. */
-static void peaks(float[] values, float[] into, int lastRow) {
- System.arraycopy(values, 0, into, 0, NEXT);
- for (int i = 0; i < lastRow * NEXT; i++) { into[i + NEXT] = Math.max(into[i], values[i + NEXT]); }
-}
+    static void peaks(float[] values, float[] into, int lastRow) {
+        System.arraycopy(values, 0, into, 0, NEXT);
+        for (int i = 0; i < lastRow * NEXT; i++) {
+            into[i + NEXT] = Math.max(into[i], values[i + NEXT]);
+        }
+    }
 
-    
-
-static void replaceNaN(float[] values, float with, int from, int to) {
- for (int i = from; i < to; i++) { if (Float.isNaN(values[i])) { values[i] = with; } }
-}
+    static void replaceNaN(float[] values, float with, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (Float.isNaN(values[i])) {
+                values[i] = with;
+            }
+        }
+    }
 }

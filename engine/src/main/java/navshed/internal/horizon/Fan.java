@@ -24,7 +24,7 @@ final class Fan {
     static final int STRETCH_ROWS = ReliefIndex.BLOCK;
 
     /** The greatest spacing of lanes. Unknown ground is at least two cells wide, so it cannot slip between them. */
-    static final double WIDEST_SPACING_CELLS = 0.98;
+    private static final double WIDEST_SPACING_CELLS = 0.98;
 
     /** The memory allowed for checkpoints. Legs are lengthened until it would do even if every leg raised a lane. */
     private static final double MOST_KEPT_BYTES = 64e6;

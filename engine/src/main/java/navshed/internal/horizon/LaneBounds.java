@@ -15,8 +15,8 @@ import navshed.internal.terrain.Relief;
  * Takes the lanes of a slice over one stretch after another, with a lower and an upper bound on each one's horizon. For
  * one thread.
  *
- * <p>Bare ground on the primary lattice is sampled where a lane crosses a row. That gives the lower bound, and adding
- * its {@link Roughness} the upper. Clutter and other lattices are left to the {@link LegCrosser}, which is exact.
+ * <p>Bare ground on the primary lattice is sampled where a lane crosses a row. Its {@link Roughness} gives the two
+ * bounds from that. Clutter and other lattices are left to the {@link LegCrosser}, which is exact.
  */
 final class LaneBounds {
     private static final int LANES = Slice.LANES;
@@ -43,8 +43,6 @@ final class LaneBounds {
         }
     }
 
-    
-
     final Roughness roughness = new Roughness();
     final Trail trail;
 
@@ -56,21 +54,19 @@ final class LaneBounds {
 
     final float[] highs = new float[MOST];
     final float[] runsM = new float[MOST];
-    
 
     /** The row from which each lane has met unknown ground, or infinity. */
     final float[] blindFromRow = new float[LANES];
 
     /** Whether the lanes have passed any void or clutter, at whose sides a horizon jumps. */
-boolean mayStep;
+    boolean mayStep;
 
-private final PlacedTerrain terrain;
+    private final PlacedTerrain terrain;
     private final Sight sight;
     private final OwnRay ray;
     private final LegCrosser crosser;
     private final Raster layered;
-    
-    
+
     private final float[] samples = new float[MOST];
     private final float[] exactSlopes = new float[LANES];
     private final float[] blindFromM = new float[LANES];
@@ -109,23 +105,30 @@ private final PlacedTerrain terrain;
             peak = RowLoops.greatest(exactSlopes, 0, LANES - 1);
         }
         mayStep = near.hasUnknown();
-trail.start(1.05 * firstRowM, peak);
+        trail.start(1.05 * firstRowM, peak);
     }
 
     Saved save(Slice slice) {
         return new Saved(
-                slice, Arrays.copyOf(lows, LANES), Arrays.copyOf(highs, LANES), blindFromRow.clone(), mayStep, trail.length());
+                slice,
+                Arrays.copyOf(lows, LANES),
+                Arrays.copyOf(highs, LANES),
+                blindFromRow.clone(),
+                mayStep,
+                trail.length());
     }
 
     /**
      * Starts one half of a slice on the row where that ended. Each lane is a blend of two, and takes on their doubt.
      */
     @InnerLoop
-void inherit(Saved whole, Slice half, Crossing start) {
+    void inherit(Saved whole, Slice half, Crossing start) {
         trail.turnBackTo(whole.trailLength());
-mayStep = whole.mayStep();
+        mayStep = whole.mayStep();
         float[] middles = samples;
-        for (int lane = 0; lane < LANES; lane++) { middles[lane] = 0.5f * (whole.lows()[lane] + whole.highs()[lane]); }
+        for (int lane = 0; lane < LANES; lane++) {
+            middles[lane] = 0.5f * (whole.lows()[lane] + whole.highs()[lane]);
+        }
         for (int lane = 0; lane < LANES; lane++) {
             double place = whole.slice().laneOf(half.driftOf(lane));
             int gap = (int) place;
@@ -133,7 +136,10 @@ mayStep = whole.mayStep();
             int inner = Math.clamp(gap, 1, LANES - 3);
             lows[lane] = blend(whole.lows(), gap, share) - Bends.at(middles, inner, share, -1, mayStep);
             highs[lane] = blend(whole.highs(), gap, share) + Bends.at(middles, inner, share, 1, mayStep);
-highs[lane] = mayStep ? Math.min(highs[lane], Math.max(blend(whole.highs(), gap, share), Bends.crest(whole.highs(), inner))) : highs[lane];
+            highs[lane] = mayStep
+                    ? Math.min(
+                            highs[lane], Math.max(blend(whole.highs(), gap, share), Bends.crest(whole.highs(), inner)))
+                    : highs[lane];
             float one = whole.blindFromRow()[gap];
             float other = whole.blindFromRow()[gap + 1];
             float fromRow = Math.min(one, other);
@@ -147,9 +153,7 @@ highs[lane] = mayStep ? Math.min(highs[lane], Math.max(blend(whole.highs(), gap,
         return lanes[gap] + share * (lanes[gap + 1] - lanes[gap]);
     }
 
-    
-
-private boolean isBlind(Slice slice, int lane, float fromRow, Crossing upTo) {
+    private boolean isBlind(Slice slice, int lane, float fromRow, Crossing upTo) {
         Xy along = slice.wedge().direction(lane);
         return trail.meetsUnknown(
                 slice.driftOf(lane),
@@ -157,11 +161,15 @@ private boolean isBlind(Slice slice, int lane, float fromRow, Crossing upTo) {
                 (fromM, toM) -> ray.meetsUnknown(along, fromM, Math.min(toM, upTo.distanceM(lane))));
     }
 
-    boolean someBlind() { return RowLoops.least(blindFromRow, 0, LANES - 1) < Float.POSITIVE_INFINITY; }
+    boolean someBlind() {
+        return RowLoops.least(blindFromRow, 0, LANES - 1) < Float.POSITIVE_INFINITY;
+    }
 
-boolean allBlind() { return RowLoops.greatest(blindFromRow, 0, LANES - 1) < Float.POSITIVE_INFINITY; }
+    boolean allBlind() {
+        return RowLoops.greatest(blindFromRow, 0, LANES - 1) < Float.POSITIVE_INFINITY;
+    }
 
-/** Passes over a stretch on which no ground is known. */
+    /** Passes over a stretch on which no ground is known. */
     void passBlind(Leg leg) {
         for (int lane = 0; lane < LANES; lane++) {
             blindFromRow[lane] = Math.min(blindFromRow[lane], leg.startRow());
@@ -169,28 +177,36 @@ boolean allBlind() { return RowLoops.greatest(blindFromRow, 0, LANES - 1) < Floa
     }
 
     /**
- * Loads a stretch, and gives the bounds on all its rows. {@link #leave} must follow.
- *
- * @param cells those under the lanes
- * @param relief of their ground and clutter
- */
-PassedStretch cross(Slice slice, Leg leg, Cells cells, Relief relief) {
- Optional<Raster> sole = terrain.soleRaster(cells);
- PassedStretch passed = trail.add(slice, leg);
- passed.overUnknown = relief.hasUnknown();
- passed.isPlain = sole.isPresent() && isBare(cells);
- System.arraycopy(highs, 0, passed.earlier, 0, LANES);
- Stretch ground = passed.ground;
- ground.load(sole.orElse(layered), leg, 0, LANES - 1);
- roughness.measure(ground, relief.hasUnknown());
-mayStep |= !passed.isPlain || relief.hasUnknown();
-passed.mostBend = (float) ((relief.hasUnknown() ? 1 : 0.5) * (relief.maxM() - relief.minM()) * leg.end().spacing() / leg.nearM(0, LANES));
- int count = (leg.rows() + 1) * LANES;
- StripLoops.evaluate(ground.terms, Stretch.RUN, ROW_OF, LANE_OF, runsM, count);
- 
- if (passed.isPlain) { sample(passed, relief); } else { crossExactly(leg, relief, passed.peaks); passed.hasPeaks = true; }
- return passed;
-}
+     * Loads a stretch, and gives the bounds on all its rows. {@link #leave} must follow.
+     *
+     * @param cells those under the lanes
+     * @param relief of their ground and clutter
+     */
+    PassedStretch cross(Slice slice, Leg leg, Cells cells, Relief relief) {
+        Optional<Raster> sole = terrain.soleRaster(cells);
+        PassedStretch passed = trail.add(slice, leg);
+        passed.overUnknown = relief.hasUnknown();
+        passed.isPlain = sole.isPresent() && isBare(cells);
+        System.arraycopy(highs, 0, passed.earlier, 0, LANES);
+        Stretch ground = passed.ground;
+        ground.load(sole.orElse(layered), leg, 0, LANES - 1);
+        roughness.measure(ground, relief.hasUnknown());
+        mayStep |= !passed.isPlain || relief.hasUnknown();
+        passed.mostBend = (float) ((relief.hasUnknown() ? 1 : 0.5)
+                * (relief.maxM() - relief.minM())
+                * leg.end().spacing()
+                / leg.nearM(0, LANES));
+        int count = (leg.rows() + 1) * LANES;
+        StripLoops.evaluate(ground.terms, Stretch.RUN, ROW_OF, LANE_OF, runsM, count);
+
+        if (passed.isPlain) {
+            sample(passed, relief);
+        } else {
+            crossExactly(leg, relief, passed.peaks);
+            passed.hasPeaks = true;
+        }
+        return passed;
+    }
 
     private boolean isBare(Cells cells) {
         if (terrain.clutter().isEmpty()) {
@@ -201,33 +217,50 @@ passed.mostBend = (float) ((relief.hasUnknown() ? 1 : 0.5) * (relief.maxM() - re
     }
 
     private void sample(PassedStretch passed, Relief relief) {
- Stretch ground = passed.ground;
- int count = (ground.rows + 1) * LANES;
- BoundLoops.gather(ground, roughness.metres(), samples, passed.tops);
- BoundLoops.toSlopes(samples, passed.tops, runsM, ground.curvature, Strips.bulgeM(ground) / 4, count);
- if (relief.hasUnknown()) { findUnknown(passed); BoundLoops.replaceNaN(samples, WedgeSweeper.STRAIGHT_DOWN, 0, count); BoundLoops.replaceNaN(passed.tops, WedgeSweeper.STRAIGHT_DOWN, 0, count); }
- BoundLoops.carry(lows, samples, count);
- BoundLoops.carry(highs, passed.tops, count);
-}
+        Stretch ground = passed.ground;
+        int count = (ground.rows + 1) * LANES;
+        BoundLoops.gather(ground, roughness.metres(), samples, passed.tops);
+        BoundLoops.toSlopes(
+                samples,
+                passed.tops,
+                runsM,
+                ground.curvature,
+                Strips.bulgeM(ground) / 4,
+                Roughness.shareBelow(ground),
+                count);
+        if (relief.hasUnknown()) {
+            findUnknown(passed);
+            BoundLoops.replaceNaN(samples, WedgeSweeper.STRAIGHT_DOWN, 0, count);
+            BoundLoops.replaceNaN(passed.tops, WedgeSweeper.STRAIGHT_DOWN, 0, count);
+        }
+        BoundLoops.carry(lows, samples, count);
+        BoundLoops.carry(highs, passed.tops, count);
+    }
 
-/** Notes the first strip of each lane that passes over an unknown square. */
-@InnerLoop
-private void findUnknown(PassedStretch passed) {
- Stretch ground = passed.ground;
-Cells gaps = ground.unknownCells();
-for (int lane = 0; lane < LANES && !gaps.isEmpty(); lane++) {
- float first = ground.position(lane, 0);
- float last = ground.position(lane, ground.rows);
- if (blindFromRow[lane] == Float.POSITIVE_INFINITY && Math.max(first, last) + 1 >= gaps.col0() && Math.min(first, last) - 1 <= gaps.col1()) {
-  float drift = (last - first) / ground.rows;
-  int row = Math.max(0, gaps.row0() - 1);
-  while (row < ground.rows && ground.isKnown(row, (int) (first + row * drift), (int) (first + (row + 1) * drift))) { row++; }
-  blindFromRow[lane] = row < ground.rows ? passed.leg.startRow() + row : Float.POSITIVE_INFINITY;
- }
-} }
+    /** Notes the first strip of each lane that passes over an unknown square. */
+    @InnerLoop
+    private void findUnknown(PassedStretch passed) {
+        Stretch ground = passed.ground;
+        Cells gaps = ground.unknownCells();
+        for (int lane = 0; lane < LANES && !gaps.isEmpty(); lane++) {
+            float first = ground.position(lane, 0);
+            float last = ground.position(lane, ground.rows);
+            if (blindFromRow[lane] == Float.POSITIVE_INFINITY
+                    && Math.max(first, last) + 1 >= gaps.col0()
+                    && Math.min(first, last) - 1 <= gaps.col1()) {
+                float drift = (last - first) / ground.rows;
+                int row = Math.max(0, gaps.row0() - 1);
+                while (row < ground.rows
+                        && ground.isKnown(row, (int) (first + row * drift), (int) (first + (row + 1) * drift))) {
+                    row++;
+                }
+                blindFromRow[lane] = row < ground.rows ? passed.leg.startRow() + row : Float.POSITIVE_INFINITY;
+            }
+        }
+    }
 
     @InnerLoop
-private void crossExactly(Leg leg, Relief relief, float[] peaks) {
+    private void crossExactly(Leg leg, Relief relief, float[] peaks) {
         System.arraycopy(lows, 0, exactSlopes, 0, LANES);
         for (int lane = 0; lane < LANES; lane++) {
             blindFromM[lane] = Float.isFinite(blindFromRow[lane]) ? 0 : Float.POSITIVE_INFINITY;
@@ -249,7 +282,8 @@ private void crossExactly(Leg leg, Relief relief, float[] peaks) {
     }
 
     /** Moves on from the stretch that was crossed. */
-void leave(Leg leg) { int beyond = (leg.rows() + 1) * LANES;
+    void leave(Leg leg) {
+        int beyond = (leg.rows() + 1) * LANES;
         System.arraycopy(lows, beyond, lows, 0, LANES);
         System.arraycopy(highs, beyond, highs, 0, LANES);
     }

@@ -1,54 +1,55 @@
 package navshed.internal.horizon;
 
 import navshed.internal.base.InnerLoop;
-import org.jspecify.annotations.Nullable;
 import navshed.internal.geo.Xy;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.RayWalker;
-import navshed.internal.site.Spot;
+import org.jspecify.annotations.Nullable;
 
 /** The exact ray from the antenna to a target on one cell. For one thread. */
 final class OwnRay {
     private final PlacedTerrain terrain;
-    
-    
+
     private final RayWalker walker;
     private final RayHorizon horizon;
     private double col;
-private double row;
-private double slope;
+    private double row;
+    private double slope;
 
-/** Null until the ray is walked, which most never are. */
-private @Nullable Xy place;
+    /** Null until the ray is walked, which most never are. */
+    private @Nullable Xy place;
 
     OwnRay(PlacedTerrain terrain, Sight sight) {
         this.terrain = terrain;
-        
-        
+
         this.walker = new RayWalker(terrain);
         this.horizon = new RayHorizon(sight.earth(), sight.originM());
     }
 
     /** At a cell, with the slope to its target. */
-@InnerLoop
-void aimAt(double newCol, double newRow, double newSlope) {
- col = newCol;
- row = newRow;
- slope = newSlope;
- place = null;
-}
+    @InnerLoop
+    void aimAt(double newCol, double newRow, double newSlope) {
+        col = newCol;
+        row = newRow;
+        slope = newSlope;
+        place = null;
+    }
 
-private Xy place() {
- if (place == null) { place = terrain.cellToPlane(col, row); }
- return place;
-}
+    private Xy place() {
+        if (place == null) {
+            place = terrain.cellToPlane(col, row);
+        }
+        return place;
+    }
 
-double distanceM() { return place().length(); }
+    double distanceM() {
+        return place().length();
+    }
 
-private Xy direction() {
- double distanceM = distanceM();
- return distanceM == 0 ? new Xy(0, 1) : new Xy(place().x() / distanceM, place().y() / distanceM);
-}
+    private Xy direction() {
+        double distanceM = distanceM();
+        return distanceM == 0 ? new Xy(0, 1) : new Xy(place().x() / distanceM, place().y() / distanceM);
+    }
 
     double slope() {
         return slope;

@@ -1,13 +1,18 @@
 package navshed.internal.horizon;
 
-import navshed.internal.site.PlacedTerrain;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.geo.Xy;
-/** The cells that a slice owns on the rows of one stretch after its first, and where they lie among its lanes. For one thread. */
+import navshed.internal.site.PlacedTerrain;
+
+/**
+ * The cells that a slice owns on the rows of one stretch after its first, and where they lie among its lanes. For one
+ * thread.
+ */
 @InnerLoop
 final class OwnedCells {
     /** Lanes are counted in fixed point, since converting a float for each cell takes longer than the blend. */
     static final int LANE_BITS = 19;
+
     static final int ONE_LANE = 1 << LANE_BITS;
 
     /** The end of the last gap that has a neighbour on each side. */
@@ -20,12 +25,15 @@ final class OwnedCells {
 
     /** The lane at the first cell of each row, and the lanes from each cell to the next. */
     final int[] firstLanes = new int[Fan.STRETCH_ROWS];
+
     final int[] laneSteps = new int[Fan.STRETCH_ROWS];
     final long[] inRange = new long[Fan.STRETCH_ROWS];
 
     private final PlacedTerrain terrain;
 
-    OwnedCells(PlacedTerrain terrain) { this.terrain = terrain; }
+    OwnedCells(PlacedTerrain terrain) {
+        this.terrain = terrain;
+    }
 
     /** Moves to a stretch, whose cells have no answers yet. */
     void find(Slice owner, Leg stretch) {
@@ -33,20 +41,21 @@ final class OwnedCells {
         Crossing end = stretch.end();
         rows.start(stretch.wedge().heading(), stretch.startRow() + 1, stretch.rows());
         double perRow = 1.0 / rows.count;
-owner.findEdge(true, stretch, rows.firstCells);
-owner.findEdge(false, stretch, rows.lengths);
+        owner.findEdge(true, stretch, rows.firstCells);
+        owner.findEdge(false, stretch, rows.lengths);
         for (int row = 0; row < rows.count; row++) {
             double share = (row + 1) * perRow;
             double spacing = start.spacing() + share * (end.spacing() - start.spacing());
             int first = rows.firstCells[row];
-int length = rows.lengths[row] - first;
+            int length = rows.lengths[row] - first;
             rows.own(row, first, length);
             double perCell = ONE_LANE / spacing;
             double lane = (first - start.position() - share * (end.position() - start.position())) * perCell;
             // On cells of kilometres, an edge may stray from where the lanes put it.
             firstLanes[row] = Math.min(Math.max((int) lane, ONE_LANE), LAST_LANE);
             int roomLeft = LAST_LANE - firstLanes[row];
-laneSteps[row] = length < 2 ? 0 : (length - 1) * perCell <= roomLeft ? (int) perCell : roomLeft / (length - 1);
+            laneSteps[row] =
+                    length < 2 ? 0 : (length - 1) * perCell <= roomLeft ? (int) perCell : roomLeft / (length - 1);
             inRange[row] = rows.all(row);
         }
     }
@@ -75,13 +84,21 @@ laneSteps[row] = length < 2 ? 0 : (length - 1) * perCell <= roomLeft ? (int) per
     }
 
     /** The index in a stretch's arrays of the lane before a cell. */
-int gapOf(int row, int cell) { return (row + 1) * Slice.LANES + ((firstLanes[row] + cell * laneSteps[row]) >> LANE_BITS); }
+    int gapOf(int row, int cell) {
+        return (row + 1) * Slice.LANES + ((firstLanes[row] + cell * laneSteps[row]) >> LANE_BITS);
+    }
 
-/** How far the cell lies from that lane to the next. */
-float acrossGap(int row, int cell) { return ((firstLanes[row] + cell * laneSteps[row]) & (ONE_LANE - 1)) * (1f / ONE_LANE); }
+    /** How far the cell lies from that lane to the next. */
+    float acrossGap(int row, int cell) {
+        return ((firstLanes[row] + cell * laneSteps[row]) & (ONE_LANE - 1)) * (1f / ONE_LANE);
+    }
 
-float laneOf(int row, int cell) { return (firstLanes[row] + cell * laneSteps[row]) * (1f / ONE_LANE); }
+    float laneOf(int row, int cell) {
+        return (firstLanes[row] + cell * laneSteps[row]) * (1f / ONE_LANE);
+    }
 
     /** Its column and row on the raster. */
-    Xy placeOf(int row, int cell) { return rows.heading.toCell(rows.firstRow + row, rows.firstCells[row] + cell); }
+    Xy placeOf(int row, int cell) {
+        return rows.heading.toCell(rows.firstRow + row, rows.firstCells[row] + cell);
+    }
 }

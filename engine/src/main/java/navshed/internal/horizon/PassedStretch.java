@@ -1,9 +1,10 @@
 package navshed.internal.horizon;
 
 import navshed.internal.base.InnerLoop;
+
 /**
- * A stretch that a slice has crossed: its ground, and upper bounds on the slope to each row of each lane. Those tell which few
- * strips could block a ray that runs between two lanes. Lane numbers need not be whole.
+ * A stretch that a slice has crossed: its ground, and upper bounds on the slope to each row of each lane. Those tell
+ * which few strips could block a ray that runs between two lanes. Lane numbers need not be whole.
  */
 @InnerLoop
 final class PassedStretch {
@@ -27,13 +28,16 @@ final class PassedStretch {
     Leg leg;
     boolean overUnknown;
 
-    /** Whether {@link #ground} is all that blocks rays. If not, there are no tops, and a ray is walked through every layer. */
+    /**
+     * Whether {@link #ground} is all that blocks rays. If not, there are no tops, and a ray is walked through every
+     * layer.
+     */
     boolean isPlain;
 
     boolean hasPeaks;
 
-/** However doubtful a ray is, its slopes here exceed those of the lanes beside it by no more than this. */
-float mostBend;
+    /** However doubtful a ray is, its slopes here exceed those of the lanes beside it by no more than this. */
+    float mostBend;
 
     private final Strips strips;
     private final ScalarStrip strip;
@@ -55,9 +59,13 @@ float mostBend;
     }
 
     /** Whether any ground before this stretch may be steeper than a slope. */
-    boolean earlierReach(double lane, float slope) { return reaches(earlier, (int) lane, slope); }
+    boolean earlierReach(double lane, float slope) {
+        return reaches(earlier, (int) lane, slope);
+    }
 
-    private static boolean reaches(float[] slopes, int gap, float slope) { return slopes[gap] > slope || slopes[gap + 1] > slope; }
+    private static boolean reaches(float[] slopes, int gap, float slope) {
+        return slopes[gap] > slope || slopes[gap + 1] > slope;
+    }
 
     /** Whether its ground hides a target that lies beyond it. Rows that are no steeper than {@code least} cannot. */
     boolean hides(OwnRay ray, double lane, float least) {
@@ -66,19 +74,25 @@ float mostBend;
             System.arraycopy(strips.tops, ground.rows * LANES, peaks, 0, LANES);
             hasPeaks = true;
         }
-float closer = isPlain ? Math.max(least, (float) ray.slope() - mostBend) : least;
+        float closer = isPlain ? Math.max(least, (float) ray.slope() - mostBend) : least;
         return reaches(peaks, (int) lane, closer) && blocks(ray, lane, closer, ground.rows, false);
     }
 
     /** The same for a target on one of its own rows, whose last strip may hump up between the lanes. */
-    boolean hidesOwn(OwnRay ray, double lane, float least, int row) { return blocks(ray, lane, least, row, true); }
+    boolean hidesOwn(OwnRay ray, double lane, float least, int row) {
+        return blocks(ray, lane, least, row, true);
+    }
 
     private boolean blocks(OwnRay ray, double lane, float least, int endRow, boolean endIsSteep) {
-        if (!isPlain) { return ray.isBlocked(leg.distanceM(lane, -SPARE_ROWS), leg.distanceM(lane, endRow + SPARE_ROWS)); }
+        if (!isPlain) {
+            return ray.isBlocked(leg.distanceM(lane, -SPARE_ROWS), leg.distanceM(lane, endRow + SPARE_ROWS));
+        }
         boolean after = endIsSteep || reaches(tops, endRow * LANES + (int) lane, least);
         for (int row = endRow - 1; row >= 0; row--) {
             boolean before = reaches(tops, row * LANES + (int) lane, least);
-            if ((before || after) && top((float) lane, row) > ray.slope()) { return true; }
+            if ((before || after) && top((float) lane, row) > ray.slope()) {
+                return true;
+            }
             after = before;
         }
         return false;
@@ -102,7 +116,9 @@ float closer = isPlain ? Math.max(least, (float) ray.slope() - mostBend) : least
             float start = ground.position(lane, row);
             float end = ground.position(lane, row + 1);
             float inset = start < end ? 1e-4f : -1e-4f;
-            if (!ground.isKnown(row, (int) (start + inset), (int) (end - inset))) { return false; }
+            if (!ground.isKnown(row, (int) (start + inset), (int) (end - inset))) {
+                return false;
+            }
         }
         return true;
     }

@@ -1,22 +1,26 @@
 package navshed.internal.horizon;
 
-import navshed.internal.base.InnerLoop;
-
 /**
  * How far the ground of a stretch can stand above the straight line between a lane's crossings of two rows. The surface
- * is bilinear, so it does that only where the lane crosses a ridge along a column, or a cell that is twisted. For one
- * thread.
+ * is bilinear, so it does that only where the lane crosses a ridge along a column, or a cell that is twisted. Noise
+ * between lanes is counted too. For one thread.
  */
 final class Roughness {
     private float[] steps = new float[0];
     private float[] one = new float[0];
     private float[] other = new float[0];
     private float[] roughM = new float[0];
+    /**
+     * Between two lanes, ground that bends evenly shows in their second differences. Kinks that differ from one column
+     * to the next may not, so this share of that difference is added for each cell between lanes.
+     */
+    private static final float NOISE = 0.1f;
+
     private int start;
     private int end;
 
     /** Unknown cells count as level, which changes nothing for a lane that stays on known ground. */
-void measure(Stretch ground, boolean hasUnknown) {
+    void measure(Stretch ground, boolean hasUnknown) {
         if (steps.length < ground.risesM.length) {
             steps = new float[ground.risesM.length];
             one = new float[steps.length];
@@ -28,8 +32,10 @@ void measure(Stretch ground, boolean hasUnknown) {
         start = width;
         end = inner + 2 * width;
         System.arraycopy(ground.risesM, start + 1, steps, start, end - start);
-BoundLoops.subtract(steps, ground.risesM, start, end);
-if (hasUnknown) { BoundLoops.replaceNaN(steps, 0, start, end); }
+        BoundLoops.subtract(steps, ground.risesM, start, end);
+        if (hasUnknown) {
+            BoundLoops.replaceNaN(steps, 0, start, end);
+        }
         // The first row has no strip behind it and the last none ahead, so each stands in for its missing neighbour.
         System.arraycopy(steps, start + width, roughM, start, inner);
         System.arraycopy(steps, end - width, roughM, end - width, width);
@@ -39,7 +45,15 @@ if (hasUnknown) { BoundLoops.replaceNaN(steps, 0, start, end); }
         BoundLoops.humps(steps, roughM, one, middleDrift < 0 ? -1 : 1, start, end);
         System.arraycopy(steps, start - 1, one, start, end - start);
         System.arraycopy(steps, start + 1, other, start, end - start);
-        BoundLoops.addRidges(one, steps, other, roughM, ground.greatestDrift(Slice.LANES) / 4, start, end);
+        BoundLoops.addRidges(
+                one,
+                steps,
+                other,
+                roughM,
+                ground.greatestDrift(Slice.LANES) / 4,
+                NOISE * ground.lastSpacing(),
+                start,
+                end);
         // A step from the end of one row to the start of the next is no ground.
         for (int at = start; at <= end; at += width) {
             roughM[at - 2] = 0;
@@ -48,8 +62,6 @@ if (hasUnknown) { BoundLoops.replaceNaN(steps, 0, start, end); }
         }
     }
 
-    
-
     /** For a lane that crosses a row between a cell and the next, at the cell's index in the stretch. */
     float[] metres() {
         return roughM;
@@ -57,5 +69,13 @@ if (hasUnknown) { BoundLoops.replaceNaN(steps, 0, start, end); }
 
     boolean exceeds(float limitM) {
         return BoundLoops.anyAbove(roughM, limitM, start, end);
+    }
+
+    /**
+     * The share of it by which the ground beside a lane may lie lower, too. The rest lies along the lane, and only
+     * raises it.
+     */
+    static float shareBelow(Stretch ground) {
+        return ground.lastSpacing() / (ground.lastSpacing() + ground.greatestDrift(Slice.LANES));
     }
 }

@@ -1,16 +1,18 @@
 package navshed.internal.horizon;
 
-import java.util.Collections;
 import java.util.ArrayList;
-import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.base.RowLoops;
+import java.util.Collections;
 import java.util.List;
-import navshed.internal.terrain.Relief;
+import navshed.internal.base.RowLoops;
+import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Relief;
+
 /**
- * Settles a whole stretch from its relief, without reading its cells, where it is all hidden or all in plain view. The lanes
- * cross a stretch in plain view only when a later one needs it, and few do: the last usually tops those before. For one thread.
+ * Settles a whole stretch from its relief, without reading its cells, where it is all hidden or all in plain view. The
+ * lanes cross a stretch in plain view only when a later one needs it, and few do: the last usually tops those before.
+ * For one thread.
  */
 final class Shortcuts {
     private static final int LANES = Slice.LANES;
@@ -27,15 +29,21 @@ final class Shortcuts {
     private final LaneBounds lanes;
     private final List<Deferred> deferred = new ArrayList<>();
 
-    /** For each bundle, bounds on every horizon from its first lane to that of the next. The upper one counts deferred stretches. */
+    /**
+     * For each bundle, bounds on every horizon from its first lane to that of the next. The upper one counts deferred
+     * stretches.
+     */
     private final float[] leastSlopes = new float[BUNDLES];
+
     private final float[] mostSlopes = new float[BUNDLES];
     private final float[] raisedSlopes = new float[BUNDLES];
     private boolean bounded;
 
     private record Deferred(Leg leg, Cells cells, Relief relief, float mostSlope) implements Comparable<Deferred> {
         @Override
-        public int compareTo(Deferred other) { return Float.compare(other.mostSlope, mostSlope); }
+        public int compareTo(Deferred other) {
+            return Float.compare(other.mostSlope, mostSlope);
+        }
     }
 
     Shortcuts(PlacedTerrain terrain, Sight sight, LaneBounds lanes) {
@@ -69,53 +77,75 @@ final class Shortcuts {
         double farM = leg.farM(0, LANES);
         // One lane is enough to rule out most stretches.
         double someShadowM = earth.lowestRayElevationM(sight.originM(), lanes.lows[LANES / 2], nearM, farM);
-        if (someShadowM <= highestTargetM(relief) - (relief.maxM() - relief.minM()) * (1 - 1 / WORTH_A_CLOSER_LOOK)) { return false; }
+        if (someShadowM <= highestTargetM(relief) - (relief.maxM() - relief.minM()) * (1 - 1 / WORTH_A_CLOSER_LOOK)) {
+            return false;
+        }
         bound();
         for (int bundle = 0; bundle < BUNDLES; bundle++) {
             double shadowM = earth.lowestRayElevationM(sight.originM(), leastSlopes[bundle], nearM, farM);
-            if (!(shadowM > highestTargetM(relief) || shadowM > highestTargetM(reliefOf(leg, bundle)))) { return false; }
+            if (!(shadowM > highestTargetM(relief) || shadowM > highestTargetM(reliefOf(leg, bundle)))) {
+                return false;
+            }
         }
         return true;
     }
 
     private double highestTargetM(Relief relief) {
-        return (sight.readings() == Sight.Readings.LAND ? relief.maxM() : Math.max(0, relief.maxM())) + sight.targetHeightM();
+        return (sight.readings() == Sight.Readings.LAND ? relief.maxM() : Math.max(0, relief.maxM()))
+                + sight.targetHeightM();
     }
 
     private Relief reliefOf(Leg leg, int bundle) {
-        return terrain.blockingRelief(leg.cellsUnder(bundle * Fan.BUNDLE, Math.min(LANES, (bundle + 1) * Fan.BUNDLE + 1)));
+        return terrain.blockingRelief(
+                leg.cellsUnder(bundle * Fan.BUNDLE, Math.min(LANES, (bundle + 1) * Fan.BUNDLE + 1)));
     }
 
     /** Defers a stretch if every target on it is in view, and returns whether it did. The relief must be all known. */
     boolean deferIfInPlainView(Leg leg, Cells cells, Relief relief) {
         double heightM = sight.targetHeightM() + sight.toleranceM();
-        if (relief.maxM() - relief.minM() > WORTH_A_CLOSER_LOOK * heightM) { return false; }
+        if (relief.maxM() - relief.minM() > WORTH_A_CLOSER_LOOK * heightM) {
+            return false;
+        }
         bound();
         double nearM = leg.nearM(0, LANES);
         double farM = leg.farM(0, LANES);
         // Ground casts the highest shadow from the near end, where the rays are rising at all.
-        double ownShadowM = earth.highestRayElevationM(sight.originM(), earth.slopeTo(sight.originM(), nearM, relief.maxM()), nearM, farM) - relief.maxM();
+        double ownShadowM = earth.highestRayElevationM(
+                        sight.originM(), earth.slopeTo(sight.originM(), nearM, relief.maxM()), nearM, farM)
+                - relief.maxM();
         float steepest = Float.NEGATIVE_INFINITY;
         for (int bundle = 0; bundle < BUNDLES; bundle++) {
             int first = bundle * Fan.BUNDLE;
             int end = Math.min(LANES, first + Fan.BUNDLE + 1);
             double slope = farM > seaHorizonM ? Math.max(seaSlope, mostSlopes[bundle]) : mostSlopes[bundle];
-            double shadowM = earth.highestRayElevationM(sight.originM(), slope, leg.nearM(first, end), leg.farM(first, end));
-            Relief own = relief.minM() + heightM > Math.max(shadowM, relief.maxM() + ownShadowM) ? relief : reliefOf(leg, bundle);
-            if (!(own.minM() + heightM > Math.max(shadowM, own.maxM() + ownShadowM))) { return false; }
-            raisedSlopes[bundle] = (float) earth.greatestSlope(sight.originM(), own.maxM(), leg.nearM(first, end), leg.farM(first, end));
+            double shadowM =
+                    earth.highestRayElevationM(sight.originM(), slope, leg.nearM(first, end), leg.farM(first, end));
+            Relief own = relief.minM() + heightM > Math.max(shadowM, relief.maxM() + ownShadowM)
+                    ? relief
+                    : reliefOf(leg, bundle);
+            if (!(own.minM() + heightM > Math.max(shadowM, own.maxM() + ownShadowM))) {
+                return false;
+            }
+            raisedSlopes[bundle] = (float)
+                    earth.greatestSlope(sight.originM(), own.maxM(), leg.nearM(first, end), leg.farM(first, end));
             steepest = Math.max(steepest, raisedSlopes[bundle]);
         }
-        for (int bundle = 0; bundle < BUNDLES; bundle++) { mostSlopes[bundle] = Math.max(mostSlopes[bundle], raisedSlopes[bundle]); }
+        for (int bundle = 0; bundle < BUNDLES; bundle++) {
+            mostSlopes[bundle] = Math.max(mostSlopes[bundle], raisedSlopes[bundle]);
+        }
         deferred.add(new Deferred(leg, cells, relief, steepest));
         return true;
     }
 
     /** Takes the lanes across those of the deferred stretches that could raise them. Returns whether there were any. */
     boolean catchUp(Slice slice) {
-        if (deferred.isEmpty()) { return false; }
+        if (deferred.isEmpty()) {
+            return false;
+        }
         Collections.sort(deferred);
-        for (int i = 0; i < deferred.size() && deferred.get(i).mostSlope() > RowLoops.least(lanes.lows, 0, LANES - 1); i++) {
+        for (int i = 0;
+                i < deferred.size() && deferred.get(i).mostSlope() > RowLoops.least(lanes.lows, 0, LANES - 1);
+                i++) {
             Deferred next = deferred.get(i);
             lanes.cross(slice, next.leg(), next.cells(), next.relief());
             lanes.leave(next.leg());

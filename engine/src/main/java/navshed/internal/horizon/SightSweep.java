@@ -15,7 +15,6 @@ import navshed.internal.terrain.Cells;
  * it ({@link Trail}).
  */
 public final class SightSweep {
-    
 
     /** No slice starts further than this many cells from the site. */
     private static final int NEAR_CELLS = 3;
@@ -23,19 +22,20 @@ public final class SightSweep {
     private SightSweep() {}
 
     /**
- * Adds what is seen within the terrain's range to a view, in both readings of ground under 0 m if the terrain has two.
- *
- * @param groundM under the observer
- */
-public static void run(PlacedTerrain terrain, Sight dry, double groundM, View into, Workers workers) {
- for (Sight sight : terrain.sea().isPresent() ? dry.onLandAndWater(groundM) : List.of(dry)) {
-  workers.run(Slice.countAtSite(terrain), () -> {
-   SliceSweeper sweeper = new SliceSweeper(terrain, sight, into);
-   return index -> sweeper.sweep(Slice.atSite(terrain, index));
-  });
-  walkNearCells(terrain, sight, into);
- }
-}
+     * Adds what is seen within the terrain's range to a view, in both readings of ground under 0 m if the terrain has
+     * two.
+     *
+     * @param groundM under the observer
+     */
+    public static void run(PlacedTerrain terrain, Sight dry, double groundM, View into, Workers workers) {
+        for (Sight sight : terrain.sea().isPresent() ? dry.onLandAndWater(groundM) : List.of(dry)) {
+            workers.run(Slice.countAtSite(terrain), () -> {
+                SliceSweeper sweeper = new SliceSweeper(terrain, sight, into);
+                return index -> sweeper.sweep(Slice.atSite(terrain, index));
+            });
+            walkNearCells(terrain, sight, into);
+        }
+    }
 
     /** The rows of the raster that lie between the first rows of the slices that run up and down. */
     private static void walkNearCells(PlacedTerrain terrain, Sight sight, View into) {
@@ -54,18 +54,23 @@ public static void run(PlacedTerrain terrain, Sight dry, double groundM, View in
             for (int row = 0; row < rows.count; row++) {
                 rows.own(row, near.col0(), near.width());
                 for (int i = 0; i < rows.lengths[row]; i++) {
-                    double distanceM = terrain.cellToPlane(near.col0() + i, near.row0() + row).length();
-double groundM = groundsM[row * near.width() + i];
-double targetM = (flooded ? Math.max(0, groundM) : groundM) + sight.targetHeightM();
-// The antenna's own foot is always in view.
-double slope = distanceM < 0.01 ? -WedgeSweeper.STRAIGHT_DOWN : sight.earth().slopeTo(sight.originM(), distanceM, targetM);
-ray.aimAt(near.col0() + i, near.row0() + row, slope);
-if (distanceM <= terrain.rangeM()) {
- boolean known = !Double.isNaN(groundM + sight.originM());
- boolean hidden = known && ((flooded && distanceM > sight.seaHorizonM() && slope <= sight.seaSlope()) || ray.isBlocked(0, distanceM));
- rows.seen[row] |= hidden ? 0 : 1L << i;
- rows.hidden[row] |= hidden || !known || ray.meetsUnknown(0, distanceM) ? 1L << i : 0;
-}
+                    double distanceM = terrain.cellToPlane(near.col0() + i, near.row0() + row)
+                            .length();
+                    double groundM = groundsM[row * near.width() + i];
+                    double targetM = (flooded ? Math.max(0, groundM) : groundM) + sight.targetHeightM();
+                    // The antenna's own foot is always in view.
+                    double slope = distanceM < 0.01
+                            ? -WedgeSweeper.STRAIGHT_DOWN
+                            : sight.earth().slopeTo(sight.originM(), distanceM, targetM);
+                    ray.aimAt(near.col0() + i, near.row0() + row, slope);
+                    if (distanceM <= terrain.rangeM()) {
+                        boolean known = !Double.isNaN(groundM + sight.originM());
+                        boolean hidden = known
+                                && ((flooded && distanceM > sight.seaHorizonM() && slope <= sight.seaSlope())
+                                        || ray.isBlocked(0, distanceM));
+                        rows.seen[row] |= hidden ? 0 : 1L << i;
+                        rows.hidden[row] |= hidden || !known || ray.meetsUnknown(0, distanceM) ? 1L << i : 0;
+                    }
                 }
             }
             if (into.add(rows) && flooded) {

@@ -14,20 +14,27 @@ final class Slice {
     /** A row of its cells then fits in the bits of a long. */
     static final int LANES = 64;
 
-    
-
-/** The gaps between its two edges. One and a half more on each side give every gap two neighbours. */
+    /** The gaps between its two edges. One and a half more on each side give every gap two neighbours. */
     private static final int OWN_GAPS = 60;
 
     private static final double EDGE_LANE = (LANES - 1 - OWN_GAPS) / 2.0;
 
-    /** With square cells, a parabola then gives the distances across a slice to 55 parts in a million. */ private static final int SLICES_PER_SIDE = 10;
+    /** With square cells, a parabola then gives the distances across a slice to 55 parts in a million. */
+    private static final int SLICES_PER_SIDE = 10;
+
+    /**
+     * Its cells on a row are then 63 at most. Unknown ground is at least two cells wide, so it cannot slip between
+     * lanes.
+     */
+    private static final double WIDEST_SPACING_CELLS = 1.03;
 
     /** A blend of two geodesics this far apart is a geodesic to within a decimetre. */
     private static final double WIDEST_M = 3000;
 
     /** Headings measure the diagonal between them differently, so each goes this many lanes past it. */
     private static final double DIAGONAL_OVERLAP_LANES = 0.25;
+
+    private static final List<Heading> HEADINGS = List.of(Heading.values());
 
     private final PlacedTerrain terrain;
     private final Edge from;
@@ -61,13 +68,13 @@ final class Slice {
     static int countAtSite(PlacedTerrain terrain) {
         PlacedLayer layer = terrain.primary();
         double aspect = Math.max(layer.colWidthM(), layer.rowHeightM()) / layer.cellM();
-        return Heading.values().length * SLICES_PER_SIDE * (int) Math.ceil(aspect - 0.3);
+        return HEADINGS.size() * SLICES_PER_SIDE * (int) Math.ceil(aspect - 0.3);
     }
 
     /** One of those that leave the site. */
     static Slice atSite(PlacedTerrain terrain, int index) {
-        int perSide = countAtSite(terrain) / Heading.values().length;
-        Heading heading = Heading.values()[index / perSide];
+        int perSide = countAtSite(terrain) / HEADINGS.size();
+        Heading heading = HEADINGS.get(index / perSide);
         int place = index % perSide;
         return new Slice(
                 terrain,
@@ -83,7 +90,7 @@ final class Slice {
     }
 
     boolean isTooWideAt(Crossing row) {
-        return row.spacing() > Fan.WIDEST_SPACING_CELLS || row.distanceM() * (to.drift() - from.drift()) > WIDEST_M;
+        return row.spacing() > WIDEST_SPACING_CELLS || row.distanceM() * (to.drift() - from.drift()) > WIDEST_M;
     }
 
     Wedge wedge() {
@@ -100,19 +107,23 @@ final class Slice {
     }
 
     /**
- * For each row of a stretch after its first, gives the first cell that it owns, or else the cell after the last.
- */
-@InnerLoop
-void findEdge(boolean first, Leg leg, int[] into) {
- Edge edge = first ? from : to;
- int rows = leg.rows();
- if (Math.abs(edge.drift()) == 1) {
-  double overlap = edge.drift() * DIAGONAL_OVERLAP_LANES * leg.start().spacing();
-  for (int row = 0; row < rows; row++) { into[row] = Cells.ceil(edge.path().sideways(leg.startRow() + row + 1) + overlap); }
- } else {
-  double start = edge.path().sideways(leg.startRow());
-  double step = (edge.path().sideways(leg.endRow()) - start) / rows;
-  for (int row = 0; row < rows; row++) { into[row] = Cells.ceil(start + (row + 1) * step); }
- }
-}
+     * For each row of a stretch after its first, gives the first cell that it owns, or else the cell after the last.
+     */
+    @InnerLoop
+    void findEdge(boolean first, Leg leg, int[] into) {
+        Edge edge = first ? from : to;
+        int rows = leg.rows();
+        if (Math.abs(edge.drift()) == 1) {
+            double overlap = edge.drift() * DIAGONAL_OVERLAP_LANES * leg.start().spacing();
+            for (int row = 0; row < rows; row++) {
+                into[row] = Cells.ceil(edge.path().sideways(leg.startRow() + row + 1) + overlap);
+            }
+        } else {
+            double start = edge.path().sideways(leg.startRow());
+            double step = (edge.path().sideways(leg.endRow()) - start) / rows;
+            for (int row = 0; row < rows; row++) {
+                into[row] = Cells.ceil(start + (row + 1) * step);
+            }
+        }
+    }
 }

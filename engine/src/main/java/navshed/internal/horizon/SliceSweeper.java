@@ -1,7 +1,5 @@
 package navshed.internal.horizon;
 
-import navshed.internal.base.InnerLoop;
-import navshed.internal.base.RowLoops;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Relief;
@@ -25,8 +23,8 @@ final class SliceSweeper {
         OwnRay ray = new OwnRay(terrain, sight);
         this.lanes = new LaneBounds(terrain, sight, ray);
         this.shortcuts = new Shortcuts(terrain, sight, lanes);
-this.owned = new OwnedCells(terrain);
-this.sorter = new CellSorter(sight, lanes, ray, owned);
+        this.owned = new OwnedCells(terrain);
+        this.sorter = new CellSorter(sight, lanes, ray, owned);
     }
 
     void sweep(Slice slice) {
@@ -40,13 +38,14 @@ this.sorter = new CellSorter(sight, lanes, ray, owned);
         Wedge wedge = slice.wedge();
         int lastRow = Math.min(wedge.startRow(wedge.legCount()), (int)
                 wedge.heading().farthest(view.cells().box()));
-        shortcuts.lanesMoved(); Crossing start = firstCrossing;
+        shortcuts.lanesMoved();
+        Crossing start = firstCrossing;
         for (int row = firstRow; row < lastRow; ) {
             int endRow = (row & -Fan.STRETCH_ROWS) + Fan.STRETCH_ROWS;
             Leg leg = new Leg(wedge, row, endRow, start, wedge.crossing(endRow));
             if (slice.isTooWideAt(leg.end())) {
                 shortcuts.catchUp(slice);
-LaneBounds.Saved whole = lanes.save(slice);
+                LaneBounds.Saved whole = lanes.save(slice);
                 for (Slice half : slice.halves()) {
                     Crossing halfStart = half.wedge().crossing(row);
                     lanes.inherit(whole, half, halfStart);
@@ -84,31 +83,33 @@ LaneBounds.Saved whole = lanes.save(slice);
 
     private void cross(Slice slice, Leg leg, Cells cells) {
         Relief relief = terrain.blockingRelief(cells);
-owned.find(slice, leg);
-owned.keepInRange(leg);
-boolean seaDecides = false;
-if (!relief.hasKnown() || Double.isNaN(sight.originM())) {
- lanes.passBlind(leg);
- owned.answerAll(true, true);
-} else if (relief.hasUnknown() || !settleWhole(slice, leg, cells, relief)) {
- shortcuts.catchUp(slice);
- seaDecides = sorter.sort(lanes.cross(slice, leg, cells, relief), relief);
- lanes.leave(leg);
- shortcuts.lanesMoved();
-}
-// Water that lifts the observer has a sweep of its own, which comes second.
-if ((view.add(owned.rows) && sight.readings() == Sight.Readings.WATER) || seaDecides) { terrain.sea().ifPresent(sea -> sea.onDoubt().run()); }
-}
+        owned.find(slice, leg);
+        owned.keepInRange(leg);
+        boolean seaDecides = false;
+        if (!relief.hasKnown() || Double.isNaN(sight.originM())) {
+            lanes.passBlind(leg);
+            owned.answerAll(true, true);
+        } else if (relief.hasUnknown() || !settleWhole(slice, leg, cells, relief)) {
+            shortcuts.catchUp(slice);
+            seaDecides = sorter.sort(lanes.cross(slice, leg, cells, relief), relief);
+            lanes.leave(leg);
+            shortcuts.lanesMoved();
+        }
+        // Water that lifts the observer has a sweep of its own, which comes second.
+        if ((view.add(owned.rows) && sight.readings() == Sight.Readings.WATER) || seaDecides) {
+            terrain.sea().ifPresent(sea -> sea.onDoubt().run());
+        }
+    }
 
     /** Answers for a stretch of known ground from its relief, if that is enough. */
-private boolean settleWhole(Slice slice, Leg leg, Cells cells, Relief relief) {
- boolean hidden = shortcuts.isAllHidden(leg, relief);
- boolean blind = !hidden && lanes.someBlind();
- if (!hidden && (!blind || lanes.allBlind()) && shortcuts.deferIfInPlainView(leg, cells, relief)) {
-  owned.answerAll(true, blind);
-  return true;
- }
- owned.answerAll(false, true);
- return hidden || (shortcuts.catchUp(slice) && shortcuts.isAllHidden(leg, relief));
-}
+    private boolean settleWhole(Slice slice, Leg leg, Cells cells, Relief relief) {
+        boolean hidden = shortcuts.isAllHidden(leg, relief);
+        boolean blind = !hidden && lanes.someBlind();
+        if (!hidden && (!blind || lanes.allBlind()) && shortcuts.deferIfInPlainView(leg, cells, relief)) {
+            owned.answerAll(true, blind);
+            return true;
+        }
+        owned.answerAll(false, true);
+        return hidden || (shortcuts.catchUp(slice) && shortcuts.isAllHidden(leg, relief));
+    }
 }

@@ -1,6 +1,6 @@
 package navshed.internal.horizon;
-import java.nio.LongBuffer;
 
+import java.nio.LongBuffer;
 import navshed.internal.base.InnerLoop;
 
 /**
@@ -36,33 +36,37 @@ final class SortedRows {
         return (1L << lengths[row]) - 1;
     }
 
-/** Turns the rows round, so that their cells count along the raster and not against it. Their lengths no longer hold. */
-void reverse() {
- for (int row = 0; row < count; row++) {
-  firstCells[row] = -firstCells[row] - (Long.SIZE - 1);
-  seen[row] = Long.reverse(seen[row]);
-  hidden[row] = Long.reverse(hidden[row]);
- }
-}
+    /**
+     * Turns the rows round, so that their cells count along the raster and not against it. Their lengths no longer
+     * hold.
+     */
+    void reverse() {
+        for (int row = 0; row < count; row++) {
+            firstCells[row] = -firstCells[row] - (Long.SIZE - 1);
+            seen[row] = Long.reverse(seen[row]);
+            hidden[row] = Long.reverse(hidden[row]);
+        }
+    }
 
-/**
- * Adds the 64 cells from one on, of some rows, to pairs of words. Returns those that had an answer and have become unknown.
- *
- * @param stride from the pair of one row to that of the next
- */
-long addTo(LongBuffer pairs, int firstAt, int stride, int fromRow, int toRow, int firstCell) {
- long changed = 0;
- for (int row = fromRow, at = firstAt; row < toRow; row++, at += stride) {
-  int shift = firstCells[row] - firstCell;
-  // A rotation puts every bit in its place, and the mask keeps those that belong to this word.
-  long mask = Math.abs(shift) >= Long.SIZE ? 0 : shift >= 0 ? -1L << shift : -1L >>> -shift;
-  long wasSeen = pairs.get(at);
-  long wasHidden = pairs.get(at + 1);
-  long nowSeen = wasSeen | (Long.rotateLeft(seen[row], shift) & mask);
-  long nowHidden = wasHidden | (Long.rotateLeft(hidden[row], shift) & mask);
-  pairs.put(at, nowSeen).put(at + 1, nowHidden);
-  changed |= (wasSeen ^ wasHidden) & nowSeen & nowHidden;
- }
- return changed;
-}
+    /**
+     * Adds the 64 cells from one on, of some rows, to pairs of words. Returns those that had an answer and have become
+     * unknown.
+     *
+     * @param stride from the pair of one row to that of the next
+     */
+    long addTo(LongBuffer pairs, int firstAt, int stride, int fromRow, int toRow, int firstCell) {
+        long changed = 0;
+        for (int row = fromRow, at = firstAt; row < toRow; row++, at += stride) {
+            int shift = firstCells[row] - firstCell;
+            // A rotation puts every bit in its place, and the mask keeps those that belong to this word.
+            long mask = Math.abs(shift) >= Long.SIZE ? 0 : shift >= 0 ? -1L << shift : -1L >>> -shift;
+            long wasSeen = pairs.get(at);
+            long wasHidden = pairs.get(at + 1);
+            long nowSeen = wasSeen | (Long.rotateLeft(seen[row], shift) & mask);
+            long nowHidden = wasHidden | (Long.rotateLeft(hidden[row], shift) & mask);
+            pairs.put(at, nowSeen).put(at + 1, nowHidden);
+            changed |= (wasSeen ^ wasHidden) & nowSeen & nowHidden;
+        }
+        return changed;
+    }
 }

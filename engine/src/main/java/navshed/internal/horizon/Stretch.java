@@ -1,10 +1,10 @@
 package navshed.internal.horizon;
 
-import navshed.internal.terrain.Cells;
-import navshed.internal.base.RowLoops;
 import navshed.internal.base.InnerLoop;
+import navshed.internal.base.RowLoops;
 import navshed.internal.geo.Biquadratic;
 import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Raster;
 
 /**
@@ -96,40 +96,60 @@ final class Stretch {
         return (elevationM - originM) / (1 + elevationM * curvature);
     }
 
-    
+    /** The sideways position at which a lane crosses a row. */
+    @InnerLoop
+    float position(float lane, float row) {
+        return evaluate(0, lane, row);
+    }
 
-/** The sideways position at which a lane crosses a row. */
-@InnerLoop
-float position(float lane, float row) { return evaluate(0, lane, row); }
+    @InnerLoop
+    float runM(float lane, float row) {
+        return evaluate(RUN, lane, row);
+    }
 
-@InnerLoop
-float runM(float lane, float row) { return evaluate(RUN, lane, row); }
+    @InnerLoop
+    private float evaluate(int at, float lane, float row) {
+        return terms[at]
+                + (lane * (terms[at + 1] + lane * terms[at + 2])
+                        + row
+                                * (terms[at + 3]
+                                        + lane * (terms[at + 4] + lane * terms[at + 5])
+                                        + row * (terms[at + 6] + lane * terms[at + 7])));
+    }
 
-@InnerLoop
-private float evaluate(int at, float lane, float row) {
- return terms[at] + (lane * (terms[at + 1] + lane * terms[at + 2]) + row * (terms[at + 3] + lane * (terms[at + 4] + lane * terms[at + 5]) + row * (terms[at + 6] + lane * terms[at + 7])));
-}
+    /**
+     * Whether the squares between a row and the next are known, from one sideways position to another in either order.
+     */
+    @InnerLoop
+    boolean isKnown(int row, int one, int other) {
+        float sum = 0;
+        for (int at = origin + row * width + Math.min(one, other), last = at + Math.abs(one - other) + 1;
+                at <= last;
+                at++) {
+            sum += risesM[at] + risesM[at + width];
+        }
+        return !Float.isNaN(sum);
+    }
 
-/** Whether the squares between a row and the next are known, from one sideways position to another in either order. */
-@InnerLoop
-boolean isKnown(int row, int one, int other) {
- float sum = 0;
- for (int at = origin + row * width + Math.min(one, other), last = at + Math.abs(one - other) + 1; at <= last; at++) { sum += risesM[at] + risesM[at + width]; }
- return !Float.isNaN(sum);
-}
+    /** The least rectangle, of sideways positions and rows, that holds the unknown cells. It may be empty. */
+    Cells unknownCells() {
+        Cells found = new Cells(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
+        for (int row = 0; row <= rows; row++) {
+            int start = (row + 1) * width;
+            int first = RowLoops.nextNaN(risesM, start, start + width);
+            if (first < start + width) {
+                int last = start + width - 1;
+                while (!Float.isNaN(risesM[last])) {
+                    last--;
+                }
+                found = found.union(new Cells(first - origin - row * width, row, last - origin - row * width, row));
+            }
+        }
+        return found;
+    }
 
-/** The least rectangle, of sideways positions and rows, that holds the unknown cells. It may be empty. */
-Cells unknownCells() {
- Cells found = new Cells(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
- for (int row = 0; row <= rows; row++) {
-  int start = (row + 1) * width;
-  int first = RowLoops.nextNaN(risesM, start, start + width);
-  if (first < start + width) {
-   int last = start + width - 1;
-   while (!Float.isNaN(risesM[last])) { last--; }
-   found = found.union(new Cells(first - origin - row * width, row, last - origin - row * width, row));
-  }
- }
- return found;
-}
+    /** The cells between neighbouring lanes on the last row. */
+    float lastSpacing() {
+        return terms[1] + rows * terms[4];
+    }
 }

@@ -58,30 +58,41 @@ public final class View {
     }
 
     /** Returns whether any cell that had an answer has become unknown. */
-synchronized boolean add(SortedRows rows) {
- Heading heading = rows.heading;
- boolean transposed = heading.isTransposed();
- if (heading.sidewaysSign() < 0) { rows.reverse(); }
- int firstLine = heading.forwardSign() * rows.firstRow - (transposed ? cells.col0() : cells.row0());
- int lines = transposed ? cells.width() : cells.height();
- int firstPlace = transposed ? cells.row0() : cells.col0();
- int words = Math.ceilDiv(transposed ? cells.height() : cells.width(), Long.SIZE);
- int startWord = Math.min(rows.firstCells[0], rows.firstCells[rows.count - 1]) - 1 - firstPlace >> 6;
- int endWord = Math.max(rows.firstCells[0], rows.firstCells[rows.count - 1]) + Long.SIZE - firstPlace >> 6;
- long changed = 0;
- for (int row = 0, end; row < rows.count; row = end) {
-  // The rows that lie in one line of tiles go together.
-  int line = firstLine + heading.forwardSign() * row;
-  end = Math.min(rows.count, row + (heading.forwardSign() > 0 ? TILE - (line & (TILE - 1)) : 1 + (line & (TILE - 1))));
-  for (int word = Math.max(0, startWord); line >= 0 && line / TILE * TILE < lines && word <= Math.min(words - 1, endWord); word++) {
-   int index = transposed ? 2 * tileOf(line, word * Long.SIZE) + 1 : 2 * tileOf(word * Long.SIZE, line);
-   LongBuffer tile = tiles[index];
-   changed |= rows.addTo(tile == null ? newTile(index) : tile, 2 * (line % TILE * WORDS_PER_LINE + word % WORDS_PER_LINE),
-     2 * WORDS_PER_LINE * heading.forwardSign(), row, end, firstPlace + word * Long.SIZE);
-  }
- }
- return changed != 0;
-}
+    synchronized boolean add(SortedRows rows) {
+        Heading heading = rows.heading;
+        boolean transposed = heading.isTransposed();
+        if (heading.sidewaysSign() < 0) {
+            rows.reverse();
+        }
+        int firstLine = heading.forwardSign() * rows.firstRow - (transposed ? cells.col0() : cells.row0());
+        int lines = transposed ? cells.width() : cells.height();
+        int firstPlace = transposed ? cells.row0() : cells.col0();
+        int words = Math.ceilDiv(transposed ? cells.height() : cells.width(), Long.SIZE);
+        int startWord = Math.min(rows.firstCells[0], rows.firstCells[rows.count - 1]) - 1 - firstPlace >> 6;
+        int endWord = Math.max(rows.firstCells[0], rows.firstCells[rows.count - 1]) + Long.SIZE - firstPlace >> 6;
+        long changed = 0;
+        for (int row = 0, end; row < rows.count; row = end) {
+            // The rows that lie in one line of tiles go together.
+            int line = firstLine + heading.forwardSign() * row;
+            end = Math.min(
+                    rows.count,
+                    row + (heading.forwardSign() > 0 ? TILE - (line & (TILE - 1)) : 1 + (line & (TILE - 1))));
+            for (int word = Math.max(0, startWord);
+                    line >= 0 && line / TILE * TILE < lines && word <= Math.min(words - 1, endWord);
+                    word++) {
+                int index = transposed ? 2 * tileOf(line, word * Long.SIZE) + 1 : 2 * tileOf(word * Long.SIZE, line);
+                LongBuffer tile = tiles[index];
+                changed |= rows.addTo(
+                        tile == null ? newTile(index) : tile,
+                        2 * (line % TILE * WORDS_PER_LINE + word % WORDS_PER_LINE),
+                        2 * WORDS_PER_LINE * heading.forwardSign(),
+                        row,
+                        end,
+                        firstPlace + word * Long.SIZE);
+            }
+        }
+        return changed != 0;
+    }
 
     private LongBuffer newTile(int index) {
         LongBuffer tile = unused.isEmpty() ? scratch.zeros(2 * TILE_WORDS) : unused.pop();
@@ -111,7 +122,7 @@ synchronized boolean add(SortedRows rows) {
 
     /** Reads the cells of a tile that are surely seen. The second array is scratch space. */
     @InnerLoop
-public void readSeen(int tile, long[] seen, long[] spare) {
+    public void readSeen(int tile, long[] seen, long[] spare) {
         boolean any = read(tile, seen, spare);
         for (int i = 0; i < TILE_WORDS; i++) {
             seen[i] = any ? seen[i] & ~spare[i] : 0;
@@ -120,7 +131,7 @@ public void readSeen(int tile, long[] seen, long[] spare) {
 
     /** A cell on a diagonal, or beside the site, is answered both by rows and by columns. The first holds. */
     @InnerLoop
-private static void overlay(LongBuffer byRows, long[] seen, long[] hidden) {
+    private static void overlay(LongBuffer byRows, long[] seen, long[] hidden) {
         for (int i = 0; i < TILE_WORDS; i++) {
             long oneSeen = byRows.get(2 * i);
             long oneHidden = byRows.get(2 * i + 1);
@@ -131,7 +142,7 @@ private static void overlay(LongBuffer byRows, long[] seen, long[] hidden) {
     }
 
     @InnerLoop
-private static void transpose(LongBuffer from, int half, long[] into) {
+    private static void transpose(LongBuffer from, int half, long[] into) {
         long[] square = new long[Long.SIZE];
         for (int down = 0; down < WORDS_PER_LINE; down++) {
             for (int across = 0; across < WORDS_PER_LINE; across++) {
@@ -150,7 +161,7 @@ private static void transpose(LongBuffer from, int half, long[] into) {
      * Swaps the two off-diagonal quarters of 64 x 64 bits, then those of each quarter, and so on down to single bits.
      */
     @InnerLoop
-private static void transposeSquare(long[] square) {
+    private static void transposeSquare(long[] square) {
         long mask = 0xffff_ffffL;
         for (int size = Long.SIZE / 2; size > 0; size /= 2, mask ^= mask << size) {
             for (int i = 0; i < Long.SIZE; i = (i + size + 1) & ~size) {

@@ -283,15 +283,22 @@ public final class PlacedTerrain {
                 .toList();
     }
 
-/** Whether any ground or clutter within the range is unknown, or lies within a block of relief of some that is. */
-public boolean mayHaveGapsInRange() { return mayHaveGapsIn(cellsInRange()); }
+    /** Whether any ground or clutter within the range is unknown, or lies within a block of relief of some that is. */
+    public boolean mayHaveGapsInRange() {
+        return mayHaveGapsIn(cellsInRange());
+    }
 
-private boolean mayHaveGapsIn(Cells cells) {
- if (!blockingRelief(cells).hasUnknown() || Footprint.of(this, cells.box()).nearM() > rangeM()) { return false; }
- int col = Math.floorDiv(cells.col0() + cells.col1(), 2);
- int row = Math.floorDiv(cells.row0() + cells.row1(), 2);
- return Math.max(cells.width(), cells.height()) <= 3
-  || mayHaveGapsIn(new Cells(cells.col0(), cells.row0(), col, row)) || mayHaveGapsIn(new Cells(col, cells.row0(), cells.col1(), row))
-  || mayHaveGapsIn(new Cells(cells.col0(), row, col, cells.row1())) || mayHaveGapsIn(new Cells(col, row, cells.col1(), cells.row1()));
-}
+    private boolean mayHaveGapsIn(Cells cells) {
+        if (!blockingRelief(cells).hasUnknown()
+                || Footprint.of(this, cells.box()).nearM() > rangeM()) {
+            return false;
+        }
+        int col = Math.floorDiv(cells.col0() + cells.col1(), 2);
+        int row = Math.floorDiv(cells.row0() + cells.row1(), 2);
+        return Math.max(cells.width(), cells.height()) <= 3
+                || mayHaveGapsIn(new Cells(cells.col0(), cells.row0(), col, row))
+                || mayHaveGapsIn(new Cells(col, cells.row0(), cells.col1(), row))
+                || mayHaveGapsIn(new Cells(cells.col0(), row, col, cells.row1()))
+                || mayHaveGapsIn(new Cells(col, row, cells.col1(), cells.row1()));
+    }
 }

@@ -19,14 +19,17 @@ import org.locationtech.jts.geom.MultiPolygon;
  * those two bands. An observer counts in neither beyond its range.
  */
 public final class ObserverCounts extends GridRaster<float[]> {
-    /** An observer may be counted as for a target that is higher or lower by this, which is less than terrain is ever known to. */
-private static final double TOLERANCE_M = 0.4;
+    /**
+     * An observer may be counted as for a target that is higher or lower by this, which is less than terrain is ever
+     * known to.
+     */
+    private static final double TOLERANCE_M = 0.4;
 
-private final Question question;
+    private final Question question;
     private final View layout;
     private final BitCounters seen;
     private final BitCounters unknown;
-private volatile boolean someGaps;
+    private volatile boolean someGaps;
 
     /**
      * What is counted.
@@ -59,10 +62,13 @@ private volatile boolean someGaps;
 
     private void add(Observer observer, View view, Workers workers) {
         PlacedTerrain terrain = grid.placedTerrain().around(new LocalPlane(observer.position(), question.rangeM()));
-        Sight sight = new Sight(question.earth(), observer.groundM() + observer.heightM(), question.targetHeightM(), TOLERANCE_M);
-SightSweep.run(terrain, sight, observer.groundM(), view, workers);
-        if (!someGaps && terrain.mayHaveGapsInRange()) { someGaps = true; }
-long[] maybeSeen = new long[View.TILE_WORDS];
+        Sight sight = new Sight(
+                question.earth(), observer.groundM() + observer.heightM(), question.targetHeightM(), TOLERANCE_M);
+        SightSweep.run(terrain, sight, observer.groundM(), view, workers);
+        if (!someGaps && terrain.mayHaveGapsInRange()) {
+            someGaps = true;
+        }
+        long[] maybeSeen = new long[View.TILE_WORDS];
         long[] doubted = new long[View.TILE_WORDS];
         long[] spare = new long[View.TILE_WORDS];
         for (int tile = 0; tile < view.tileCount(); tile++) {
@@ -86,9 +92,11 @@ long[] maybeSeen = new long[View.TILE_WORDS];
     }
 
     /** Whether the range of any observer holds unknown ground or clutter, or comes within a few cells of some. */
-public boolean hasGapsInRange() { return someGaps; }
+    public boolean hasGapsInRange() {
+        return someGaps;
+    }
 
-/** How many surely see a cell of the terrain's primary lattice. 0 off the raster. */
+    /** How many surely see a cell of the terrain's primary lattice. 0 off the raster. */
     public int seenAt(int col, int row) {
         return countAt(seen, col, row);
     }

@@ -24,9 +24,9 @@ public final class VisibilityRaster extends GridRaster<byte[]> {
     public static final byte POSSIBLY_VISIBLE = 2;
 
     /** A cell's class may be that for a target which is higher or lower by this. */
-private static final double TOLERANCE_M = 0.1;
+    private static final double TOLERANCE_M = 0.1;
 
-/** Squares of this side that lie across the edge of a sector or a ring are read cell by cell. */
+    /** Squares of this side that lie across the edge of a sector or a ring are read cell by cell. */
     private static final int SQUARE = 16;
 
     /** For each eight bits, the eight bytes that are 1 where they are. */
@@ -70,7 +70,12 @@ private static final double TOLERANCE_M = 0.1;
         Beacon beacon = viewer.beacon();
         View view = new View(grid.cells(), scratch);
         if (viewer.seesAnythingIn(terrain)) {
-            SightSweep.run(terrain, new Sight(beacon.earth(), beacon.antennaElevationM(), viewer.targetHeightM(), TOLERANCE_M), beacon.groundM(), view, workers);
+            SightSweep.run(
+                    terrain,
+                    new Sight(beacon.earth(), beacon.antennaElevationM(), viewer.targetHeightM(), TOLERANCE_M),
+                    beacon.groundM(),
+                    view,
+                    workers);
         }
         return view;
     }

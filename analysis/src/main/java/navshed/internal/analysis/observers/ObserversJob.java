@@ -1,11 +1,8 @@
 package navshed.internal.analysis.observers;
 
-import navshed.internal.ground.GapPolicy;
-import navshed.internal.io.terrain.TerrainFiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
 import navshed.internal.analysis.memory.SurveyedTerrain;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.Inputs;
@@ -23,18 +20,19 @@ import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
+import navshed.internal.ground.GapPolicy;
 import navshed.internal.ground.Gaps;
 import navshed.internal.io.files.ScratchMemory;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.obstacles.ObstacleReader;
+import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.TerrainReader;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.zones.ObserverCounts;
 import navshed.internal.zones.Region;
-import org.locationtech.jts.geom.MultiPolygon;
 
 /** Counts the tips or hubs of an obstacle file that are seen from each cell: the zone of theoretical visibility. */
 public final class ObserversJob {
@@ -76,18 +74,22 @@ public final class ObserversJob {
                 .orElseThrow(() -> offTerrain(list, context));
         AtomicBoolean seaDecides = new AtomicBoolean();
         PlacedTerrain placed = terrain.placed(() -> seaDecides.set(true));
-        Observers observers = Observers.of(list, near, request.part(), placed);
+        PlacedObservers observers = PlacedObservers.of(list, near, request.part(), placed);
         Feedback feedback = workspace.feedback();
-observers.warn(feedback);
-GapPolicy policy = context.files().gaps();
-if (policy.voids() != GapPolicy.Voids.UNKNOWN || policy.missing() != GapPolicy.Missing.UNKNOWN) {
- Gaps gaps = terrain.loaded().merged().survey(workspace.workers(), missing -> observers.reach(missing, request.rangeM()));
- new Gaps(Shapes.NOTHING, 0, 0, gaps.filledKm2(), gaps.assumedSeaKm2(), gaps.uncoveredTiles()).warnings().forEach(feedback::warn);
-}
-ObserverCounts counts = ObserverCounts.of(
+        observers.warn(feedback);
+        GapPolicy policy = context.files().gaps();
+        if (policy.voids() != GapPolicy.Voids.UNKNOWN || policy.missing() != GapPolicy.Missing.UNKNOWN) {
+            Gaps gaps = terrain.loaded()
+                    .merged()
+                    .survey(workspace.workers(), missing -> observers.reach(missing, request.rangeM()));
+            new Gaps(Shapes.NOTHING, 0, 0, gaps.filledKm2(), gaps.assumedSeaKm2(), gaps.uncoveredTiles())
+                    .warnings()
+                    .forEach(feedback::warn);
+        }
+        ObserverCounts counts = ObserverCounts.of(
                 new ObserverCounts.Question(
                         observers.placed().stream()
-                                .map(Observers.Placed::observer)
+                                .map(PlacedObservers.Placed::observer)
                                 .toList(),
                         observers.unplaced().size(),
                         request.targetHeightM(),
@@ -96,12 +98,13 @@ ObserverCounts counts = ObserverCounts.of(
                 placed,
                 workspace.workers(),
                 new ScratchMemory());
-        if (counts.hasGapsInRange()) { feedback.warn(gapsWarning(context.files())); }
-if (seaDecides.get()) {
+        if (counts.hasGapsInRange()) {
+            feedback.warn(gapsWarning(context.files()));
+        }
+        if (seaDecides.get()) {
             feedback.warn(Scene.SEA_DOUBT);
         }
-        return new ObserversResult(
-                request, observers, counts, inputs(request, list, observers, terrain), workspace);
+        return new ObserversResult(request, observers, counts, inputs(request, list, observers, terrain), workspace);
     }
 
     /** Those that may lie within range of the terrain, so that a national register can be given with one county's. */
@@ -150,11 +153,21 @@ if (seaDecides.get()) {
     }
 
     private static Message gapsWarning(TerrainFiles files) {
- return Message.of("Some ground" + (files.landCover().isPresent() ? " or land cover" : "") + " in range is missing or void. What is seen on it or across it is unknown, and a raster ends where the terrain does. Add terrain, shorten ",
-  Setting.RANGE, ", or give ", Setting.VOIDS.to("fill"), " or ", Setting.MISSING_TERRAIN.to("sea"), files.landCover().isPresent() ? Message.of(" or ", Setting.CLUTTER_OUTSIDE.to("bare")) : "", ".");
-}
+        return Message.of(
+                "Some ground" + (files.landCover().isPresent() ? " or land cover" : "")
+                        + " in range is missing or void. What is seen on it or across it is "
+                        + "unknown, and a raster ends where the terrain does. Add terrain, shorten ",
+                Setting.RANGE,
+                ", or give ",
+                Setting.VOIDS.to("fill"),
+                " or ",
+                Setting.MISSING_TERRAIN.to("sea"),
+                files.landCover().isPresent() ? Message.of(" or ", Setting.CLUTTER_OUTSIDE.to("bare")) : "",
+                ".");
+    }
 
-    private static Fields inputs(Request request, ObstacleList list, Observers observers, SurveyedTerrain terrain) {
+    private static Fields inputs(
+            Request request, ObstacleList list, PlacedObservers observers, SurveyedTerrain terrain) {
         return new Fields()
                 .text("navshed_version", Inputs.version())
                 .object(

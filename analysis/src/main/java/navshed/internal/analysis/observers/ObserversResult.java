@@ -1,6 +1,5 @@
 package navshed.internal.analysis.observers;
 
-import navshed.internal.zones.ZoneAnalysis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,7 @@ import navshed.internal.io.tiff.BandNames;
 import navshed.internal.io.tiff.Samples;
 import navshed.internal.zones.Observer;
 import navshed.internal.zones.ObserverCounts;
+import navshed.internal.zones.ZoneAnalysis;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -32,9 +32,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 public final class ObserversResult implements Answer {
     private final ObserversJob.Request request;
-    private final Observers observers;
+    private final PlacedObservers observers;
     private final ObserverCounts counts;
-    
+
     private final Fields inputs;
     private final Workspace workspace;
     private final List<CountBand> bands;
@@ -42,25 +42,34 @@ public final class ObserversResult implements Answer {
 
     ObserversResult(
             ObserversJob.Request request,
-            Observers observers,
+            PlacedObservers observers,
             ObserverCounts counts,
             Fields inputs,
             Workspace workspace) {
         this.request = request;
         this.observers = observers;
         this.counts = counts;
-        
+
         this.inputs = inputs;
         this.workspace = workspace;
         this.bands = CountBand.upTo(observers.count(), request.bandStarts());
     }
 
-    public Observers observers() {
+    public PlacedObservers observers() {
         return observers;
     }
 
     public ObserverCounts counts() {
         return counts;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Those of the raster. */
+    public List<String> bandNames() {
+        return List.of(noun() + "s surely seen", "more " + noun() + "s that may be seen");
     }
 
     public Fields inputs() {
@@ -92,7 +101,10 @@ public final class ObserversResult implements Answer {
             MapFeature range = range();
             found.addAll(UnknownCause.MORE_MAY_BE_SEEN.over(counts.inDoubt(workers), about));
             found.addAll(UnknownCause.NO_TERRAIN.over(
-                    Shapes.polygonsOf(OverlayNGRobust.overlay(ZoneAnalysis.unknownGround(observers.terrain(), workers), range.shape(), OverlayNG.INTERSECTION)),
+                    Shapes.polygonsOf(OverlayNGRobust.overlay(
+                            ZoneAnalysis.unknownGround(observers.terrain(), workers),
+                            range.shape(),
+                            OverlayNG.INTERSECTION)),
                     new Fields()));
             found.add(range);
             found.addAll(points());
@@ -143,10 +155,7 @@ public final class ObserversResult implements Answer {
     public void writeTo(Output output) throws IOException {
         if (output.format() == Format.TIF) {
             output.writeRaster(
-                    counts,
-                    Samples.PAIRS,
-                    BandNames.ofNumbers(noun() + "s surely seen", "more " + noun() + "s that may be seen"),
-                    workspace);
+                    counts, Samples.PAIRS, BandNames.ofNumbers(bandNames().toArray(String[]::new)), workspace);
         } else if (output.format().isPicture()) {
             List<MapFeature> drawn = new ArrayList<>(List.of(range()));
             drawn.addAll(points());

@@ -1,6 +1,5 @@
 package navshed.internal.io.store;
 
-import navshed.internal.base.InnerLoop;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import navshed.internal.base.InnerLoop;
 import navshed.internal.io.files.Stamps;
 import navshed.internal.terrain.ArrayRaster;
 import navshed.internal.terrain.Cells;
@@ -126,37 +126,50 @@ public final class MappedRaster implements Raster {
     }
 
     /** A sweep reads tiles turned. With constant strides, its loops need no check of each index. */
-private static void copy(float[] tile, int cols, int rows, float[] into, int target, int colStride, int rowStride) {
- if (colStride == -1) {
-  copyMirrored(tile, cols, rows, into, target, rowStride);
- } else if (colStride != 1 && rowStride == 1) {
-  copyTransposed(tile, cols, rows, into, target, colStride);
- } else if (colStride != 1 && rowStride == -1) {
-  copyTurned(tile, cols, rows, into, target, colStride);
- } else {
-  ArrayRaster.copy(tile, 0, TILE, cols, rows, into, target, colStride, rowStride);
- }
-}
+    private static void copy(float[] tile, int cols, int rows, float[] into, int target, int colStride, int rowStride) {
+        if (colStride == -1) {
+            copyMirrored(tile, cols, rows, into, target, rowStride);
+        } else if (colStride != 1 && rowStride == 1) {
+            copyTransposed(tile, cols, rows, into, target, colStride);
+        } else if (colStride != 1 && rowStride == -1) {
+            copyTurned(tile, cols, rows, into, target, colStride);
+        } else {
+            ArrayRaster.copy(tile, 0, TILE, cols, rows, into, target, colStride, rowStride);
+        }
+    }
 
-@InnerLoop
-private static void copyMirrored(float[] tile, int cols, int rows, float[] into, int target, int rowStride) {
- for (int row = 0; row < rows; row++) { int to = target + row * rowStride; int from = row * TILE;
-  for (int col = 0; col < cols; col++) { into[to - col] = tile[from + col]; } }
-}
+    @InnerLoop
+    private static void copyMirrored(float[] tile, int cols, int rows, float[] into, int target, int rowStride) {
+        for (int row = 0; row < rows; row++) {
+            int to = target + row * rowStride;
+            int from = row * TILE;
+            for (int col = 0; col < cols; col++) {
+                into[to - col] = tile[from + col];
+            }
+        }
+    }
 
-@InnerLoop
-private static void copyTransposed(float[] tile, int cols, int rows, float[] into, int target, int colStride) {
- for (int col = 0; col < cols; col++) { int to = target + col * colStride;
-  for (int row = 0; row < rows; row++) { into[to + row] = tile[row * TILE + col]; } }
-}
+    @InnerLoop
+    private static void copyTransposed(float[] tile, int cols, int rows, float[] into, int target, int colStride) {
+        for (int col = 0; col < cols; col++) {
+            int to = target + col * colStride;
+            for (int row = 0; row < rows; row++) {
+                into[to + row] = tile[row * TILE + col];
+            }
+        }
+    }
 
-@InnerLoop
-private static void copyTurned(float[] tile, int cols, int rows, float[] into, int target, int colStride) {
- for (int col = 0; col < cols; col++) { int to = target + col * colStride;
-  for (int row = 0; row < rows; row++) { into[to - row] = tile[row * TILE + col]; } }
-}
+    @InnerLoop
+    private static void copyTurned(float[] tile, int cols, int rows, float[] into, int target, int colStride) {
+        for (int col = 0; col < cols; col++) {
+            int to = target + col * colStride;
+            for (int row = 0; row < rows; row++) {
+                into[to - row] = tile[row * TILE + col];
+            }
+        }
+    }
 
-/** Two threads may verify one tile, which does no harm. */
+    /** Two threads may verify one tile, which does no harm. */
     private void verify(int tile) {
         int offset = (tile & (TILES_PER_VIEW - 1)) * Layout.TILE_BYTES;
         // Where the file has been cut short, a copy throws, but a checksum of the mapping would end the process.

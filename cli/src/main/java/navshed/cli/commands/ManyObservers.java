@@ -20,7 +20,7 @@ import navshed.internal.rules.Rules;
 import navshed.internal.units.Quantities;
 
 /** {@code viewshed --observers}: how many obstacles of a file are seen from each cell. */
-public final class ObserverViews implements Job {
+public final class ManyObservers implements Job {
     public static final Flag FILE = Flag.file(
             "--observers",
             "FILE",
@@ -38,12 +38,12 @@ public final class ObserverViews implements Job {
             ObstacleOptions.FLAGS.stream().filter(flag -> !flag.namesAFile()).toList());
 
     @Override
-public String purpose() {
+    public String purpose() {
         return "How many tips or hubs of an obstacle file are seen from each cell.";
     }
 
     @Override
-public List<Flag> flags() {
+    public List<Flag> flags() {
         return Flag.all(
                 OWN_FLAGS,
                 List.of(
@@ -57,12 +57,12 @@ public List<Flag> flags() {
     }
 
     @Override
-public List<Format> formats(Arguments arguments) {
+    public List<Format> formats(Arguments arguments) {
         return ObserversJob.FORMATS;
     }
 
     @Override
-public ObserversResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
+    public ObserversResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
         ObserversJob.Request request = new ObserversJob.Request(
                 ObstacleOptions.file(arguments, FILE),
                 arguments.choice(PART).equals("hub") ? ObserversJob.Part.HUB : ObserversJob.Part.TIP,
@@ -72,7 +72,7 @@ public ObserversResult answer(Arguments arguments, Format format, Supplier<JobCo
                         .get(BeaconOptions.K_FACTOR, Quantities::kFactor)
                         .map(EffectiveEarth::new)
                         .orElse(EffectiveEarth.STANDARD),
-                arguments.get(BANDS, ObserverViews::bandStarts).orElse(List.of()));
+                arguments.get(BANDS, ManyObservers::bandStarts).orElse(List.of()));
         return ObserversJob.run(request, context.get());
     }
 

@@ -22,17 +22,17 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
  * @param unplaced the rows with no usable position, which could be anywhere
  * @param outOfRange how many stand out of range of all the terrain
  */
-public record Observers(
+public record PlacedObservers(
         String file, PlacedTerrain terrain, List<Placed> placed, List<Obstacle> unplaced, int outOfRange) {
     /** @param whyUnsized as a clause; empty if its elevation is known */
     record Placed(String id, Observer observer, String whyUnsized) {}
 
     /** @param near those of the list's obstacles that may be in range */
-    static Observers of(ObstacleList list, List<Obstacle> near, ObserversJob.Part part, PlacedTerrain terrain) {
+    static PlacedObservers of(ObstacleList list, List<Obstacle> near, ObserversJob.Part part, PlacedTerrain terrain) {
         GroundReader ground = new GroundReader(terrain);
         List<Obstacle> unplaced =
                 list.obstacles().stream().filter(one -> one.place().isEmpty()).toList();
-        return new Observers(
+        return new PlacedObservers(
                 list.file(),
                 terrain,
                 near.stream()
