@@ -10,12 +10,12 @@ import navshed.internal.analysis.echo.BearingSignal;
 import navshed.internal.analysis.observers.ObserversJob;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.SiteRequest;
-import navshed.internal.analysis.service.SitesJob;
-import navshed.internal.analysis.service.UnusableJob;
 import navshed.internal.analysis.sight.CoverageJob;
 import navshed.internal.analysis.sight.HorizonJob;
 import navshed.internal.analysis.sight.PathJob;
 import navshed.internal.analysis.sight.ViewshedJob;
+import navshed.internal.analysis.volume.SitesJob;
+import navshed.internal.analysis.volume.UnusableJob;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.obstacles.ObstacleFile;
 

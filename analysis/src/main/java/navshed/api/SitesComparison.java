@@ -2,9 +2,9 @@ package navshed.api;
 
 import java.util.List;
 import java.util.Optional;
-import navshed.internal.analysis.service.SitesJob;
-import navshed.internal.analysis.service.SitesResult;
 import navshed.internal.analysis.sight.CoverageFigures;
+import navshed.internal.analysis.volume.SitesJob;
+import navshed.internal.analysis.volume.SitesResult;
 import navshed.internal.geo.Areas;
 
 /** Candidate sites side by side. It writes the table as .csv, or .geojson, .kml, .kmz, or a .png or .svg map. */

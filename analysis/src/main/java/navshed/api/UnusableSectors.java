@@ -1,8 +1,8 @@
 package navshed.api;
 
 import java.util.List;
-import navshed.internal.analysis.service.UnusableJob;
-import navshed.internal.analysis.service.UnusableResult;
+import navshed.internal.analysis.volume.UnusableJob;
+import navshed.internal.analysis.volume.UnusableResult;
 
 /**
  * The sectors of a beacon's service volume that are shadowed, by line of sight. Flight inspection usually finds more.

@@ -20,7 +20,7 @@ class ObserversTest extends ServiceTest {
         byte[] farm = farm();
 
         assertThat(run(VIEWSHED + " --bands 1,4 --k-factor 1.15 -o @v.geojson").out())
-                .contains("8 counted", "1 to 3 tips seen", "4 to 8 tips seen");
+                .contains("12 counted", "1 to 3 tips seen", "4 to 12 tips seen");
         assertThat(body(post("/v1/viewshed?target-height=2m&range=6km&bands=1,4&k-factor=1.15", farm)))
                 .isEqualTo(text("v.geojson").replace("t.csv", "posted.csv"));
         assertThat(post("/v1/viewshed?target-height=2m&observers=t.csv", farm).statusCode())

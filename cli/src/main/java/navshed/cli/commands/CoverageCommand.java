@@ -20,11 +20,11 @@ import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.scene.SiteRequest;
-import navshed.internal.analysis.service.SitesJob;
-import navshed.internal.analysis.service.SitesResult;
-import navshed.internal.analysis.service.UnusableJob;
-import navshed.internal.analysis.service.UnusableResult;
 import navshed.internal.analysis.sight.CoverageJob;
+import navshed.internal.analysis.volume.SitesJob;
+import navshed.internal.analysis.volume.SitesResult;
+import navshed.internal.analysis.volume.UnusableJob;
+import navshed.internal.analysis.volume.UnusableResult;
 import navshed.internal.units.Quantities;
 
 /** Where aircraft see the beacon, where they cannot use it, and how candidate sites compare. */

@@ -20,6 +20,8 @@
  *   <li>A place is <em>blind</em> if unknown ground lies between it and the antenna. Its horizon is then only a lower
  *       bound.
  * </ul>
+ *
+ * <p>{@link SightSweep} answers the narrower question of which cells see a target, and keeps no horizons.
  */
 @NullMarked
 package navshed.internal.horizon;

@@ -11,7 +11,7 @@ record CountBand(int least, int most, String colour) {
     private static final int USUAL_BANDS = 5;
 
     /** From yellow through orange to purple, darkening all the way, so that it also prints in grey. */
-    private static final List<String> RAMP = List.of("#fdeb8f", "#fbb84e", "#ea6f4c", "#b5367a", "#5a1f8a");
+    private static final List<String> RAMP = List.of("#fdeb8f", "#fbb84e", "#ea6f4c", "#c4468a", "#7f48c2");
 
     /**
      * Bands that hold every count from 1 to the total.

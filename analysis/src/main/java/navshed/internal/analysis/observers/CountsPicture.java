@@ -26,7 +26,7 @@ record CountsPicture(
         ObserverCounts counts, PlacedTerrain terrain, List<CountBand> bands, String noun, Workers workers) {
     private static final int SIDE_PX = 1260;
     private static final int HATCH_PX = 7;
-    private static final String HATCH = "#3d3d3d";
+    private static final String HATCH = "#202020";
     private static final String NO_GROUND = "#9a9a9a";
 
     /** @param features the first is the outline of the range */

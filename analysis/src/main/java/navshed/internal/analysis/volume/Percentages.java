@@ -1,4 +1,4 @@
-package navshed.internal.analysis.service;
+package navshed.internal.analysis.volume;
 
 import navshed.internal.base.Decimals;
 import navshed.internal.io.json.Fields;

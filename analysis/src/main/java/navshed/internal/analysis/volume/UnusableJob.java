@@ -1,4 +1,4 @@
-package navshed.internal.analysis.service;
+package navshed.internal.analysis.volume;
 
 import java.util.List;
 import java.util.Optional;

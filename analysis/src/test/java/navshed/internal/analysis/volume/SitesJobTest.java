@@ -1,4 +1,4 @@
-package navshed.internal.analysis.service;
+package navshed.internal.analysis.volume;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
