@@ -13,7 +13,6 @@ import navshed.internal.analysis.zones.AreaZonesJob;
 import navshed.internal.analysis.zones.ZoneRequest;
 import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.analysis.zones.ZonesJob;
-import navshed.internal.io.files.ScratchTiles;
 import navshed.internal.rules.Rule;
 import navshed.internal.rules.Rules;
 
@@ -61,12 +60,8 @@ record RuleQuestions(Session session) {
 
     Result zonesIn(Area area, List<String> rules, List<Double> obstacleHeightsM) {
         return session.ask((context, asked) -> {
-            try (ScratchTiles scratch = new ScratchTiles()) {
-                AreaResult result =
-                        AreaZonesJob.run(area.request, zoneRequest(rules, obstacleHeightsM), context, scratch);
-                return new Result(
-                        result.inputs(), result.features(), asked.log().warnings());
-            }
+            AreaResult result = AreaZonesJob.run(area.request, zoneRequest(rules, obstacleHeightsM), context);
+            return new Result(result.inputs(), result.features(), asked.log().warnings());
         });
     }
 

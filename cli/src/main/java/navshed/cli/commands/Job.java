@@ -7,7 +7,6 @@ import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.terrain.TileStore;
 
 /** A job as options ask for it, which the service makes a route of. */
 public interface Job {
@@ -23,12 +22,6 @@ public interface Job {
     /**
      * Runs the job for a result in one of those formats.
      * @param context asked for once the options have been read, so that their faults are reported first
-     * @param scratch holds what is too large for the heap, until the answer has been written
      */
-    default Answer answer(Arguments arguments, Format format, Supplier<JobContext> context, TileStore scratch) {
-        return answer(arguments, format, context);
-    }
-
-    /** The same, for a job that needs no scratch space. */
     Answer answer(Arguments arguments, Format format, Supplier<JobContext> context);
 }

@@ -23,9 +23,7 @@ import navshed.internal.analysis.zones.ZoneRequest;
 import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.analysis.zones.ZonesJob;
 import navshed.internal.base.Feedback;
-import navshed.internal.io.files.ScratchTiles;
 import navshed.internal.rules.Rules;
-import navshed.internal.terrain.TileStore;
 import navshed.internal.units.Quantities;
 
 /** The main job. */
@@ -74,19 +72,16 @@ public final class ZonesCommand implements JobCommand {
     }
 
     @Override
-    public Answer answer(Arguments arguments, Format format, Supplier<JobContext> context, TileStore scratch) {
+    public Answer answer(Arguments arguments, Format format, Supplier<JobContext> context) {
         return arguments.has(AreaOptions.AREA)
                 ? AreaZonesJob.run(
                         AreaOptions.request(arguments, Feedback.NONE),
                         request(arguments, format == Format.TIF),
-                        context.get(),
-                        scratch)
-                : answer(arguments, format, context);
+                        context.get())
+                : aroundOneBeacon(arguments, format, context);
     }
 
-    /** Around one beacon. */
-    @Override
-    public ZoneResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
+    public ZoneResult aroundOneBeacon(Arguments arguments, Format format, Supplier<JobContext> context) {
         ZoneRequest request = request(arguments, format == Format.TIF);
         return ZonesJob.run(SceneOptions.site(arguments), request, context.get());
     }
@@ -105,8 +100,7 @@ public final class ZonesCommand implements JobCommand {
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         ZoneRequest request = request(arguments, arguments.has(HEADROOM));
         FacilityOptions.warnOfUnused(arguments, terminal);
-        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, AreaOptions.AREA);
-                ScratchTiles scratch = new ScratchTiles()) {
+        try (Outputs outputs = SceneOptions.outputs(arguments, terminal, AreaOptions.AREA)) {
             Output zones = outputs.plan(arguments, OUTPUT, ZonesJob.FORMATS);
             List<Output> others = new ArrayList<>();
             outputs.planIfGiven(arguments, RADII, Format.CSV).ifPresent(others::add);
@@ -115,7 +109,7 @@ public final class ZonesCommand implements JobCommand {
                 outputs.planNames(arguments, HEADROOM).ifPresent(others::add);
                 AreaZonesJob.Request area = AreaOptions.request(arguments, terminal);
                 JobContext context = SceneOptions.context(arguments, terminal);
-                AreaResult result = AreaZonesJob.run(area, request, context, scratch);
+                AreaResult result = AreaZonesJob.run(area, request, context);
                 // Much of the union is one thread's work, so the other results are written meanwhile.
                 OutputFiles.together(
                         context.workspace().workers(), List.of(result::features, () -> writeAll(result, others)));

@@ -45,7 +45,6 @@ import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.WarmTerrain;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Words;
-import navshed.internal.io.files.ScratchTiles;
 import navshed.internal.server.http.Call;
 import navshed.internal.server.http.Problem;
 import navshed.internal.server.http.Reply;
@@ -126,14 +125,13 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                                                         .toList(),
                                                 formats.size()) + ".")));
         OutputSettings settings = OutputOptions.settings(arguments);
-        try (ScratchTiles scratch = new ScratchTiles()) {
-            Answer answer = command.answer(arguments, format, () -> context(arguments, call), scratch);
-            Reply reply = Reply.of(answer, format, settings, call);
-            // A table with no failing row is not yet a pass: some rows may not have been judged.
-            return answer instanceof Judged judged
-                    ? reply.with("Navshed-Verdict", judged.verdict().label())
-                    : reply;
-        }
+
+        Answer answer = command.answer(arguments, format, () -> context(arguments, call));
+        Reply reply = Reply.of(answer, format, settings, call);
+        // A table with no failing row is not yet a pass: some rows may not have been judged.
+        return answer instanceof Judged judged
+                ? reply.with("Navshed-Verdict", judged.verdict().label())
+                : reply;
     }
 
     private Route headroomPicture() {
@@ -151,7 +149,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                         flags,
                         Optional.empty(),
                         (arguments, call) -> Reply.json(HeadroomOverlay.of(
-                                zones.answer(arguments, Format.TIF, () -> context(arguments, call))))));
+                                zones.aroundOneBeacon(arguments, Format.TIF, () -> context(arguments, call))))));
     }
 
     private Route layout() {

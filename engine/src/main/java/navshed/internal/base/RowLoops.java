@@ -174,17 +174,4 @@ public final class RowLoops {
         }
         return to;
     }
-
-    /** Writes 1 where a target stands above a ceiling and 0 where not, up to the first NaN, whose index it gives. */
-    public static int classify(
-            float[] ceilingM, float[] groundM, float targetM, int from, int to, byte[] into, int start) {
-        for (int i = from; i < to; i++) {
-            float spareM = ceilingM[i] - groundM[i] - targetM;
-            if (Float.isNaN(spareM)) {
-                return i;
-            }
-            into[start + i] = (byte) (Float.floatToRawIntBits(spareM) >>> 31);
-        }
-        return to;
-    }
 }

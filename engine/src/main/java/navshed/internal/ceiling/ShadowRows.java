@@ -30,8 +30,7 @@ final class ShadowRows implements RowCeiling {
     private List<Wall> casting = List.of();
 
     ShadowRows(HorizonMap horizons, Walls walls, Thresholds thresholds) {
-        this.horizon = horizons.dense(
-                thresholds.leastAskedM(), !thresholds.heightsM().isEmpty() || Double.isFinite(thresholds.mostDoubtM()));
+        this.horizon = horizons.dense(!thresholds.heightsM().isEmpty() || Double.isFinite(thresholds.mostDoubtM()));
         this.originM = (float) horizons.originM();
         this.curvature = (float) (1 / horizons.earth().radiusM());
         this.walls = walls;
@@ -81,7 +80,7 @@ final class ShadowRows implements RowCeiling {
         float[] groundM = rows.groundM();
         float[] distancesM = rows.distanceM();
         float negligibleM = (float) ShadowCeiling.negligibleDoubtM(heightM);
-        float marginM = (float) thresholds.marginM();
+        float marginM = (float) Thresholds.AGREEMENT_M;
         for (int col = 0, width = rows.width(); col < width; col++) {
             float doubtM = doubtsM[col] * distancesM[col];
             float apartM = Math.abs(elevationsM[col] - groundM[col] - heightM) - marginM;

@@ -59,11 +59,10 @@ public final class HorizonMap {
     /**
      * A reader of whole rectangles of cells, for one thread.
      *
-     * @param leastAskedM the height of the lowest target that the horizons will be compared with
      * @param withDoubts whether to compute {@link DenseHorizon#doubts}
      */
-    public DenseHorizon dense(double leastAskedM, boolean withDoubts) {
-        return new DenseHorizon(this, leastAskedM < leastHeightM, withDoubts);
+    public DenseHorizon dense(boolean withDoubts) {
+        return new DenseHorizon(this, leastHeightM > 0, withDoubts);
     }
 
     /** A wedge with no leg deferred. Two threads may both sweep it, and get the same. */

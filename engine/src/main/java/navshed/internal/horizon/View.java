@@ -68,8 +68,12 @@ public final class View {
         int lines = transposed ? cells.width() : cells.height();
         int firstPlace = transposed ? cells.row0() : cells.col0();
         int words = Math.ceilDiv(transposed ? cells.height() : cells.width(), Long.SIZE);
-        int startWord = Math.min(rows.firstCells[0], rows.firstCells[rows.count - 1]) - 1 - firstPlace >> 6;
-        int endWord = Math.max(rows.firstCells[0], rows.firstCells[rows.count - 1]) + Long.SIZE - firstPlace >> 6;
+        // Lanes may bow a cell beyond where they start and end.
+        int startWord = Math.floorDiv(
+                Math.min(rows.firstCells[0], rows.firstCells[rows.count - 1]) - 1 - firstPlace, Long.SIZE);
+        int endWord =
+                Math.floorDiv(Math.max(rows.firstCells[0], rows.firstCells[rows.count - 1]) - firstPlace, Long.SIZE)
+                        + 1;
         long changed = 0;
         for (int row = 0, end; row < rows.count; row = end) {
             // The rows that lie in one line of tiles go together.
@@ -95,7 +99,7 @@ public final class View {
     }
 
     private LongBuffer newTile(int index) {
-        LongBuffer tile = unused.isEmpty() ? scratch.zeros(2 * TILE_WORDS) : unused.pop();
+        LongBuffer tile = unused.isEmpty() ? scratch.longs(2 * TILE_WORDS) : unused.pop();
         tiles[index] = tile;
         return tile;
     }

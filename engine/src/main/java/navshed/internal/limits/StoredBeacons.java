@@ -1,5 +1,6 @@
 package navshed.internal.limits;
 
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -13,10 +14,11 @@ import navshed.internal.site.CellRows;
 import navshed.internal.site.Footprint;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
-import navshed.internal.terrain.TileStore;
+import navshed.internal.terrain.Scratch;
 import navshed.internal.zones.BeaconOnRegion;
 import navshed.internal.zones.Region;
 import navshed.internal.zones.ZoneAnalysis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lowest of many beacons' limits, on the tiles of an area's {@link LimitRaster} and no others. Each beacon is one
@@ -29,17 +31,21 @@ public final class StoredBeacons extends CellLimit {
 
     private final List<String> names;
     private final PlacedTerrain terrain;
-    private final TileStore store;
+    private final Scratch scratch;
+
+    /** For each tile that a beacon reaches, the heights that pass and then whose they are. */
+    private final @Nullable FloatBuffer[] stored;
+
     private final Cells cells;
     private final Object[] locks;
 
-    /** The store will hold, for each tile that a beacon reaches, the heights that pass and then whose they are. */
-    public StoredBeacons(List<String> names, Region area, PlacedTerrain terrain, TileStore store) {
+    public StoredBeacons(List<String> names, Region area, PlacedTerrain terrain, Scratch scratch) {
         this.names = List.copyOf(names);
         this.terrain = terrain;
-        this.store = store;
+        this.scratch = scratch;
         this.cells = LimitRaster.cellsOf(area, terrain);
         this.locks = new Object[tilesAcross() * Math.ceilDiv(cells.height(), SIDE)];
+        this.stored = new FloatBuffer[locks.length];
         Arrays.setAll(locks, unused -> new Object());
     }
 
@@ -97,7 +103,8 @@ public final class StoredBeacons extends CellLimit {
                     synchronized (locks[index]) {
                         read(index, held);
                         change.accept(tile, held);
-                        store.write(index, held);
+                        FloatBuffer own = stored[index];
+                        stored[index] = (own == null ? scratch.floats(held.length) : own).put(0, held);
                     }
                 }
             };
@@ -109,7 +116,10 @@ public final class StoredBeacons extends CellLimit {
     }
 
     private void read(int index, float[] held) {
-        if (!store.read(index, held)) {
+        FloatBuffer own = stored[index];
+        if (own != null) {
+            own.get(0, held);
+        } else {
             Arrays.fill(held, 0, CELLS, Float.POSITIVE_INFINITY);
             Arrays.fill(held, CELLS, 2 * CELLS, 0);
         }

@@ -36,7 +36,7 @@ final class BitCounters {
         synchronized (own) {
             for (int digit = 0; hasAny(carries); digit++) {
                 if (digit == own.size()) {
-                    own.add(scratch.zeros(WORDS));
+                    own.add(scratch.longs(WORDS));
                 }
                 own.get(digit).get(0, spare);
                 addDigit(spare, carries);

@@ -69,7 +69,7 @@ class StripsTest {
                         EffectiveEarth.STANDARD,
                         List.of(hills.beacon(14).antennaElevationM()))
                 .getFirst()
-                .dense(0, false);
+                .dense(false);
         Cells cells = Cells.sized(0, 0, hills.side(), hills.side());
         dense.fill(cells, Footprint.of(terrain, cells.box()));
         assertThat(dense.someRaised()).isTrue();

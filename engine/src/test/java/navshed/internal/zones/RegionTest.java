@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
@@ -30,8 +28,8 @@ import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.site.VerticalError;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Scratch;
 import navshed.internal.terrain.Terrain;
-import navshed.internal.terrain.TileStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,7 +92,7 @@ class RegionTest {
         Terrain terrain = Terrain.of(MadeUp.sheet(3000, ground).layer());
         Region region = Region.box("-0.02,-0.02,0.02,0.02");
         PlacedTerrain placed = new PlacedTerrain(terrain, region.plane());
-        StoredBeacons beacons = new StoredBeacons(List.of("A", "B"), region, placed, new HeapStore(new HashMap<>()));
+        StoredBeacons beacons = new StoredBeacons(List.of("A", "B"), region, placed, Scratch.HEAP);
         beacons.add(
                 1,
                 beacon(
@@ -143,20 +141,5 @@ class RegionTest {
                     .isCloseTo(MadeUp.coneM(0, 1, nearestM), within(0.02));
         }
         assertThat(metres.applyAsDouble(1440, 600)).isNaN();
-    }
-
-    private record HeapStore(Map<Integer, float[]> tiles) implements TileStore {
-        @Override
-        public boolean read(int index, float[] into) {
-            if (tiles.containsKey(index)) {
-                System.arraycopy(tiles.get(index), 0, into, 0, into.length);
-            }
-            return tiles.containsKey(index);
-        }
-
-        @Override
-        public void write(int index, float[] values) {
-            tiles.put(index, values.clone());
-        }
     }
 }

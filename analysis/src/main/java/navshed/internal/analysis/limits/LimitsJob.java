@@ -157,16 +157,7 @@ public final class LimitsJob {
         Fields inputs = new Fields()
                 .text("navshed_version", Inputs.version())
                 .numbers("area_bbox", List.of(box.minX(), box.minY(), box.maxX(), box.maxY()), 7)
-                .object(
-                        "terrain",
-                        Inputs.terrain(terrain.loaded())
-                                .number(
-                                        "cell_size_m",
-                                        terrain.loaded()
-                                                .placedTerrain()
-                                                .primary()
-                                                .rowHeightM(),
-                                        1));
+                .object("terrain", Inputs.terrainWithGrid(terrain.loaded()));
         FacilityFiles.LISTS.forEach(list ->
                 inputs.list(Words.label(list), context.facilities().files().names(list)));
         Jurisdiction jurisdiction = request.choice().jurisdiction();

@@ -184,15 +184,6 @@ public final class ObserversJob {
                 .number("target_height_m", request.targetHeightM(), 4)
                 .number("range_m", request.rangeM(), 3)
                 .number("k_factor", request.earth().kFactor(), 9)
-                .object(
-                        "terrain",
-                        Inputs.terrain(terrain.loaded())
-                                .number(
-                                        "cell_size_m",
-                                        terrain.loaded()
-                                                .placedTerrain()
-                                                .primary()
-                                                .rowHeightM(),
-                                        1));
+                .object("terrain", Inputs.terrainWithGrid(terrain.loaded()));
     }
 }

@@ -41,11 +41,7 @@ public final class Inputs {
                 .number("range_m", scene.plane().rangeM(), 3)
                 .object(
                         "terrain",
-                        terrain(scene.loadedTerrain())
-                                .number(
-                                        "cell_size_m",
-                                        scene.placedTerrain().primary().rowHeightM(),
-                                        1)
+                        terrainWithGrid(scene.loadedTerrain())
                                 .number("missing_km2", gaps.missingKm2(), 6)
                                 .number("void_km2", gaps.voidKm2(), 6)
                                 .number("filled_km2", gaps.filledKm2(), 6)
@@ -81,6 +77,12 @@ public final class Inputs {
 
     public static Fields terrain(LoadedTerrain terrain) {
         return terrain(terrain.files(), terrain.sources(), terrain.landCover(), OptionalInt.of(terrain.ignoredFiles()));
+    }
+
+    /** The same, with the size of the cells that results are given on. */
+    public static Fields terrainWithGrid(LoadedTerrain terrain) {
+        return terrain(terrain)
+                .number("cell_size_m", terrain.placedTerrain().primary().rowHeightM(), 1);
     }
 
     /** The same for terrain that was loaded in parts. */

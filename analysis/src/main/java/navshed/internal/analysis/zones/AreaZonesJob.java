@@ -26,13 +26,13 @@ import navshed.internal.base.Words;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;
+import navshed.internal.io.files.ScratchMemory;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.io.terrain.TerrainReader;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.limits.StoredBeacons;
 import navshed.internal.rules.Rules;
-import navshed.internal.terrain.TileStore;
 import navshed.internal.zones.Region;
 
 /**
@@ -83,8 +83,7 @@ public final class AreaZonesJob {
         this.ranges = new AreaResult.Ranges(rangeM, Math.max(rangeM, reachM));
     }
 
-    /** The store holds the headroom, if that is asked for, and must stay open until that has been written. */
-    public static AreaResult run(Request area, ZoneRequest zones, JobContext context, TileStore store) {
+    public static AreaResult run(Request area, ZoneRequest zones, JobContext context) {
         context.facilities().files().requireFor(zones.rules());
         List<Navaid> listed = zones.only(true).rules().stream()
                 .findFirst()
@@ -97,7 +96,7 @@ public final class AreaZonesJob {
                         navaid -> area.types().stream().anyMatch(navaid.type()::contains)));
         AreaZonesJob job = new AreaZonesJob(area, zones, context.workspace());
         job.warnOfUntyped(byChoice.getOrDefault(false, List.of()));
-        return job.run(byChoice.getOrDefault(true, List.of()), context.openedWhole(), store);
+        return job.run(byChoice.getOrDefault(true, List.of()), context.openedWhole());
     }
 
     private void warnOfUntyped(List<Navaid> leftOut) {
@@ -116,7 +115,7 @@ public final class AreaZonesJob {
         }
     }
 
-    private AreaResult run(List<Navaid> navaids, JobContext context, TileStore store) {
+    private AreaResult run(List<Navaid> navaids, JobContext context) {
         LocalPlane plane = area.region().plane();
         SurveyedTerrain terrain = context.gridAround(plane)
                 .orElseThrow(() -> new BadInputException(Message.of(
@@ -128,7 +127,7 @@ public final class AreaZonesJob {
         List<String> labels =
                 reaching.stream().map(navaid -> label(navaid, reaching)).toList();
         StoredBeacons headroom =
-                new StoredBeacons(labels, area.region(), terrain.loaded().placedTerrain(), store);
+                new StoredBeacons(labels, area.region(), terrain.loaded().placedTerrain(), new ScratchMemory());
         // Much of one beacon's work is serial, so two at a time keep the cores busier, and hold little more.
         Workers all = workspace.workers();
         int together = Math.clamp(reaching.size(), 1, Math.min(2, all.threads()));

@@ -24,7 +24,6 @@ import navshed.internal.analysis.zones.ZonesJob;
 import navshed.internal.base.Setting;
 import navshed.internal.farm.Verdict;
 import navshed.internal.geo.LatLon;
-import navshed.internal.io.files.ScratchTiles;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.zones.Region;
 import org.junit.jupiter.api.Test;
@@ -100,21 +99,18 @@ class FacilityRulesTest extends FacilityTest {
                 spec -> spec,
                 OptionalDouble.empty());
         JobContext context = among(on(ridge()), areas("100 ft AGL"));
-        try (ScratchTiles scratch = new ScratchTiles()) {
-            AreaResult result = AreaZonesJob.run(
-                    area, new ZoneRequest(rules("area"), List.of(100.0), 90, 0, true), context, scratch);
-            assertThat(Written.holds(Written.first(result.features(), FeatureKind.UNION), at(90, 2500)))
-                    .isTrue();
-            assertThat(Written.ofKind(result.features(), FeatureKind.SITE)).isEmpty();
-            Written.Raster raster = raster(result);
-            assertThat(raster.at(at(90, 2500))).isCloseTo(100 * FOOT_M, within(0.02));
-            assertThat(raster.at(at(270, 500))).isInfinite();
-            assertRefused(
-                    () -> AreaZonesJob.run(
-                            area, ZoneRequest.of(rules("area", "cap670:vor"), List.of(100.0)), context, scratch),
-                    "cap670:vor needs a list",
-                    Setting.NAVAIDS);
-        }
+        AreaResult result =
+                AreaZonesJob.run(area, new ZoneRequest(rules("area"), List.of(100.0), 90, 0, true), context);
+        assertThat(Written.holds(Written.first(result.features(), FeatureKind.UNION), at(90, 2500)))
+                .isTrue();
+        assertThat(Written.ofKind(result.features(), FeatureKind.SITE)).isEmpty();
+        Written.Raster raster = raster(result);
+        assertThat(raster.at(at(90, 2500))).isCloseTo(100 * FOOT_M, within(0.02));
+        assertThat(raster.at(at(270, 500))).isInfinite();
+        assertRefused(
+                () -> AreaZonesJob.run(area, ZoneRequest.of(rules("area", "cap670:vor"), List.of(100.0)), context),
+                "cap670:vor needs a list",
+                Setting.NAVAIDS);
     }
 
     /** The floor's box lies 1.7 to 3.4 km east of the beacon, where its cone is over 29 m high. */
@@ -128,19 +124,17 @@ class FacilityRulesTest extends FacilityTest {
                 OptionalDouble.empty());
         ZoneRequest request =
                 new ZoneRequest(rules("icao-015:dme", "part77:obstruction", "area"), List.of(100.0), 90, 0, true);
-        try (ScratchTiles scratch = new ScratchTiles()) {
-            AreaResult result = AreaZonesJob.run(area, request, among(flat(), airports(), areas("50 ft AGL")), scratch);
-            List<String> names = Pattern.compile("<Category>(.*)</Category>")
-                    .matcher(Written.text(result, Format.XML))
-                    .results()
-                    .map(found -> found.group(1))
-                    .toList();
-            Written.Raster raster = raster(result);
-            assertThat(raster.at(at(270, 500), 1)).isEqualTo(1);
-            assertThat(names.get(1)).isEqualTo("icao-015:dme at AAA");
-            assertThat(names.get((int) raster.at(at(90, 2500), 1))).isEqualTo("area at Low");
-            assertThat(raster.at(at(90, 2500))).isCloseTo(50 * FOOT_M, within(0.02));
-            assertThat(names.get((int) raster.at(at(90, 5000), 1))).isEqualTo("part77:obstruction at XAIR");
-        }
+        AreaResult result = AreaZonesJob.run(area, request, among(flat(), airports(), areas("50 ft AGL")));
+        List<String> names = Pattern.compile("<Category>(.*)</Category>")
+                .matcher(Written.text(result, Format.XML))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        Written.Raster raster = raster(result);
+        assertThat(raster.at(at(270, 500), 1)).isEqualTo(1);
+        assertThat(names.get(1)).isEqualTo("icao-015:dme at AAA");
+        assertThat(names.get((int) raster.at(at(90, 2500), 1))).isEqualTo("area at Low");
+        assertThat(raster.at(at(90, 2500))).isCloseTo(50 * FOOT_M, within(0.02));
+        assertThat(names.get((int) raster.at(at(90, 5000), 1))).isEqualTo("part77:obstruction at XAIR");
     }
 }

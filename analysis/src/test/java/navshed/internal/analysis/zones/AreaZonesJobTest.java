@@ -20,21 +20,12 @@ import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.base.Setting;
 import navshed.internal.geo.LatLon;
-import navshed.internal.io.files.ScratchTiles;
 import navshed.internal.io.tiff.Samples;
 import navshed.internal.zones.Region;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class AreaZonesJobTest extends JobTest {
     private static final double CONE_SLOPE = Math.tan(Math.toRadians(1));
-
-    private final ScratchTiles scratch = new ScratchTiles();
-
-    @AfterEach
-    void closeScratch() throws IOException {
-        scratch.close();
-    }
 
     /** Level ground to 17 km east and west, with a void at 104.87 W. */
     private AreaResult run(String beacons, String box, String rule, OptionalDouble rangeM) {
@@ -43,7 +34,7 @@ class AreaZonesJobTest extends JobTest {
         Path list = write("n.csv", "ident,type,latitude_deg,longitude_deg\n" + beacons);
         AreaZonesJob.Request area = new AreaZonesJob.Request(
                 Region.box(box), Optional.of(list), AreaZonesJob.USUAL_TYPES, spec -> spec, rangeM);
-        return AreaZonesJob.run(area, new ZoneRequest(rules(rule), List.of(125.0), 180, 0, true), on(dem), scratch);
+        return AreaZonesJob.run(area, new ZoneRequest(rules(rule), List.of(125.0), 180, 0, true), on(dem));
     }
 
     private Written.Raster headroom(AreaResult result) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -15,7 +16,7 @@ public final class ScratchMemory implements Scratch {
     private static final int FILE_BYTES = 16 << 20;
 
     private long spareBytes;
-    private LongBuffer mapped = LongBuffer.allocate(0);
+    private ByteBuffer mapped = ByteBuffer.allocate(0);
 
     /** With a budget of a quarter of the largest heap. */
     public ScratchMemory() {
@@ -27,20 +28,34 @@ public final class ScratchMemory implements Scratch {
     }
 
     @Override
-    public synchronized LongBuffer zeros(int count) {
-        spareBytes -= (long) Long.BYTES * count;
-        if (spareBytes >= 0) {
-            return LongBuffer.allocate(count);
+    public synchronized LongBuffer longs(int count) {
+        return fitsHeap(Long.BYTES * count)
+                ? HEAP.longs(count)
+                : offHeap(Long.BYTES * count).asLongBuffer();
+    }
+
+    @Override
+    public synchronized FloatBuffer floats(int count) {
+        return fitsHeap(Float.BYTES * count)
+                ? HEAP.floats(count)
+                : offHeap(Float.BYTES * count).asFloatBuffer();
+    }
+
+    private boolean fitsHeap(int bytes) {
+        spareBytes -= bytes;
+        return spareBytes >= 0;
+    }
+
+    private ByteBuffer offHeap(int bytes) {
+        if (mapped.remaining() < bytes) {
+            mapped = mapNewFile(Math.max(FILE_BYTES, bytes));
         }
-        if (mapped.remaining() < count) {
-            mapped = mapNewFile(Math.max(FILE_BYTES, Long.BYTES * count));
-        }
-        LongBuffer part = mapped.slice(mapped.position(), count);
-        mapped.position(mapped.position() + count);
+        ByteBuffer part = mapped.slice(mapped.position(), bytes).order(ByteOrder.nativeOrder());
+        mapped.position(mapped.position() + bytes);
         return part;
     }
 
-    private static LongBuffer mapNewFile(int bytes) {
+    private static ByteBuffer mapNewFile(int bytes) {
         try (FileChannel file = FileChannel.open(
                 Files.createTempFile("navshed-", ".scratch"),
                 StandardOpenOption.READ,
@@ -51,9 +66,7 @@ public final class ScratchMemory implements Scratch {
             while (file.position() < bytes) {
                 file.write(zeros.clear());
             }
-            return file.map(FileChannel.MapMode.READ_WRITE, 0, bytes)
-                    .order(ByteOrder.nativeOrder())
-                    .asLongBuffer();
+            return file.map(FileChannel.MapMode.READ_WRITE, 0, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "Cannot use the folder for temporary files. Free some space there, or allow more memory", e);
