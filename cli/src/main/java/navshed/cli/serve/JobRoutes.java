@@ -38,11 +38,9 @@ import navshed.cli.syntax.BadOptionException;
 import navshed.cli.syntax.Command;
 import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.farm.Judged;
-import navshed.internal.analysis.farm.LayoutJob;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.OutputSettings;
-import navshed.internal.analysis.report.HeadroomOverlay;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.WarmTerrain;
 import navshed.internal.base.BadInputException;
@@ -68,7 +66,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
     private static final double LEAST_AZIMUTH_STEP_DEG = 0.01;
 
     /** Answers a call whose options have been read. */
-    private interface Action {
+    interface Action {
         Reply answer(Arguments arguments, Call call) throws IOException;
     }
 
@@ -91,9 +89,7 @@ ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
  ofCommand(Route.Method.GET, "los", new LosCommand(), Route.Cost.LIGHT),
                 ofCommand(Route.Method.POST, "assess", new AssessCommand(), Route.Cost.LIGHT),
                 ofCommand(Route.Method.POST, "screen", new ScreenCommand(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.POST, "bearing-error", new BearingErrorCommand(), Route.Cost.HEAVY),
-                headroomPicture(),
-                layout());
+                ofCommand(Route.Method.POST, "bearing-error", new BearingErrorCommand(), Route.Cost.HEAVY));
     }
 
     private Route ofCommand(Route.Method method, String name, Job command, Route.Cost cost) {
@@ -138,45 +134,11 @@ ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
         }
     }
 
-    private Route headroomPicture() {
-        ZonesCommand zones = new ZonesCommand();
-        List<Flag> flags = new ArrayList<>(offered(zones, Route.Method.GET));
-        flags.removeAll(List.of(AreaOptions.AREA, AreaOptions.TYPES, OutputOptions.SIMPLIFY, OutputOptions.COMPRESS));
-        return new Route(
-                Route.Method.GET,
-                "/v1/headroom",
-                "The headroom of zones as a picture for a web map, with its bounds and its key.",
-                parameters(flags),
-                List.of(Format.JSON.mediaType()),
-                Route.Cost.HEAVY,
-                reading(flags, Optional.empty(),
-                        (arguments, call) -> Reply.json(HeadroomOverlay.of(
-                                zones.answer(arguments, Format.TIF, () -> context(arguments, call))))));
-    }
-
-    private Route layout() {
-        List<Flag> flags = Flag.all(List.of(BeaconOptions.SITE, BeaconOptions.NAVAID), ObstacleOptions.FLAGS).stream()
-                .filter(flag -> !flag.namesAFile())
-                .toList();
-        return new Route(
-                Route.Method.POST,
-                "/v1/layout",
-                "The rows of an obstacle file within 300 km of a beacon, as they are read, and not judged.",
-                parameters(flags),
-                List.of(Format.JSON.mediaType()),
-                Route.Cost.LIGHT,
-                reading(flags, Optional.of(ObstacleOptions.FILE),
-                        (arguments, call) -> Reply.json(LayoutJob.run(
-                                BeaconOptions.beacon(arguments).position(),
-                                ObstacleOptions.file(arguments),
-                                context(arguments, call).workspace()))));
-    }
-
-    private JobContext context(Arguments arguments, Call call) {
+    JobContext context(Arguments arguments, Call call) {
         return terrain.context(TerrainOptions.over(terrain.files(), arguments), call);
     }
 
-    private static List<Flag> offered(Job command, Route.Method method) {
+    static List<Flag> offered(Job command, Route.Method method) {
         List<Flag> flags = new ArrayList<>(command.flags());
         flags.removeIf(flag -> flag.namesAFile()
                 || MachineOptions.FLAGS.contains(flag)
@@ -192,7 +154,7 @@ ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
         return flags;
     }
 
-    private static List<Route.Parameter> parameters(List<Flag> flags) {
+    static List<Route.Parameter> parameters(List<Flag> flags) {
         return flags.stream()
                 .map(flag -> flag.equals(AreaOptions.AREA)
                         ? Route.Parameter.one(
@@ -211,14 +173,14 @@ ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
         return method == Route.Method.GET ? Optional.empty() : Optional.of(job instanceof CandidateSites ? CandidateSites.FILE : job instanceof ObserverViews ? ObserverViews.FILE : ObstacleOptions.FILE);
     }
 
-    private Route.Action reading(List<Flag> flags, Optional<Flag> body, Action action) {
+    Route.Action reading(List<Flag> flags, Optional<Flag> body, Action action) {
         return call -> {
             try {
-                Arguments arguments = new Arguments(values(flags, body, call));
+                Arguments arguments = new Arguments(values(flags, body, call), flag -> call.nameOf(flag.bareName()));
                 checkLimits(arguments);
                 return terrain.retrying(() -> action.answer(arguments, call));
             } catch (BadOptionException e) {
-                throw Problem.badInput(e.flag().bareName(), e.message().spelledIn(new ParameterNames()));
+                throw Problem.badInput(e.flag().bareName(), call.spelled(e.message()));
             }
         };
     }

@@ -118,7 +118,9 @@ public final class ServeCommand implements Command {
         first.facilities().readAll(first.workspace());
         Optional<Path> navaids = arguments.get(BeaconOptions.NAVAIDS, UserPaths::parse);
 
-        List<Route> routes = new ArrayList<>(new JobRoutes(terrain, navaids).routes());
+        JobRoutes jobs = new JobRoutes(terrain, navaids);
+        List<Route> routes = new ArrayList<>(jobs.routes());
+        routes.addAll(new MapJobRoutes(jobs).routes());
         routes.addAll(new MapRoutes(terrain, navaids, arguments.get(TerrainOptions.CLUTTER_HEIGHTS, UserPaths::parse))
                 .routes());
         routes.addAll(MapPage.routes());

@@ -34,7 +34,12 @@ public final class Arguments {
 
     /** Values that are told apart already, as in a query. Refusals name options without their dashes. */
     public Arguments(Map<Flag, List<String>> given) {
-        this.naming = Flag::bareName;
+        this(given, Flag::bareName);
+    }
+
+    /** The same, with other names in refusals. */
+    public Arguments(Map<Flag, List<String>> given, Function<Flag, String> naming) {
+        this.naming = naming;
         given.forEach((flag, texts) -> texts.forEach(text -> add(flag, text)));
     }
 

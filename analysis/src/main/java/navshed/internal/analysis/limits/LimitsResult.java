@@ -52,7 +52,7 @@ public final class LimitsResult implements Answer {
         return land.rows();
     }
 
-    JudgementText omissions() {
+    public JudgementText omissions() {
         return omissions;
     }
 

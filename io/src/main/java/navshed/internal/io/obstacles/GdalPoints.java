@@ -18,10 +18,10 @@ import navshed.internal.io.tables.Workbooks;
 final class GdalPoints {
     private GdalPoints() {}
 
-    static Inventory read(Source source, ObstacleFile file) throws IOException {
+    static Inventory read(Source source, ObstacleFile file, boolean everyField) throws IOException {
         List<GdalLayer> layers = GdalLayer.read(
                 source,
-                field -> Columns.isWanted(field, file)
+                field -> everyField || Columns.isWanted(field, file)
                         || field.equals(Placemark.PACKED_TAGS)
                         || Resemblance.isKind(field),
                 file.encoding());

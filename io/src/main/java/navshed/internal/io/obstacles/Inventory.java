@@ -33,6 +33,15 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
 
     /** @param settable whether the user has settings for this file, which a refusal may then name */
     static Inventory open(ObstacleFile file, boolean settable) {
+        return open(file, settable, false);
+    }
+
+    /** With the fields of a GIS layer that no verdict needs, too. */
+    static Inventory withEveryField(ObstacleFile file) {
+        return open(file, true, true);
+    }
+
+    private static Inventory open(ObstacleFile file, boolean settable, boolean everyField) {
         Source source = Source.of(file.path());
         if (!file.held().isEmpty()) {
             return of(
@@ -42,16 +51,16 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
         }
         try {
             source.head(1);
-            return source.extension().equals("zip") ? inArchive(source, file, settable) : open(source, file, settable);
+            return source.extension().equals("zip") ? inArchive(source, file, settable, everyField) : open(source, file, settable, everyField);
         } catch (IOException e) {
             throw source.refusal(e);
         }
     }
 
-    private static Inventory inArchive(Source archive, ObstacleFile file, boolean settable) throws IOException {
+    private static Inventory inArchive(Source archive, ObstacleFile file, boolean settable, boolean everyField) throws IOException {
         List<Source> entries = Zips.entries(archive.file());
         Source chosen = Archives.choose(archive, entries);
-        Inventory read = open(chosen, file, settable);
+        Inventory read = open(chosen, file, settable, everyField);
         List<Obstacle> others = Archives.unread(
                 entries.stream().filter(entry -> !entry.equals(chosen)).toList(), file);
         return new Inventory(
@@ -61,9 +70,9 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
                 read.guessedEncoding);
     }
 
-    private static Inventory open(Source source, ObstacleFile file, boolean settable) throws IOException {
+    private static Inventory open(Source source, ObstacleFile file, boolean settable, boolean everyField) throws IOException {
         return switch (source.extension()) {
-            case "shp", "gpkg" -> GdalPoints.read(source, file);
+            case "shp", "gpkg" -> GdalPoints.read(source, file, everyField);
             case "geojson", "json" -> GeoJsonPoints.read(source, file);
             case "kml", "kmz" -> KmlDocuments.read(source, file);
             case "gpx" -> GpxPoints.read(source, file);

@@ -1,5 +1,7 @@
 package navshed.internal.io.obstacles;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +38,7 @@ public final class ObstacleReader {
     private final List<String> drawnHigher = new ArrayList<>();
     private final List<String> doubtedTowers = new ArrayList<>();
     private final Strays strays = new Strays();
+    private Optional<Map<Integer, SourceRow>> sources = Optional.empty();
     private int outOfRange;
     private int onTheGround;
     private int slips;
@@ -83,6 +86,23 @@ public final class ObstacleReader {
     /** As {@link #readAnywhere}, but a row needs no tip or hub. */
     public static ObstacleList readTowersAnywhere(ObstacleFile file, Workspace workspace) {
         return read(file, Optional.empty(), true, workspace);
+    }
+
+    /**
+     * A list, and the rows that it came from.
+     *
+     * @param sources by the obstacle's number. What stands for a part that was not read has none.
+     */
+    public record WithSources(ObstacleList list, Map<Integer, SourceRow> sources) {}
+
+    /** As {@link #read}, or with no plane as {@link #readAnywhere}, and with every column of the file. */
+    public static WithSources readWithSources(ObstacleFile file, Optional<LocalPlane> plane, Workspace workspace) {
+        Map<Integer, SourceRow> sources = new HashMap<>();
+        ObstacleReader reader = new ObstacleReader(file, plane, false, workspace);
+        reader.sources = Optional.of(sources);
+        return new WithSources(
+                ReaderLimit.inMemory(Source.of(file.path()), () -> reader.read(Inventory.withEveryField(file))),
+                sources);
     }
 
     private static ObstacleList read(
@@ -244,6 +264,7 @@ public final class ObstacleReader {
         List<Row> rows = sheet.table().rows();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
+            int number = obstacles.size();
             if (sheet.placed()) {
                 Placemark mark = sheet.marks().get(i);
                 if (mark.extent().isPresent()) {
@@ -260,6 +281,9 @@ public final class ObstacleReader {
                 } else {
                     addUnread(open, row, misfit);
                 }
+            }
+            if (sources.isPresent() && obstacles.size() > number) {
+                sources.get().put(number, new SourceRow(sheet, open.columns, file, row));
             }
         }
         obstacles.addAll(misfits.unread(file));

@@ -111,8 +111,12 @@ public enum Role {
 
     /**
      * A heading as lower-case words, without accents, punctuation, units or datums: "Tip_Height (m)" is "tip height".
+     * That of a column which is only carried along has none.
      */
     public static String plain(String heading) {
+        if (heading.startsWith(SourceRow.AS_OPENED)) {
+            return "";
+        }
         String bare = heading.chars().allMatch(letter -> letter < 128)
                 ? heading
                 : Normalizer.normalize(heading, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");

@@ -1,5 +1,6 @@
 package navshed.internal.server.http;
 
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import java.io.FilterInputStream;
@@ -36,8 +37,23 @@ public final class Call implements Feedback, AutoCloseable {
      *
      * @param forCaller in warnings and refusals
      * @param inResults in the text of a result, which must be the command's own
+     * @param ofParameter how a refusal names a parameter
      */
-    public record Wording(Vocabulary forCaller, Vocabulary inResults) {}
+    public record Wording(Vocabulary forCaller, Vocabulary inResults, UnaryOperator<String> ofParameter) {
+        /** A caller that sends this header gets the {@link #marked} wording. */
+        static final String HEADER = "Navshed-Mark-Names";
+
+        public Wording(Vocabulary forCaller, Vocabulary inResults) {
+            this(forCaller, inResults, UnaryOperator.identity());
+        }
+
+        /** With each name in white square brackets, so that a page can put the label of its own field there. */
+        Wording marked() {
+            UnaryOperator<String> mark = name -> "\u27e6" + name + "\u27e7";
+            Vocabulary marked = (setting, value) -> mark.apply(forCaller.spell(setting, value));
+            return new Wording(marked, marked, mark);
+        }
+    }
 
     Call(Map<String, List<String>> parameters, Caller caller, Wording wording) {
         this.parameters = parameters;
@@ -59,8 +75,13 @@ public final class Call implements Feedback, AutoCloseable {
         try {
             return reader.apply(values.getFirst());
         } catch (BadInputException e) {
-            throw Problem.badInput(name, spelled(Message.of(name + ": ", e)));
+            throw Problem.badInput(name, spelled(Message.of(nameOf(name) + ": ", e)));
         }
+    }
+
+    /** A parameter as a refusal names it. */
+    public String nameOf(String parameter) {
+        return wording.ofParameter.apply(parameter);
     }
 
     /** The body of a POST, alone in a folder of its own. */
@@ -105,7 +126,7 @@ public final class Call implements Feedback, AutoCloseable {
     }
 
     /** In the caller's words, and without the path under which the posted file is kept. */
-    String spelled(Message message) {
+    public String spelled(Message message) {
         String text = message.spelledIn(wording.forCaller);
         return folder == null
                 ? text

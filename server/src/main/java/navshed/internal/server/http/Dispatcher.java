@@ -116,7 +116,8 @@ final class Dispatcher extends Handler.Abstract {
         }
         guard.checkSite(request);
         Route route = routeOf(request, response);
-        try (Call call = new Call(Query.of(request, route), caller, wording)) {
+        Call.Wording own = request.getHeaders().contains(Call.Wording.HEADER) ? wording.marked() : wording;
+        try (Call call = new Call(Query.of(request, route), caller, own)) {
             Reply reply =
                     switch (route.cost()) {
                         case HEAVY, LIGHT -> queued(route, request, call, caller);

@@ -12,14 +12,15 @@ import navshed.internal.server.http.Route;
 /** The page and all that it loads, from inside the jars, so that it works with no network. */
 public final class MapPage {
     private static final String LEAFLET = Resources.LEAFLET + "dist/";
-    private static final List<String> OWN_FILES = List.of(
-            "map.css", "app.js", "state.js", "service.js", "layers.js", "turbines.js", "downloads.js", "page.js");
+    private static final String SCRIPTS = """
+            app beacon card card-fields downloads edits facilities field-names ground land layout layout-csv legend lengths
+            link moves opening page pins profile relief service settings study summary table toolbar verdicts words zones""";
 
     private MapPage() {}
 
     public static List<Route> routes() {
         List<Route> routes = new ArrayList<>(List.of(file("/", "/navshed/map/index.html", "The live map.")));
-        OWN_FILES.forEach(name -> routes.add(file("/map/" + name, "/navshed/map/" + name, "Part of the map.")));
+        Stream.concat(Stream.of("map.css"), Stream.of(SCRIPTS.split("\\s", -1)).map(name -> name + ".js")).forEach(name -> routes.add(file("/map/" + name, "/navshed/map/" + name, "Part of the map.")));
         Stream.of("leaflet.js", "leaflet.css")
                 .forEach(name -> routes.add(file("/map/" + name, LEAFLET + name, "Leaflet, which draws the map.")));
         return routes;

@@ -1,5 +1,12 @@
 package navshed.internal.server.map;
 
+import navshed.internal.rules.Rule;
+import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.rules.Rules;
+import navshed.internal.analysis.scene.Inputs;
+import navshed.internal.zones.Region;
+import navshed.internal.analysis.livemap.Landmarks;
+import navshed.internal.units.Positions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +33,7 @@ import navshed.internal.server.http.Route;
 import navshed.internal.units.Quantities;
 
 /**
- * What the map needs to know of the service's terrain and beacons.
+ * What the map needs to know of the service's terrain and lists.
  *
  * @param navaids the service's list of beacons
  * @param clutterHeights the table that its land cover's heights came from
@@ -57,7 +64,45 @@ public record MapRoutes(WarmTerrain terrain, Optional<Path> navaids, Optional<Pa
                         tile,
                         List.of(Format.PNG.mediaType()),
                         Route.Cost.LIGHT,
-                        this::relief));
+                        this::relief),
+                new Route(
+                        Route.Method.GET,
+                        "/v1/map/facilities",
+                        "The beacons, airports, radars and areas of the service's lists that lie in a box.",
+                        List.of(Route.Parameter.one("area", "SOUTH,WEST,NORTH,EAST", "The box.")),
+                        List.of(Format.JSON.mediaType()),
+                        Route.Cost.LIGHT,
+                        this::facilities),
+                new Route(
+                        Route.Method.GET,
+                        "/v1/map/typed",
+                        "A position and tip heights as every command reads them, in degrees and metres.",
+                        List.of(
+                                Route.Parameter.one("position", "LAT,LON", "In any usual notation."),
+                                Route.Parameter.one("obstacle-height", "LENGTH,...", "As in 125m,492ft.")),
+                        List.of(Format.JSON.mediaType()),
+                        Route.Cost.NONE,
+                        MapRoutes::typed));
+    }
+
+    private Reply facilities(Call call) {
+        JobContext context = terrain.context(terrain.files(), call);
+        return Reply.json(new Landmarks(context.facilities(), context.workspace())
+                .in(call.required("area", Region::box).bounds()));
+    }
+
+    private static Reply typed(Call call) {
+        Fields read = new Fields();
+        if (call.parameters().containsKey("position")) {
+            read.position(call.required("position", Positions::parse).lonLat());
+        }
+        if (call.parameters().containsKey("obstacle-height")) {
+            List<Double> heightsM = call.required(
+                    "obstacle-height",
+                    text -> Quantities.items(text).stream().map(Quantities::heightM).toList());
+            read.numbers("heights_m", heightsM, 6);
+        }
+        return Reply.json(read);
     }
 
     private Reply describe(Call call) {
@@ -88,7 +133,18 @@ public record MapRoutes(WarmTerrain terrain, Optional<Path> navaids, Optional<Pa
                         all.stream()
                                 .filter(navaid -> isListed(navaid, bounds))
                                 .map(navaid -> listed(navaid, all))
-                                .toList()));
+                                .toList())
+                .list("facility_rules", facilityRules(context.facilities().files())));
+    }
+
+    private static List<Fields> facilityRules(FacilityFiles files) {
+        return Rules.distinct(FacilityFiles.AROUND_A_SITE.stream()
+                        .filter(files::has)
+                        .<Rule>flatMap(list -> Rules.about(list).stream())
+                        .toList())
+                .stream()
+                .map(Inputs::rule)
+                .toList();
     }
 
     private static boolean isListed(Navaid navaid, Optional<Box> bounds) {

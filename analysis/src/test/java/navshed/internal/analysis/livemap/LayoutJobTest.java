@@ -1,5 +1,6 @@
-package navshed.internal.analysis.farm;
+package navshed.internal.analysis.livemap;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,7 +33,7 @@ class LayoutJobTest {
          """);
         JsonNode layout = new ObjectMapper()
                 .readTree(Json.line(LayoutJob.run(
-                        new LatLon(50, 10),
+                        Optional.of(new LatLon(50, 10)), Optional.empty(),
                         ObstacleFile.of(file),
                         Workspace.of(folder, new Workers(1), Feedback.NONE))));
         assertThat(layout.get("out_of_range").asInt()).isOne();
