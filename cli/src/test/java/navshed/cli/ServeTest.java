@@ -272,7 +272,7 @@ class ServeTest extends ServiceTest {
                         picture.getRGB(middle / 2, middle),
                         picture.getRGB(middle * 3 / 2, middle),
                         picture.getRGB(0, 0)))
-                .containsExactly(0, 0x80666666, 0);
+                .containsExactly(0xfffde725, 0x80666666, 0);
     }
 
     @Test

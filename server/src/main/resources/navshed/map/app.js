@@ -10,7 +10,7 @@ import * as layout from './layout.js';
 import * as link from './link.js';
 import { startMoves } from './moves.js';
 import { startOpening } from './opening.js';
-import { byId, changed, latest, onChange, showHint, showWarnings } from './page.js';
+import { byId, changed, latest, showWarnings } from './page.js';
 import { CLOSE_ZOOM, startPins } from './pins.js';
 import { startProfile } from './profile.js';
 import { addRelief } from './relief.js';
@@ -18,6 +18,7 @@ import { callForJson } from './service.js';
 import * as settings from './settings.js';
 import { startSummary } from './summary.js';
 import { startTable } from './table.js';
+import { startTallies } from './tallies.js';
 import { startToolbar } from './toolbar.js';
 import { startJudging } from './verdicts.js';
 
@@ -51,12 +52,6 @@ function showTerrain(terrain, view) {
   L.control.scale({ imperial: false }).addTo(map);
 }
 
-function groundHint() {
-  if (!settings.isAboutLists() || settings.value('shade') === 'none') return '';
-  if (!settings.value('area')) return 'Open a layout, or zoom in on a site and press “Use this view”';
-  return settings.value('shade') !== 'heights' && !settings.value('obstacle-height') ? 'Type a height in “For a tip of”' : '';
-}
-
 latest('terrain', 'Opening the terrain…', async () => {
   const { json: terrain, warnings } = await callForJson('terrain', {});
   showWarnings('terrain', warnings);
@@ -67,9 +62,9 @@ latest('terrain', 'Opening the terrain…', async () => {
   const beacon = startBeacon(map, terrain, !link.givenView());
   startGround(map, beacon.onZones);
   startOpening(map, showOpenedLayout);
-  [startToolbar, startSummary, startPins, startCard, startCardFields, startTable, startProfile, startMoves, link.keepLink].forEach((start) => start(map));
+  [startToolbar, startSummary, startTallies, startPins, startCard, startCardFields, startTable, startProfile, startMoves, link.keepLink]
+    .forEach((start) => start(map));
   startFacilities(map, beacon.onPick);
   startDownloads(map, terrain);
-  onChange(() => showHint('ground', groundHint()));
   changed();
 });

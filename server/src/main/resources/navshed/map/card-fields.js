@@ -79,6 +79,12 @@ function apply(field, onMoved) {
   });
 }
 
+/** So that what is typed next takes the place of the height. */
+export function focusHeight() {
+  byId('turbine-height').focus();
+  byId('turbine-height').select();
+}
+
 export function startCardFields(map) {
   const showRow = whenNew((row) => {
     if (row?.key !== shownKey) drafts.clear();

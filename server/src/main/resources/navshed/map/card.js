@@ -8,17 +8,17 @@ import { focusTable } from './table.js';
 import { cardOf } from './verdicts.js';
 import { bothUnits, count, distanceText, facilityText, sentence, SIGNS, standingText, verdictText } from './words.js';
 
-function tallestText({ tallest, tallest_is: is, verdict }) {
+function tallestText(row, { tallest, tallest_is: is, verdict }) {
   if (is === 'unlimited') return verdict === 'pass' ? 'Nothing that counts limits its height.' : '';
   if (!tallest) return '';
   if (tallest.m <= 0) return is === 'exact' ? 'No height passes here.' : 'No height is sure to pass here.';
-  return `Tallest that ${is === 'exact' ? 'passes' : 'surely passes'}: ${bothUnits(tallest)}.`;
+  return `Tallest that ${is === 'exact' ? 'passes' : 'surely passes'}: ${bothUnits(tallest)}${tallest.m < row.rotor_m ? ', which needs a smaller rotor' : ''}.`;
 }
 
 function explanation(row, card) {
   const file = layout.source().name;
   if (row.fault) return `${file ? `${file}, ` : ''}${row.fault}. Type its ${layout.isPlaced(row) ? '' : 'place and its '}height to have it judged.`;
-  return [tallestText(card), card.note && sentence(card.note)].filter(Boolean).join(' ');
+  return [tallestText(row, card), card.note && sentence(card.note)].filter(Boolean).join(' ');
 }
 
 function facts(row, card) {
@@ -39,13 +39,15 @@ function marginText({ margin, allows, allows_is: is }) {
   return sentence([left || 'unknown', allowed].filter(Boolean).join('; '));
 }
 
-function limitLine(limit) {
+/** What a standing means is said once. */
+function limitLine(limit, i, all) {
+  const meaning = all.findIndex(({ standing }) => standing === limit.standing) === i ? `${sentence(limit.meaning)} ` : '';
   const line = element('li', '', limit.accepted ? 'accepted' : limit.verdict);
   const about = [limit.surface, limit.distance_m != null && `${distanceText(limit.distance_m)} away`, limit.note].filter(Boolean);
   line.append(
     element('b', `${limit.accepted ? '–' : SIGNS[limit.verdict]} ${facilityText(limit)}: ${limit.rule_name}`),
-    element('div', marginText(limit)),
-    element('small', `${standingText(limit)}: ${limit.meaning}. ${about.length > 0 ? sentence(about.join('; ')) : ''}`),
+    element('div', `${marginText(limit)} ${standingText(limit)}.`),
+    element('small', `${meaning}${about.length > 0 ? sentence(about.join('; ')) : ''}`),
   );
   return line;
 }

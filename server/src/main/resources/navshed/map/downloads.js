@@ -86,7 +86,7 @@ export function startDownloads(map, terrain) {
   onChange(() => {
     const ready = !settings.lack();
     const hasRows = layout.rows().length > 0;
-    byId('get-zones').disabled = !ready || (settings.isAboutLists() && !settings.value('area'));
+    byId('get-zones').disabled = !ready || !settings.value(settings.isAboutLists() ? 'area' : 'obstacle-height');
     byId('get-layout').disabled = !hasRows;
     byId('get-verdicts').disabled = !(ready && hasRows);
     byId('get-study').disabled = !(ready && (hasRows || settings.isAboutLists()));

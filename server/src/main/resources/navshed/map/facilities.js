@@ -16,7 +16,7 @@ const LINE_PX = 15;
 
 const idOf = ({ facility, facility_kind: kind }) => `${kind} ${facility}`;
 
-/** A name that would lie on an earlier one is left to the pin's title. Those that limit a turbine come first. */
+/** A name that would lie on an earlier one is left to the pin's title, and a private field to a closer zoom. Those that limit a turbine come first. */
 function draw(map, group, facilities, limiting, onPick) {
   const taken = [];
   group.clearLayers();
@@ -31,7 +31,7 @@ function draw(map, group, facilities, limiting, onPick) {
     if (!taken.some((other) => other.overlaps(box))) {
       taken.push(box);
       html.append(Object.assign(element('b', one.facility), { style: `top: ${box.getCenter().y - at.y}px` }));
-    }
+    } else if (one.minor) continue;
     const icon = L.divIcon({ className: `facility ${one.facility_kind}${one.minor ? ' minor' : ''}`, html, iconSize: [16, 16] });
     L.marker([one.lat, one.lon], { icon, title: facilityText(one), keyboard: false }).on('click', () => onPick(one)).addTo(group);
   }
@@ -47,7 +47,7 @@ export function startFacilities(map, onPick) {
     draw(map, group, facilities, limiting, onPick);
     const kinds = Object.entries(KINDS).filter(([kind]) => facilities.some((one) => one.facility_kind === kind));
     const more = json.left_out > 0 ? `. Zoom in for ${json.left_out} more.` : '';
-    showKey('facilities', kinds.length > 0 ? [element('li', `${kinds.map(([, words]) => words.join(' ')).join(' ')}${more}`, 'signs')] : []);
+    showKey('facilities', kinds.length > 0 ? [element('li', `${kinds.map(([, words]) => words.join(' ')).join('\u2003')}${more}`, 'signs')] : []);
   });
   const showLimiting = whenNew((ids) => {
     limiting = new Set(ids.split('\n'));

@@ -2,9 +2,10 @@
 
 import { byId } from './page.js';
 
-/** The first field of a form that sets a parameter. */
+/** The field of a form that sets a parameter. Of boxes and a field for typing others, that is the one if it holds any. */
 export function fieldOf(formId, parameter) {
-  return [...byId(formId).elements].find((field) => field.name === parameter);
+  const fields = [...byId(formId).elements];
+  return fields.find(({ name, value }) => name === `other-${parameter}s` && value.trim()) ?? fields.find(({ name }) => name === parameter);
 }
 
 export function labelOf(field) {
@@ -17,7 +18,7 @@ function named(mark, formId) {
   const [, parameter, value] = mark.match(/^([^=]*)=?(.*)$/s);
   const field = fieldOf(formId, parameter) ?? fieldOf('settings', parameter) ?? fieldOf('reading', parameter);
   if (!field) return `the service's --${parameter} ${value}`.trim();
-  return `“${labelOf(field)}”${value && ` as ${value}`}`;
+  return `“${labelOf(field)}”${value && ` (${value})`}`;
 }
 
 export function inPageWords(text, { formId = 'settings', fileName = 'the layout' }) {

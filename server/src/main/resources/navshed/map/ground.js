@@ -2,13 +2,10 @@
 
 import { drawBuildable, drawLimits } from './land.js';
 import { HATCH, showKey, swatchLine } from './legend.js';
-import { byId, element, latest, on, onChange, showWarnings, whenNew } from './page.js';
+import { byId, element, latest, on, onChange, showHint, showWarnings, whenNew } from './page.js';
 import { callForJson } from './service.js';
 import * as settings from './settings.js';
 import { drawZones } from './zones.js';
-
-/** The relief shows through this much of the allowed height. */
-const HEIGHTS_OPACITY = 0.75;
 
 /** Gives a function that shows the answer of a route, or with no route nothing, in place of what it showed before. */
 function layer(map, topic, doing) {
@@ -21,7 +18,7 @@ function layer(map, topic, doing) {
     latest(topic, route ? doing : '', async (signal) => {
       if (!route) return;
       if (last.question !== question) last = { question, ...await callForJson(route, parameters, { signal }) };
-      // The layout's own summary says what was not checked, and so does the key of an area.
+      // The key of an area says for itself what was not checked.
       showWarnings(topic, last.warnings.filter((text) => !last.json.said?.includes(text)));
       showKey(topic, draw(last.json, group));
     });
@@ -32,9 +29,8 @@ function layer(map, topic, doing) {
 /** The hatching behind the picture shows where that is unknown, as it does behind the same colours in the key. */
 function drawHeights({ url, bounds, key }, group) {
   const className = `heights${settings.isAboutLists() ? '' : ' round'}`;
-  L.imageOverlay(url, [bounds.slice(0, 2), bounds.slice(2)], { pane: 'heights', className, opacity: HEIGHTS_OPACITY }).addTo(group);
-  const steps = key.map(({ name, colour }) => swatchLine(name, `linear-gradient(${colour}, ${colour}), ${HATCH}`, 'step'));
-  steps.forEach((step) => { step.firstChild.style.opacity = HEIGHTS_OPACITY; });
+  L.imageOverlay(url, [bounds.slice(0, 2), bounds.slice(2)], { pane: 'tints', className }).addTo(group);
+  const steps = key.map(({ name, colour }) => swatchLine(name, `linear-gradient(${colour}, ${colour}), ${HATCH}`, 'step tint'));
   return [element('li', 'How tall one may build, to the tip:'), ...steps];
 }
 
@@ -48,9 +44,16 @@ function overArea(draw) {
   };
 }
 
+function hint() {
+  const shade = settings.isAboutLists() ? settings.value('shade') : 'zones';
+  if (shade === 'none' || settings.lack()) return '';
+  if (shade !== 'zones' && !settings.value('area')) return 'Open a layout, or zoom in on a site and press “Use this view”';
+  return shade !== 'heights' && !settings.value('obstacle-height') ? 'Type a height in “For a tip of”' : '';
+}
+
 /** The listener hears the answer of zones, once it is drawn. */
 export function startGround(map, onZones) {
-  map.createPane('heights').style.zIndex = 300;
+  map.createPane('tints').style.zIndex = 300;
   const heights = layer(map, 'heights', 'Computing the allowed height…');
   const shapes = layer(map, 'shapes', 'Computing the zones…');
   const overLand = { heights: overArea(drawHeights), buildable: overArea(drawBuildable), limits: overArea(drawLimits) };
@@ -62,14 +65,15 @@ export function startGround(map, onZones) {
   onChange(() => {
     const ready = !settings.lack();
     const hasTip = Boolean(settings.value('obstacle-height'));
+    showHint('ground', hint());
     byId('map').classList.toggle('outdated', settings.isTyping(settings.GROUND_FIELDS));
     if (settings.isAboutLists()) {
       const shade = ready && settings.value('area') ? settings.value('shade') : 'none';
       heights(shade === 'heights' && 'map/heights', settings.limiting(), overLand.heights);
       shapes(['buildable', 'limits'].includes(shade) && hasTip && 'map/land', settings.limiting(), overLand[shade]);
     } else {
-      heights(ready && settings.showsHeadroom() && 'headroom', settings.zoning(), drawHeights);
-      shapes(ready && 'zones', settings.zoning(), zones, settings.showsHeadroom());
+      heights(ready && hasTip && settings.showsHeadroom() && 'headroom', settings.zoning(), drawHeights);
+      shapes(ready && hasTip && 'zones', settings.zoning(), zones, settings.showsHeadroom());
     }
   });
 }

@@ -11,23 +11,41 @@ import { count, distanceText, sentence } from './words.js';
 const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
 const UNCHECKED = 'Spacing, water, roads and houses are not checked.';
 
+/** A county's moves in one call would outlast the service's patience. */
+const ROWS_A_CALL = 30;
+
 /** By row, under the present settings. */
 let found = new WeakMap();
 let version = 0;
+let search = null;
 
 const fails = (row) => cardOf(row).verdict === 'fail';
 const moveOf = (row) => (row && fails(row) ? found.get(row) : undefined);
 const canMove = (row) => moveOf(row)?.status === 'moved';
 
+/** Turbines of one size share their search, so they are asked for together. */
 function find(rows) {
-  const into = found;
+  const [into, round] = [found, presentRound()];
+  const reach = { 'max-move': settings.value('max-move') };
+  const bySize = rows.toSorted((one, other) => one.height_m - other.height_m || one.rotor_m - other.rotor_m);
   latest('moves', `Finding ${rows.length === 1 ? 'a move' : 'moves'}…`, async (signal) => {
-    const { json, worded, rowAt } = await ask('map/moves', presentRound(), rows, signal, { 'max-move': settings.value('max-move') });
-    json.moves.forEach((move) => into.set(rowAt(move.line), { ...move, note: worded(move.note) }));
-    version++;
+    search = signal;
     changed();
+    try {
+      for (let first = 0; first < rows.length; first += ROWS_A_CALL) {
+        const { json, worded, rowAt } = await ask('map/moves', round, bySize.slice(first, first + ROWS_A_CALL), signal, reach);
+        json.moves.forEach((move) => into.set(rowAt(move.line), { ...move, note: worded(move.note) }));
+        version++;
+        changed();
+      }
+    } finally {
+      if (search === signal) search = null;
+      changed();
+    }
   });
 }
+
+const stop = () => latest('moves', '', () => {});
 
 function make(rows) {
   const moved = rows.map((row) => movedTo(row, { lat: moveOf(row).lat, lng: moveOf(row).lon }, judgedHeightM(row)));
@@ -44,7 +62,7 @@ function summary(searched, movable) {
   if (searched.length === 0) return '';
   const tooTall = searched.filter((row) => moveOf(row).status === 'too-tall').length;
   return [
-    `${movable.length} of ${searched.length} can move to a passing place within ${settings.value('max-move') || '20km'}.`,
+    `Of ${searched.length} tried, ${movable.length} can move to a passing place within ${settings.value('max-move') || '20km'}.`,
     tooTall > 0 && `No move helps ${tooTall} unless a limit that holds everywhere is accepted.`,
     movable.length > 0 && UNCHECKED,
   ].filter(Boolean).join(' ');
@@ -54,7 +72,7 @@ export function startMoves(map) {
   const lines = L.layerGroup().addTo(map);
   const forget = whenNew(() => {
     found = new WeakMap();
-    latest('moves', '', () => {});
+    stop();
   });
   const draw = whenNew(() => {
     lines.clearLayers();
@@ -73,7 +91,8 @@ export function startMoves(map) {
     const movable = searched.filter(canMove);
     draw(version, movable.map(({ key }) => key).join());
     byId('moves').hidden = layout.rows().length === 0;
-    byId('find-moves').disabled = !layout.rows().some(fails);
+    byId('find-moves').disabled = !search && !layout.rows().some(fails);
+    setText(byId('find-moves'), search ? 'Stop looking' : 'Find moves for all that fail');
     byId('make-moves').hidden = movable.length === 0;
     setText(byId('make-moves'), `Make ${count(movable.length, 'move')}`);
     setText(byId('moves-note'), summary(searched, movable));
@@ -81,7 +100,7 @@ export function startMoves(map) {
     byId('make-move').hidden = !canMove(row);
     setText(byId('turbine-move').firstChild, moveOf(row) ? moveText(moveOf(row)) : '');
   });
-  on('find-moves', 'click', () => find(layout.rows().filter(fails)));
+  on('find-moves', 'click', () => (search ? stop() : find(layout.rows().filter((row) => fails(row) && !moveOf(row)))));
   on('find-move', 'click', () => find([layout.selected()]));
   on('make-moves', 'click', () => {
     make(layout.rows().filter(canMove));

@@ -51,7 +51,7 @@ async function fetchRows(file, reading, signal) {
 }
 
 /** The layout on screen stays if the file is refused, and the error says so. */
-function read(onOpened) {
+function read() {
   const file = inForm;
   const reading = Object.fromEntries([...new FormData(form)].map(([name, text]) => [name, text.trim()]).filter(([, text]) => text));
   return latest('layout', `Reading ${file.name}…`, async (signal) => {
@@ -64,15 +64,15 @@ function read(onOpened) {
       });
       const agreed = !layout.isEdited() || layout.rows().length === 0 || await mayReplaceEdits(file.name);
       signal.throwIfAborted();
-      if (!agreed) return showForm(layout.source());
-      layout.open(rows, source);
-      return onOpened();
+      if (agreed) layout.open(rows, source);
+      else showForm(layout.source());
     } finally {
       if (!signal.aborted) release('layout');
     }
   });
 }
 
+/** The listener hears whenever the layout is that of another reading, as it also is after some undoing. */
 export function startOpening(map, onOpened) {
   const openFiles = ([file, ...others]) => {
     if (!file || byId('question').open) return;
@@ -85,10 +85,11 @@ export function startOpening(map, onOpened) {
     }
     showForm({ file, reading: {}, columns: '' });
     byId('how').open = false;
-    read(onOpened);
+    read();
   };
   const showSource = whenNew((source) => {
     showForm(source);
+    if (layout.toUndo() || layout.toRedo()) onOpened();
     // After an undo, a refusal or a reading of some other file is out of date.
     if (layout.toRedo()) latest('layout', '', () => release('layout'));
   });
@@ -104,10 +105,15 @@ export function startOpening(map, onOpened) {
     target.value = '';
   });
   on('reading', 'submit', (event) => event.preventDefault());
-  on('reading', 'change', () => read(onOpened));
+  on('reading', 'input', () => withhold('reading', { verdict: 'unjudged', note: 'how to read the file is being typed. Press Enter to apply it' }));
+  on('reading', 'focusout', () => release('reading'));
+  on('reading', 'change', () => {
+    read();
+    release('reading');
+  });
   on('rows-in-view', 'click', () => {
     form.elements.within.value = boxText(map.getBounds());
-    read(onOpened);
+    read();
   });
   for (const type of ['dragover', 'dragleave', 'drop']) {
     document.addEventListener(type, (event) => {

@@ -51,6 +51,13 @@ export function enter(texts = {}) {
   changed();
 }
 
+/** Adds something to what is accepted also, or takes it out again. */
+export function setAccepted(what, isAccepted) {
+  const others = value('other-accepts').split(';').map((text) => text.trim()).filter((text) => text && text !== what);
+  tick('accept', entered.getAll('accept').filter((text) => text !== what));
+  enter({ 'other-accepts': [...others, ...(isAccepted ? [what] : [])].join('; ') });
+}
+
 /** As the service takes a box, and never smaller than these bounds. */
 export function boxText(bounds) {
   const wrapped = (lonDeg) => L.Util.wrapNum(lonDeg, [-180, 180], true);
@@ -79,10 +86,11 @@ function offer(terrain) {
   }
   byId('navaid-label').hidden = terrain.navaids.length === 0;
   for (const { rule, rule_name: name } of terrain.facility_rules) {
-    const label = element('label', ` ${name}`, 'wide');
+    const label = element('label', ` ${name}`);
     label.prepend(Object.assign(element('input'), { type: 'checkbox', name: 'rule', value: rule }));
-    byId('rules').append(label);
+    byId('facility-rules').append(label);
   }
+  byId('facility-rules').hidden = terrain.facility_rules.length === 0;
   if (!terrain.facility_rules.some(({ rule }) => rule === 'part77:notice')) byId('accepts').querySelectorAll('input').forEach((box) => box.parentNode.remove());
   if (terrain.below_sea) form.elements['below-sea'].remove(0);
 }
@@ -108,4 +116,5 @@ export function start(terrain, given) {
     'other-rules': [texts['other-rules'], ...tick('rule', link.getAll('rule'))].filter(Boolean).join(' '),
     'other-accepts': [texts['other-accepts'], ...tick('accept', link.getAll('accept'))].filter(Boolean).join('; '),
   });
+  byId('facility-rules').open = Boolean(byId('facility-rules').querySelector(':checked'));
 }

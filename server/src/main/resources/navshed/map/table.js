@@ -1,5 +1,6 @@
 // The table of turbines. It is one stop for the Tab key, and the arrow keys move within it.
 
+import { focusHeight } from './card-fields.js';
 import * as layout from './layout.js';
 import { byId, element, on, onChange, setText, whenNew } from './page.js';
 import { cardOf, whole } from './verdicts.js';
@@ -72,7 +73,7 @@ export function startTable(map) {
   body.addEventListener('click', ({ target, detail }) => {
     pick(target.closest('tr'));
     // A click that was made by a key goes on to the card.
-    if (detail === 0) byId('turbine-height').focus();
+    if (detail === 0) focusHeight();
   });
   on('rows', 'keydown', (event) => {
     const by = { ArrowUp: -1, ArrowDown: 1, PageUp: -PAGE_ROWS, PageDown: PAGE_ROWS, Home: -Infinity, End: Infinity }[event.key];

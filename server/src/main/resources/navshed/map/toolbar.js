@@ -1,5 +1,6 @@
 // The buttons that add a turbine, and that undo and redo.
 
+import { focusHeight } from './card-fields.js';
 import * as layout from './layout.js';
 import { byId, latest, on, onChange } from './page.js';
 import { callForJson } from './service.js';
@@ -11,7 +12,7 @@ function add(map) {
   return latest('adding', '', async (signal) => {
     const { json } = await callForJson('map/typed', { 'obstacle-height': value('obstacle-height') }, { signal });
     layout.add({ lat: Number(lat.toFixed(7)), lon: Number(lng.toFixed(7)), height_m: json.heights_m ? Math.max(...json.heights_m) : null });
-    byId('turbine-height').focus({ preventScroll: true });
+    focusHeight();
   });
 }
 

@@ -62,10 +62,11 @@ export async function ask(route, { parameters }, rows, signal, more = {}) {
   return { ...answer, worded, rowAt: (line) => rows[line - 2] };
 }
 
-async function judge(asked, rows, signal) {
+/** What the whole layout's answer says of a row outranks what is said of it alone. */
+async function judge(asked, rows, signal, alone = false) {
   const { json, warnings, worded, rowAt } = await ask('map/cards', asked, rows, signal);
   const cards = new Map(json.turbines.map((card) => [rowAt(card.line), card]));
-  for (const row of rows) {
+  for (const row of rows.filter((one) => !alone || !asked.cards.has(one))) {
     const card = cards.get(row);
     const limits = card?.limits.map((limit) => ({ ...limit, note: worded(limit.note) }));
     asked.cards.set(row, card ? { ...card, note: worded(card.note), limits } : OUT_OF_RANGE);
@@ -103,7 +104,7 @@ function judgeAlone(asked, row) {
   asked.tried.add(row);
   latest('alone', 'Judging…', async (signal) => {
     // The call for the whole layout follows, and reports any fault.
-    await judge(asked, [row], signal).catch(() => {});
+    await judge(asked, [row], signal, true).catch(() => {});
     aloneInHand = false;
     changed();
   });
