@@ -46,7 +46,7 @@ function linkedLayout() {
   const source = { ...layout.NO_SOURCE, name: given.get('file') ?? '', note: given.get('note') ?? '', warnings: given.getAll('warning'), leftOut: given.get('left-out') ?? '' };
   try {
     const rows = JSON.parse(given.get('turbines') ?? '[]').map(rowOf);
-    // Links of earlier releases held only the rows near one beacon.
+    // Older links held only the rows near one beacon.
     if (given.has('cut') && given.get('cut') !== (given.get('navaid') || given.get('site'))) {
       rows.push({ id: 'Rows left out', fault: `rows far from ${given.get('cut')} were left out, and may be near this beacon. Open the file again` });
     }

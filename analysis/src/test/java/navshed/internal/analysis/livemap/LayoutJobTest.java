@@ -1,5 +1,7 @@
 package navshed.internal.analysis.livemap;
 
+import navshed.internal.zones.Region;
+import navshed.internal.analysis.Written;
 import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -43,5 +45,23 @@ class LayoutJobTest {
         assertThat(rows.findValuesAsText("tip_elevation_m")).containsExactly("null", "null", "700", "null");
         assertThat(rows.findValuesAsText("hub_height_m")).containsExactly("null", "null", "80", "null");
         assertThat(rows.at("/1/fault").asText()).contains("hub");
+    }
+
+    @Test
+    void everyColumnIsKeptUnderAHeadingThatCannotChangeAVerdict() throws IOException {
+        Path file = Files.writeString(folder.resolve("made-up.csv"), """
+         id,lat,lon,tip height (ft),owner,owner,,fault,as opened: hub
+         A,50.1,10.1,500,Co,Ltd,x,old,900
+         Outside,51,10.1,500,,,,,
+         """);
+        JsonNode layout = Written.json(LayoutJob.run(
+                Optional.empty(),
+                Optional.of(Region.box("50,10,50.5,11")),
+                ObstacleFile.of(file),
+                Workspace.of(folder, new Workers(1), Feedback.NONE)));
+        assertThat(layout.get("outside").asInt()).isOne();
+        assertThat(layout.at("/obstacles/0/where").asText()).isEqualTo("line 2");
+        assertThat(layout.at("/obstacles/0/others").valueStream().map(pair -> pair.get(0).asText() + "=" + pair.get(1).asText()))
+                .containsExactly("as opened: tip height (ft)=500", "owner=Co", "owner (2)=Ltd", "column 7=x", "as opened: fault=old", "as opened: hub=900");
     }
 }
