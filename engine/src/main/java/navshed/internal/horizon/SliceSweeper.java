@@ -1,5 +1,6 @@
 package navshed.internal.horizon;
 
+import navshed.internal.base.InnerLoop;
 import navshed.internal.base.RowLoops;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
@@ -14,11 +15,8 @@ final class SliceSweeper {
     private final View view;
     private final LaneBounds lanes;
     private final CellSorter sorter;
-    private final SortedRows rows = new SortedRows();
-    private final float[] gapDoubts = new float[LANES];
-
-    /** No horizon in the slice is lower. NaN until it is needed. */
-    private float leastSlope;
+    private final OwnedCells owned;
+    private final Shortcuts shortcuts;
 
     SliceSweeper(PlacedTerrain terrain, Sight sight, View view) {
         this.terrain = terrain;
@@ -26,7 +24,9 @@ final class SliceSweeper {
         this.view = view;
         OwnRay ray = new OwnRay(terrain, sight);
         this.lanes = new LaneBounds(terrain, sight, ray);
-        this.sorter = new CellSorter(terrain, sight, lanes, ray, rows);
+        this.shortcuts = new Shortcuts(terrain, sight, lanes);
+this.owned = new OwnedCells(terrain);
+this.sorter = new CellSorter(sight, lanes, ray, owned);
     }
 
     void sweep(Slice slice) {
@@ -40,13 +40,13 @@ final class SliceSweeper {
         Wedge wedge = slice.wedge();
         int lastRow = Math.min(wedge.startRow(wedge.legCount()), (int)
                 wedge.heading().farthest(view.cells().box()));
-        leastSlope = Float.NaN;
-        Crossing start = firstCrossing;
+        shortcuts.lanesMoved(); Crossing start = firstCrossing;
         for (int row = firstRow; row < lastRow; ) {
             int endRow = (row & -Fan.STRETCH_ROWS) + Fan.STRETCH_ROWS;
             Leg leg = new Leg(wedge, row, endRow, start, wedge.crossing(endRow));
             if (slice.isTooWideAt(leg.end())) {
-                LaneBounds.Saved whole = lanes.save(slice);
+                shortcuts.catchUp(slice);
+LaneBounds.Saved whole = lanes.save(slice);
                 for (Slice half : slice.halves()) {
                     Crossing halfStart = half.wedge().crossing(row);
                     lanes.inherit(whole, half, halfStart);
@@ -84,49 +84,31 @@ final class SliceSweeper {
 
     private void cross(Slice slice, Leg leg, Cells cells) {
         Relief relief = terrain.blockingRelief(cells);
-        if (!relief.hasKnown() || Double.isNaN(sight.originM())) {
-            lanes.passBlind(leg);
-            sorter.sortAll(slice, leg, true, true);
-            view.add(rows);
-        } else if (!relief.hasUnknown() && isAllHidden(leg, relief)) {
-            sorter.sortAll(slice, leg, false, true);
-            add(sight.readings() == Sight.Readings.WATER);
-        } else {
-            lanes.cross(slice, leg, cells, relief.hasUnknown());
-            sorter.start(slice, leg, relief);
-            sorter.sort(sight.readings() == Sight.Readings.WATER);
-            add(sight.readings() == Sight.Readings.WATER);
-            if (sight.readings() == Sight.Readings.BOTH && sorter.waterMayMatter()) {
-                sorter.sort(true);
-                add(true);
-            }
-            lanes.leave();
-            leastSlope = Float.NaN;
-        }
-    }
+owned.find(slice, leg);
+owned.keepInRange(leg);
+boolean seaDecides = false;
+if (!relief.hasKnown() || Double.isNaN(sight.originM())) {
+ lanes.passBlind(leg);
+ owned.answerAll(true, true);
+} else if (relief.hasUnknown() || !settleWhole(slice, leg, cells, relief)) {
+ shortcuts.catchUp(slice);
+ seaDecides = sorter.sort(lanes.cross(slice, leg, cells, relief), relief);
+ lanes.leave(leg);
+ shortcuts.lanesMoved();
+}
+// Water that lifts the observer has a sweep of its own, which comes second.
+if ((view.add(owned.rows) && sight.readings() == Sight.Readings.WATER) || seaDecides) { terrain.sea().ifPresent(sea -> sea.onDoubt().run()); }
+}
 
-    private void add(boolean flooded) {
-        if (view.add(rows) && flooded) {
-            terrain.sea().ifPresent(sea -> sea.onDoubt().run());
-        }
-    }
-
-    private boolean isAllHidden(Leg leg, Relief relief) {
-        double highestM = (sight.readings() == Sight.Readings.LAND ? relief.maxM() : Math.max(0, relief.maxM()))
-                + sight.targetHeightM();
-        // One lane is enough to rule out most stretches.
-        if (!isUnder(highestM, lanes.lows[LANES / 2], leg)) {
-            return false;
-        }
-        if (Float.isNaN(leastSlope)) {
-            WedgeHorizon.doubts(lanes.lows, gapDoubts, 0, LANES);
-            leastSlope = RowLoops.least(lanes.lows, 0, LANES - 1) - RowLoops.greatest(gapDoubts, 0, LANES - 4);
-        }
-        return isUnder(highestM, leastSlope, leg);
-    }
-
-    private boolean isUnder(double elevationM, float slope, Leg leg) {
-        return elevationM
-                < sight.earth().lowestRayElevationM(sight.originM(), slope, leg.nearM(0, LANES), leg.farM(0, LANES));
-    }
+    /** Answers for a stretch of known ground from its relief, if that is enough. */
+private boolean settleWhole(Slice slice, Leg leg, Cells cells, Relief relief) {
+ boolean hidden = shortcuts.isAllHidden(leg, relief);
+ boolean blind = !hidden && lanes.someBlind();
+ if (!hidden && (!blind || lanes.allBlind()) && shortcuts.deferIfInPlainView(leg, cells, relief)) {
+  owned.answerAll(true, blind);
+  return true;
+ }
+ owned.answerAll(false, true);
+ return hidden || (shortcuts.catchUp(slice) && shortcuts.isAllHidden(leg, relief));
+}
 }

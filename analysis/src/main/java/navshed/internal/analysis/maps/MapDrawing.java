@@ -49,19 +49,24 @@ public final class MapDrawing {
         return of(scene, title, features, Map.of());
     }
 
-    /** @param labels by their places in the plane. One that would cover an earlier one is left out. */
+    /**
+     * The same with labels, by their middles in the plane. One that would cover an earlier one is moved or left out.
+     */
     public static Drawing of(Scene scene, String title, List<MapFeature> features, Map<Xy, String> labels) {
         MapDrawing map = overRelief(
                 scene,
-                title + " around " + (scene.spec().name().isEmpty() ? scene.beacon().position() : scene.spec().name()),
+                title + " around "
+                        + (scene.spec().name().isEmpty()
+                                ? scene.beacon().position()
+                                : scene.spec().name()),
                 features);
         map.drawAll(features);
         map.labelAll(FeatureKind.FACILITY, features);
         if (features.stream().noneMatch(feature -> feature.kind() == FeatureKind.AREA)) {
             map.addRings();
-}
-labels.forEach((place, text) -> map.label(map.toPixels(place), text));
-return map.finish(title);
+        }
+        labels.forEach((place, text) -> map.labelOver(map.toPixels(place), text));
+        return map.finish(title);
     }
 
     /** The same for several sites, which are named, on a scene that only holds their terrain. */
@@ -152,14 +157,31 @@ return map.finish(title);
         for (int corner = 0; corner < 4; corner++) {
             double left = corner % 2 == 0 ? at.x() + 4 : at.x() - 4 - widthPx;
             double top = corner < 2 ? at.y() - 18 : at.y() + 3;
-            Box box = new Box(left, top, left + widthPx, top + 15);
-            if (FRAME.contains(box) && labelled.stream().noneMatch(box::intersects)) {
-                labelled.add(box);
-                marks.add(new Drawing.Outline(List.of(box.corners()), new Pen(Pen.WHITE, 0.7, 0, false), FRAME));
-                marks.add(Drawing.Label.of(left + widthPx / 2, top + 12, text, 0.5));
+            if (place(text, left, top)) {
                 return;
             }
         }
+    }
+
+    /** Centred on a place, or else just under or over it. */
+    private void labelOver(Xy at, String text) {
+        for (int downPx : new int[] {0, 17, -17}) {
+            if (place(text, at.x() - Drawing.widthOf(text) / 2 - 2, at.y() - 8 + downPx)) {
+                return;
+            }
+        }
+    }
+
+    /** False if it would cover another label, or leave the map. */
+    private boolean place(String text, double left, double top) {
+        Box box = new Box(left, top, left + Drawing.widthOf(text) + 4, top + 15);
+        if (!FRAME.contains(box) || labelled.stream().anyMatch(box::intersects)) {
+            return false;
+        }
+        labelled.add(box);
+        marks.add(new Drawing.Outline(List.of(box.corners()), new Pen(Pen.WHITE, 0.7, 0, false), FRAME));
+        marks.add(Drawing.Label.of(box.centre().x(), top + 12, text, 0.5));
+        return true;
     }
 
     /** Where the zones of several rules have a union, that alone is filled, since stacked washes hide one another. */
