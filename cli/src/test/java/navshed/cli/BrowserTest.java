@@ -1,26 +1,26 @@
 package navshed.cli;
 
-import java.util.List;
-import java.util.regex.Pattern;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Optional;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.OutputType;
-import java.io.File;
-import java.util.function.BooleanSupplier;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -71,9 +71,13 @@ abstract class BrowserTest extends ServiceTest {
                         .usingDriverExecutable(program("chromedriver"))
                         .build(),
                 options);
-        browser.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source",
-                "window.thrown = []; addEventListener('error', (event) => thrown.push(event.message));"
-                + "addEventListener('unhandledrejection', (event) => thrown.push(String(event.reason)));"));
+        browser.executeCdpCommand(
+                "Page.addScriptToEvaluateOnNewDocument",
+                Map.of(
+                        "source",
+                        "window.thrown = []; addEventListener('error', (event) => thrown.push(event.message));"
+                                + "addEventListener('unhandledrejection', "
+                                + "(event) => thrown.push(String(event.reason)));"));
     }
 
     @BeforeEach
@@ -81,7 +85,11 @@ abstract class BrowserTest extends ServiceTest {
         resize(1366, 768);
         browser.executeCdpCommand(
                 "Browser.setDownloadBehavior",
-                Map.of("behavior", "allow", "downloadPath", folder.resolve("saved").toString()));
+                Map.of(
+                        "behavior",
+                        "allow",
+                        "downloadPath",
+                        folder.resolve("saved").toString()));
     }
 
     @AfterEach
@@ -183,7 +191,8 @@ abstract class BrowserTest extends ServiceTest {
                 .map(name -> "saved/" + name.group())
                 .toList();
         assertThat(paths).as(said("#error")).isNotEmpty();
-        await(() -> paths.stream().allMatch(path -> folder.resolve(path).toFile().length() > 0));
+        await(() ->
+                paths.stream().allMatch(path -> folder.resolve(path).toFile().length() > 0));
         return paths;
     }
 

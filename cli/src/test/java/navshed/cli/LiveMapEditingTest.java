@@ -1,12 +1,13 @@
 package navshed.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
@@ -22,7 +23,9 @@ class LiveMapEditingTest extends BrowserTest {
     void howOneFileIsReadNeverAppliesToTheNextAndEditsAreNotLost() throws Exception {
         beginDrop("bare.csv", "id,lat,lon,height\nA,50.04,0,150\n");
         settle();
-        assertThat(said("#error")).contains("bare.csv", "give “Unit of heights”").doesNotContain("posted", "height-unit");
+        assertThat(said("#error"))
+                .contains("bare.csv", "give “Unit of heights”")
+                .doesNotContain("posted", "height-unit");
         click("[name=height-unit] option:last-child");
         assertThat(said("#verdict")).isEqualTo(PASSES);
         drop("id,lat,lon,height (m)\nB,50.04,0,150\n");
@@ -31,7 +34,8 @@ class LiveMapEditingTest extends BrowserTest {
         click("#rows button");
         enter("#turbine-height", "50");
         drop("no,layout\n");
-        assertThat(said("#error")).startsWith("farm.csv was not opened. The turbines shown are still the earlier ones.");
+        assertThat(said("#error"))
+                .startsWith("farm.csv was not opened. The turbines shown are still the earlier ones.");
         for (String choice : List.of("keep", "replace")) {
             beginDrop("wrong.csv", "id,lat,lon,height_m\nC,50.04,0,150\n");
             await(() -> !texts("dialog[open]").isEmpty());
@@ -53,7 +57,8 @@ class LiveMapEditingTest extends BrowserTest {
     void aTypedSizeIsReadRightlyOrRefused() throws Exception {
         drop("id,lat,lon,height_m\nA,50.04,0,60\n");
         click("#rows button");
-        Map<String, String> read = Map.of("492ft", "149.9616m", "140,5", "140.5m", "100 ’", "30.48m", " 80.25 M", "80.25m");
+        Map<String, String> read =
+                Map.of("492ft", "149.9616m", "140,5", "140.5m", "100 ’", "30.48m", " 80.25 M", "80.25m");
         for (Map.Entry<String, String> one : read.entrySet()) {
             enter("#turbine-height", one.getKey());
             assertThat(valueOf("#turbine-height")).isEqualTo(one.getValue());
@@ -92,7 +97,8 @@ class LiveMapEditingTest extends BrowserTest {
         List<String> saved = download("#get-study");
         assertThat(text(saved.getLast()).lines().limit(2))
                 .containsExactly(
-                        "id,lat,lon,height_m,hub_height_m,rotor_m,fault,\"as opened: name\",\"as opened: hub height (ft)\","
+                        "id,lat,lon,height_m,hub_height_m,rotor_m,fault,\"as "
+                                + "opened: name\",\"as opened: hub height (ft)\","
                                 + "\"as opened: rotor (ft)\",\"MW\",\"owner\",\"as opened: datum\",\"as opened: lat\","
                                 + "\"as opened: lon\"",
                         "\"A\",50.0450,0,86.2,70.96,30.48,,\"A\",\"200\",\"100\",\"4,2\",\"'=Co\",\"WGS84\",,");
@@ -110,18 +116,28 @@ class LiveMapEditingTest extends BrowserTest {
         drop(IntStream.range(0, 300)
                 .mapToObj(i -> "T" + i + ",50.04," + i / 10_000.0 + "," + (i == 0 ? 95 : 20) + "\n")
                 .collect(Collectors.joining("", "id,lat,lon,height_m\n", "")));
-        assertThat(texts(":is(button, input, select, summary, a, [tabindex]):not([tabindex='-1'])")).hasSizeLessThan(80);
+        assertThat(texts(":is(button, input, select, summary, a, [tabindex]):not([tabindex='-1'])"))
+                .hasSizeLessThan(80);
         browser.executeScript("document.getElementById('find-moves').focus()");
         press(Keys.TAB, Keys.ARROW_DOWN, Keys.HOME, Keys.ENTER, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
         assertThat(said("#turbine h2")).isEqualTo("T0 ✕ Fail");
-        new Actions(browser).keyDown(Keys.SHIFT).sendKeys(Keys.ARROW_UP).keyUp(Keys.SHIFT).sendKeys(Keys.ARROW_UP).perform();
+        new Actions(browser)
+                .keyDown(Keys.SHIFT)
+                .sendKeys(Keys.ARROW_UP)
+                .keyUp(Keys.SHIFT)
+                .sendKeys(Keys.ARROW_UP)
+                .perform();
         settle();
         // 110 m north, at 111.2 km to the degree.
         assertThat(valueOf("#turbine-place")).startsWith("50.04098").endsWith(", 0");
         assertThat(said("#verdict")).isEqualTo(PASSES);
         press(Keys.DELETE);
         assertThat(texts("#rows button")).hasSize(299);
-        new Actions(browser).keyDown(Keys.CONTROL).sendKeys("z").keyUp(Keys.CONTROL).perform();
+        new Actions(browser)
+                .keyDown(Keys.CONTROL)
+                .sendKeys("z")
+                .keyUp(Keys.CONTROL)
+                .perform();
         assertThat(texts("#rows button")).hasSize(300);
     }
 

@@ -1,20 +1,23 @@
 package navshed.cli;
 
-import java.util.List;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+
 /** The map with no beacon, among Jacksboro's made-up facilities. */
 class LiveMapListsTest extends BrowserTest {
     private static final Path DATA = ROOT.resolve("data/jacksboro");
     private static final String LISTS = Stream.of("navaids.csv", "airports", "areas.geojson")
-            .map(name -> " --" + name.replaceFirst("\\..*", "") + " " + DATA.resolve(name).toString().replace(' ', '~'))
+            .map(name -> " --" + name.replaceFirst("\\..*", "") + " "
+                    + DATA.resolve(name).toString().replace(' ', '~'))
             .collect(Collectors.joining());
 
     @Test
@@ -38,7 +41,8 @@ class LiveMapListsTest extends BrowserTest {
         click("#rows tr.fail button");
         enter("#turbine-rotor", "20");
         String tallest = said("#turbine-margin");
-        for (String figure : List.of(tallest.replaceAll(".*: (.*) \\(.*", "$1"), tallest.replaceAll(".*\\((.*)\\).*", "$1"))) {
+        for (String figure :
+                List.of(tallest.replaceAll(".*: (.*) \\(.*", "$1"), tallest.replaceAll(".*\\((.*)\\).*", "$1"))) {
             enter("#turbine-height", figure);
             assertThat(said("#turbine-verdict")).as(tallest).isEqualTo("✓ Pass");
         }
@@ -64,8 +68,16 @@ class LiveMapListsTest extends BrowserTest {
         assertThat(said("#turbine-name")).isEqualTo("T02");
         assertThat(lines).hasSameSizeAs(broken).hasSize(3);
         for (String[] cells : broken) {
-            String excess = new BigDecimal(cells[5]).negate().setScale(1, RoundingMode.CEILING).stripTrailingZeros().toPlainString();
-            assertThat(lines).anySatisfy(line -> assertThat(line).containsIgnoringCase(cells[1]).containsIgnoringCase(cells[3]).contains(excess + " m ("));
+            String excess = new BigDecimal(cells[5])
+                    .negate()
+                    .setScale(1, RoundingMode.CEILING)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            assertThat(lines)
+                    .anySatisfy(line -> assertThat(line)
+                            .containsIgnoringCase(cells[1])
+                            .containsIgnoringCase(cells[3])
+                            .contains(excess + " m ("));
         }
         assertThat(texts("#profile .ceiling")).hasSize(2);
     }
@@ -77,6 +89,8 @@ class LiveMapListsTest extends BrowserTest {
         click("[name=shade] [value=buildable]");
         assertThat(texts("#legend li")).contains("Buildable for 150 m");
         click("[name=shade] [value=limits]");
-        assertThat(said("#legend")).contains("XMUF (Made-up Field): FAA airport surfaces. Obstruction").doesNotContain("forbid");
+        assertThat(said("#legend"))
+                .contains("XMUF (Made-up Field): FAA airport surfaces. Obstruction")
+                .doesNotContain("forbid");
     }
 }

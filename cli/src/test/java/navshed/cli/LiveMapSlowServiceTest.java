@@ -1,9 +1,10 @@
 package navshed.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
@@ -55,7 +56,11 @@ class LiveMapSlowServiceTest extends BrowserTest {
         assertNoPass();
         mendAndExpect(PASSES);
 
-        new Actions(browser).clickAndHold(find(".pin.turbine")).moveByOffset(8, 0).moveByOffset(20, 0).perform();
+        new Actions(browser)
+                .clickAndHold(find(".pin.turbine"))
+                .moveByOffset(8, 0)
+                .moveByOffset(20, 0)
+                .perform();
         await(() -> standIn.held() > 0);
         new Actions(browser).moveByOffset(0, 200).perform();
         // The pass for where it was arrives, and the call for where it is goes out.

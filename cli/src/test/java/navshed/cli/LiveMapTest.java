@@ -1,11 +1,12 @@
 package navshed.cli;
 
-import java.util.List;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
@@ -21,7 +22,10 @@ class LiveMapTest extends BrowserTest {
 
     @Test
     void aUserPicksABeaconDropsALayoutDragsATurbineAndTakesItAllAway() throws Exception {
-        write("nav.csv", "ident,type,latitude_deg,longitude_deg,frequency_khz,name\nAAA,VOR,36.5858,-84.2667,112000," + MARKUP + "\n");
+        write(
+                "nav.csv",
+                "ident,type,latitude_deg,longitude_deg,frequency_khz,name\nAAA,VOR,36.5858,-84.2667,112000," + MARKUP
+                        + "\n");
         serve(DEM + " --navaids @nav.csv");
         open(service.url());
         click("[name=against][value=beacon]");
@@ -48,7 +52,8 @@ class LiveMapTest extends BrowserTest {
         resize(390, 844);
         open(link);
         assertThat(texts("#rows td")).isEqualTo(table);
-        assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+        assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
         photograph("phone");
         assertThat(browser.getTitle()).isEqualTo("navshed");
     }
@@ -57,8 +62,13 @@ class LiveMapTest extends BrowserTest {
     private void dragTheFailingTurbineAway() throws InterruptedException {
         click(".pin.fail");
         assertThat(said("#limits")).contains("AAA: FAA 1.2° siting rule", "too tall", "Siting rule");
-        new Actions(browser).clickAndHold(find(".pin.fail")).moveByOffset(15, -5).moveByOffset(65, -15).perform();
-        await(() -> said("#turbine h2").equals(MARKUP + " ✓ Pass") && texts("#profile .ceiling").size() == 1);
+        new Actions(browser)
+                .clickAndHold(find(".pin.fail"))
+                .moveByOffset(15, -5)
+                .moveByOffset(65, -15)
+                .perform();
+        await(() -> said("#turbine h2").equals(MARKUP + " ✓ Pass")
+                && texts("#profile .ceiling").size() == 1);
         new Actions(browser).release().perform();
         settle();
     }
@@ -68,12 +78,17 @@ class LiveMapTest extends BrowserTest {
         download("#get-verdicts");
         assertThat(text(download("#get-study").getLast())).contains("\"'=Low\",36.54,-84.2,50");
         run("run @saved/study.toml -o @results");
-        assertThat(parse(text("results/zones.geojson")).get("features").equals(parse(text("saved/zones.geojson")).get("features"))).isTrue();
+        assertThat(parse(text("results/zones.geojson"))
+                        .get("features")
+                        .equals(parse(text("saved/zones.geojson")).get("features")))
+                .isTrue();
         JsonNode judged = parse(text("results/obstacles.geojson")).get("features");
         assertThat(judged.findValuesAsText("verdict")).containsExactly("pass", "pass", "unknown", "unknown");
-        assertThat(judged.findValues("margin_m")).isEqualTo(parse(text("saved/turbines.geojson")).get("features").findValues("margin_m"));
+        assertThat(judged.findValues("margin_m"))
+                .isEqualTo(parse(text("saved/turbines.geojson")).get("features").findValues("margin_m"));
         double marginM = judged.at("/0/properties/margin_m").asDouble();
-        assertThat(Double.parseDouble(said("#rows .selected td:nth-child(3)").replace(" m", ""))).isBetween(marginM - 0.11, marginM + 0.01);
+        assertThat(Double.parseDouble(said("#rows .selected td:nth-child(3)").replace(" m", "")))
+                .isBetween(marginM - 0.11, marginM + 0.01);
     }
 
     @Test
@@ -91,9 +106,12 @@ class LiveMapTest extends BrowserTest {
         enter("[name=site]", "36.5858,-84.2667");
         drop("id,lat,lon,tip elevation (m)\nMade up,36.54,-84.2,700\n");
         click(".pin.pass");
-        double heightM = parse(text(download("#get-verdicts").getFirst())).at("/features/0/properties/height_m").asDouble();
+        double heightM = parse(text(download("#get-verdicts").getFirst()))
+                .at("/features/0/properties/height_m")
+                .asDouble();
         enter("#turbine-place", "36.55667,-84.24167");
-        assertThat(Double.parseDouble(valueOf("#turbine-height").replace("m", ""))).isCloseTo(heightM, within(0.01));
+        assertThat(Double.parseDouble(valueOf("#turbine-height").replace("m", "")))
+                .isCloseTo(heightM, within(0.01));
         assertThat(said("#verdict")).isEqualTo(FAILS);
         click("#find-moves");
         click("#make-moves");

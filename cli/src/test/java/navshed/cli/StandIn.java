@@ -1,28 +1,30 @@
 package navshed.cli;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.IOException;
-import java.net.http.HttpRequest;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
-import java.net.URI;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Deque;
 import navshed.internal.io.drawing.Bitmap;
 
-/** Stands on loopback between the browser and a service. It holds answers back, spoils them, and serves the base map. */
+/**
+ * Stands on loopback between the browser and a service. It holds answers back, spoils them, and serves the base map.
+ */
 final class StandIn implements AutoCloseable {
     /** What becomes of the answers of one route. */
     enum Fate {
@@ -35,7 +37,8 @@ final class StandIn implements AutoCloseable {
     private final Deque<CountDownLatch> held = new ConcurrentLinkedDeque<>();
     private final AtomicInteger tiles = new AtomicInteger();
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
     private final HttpServer server;
     private final String serviceUrl;
 
@@ -96,17 +99,25 @@ final class StandIn implements AutoCloseable {
 
     private void forward(HttpExchange exchange, String path) throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(serviceUrl + exchange.getRequestURI()))
-                .method(exchange.getRequestMethod(), HttpRequest.BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()));
+                .method(
+                        exchange.getRequestMethod(),
+                        HttpRequest.BodyPublishers.ofByteArray(
+                                exchange.getRequestBody().readAllBytes()));
         if (exchange.getRequestHeaders().containsKey("Navshed-Mark-Names")) {
             request.header("Navshed-Mark-Names", "1");
         }
         HttpResponse<byte[]> answer = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         for (String name : List.of("Content-Type", "Content-Security-Policy", "Navshed-Warnings")) {
-            answer.headers().firstValue(name).ifPresent(value -> exchange.getResponseHeaders().add(name, value));
+            answer.headers()
+                    .firstValue(name)
+                    .ifPresent(value -> exchange.getResponseHeaders().add(name, value));
         }
         gateOf(path).await();
         byte[] body = answer.body();
-        send(exchange, answer.statusCode(), fates.get(path) == Fate.CUT_SHORT ? Arrays.copyOf(body, body.length / 2) : body);
+        send(
+                exchange,
+                answer.statusCode(),
+                fates.get(path) == Fate.CUT_SHORT ? Arrays.copyOf(body, body.length / 2) : body);
     }
 
     private synchronized CountDownLatch gateOf(String path) {

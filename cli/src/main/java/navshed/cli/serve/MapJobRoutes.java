@@ -1,38 +1,39 @@
 package navshed.cli.serve;
 
-import navshed.cli.commands.AssessCommand;
-import navshed.cli.options.ObstacleOptions;
-import navshed.cli.options.AcceptOptions;
-import navshed.internal.analysis.screening.MovesJob;
-import navshed.internal.analysis.livemap.BeaconMoves;
-import navshed.internal.analysis.livemap.HeightOverlay;
-import navshed.cli.commands.ZonesCommand;
-import navshed.internal.server.http.Reply;
-import java.util.ArrayList;
-import navshed.cli.syntax.Arguments;
-import navshed.internal.analysis.screening.ScreenResult;
-import navshed.internal.zones.Region;
-import java.util.Optional;
-import navshed.internal.server.http.Call;
-import navshed.internal.analysis.livemap.Lands;
-import navshed.internal.io.json.Fields;
-import navshed.internal.analysis.livemap.LayoutJob;
-import navshed.cli.options.OutputOptions;
-import navshed.internal.analysis.farm.FarmResult;
-import navshed.cli.commands.LimitsCommand;
-import navshed.cli.options.AreaOptions;
-import navshed.internal.analysis.limits.LimitsResult;
-import navshed.internal.analysis.screening.Moves;
-import navshed.cli.syntax.Flag;
 import java.io.IOException;
-import navshed.cli.options.BeaconOptions;
+import java.util.ArrayList;
 import java.util.List;
-import navshed.internal.server.http.Route;
-import navshed.internal.analysis.livemap.Cards;
+import java.util.Optional;
+import navshed.cli.commands.AssessCommand;
+import navshed.cli.commands.LimitsCommand;
 import navshed.cli.commands.ScreenCommand;
-import navshed.internal.analysis.output.Format;
+import navshed.cli.commands.ZonesCommand;
+import navshed.cli.options.AcceptOptions;
+import navshed.cli.options.AreaOptions;
+import navshed.cli.options.BeaconOptions;
+import navshed.cli.options.ObstacleOptions;
+import navshed.cli.options.OutputOptions;
+import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Flag;
+import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.limits.LimitsResult;
+import navshed.internal.analysis.livemap.BeaconMoves;
+import navshed.internal.analysis.livemap.Cards;
 import navshed.internal.analysis.livemap.CeilingProfile;
+import navshed.internal.analysis.livemap.HeightOverlay;
 import navshed.internal.analysis.livemap.JudgedLayout;
+import navshed.internal.analysis.livemap.Lands;
+import navshed.internal.analysis.livemap.LayoutJob;
+import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.screening.Moves;
+import navshed.internal.analysis.screening.MovesJob;
+import navshed.internal.analysis.screening.ScreenResult;
+import navshed.internal.io.json.Fields;
+import navshed.internal.server.http.Call;
+import navshed.internal.server.http.Reply;
+import navshed.internal.server.http.Route;
+import navshed.internal.zones.Region;
+
 /**
  * The jobs as the live map asks for them. A layout is judged as {@code assess} does if a beacon is given, and otherwise
  * as {@code screen} does.
@@ -48,7 +49,7 @@ record MapJobRoutes(JobRoutes jobs) {
 
     List<Route> routes() {
         List<Flag> judging = Flag.all(
-                        JobRoutes.offered(new AssessCommand(), Route.Method.POST), List.of(AcceptOptions.JURISDICTION));
+                JobRoutes.offered(new AssessCommand(), Route.Method.POST), List.of(AcceptOptions.JURISDICTION));
         List<Flag> land = JobRoutes.offered(new LimitsCommand(), Route.Method.GET);
         List<Flag> zones = new ArrayList<>(JobRoutes.offered(new ZonesCommand(), Route.Method.GET));
         zones.removeAll(List.of(AreaOptions.AREA, AreaOptions.TYPES, OutputOptions.SIMPLIFY, OutputOptions.COMPRESS));
@@ -70,13 +71,15 @@ record MapJobRoutes(JobRoutes jobs) {
                         (arguments, call) -> Lands.of(limits(arguments, call))),
                 post(
                         "layout",
-                        "The rows of an obstacle file as they are read, and not judged. With a beacon, those within 300 km.",
+                        "The rows of an obstacle file as they are read, and "
+                                + "not judged. With a beacon, those within 300 km.",
                         reading,
                         Route.Cost.LIGHT,
                         this::layout),
                 post(
                         "map/cards",
-                        "Each obstacle's verdict and the limits that it breaks: by assess with a beacon, or else by screen.",
+                        "Each obstacle's verdict and the limits that it "
+                                + "breaks: by assess with a beacon, or else by screen.",
                         judging,
                         Route.Cost.LIGHT,
                         (arguments, call) -> new Cards(judged(arguments, call)).fields()),
@@ -122,7 +125,9 @@ record MapJobRoutes(JobRoutes jobs) {
     }
 
     private Fields heights(Arguments arguments, Call call) {
-        return HeightOverlay.of(limits(arguments, call), jobs.context(arguments, call).workspace().workers());
+        return HeightOverlay.of(
+                limits(arguments, call),
+                jobs.context(arguments, call).workspace().workers());
     }
 
     private LimitsResult limits(Arguments arguments, Call call) {
@@ -131,7 +136,9 @@ record MapJobRoutes(JobRoutes jobs) {
 
     private Fields layout(Arguments arguments, Call call) {
         return LayoutJob.run(
-                BeaconOptions.hasPlace(arguments) ? Optional.of(BeaconOptions.beacon(arguments).position()) : Optional.empty(),
+                BeaconOptions.hasPlace(arguments)
+                        ? Optional.of(BeaconOptions.beacon(arguments).position())
+                        : Optional.empty(),
                 arguments.get(WITHIN, Region::box),
                 ObstacleOptions.file(arguments),
                 jobs.context(arguments, call).workspace());
@@ -153,7 +160,8 @@ record MapJobRoutes(JobRoutes jobs) {
 
     private Fields moves(Arguments arguments, Call call) throws IOException {
         MovesJob.Request request = new MovesJob.Request(
-                Optional.empty(), arguments.get(ScreenCommand.MAX_MOVE, MovesJob::reachM).orElse(MovesJob.USUAL_REACH_M));
+                Optional.empty(),
+                arguments.get(ScreenCommand.MAX_MOVE, MovesJob::reachM).orElse(MovesJob.USUAL_REACH_M));
         Moves moves = BeaconOptions.hasPlace(arguments)
                 ? BeaconMoves.run(
                         request,

@@ -1,20 +1,21 @@
 package navshed.internal.analysis.livemap;
 
-import navshed.internal.analysis.lists.FacilityFiles;
-import navshed.internal.io.obstacles.ObstacleFile;
-import navshed.internal.analysis.screening.MovesJob;
-import navshed.internal.analysis.lists.FacilityLists;
-import navshed.internal.rules.Jurisdiction;
 import java.io.IOException;
-import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.screening.Moves;
-import navshed.internal.analysis.screening.ScreenJob;
-import java.util.List;
 import java.nio.file.Files;
-import navshed.internal.analysis.farm.FarmResult;
 import java.nio.file.Path;
+import java.util.List;
+import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.analysis.lists.FacilityLists;
+import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.screening.Moves;
+import navshed.internal.analysis.screening.MovesJob;
+import navshed.internal.analysis.screening.ScreenJob;
 import navshed.internal.base.Setting;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.rules.Jurisdiction;
+
 /** Moves for a layout that is judged around one beacon, which need not be in any list. */
 public final class BeaconMoves {
     private BeaconMoves() {}

@@ -1,26 +1,27 @@
 package navshed.internal.analysis.livemap;
 
-import org.jspecify.annotations.Nullable;
-import navshed.internal.farm.Tally;
-import navshed.internal.base.Words;
-import navshed.internal.units.Quantities;
-import navshed.internal.farm.Judgements;
-import navshed.internal.farm.Bound;
 import java.util.ArrayList;
-import navshed.internal.rules.Standing;
-import navshed.internal.farm.Gap;
-import java.util.Optional;
-import navshed.internal.io.json.Fields;
-import navshed.internal.analysis.farm.JudgementText;
-import navshed.internal.facilities.LimitSource;
-import navshed.internal.farm.Judgement;
-import navshed.internal.farm.Limit;
-import navshed.internal.rules.Rule;
 import java.util.Comparator;
-import navshed.internal.farm.Verdict;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.screening.ScreenTables;
+import navshed.internal.base.Words;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.farm.Bound;
+import navshed.internal.farm.Gap;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Judgements;
+import navshed.internal.farm.Limit;
+import navshed.internal.farm.Tally;
+import navshed.internal.farm.Verdict;
+import navshed.internal.io.json.Fields;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Standing;
+import navshed.internal.units.Quantities;
+import org.jspecify.annotations.Nullable;
+
 /** A layout's verdict, what each facility does to it, and a card for each turbine. */
 public record Cards(JudgedLayout layout) {
     public Fields fields() {
@@ -80,7 +81,8 @@ public record Cards(JudgedLayout layout) {
                         governing.stream(),
                         one.listedLimits().stream()
                                 .filter(limit -> !clears(one, limit) && !governing.equals(Optional.of(limit)))
-                                .sorted(Comparator.comparingDouble(limit -> limit.height().failsM())))
+                                .sorted(Comparator.comparingDouble(
+                                        limit -> limit.height().failsM())))
                 .toList();
     }
 

@@ -1,25 +1,25 @@
 package navshed.internal.analysis.livemap;
 
-import navshed.internal.geo.Xy;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import navshed.internal.io.obstacles.ObstacleFile;
-import java.util.Objects;
-import navshed.internal.io.json.Fields;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
+import navshed.internal.base.BadInputException;
+import navshed.internal.base.Decimals;
 import navshed.internal.facilities.LimitSource;
 import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Limit;
-import navshed.internal.base.Decimals;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.LatLon;
-import navshed.internal.base.BadInputException;
-import java.util.List;
-import java.util.Map;
-import navshed.internal.io.tables.Row;
 import navshed.internal.farm.Obstacle;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.io.tables.Row;
 
 /**
  * The ground and the ceilings along a line through one turbine. Each point is judged as if the turbine stood there, so
@@ -58,7 +58,9 @@ public final class CeilingProfile {
                         .filter(place -> at.offsetTo(place).length() > POINTS)
                         .isPresent())
                 .findFirst();
-        Xy back = from.flatMap(source -> layout.placeOf(source, at)).map(at::offsetTo).orElse(new Xy(-USUAL_M, 0));
+        Xy back = from.flatMap(source -> layout.placeOf(source, at))
+                .map(at::offsetTo)
+                .orElse(new Xy(-USUAL_M, 0));
         // The first point stays off the facility itself, from which nothing has a bearing.
         double stepM = Math.min(back.length(), LONGEST_M) / (AT_TURBINE + 0.1);
         double azimuthDeg = LocalPlane.azimuthDeg(back.x(), back.y());
@@ -91,7 +93,9 @@ public final class CeilingProfile {
         return point.groundM()
                 + point.bound(limit -> Optional.of(limit.height())
                                 .filter(unused -> limit.source().isSameAs(meant.source())
-                                        && limit.rule().text().equals(meant.rule().text())))
+                                        && limit.rule()
+                                                .text()
+                                                .equals(meant.rule().text())))
                         .passesM();
     }
 

@@ -1,29 +1,30 @@
 package navshed.internal.analysis.livemap;
 
-import navshed.internal.analysis.zones.ZoneResult;
-import navshed.internal.geo.Xy;
-import navshed.internal.units.Quantities;
-import navshed.internal.geo.Shapes;
 import java.util.ArrayList;
-import navshed.internal.geo.Box;
-import navshed.internal.io.drawing.Bitmap;
-import java.util.HexFormat;
-import navshed.internal.io.json.Fields;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import navshed.internal.analysis.limits.LimitsResult;
+import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.base.Workers;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.PixelMap;
+import navshed.internal.geo.Shapes;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.io.json.Fields;
 import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Lattice;
 import navshed.internal.terrain.ResultRaster;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.PixelMap;
-import java.util.stream.Stream;
-import java.util.List;
+import navshed.internal.units.Quantities;
+
 /**
  * How tall one may build, as a picture for a web map: its {@code url}, its {@code bounds} as south, west, north and
- * east, and the {@code key} to its colours. Every known height has a colour of the viridis scale, which stays legible to
- * colour-blind readers. Unknown ground is a translucent grey, and only what was not asked about is clear.
+ * east, and the {@code key} to its colours. Every known height has a colour of the viridis scale, which stays legible
+ * to colour-blind readers. Unknown ground is a translucent grey, and only what was not asked about is clear.
  */
 public final class HeightOverlay {
     private static final int SIDE_PX = 1024;
@@ -56,7 +57,8 @@ public final class HeightOverlay {
 
     /** Over a box of land. */
     public static Fields of(LimitsResult limits, Workers workers) {
-        HeightOverlay overlay = new HeightOverlay(limits.land().question().area().bounds());
+        HeightOverlay overlay =
+                new HeightOverlay(limits.land().question().area().bounds());
         overlay.paint(limits.headroom(), 3, workers);
         return Lands.about(limits).and(overlay.fields());
     }
@@ -97,7 +99,10 @@ public final class HeightOverlay {
             float[] values = new float[bands * TILE * TILE];
             return tile -> {
                 tiles.fill(tile % across * TILE, tile / across * TILE, values);
-                pixelsByTile.get(tile).build().forEach(pixel -> argb[pixel] = colour(values[bands * cellInTile[pixel]]));
+                pixelsByTile
+                        .get(tile)
+                        .build()
+                        .forEach(pixel -> argb[pixel] = colour(values[bands * cellInTile[pixel]]));
             };
         });
     }

@@ -1,20 +1,21 @@
 package navshed.internal.analysis.livemap;
 
-import navshed.internal.analysis.screening.ScreenResult;
-import navshed.internal.rules.Standing;
-import navshed.internal.io.obstacles.ObstacleFile;
 import java.util.Optional;
-import navshed.internal.geo.LatLon;
-import navshed.internal.farm.Judgements;
-import navshed.internal.analysis.screening.ScreenJob;
+import java.util.function.Function;
 import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.farm.JudgementText;
-import java.util.function.Function;
-import navshed.internal.facilities.LimitSource;
-import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.scene.Scene;
+import navshed.internal.analysis.screening.ScreenJob;
+import navshed.internal.analysis.screening.ScreenResult;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.farm.Judgements;
+import navshed.internal.geo.LatLon;
+import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.obstacles.ObstacleReader;
+import navshed.internal.rules.Standing;
+
 /**
  * A layout as {@code screen} or {@code assess} judged it.
  *
@@ -49,7 +50,8 @@ public record JudgedLayout(
         return new JudgedLayout(
                 farm.text(),
                 Optional.of(scene.beacon().position()),
-                file -> AssessJob.on(scene, ObstacleReader.read(file, scene.plane(), scene.workspace()), farm.settings())
+                file -> AssessJob.on(
+                                scene, ObstacleReader.read(file, scene.plane(), scene.workspace()), farm.settings())
                         .judgements(),
                 new Landmarks(scene.facilityLists(), scene.workspace()));
     }
@@ -61,6 +63,8 @@ public record JudgedLayout(
 
     /** Empty if it stands at no one place. Of several with one id, the nearest to a place is meant. */
     Optional<LatLon> placeOf(LimitSource source, LatLon near) {
-        return source.kind() == LimitSource.Kind.NAVAID && beacon.isPresent() ? beacon : landmarks.placeOf(source, near);
+        return source.kind() == LimitSource.Kind.NAVAID && beacon.isPresent()
+                ? beacon
+                : landmarks.placeOf(source, near);
     }
 }

@@ -1,28 +1,28 @@
 package navshed.internal.analysis.livemap;
 
-import navshed.internal.geo.Xy;
-import navshed.internal.base.Words;
-import navshed.internal.geo.Shapes;
-import navshed.internal.airports.Runway;
-import navshed.internal.facilities.FlightArea;
-import navshed.internal.geo.Box;
-import navshed.internal.zones.Region;
-import java.util.Optional;
-import navshed.internal.io.json.Fields;
-import navshed.internal.facilities.LimitSource;
-import org.locationtech.jts.geom.MultiPolygon;
-import navshed.internal.io.terrain.Workspace;
-import navshed.internal.analysis.lists.FacilityLists;
 import java.util.Comparator;
-import navshed.internal.geo.LatLon;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import navshed.internal.airports.Runway;
+import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.scene.ListedBeacons;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import navshed.internal.base.Words;
+import navshed.internal.facilities.FlightArea;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.Shapes;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.zones.Region;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** The beacons, airports, radars and areas of some lists, as a map draws and names them. */
 public record Landmarks(FacilityLists lists, Workspace workspace) {
@@ -70,23 +70,26 @@ public record Landmarks(FacilityLists lists, Workspace workspace) {
 
     private Stream<Placed> ofKind(LimitSource.Kind kind) {
         return switch (kind) {
-            case NAVAID -> lists.navaids(workspace).stream()
-                    .filter(navaid -> navaid.guides() || !navaid.hasKnownType())
-                    .flatMap(navaid -> ListedBeacons.placeOf(navaid).stream()
-                            .map(at -> new Placed(
-                                    new LimitSource(kind, navaid.ident(), String.join(", ", navaid.tags())),
-                                    at,
-                                    List.of(),
-                                    false)));
-            case AIRPORT -> lists.airports(workspace).placed().stream()
-                    .map(airport -> new Placed(
-                            new LimitSource(kind, airport.id(), airport.name()),
-                            airport.position(),
-                            airport.runways(),
-                            airport.status().privateUse()));
-            case RADAR -> lists.radars(workspace).stream()
-                    .map(radar -> new Placed(
-                            new LimitSource(kind, radar.id(), radar.name()), radar.position(), List.of(), false));
+            case NAVAID ->
+                lists.navaids(workspace).stream()
+                        .filter(navaid -> navaid.guides() || !navaid.hasKnownType())
+                        .flatMap(navaid -> ListedBeacons.placeOf(navaid).stream()
+                                .map(at -> new Placed(
+                                        new LimitSource(kind, navaid.ident(), String.join(", ", navaid.tags())),
+                                        at,
+                                        List.of(),
+                                        false)));
+            case AIRPORT ->
+                lists.airports(workspace).placed().stream()
+                        .map(airport -> new Placed(
+                                new LimitSource(kind, airport.id(), airport.name()),
+                                airport.position(),
+                                airport.runways(),
+                                airport.status().privateUse()));
+            case RADAR ->
+                lists.radars(workspace).stream()
+                        .map(radar -> new Placed(
+                                new LimitSource(kind, radar.id(), radar.name()), radar.position(), List.of(), false));
             default -> Stream.empty();
         };
     }

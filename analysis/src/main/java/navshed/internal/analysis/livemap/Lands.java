@@ -1,14 +1,15 @@
 package navshed.internal.analysis.livemap;
 
-import navshed.internal.geo.Box;
+import java.util.Comparator;
 import java.util.List;
+import navshed.internal.analysis.limits.LimitFindings;
 import navshed.internal.analysis.limits.LimitsResult;
+import navshed.internal.geo.Box;
+import navshed.internal.io.json.Fields;
+import navshed.internal.limits.AreaLimit;
 import navshed.internal.limits.AreaSurvey;
 import navshed.internal.limits.LimitSet;
-import navshed.internal.io.json.Fields;
-import navshed.internal.analysis.limits.LimitFindings;
-import java.util.Comparator;
-import navshed.internal.limits.AreaLimit;
+
 /** The buildable land of an area, and what each limit takes of it. */
 public final class Lands {
     private Lands() {}
@@ -29,7 +30,12 @@ public final class Lands {
         List<String> said = result.omissions().notChecked();
         return new Fields()
                 .numbers("bounds", List.of(box.minY(), box.minX(), box.maxY(), box.maxX()), 7)
-                .list("findings", new LimitFindings(result).sentences().stream().filter(text -> !said.contains(text)).toList())
+                .list(
+                        "findings",
+                        new LimitFindings(result)
+                                .sentences().stream()
+                                        .filter(text -> !said.contains(text))
+                                        .toList())
                 .and(Unchecked.of(result.omissions(), false));
     }
 

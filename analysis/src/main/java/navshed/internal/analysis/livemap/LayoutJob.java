@@ -1,26 +1,26 @@
 package navshed.internal.analysis.livemap;
 
-import navshed.internal.geo.Xy;
-import navshed.internal.io.obstacles.Role;
 import java.util.ArrayList;
-import navshed.internal.io.obstacles.ObstacleReader;
-import navshed.internal.geo.Box;
-import navshed.internal.zones.Region;
-import navshed.internal.io.obstacles.ObstacleFile;
-import java.util.Optional;
-import navshed.internal.io.json.Fields;
-import java.util.stream.IntStream;
-import navshed.internal.io.terrain.Workspace;
-import java.util.Set;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.LatLon;
 import java.util.HashSet;
-import navshed.internal.rules.Rules;
 import java.util.List;
-import navshed.internal.farm.Tower;
 import java.util.Map;
-import navshed.internal.io.obstacles.SourceRow;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import navshed.internal.farm.Obstacle;
+import navshed.internal.farm.Tower;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.io.obstacles.ObstacleReader;
+import navshed.internal.io.obstacles.Role;
+import navshed.internal.io.obstacles.SourceRow;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.rules.Rules;
+import navshed.internal.zones.Region;
 
 /** Reads an obstacle file into plain rows that a user can edit and have judged again. */
 public final class LayoutJob {

@@ -1,13 +1,13 @@
 package navshed.internal.analysis.livemap;
 
-import org.locationtech.jts.geom.MultiPolygon;
-import navshed.internal.geo.Xy;
-import navshed.internal.base.Decimals;
-import java.util.stream.Stream;
-import navshed.internal.io.json.Fields;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import navshed.internal.base.Decimals;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.json.Fields;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 
 /** Shapes as Leaflet takes them: nested lists that end in a latitude and a longitude. */
@@ -27,7 +27,9 @@ final class Outlines {
     }
 
     private static List<?> ring(LineString ring) {
-        return Stream.of(ring.getCoordinates()).map(at -> point(new Xy(at.x, at.y))).toList();
+        return Stream.of(ring.getCoordinates())
+                .map(at -> point(new Xy(at.x, at.y)))
+                .toList();
     }
 
     static List<Fields.Numeral> point(Xy lonLat) {

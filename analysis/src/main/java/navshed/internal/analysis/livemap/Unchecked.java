@@ -1,13 +1,14 @@
 package navshed.internal.analysis.livemap;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import navshed.internal.analysis.farm.JudgementText;
+import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.base.Setting;
 import navshed.internal.farm.NotChecked;
 import navshed.internal.io.json.Fields;
-import java.util.List;
-import navshed.internal.analysis.lists.FacilityFiles;
-import java.util.ArrayList;
-import navshed.internal.analysis.farm.JudgementText;
+
 /** What a verdict does not cover, by names that need no manual. */
 final class Unchecked {
     /** The lists about instrument flight that the others only add to. */

@@ -1,8 +1,5 @@
 package navshed.internal.analysis.livemap;
 
-import navshed.internal.zones.Region;
-import navshed.internal.analysis.Written;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,12 +7,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import navshed.internal.analysis.Written;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.json.Json;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.terrain.Workspace;
+import navshed.internal.zones.Region;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,7 +35,8 @@ class LayoutJobTest {
          """);
         JsonNode layout = new ObjectMapper()
                 .readTree(Json.line(LayoutJob.run(
-                        Optional.of(new LatLon(50, 10)), Optional.empty(),
+                        Optional.of(new LatLon(50, 10)),
+                        Optional.empty(),
                         ObstacleFile.of(file),
                         Workspace.of(folder, new Workers(1), Feedback.NONE))));
         assertThat(layout.get("out_of_range").asInt()).isOne();
@@ -61,7 +62,15 @@ class LayoutJobTest {
                 Workspace.of(folder, new Workers(1), Feedback.NONE)));
         assertThat(layout.get("outside").asInt()).isOne();
         assertThat(layout.at("/obstacles/0/where").asText()).isEqualTo("line 2");
-        assertThat(layout.at("/obstacles/0/others").valueStream().map(pair -> pair.get(0).asText() + "=" + pair.get(1).asText()))
-                .containsExactly("as opened: tip height (ft)=500", "owner=Co", "owner (2)=Ltd", "column 7=x", "as opened: fault=old", "as opened: hub=900");
+        assertThat(layout.at("/obstacles/0/others")
+                        .valueStream()
+                        .map(pair -> pair.get(0).asText() + "=" + pair.get(1).asText()))
+                .containsExactly(
+                        "as opened: tip height (ft)=500",
+                        "owner=Co",
+                        "owner (2)=Ltd",
+                        "column 7=x",
+                        "as opened: fault=old",
+                        "as opened: hub=900");
     }
 }

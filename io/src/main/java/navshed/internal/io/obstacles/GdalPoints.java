@@ -21,7 +21,8 @@ final class GdalPoints {
     static Inventory read(Source source, ObstacleFile file, boolean everyField) throws IOException {
         List<GdalLayer> layers = GdalLayer.read(
                 source,
-                field -> everyField || Columns.isWanted(field, file)
+                field -> everyField
+                        || Columns.isWanted(field, file)
                         || field.equals(Placemark.PACKED_TAGS)
                         || Resemblance.isKind(field),
                 file.encoding());

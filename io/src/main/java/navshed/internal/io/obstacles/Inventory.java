@@ -51,13 +51,16 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
         }
         try {
             source.head(1);
-            return source.extension().equals("zip") ? inArchive(source, file, settable, everyField) : open(source, file, settable, everyField);
+            return source.extension().equals("zip")
+                    ? inArchive(source, file, settable, everyField)
+                    : open(source, file, settable, everyField);
         } catch (IOException e) {
             throw source.refusal(e);
         }
     }
 
-    private static Inventory inArchive(Source archive, ObstacleFile file, boolean settable, boolean everyField) throws IOException {
+    private static Inventory inArchive(Source archive, ObstacleFile file, boolean settable, boolean everyField)
+            throws IOException {
         List<Source> entries = Zips.entries(archive.file());
         Source chosen = Archives.choose(archive, entries);
         Inventory read = open(chosen, file, settable, everyField);
@@ -70,7 +73,8 @@ record Inventory(List<ObstacleTable> sheets, List<Obstacle> unread, List<String>
                 read.guessedEncoding);
     }
 
-    private static Inventory open(Source source, ObstacleFile file, boolean settable, boolean everyField) throws IOException {
+    private static Inventory open(Source source, ObstacleFile file, boolean settable, boolean everyField)
+            throws IOException {
         return switch (source.extension()) {
             case "shp", "gpkg" -> GdalPoints.read(source, file, everyField);
             case "geojson", "json" -> GeoJsonPoints.read(source, file);

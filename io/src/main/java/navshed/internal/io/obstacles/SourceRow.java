@@ -1,12 +1,13 @@
 package navshed.internal.io.obstacles;
 
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.List;
-import java.util.Map;
 import navshed.internal.io.tables.Row;
+
 /** One row as its file has it, for a copy of the file that must lose no column. */
 public final class SourceRow {
     /** Starts the heading of a column that is only carried along. No reader gives such a column a meaning. */
@@ -42,7 +43,9 @@ public final class SourceRow {
         Row header = sheet.table().header();
         Map<Integer, Role> roles = new HashMap<>();
         Stream.of(Role.values()).forEach(role -> roles.putIfAbsent(columns.of(role), role));
-        return IntStream.range(sheet.placed() ? 2 : 0, Math.max(header.cells().size(), row.cells().size()))
+        return IntStream.range(
+                        sheet.placed() ? 2 : 0,
+                        Math.max(header.cells().size(), row.cells().size()))
                 .filter(column -> !(header.text(column) + row.text(column)).isEmpty())
                 .mapToObj(column -> new Cell(
                         header.text(column).isEmpty() ? "column " + (column + 1) : header.text(column),

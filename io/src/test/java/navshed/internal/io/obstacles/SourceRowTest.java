@@ -1,17 +1,18 @@
 package navshed.internal.io.obstacles;
 
-import navshed.internal.io.terrain.Workspace;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import navshed.internal.base.Feedback;
+import navshed.internal.base.Vocabulary;
 import navshed.internal.base.WarningLog;
 import navshed.internal.base.Workers;
-import navshed.internal.base.Vocabulary;
-import java.nio.file.Files;
-import navshed.internal.base.Feedback;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
+import navshed.internal.io.terrain.Workspace;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** With made-up layouts. */
@@ -37,7 +38,9 @@ class SourceRowTest {
                 """);
         SourceRow row = requireNonNull(read.sources().get(0));
         assertThat(row.where()).isEqualTo("line 3");
-        assertThat(row.cells()).extracting(SourceRow.Cell::hasMeaning).containsExactly(true, true, true, true, false, false);
+        assertThat(row.cells())
+                .extracting(SourceRow.Cell::hasMeaning)
+                .containsExactly(true, true, true, true, false, false);
         assertThat(row.cells().getLast()).isEqualTo(new SourceRow.Cell("column 6", "x", Optional.empty(), false));
         assertThat(read.list().obstacles().getFirst().heightM()).isEqualTo(100);
         assertThat(log.warnings()).isEmpty();
@@ -49,6 +52,8 @@ class SourceRowTest {
                 {"type": "Feature", "id": 7, "properties": {"height_m": 100, "owner": "Co"},
                  "geometry": {"type": "Point", "coordinates": [10, 50]}}
                 """);
-        assertThat(requireNonNull(read.sources().get(0)).cells()).extracting(SourceRow.Cell::text).containsExactly("100", "Co", "7");
+        assertThat(requireNonNull(read.sources().get(0)).cells())
+                .extracting(SourceRow.Cell::text)
+                .containsExactly("100", "Co", "7");
     }
 }

@@ -1,6 +1,5 @@
 package navshed.internal.server.http;
 
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import java.io.FilterInputStream;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;

@@ -20,7 +20,8 @@ public final class MapPage {
 
     public static List<Route> routes() {
         List<Route> routes = new ArrayList<>(List.of(file("/", "/navshed/map/index.html", "The live map.")));
-        Stream.concat(Stream.of("map.css"), Stream.of(SCRIPTS.split("\\s", -1)).map(name -> name + ".js")).forEach(name -> routes.add(file("/map/" + name, "/navshed/map/" + name, "Part of the map.")));
+        Stream.concat(Stream.of("map.css"), Stream.of(SCRIPTS.split("\\s", -1)).map(name -> name + ".js"))
+                .forEach(name -> routes.add(file("/map/" + name, "/navshed/map/" + name, "Part of the map.")));
         Stream.of("leaflet.js", "leaflet.css")
                 .forEach(name -> routes.add(file("/map/" + name, LEAFLET + name, "Leaflet, which draws the map.")));
         return routes;

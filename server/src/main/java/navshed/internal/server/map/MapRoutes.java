@@ -1,19 +1,15 @@
 package navshed.internal.server.map;
 
-import navshed.internal.rules.Rule;
-import navshed.internal.analysis.lists.FacilityFiles;
-import navshed.internal.rules.Rules;
-import navshed.internal.analysis.scene.Inputs;
-import navshed.internal.zones.Region;
-import navshed.internal.analysis.livemap.Landmarks;
-import navshed.internal.units.Positions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import navshed.internal.analysis.lists.FacilityFiles;
+import navshed.internal.analysis.livemap.Landmarks;
 import navshed.internal.analysis.maps.ReliefTile;
 import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.analysis.scene.WarmTerrain;
@@ -27,10 +23,14 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.io.terrain.TerrainFiles;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
 import navshed.internal.server.http.Call;
 import navshed.internal.server.http.Reply;
 import navshed.internal.server.http.Route;
+import navshed.internal.units.Positions;
 import navshed.internal.units.Quantities;
+import navshed.internal.zones.Region;
 
 /**
  * What the map needs to know of the service's terrain and lists.
@@ -99,7 +99,9 @@ public record MapRoutes(WarmTerrain terrain, Optional<Path> navaids, Optional<Pa
         if (call.parameters().containsKey("obstacle-height")) {
             List<Double> heightsM = call.required(
                     "obstacle-height",
-                    text -> Quantities.items(text).stream().map(Quantities::heightM).toList());
+                    text -> Quantities.items(text).stream()
+                            .map(Quantities::heightM)
+                            .toList());
             read.numbers("heights_m", heightsM, 6);
         }
         return Reply.json(read);
