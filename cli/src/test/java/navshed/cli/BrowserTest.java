@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,8 +48,12 @@ abstract class BrowserTest extends ServiceTest {
         return found.get();
     }
 
+    /** One browser serves every class, since starting it takes longer than a test. */
     @BeforeAll
     static void startBrowser() {
+        if (browser != null) {
+            return;
+        }
         ChromeOptions options = new ChromeOptions()
                 .setBinary(program("chromium"))
                 .addArguments(
@@ -71,6 +74,7 @@ abstract class BrowserTest extends ServiceTest {
                         .usingDriverExecutable(program("chromedriver"))
                         .build(),
                 options);
+        Runtime.getRuntime().addShutdownHook(new Thread(browser::quit));
         browser.executeCdpCommand(
                 "Page.addScriptToEvaluateOnNewDocument",
                 Map.of(
@@ -93,18 +97,16 @@ abstract class BrowserTest extends ServiceTest {
     }
 
     @AfterEach
-    void leaveThePage() {
+    void leaveThePage() throws InterruptedException {
         Object thrown = browser.executeScript("return (window.thrown ?? []).join()");
         browser.get("about:blank");
-        assertThat(thrown).isEqualTo("");
-    }
-
-    @AfterAll
-    static void quitBrowser() {
-        if (browser != null) {
-            browser.quit();
-            browser = null;
+        if (service != null) {
+            await(() -> parse(body(get("/v1/health"))).path("calls").asInt() == 0);
+            // It is idle, but would keep the next test waiting for a second, for the browser's idle connections.
+            Thread.ofVirtual().start(service::close);
+            service = null;
         }
+        assertThat(thrown).isEqualTo("");
     }
 
     static void resize(int width, int height) {

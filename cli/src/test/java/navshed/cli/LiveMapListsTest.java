@@ -26,7 +26,7 @@ class LiveMapListsTest extends BrowserTest {
         open(service.url());
         click("[name=jurisdiction] [value=us]");
         drop(Files.readString(DATA.resolve("turbines.csv")));
-        assertThat(said("#totals")).isEqualTo("✕ 12 fail");
+        assertThat(said("#totals")).isEqualTo("✕\u00a012\u00a0fail");
         assertThat(said("#doubts")).contains("Not checked: radars");
         click("[name=accept][value=notice]");
         await(() -> texts(".facility b").containsAll(List.of("JKB", "Made-up low-flying area")));
@@ -38,7 +38,7 @@ class LiveMapListsTest extends BrowserTest {
         click("#make-move");
         assertThat(said("#turbine-verdict")).isEqualTo("✓ Pass");
         click("#close-turbine");
-        click("#rows tr.fail button");
+        click("#rows tr.fail:nth-child(2) button");
         enter("#turbine-rotor", "20");
         String tallest = said("#turbine-margin");
         for (String figure :
@@ -83,7 +83,7 @@ class LiveMapListsTest extends BrowserTest {
     }
 
     private void theGroundIsShownInThreeWays() throws Exception {
-        assertThat(texts("#legend .step")).contains("No height", "At least 150 m (492 ft)", "Unknown");
+        assertThat(texts("#legend .step")).contains("No height", "From 150 m (492 ft)", "Unknown");
         assertThat(find(".heights").getDomProperty("naturalWidth")).isNotEqualTo("0");
         photograph("lists");
         click("[name=shade] [value=buildable]");

@@ -72,6 +72,16 @@ class LiveMapSlowServiceTest extends BrowserTest {
 
         click("#undo");
         assertThat(said("#verdict")).isEqualTo(PASSES);
+        click(".leaflet-control-zoom-out");
+        await(() -> texts(".leaflet-zoom-anim").isEmpty());
+        new Actions(browser)
+                .clickAndHold(find(".pin.beacon"))
+                .moveByOffset(8, 0)
+                .moveByOffset(8, 0)
+                .perform();
+        assertNoPass();
+        new Actions(browser).release().perform();
+        mendAndExpect(PASSES);
         type("[name=site]", "50.03,0");
         assertNoPass();
         press(Keys.ENTER);

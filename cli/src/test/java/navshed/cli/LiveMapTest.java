@@ -35,7 +35,7 @@ class LiveMapTest extends BrowserTest {
         assertThat(texts("#legend li"))
                 .anyMatch(line -> line.contains("150 m breaks it"))
                 .anyMatch(line -> line.startsWith("Unknown, not clear"))
-                .contains("At least 300 m (984 ft)");
+                .contains("From 300 m (984 ft)");
         drop(LAYOUT);
         assertThat(texts("#rows td:nth-child(1)")).containsExactly(MARKUP, "Off", "Odd", "=Low");
         assertThat(texts("#rows td:nth-child(2)")).containsExactly("✕ Fail", "? Unknown", "? Unknown", "✓ Pass");

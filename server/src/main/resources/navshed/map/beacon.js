@@ -2,6 +2,7 @@
 
 import { byId, changed, on, onChange, showHint, whenNew } from './page.js';
 import * as settings from './settings.js';
+import { release, withhold } from './verdicts.js';
 
 /** Gives what is to hear of the zones, which say where the beacon stands, and of a click on a listed facility. */
 export function startBeacon(map, terrain, fitAtFirst) {
@@ -21,7 +22,10 @@ export function startBeacon(map, terrain, fitAtFirst) {
   };
   const showPlace = whenNew((where) => where === placedAt || pin.remove());
   map.on('click', ({ latlng }) => isPlacing() && place(latlng));
-  pin.on('dragend', () => place(pin.getLatLng()));
+  pin.on('dragstart', () => withhold('beacon', { verdict: 'pending' })).on('dragend', () => {
+    place(pin.getLatLng());
+    release('beacon');
+  });
   on('settings', 'change', ({ target }) => { fit ||= ['site', 'navaid'].includes(target.name); });
   on('place', 'click', () => {
     wantsPlacing = !wantsPlacing;

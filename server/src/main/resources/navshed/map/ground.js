@@ -31,7 +31,8 @@ function drawHeights({ url, bounds, key }, group) {
   const className = `heights${settings.isAboutLists() ? '' : ' round'}`;
   L.imageOverlay(url, [bounds.slice(0, 2), bounds.slice(2)], { pane: 'tints', className }).addTo(group);
   const steps = key.map(({ name, colour }) => swatchLine(name, `linear-gradient(${colour}, ${colour}), ${HATCH}`, 'step tint'));
-  return [element('li', 'How tall one may build, to the tip:'), ...steps];
+  const all = !settings.isAboutLists() && settings.accepted().length > 0 ? ', under accepted limits too' : '';
+  return [element('li', `How tall one may build, to the tip${all}:`), ...steps];
 }
 
 /** Outlines the area, and adds what is to be said of it. */
@@ -40,7 +41,9 @@ function overArea(draw) {
     const key = draw(answer, group);
     L.rectangle([answer.bounds.slice(0, 2), answer.bounds.slice(2)], { color: '#111', weight: 1, dashArray: '6 5', fill: false, interactive: false }).addTo(group);
     const unchecked = answer.not_checked.length > 0 ? ` Not checked: ${answer.not_checked.join('; ')}.` : '';
-    return [...key, ...answer.findings.map((text) => element('li', text, 'note')), element('li', `No ground is judged outside the dashed box.${unchecked}`, 'note')];
+    // The page accepts the limits that hold everywhere by a button, and not by their codes.
+    const findings = answer.findings.map((text) => text.replace(/: \S+@anywhere(, \S+@anywhere)*\./, '.'));
+    return [...key, ...findings.map((text) => element('li', text, 'note')), element('li', `No ground is judged outside the dashed box.${unchecked}`, 'note')];
   };
 }
 

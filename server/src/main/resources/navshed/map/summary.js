@@ -27,7 +27,7 @@ export function startSummary() {
     const totals = Object.keys(SIGNS).map((one) => [one, verdicts.filter((other) => other === one).length]).filter(([, number]) => number > 0);
     byId('summary').className = verdicts.length > 0 ? verdict : '';
     setText(byId('verdict'), verdicts.length > 0 ? `${SIGNS[verdict]} ${WHOLE[verdict]}` : '');
-    setText(byId('totals'), totals.map(([one, number]) => `${SIGNS[one]} ${number} ${WORDS[one].toLowerCase()}`).join('\u2003'));
+    setText(byId('totals'), totals.map(([one, number]) => `${SIGNS[one]} ${number} ${WORDS[one].toLowerCase()}`.replaceAll(' ', '\u00a0')).join('\u2003'));
     byId('retry').hidden = !hasFailed();
     showAnswer(whole(), layout.source(), verdicts.length > 0);
   });

@@ -128,7 +128,7 @@ public final class HeightOverlay {
     private Fields fields() {
         List<Fields> key = new ArrayList<>(List.of(step(colour(0), "No height"), step(colour(1), "Under 50 m")));
         for (int floorM : FLOORS_M) {
-            key.add(step(colour(floorM), "At least " + floorM + " m (" + (int) (floorM / Quantities.FOOT_M) + " ft)"));
+            key.add(step(colour(floorM), "From " + floorM + " m (" + (int) (floorM / Quantities.FOOT_M) + " ft)"));
         }
         key.add(step(UNKNOWN_ARGB, "Unknown"));
         return new Fields()

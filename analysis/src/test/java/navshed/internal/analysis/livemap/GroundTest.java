@@ -68,8 +68,8 @@ class GroundTest extends FacilityTest {
                 Written.json(HeightOverlay.of(ZonesJob.run(around(7000), request, on(terrain((east, north) -> 10)))));
         for (JsonNode overlay : List.of(round, Written.json(HeightOverlay.of(limits(), new Workers(2))))) {
             assertThat(nameAt(overlay, at(90, faaRadiusM(45)))).isEqualTo("Under 50 m");
-            assertThat(nameAt(overlay, at(90, faaRadiusM(55)))).isEqualTo("At least 50 m (164 ft)");
-            assertThat(nameAt(overlay, at(90, faaRadiusM(104)))).isEqualTo("At least 100 m (328 ft)");
+            assertThat(nameAt(overlay, at(90, faaRadiusM(55)))).isEqualTo("From 50 m (164 ft)");
+            assertThat(nameAt(overlay, at(90, faaRadiusM(104)))).isEqualTo("From 100 m (328 ft)");
             assertThat(nameAt(overlay, at(90, 6000))).isEqualTo("Unknown");
         }
         assertThat(nameAt(round, at(45, 8000))).isEqualTo("clear");

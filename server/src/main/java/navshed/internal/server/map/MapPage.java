@@ -13,8 +13,9 @@ import navshed.internal.server.http.Route;
 public final class MapPage {
     private static final String LEAFLET = Resources.LEAFLET + "dist/";
     private static final String SCRIPTS = """
-            app beacon card card-fields downloads edits facilities field-names ground land layout layout-csv legend lengths
-            link moves opening page pins profile relief service settings study summary table tallies toolbar verdicts words zones""";
+            app beacon card card-fields downloads edits facilities field-names ground land layout layout-csv
+            legend lengths link moves opening page pins profile relief service settings study summary table
+            tallies toolbar verdicts words zones""";
 
     private MapPage() {}
 
