@@ -1,5 +1,6 @@
 package navshed.cli.commands;
 
+import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +43,7 @@ final class FarmSummary {
                     Long.toString(tally.failing()),
                     Long.toString(tally.unknown()),
                     tally.tightest()
-                            .map(id -> Phrases.metres(tally.leastMarginM()) + " (" + id + ")")
+                            .map(id -> Phrases.metres(Safely.DOWN, tally.leastMarginM()) + " (" + id + ")")
                             .orElse(tally.isOutOfReach() ? "out of its reach" : "unknown"));
         }
         return table.toString();
@@ -68,8 +69,8 @@ final class FarmSummary {
                     figure(one.seen().distanceM() / Quantities.NAUTICAL_MILE_M, 2),
                     figure(one.seen().azimuthDeg(), 1),
                     one.seen().visible().map(seen -> seen ? "yes" : "no").orElse("?"),
-                    figure(one.judgement().headroomM(), 1),
-                    figure(one.judgement().marginM(), 1),
+                    limit(one.judgement().headroomM(), 1),
+                    limit(one.judgement().marginM(), 1),
                     Objects.requireNonNullElse(
                             farm.text().spelled(one.judgement().doubts()),
                             one.judgement()
@@ -78,6 +79,11 @@ final class FarmSummary {
                                     .orElse("")));
         }
         return table.toString();
+    }
+
+    /** A height that is allowed, or a margin. */
+    static String limit(double metres, int places) {
+        return figure(Safely.DOWN.round(metres, places), places);
     }
 
     static String figure(double value, int places) {

@@ -52,7 +52,7 @@ final class ScreenSummary {
         for (Judgement one :
                 screening.judgements().rows().stream().limit(MOST_ROWS).toList()) {
             Judgement noticed = ScreenTables.withNotice(one);
-            double tallestM = ScreenTables.roundedDown(noticed.tallestM());
+            
             Optional<Limit> governing = noticed.governing();
             boolean onlyNotice = one.verdict() == Verdict.FAIL && noticed.verdict() == Verdict.PASS;
             boolean asksObstruction =
@@ -61,7 +61,7 @@ final class ScreenSummary {
                     one.obstacle().id(),
                     one.verdict().label() + (onlyNotice ? " (notice only)" : ""),
                     FarmSummary.figure(one.heightM(), 1),
-                    FarmSummary.figure(tallestM, 2)
+                    FarmSummary.limit(noticed.tallestM(), 2)
                             + (ScreenTables.tallestIs(noticed).equals("at least") ? " or more" : ""),
                     governing
                             .map(Limit::name)
@@ -71,7 +71,7 @@ final class ScreenSummary {
                                     ? screening.note(noticed)
                                     : "nothing but notice"),
                     governing.map(limit -> limit.standing().label()).orElse(""),
-                    asksObstruction ? FarmSummary.figure(ScreenTables.tallestM(one, Standing.OBSTRUCTION), 2) : "",
+                    asksObstruction ? FarmSummary.limit(ScreenTables.tallestM(one, Standing.OBSTRUCTION), 2) : "",
                     ScreenTables.noticeVerdict(one).map(ScreenSummary::notice).orElse(""),
                     Objects.requireNonNullElse(JudgementText.acceptedBreaks(noticed), ""));
         }
@@ -99,7 +99,7 @@ final class ScreenSummary {
                     Long.toString(tally.reached()),
                     Long.toString(tally.failing()),
                     Long.toString(tally.unknown()),
-                    FarmSummary.figure(tally.leastMarginM(), 1));
+                    FarmSummary.limit(tally.leastMarginM(), 1));
         }
         return tallies.isEmpty() ? "" : table + more(tallies.size(), "--json lists them all");
     }

@@ -81,7 +81,7 @@ final class ZoneSummary {
                                             .mapToDouble(Zone::radiusMaxM)
                                             .max()
                                             .orElse(0))
-                                    .map(Phrases::distance)
+                                    .map(radiusM -> Phrases.radii(radiusM, radiusM))
                                     .orElse("unknown"));
         }
         boolean hasBeacons =
@@ -150,7 +150,7 @@ final class ZoneSummary {
     }
 
     private static String radii(double leastM, double greatestM, boolean rangeLimited) {
-        return Phrases.span(leastM, greatestM) + (rangeLimited ? ", cut off by the range" : "");
+        return Phrases.radii(leastM, greatestM) + (rangeLimited ? ", cut off by the range" : "");
     }
 
     private String area(Geometry shape) {

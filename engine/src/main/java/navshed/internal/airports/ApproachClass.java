@@ -37,7 +37,7 @@ public enum ApproachClass {
         return this == UTILITY_VISUAL || this == VISUAL;
     }
 
-    String code() {
+    public String code() {
         return code;
     }
 }

@@ -14,6 +14,14 @@ public interface Feedback {
         warn(message.spelledIn(vocabulary()));
     }
 
+    /**
+     * A warning that only sums up what the result's own records hold: rules' caveats, facilities' doubts, and what was
+     * not checked. A report words those for itself.
+     */
+    default void sumUp(String message) {
+        warn(message);
+    }
+
     /** How the user who hears this spells settings. */
     default Vocabulary vocabulary() {
         return Vocabulary.PLAIN;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds what one signal needs to reach points of a track. For one thread. */
 final class PathJudge {
     /** Nearer than this, the aircraft is overhead. */
-    private static final double OVERHEAD_M = 1;
+    static final double OVERHEAD_M = 1;
 
     private final Beacon beacon;
     private final Walls walls;
@@ -55,7 +55,7 @@ final class PathJudge {
             double steepest = Double.NEGATIVE_INFINITY;
             Wall cause = null;
             for (Wall wall : near) {
-                double overTipM = clearanceM(wall, level, azimuthDeg, distanceM);
+                double overTipM = clearanceM(beacon, wall, level, azimuthDeg, distanceM);
                 double slope =
                         beacon.earth().slopeTo(beacon.antennaElevationM(), wall.distanceM(), wall.tipM() + overTipM);
                 if (slope > steepest) {
@@ -72,7 +72,7 @@ final class PathJudge {
         if (terrain.isBlind()) {
             doubts.add(PathNeeds.Doubt.TERRAIN);
         }
-        if (walls.unsized().stream().anyMatch(wall -> clearanceM(wall, 1, azimuthDeg, distanceM) >= 0)) {
+        if (walls.unsized().stream().anyMatch(wall -> clearanceM(beacon, wall, 1, azimuthDeg, distanceM) >= 0)) {
             doubts.add(PathNeeds.Doubt.OBSTACLE);
         }
         PathNeeds dry = new PathNeeds(at, slantM, levels, Set.copyOf(doubts));
@@ -89,7 +89,7 @@ final class PathJudge {
      * How far above a wall's tip a path must pass for one of its zones to be clear. Beside the wall's edge, only
      * the part of the zone that overhangs it counts. NaN if the zone misses it.
      */
-    private double clearanceM(Wall wall, int zone, double azimuthDeg, double distanceM) {
+    static double clearanceM(Beacon beacon, Wall wall, int zone, double azimuthDeg, double distanceM) {
         double radiusM = Fresnel.radiusM(zone * beacon.wavelengthM(), wall.distanceM(), distanceM);
         double besideM = wall.distanceM() <= distanceM ? wall.besideM(azimuthDeg) : Double.POSITIVE_INFINITY;
         return Math.sqrt(radiusM * radiusM - besideM * besideM);

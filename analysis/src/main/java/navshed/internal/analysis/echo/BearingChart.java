@@ -27,11 +27,11 @@ public final class BearingChart {
         this.along = along;
     }
 
-    public static Drawing of(BearingErrorResult result, BearingErrors.Along along) {
+    public static Chart of(BearingErrorResult result, BearingErrors.Along along) {
         return new BearingChart(along).draw(result);
     }
 
-    private Drawing draw(BearingErrorResult result) {
+    private Chart draw(BearingErrorResult result) {
         Chart chart = axes(result.request().type()).low().fromZero();
         double budgetDeg = result.request().budgetDeg();
         chart.area(
@@ -72,7 +72,7 @@ public final class BearingChart {
         }
         chart.dots("30 Hz beat", Pen.BLACK, curve(point -> point.both().beatDeg() > 0 ? 0 : Double.NaN));
         chart.line("Budget", Pen.dashes(Pen.BLACK), List.of(new Xy(0, budgetDeg), new Xy(end(), budgetDeg)));
-        return chart.drawing();
+        return chart;
     }
 
     private Chart axes(BeaconType type) {

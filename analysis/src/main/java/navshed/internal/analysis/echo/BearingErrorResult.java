@@ -46,7 +46,7 @@ public record BearingErrorResult(
                 output.writeDrawing(Stack.of(
                         "Bearing error",
                         errors.flights().stream()
-                                .map(along -> BearingChart.of(this, along))
+                                .map(along -> BearingChart.of(this, along).drawing())
                                 .toList(),
                         caveats()));
         }

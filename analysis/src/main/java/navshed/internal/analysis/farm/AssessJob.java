@@ -33,6 +33,9 @@ public final class AssessJob {
     public static final List<Format> FORMATS =
             List.of(Format.CSV, Format.GEOJSON, Format.KML, Format.KMZ, Format.PNG, Format.SVG);
 
+    /** The id of a beacon that has no name. */
+    public static final String UNNAMED = "the beacon";
+
     private AssessJob() {}
 
     /** If the request gives no range, the range grows to hold every obstacle that a rule could reach. */
@@ -63,13 +66,15 @@ public final class AssessJob {
                 scene, ObstacleReader.read(file, scene.plane(), scene.workspace()), FarmResult.Settings.of(List.of()));
     }
 
+    /** A scene's beacon, as its limits name it. */
+    public static LimitSource source(Scene scene) {
+        return new LimitSource(LimitSource.Kind.NAVAID, scene.spec().name().isEmpty() ? UNNAMED : scene.spec().name(), "");
+    }
+
     /** On a scene that is open already. Each obstacle is judged by the strictest of the beacon's signals. */
     public static FarmResult on(Scene scene, ObstacleList list, FarmResult.Settings settings) {
-        LimitSource beacon = new LimitSource(
-                LimitSource.Kind.NAVAID,
-                scene.spec().name().isEmpty() ? "the beacon" : scene.spec().name(),
-                "");
-        List<SignalView> views = SignalView.ofEach(beacon, scene, list.obstacles(), settings);
+        
+        List<SignalView> views = SignalView.ofEach(source(scene), scene, list.obstacles(), settings);
         List<Assessment> byBeacon = SignalView.strictest(views);
         List<FacilityRule> aboutFacilities = Rules.aboutFacilities(settings.rules());
         List<List<Limit>> more = new FacilityAssessor(

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.farm;
 
+import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -119,12 +120,12 @@ final class FarmColumns {
                 .number("distance_m", seen.distanceM(), 1)
                 .number("azimuth_deg", seen.azimuthDeg(), 4)
                 .flag("visible", seen.visible().orElse(null))
-                .number("headroom_m", judged.headroomM(), 2)
+                .limit("headroom_m", Safely.DOWN, judged.headroomM(), 2)
                 .text(
                         "governing_rule",
                         governing.map(limit -> limit.rule().text()).orElse(null))
                 .text("verdict", judged.verdict().label())
-                .number("margin_m", judged.marginM(), 2)
+                .limit("margin_m", Safely.DOWN, judged.marginM(), 2)
                 .text(
                         "standing",
                         governing.map(limit -> limit.standing().label()).orElse(null))
@@ -153,14 +154,14 @@ final class FarmColumns {
         row.count("line", one.obstacle().line()).text("note", note(judged, governing));
         farm.rules()
                 .forEach(
-                        rule -> row.number(marginHeading(rule), one.unshielded().marginM(rule), 2));
+                        rule -> row.limit(marginHeading(rule), Safely.DOWN, one.unshielded().marginM(rule), 2));
         if (farm.settings().verticalErrorM() > 0) {
             boolean sure = !Double.isNaN(judged.headroomM());
-            row.number("headroom_worst_m", sure ? judged.bound().passesM() : Double.NaN, 2)
-                    .number("headroom_best_m", sure ? judged.bound().bestM() : Double.NaN, 2)
+            row.limit("headroom_worst_m", Safely.DOWN, sure ? judged.bound().passesM() : Double.NaN, 2)
+                    .limit("headroom_best_m", Safely.DOWN, sure ? judged.bound().bestM() : Double.NaN, 2)
                     .flag("could_change_sides", judged.couldChangeSides().orElse(null));
         }
-        return airspace.hasSafeAltitudes() ? row.number("tallest_for_msa_m", airspace.tallestForMsaM(one), 2) : row;
+        return airspace.hasSafeAltitudes() ? row.limit("tallest_for_msa_m", Safely.DOWN, airspace.tallestForMsaM(one), 2) : row;
     }
 
     private void addEffects(Fields row, Assessment one, Wall wall) {

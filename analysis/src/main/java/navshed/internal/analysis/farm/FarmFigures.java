@@ -1,5 +1,6 @@
 package navshed.internal.analysis.farm;
 
+import navshed.internal.base.Safely;
 import java.util.Optional;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.farm.Airspace;
@@ -31,7 +32,7 @@ final class FarmFigures {
                 .text(
                         "governing_obstacle",
                         tightest.map(one -> one.obstacle().id()).orElse(null))
-                .number("least_margin_m", tightest.map(Judgement::marginM).orElse(Double.NaN), 2);
+                .limit("least_margin_m", Safely.DOWN, tightest.map(Judgement::marginM).orElse(Double.NaN), 2);
         FarmAirspace airspace = farm.airspace();
         addCount(figures, "enter_ssv_t", airspace.entering(Airspace.TERMINAL_RANGE_M));
         addCount(figures, "enter_ssv_lh", airspace.entering(Airspace.EN_ROUTE_RANGE_M));
@@ -58,7 +59,7 @@ final class FarmFigures {
         return Inputs.rule(tally.rule())
                 .count("fail", tally.failing())
                 .count("unknown", tally.unknown())
-                .number("least_margin_m", tally.leastMarginM(), 2)
+                .limit("least_margin_m", Safely.DOWN, tally.leastMarginM(), 2)
                 .text("obstacle", tally.tightest().orElse(null))
                 .flag("accepted", tally.accepted());
     }

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.farm;
 
+import navshed.internal.analysis.wording.Phrases;
+import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,7 +63,7 @@ public final class FarmFindings {
     private static String governing(Judgement one) {
         return " The tightest limit is set by \u201c"
                 + one.governing().map(limit -> limit.rule().title()).orElse("") + "\u201d: "
-                + one.obstacle().id() + " is " + bothUnits(Math.abs(one.marginM()))
+                + one.obstacle().id() + " is " + Phrases.bothUnits(one.marginM() < 0 ? Safely.UP : Safely.DOWN, Math.abs(one.marginM()))
                 + (one.marginM() < 0 ? " too tall" : " under its limit")
                 + (one.headroomM() < 0 ? ", on ground that is itself above the limit." : ".");
     }
@@ -119,8 +121,8 @@ public final class FarmFindings {
         List<String> which = farm.judgements().rows().stream()
                 .filter(one -> one.couldChangeSides().orElse(false))
                 .map(one ->
-                        one.obstacle().id() + ", whose limit could fall from " + Decimals.trimmed(one.headroomM(), 1)
-                                + " to " + Decimals.trimmed(one.bound().passesM(), 1) + " m")
+                        one.obstacle().id() + ", whose limit could fall from " + Decimals.trimmed(Safely.DOWN.round(one.headroomM(), 1), 1)
+                                + " to " + Phrases.metres(Safely.DOWN, one.bound().passesM()))
                 .toList();
         return List.of("Obstacles that an error of " + Decimals.trimmed(errorM, 1)
                 + " m in the terrain could put on either side of their limit: "
@@ -161,15 +163,12 @@ public final class FarmFindings {
     private static String raising(Assessment one, FarmAirspace airspace) {
         return " " + one.obstacle().id() + " would raise " + feet(airspace.safeAltitudeM(one)) + " to "
                 + feet(Airspace.safeAltitudeM(one.seen().tipM())) + "; the tallest that would not is "
-                + bothUnits(Math.floor(10 * airspace.tallestForMsaM(one)) / 10) + ".";
+                + Phrases.bothUnits(Safely.DOWN, airspace.tallestForMsaM(one)) + ".";
     }
 
     private static String feet(double metres) {
         return Decimals.fixed(metres / Quantities.FOOT_M, 0) + " ft";
     }
 
-    /** As in 135 m (443 ft). */
-    public static String bothUnits(double metres) {
-        return Decimals.trimmed(metres, 1) + " m (" + Decimals.fixed(metres / Quantities.FOOT_M, 0) + " ft)";
-    }
+    
 }

@@ -162,7 +162,7 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
 
     /** Warns of unconfirmed thresholds, assumptions, gaps and the rows that cannot be judged. */
     public void warn(List<? extends Rule> rules, String file, Feedback feedback) {
-        Rules.caveats(rules).forEach(feedback::warn);
+        Rules.caveats(rules).forEach(feedback::sumUp);
         Map<String, String> assumed = new LinkedHashMap<>();
         List<String> unknown = new ArrayList<>();
         for (Judgement one : judgements.rows()) {
@@ -176,14 +176,14 @@ public record JudgementText(Judgements judgements, Vocabulary vocabulary) {
             }
         }
         if (!assumed.isEmpty()) {
-            feedback.warn("Limits rest on assumptions for " + Words.some(assumed.values(), MOST_NAMED) + ".");
+            feedback.sumUp("Limits rest on assumptions for " + Words.some(assumed.values(), MOST_NAMED) + ".");
         }
         // The reader of a file has warned already if none of it is in range.
         judgements.gaps().stream()
                 .filter(gap -> gap.rows() > 0 || gap.cause() != Doubt.Cause.NOT_REACHED)
                 .forEach(gap -> feedback.warn(gap.sentence()));
         if (!unknown.isEmpty()) {
-            feedback.warn(Words.count(unknown.size(), "row") + " of " + file + " cannot be judged: "
+            feedback.sumUp(Words.count(unknown.size(), "row") + " of " + file + " cannot be judged: "
                     + Words.some(unknown, MOST_NAMED) + ".");
         }
     }

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.flight;
 
+import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -140,8 +141,8 @@ public final class FlightTables {
             boolean turbine =
                     against == Against.TURBINES || (against == Against.BOTH && need.obstaclesM() > need.terrainM());
             return new Fields()
-                    .number("margin_m", point.at().altitudeM() - against.neededM(need), 2)
-                    .number("needed_m", against.neededM(need), 2)
+                    .limit("margin_m", Safely.DOWN, point.at().altitudeM() - against.neededM(need), 2)
+                    .limit("needed_m", Safely.UP, against.neededM(need), 2)
                     .and(place(point))
                     .text("obstacle", turbine ? need.cause().map(Wall::id).orElse(null) : null)
                     .text("status", unknownStatus(check, against).orElse("ok"));
@@ -160,8 +161,7 @@ public final class FlightTables {
         Fields row = place(point).text("procedure", check.procedure().name());
         for (int level = 0; level < LEVELS.size(); level++) {
             for (Against against : Against.values()) {
-                row.number(
-                        neededHeading(level, against),
+                row.limit(neededHeading(level, against), Safely.UP,
                         against.neededM(point.levels().get(level)),
                         2);
             }

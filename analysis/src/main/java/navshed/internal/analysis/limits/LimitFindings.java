@@ -27,8 +27,8 @@ public record LimitFindings(LimitsResult result) {
 
     private static final int MOST_NAMED = 3;
 
-    /** The buildable land first, and then what was accepted, and what was not checked. */
-    public List<String> sentences() {
+    /** The buildable land for each height. */
+    public List<String> ofLand() {
         LimitLand land = result.land();
         List<String> sentences = new ArrayList<>();
         for (AreaSurvey.Land one : land.survey().lands()) {
@@ -49,6 +49,12 @@ public record LimitFindings(LimitsResult result) {
             sentences.add("The area has " + hectares(land.areaHa())
                     + ". Give a tip height to learn how much of it is buildable.");
         }
+        return sentences;
+    }
+
+    /** The buildable land first, and then what was accepted, and what was not checked. */
+    public List<String> sentences() {
+        List<String> sentences = new ArrayList<>(ofLand());
         List<String> everywhere = listed().filter(
                         limit -> !limit.accepted() && limit.source().kind() == LimitSource.Kind.HEIGHT)
                 .map(limit -> limit.rule().text() + "@" + limit.source().id())
@@ -61,19 +67,24 @@ public record LimitFindings(LimitsResult result) {
         if (!accepted.isEmpty()) {
             sentences.add("Accepted, and so listed but not counted: " + String.join(", ", accepted) + ".");
         }
-        if (land.question().rotorRadiusM() == 0) {
-            sentences.add("No rotor is given, so this is for a mast. A turbine's "
-                    + "blades may reach past the area's edge, or into "
-                    + "a surface beside the tower. Screening a layout assumes "
-                    + "a rotor, and may not pass what is buildable here.");
-        }
+        sentences.addAll(ofMast());
         sentences.addAll(
                 AltitudeFindings.ofEditions(listed().map(AreaLimit::source).toList()));
         sentences.addAll(result.omissions().notChecked());
         return sentences;
     }
 
-    private Stream<AreaLimit> listed() {
+    /** A caution if no rotor is given. */
+    public List<String> ofMast() {
+        return result.land().question().rotorRadiusM() > 0
+                ? List.of()
+                : List.of("No rotor is given, so this is for a mast. A turbine's blades may reach past the area's "
+                        + "edge, or into a surface beside the tower. Screening a layout assumes "
+                        + "a rotor, and may not pass what is buildable here.");
+    }
+
+    /** The limits that reach the area. */
+    public Stream<AreaLimit> listed() {
         return result.land().survey().listed().stream().map(result.land().limits()::numbered);
     }
 
@@ -81,10 +92,7 @@ public record LimitFindings(LimitsResult result) {
     public List<List<String>> rows(int most) {
         List<List<String>> rows = new ArrayList<>();
         for (AreaSurvey.Land land : result.land().survey().lands()) {
-            List<AreaSurvey.Taking> takings = land.takings().stream()
-                    .filter(taking -> taking.areaHa() + taking.unknownHa() > 0)
-                    .sorted(Comparator.comparingDouble(taking -> -taking.areaHa() - taking.unknownHa()))
-                    .toList();
+            List<AreaSurvey.Taking> takings = takings(land);
             String tip = Phrases.metres(land.heightM());
             for (AreaSurvey.Taking taking : takings.subList(0, Math.min(most, takings.size()))) {
                 AreaLimit limit = result.land().limits().numbered(taking.number());
@@ -104,17 +112,25 @@ public record LimitFindings(LimitsResult result) {
         return rows;
     }
 
+    /** Those that take some land, or may, the greatest first. */
+    public static List<AreaSurvey.Taking> takings(AreaSurvey.Land land) {
+        return land.takings().stream()
+                .filter(taking -> taking.areaHa() + taking.unknownHa() > 0)
+                .sorted(Comparator.comparingDouble(taking -> -taking.areaHa() - taking.unknownHa()))
+                .toList();
+    }
+
     /** Never rounds some land to none. */
-    static String hectares(double areaHa) {
+    public static String hectares(double areaHa) {
         return (areaHa > 0 && areaHa < 0.1 ? "under 0.1" : Decimals.trimmed(areaHa, areaHa < 100 ? 1 : 0)) + " ha";
     }
 
     /** Warns of what was not checked, is unconfirmed or assumed, and of land that cannot be judged. */
     void warn(Feedback feedback) {
         LimitLand land = result.land();
-        result.omissions().notChecked().forEach(feedback::warn);
+        result.omissions().notChecked().forEach(feedback::sumUp);
         result.omissions().coverageDoubts().forEach(feedback::warn);
-        land.caveats().forEach(feedback::warn);
+        land.caveats().forEach(feedback::sumUp);
         Map<String, String> doubted = new LinkedHashMap<>();
         listed().filter(limit -> !limit.doubts().isEmpty())
                 .sorted(Comparator.comparing(
@@ -124,7 +140,7 @@ public record LimitFindings(LimitsResult result) {
                         limit.source().id() + " ("
                                 + limit.doubts().all().getFirst().clause().spelledIn(feedback.vocabulary()) + ")"));
         if (!doubted.isEmpty()) {
-            feedback.warn("Something is assumed or missing for " + Words.some(doubted.values(), MOST_NAMED)
+            feedback.sumUp("Something is assumed or missing for " + Words.some(doubted.values(), MOST_NAMED)
                     + ". The table's notes say what.");
         }
         AreaSurvey survey = land.survey();

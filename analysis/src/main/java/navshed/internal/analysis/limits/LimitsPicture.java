@@ -1,5 +1,6 @@
 package navshed.internal.analysis.limits;
 
+import navshed.internal.limits.AreaLimit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,7 +41,7 @@ import navshed.internal.zones.RegionCells;
  * One picture of an area, in which each place has one colour. With tip heights, that is the tallest that may be built,
  * or else the lowest limit that surely binds. With none, it is the allowed height.
  */
-record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
+record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers, Function<AreaLimit, String> names) {
     private static final int SIDE_PX = 1260;
     private static final int MOST_BANDS = 8;
 
@@ -137,7 +138,7 @@ record LimitsPicture(LimitLand land, PlacedTerrain terrain, Workers workers) {
                         entry.getKey(),
                         new Shade(
                                 named.size(),
-                                land.limits().numbered(entry.getKey()).name(),
+                                names.apply(land.limits().numbered(entry.getKey())),
                                 LimitColours.limit(named.size()))));
         Shade others = new Shade(1e7, "Other limits", LimitColours.OTHER_LIMITS);
         return sample -> {

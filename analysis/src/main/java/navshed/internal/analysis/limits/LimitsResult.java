@@ -1,5 +1,7 @@
 package navshed.internal.analysis.limits;
 
+import java.util.function.Function;
+import navshed.internal.limits.AreaLimit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,11 +54,11 @@ public final class LimitsResult implements Answer {
         return land.rows();
     }
 
-    JudgementText omissions() {
+    public JudgementText omissions() {
         return omissions;
     }
 
-    PlacedTerrain terrain() {
+    public PlacedTerrain terrain() {
         return terrain;
     }
 
@@ -66,9 +68,14 @@ public final class LimitsResult implements Answer {
                 .withCaveat(String.join(" ", land.caveats()));
     }
 
-    /** The picture, with some more points on it. */
-    public Drawing drawing(List<MapFeature> points) {
-        return new LimitsPicture(land, terrain, workspace.workers()).draw(points);
+    /** The picture, with some more points on it, and these names for the limits. */
+    public Drawing drawing(List<MapFeature> points, Function<AreaLimit, String> names) {
+        return new LimitsPicture(land, terrain, workspace.workers(), names).draw(points);
+    }
+
+    /** Writes {@link #headroom}, or a raster that wraps it, with the names of its numbers. */
+    public void writeRaster(ResultRaster<float[]> raster, Output output) throws IOException {
+        output.writeRaster(raster, Samples.TRIPLES, land.bandNames(), workspace);
     }
 
     /** A .aux.xml output gets the names of the raster's numbers. */
@@ -76,9 +83,9 @@ public final class LimitsResult implements Answer {
     public void writeTo(Output output) throws IOException {
         switch (output.format()) {
             case CSV -> output.write(out -> FieldsTable.writeCsv(LimitLand.HEADINGS, rows(), out));
-            case TIF -> output.writeRaster(headroom(), Samples.TRIPLES, land.bandNames(), workspace);
+            case TIF -> writeRaster(headroom(), output);
             case XML -> output.writeText(land.bandNames().sidecar());
-            case PNG, SVG -> output.writeDrawing(drawing(List.of()));
+            case PNG, SVG -> output.writeDrawing(drawing(List.of(), AreaLimit::name));
             default -> output.writeFeatures(inputs, features, workspace.workers());
         }
     }

@@ -58,7 +58,7 @@ public record MapFeature(FeatureKind kind, String caption, String name, Extent e
         return new MapFeature(kind, caption, ownName, extent, written);
     }
 
-    MapFeature drawnWith(Pen other) {
+    public MapFeature drawnWith(Pen other) {
         return new MapFeature(kind, caption, name, extent, new Feature(shape(), properties(), other));
     }
 

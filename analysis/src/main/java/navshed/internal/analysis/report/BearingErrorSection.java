@@ -54,7 +54,7 @@ final class BearingErrorSection {
         List<BearingErrors.Along> flights = result.errors().flights();
         List<BearingErrors.Along> orbits =
                 flights.stream().filter(along -> along.flight().isOrbit()).toList();
-        orbits.forEach(orbit -> page.figure(BearingChart.of(result, orbit)));
+        orbits.forEach(this::chart);
         page.element("h3", "The greatest error in each quadrant");
         // Figures that are only rough take more words, and two orbits of them are wider than the page.
         boolean wordy = orbits.stream()
@@ -69,14 +69,18 @@ final class BearingErrorSection {
         flights(flights);
         flights.stream()
                 .filter(BearingErrorSection::isRadial)
-                .forEach(radial -> page.figure(BearingChart.of(result, radial)));
+                .forEach(this::chart);
         flights.stream()
                 .filter(along -> !along.flight().isOrbit() && !isRadial(along) && boundDeg(along) > 0)
                 .sorted(Comparator.comparingDouble(BearingErrorSection::boundDeg)
                         .reversed())
                 .limit(MOST_PROCEDURE_CHARTS)
-                .forEach(along -> page.figure(BearingChart.of(result, along)));
+                .forEach(this::chart);
         ranking();
+    }
+
+    private void chart(BearingErrors.Along along) {
+        page.figure(BearingChart.of(result, along), "How far echoes may bend the bearing along this flight: the RSS line is a typical error, and the bound the worst. Over a shaded band the error is not known.");
     }
 
     private static boolean isRadial(BearingErrors.Along along) {

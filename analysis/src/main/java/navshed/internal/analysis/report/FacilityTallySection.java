@@ -1,48 +1,88 @@
 package navshed.internal.analysis.report;
 
-import java.util.List;
-import java.util.stream.Stream;
-import navshed.internal.analysis.screening.ScreenFindings;
-import navshed.internal.analysis.screening.ScreenTables;
-import navshed.internal.facilities.LimitSource;
+import navshed.internal.base.Doubts;
+import java.util.Set;
 import navshed.internal.farm.Count;
 import navshed.internal.farm.Tally;
-
-/** The report's table of the airports, radars and areas that reach the proposed obstacles. */
+import navshed.internal.farm.Limit;
+import navshed.internal.farm.Judgement;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import navshed.internal.farm.Judgements;
+import java.util.stream.Stream;
+import java.util.Comparator;
+/** The report's table of the beacons, airports, radars and areas that reach the proposed obstacles. */
 final class FacilityTallySection {
-    private static final List<String> HEADINGS =
-            List.of("Facility", "Rule", "Standing", "Verdict", "Obstacles reached", "Failing", "Least margin");
+    private static final List<String> HEADINGS = List.of(
+            "Facility", "Rule", "Standing", TurbineWords.VERDICT, "Obstacles reached", "Failing", "Tightest", TurbineWords.TALLEST, TurbineWords.MARGIN, TurbineWords.WHOM);
 
     private FacilityTallySection() {}
 
-    static void add(Page page, ScreenTables screening) {
-        page.heading("Airports, radars and areas")
-                .paragraph("Each that reaches a proposed obstacle; screen.csv has every obstacle's limit under each. "
-                        + "No beacon but the study's own is checked.")
-                .table(
-                        HEADINGS,
-                        screening.judgements().tallies().stream()
-                                .map(FacilityTallySection::cells)
-                                .toList())
-                .list(Stream.concat(
-                                screening.judgements().tallies().stream()
-                                        .filter(tally -> !tally.assumed().isEmpty())
-                                        .map(tally ->
-                                                tally.source().orElseThrow().id() + ": " + tally.assumed() + ".")
-                                        .distinct(),
-                                ScreenFindings.of(screening.text()).stream().skip(1))
-                        .toList());
+    /** The limits on each obstacle that one tally counts. */
+    private static Stream<Map.Entry<Judgement, Limit>> counted(Tally tally, Judgements all) {
+        return (tally.accepted() ? all.ofAccepted() : all).rows().stream()
+                .flatMap(one -> one.listedLimits().stream()
+                        .filter(limit -> limit.standing() == tally.standing()
+                                && limit.rule().text().equals(tally.rule().text())
+                                && limit.source().id().equals(tally.source().orElseThrow().id())
+                                && limit.source().name().equals(tally.source().orElseThrow().name()))
+                        .map(limit -> Map.entry(one, limit)));
     }
 
-    private static List<String> cells(Tally tally) {
-        LimitSource source = tally.source().orElseThrow();
+    /** What fails comes first. */
+    static List<Tally> reaching(Judgements all) {
+        return all.tallies().stream()
+                .filter(tally -> !tally.isOutOfReach())
+                .sorted(Comparator.comparing(Tally::accepted).thenComparing(Tally::verdict, Comparator.reverseOrder()))
+                .toList();
+    }
+
+    /** For a facility's popup. */
+    static String finding(Tally tally) {
+        return TallySection.verdict(tally, tally.verdict()) + ". Obstacles reached: " + tally.reached() + ". Failing: " + new Count(tally.failing(), tally.unknown()).inWords() + ".";
+    }
+
+    static void add(Page page, Judgements all, MapPlaces places, PlainWords plain) {
+        List<Tally> tallies = reaching(all);
+        page.markup("<section id=\"facilities\">").heading("Limits by facility");
+        if (tallies.isEmpty()) {
+            page.paragraph("Nothing that was checked reaches a proposed obstacle.").markup("</section>\n");
+            return;
+        }
+        page.paragraph("Each that reaches a proposed obstacle. The height and the margin are those of its tightest obstacle, under that limit alone.")
+                .linkedTable(HEADINGS, tallies.stream().map(tally -> new Page.Row(places.keyOf(tally.rule(), tally.source().orElseThrow()), cells(tally, all))).toList())
+                .list(notes(tallies, all, plain))
+                .list(tallies.stream().map(Tally::standing).distinct().map(standing -> standing.title() + ": " + standing.meaning() + ".").toList())
+                .markup("</section>\n");
+    }
+
+    /** What is assumed or missing, each once, after all the facilities of which it is true. */
+    private static List<String> notes(List<Tally> tallies, Judgements all, PlainWords plain) {
+        Map<String, Set<String>> byClause = new LinkedHashMap<>();
+        for (Tally tally : tallies) {
+            counted(tally, all).map(Map.Entry::getValue).forEach(limit -> limit.doubts().all().forEach(doubt -> byClause
+                    .computeIfAbsent(plain.of(new Doubts(List.of(doubt))), unused -> new LinkedHashSet<>())
+                    .add(LimitWords.facility(limit.source()))));
+        }
+        return byClause.entrySet().stream().map(entry -> "At " + String.join(", ", entry.getValue()) + ": " + entry.getKey() + ".").toList();
+    }
+
+    private static List<String> cells(Tally tally, Judgements all) {
+        List<Map.Entry<Judgement, Limit>> counted = counted(tally, all).toList();
+        Optional<Allowance> tightest = Allowance.tightest(counted.stream().map(entry -> new Allowance(entry.getKey(), entry.getValue().height())));
         return List.of(
-                (source.id() + " " + source.name()).strip(),
+                LimitWords.facilityInFull(tally.source().orElseThrow()),
                 tally.rule().title(),
                 tally.standing().title(),
-                tally.marked(tally.verdict().label()),
+                TallySection.verdict(tally, tally.verdict()),
                 Long.toString(tally.reached()),
                 new Count(tally.failing(), tally.unknown()).inWords(),
-                Page.feet(tally.leastMarginM()));
+                tightest.map(one -> one.judged().obstacle().id()).orElse(""),
+                tightest.map(Allowance::tallest).orElse("unknown"),
+                tightest.map(Allowance::margin).orElse("unknown"),
+                tally.failing() == 0 ? "" : LimitWords.whomToTell(List.of(counted.getFirst().getValue()), false));
     }
 }

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.report;
 
+import navshed.internal.analysis.flight.ProcedureFindings;
+import navshed.internal.base.Safely;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,16 +28,19 @@ final class FlightSection {
 
     private static final String MARGIN =
             "A margin is the aircraft's altitude less the altitude that clears the first Fresnel zone.";
-    private static final int MOST_ROWS_OPEN = 20;
+    
     private static final int MOST_CHARTS = 10;
 
     private FlightSection() {}
 
-    static void add(Page page, FlightResults flights) {
+    static void add(Page page, FlightResults flights, PlainWords plain) {
         if (flights.checks().isEmpty() && flights.published().isEmpty()) {
             return;
         }
         page.heading("Procedures");
+        if (!flights.procedures().isEmpty() || flights.published().isPresent()) {
+            page.list(plain.of(ProcedureFindings.of(flights)));
+        }
         List<FlightCheck> typed = flights.procedures().stream()
                 .filter(check -> flights.trackOf(check).isEmpty())
                 .toList();
@@ -44,9 +49,9 @@ final class FlightSection {
         if (!rows.isEmpty()) {
             page.paragraph(MARGIN).table(HEADINGS, rows);
         }
-        typed.forEach(check -> page.figure(TrackChart.of(check)));
+        typed.forEach(check -> TrackChart.add(page, check));
         for (FlightCheck orbit : flights.orbits()) {
-            page.figure(TrackChart.of(orbit));
+            TrackChart.add(page, orbit);
             page.list(Stream.of(ShadowCause.values())
                     .map(cause -> shadowed(orbit, cause))
                     .toList());
@@ -56,7 +61,7 @@ final class FlightSection {
 
     /** There may be hundreds, so those with the least margin over obstacles come first, and only they are charted. */
     private static void addPublished(Page page, FlightResults flights, PublishedStudy published) {
-        page.element("h3", "Published procedures").list(published.findings());
+        
         List<FlightCheck> checks = flights.procedures().stream()
                 .filter(check -> flights.trackOf(check).isPresent())
                 .sorted(Comparator.comparing((FlightCheck check) -> check.verdict() != Verdict.FAIL)
@@ -64,36 +69,23 @@ final class FlightSection {
                         .thenComparing(FlightCheck::verdict, Comparator.reverseOrder()))
                 .toList();
         if (!checks.isEmpty()) {
-            page.paragraph("Each is flown at the lowest altitudes that it publishes. " + MARGIN);
-            addFolding(
-                    page,
-                    HEADINGS,
-                    checks.stream().map(check -> cells(flights, check)).toList(),
-                    "track");
+ page.element("h3", "Published procedures").paragraph("Each is flown at the lowest altitudes that it publishes." + (flights.procedures().size() > checks.size() ? "" : " " + MARGIN));
+            page.table(HEADINGS, checks.stream().map(check -> cells(flights, check)).toList());
         }
         List<List<String>> legs = published.published().tracks().stream()
                 .flatMap(track ->
                         track.flown().notFlown().stream().map(leg -> List.of(track.name(), leg.leg(), leg.reason())))
                 .toList();
         if (!legs.isEmpty()) {
-            addFolding(
-                    page.element("h3", "Legs that were not flown"), List.of("Procedure", "Leg", "Cause"), legs, "leg");
+            page.element("h3", "Legs that were not flown").table(List.of("Procedure", "Leg", "Cause"), legs);
         }
         if (checks.size() > MOST_CHARTS) {
             page.paragraph("The first " + MOST_CHARTS + " tracks are charted. profiles.csv has the figures for all.");
         }
-        checks.stream().limit(MOST_CHARTS).forEach(check -> page.figure(TrackChart.of(check)));
+        checks.stream().limit(MOST_CHARTS).forEach(check -> TrackChart.add(page, check));
     }
 
-    private static void addFolding(Page page, List<String> headings, List<List<String>> rows, String noun) {
-        page.table(headings, rows.subList(0, Math.min(rows.size(), MOST_ROWS_OPEN)));
-        if (rows.size() > MOST_ROWS_OPEN) {
-            page.markup("<details>")
-                    .element("summary", Words.count(rows.size() - MOST_ROWS_OPEN, "more " + noun))
-                    .table(headings, rows.subList(MOST_ROWS_OPEN, rows.size()))
-                    .markup("</details>\n");
-        }
-    }
+    
 
     /** Infinite if the track passes no obstacle. */
     private static double overObstaclesM(FlightCheck check) {
@@ -133,7 +125,7 @@ final class FlightSection {
         return check.tightest(FIRST_ZONE, neededM).map(point -> {
             double marginM = point.at().altitudeM()
                     - neededM.applyAsDouble(point.levels().get(FIRST_ZONE));
-            return (isUpperBound ? "at most " : "") + Page.feet(marginM);
+            return (isUpperBound ? "at most " : "") + Page.feet(Safely.DOWN, marginM);
         });
     }
 

@@ -61,13 +61,7 @@ final class InputSection {
 
     private static List<String> assumptions(StudyResult result) {
         FarmResult.Settings criteria = result.study().criteria();
-        long guessed = result.farm()
-                .count(one ->
-                        Double.isNaN(one.obstacle().widthM()) && one.wall().isPresent());
-        String rotors = guessed == 0
-                ? ""
-                : " For " + Words.count(guessed, "obstacle")
-                        + " with no rotor given, that is taken as 85% of the tip height.";
+        
         String aircraft = criteria.aircraft()
                 .map(given -> Page.feet(given.altitudeM()) + " and " + Page.miles(given.slantM()))
                 .orElse("25 nmi and the minimum safe altitude there, or else 1,000 ft above the site");
@@ -75,10 +69,7 @@ final class InputSection {
                 "Rays are WGS 84 geodesics over the bilinear surface through the terrain's own cells. "
                         + "Radio paths use the k-factor above, and angle rules the true Earth.",
                 "An obstacle stands on the bare ground of the terrain, "
-                        + "and blocks paths as a screen from the ground to its tip, as wide as its rotor." + rotors,
-                criteria.shielding()
-                        ? "Shielding is on: an obstacle whose tip the bare terrain hides breaks no rule."
-                        : "Shielding is off: an obstacle counts even if the terrain hides it.",
+                        + "and blocks paths as a screen from the ground to its tip, as wide as its rotor." + (criteria.shielding() ? "" : " Shielding is off: it counts even if the terrain hides it."),
                 "Echoes are for an aircraft on each obstacle's bearing, at " + aircraft + ".",
                 "Altitudes are above mean sea level, "
                         + "and aircraft ranges are slant ranges. Other distances are along the ground.");

@@ -1,30 +1,28 @@
 package navshed.internal.analysis.report;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import navshed.internal.analysis.maps.FeatureKind;
-import navshed.internal.analysis.maps.MapDrawing;
-import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.analysis.maps.SceneFeatures;
-import navshed.internal.analysis.maps.ShadedRelief;
-import navshed.internal.analysis.scene.Scene;
-import navshed.internal.analysis.study.StudyResult;
-import navshed.internal.base.Decimals;
+import navshed.internal.site.PlacedTerrain;
+import java.util.function.Function;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Shapes;
-import navshed.internal.geo.Xy;
-import navshed.internal.io.drawing.Bitmap;
-import navshed.internal.io.drawing.Chart;
-import navshed.internal.io.drawing.Pen;
+import java.util.List;
 import navshed.internal.io.json.Fields;
+import navshed.internal.analysis.maps.ShadedRelief;
+import navshed.internal.base.Decimals;
+import org.locationtech.jts.geom.MultiPolygon;
 import navshed.internal.io.maps.UserImage;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.io.drawing.Pen;
+import navshed.internal.io.drawing.Chart;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import navshed.internal.geo.Xy;
+import navshed.internal.zones.RegionCells;
+import navshed.internal.analysis.maps.MapFeature;
+import navshed.internal.io.terrain.Workspace;
+import java.util.ArrayList;
+import navshed.internal.base.Workers;
 import navshed.internal.units.Quantities;
-
+import java.util.stream.Collectors;
 /**
  * The JSON from which report.js draws the map. Shapes are thinned for the screen; the GeoJSON files hold them whole.
  */
@@ -32,154 +30,111 @@ final class MapData {
     static final int IMAGE_PX = 1100;
     private static final int MOST_RINGS = 12;
 
-    /** The properties that a click on a feature shows. */
-    private static final List<String> DETAILS = List.of(
-            "id",
-            "verdict",
-            "height_m",
-            "headroom_m",
-            "margin_m",
-            "governing_rule",
-            "distance_m",
-            "azimuth_deg",
-            "visible",
-            "note",
-            "name",
-            "rule",
-            "obstacle_height_m",
-            "area_km2",
-            "ground_m",
-            "not_flown",
-            "facility",
-            "governing_facility",
-            "caveat");
+    /** Hues this far apart never repeat, and neighbours differ most. */
+    private static final double GOLDEN_TURN = 0.381966;
 
-    private static final Set<FeatureKind> HIDDEN_AT_FIRST = Set.of(
-            FeatureKind.COMBINED,
-            FeatureKind.COVERAGE,
-            FeatureKind.TERRAIN_BREACH,
-            FeatureKind.ZONE_CERTAIN,
-            FeatureKind.ZONE_POSSIBLE);
+    private final MapFrame frame;
+    private final List<Fields> images = new ArrayList<>();
+    private final List<Fields> layers = new ArrayList<>();
+    private final List<Fields> rings = new ArrayList<>();
 
-    private MapData() {}
-
-    static Fields of(StudyResult result, HeadroomPicture headroom) {
-        LocalPlane plane = result.scene().plane();
-        List<MapFeature> focus = zonesAndObstacles(result);
-        double extentM = MapDrawing.extentM(plane, focus);
-        return new Fields()
-                .numbers("view", new WebSquare(plane, extentM).bounds(), 6)
-                .list("images", images(result, headroom))
-                .list("rings", rings(plane, extentM))
-                .list("layers", layers(result, focus));
+    MapData(MapFrame frame) {
+        this.frame = frame;
     }
 
-    /** What the map first zooms to. */
-    private static List<MapFeature> zonesAndObstacles(StudyResult result) {
-        return Stream.concat(result.zones().features().stream(), result.farm().features().stream())
-                .filter(feature -> feature.kind() != FeatureKind.ENVELOPE)
-                .toList();
-    }
-
-    /** From the bottom up: areas, then tracks, then points. */
-    private static List<Fields> layers(StudyResult result, List<MapFeature> focus) {
-        List<MapFeature> features = new ArrayList<>();
-        focus.stream().filter(feature -> feature.shape().getDimension() == 2).forEach(features::add);
-        result.effects().coverage().stream()
-                .filter(feature -> feature.kind() == FeatureKind.COVERAGE)
-                .forEach(features::add);
-        features.addAll(result.effects().flights().features());
-        focus.stream().filter(feature -> feature.kind() == FeatureKind.FACILITY).forEach(features::add);
-        features.addAll(result.obstacleFeatures().reversed());
-        features.add(SceneFeatures.site(result.scene()));
-        features.removeIf(feature -> feature.shape().isEmpty());
-        Map<String, List<MapFeature>> byName = new LinkedHashMap<>();
-        for (MapFeature feature : features) {
-            byName.computeIfAbsent(layerName(feature), unused -> new ArrayList<>())
-                    .add(feature);
+    /** The ground that is asked about is given in longitude and latitude. */
+    MapData heights(HeadroomSamples samples, List<Double> heightsM, MultiPolygon asked, String outside) {
+        HeightScale scale = new HeightScale(heightsM);
+        List<Fields> parts = new ArrayList<>();
+        for (HeadroomSamples.Picture picture : samples.pictures()) {
+            RegionCells inside = new RegionCells(asked, lonLat -> picture.square.toPixel(lonLat, picture.sidePx));
+            parts.add(part(scale.paint(picture, (row, marks) -> inside.markRow(row, 0, marks)), picture.square));
         }
-        double rangeM = result.scene().plane().rangeM();
-        List<Fields> layers = new ArrayList<>();
-        byName.forEach((name, own) -> layers.add(layer(name, own, rangeM)));
-        return layers;
+        List<Fields> key = new ArrayList<>(scale.key());
+        key.add(new Fields().text("name", outside).text("paint", "#ffffff"));
+        images.add(image("Allowed height", "heights", parts).list("key", key));
+        return this;
     }
 
-    private static List<Fields> images(StudyResult result, HeadroomPicture headroom) {
-        Scene scene = result.scene();
-        WebSquare whole = new WebSquare(scene.plane(), scene.plane().rangeM());
-        List<Fields> images = new ArrayList<>();
-        if (!scene.loadedTerrain().files().isFlat()) {
-            Bitmap relief = ShadedRelief.of(
-                    scene.placedTerrain(),
-                    IMAGE_PX,
-                    whole::toPlane,
-                    scene.workspace().workers());
-            images.add(image("Shaded relief", relief, whole, true));
+    MapData relief(PlacedTerrain terrain, Workers workers) {
+        images.add(image("Shaded relief", "relief", frame.squares().stream()
+                .map(square -> part(ShadedRelief.of(terrain, frame.sidePx(square), square::toPlane, workers), square))
+                .toList()));
+        return this;
+    }
+
+    MapData picture(UserImage.Spec spec, Workspace workspace) {
+        WebSquare whole = frame.squares().getFirst();
+        Bitmap warped = UserImage.warped(spec, frame.plane(), workspace, 2 * IMAGE_PX, whole::toLonLat);
+        images.add(image(String.valueOf(spec.path().getFileName()), "picture", List.of(part(warped, whole))));
+        return this;
+    }
+
+    /** Round the plane's site, at a round spacing of which a few lie within the first view. */
+    MapData rings() {
+        LocalPlane plane = frame.plane();
+        double rangeNmi = plane.rangeM() / Quantities.NAUTICAL_MILE_M;
+        double stepNmi = Chart.roundStep(Math.max(rangeNmi / MOST_RINGS, 60 * frame.view().height() / 5));
+        for (int ring = 1; ring * stepNmi <= rangeNmi + 1e-9; ring++) {
+            List<Double> points = new ArrayList<>();
+            for (int azimuthDeg = 0; azimuthDeg <= 360; azimuthDeg += 2) {
+                Xy lonLat = plane.toLonLat(Shapes.polar(azimuthDeg, ring * stepNmi * Quantities.NAUTICAL_MILE_M));
+                points.addAll(List.of(lonLat.y(), lonLat.x()));
+            }
+            rings.add(new Fields().text("name", Decimals.trimmed(ring * stepNmi, 3) + " nmi").numbers("points", points, 5));
         }
-        result.study().cover().image().ifPresent(spec -> {
-            Bitmap warped = UserImage.warped(spec, scene.plane(), scene.workspace(), 2 * IMAGE_PX, whole::toLonLat);
-            images.add(image(String.valueOf(spec.path().getFileName()), warped, whole, true));
+        return this;
+    }
+
+    /**
+     * A layer for each name, from the bottom up. Those that are shown keep their pens. Each of the others gets a
+     * colour that no other layer has.
+     *
+     * @param rows what a click on a feature shows under its name
+     */
+    MapData layers(List<MapFeature> features, boolean shown, Function<MapFeature, List<List<String>>> rows) {
+        Map<String, List<MapFeature>> byName = features.stream()
+                .filter(feature -> !feature.shape().isEmpty())
+                .collect(Collectors.groupingBy(MapFeature::caption, LinkedHashMap::new, Collectors.toList()));
+        byName.forEach((name, own) -> {
+            Pen pen = own.getFirst().pen();
+            layers.add(new Fields()
+                    .text("name", name)
+                    .flag("shown", shown)
+                    .count("dimension", own.getFirst().shape().getDimension())
+                    .text("colour", shown ? pen.colour() : colour(layers.size()))
+                    .number("fill", pen.fillOpacity(), 2)
+                    .number("width", pen.widthPx(), 1)
+                    .flag("dashed", pen.dashed())
+                    .list("features", own.stream()
+                            .map(feature -> new Fields()
+                                    .text("name", feature.name())
+                                    .list("rows", rows.apply(feature))
+                                    .list("parts", DisplayOutlines.of(feature.shape(), frame.plane().rangeM())))
+                            .toList()));
         });
-        images.add(image("Headroom", headroom.bitmap(), whole, false).list("key", HeadroomPicture.key()));
-        return images;
+        return this;
     }
 
-    /** Range rings at a round spacing, of which about five lie within the first view. */
-    private static List<Fields> rings(LocalPlane plane, double extentM) {
-        double stepNmi = Chart.roundStep(extentM / Quantities.NAUTICAL_MILE_M / 5);
-        int count = (int) Math.min(MOST_RINGS, plane.rangeM() / Quantities.NAUTICAL_MILE_M / stepNmi + 1e-9);
-        return IntStream.rangeClosed(1, count)
-                .mapToObj(ring -> ring(plane, ring * stepNmi))
-                .toList();
+    private static String colour(int layer) {
+        return "hsl(" + Decimals.fixed(360 * (layer * GOLDEN_TURN % 1), 0) + " 75% " + (28 + 9 * (layer % 3)) + "%)";
     }
 
-    private static String layerName(MapFeature feature) {
-        return feature.kind() == FeatureKind.SMOOTH_EARTH ? "Smooth-Earth outlines" : feature.caption();
-    }
-
-    private static Fields image(String name, Bitmap bitmap, WebSquare square, boolean shown) {
+    Fields with(MapPlaces places) {
         return new Fields()
-                .text("name", name)
-                .flag("shown", shown)
-                .text("url", bitmap.dataUrl())
-                .numbers("bounds", square.bounds(), 7);
+                .numbers("view", new WebSquare(frame.plane(), frame.view()).bounds(), 6)
+                .numbers("whole", frame.squares().getFirst().bounds(), 6)
+                .list("images", images)
+                .list("rings", rings)
+                .list("layers", layers)
+                .list("points", places.layers());
     }
 
-    private static Fields ring(LocalPlane plane, double radiusNmi) {
-        List<Double> points = new ArrayList<>();
-        for (int azimuthDeg = 0; azimuthDeg <= 360; azimuthDeg += 3) {
-            Xy lonLat = plane.toLonLat(Shapes.polar(azimuthDeg, radiusNmi * Quantities.NAUTICAL_MILE_M));
-            points.addAll(List.of(lonLat.y(), lonLat.x()));
-        }
-        return new Fields()
-                .text("name", Decimals.trimmed(radiusNmi, 3) + " nmi")
-                .numbers("points", points, 5);
+    private static Fields image(String name, String pane, List<Fields> parts) {
+        return new Fields().text("name", name).text("pane", pane).list("parts", parts);
     }
 
-    private static Fields layer(String name, List<MapFeature> features, double rangeM) {
-        return new Fields()
-                .text("name", name)
-                .flag("shown", !HIDDEN_AT_FIRST.contains(features.getFirst().kind()))
-                .list(
-                        "features",
-                        features.stream().map(feature -> drawn(feature, rangeM)).toList());
-    }
-
-    private static Fields drawn(MapFeature feature, double rangeM) {
-        Map<String, String> properties = feature.properties().texts();
-        Fields details = new Fields();
-        DETAILS.stream()
-                .filter(key -> !properties.getOrDefault(key, "").isEmpty())
-                .forEach(key -> details.text(key, properties.get(key)));
-        Pen pen = feature.pen();
-        return new Fields()
-                .count("dimension", feature.shape().getDimension())
-                .text("colour", pen.colour())
-                .number("fill", pen.fillOpacity(), 2)
-                .number("width", pen.widthPx(), 1)
-                .flag("dashed", pen.dashed())
-                .flag("site", feature.kind() == FeatureKind.SITE)
-                .object("details", details)
-                .list("parts", DisplayOutlines.of(feature.shape(), rangeM));
+    private static Fields part(Bitmap bitmap, WebSquare square) {
+        return new Fields().text("url", bitmap.dataUrl()).numbers("bounds", square.bounds(), 7);
     }
 }

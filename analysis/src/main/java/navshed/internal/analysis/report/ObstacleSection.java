@@ -1,65 +1,51 @@
 package navshed.internal.analysis.report;
 
-import java.util.Comparator;
+import navshed.internal.analysis.study.Appraisal;
+import navshed.internal.analysis.study.StudyResult;
+import java.util.function.Function;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.base.Decimals;
+import navshed.internal.analysis.study.StudyOutcome;
+import navshed.internal.analysis.study.SiteResult;
+import java.util.stream.Stream;
 import navshed.internal.farm.Assessment;
-
 /** The report's table of proposed obstacles, with the worst first. */
 final class ObstacleSection {
-    /** More would make the page slow to open and long to print. */
-    private static final int MOST_ROWS = 100;
-
     private static final List<String> HEADINGS = List.of(
-            "Obstacle",
-            "Verdict",
-            "Distance",
-            "True bearing",
-            "Height",
-            "Tallest that passes",
-            "Tightest limit",
-            "In view",
-            "Echo delay");
-    private static final Comparator<Assessment> WORST_FIRST = Comparator.comparing((Assessment one) -> one.verdict())
-            .reversed()
-            .thenComparingDouble(one -> one.judgement().marginM());
+            TurbineWords.VERDICT, TurbineWords.HEIGHT, TurbineWords.TALLEST, TurbineWords.MARGIN, TurbineWords.LIMIT);
 
     private ObstacleSection() {}
 
-    static void add(Page page, FarmResult farm) {
-        List<List<String>> rows = farm.assessments().stream()
-                .sorted(WORST_FIRST)
-                .limit(MOST_ROWS)
-                .map(one -> cells(farm, one))
-                .toList();
-        String ending = farm.assessments().size() > MOST_ROWS
-                ? "; these are the first " + MOST_ROWS + ", and obstacles.csv has all."
-                : ".";
-        page.heading("Obstacles")
-                .paragraph(farm.list().describe() + ". The worst come first" + ending)
-                .table(HEADINGS, rows);
+    /** With how the beacon sees each. */
+    static void add(Page page, StudyResult result, PlainWords plain) {
+        FarmResult farm = result.farm();
+        add(page, result, plain, List.of("Distance", "True bearing", "In view", "Echo delay"), one -> seen(farm, farm.assessments().get(one.row())));
     }
 
-    private static List<String> cells(FarmResult farm, Assessment one) {
+    static void add(Page page, SiteResult result, PlainWords plain) {
+        add(page, result, plain, List.of(), one -> List.of());
+    }
+
+    private static void add(Page page, StudyOutcome result, PlainWords plain, List<String> moreHeadings, Function<Appraisal, List<String>> more) {
+        page.markup("<section id=\"obstacles\">")
+                .heading("Obstacles")
+                .paragraph("The worst come first. Heights are of the tip above the ground, and limits are rounded down. "
+                        + "\u201cAt least\u201d marks a height that surely passes, where something unknown may allow more.")
+                .linkedTable(
+                        Stream.of(List.of("Obstacle"), HEADINGS, moreHeadings).flatMap(List::stream).toList(),
+                        result.appraisals().stream().map(one -> new TurbineWords(one, plain).row(HEADINGS, more.apply(one))).toList())
+                .markup("</section>\n");
+    }
+
+    private static List<String> seen(FarmResult farm, Assessment one) {
         double delayNs = farm.airspace().echoDelayNs(one);
         return List.of(
-                one.obstacle().id(),
-                one.verdict().label(),
                 Page.miles(one.seen().distanceM()),
                 Page.degrees(one.seen().azimuthDeg(), 1),
-                Page.feet(one.judgement().heightM()),
-                Page.feet(one.judgement().headroomM()),
-                Objects.requireNonNullElse(
-                        farm.text().spelled(one.judgement().doubts()),
-                        one.judgement()
-                                .governing()
-                                .map(limit -> limit.rule().title())
-                                .orElse("")),
                 inView(one),
-                Double.isNaN(delayNs) ? "" : Decimals.fixed(delayNs, 1) + "\u00a0ns");
+                Double.isNaN(delayNs) ? "unknown" : Decimals.fixed(delayNs, 1) + "\u00a0ns");
     }
 
     /** As in "all", "top 40%", "no" or "unknown". */
@@ -68,8 +54,7 @@ final class ObstacleSection {
         if (!seen.orElse(false)) {
             return seen.isEmpty() ? "unknown" : "no";
         }
-        String percent =
-                Decimals.fixed(100 * one.seen().visibleM() / one.judgement().heightM(), 0);
+        String percent = Decimals.fixed(Math.max(1, 100 * one.seen().visibleM() / one.judgement().heightM()), 0);
         return percent.equals("100") ? "all" : "top " + percent + "%";
     }
 }

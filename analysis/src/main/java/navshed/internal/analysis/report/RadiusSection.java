@@ -22,7 +22,7 @@ import navshed.internal.zones.Zone;
 final class RadiusSection {
     private static final double NMI = Quantities.NAUTICAL_MILE_M;
     private static final List<String> HEADINGS =
-            List.of("Rule", "Obstacle", "Least radius", "Greatest radius", "On a smooth Earth", "Forbidden");
+            List.of("Rule", "Obstacle", "Least radius", "Greatest radius", "On a smooth Earth", "Ground that breaks it");
 
     private RadiusSection() {}
 
@@ -40,16 +40,17 @@ final class RadiusSection {
                 .paragraph("How far from the beacon an obstacle of this height would break each rule, "
                         + "on the bearings where that is least and greatest.")
                 .table(HEADINGS, rows)
-                .figure(chart(result, zones));
+                .figure(chart(result, zones), "On each bearing, an obstacle of this height keeps to a rule beyond its solid line, as far as the ground is known. "
+                        + "Nearer in, low ground may still pass. A dashed line is the same rule with no hills.");
     }
 
     private static List<String> cells(Zone zone, FarmResult farm) {
         return List.of(
                 name(zone, farm),
                 Page.feet(zone.obstacleHeightM()),
-                Page.miles(zone.radiusMinM()),
-                Page.miles(zone.radiusMaxM()) + (zone.rangeLimited() ? " or more" : ""),
-                Page.miles(zone.smoothEarth().radiusMaxM()),
+                Page.radius(zone.radiusMinM()),
+                Page.radius(zone.radiusMaxM()) + (zone.rangeLimited() || zone.unknownBearings() > 0 ? " or more" : ""),
+                Page.radius(zone.smoothEarth().radiusMaxM()),
                 Words.area(Areas.squareKm(zone.shape())));
     }
 
@@ -57,7 +58,7 @@ final class RadiusSection {
         return zone.rule().title() + (farm.rules().contains(zone.rule()) ? "" : " (only shown)");
     }
 
-    private static Drawing chart(StudyResult result, List<Zone> zones) {
+    private static Chart chart(StudyResult result, List<Zone> zones) {
         Chart chart = Chart.byBearing(
                         "Exclusion radius: on the terrain (solid) and on a smooth Earth (dashed)", "Distance (nmi)")
                 .fromZero();
@@ -68,8 +69,7 @@ final class RadiusSection {
             chart.line("", Pen.dashes(Pen.series(i)), onSmoothEarth(zone, result.scene()));
         }
         chart.area("Unknown ground on the bearing", Pen.wash(Pen.GREY, 0.15), unknownBearings(zones));
-        return chart.dots("Proposed obstacles", Pen.BLACK, places(result.farm()))
-                .drawing();
+        return chart.dots("Proposed obstacles", Pen.BLACK, places(result.farm()));
     }
 
     private static List<Xy> onTerrain(Zone zone) {

@@ -1,77 +1,57 @@
 package navshed.internal.analysis.report;
 
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.ArrayList;
 import navshed.internal.analysis.study.StudyResult;
-import navshed.internal.io.files.Resources;
-import navshed.internal.io.json.Json;
-
+import java.util.List;
+import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.farm.AltitudeFindings;
+import navshed.internal.io.json.Fields;
+import navshed.internal.terrain.ResultRaster;
+import navshed.internal.analysis.farm.FarmFindings;
 /** A study's report: one HTML page that needs no other file. The verdict comes first, and then the evidence. */
 final class Report {
+    private final StudyResult result;
+    private final PlainWords plain;
+    private final StudyMap map;
 
-    static final String HEAD = "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta "
-            + "name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-            + "<link rel=\"icon\" href=\"data:,\">";
-    static final String DISCLAIMER = "This is a screening result. It does not replace an authority's determination.";
+    Report(StudyResult result) {
+        this.result = result;
+        this.plain = new PlainWords(result.study().drawnRules(), result.farm().text());
+        this.map = new StudyMap(result, plain);
+    }
 
-    private Report() {}
+    /** The raster of headroom, which gives the map its colours as it is written. Write it before the page is made. */
+    ResultRaster<float[]> headroom() {
+        return map.headroom();
+    }
 
-    /**
-     * Makes the page. The map is drawn before the warnings are listed, since drawing it may add one.
-     *
-     * @param headroom a picture whose raster has been written already
-     */
-    static String of(StudyResult result, HeadroomPicture headroom) {
-        String map = Json.line(MapData.of(result, headroom));
-        Page page = new Page()
-                .markup(HEAD)
-                .element("title", result.study().cover().title())
-                // Leaflet's pictures of controls and markers are files beside its style sheet, and none is used.
-                .markup("<style>"
-                        + Resources.text(Resources.LEAFLET + "dist/leaflet.css").replaceAll("url\\([^)]*\\)", "none")
-                        + Resources.text("/navshed/report.css") + "</style></head><body>\n")
-                .element("h1", result.study().cover().title());
-        answer(page, result, result.log().warnings());
-        page.markup("<section class=\"whole\">")
-                .heading("Map")
-                .markup("<div id=\"map\"></div><div id=\"legend\"></div></section>\n");
-        TallySection.add(page, result.farm());
-        result.screening().ifPresent(screening -> FacilityTallySection.add(page, screening));
+    /** The map is drawn before the warnings are listed, since drawing it may add one. */
+    String html() {
+        Fields drawn = map.data();
+        FarmResult farm = result.farm();
+        Page page = Document.start(result.study().cover().title());
+        VerdictSection.add(page, result, VerdictSection.headline(result.verdict()), answer(), Caveats.of(result, plain), plain);
+        Document.addMap(page, map.meaning());
+        ObstacleSection.add(page, result, plain);
+        FacilityTallySection.add(page, farm.judgements(), map.places(), plain);
+        page.list(plain.of(AltitudeFindings.of(farm.judgements()))).list(FarmFindings.ofError(farm)).list(FarmFindings.ofSafeAltitudes(farm));
+        TallySection.add(page, farm);
         RadiusSection.add(page, result);
-        ObstacleSection.add(page, result.farm());
+        FlightSection.add(page, result.effects().flights(), plain);
         ShadowSection.add(page, result.effects());
         ServiceVolumeSection.add(page, result);
-        FlightSection.add(page, result.effects().flights());
         CumulativeSection.add(page, result);
         result.effects().bearingError().ifPresent(found -> BearingErrorSection.add(page, found));
         InputSection.add(page, result);
-        return page.markup("<script type=\"application/json\" id=\"map-data\">" + map.replace("<", "\\u003c")
-                        + "</script>\n<script>/*\n" + Resources.text(Resources.LEAFLET + "LICENSE") + "*/\n"
-                        + Resources.text(Resources.LEAFLET + "dist/leaflet.js")
-                                .replaceAll("//# sourceMappingURL=.*", "")
-                        + "</script>\n<script>" + Resources.text("/navshed/report.js") + "</script></body></html>\n")
-                .toString();
+        return Document.finish(page, drawn);
     }
 
-    private static void answer(Page page, StudyResult result, List<String> warnings) {
-        List<String> findings = result.findings();
-        page.markup("<section id=\"verdict\" class=\"" + result.verdict().label() + "\">")
-                .heading(
-                        switch (result.verdict()) {
-                            case PASS -> "The farm passes";
-                            case FAIL -> "The farm does not pass";
-                            case UNKNOWN -> "The farm cannot be judged in full";
-                        })
-                .element("strong", findings.getFirst())
-                .list(findings.subList(1, findings.size()))
-                .element("h3", "What is unknown or assumed");
-        List<String> doubts = Stream.concat(result.study().cover().notes().stream(), warnings.stream())
-                .toList();
-        if (doubts.isEmpty()) {
-            page.paragraph("Nothing: the ground is known throughout the range, and every row was read.");
-        } else {
-            page.list(doubts);
-        }
-        page.markup("</section>\n").element("small", DISCLAIMER);
+    /** What decides the verdict comes first. */
+    private List<String> answer() {
+        List<String> sentences = new ArrayList<>(result.ofProcedures());
+        sentences.addAll(
+                result.farm().verdict() == result.verdict() ? 0 : sentences.size(),
+                VerdictSection.ofRules(result.farm().judgements(), result.appraisals(), plain));
+        return sentences;
     }
 }

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.report;
 
+import navshed.internal.analysis.farm.FarmFindings;
 import java.util.List;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.farm.FarmResult;
@@ -23,14 +24,16 @@ final class ServiceVolumeSection {
                         "Distance (nmi)",
                         "Above the site (ft)")
                 .fromZero()
-                .line("Terminal", Pen.line(Pen.BLUE), edge(Airspace.TERMINAL_RANGE_M))
-                .line("Low and high", Pen.dashes(Pen.GREEN), edge(Airspace.EN_ROUTE_RANGE_M))
+                .line("Floor for terminal traffic", Pen.line(Pen.BLUE), edge(Airspace.TERMINAL_RANGE_M))
+                .line("Floor for en-route traffic", Pen.dashes(Pen.GREEN), edge(Airspace.EN_ROUTE_RANGE_M))
                 .dots(
                         "Existing tips",
                         Pen.GREY,
                         result.existing().map(ServiceVolumeSection::tips).orElse(List.of()))
                 .dots("Proposed tips", Pen.VERMILION, tips(result.farm()));
-        page.heading("Service volumes").figure(chart.drawing());
+        page.heading("Service volumes")
+                .paragraph(FarmFindings.ofAirspace(result.farm()).getFirst())
+                .figure(chart, "Each line is the floor of the airspace in which the beacon\u2019s signal is promised. A tip above a line reaches into that airspace.");
     }
 
     private static List<Xy> edge(double rangeM) {

@@ -28,6 +28,7 @@ public final class SiteFolder {
     private final Output map;
     private final Output existing;
     private final Output screen;
+    private final Output headroom;
 
     /** Those that the limits write by themselves. */
     private final List<Output> ofLimits = new ArrayList<>();
@@ -42,7 +43,8 @@ public final class SiteFolder {
         map = StudyFolder.reserve(folder, files, "map.svg");
         existing = StudyFolder.reserve(folder, files, "existing.csv");
         screen = StudyFolder.reserve(folder, files, "screen.csv");
-        for (String name : List.of("limits.csv", "headroom.tif", "headroom.tif.aux.xml")) {
+        headroom = StudyFolder.reserve(folder, files, "headroom.tif");
+        for (String name : List.of("limits.csv",  "headroom.tif.aux.xml")) {
             ofLimits.add(StudyFolder.reserve(folder, files, name));
         }
     }
@@ -66,42 +68,15 @@ public final class SiteFolder {
         screen.write(result.farm()
                 .<Output.Content>map(screened -> screened.tables()::writeFindings)
                 .orElse(out -> {}));
-        Drawing drawing = limits.drawing(points);
+        Drawing drawing = limits.drawing(points, LimitWords::name);
         map.writeDrawing(drawing);
-        report.writeText(page(result, drawing));
+        SiteReport page = new SiteReport(result);
+        limits.writeRaster(page.headroom(), headroom);
+        report.writeText(page.html(drawing, workers));
         Fields fields = result.summary();
         summary.write(out -> Json.writeIndented(fields, out));
         return fields;
     }
 
-    private static String page(SiteResult result, Drawing drawing) {
-        StudySpec.Cover cover = result.study().cover();
-        List<String> findings = result.findings();
-        List<String> doubts = Stream.concat(cover.notes().stream(), result.log().warnings().stream())
-                .filter(doubt -> !findings.contains(doubt))
-                .toList();
-        Page page = new Page()
-                .markup(Report.HEAD)
-                .element("title", cover.title())
-                .markup("<style>" + Resources.text("/navshed/report.css") + "</style></head><body>\n")
-                .element("h1", cover.title())
-                .markup("<section id=\"verdict\">")
-                .element("strong", findings.getFirst())
-                .list(findings.subList(1, findings.size()));
-        if (!doubts.isEmpty()) {
-            page.element("h3", "What is unknown or assumed").list(doubts);
-        }
-        return page.markup("</section>\n")
-                .element("small", Report.DISCLAIMER)
-                .heading("Map")
-                .figure(drawing)
-                .heading("What takes the land")
-                .paragraph("Alone is the land that would be buildable but for that limit. What it may take "
-                        + "cannot be judged.")
-                .table(LimitFindings.HEADINGS, new LimitFindings(result.limits()).rows(Integer.MAX_VALUE))
-                .heading("The study file")
-                .element("pre", cover.source())
-                .markup("</body></html>\n")
-                .toString();
-    }
+    
 }

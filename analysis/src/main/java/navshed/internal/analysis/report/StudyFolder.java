@@ -152,11 +152,10 @@ public final class StudyFolder {
 
     /** The report's picture of the headroom is taken from the raster as that is written. */
     private void writeReport(StudyResult result) throws IOException {
-        HeadroomPicture picture =
-                new HeadroomPicture(result.zones().headroom(), result.scene().plane());
-        headroom.writeRaster(picture, Samples.METRES, result.scene().workspace());
+        Report page = new Report(result);
+        headroom.writeRaster(page.headroom(), Samples.METRES, result.scene().workspace());
         try {
-            report.writeText(Report.of(result, picture));
+            report.writeText(page.html());
         } catch (BadInputException e) {
             throw new BadInputException(e.message().spelledIn(result.study().vocabulary()), e);
         }

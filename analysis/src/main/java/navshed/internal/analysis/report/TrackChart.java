@@ -18,13 +18,19 @@ final class TrackChart {
     private static final int LONGEST_TITLE = 80;
 
     /** In the order of {@link PathNeeds#levels}. */
-    private static final List<String> LEVELS = List.of("Line of sight", "First Fresnel zone", "Second Fresnel zone");
+    private static final List<String> LEVELS = List.of("Lowest in sight of the beacon", "Lowest with the first Fresnel zone clear", "The same for the second zone");
 
     private static final List<String> COLOURS = List.of(Pen.VERMILION, Pen.BLUE, Pen.SKY);
 
     private TrackChart() {}
 
-    static Drawing of(FlightCheck check) {
+    static void add(Page page, FlightCheck check) {
+        page.figure(of(check), FlightResults.isOrbit(check)
+                ? "Where the black line is under the orange one, the aircraft is out of sight of the beacon. An orbit only maps shadows, and does not count in the verdict."
+                : "The black line should stay above the dark blue one. Where obstacles lift that over it, the procedure fails. In the brown, the terrain hides the aircraft.");
+    }
+
+    private static Chart of(FlightCheck check) {
         Chart chart = axes(check).low();
         chart.area("Hidden by terrain", Pen.wash(Pen.SOIL, 0.4), needed(check, 0, PathNeeds.Need::terrainM));
         chart.line("First zone, terrain alone", Pen.dashes(Pen.GREY), needed(check, 1, PathNeeds.Need::terrainM));
@@ -38,7 +44,7 @@ final class TrackChart {
                 point -> point.doubts().isEmpty() ? Double.NaN : point.at().altitudeM());
         chart.line("Aircraft", Pen.line(Pen.BLACK), flown);
         chart.line("Unknown ground or obstacle", new Pen(Pen.ORANGE, 0, 3, true), unknown);
-        return chart.drawing();
+        return chart;
     }
 
     private static Chart axes(FlightCheck check) {

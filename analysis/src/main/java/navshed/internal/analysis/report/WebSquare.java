@@ -18,12 +18,19 @@ final class WebSquare {
     private final double bottomY;
 
     WebSquare(LocalPlane plane, double radiusM) {
+        this(plane, Box.of(IntStream.range(0, 72).mapToObj(i -> plane.toLonLat(Shapes.polar(5.0 * i, radiusM))).toList()));
+    }
+
+    /** Any box within the plane. */
+    WebSquare(LocalPlane plane, Box lonLat) {
         this.plane = plane;
-        this.lonLat = Box.of(IntStream.range(0, 72)
-                .mapToObj(i -> plane.toLonLat(Shapes.polar(5.0 * i, radiusM)))
-                .toList());
+        this.lonLat = lonLat;
         this.topY = mercator(lonLat.maxY());
         this.bottomY = mercator(lonLat.minY());
+    }
+
+    Box lonLat() {
+        return lonLat;
     }
 
     /** South, west, north and east. */
@@ -36,6 +43,13 @@ final class WebSquare {
         return new Xy(
                 lonLat.at(fraction.x(), 0).x(),
                 Math.toDegrees(Math.atan(Math.sinh(topY + fraction.y() * (bottomY - topY)))));
+    }
+
+    /** To the columns and rows of an image, whose first pixel has its centre at 0. */
+    Xy toPixel(Xy place, int sidePx) {
+        return new Xy(
+                sidePx * (place.x() - lonLat.minX()) / lonLat.width() - 0.5,
+                sidePx * (mercator(place.y()) - topY) / (bottomY - topY) - 0.5);
     }
 
     Xy toPlane(Xy fraction) {

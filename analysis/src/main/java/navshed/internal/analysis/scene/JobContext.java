@@ -1,5 +1,6 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.base.Feedback;
 import java.util.Optional;
 import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.memory.SiteMemory;
@@ -70,6 +71,11 @@ public record JobContext(
     /** For one part of a job, which has its own threads and warnings, and whose sites are not worth remembering. */
     public JobContext forPart(Workspace own) {
         return new JobContext(files, opened, own, SiteMemory.NONE, limits, facilities);
+    }
+
+    /** The same with no warnings and no progress, for places that are only tried. */
+    public JobContext quiet() {
+        return forPart(new Workspace(workspace.cache(), workspace.projections(), workspace.workers(), Feedback.NONE));
     }
 
     /** Only once the files are open. */

@@ -125,6 +125,11 @@ public final class Scene {
         return second == null ? List.of(this) : List.of(this, second);
     }
 
+    /** The same scene with no warnings, for places that are only tried. */
+    public Scene quiet() {
+        return new Scene(spec, context.quiet(), terrain, beacon.groundM(), groundSource);
+    }
+
     /** What the fixes of a procedure count from. */
     public Anchors anchors() {
         double dmeAntennaM = signals().getLast().beacon().antennaElevationM();

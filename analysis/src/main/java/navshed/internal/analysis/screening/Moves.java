@@ -1,5 +1,6 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.base.Safely;
 import navshed.internal.analysis.farm.Judged;
 import navshed.internal.analysis.output.Output;
 import java.io.IOException;
@@ -29,14 +30,15 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
 
     /** An obstacle where it fails, and the same where it passes, if there is such a place. */
     public record Move(Judgement from, Optional<Judgement> to) {
-        Optional<Xy> offset() {
+        /** In metres east and north. */
+        public Optional<Xy> offset() {
             return to.flatMap(Judgement::position)
                     .map(there -> from.position().orElseThrow().offsetTo(there));
         }
     }
 
     /** The limit on height alone that an obstacle breaks, from which no move can help. */
-    static Optional<Limit> everywhere(Judgement one) {
+    public static Optional<Limit> everywhere(Judgement one) {
         return one.limits().stream()
                 .filter(limit -> limit.source().kind() == LimitSource.Kind.HEIGHT
                         && limit.height().verdict(one.heightM()) == Verdict.FAIL)
@@ -85,7 +87,7 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
                 .number("azimuth_deg", LocalPlane.azimuthDeg(offset.x(), offset.y()), 2)
                 .text("status", "moved")
                 .number("ground_m", there.groundM(), 2)
-                .number("tallest_m", ScreenTables.roundedDown(there.tallestM()), 2)
+                .limit("tallest_m", Safely.DOWN, there.tallestM(), 2)
                 .flag(
                         "notice_due",
                         ScreenTables.noticeVerdict(there)

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.analysis.farm.JudgementText;
+import navshed.internal.analysis.farm.FarmResult;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -46,12 +48,26 @@ public final class MovesJob {
     }
 
     public static Moves run(Request request, ScreenResult screened) {
-        Feedback feedback = screened.context().workspace().feedback();
         List<Judgement> failing = screened.tables().judgements().rows().stream()
                 .filter(one -> one.verdict() == Verdict.FAIL)
                 .toList();
-        request.within().ifPresent(region -> warnIfFar(region, request.reachM(), failing, feedback));
-        Trials trials = new Trials(screened.screener(), request.within());
+        request.within().ifPresent(region -> warnIfFar(region, request.reachM(), failing, screened.context().workspace().feedback()));
+        return run(request, screened, failing);
+    }
+
+    /** For just some of those that fail, in their order. */
+    public static Moves run(Request request, ScreenResult screened, List<Judgement> failing) {
+        return run(request, screened.screener().quiet(), failing, screened.tables().text(), screened.context().workspace().feedback());
+    }
+
+    /** The same round one beacon, and within its range. */
+    public static Moves run(Request request, FarmResult farm, List<Judgement> failing) {
+        FarmJudge judge = new FarmJudge(farm.scene().quiet(), farm.settings(), farm.rules());
+        return run(request, judge, failing, farm.text(), farm.scene().workspace().feedback());
+    }
+
+    private static Moves run(Request request, PlaceJudge judge, List<Judgement> failing, JudgementText text, Feedback feedback) {
+        Trials trials = new Trials(judge, request.within());
         Map<Integer, Approach> approaches = search(failing, trials, request.reachM(), feedback);
         List<Judgement> placed = trials.judge(closeIn(List.copyOf(approaches.values()), trials));
         Map<Integer, Judgement> byRow = new HashMap<>();
@@ -61,7 +77,7 @@ public final class MovesJob {
                         failing.get(row),
                         Optional.ofNullable(byRow.get(row)).filter(there -> there.verdict() == Verdict.PASS)))
                 .toList();
-        return new Moves(moves, request, screened.tables().text());
+        return new Moves(moves, request, text);
     }
 
     /** An outline of somewhere else, or with its axes swapped, would read as land on which nothing passes. */

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -104,7 +105,7 @@ public final class ScreenFindings {
         double tallestM = one.tallestM();
         return Double.isInfinite(tallestM)
                 ? "no limit"
-                : tallestM <= 0 ? "none" : Decimals.trimmed(ScreenTables.roundedDown(tallestM), 2) + " m";
+                : tallestM < 0.01 ? "none" : Decimals.trimmed(Safely.DOWN.round(tallestM, 2), 2) + " m";
     }
 
     private static String sentence(JudgementText text, Standing standing) {

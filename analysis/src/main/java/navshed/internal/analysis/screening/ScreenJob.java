@@ -91,7 +91,7 @@ public final class ScreenJob {
                 new Judgements(rows, ListCoverage.gaps(used, context, rows), notChecked, request.acceptance());
         AcceptanceCheck.run(judgements, grounded.list().file(), context.facilities(), workspace);
         JudgementText text = new JudgementText(judgements, workspace.feedback().vocabulary());
-        text.notChecked().forEach(workspace.feedback()::warn);
+        text.notChecked().forEach(workspace.feedback()::sumUp);
         if (text.seaDecides()) {
             workspace.feedback().warn(Scene.SEA_DOUBT);
         }

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -93,8 +94,8 @@ public record ScreenTables(JudgementText text) {
                 .text("facility", limit.source().id())
                 .text("rule", limit.rule().text())
                 .text("standing", limit.standing().toADeveloper().label())
-                .number("limit_m", one.footM() + headroomM, 2)
-                .number("margin_m", headroomM - one.heightM(), 2)
+                .limit("limit_m", Safely.DOWN, one.footM() + headroomM, 2)
+                .limit("margin_m", Safely.DOWN, headroomM - one.heightM(), 2)
                 .text("verdict", one.verdict(bound).label())
                 .text(
                         "limit_is",
@@ -106,7 +107,7 @@ public record ScreenTables(JudgementText text) {
                 .text("breaks", fails ? orNull(String.join("; ", limit.detail().breaks())) : null)
                 .number("height_m", one.heightM(), 2)
                 .number("ground_m", one.groundM(), 2)
-                .number("headroom_m", headroomM, 2)
+                .limit("headroom_m", Safely.DOWN, headroomM, 2)
                 .text("note", text.spelled((one.isSound() ? limit.reasons() : one.faults()).and(limit.assumed())))
                 .text("caveat", orNull(limit.rule().caveat()))
                 .text("area_type", orNull(limit.source().areaType()))
@@ -125,9 +126,8 @@ public record ScreenTables(JudgementText text) {
         return judgements().rows().stream()
                 .map(one -> row(one, coverage)
                         .and(onEveryRow)
-                        .number(
-                                "tallest_with_notice_m",
-                                roundedDown(withNotice(one).tallestM()),
+                        .limit("tallest_with_notice_m", Safely.DOWN,
+                                withNotice(one).tallestM(),
                                 2)
                         .text("accepted_breaks", JudgementText.acceptedBreaks(one))
                         .and(text.accept()))
@@ -144,7 +144,7 @@ public record ScreenTables(JudgementText text) {
                 .number("height_m", one.heightM(), 2)
                 .number("ground_m", one.groundM(), 2)
                 .text("verdict", one.verdict().label())
-                .number("tallest_m", roundedDown(one.tallestM()), 2)
+                .limit("tallest_m", Safely.DOWN, one.tallestM(), 2)
                 .text("tallest_is", tallestIs(one))
                 .text(
                         "governing_facility",
@@ -158,9 +158,9 @@ public record ScreenTables(JudgementText text) {
                                 .map(limit -> limit.standing().toADeveloper().label())
                                 .orElse(null))
                 .flag("notice_due", noticeVerdict(one).flatMap(Verdict::fails).orElse(null))
-                .number("tallest_without_notice_m", tallestM(one, Standing.NOTICE), 2)
-                .number("tallest_without_obstruction_m", tallestM(one, Standing.OBSTRUCTION), 2)
-                .number("tallest_within_guidance_m", tallestM(one, Standing.GUIDANCE), 2)
+                .limit("tallest_without_notice_m", Safely.DOWN, tallestM(one, Standing.NOTICE), 2)
+                .limit("tallest_without_obstruction_m", Safely.DOWN, tallestM(one, Standing.OBSTRUCTION), 2)
+                .limit("tallest_within_guidance_m", Safely.DOWN, tallestM(one, Standing.GUIDANCE), 2)
                 .text("fails", named(one, Verdict.FAIL))
                 .text("unknown", named(one, Verdict.UNKNOWN))
                 .count("line", one.obstacle().line())
@@ -209,17 +209,14 @@ public record ScreenTables(JudgementText text) {
         return one.whole().bound(limit -> limit.under(own -> own.toADeveloper() == standing));
     }
 
-    /** The tallest height that surely breaks no rule of a standing, accepted or not, to a centimetre. */
+    /** The tallest height that surely breaks no rule of a standing, accepted or not. */
     public static double tallestM(Judgement one, Standing standing) {
         return Double.isNaN(one.groundM())
                 ? Double.NaN
-                : roundedDown(under(one, standing).passesM());
+                : under(one, standing).passesM();
     }
 
-    /** To a centimetre, so that an obstacle of the height that is written does clear. */
-    public static double roundedDown(double heightM) {
-        return Math.floor(heightM * 100) / 100;
-    }
+    
 
     private static @Nullable String named(Judgement one, Verdict verdict) {
         StringJoiner names = new StringJoiner("; ");
@@ -256,7 +253,7 @@ public record ScreenTables(JudgementText text) {
                 .count("reached", tally.reached())
                 .count("fail", tally.failing())
                 .count("unknown", tally.unknown())
-                .number("least_margin_m", tally.leastMarginM(), 2)
+                .limit("least_margin_m", Safely.DOWN, tally.leastMarginM(), 2)
                 .and(Inputs.caveat(List.of(tally.rule())))
                 .flag("accepted", tally.accepted());
     }

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.farm.Obstacle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,9 +26,14 @@ public record Screener(
         boolean withNavaids,
         List<FacilityRule> rules,
         EffectiveEarth earth,
-        JobContext context) {
-    /** The obstacles stand on their ground, and have no limits yet. */
-    List<Judgement> judge(List<Judgement> obstacles) {
+        JobContext context) implements PlaceJudge {
+    @Override
+    public List<Judgement> stand(List<Obstacle> obstacles) {
+        return new ScatteredGround(context).wherever(obstacles);
+    }
+
+    @Override
+    public List<Judgement> judge(List<Judgement> obstacles) {
         List<Judgement> rows =
                 withNavaids ? with(obstacles, new NavaidScreening(request, context).limits(obstacles)) : obstacles;
         FacilityAssessor assessor = new FacilityAssessor(
@@ -39,13 +45,10 @@ public record Screener(
                 .toList();
     }
 
-    /** The parts of it that count, which an obstacle must all pass. Those that follow no rays come first. */
-    List<Screener> parts() {
+    @Override
+    public List<Screener> parts() {
         List<Screener> parts = new ArrayList<>();
-        rules.stream()
-                .filter(rule -> !request.acceptance().acceptsAllOf(rule))
-                .sorted(Comparator.comparing((FacilityRule rule) -> rule.list() == Setting.RADARS)
-                        .thenComparing(rule -> rule.list() != Setting.AREAS))
+        PlaceJudge.quickestFirst(rules, request.acceptance())
                 .forEach(rule -> parts.add(new Screener(request, false, List.of(rule), earth, context)));
         if (withNavaids) {
             parts.add(new Screener(request, true, List.of(), earth, context));
@@ -55,13 +58,7 @@ public record Screener(
 
     /** The same with no warnings, for places that are only tried. */
     Screener quiet() {
-        Workspace all = context.workspace();
-        return new Screener(
-                request,
-                withNavaids,
-                rules,
-                earth,
-                context.forPart(new Workspace(all.cache(), all.projections(), all.workers(), Feedback.NONE)));
+        return new Screener(request, withNavaids, rules, earth, context.quiet());
     }
 
     private static List<Judgement> with(List<Judgement> rows, List<List<Limit>> limits) {

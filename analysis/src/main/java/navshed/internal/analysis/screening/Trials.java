@@ -45,12 +45,12 @@ final class Trials {
         }
     }
 
-    private final Screener screener;
+    private final PlaceJudge judge;
     private final Optional<Region> within;
     private final Optional<IndexedPointInAreaLocator> locator;
 
-    Trials(Screener screener, Optional<Region> within) {
-        this.screener = screener.quiet();
+    Trials(PlaceJudge judge, Optional<Region> within) {
+        this.judge = judge;
         this.within = within;
         this.locator = within.map(region -> new IndexedPointInAreaLocator(region.shape()));
     }
@@ -76,7 +76,7 @@ final class Trials {
                 .filter(i -> standing.get(i).isSound())
                 .boxed()
                 .toList();
-        for (Screener part : screener.parts()) {
+        for (PlaceJudge part : judge.parts()) {
             if (!alive.isEmpty()) {
                 List<Judgement> judged =
                         part.judge(alive.stream().map(standing::get).toList());
@@ -93,7 +93,7 @@ final class Trials {
 
     /** By every rule at once, as a file of them would be. */
     List<Judgement> judge(List<Trial> trials) {
-        return trials.isEmpty() ? List.of() : screener.judge(stand(trials));
+        return trials.isEmpty() ? List.of() : judge.judge(stand(trials));
     }
 
     private boolean isInside(LatLon place, double middleDeg) {
@@ -103,8 +103,7 @@ final class Trials {
     }
 
     private List<Judgement> stand(List<Trial> trials) {
-        return new ScatteredGround(screener.context())
-                .wherever(trials.stream()
+        return judge.stand(trials.stream()
                         .map(one -> new Obstacle(
                                 "",
                                 0,

@@ -33,7 +33,7 @@ public final class HorizonJob {
             if (output.format() == Format.CSV) {
                 output.write(out -> skyline.writeCsv(farm.isPresent(), out));
             } else if (output.format().isPicture()) {
-                output.writeDrawing(skyline.plot());
+                output.writeDrawing(skyline.chart().drawing());
             } else {
                 output.writeFeatures(
                         inputs, skyline.features(), skyline.scene().workspace().workers());

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.sight;
 
+import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +92,7 @@ public record PathResult(
                 .position(lonLat)
                 .number("ground_m", point.groundM(), 2)
                 .number("clutter_m", point.clutterM(), 2)
-                .number("clearance_m", worst.clearanceM(), 2)
+                .limit("clearance_m", Safely.DOWN, worst.clearanceM(), 2)
                 .number("fresnel_radius_m", worst.fresnelRadiusM(), 2)
                 .number("clearance_fresnel_radii", worst.inFresnelRadii(), 3);
     }

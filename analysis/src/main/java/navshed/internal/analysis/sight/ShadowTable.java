@@ -1,5 +1,6 @@
 package navshed.internal.analysis.sight;
 
+import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -30,15 +31,15 @@ public record ShadowTable(TipGeometry tip, int zone, List<Double> rangesM) imple
         return rangesM.stream()
                 .map(rangeM -> new Fields()
                         .number("range_nmi", rangeM / Quantities.NAUTICAL_MILE_M, 4)
-                        .number("shadow_m", tip.clearingAltitudeM(0, rangeM), 1)
-                        .number("fresnel_m", tip.clearingAltitudeM(zone, rangeM), 1))
+                        .limit("shadow_m", Safely.UP, tip.clearingAltitudeM(0, rangeM), 1)
+                        .limit("fresnel_m", Safely.UP, tip.clearingAltitudeM(zone, rangeM), 1))
                 .toList();
     }
 
     @Override
     public void writeTo(Output output) throws IOException {
         if (output.format().isPicture()) {
-            output.writeDrawing(plot());
+            output.writeDrawing(chart().drawing());
         } else {
             output.write(out -> FieldsTable.writeCsv(HEADINGS, rows(), out));
         }
@@ -53,7 +54,7 @@ public record ShadowTable(TipGeometry tip, int zone, List<Double> rangesM) imple
                 .list("rows", rows());
     }
 
-    public Drawing plot() {
+    public Chart chart() {
         double endM = Math.max(Collections.max(rangesM), 1.5 * tip.distanceM());
         IntFunction<List<Xy>> curve = level -> IntStream.rangeClosed(0, 200)
                 .mapToDouble(i -> tip.distanceM() + (endM - tip.distanceM()) * i * i / 40_000)
@@ -63,7 +64,6 @@ public record ShadowTable(TipGeometry tip, int zone, List<Double> rangesM) imple
         return new Chart("Shadow and Fresnel clearance behind the obstacle", "Slant range (nmi)", "Altitude (ft MSL)")
                 .fromZero()
                 .area("Shadow", Pen.wash(Pen.GREY), curve.apply(0))
-                .line("Fresnel zone " + zone + " is clear above this", Pen.line(Pen.BLUE), curve.apply(zone))
-                .drawing();
+                .line("Fresnel zone " + zone + " is clear above this", Pen.line(Pen.BLUE), curve.apply(zone));
     }
 }

@@ -68,7 +68,7 @@ public record SkylineResult(Scene scene, List<Skyline> points, Walls walls) {
     }
 
     /** The terrain, with each obstacle's tip. */
-    public Drawing plot() {
+    public Chart chart() {
         List<Skyline> terrain = walls.isEmpty()
                 ? points
                 : Skyline.around(
@@ -93,8 +93,7 @@ public record SkylineResult(Scene scene, List<Skyline> points, Walls walls) {
                                         Math.toDegrees(Math.atan(scene.beacon()
                                                 .earth()
                                                 .slopeTo(antennaM, wall.distanceM(), wall.tipM())))))
-                                .toList())
-                .drawing();
+                                .toList());
     }
 
     /** The known or the unknown bearings, each drawn out to the next, so that a lone one still has a width. */

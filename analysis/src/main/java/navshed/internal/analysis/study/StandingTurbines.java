@@ -106,7 +106,7 @@ public record StandingTurbines(SiteStudy.Existing asked, List<Turbine> all) {
                 .toList();
     }
 
-    String sentence() {
+    public String sentence() {
         long inLease = all.stream().filter(Turbine::inLease).count();
         return "Standing turbines: " + inLease + " in the lease" + (asked.repower() ? ", which are taken down" : "")
                 + ", and " + (all.size() - inLease) + " within 5 km of it. "

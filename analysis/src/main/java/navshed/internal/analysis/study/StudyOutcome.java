@@ -13,5 +13,8 @@ public sealed interface StudyOutcome permits StudyResult, SiteResult {
     /** The sentences that open its report, with the answer first. */
     List<String> findings();
 
+    /** The proposed obstacles, the worst first. */
+    List<Appraisal> appraisals();
+
     WarningLog log();
 }

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.study;
 
+import navshed.internal.base.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import navshed.internal.rules.Rules;
 /**
  * The results of a study, from which its files and its report are written.
  *
+ * @param blockers the existing obstacles that make a procedure fail
  * @param log the warnings, to which drawing the report may add
  */
 public record StudyResult(
@@ -34,9 +36,10 @@ public record StudyResult(
         FarmResult farm,
         Optional<FarmResult> existing,
         ZoneResult zones,
-        Effects effects,
-        WarningLog log)
+        Effects effects, List<Appraisal> appraisals, List<Appraisal> blockers, WarningLog log)
         implements StudyOutcome {
+    private static final int MOST_NAMED = 4;
+
     private static final Set<FeatureKind> SUMMARISED = Set.of(
             FeatureKind.ZONE,
             FeatureKind.ZONE_CERTAIN,
@@ -79,7 +82,7 @@ public record StudyResult(
     @Override
     public List<String> findings() {
         return Stream.of(
-                        List.of(FarmFindings.ofObstacles(farm)),
+                        answer(),
                         FarmFindings.ofStandings(farm),
                         AltitudeFindings.of(farm.judgements()),
                         farm.text().notChecked(),
@@ -90,6 +93,45 @@ public record StudyResult(
                                 .toList())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** What decides the verdict comes first, so that a study that does not pass never opens with a pass. */
+    private List<String> answer() {
+        List<String> sentences = new ArrayList<>(ofProcedures());
+        sentences.add(farm.verdict() == verdict() ? 0 : sentences.size(), FarmFindings.ofObstacles(farm));
+        return sentences;
+    }
+
+    /** Each procedure that fails, with what blocks it; or else those that cannot be judged. None if all pass. */
+    public List<String> ofProcedures() {
+        Verdict verdict = effects.flights.verdict();
+        List<String> names = effects.flights.procedures().stream()
+                .filter(check -> check.verdict() == verdict)
+                .map(check -> check.procedure().name())
+                .toList();
+        if (verdict != Verdict.FAIL) {
+            return verdict == Verdict.PASS
+                    ? List.of()
+                    : List.of("Not every procedure can be judged" + (names.isEmpty() ? "." : ": " + Words.some(names, MOST_NAMED) + "."));
+        }
+        List<String> sentences = new ArrayList<>(names.stream().limit(MOST_NAMED).map(this::ofFailing).toList());
+        if (names.size() > MOST_NAMED) {
+            sentences.add("More procedures fail: " + Words.some(names.subList(MOST_NAMED, names.size()), MOST_NAMED) + ".");
+        }
+        return sentences;
+    }
+
+    private String ofFailing(String procedure) {
+        List<String> proposed = blocking(procedure, appraisals);
+        List<String> standing = blocking(procedure, blockers);
+        String byProposed = "the proposed " + Words.some(proposed, MOST_NAMED);
+        String byStanding = "the existing " + Words.some(standing, MOST_NAMED);
+        return "The procedure \u201c" + procedure + "\u201d fails: its signal is blocked by "
+                + (standing.isEmpty() ? byProposed : proposed.isEmpty() ? byStanding + ", and by no proposed obstacle" : byProposed + ", and by " + byStanding) + ".";
+    }
+
+    private static List<String> blocking(String procedure, List<Appraisal> obstacles) {
+        return obstacles.stream().filter(one -> one.procedures(Verdict.FAIL).contains(procedure)).map(Appraisal::id).toList();
     }
 
     /** The proposed obstacles, and then the existing ones. */

@@ -1,5 +1,8 @@
 package navshed.internal.analysis.wording;
 
+import navshed.internal.base.Safely;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -21,12 +24,30 @@ public final class Phrases {
         return Decimals.trimmed(metres, 1) + " m";
     }
 
+    /** A limit or a margin, as in 135.2 m. */
+    public static String metres(Safely side, double metres) {
+        return metres(side.round(metres, 1));
+    }
+
+    /** The same as in 135.2 m (443 ft). Each figure is rounded from the limit itself. */
+    public static String bothUnits(Safely side, double metres) {
+        return metres(side, metres) + " (" + Decimals.fixed(side.round(metres, Quantities.FOOT_M, 0), 0) + " ft)";
+    }
+
     /** As in 2.86 to 3.39 nmi (5.30 to 6.28 km), or as one distance if the two are within a metre. */
     public static String span(double leastM, double greatestM) {
-        boolean same = greatestM - leastM < 1;
-        return (same ? "" : nmi(leastM) + " to ") + nmi(greatestM) + " nmi ("
-                + (same ? "" : Decimals.fixed(leastM / 1000, 2) + " to ") + Decimals.fixed(greatestM / 1000, 2)
-                + " km)";
+        return span(leastM, greatestM, (metres, unitM) -> metres / unitM);
+    }
+
+    /** The same for distances that must be kept, which are rounded up. */
+    public static String radii(double leastM, double greatestM) {
+        return span(leastM, greatestM, (metres, unitM) -> Safely.UP.round(metres, unitM, 2));
+    }
+
+    private static String span(double leastM, double greatestM, DoubleBinaryOperator inUnit) {
+        DoubleFunction<String> both = unitM -> (greatestM - leastM < 1 ? "" : Decimals.fixed(inUnit.applyAsDouble(leastM, unitM), 2) + " to ")
+                + Decimals.fixed(inUnit.applyAsDouble(greatestM, unitM), 2);
+        return both.apply(Quantities.NAUTICAL_MILE_M) + " nmi (" + both.apply(1000) + " km)";
     }
 
     /** As in 2.86 nmi (5.30 km). */
@@ -34,9 +55,6 @@ public final class Phrases {
         return span(metres, metres);
     }
 
-    private static String nmi(double metres) {
-        return Decimals.fixed(metres / Quantities.NAUTICAL_MILE_M, 2);
-    }
 
     /** The beacon and its terrain, as rows of a label and its text. */
     public static List<List<String>> sceneRows(Scene scene) {

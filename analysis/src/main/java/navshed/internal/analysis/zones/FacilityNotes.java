@@ -30,7 +30,7 @@ final class FacilityNotes {
             return List.of();
         }
         Feedback feedback = scene.workspace().feedback();
-        Rules.caveats(List.of(rule)).forEach(feedback::warn);
+        Rules.caveats(List.of(rule)).forEach(feedback::sumUp);
         if (rule.isAboutFlight()) {
             scene.coverageGaps(scene.facilityFiles().readBy(List.of(rule)), List.of())
                     .forEach(gap -> feedback.warn(gap.sentence()));
@@ -53,7 +53,7 @@ final class FacilityNotes {
                         + facility.doubts().all().getFirst().clause() + ")")
                 .toList();
         if (!noted.isEmpty()) {
-            feedback.warn("Under " + rule.text() + ", something is assumed or missing for " + Words.some(noted, 2)
+            feedback.sumUp("Under " + rule.text() + ", something is assumed or missing for " + Words.some(noted, 2)
                     + ". In the zones' GeoJSON, each facility's point has a note that says what.");
         }
         return facilities.stream()

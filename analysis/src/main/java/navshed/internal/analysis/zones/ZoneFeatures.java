@@ -1,5 +1,6 @@
 package navshed.internal.analysis.zones;
 
+import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.analysis.maps.FeatureKind;
@@ -109,7 +110,7 @@ final class ZoneFeatures {
     private static MapFeature zone(FeatureKind kind, String captionEnd, Zone asked, Zone found, Pen pen) {
         Fields about = about(asked)
                 .and(radii(found.radiusMinM(), found.radiusMaxM()))
-                .number("farthest_m", found.envelope().farthestM(), 1)
+                .limit("farthest_m", Safely.UP, found.envelope().farthestM(), 1)
                 .flag("range_limited", found.rangeLimited())
                 .count("unknown_bearings", found.unknownBearings())
                 .and(Inputs.rule(asked.rule()));
@@ -136,6 +137,6 @@ final class ZoneFeatures {
     }
 
     private static Fields radii(double leastM, double greatestM) {
-        return new Fields().number("radius_min_m", leastM, 1).number("radius_max_m", greatestM, 1);
+        return new Fields().limit("radius_min_m", Safely.UP, leastM, 1).limit("radius_max_m", Safely.UP, greatestM, 1);
     }
 }

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.zones;
 
+import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -84,22 +85,20 @@ public record ZoneResult(
                         .text("rule", zone.rule().text())
                         .number("obstacle_height_m", zone.obstacleHeightM(), 4)
                         .number("azimuth_deg", radius.azimuthDeg(), 6)
-                        .number("first_clear_m", radius.firstClearM(), 1)
-                        .number("radius_m", radius.radiusM(), 1)
+                        .limit("first_clear_m", Safely.UP, radius.firstClearM(), 1)
+                        .limit("radius_m", Safely.UP, radius.radiusM(), 1)
                         .text("status", radius.status().label())
                         .and(Inputs.caveat(List.of(zone.rule()))));
                 if (!spreads.isEmpty()) {
                     rows.getLast()
-                            .number(
-                                    "radius_certain_m",
+                            .limit("radius_certain_m", Safely.UP,
                                     spreads.get(i)
                                             .certain()
                                             .radii()
                                             .get(bearing)
                                             .radiusM(),
                                     1)
-                            .number(
-                                    "radius_possible_m",
+                            .limit("radius_possible_m", Safely.UP,
                                     spreads.get(i)
                                             .possible()
                                             .radii()

@@ -11,6 +11,7 @@ import navshed.internal.geo.Xy;
 public final class Chart {
     private static final int WIDTH = 900;
 
+    private static final int NARROW_WIDTH = 360;
     private static final Pen GRID = Pen.thin("#cccccc");
 
     private enum Kind {
@@ -26,7 +27,7 @@ public final class Chart {
     private final String yLabel;
     private final List<Series> series = new ArrayList<>();
     private final Legend legend = new Legend();
-    private Box frame = new Box(72, 38, WIDTH - 24, 318);
+    private int plotHeightPx = 280;
     private boolean bearings;
     private boolean fromZero;
 
@@ -45,7 +46,7 @@ public final class Chart {
 
     /** Makes the plot 180 pixels high in place of 280, for a page that holds many charts. */
     public Chart low() {
-        frame = new Box(frame.minX(), frame.minY(), frame.maxX(), 218);
+        plotHeightPx = 180;
         return this;
     }
 
@@ -77,15 +78,33 @@ public final class Chart {
     }
 
     public Drawing drawing() {
-        Box data = bounds();
         List<Drawing.Mark> marks = new ArrayList<>();
+        Box frame = new Box(72, 38, WIDTH - 24, 38 + plotHeightPx);
         marks.add(new Drawing.Label(new Xy(frame.minX(), 24), title, 16, 0, true));
-        axes(data, marks);
+        plot(frame, 10, marks);
+        return new Drawing(WIDTH, legend.draw(frame.minX(), frame.maxX(), frame.maxY() + 62, marks), title, marks);
+    }
+
+    /** The same chart for a phone's screen, with text of the same size. */
+    public Drawing narrowDrawing() {
+        List<Drawing.Mark> marks = new ArrayList<>();
+        int topPx = 2;
+        for (String line : Stack.lines(title, NARROW_WIDTH - 24)) {
+            topPx += 18;
+            marks.add(new Drawing.Label(new Xy(2, topPx), line, 14, 0, true));
+        }
+        Box frame = new Box(66, topPx + 12, NARROW_WIDTH - 14, topPx + 12 + Math.min(200, plotHeightPx));
+        plot(frame, 5, marks);
+        return new Drawing(NARROW_WIDTH, legend.draw(2, NARROW_WIDTH, frame.maxY() + 62, marks), title, marks);
+    }
+
+    private void plot(Box frame, int columns, List<Drawing.Mark> marks) {
+        Box data = bounds();
+        axes(data, frame, columns, marks);
         for (Series one : series) {
-            marks.add(new Drawing.Outline(parts(one, data), one.pen(), frame));
+            marks.add(new Drawing.Outline(parts(one, data, frame), one.pen(), frame));
         }
         marks.add(new Drawing.Outline(List.of(frame.corners()), new Pen(Pen.GREY, 0, 1, false), frame.padded(1, 1)));
-        return new Drawing(WIDTH, legend.draw(frame.minX(), frame.maxX(), frame.maxY() + 62, marks), title, marks);
     }
 
     private Box bounds() {
@@ -103,15 +122,15 @@ public final class Chart {
                 box.maxY() + margin);
     }
 
-    private void axes(Box data, List<Drawing.Mark> marks) {
+    private void axes(Box data, Box frame, int columns, List<Drawing.Mark> marks) {
         List<List<Xy>> grid = new ArrayList<>();
-        for (double x : ticks(data.minX(), data.maxX(), bearings ? 30 : roundStep(data.width() / 10))) {
-            double px = toPixels(new Xy(x, 0), data).x();
+        for (double x : ticks(data.minX(), data.maxX(), bearings ? 300.0 / columns : roundStep(data.width() / columns))) {
+            double px = toPixels(new Xy(x, 0), data, frame).x();
             grid.add(List.of(new Xy(px, frame.minY()), new Xy(px, frame.maxY())));
             marks.add(Drawing.Label.of(px, frame.maxY() + 17, Decimals.trimmed(x, 6), 0.5));
         }
         for (double y : ticks(data.minY(), data.maxY(), roundStep(data.height() / 7))) {
-            double px = toPixels(new Xy(0, y), data).y();
+            double px = toPixels(new Xy(0, y), data, frame).y();
             grid.add(List.of(new Xy(frame.minX(), px), new Xy(frame.maxX(), px)));
             marks.add(Drawing.Label.of(frame.minX() - 6, px + 4, Decimals.trimmed(y, 6), 1));
         }
@@ -133,12 +152,12 @@ public final class Chart {
                 .toArray();
     }
 
-    private List<List<Xy>> parts(Series one, Box data) {
+    private List<List<Xy>> parts(Series one, Box data, Box frame) {
         List<List<Xy>> parts = new ArrayList<>();
         List<Xy> run = new ArrayList<>();
         for (int i = 0; i <= one.points().size(); i++) {
             if (i < one.points().size() && isFinite(one.points().get(i))) {
-                extend(run, toPixels(one.points().get(i), data), one.kind());
+                extend(run, toPixels(one.points().get(i), data, frame), one.kind());
             } else if (!run.isEmpty()) {
                 if (one.kind() == Kind.AREA) {
                     run.addAll(List.of(
@@ -169,7 +188,7 @@ public final class Chart {
                 new Xy(at.x(), at.y() + 3.5));
     }
 
-    private Xy toPixels(Xy point, Box data) {
+    private static Xy toPixels(Xy point, Box data, Box frame) {
         return frame.at((point.x() - data.minX()) / data.width(), (data.maxY() - point.y()) / data.height());
     }
 

@@ -42,7 +42,11 @@ public final class Legend {
                     ? List.of(sample.at(0, 0.5), sample.at(1, 0.5))
                     : pen.isSolid() ? Chart.dot(sample.centre()) : sample.corners();
             marks.add(new Drawing.Outline(List.of(shape), pen, sample.padded(2, 2)));
-            marks.add(Drawing.Label.of(x + SAMPLE_PX + 6, y, entry.getKey(), 0));
+            List<String> lines = Stack.lines(entry.getKey(), (int) (rightPx - leftPx) - SAMPLE_PX - 6);
+            for (int i = 0; i < lines.size(); i++) {
+                y += i == 0 ? 0 : Drawing.TEXT_PX + 2;
+                marks.add(Drawing.Label.of(x + SAMPLE_PX + 6, y, lines.get(i), 0));
+            }
             x += widthPx + 16;
         }
         return (int) y + (pens.isEmpty() ? -6 : 12);

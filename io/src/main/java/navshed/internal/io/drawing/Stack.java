@@ -37,7 +37,8 @@ public final class Stack {
         return new Drawing(widthPx, topPx + MARGIN_PX, title, marks);
     }
 
-    private static List<String> lines(String text, int widthPx) {
+    /** A paragraph broken at its spaces. */
+    static List<String> lines(String text, int widthPx) {
         List<String> lines = new ArrayList<>();
         for (String word : text.split(" ", -1)) {
             if (lines.isEmpty() || Drawing.widthOf(lines.getLast() + " " + word) > widthPx) {

@@ -1,5 +1,6 @@
 package navshed.internal.io.json;
 
+import navshed.internal.base.Safely;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,11 @@ public final class Fields {
     /** Null unless finite. */
     public Fields number(String name, double value, int places) {
         return put(name, Numeral.of(value, places));
+    }
+
+    /** A limit or a margin, rounded to its safe side. Null unless finite. */
+    public Fields limit(String name, Safely side, double value, int places) {
+        return number(name, side.round(value, places), places);
     }
 
     /**
