@@ -4,6 +4,7 @@
   const ON_A_POINT_PX = 9;
   const NEAR_A_POINT_PX = 24;
   const MOST_LABELS = 300;
+  const MOST_ON_THE_EDGE = 5;
   const data = JSON.parse(document.getElementById('map-data').textContent);
   const pairs = (numbers) => Array.from({ length: numbers.length / 2 }, (_, i) => numbers.slice(2 * i, 2 * i + 2));
   const element = (tag, textContent = '', more = {}) => Object.assign(document.createElement(tag), { textContent }, more);
@@ -136,12 +137,13 @@
 
     const middle = size.divideBy(2);
     const crowded = shown.filter(({ place, at }) => place.kind === 'existing' && inside.contains(at)).length > 40;
+    let onTheEdge = 0;
     for (const { place, at } of shown) {
       const name = place.name.length > 28 ? `${place.name.slice(0, 26)}\u2026` : place.name;
       if (inside.contains(at)) {
         if (place.kind !== 'move' && !(crowded && place.kind === 'existing')) put(name, place.kind, at, place);
-      } else if (place.kind === 'beacon' || place.kind === 'facility') {
-        // One that is off the map is named on the edge, in its direction.
+      } else if ((place.kind === 'beacon' || place.kind === 'facility') && onTheEdge++ < MOST_ON_THE_EDGE) {
+        // One that is off the map is named on the edge, in its direction. Those whose limits are broken come first.
         const away = at.subtract(middle);
         const edge = middle.add(away.divideBy(Math.max(Math.abs(away.x) / (middle.x - 4), Math.abs(away.y) / (middle.y - 4))));
         const arrow = '\u2192\u2198\u2193\u2199\u2190\u2196\u2191\u2197'[(Math.round(Math.atan2(away.y, away.x) * 4 / Math.PI) + 8) % 8];
@@ -180,7 +182,9 @@
     }
     const size = map.getSize();
     const width = Math.min(320, size.x - 70);
-    L.popup({ minWidth: width, maxWidth: width, maxHeight: size.y - 80 }).setLatLng(at).setContent(content).openOn(map);
+    const clearOfButtons = [Math.min(60, (size.x - width - 40) / 2), 8];
+    L.popup({ minWidth: width, maxWidth: width, maxHeight: size.y - 80, autoPanPadding: clearOfButtons })
+      .setLatLng(at).setContent(content).openOn(map);
   }
 
   function show(place) {

@@ -1,5 +1,6 @@
 package navshed.internal.farm;
 
+import navshed.internal.base.Safely;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
@@ -53,7 +54,7 @@ record Readings(Obstacle obstacle, double groundM, double errorM, boolean mayBeF
     }
 
     private static String aboveGround(double heightM) {
-        return Decimals.trimmed(heightM, 1) + " m above the ground";
+        return Decimals.trimmed(Safely.DOWN.round(heightM, 1), 1) + " m above the ground";
     }
 
     private Limit overEitherSurface(Probe probe, double footM, double heightM) {

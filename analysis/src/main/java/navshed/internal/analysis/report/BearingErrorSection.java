@@ -48,9 +48,8 @@ final class BearingErrorSection {
                         + (Double.isNaN(budgetDeg)
                                 ? ""
                                 : " Percentages are of the budget, " + Decimals.trimmed(budgetDeg, 3) + DEGREE + "."));
-        if (!result.unknownInWords().isEmpty()) {
-            page.list(result.unknownInWords());
-        }
+        // The statuses that these name are those of the CSV, which a reader of the report does not need.
+        page.list(result.unknownInWords().stream().map(line -> line.replaceFirst(" unknown-[a-z-]+:", " are unknown:")).toList());
         List<BearingErrors.Along> flights = result.errors().flights();
         List<BearingErrors.Along> orbits =
                 flights.stream().filter(along -> along.flight().isOrbit()).toList();

@@ -34,7 +34,7 @@ record Caveats(List<String> notChecked, List<String> assumed) {
         FarmResult farm = result.farm();
         Scene scene = result.scene();
         List<String> notChecked = notChecked(farm.judgements().notChecked());
-        notChecked.add("Any beacon but " + LimitWords.facility(AssessJob.source(scene)).replaceFirst("^beacon ", "").replace(AssessJob.UNNAMED, "the study\u2019s own") + "."
+        notChecked.add("Beacons other than " + (scene.spec().name().isEmpty() ? "the study\u2019s own" : scene.spec().name()) + "."
                 + (result.effects().flights().procedures().isEmpty() ? " Its signal along flight procedures: the study has none." : ""));
         List<String> assumed = new ArrayList<>(result.study().cover().notes());
         assumed.add(ofTerrain(scene.loadedTerrain().files(), farm.settings().verticalErrorM()));

@@ -32,7 +32,7 @@ final class CumulativeSection {
                 row.inLineOfSight().inWords(),
                 figure(row.shadow().bearingsDeg(), value -> Page.degrees(value, 1)),
                 figure(row.shadow().volumeKm3(), value -> Decimals.fixed(value, 2) + " km\u00b3")));
-        row.losses().forEach(loss -> cells.add(figure(loss.areaKm2(), Words::area)));
+        row.losses().forEach(loss -> cells.add(figure(loss.areaKm2(), Page::area)));
         return cells;
     }
 

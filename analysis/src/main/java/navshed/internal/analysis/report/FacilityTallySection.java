@@ -1,5 +1,6 @@
 package navshed.internal.analysis.report;
 
+import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
 import java.util.Set;
 import navshed.internal.farm.Count;
@@ -59,15 +60,15 @@ final class FacilityTallySection {
                 .markup("</section>\n");
     }
 
-    /** What is assumed or missing, each once, after all the facilities of which it is true. */
+    /** What is assumed or missing, each once, after all the facilities of which it is true. What is about one obstacle is left to its row. */
     private static List<String> notes(List<Tally> tallies, Judgements all, PlainWords plain) {
         Map<String, Set<String>> byClause = new LinkedHashMap<>();
         for (Tally tally : tallies) {
-            counted(tally, all).map(Map.Entry::getValue).forEach(limit -> limit.doubts().all().forEach(doubt -> byClause
-                    .computeIfAbsent(plain.of(new Doubts(List.of(doubt))), unused -> new LinkedHashSet<>())
+            counted(tally, all).map(Map.Entry::getValue).forEach(limit -> limit.doubts().without(Doubt.Cause.VERTICAL_ERROR).without(Doubt.Cause.BLADES).all().forEach(doubt -> byClause
+                    .computeIfAbsent(plain.of(new Doubts(List.of(doubt)), limit.source()), unused -> new LinkedHashSet<>())
                     .add(LimitWords.facility(limit.source()))));
         }
-        return byClause.entrySet().stream().map(entry -> "At " + String.join(", ", entry.getValue()) + ": " + entry.getKey() + ".").toList();
+        return byClause.entrySet().stream().map(entry -> LimitWords.note(entry.getValue(), entry.getKey())).toList();
     }
 
     private static List<String> cells(Tally tally, Judgements all) {

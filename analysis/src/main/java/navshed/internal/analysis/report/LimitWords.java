@@ -1,5 +1,6 @@
 package navshed.internal.analysis.report;
 
+import java.util.Collection;
 import navshed.internal.rules.FacilityRule;
 import navshed.internal.facilities.LimitSource;
 import java.util.Set;
@@ -20,22 +21,27 @@ final class LimitWords {
     static String facility(LimitSource source) {
         return switch (source.kind()) {
             case NAVAID -> source.id().equals(AssessJob.UNNAMED) ? source.id() : "beacon " + source.id();
-            case HEIGHT -> "any place";
+            case HEIGHT -> "everywhere";
             case CHART -> "vectoring chart " + source.id();
             case AREA -> source.id();
             case AIRPORT, RADAR, AIRWAY, HOLD -> Words.label(source.kind()) + " " + source.id();
         };
     }
 
+    /** The same to stand alone. An area keeps the spelling that its user gave it. */
+    static String label(LimitSource source) {
+        return source.kind() == LimitSource.Kind.AREA ? facility(source) : capital(facility(source));
+    }
+
     /** The same with its name, to start a row. */
     static String facilityInFull(LimitSource source) {
-        return (source.kind() == LimitSource.Kind.AREA ? facility(source) : capital(facility(source)))
+        return label(source)
                 + (source.name().isEmpty() || source.name().equals(source.id()) ? "" : ", " + source.name());
     }
 
     /** As in "FAA airport surfaces, at airport SUU". */
     static String name(Rule rule, LimitSource source) {
-        return rule.title() + ", at " + facility(source);
+        return rule.title() + (source.kind() == LimitSource.Kind.HEIGHT ? ", " : ", at ") + facility(source);
     }
 
     static String name(Limit limit) {
@@ -44,6 +50,11 @@ final class LimitWords {
 
     static String name(AreaLimit limit) {
         return name(limit.rule(), limit.source()) + (limit.standing() == limit.rule().standing() ? "" : " (guidance)");
+    }
+
+    /** What is assumed or missing at some facilities, as a sentence. */
+    static String note(Collection<String> facilities, String clause) {
+        return capital(String.join(", ", facilities)) + ": " + clause + ".";
     }
 
     /** Whom to notify or consult about some limits that are broken, and about procedures. Empty if nobody. */

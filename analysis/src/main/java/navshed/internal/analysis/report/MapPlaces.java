@@ -36,7 +36,8 @@ final class MapPlaces {
         }
     }
 
-    private record Place(String key, Kind kind, String name, Xy lonLat, List<List<String>> rows, Optional<Xy> from) {}
+    /** A facility's name says what kind it is, and its id does not. */
+    private record Place(String key, Kind kind, String id, String name, Xy lonLat, List<List<String>> rows, Optional<Xy> from) {}
 
     private final double middleDeg;
     private final List<Place> places = new ArrayList<>();
@@ -72,9 +73,9 @@ final class MapPlaces {
                         .filter(cell -> !cell.getValue().isEmpty())
                         .map(cell -> List.of(cell.getKey(), cell.getValue()))
                         .toList();
-                places.add(new Place(key(one), Kind.valueOf(one.verdict().name()), one.id(), at, rows, Optional.empty()));
+                places.add(new Place(key(one), Kind.valueOf(one.verdict().name()), one.id(), one.id(), at, rows, Optional.empty()));
                 one.move().flatMap(move -> move.found().to()).flatMap(Judgement::position).ifPresent(to -> places.add(new Place(
-                        "", Kind.MOVE, one.id() + ", moved", near(to),
+                        "", Kind.MOVE, one.id(), one.id() + ", moved", near(to),
                         List.of(List.of(TurbineWords.MOVE, cells.getOrDefault(TurbineWords.MOVE, ""))), Optional.of(at))));
             });
         }
@@ -82,12 +83,16 @@ final class MapPlaces {
 
     /** A note says what part it plays in the verdict. */
     void addExisting(Kind kind, String id, LatLon at, double heightM, String note) {
-        places.add(new Place("", kind, id, near(at), List.of(List.of("Existing", note), List.of(TurbineWords.HEIGHT, Page.feet(heightM))), Optional.empty()));
+        places.add(new Place("", kind, id, id, near(at), List.of(List.of("Existing", note), List.of(TurbineWords.HEIGHT, Page.feet(heightM))), Optional.empty()));
     }
 
     /** One point stands for all of a facility's rules. A row says what one of them comes to. */
     void addFacility(Kind kind, Rule rule, LimitSource source, LatLon at, String finding) {
-        Place place = facility(kind, source.id(), at);
+        // The point of a chart or an airway is only the middle of its plane.
+        if (!source.kind().isAtAPlace() && source.kind() != LimitSource.Kind.AREA) {
+            return;
+        }
+        Place place = facility(kind, source.id(), LimitWords.label(source), at);
         if (place.rows.isEmpty()) {
             place.rows.add(List.of("Facility", LimitWords.facilityInFull(source)));
         }
@@ -99,20 +104,20 @@ final class MapPlaces {
     }
 
     /** Unless it has a point already. */
-    void addIdleFacility(Kind kind, String id, LatLon at) {
-        Place place = facility(kind, id, at);
+    void addIdleFacility(Kind kind, String id, String name, LatLon at) {
+ Place place = facility(kind, id, name, at);
         if (place.rows.isEmpty()) {
             place.rows.add(List.of("Facility", "It sets no limit on a proposed obstacle."));
         }
     }
 
-    private Place facility(Kind kind, String id, LatLon at) {
+    private Place facility(Kind kind, String id, String name, LatLon at) {
         Xy lonLat = near(at);
         return places.stream()
-                .filter(place -> place.key.startsWith("f") && place.name.equals(id) && place.lonLat.distanceTo(lonLat) < 1e-6)
+                .filter(place -> place.key.startsWith("f") && place.id.equals(id) && place.lonLat.distanceTo(lonLat) < 1e-6)
                 .findFirst()
                 .orElseGet(() -> {
-                    places.add(new Place("f" + places.size(), kind, id, lonLat, new ArrayList<>(), Optional.empty()));
+                    places.add(new Place("f" + places.size(), kind, id, name, lonLat, new ArrayList<>(), Optional.empty()));
                     return places.getLast();
                 });
     }

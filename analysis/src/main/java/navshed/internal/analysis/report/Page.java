@@ -1,5 +1,6 @@
 package navshed.internal.analysis.report;
 
+import navshed.internal.base.Words;
 import navshed.internal.io.drawing.Chart;
 import navshed.internal.base.Safely;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +141,10 @@ final class Page {
         double of(double metres, @Nullable Safely side) {
             return side == null ? metres / sizeM : side.round(metres, sizeM, places);
         }
+    }
+
+    static String area(double squareKm) {
+        return Words.area(squareKm).replace("m2", "m\u00b2").replace(' ', '\u00a0');
     }
 
     static String degrees(double degrees, int places) {

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.report;
 
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.base.Doubts;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -42,5 +43,10 @@ record PlainWords(List<Rule> rules, JudgementText text) {
     /** Empty if there are none. */
     String of(Doubts doubts) {
         return of(Objects.requireNonNullElse(text.spelled(doubts), ""));
+    }
+
+    /** The same where their facility is named already. */
+    String of(Doubts doubts, LimitSource named) {
+        return of(doubts).replaceAll("(^|; )" + Pattern.quote(named.id() + ": "), "$1");
     }
 }

@@ -51,7 +51,7 @@ final class RadiusSection {
                 Page.radius(zone.radiusMinM()),
                 Page.radius(zone.radiusMaxM()) + (zone.rangeLimited() || zone.unknownBearings() > 0 ? " or more" : ""),
                 Page.radius(zone.smoothEarth().radiusMaxM()),
-                Words.area(Areas.squareKm(zone.shape())));
+                Page.area(Areas.squareKm(zone.shape())));
     }
 
     private static String name(Zone zone, FarmResult farm) {

@@ -141,7 +141,7 @@ final class SiteReport {
         Set<String> told = layout.stream().flatMap(judged -> judged.tallies().stream()).map(tally -> tally.source().orElseThrow().id()).collect(Collectors.toSet());
         page.list(findings.listed()
                         .filter(limit -> !limit.doubts().isEmpty() && !told.contains(limit.source().id()))
-                        .map(limit -> "At " + LimitWords.facility(limit.source()) + ": " + plain.of(limit.doubts()) + ".")
+                        .map(limit -> LimitWords.note(List.of(LimitWords.facility(limit.source())), plain.of(limit.doubts(), limit.source())))
                         .distinct()
                         .toList())
                 .list(layout.isPresent() ? List.of() : plain.of(AltitudeFindings.ofEditions(findings.listed().map(AreaLimit::source).toList())))

@@ -1,5 +1,8 @@
 package navshed.internal.analysis.report;
 
+import navshed.internal.rules.Rules;
+import navshed.internal.rules.Rule;
+import navshed.internal.base.Setting;
 import java.util.Set;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.farm.Judgement;
@@ -63,7 +66,7 @@ final class StudyMap {
     }
 
     private void addFacilities() {
-        List<MapFeature> listed = ofKinds(Set.of(FeatureKind.FACILITY));
+        List<MapFeature> listed = result.zones().features().stream().filter(feature -> feature.kind() == FeatureKind.FACILITY).toList();
         LatLon beacon = result.scene().beacon().position();
         for (Tally tally : FacilityTallySection.reaching(result.farm().judgements())) {
             LimitSource source = tally.source().orElseThrow();
@@ -76,8 +79,15 @@ final class StudyMap {
                     .findFirst()
                     .ifPresent(feature -> places.addFacility(MapPlaces.Kind.FACILITY, tally.rule(), source, position(feature), finding));
         }
-        places.addIdleFacility(MapPlaces.Kind.BEACON, AssessJob.source(result.scene()).id(), beacon);
-        listed.forEach(feature -> places.addIdleFacility(MapPlaces.Kind.OTHER, feature.name(), position(feature)));
+        LimitSource own = AssessJob.source(result.scene());
+        places.addIdleFacility(MapPlaces.Kind.BEACON, own.id(), LimitWords.label(own), beacon);
+        Set<String> placeless = Rules.aboutFacilities(result.study().drawnRules()).stream()
+                .filter(rule -> rule.list() == Setting.MVA || rule.list() == Setting.AIRWAYS)
+                .map(Rule::text)
+                .collect(Collectors.toSet());
+        listed.stream()
+                .filter(feature -> !placeless.contains(String.valueOf(feature.properties().values().get("rule"))))
+                .forEach(feature -> places.addIdleFacility(MapPlaces.Kind.OTHER, feature.name(), feature.name(), position(feature)));
     }
 
     private static LatLon position(MapFeature point) {
@@ -98,9 +108,7 @@ final class StudyMap {
         }
     }
 
-    private List<MapFeature> ofKinds(Set<FeatureKind> kinds) {
-        return result.zones().features().stream().filter(feature -> kinds.contains(feature.kind())).toList();
-    }
+    
 
     Fields data() {
         Scene scene = result.scene();
@@ -119,7 +127,7 @@ final class StudyMap {
                         result.effects().coverage().stream().filter(feature -> feature.kind() == FeatureKind.COVERAGE))
                 .toList();
         return data.rings()
-                .layers(areas, false, feature -> List.of(List.of("Area", Words.area(feature.extent().areaKm2()))))
+                .layers(areas, false, feature -> List.of(List.of("Area", Page.area(feature.extent().areaKm2()))))
                 .layers(result.effects().flights().features().stream().map(StudyMap::track).toList(), true, StudyMap::aboutTrack)
                 .with(places);
     }

@@ -27,7 +27,7 @@ final class TrackChart {
     static void add(Page page, FlightCheck check) {
         page.figure(of(check), FlightResults.isOrbit(check)
                 ? "Where the black line is under the orange one, the aircraft is out of sight of the beacon. An orbit only maps shadows, and does not count in the verdict."
-                : "The black line should stay above the dark blue one. Where obstacles lift that over it, the procedure fails. In the brown, the terrain hides the aircraft.");
+                : "The aircraft (black) should stay above the dark blue line. If obstacles lift that over it, the procedure fails.");
     }
 
     private static Chart of(FlightCheck check) {

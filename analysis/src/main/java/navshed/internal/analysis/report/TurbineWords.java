@@ -65,7 +65,7 @@ record TurbineWords(Appraisal turbine, PlainWords plain) {
             Optional<Limit> open = one.limits().stream()
                     .filter(limit -> one.isSound() && one.verdict(limit.height()) == Verdict.UNKNOWN)
                     .min(Comparator.comparingDouble(limit -> limit.height().passesM()));
-            return open.map(limit -> LimitWords.name(limit) + ": " + plain.of(one.doubts()))
+            return open.map(limit -> LimitWords.name(limit) + ": " + plain.of(one.doubts(), limit.source()))
                     .orElseGet(() -> LimitWords.capital(plain.of(one.doubts())));
         }
         List<String> procedures = turbine.procedures(Verdict.FAIL);

@@ -34,8 +34,8 @@ final class VerdictSection {
                 .heading(headline)
                 .markup("<p>")
                 .element("strong", sentences.getFirst());
-        sentences.stream().skip(1).forEach(sentence -> page.element("span", sentence));
-        page.markup("</p>");
+        sentences.stream().skip(1).limit(1).forEach(sentence -> page.element("span", sentence));
+        page.markup("</p>").list(sentences.stream().skip(2).toList());
         List<Appraisal> open = result.appraisals().stream().filter(one -> one.verdict() != Verdict.PASS).toList();
         if (!open.isEmpty()) {
             page.linkedTable(

@@ -101,7 +101,7 @@ public record StandingTurbines(SiteStudy.Existing asked, List<Turbine> all) {
                                 FeatureKind.EXISTING_OBSTACLE,
                                 one.removed ? "Turbine to be taken down" : "Turbine that stays",
                                 Feature.point(
-                                        one.position.lonLat(), one.fields(), one.removed ? Pen.VERMILION : Pen.BLUE))
+                                        one.position.lonLat(), one.fields(), one.removed ? Pen.PURPLE : Pen.SOIL))
                         .named(one.obstacle.id()))
                 .toList();
     }

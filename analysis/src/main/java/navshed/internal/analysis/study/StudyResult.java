@@ -124,7 +124,7 @@ public record StudyResult(
     private String ofFailing(String procedure) {
         List<String> proposed = blocking(procedure, appraisals);
         List<String> standing = blocking(procedure, blockers);
-        String byProposed = "the proposed " + Words.some(proposed, MOST_NAMED);
+        String byProposed = proposed.isEmpty() ? "obstacles" : "the proposed " + Words.some(proposed, MOST_NAMED);
         String byStanding = "the existing " + Words.some(standing, MOST_NAMED);
         return "The procedure \u201c" + procedure + "\u201d fails: its signal is blocked by "
                 + (standing.isEmpty() ? byProposed : proposed.isEmpty() ? byStanding + ", and by no proposed obstacle" : byProposed + ", and by " + byStanding) + ".";

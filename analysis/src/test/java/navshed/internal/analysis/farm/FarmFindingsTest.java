@@ -25,8 +25,8 @@ class FarmFindingsTest extends JobTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            4000:80                  | The obstacle passes every rule.            | T1 is 5 m (17 ft) under its limit.
-            4000:70 4000:80          | All 2 obstacles pass every rule.           | T2 is 5 m (17 ft) under its limit.
+            4000:80                  | The obstacle passes every rule.            | T1 is 5 m (16 ft) under its limit.
+            4000:70 4000:80          | All 2 obstacles pass every rule.           | T2 is 5 m (16 ft) under its limit.
             2000:80 4000:80          | 1 of 2 obstacles fails a rule.             | T1 is 37.8 m (124 ft) too tall.
             2000:80 2000:70 4000:    | 2 of 3 obstacles fail a rule.              | too tall. 1 cannot be judged.
             4000:80 4000:            | 1 of 2 obstacles in range passes           | limit. 1 cannot be judged.

@@ -40,7 +40,7 @@ class BearingErrorSectionTest extends StudyFixture {
                         "Radial 80 at 3033 ft: conventional VOR",
                         "arc: conventional VOR",
                         "Points with a 30 Hz beat",
-                        "unknown-above-beacon")
+                        "are unknown: the aircraft is more than 30 degrees above the beacon")
                 .doesNotContain("<b>");
     }
 

@@ -1,5 +1,7 @@
 package navshed.internal.analysis.report;
 
+import java.util.HexFormat;
+import java.util.stream.Stream;
 import static navshed.internal.analysis.Written.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.offset;
@@ -21,31 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ReportTest extends StudyFixture {
-    /** The headroom is not written first, so its picture is blank. */
-    private static String html(StudyResult result) {
-        return Report.of(
-                result,
-                new HeadroomPicture(result.zones().headroom(), result.scene().plane()));
-    }
-
-    /** The page's text, with a bar before each cell. */
-    private static String words(String html) {
-        return html.substring(html.indexOf("<body>"), html.indexOf("<script"))
-                .replace('\u00a0', ' ')
-                .replaceAll("<td[^>]*>", "|")
-                .replaceAll("<[^>]*>", "");
-    }
-
-    private static JsonNode map(String html) {
-        int start = html.indexOf('{', html.indexOf("id=\"map-data\""));
-        return json(html.substring(start, html.indexOf("</script>", start)));
-    }
-
-    private static List<String> names(JsonNode list) {
-        return list.valueStream().map(item -> item.get("name").asText()).toList();
-    }
-
+class ReportTest extends ReportFixture {
     /**
      * The cone is 42.2 m high at 2 km, and reaches 40 m at 1.90 km. The first zone needs 111.3 m behind the turbine.
      */
@@ -57,10 +35,11 @@ class ReportTest extends StudyFixture {
         assertThat(words(html))
                 .contains(
                         "The farm passes",
-                        "Nothing: the ground is known throughout the range",
-                        "|Siting rule|pass|none|7 ft (2.2 m)|A",
-                        "|131 ft (40 m)|1.02 nmi (1.9 km)|1.02 nmi (1.9 km)|1.02 nmi (1.9 km)|",
-                        "|A|pass|1.08 nmi (2 km)|90.0\u00b0|131 ft (40 m)|138 ft (42.2 m)|",
+                        
+                        "|Siting rule|pass|none|7 ft (2.2 m) to spare|A",
+                        "|131 ft (40 m)|1.03 nmi (1.9 km)|1.03 nmi (1.9 km)|1.03 nmi (1.9 km)|",
+                        "|A|pass|131 ft (40 m)|138 ft (42.2 m)|7 ft (2.2 m) to spare|",
+"|1.08 nmi (2 km)|90.0\u00b0|",
                         "|all|",
                         "|arc|pass|",
                         ", DME 2.16 nmi (4 km)|A",
@@ -69,12 +48,8 @@ class ReportTest extends StudyFixture {
                         "|proposed|1|1|0.9\u00b0|",
                         "Shielding is off");
         JsonNode map = map(html);
-        assertThat(names(map.get("images"))).containsExactly("Headroom");
-        assertThat(names(map.get("layers")))
-                .endsWith(
-                        "Procedures over or behind obstacles",
-                        "Obstacle: pass (not checked: airports, radars, areas)",
-                        "Beacon");
+        assertThat(names(map.get("images"))).containsExactly("Allowed height");
+assertThat(names(map.get("layers"))).endsWith("Procedure: passes", "Orbit: not in the verdict");
         JsonNode outline = map.at("/layers/0/features/0/parts/0/points");
         assertThat(outline.size()).isGreaterThan(40);
         for (int i = 0; i < outline.size(); i += 2) {
@@ -128,13 +103,13 @@ class ReportTest extends StudyFixture {
                 .containsSubsequence(
                         "The worst come first", "|tall|fail|", "|top ", "|unsized|unknown|", "|hidden|pass|", "|no|");
         JsonNode map = map(html);
-        assertThat(names(map.get("images"))).containsExactly("Shaded relief", "Headroom");
+        assertThat(names(map.get("images"))).containsExactly("Allowed height", "Shaded relief");
         assertThat(map.get("layers")
                         .valueStream()
-                        .filter(layer -> !layer.get("shown").asBoolean())
-                        .map(layer -> layer.get("name").asText()))
-                .contains("Coverage at 1000 ft")
-                .doesNotContain("Unknown ground");
+                        .filter(layer -> layer.get("dimension").asInt() == 2))
+                .hasSizeGreaterThan(4)
+                .noneMatch(layer -> layer.get("shown").asBoolean());
+        assertThat(map.get("layers").valueStream().map(layer -> layer.get("colour").asText() + layer.get("dashed"))).doesNotHaveDuplicates();
     }
 
     @Test
@@ -147,7 +122,7 @@ class ReportTest extends StudyFixture {
     }
 
     @Test
-    void aLongTableShowsTheWorstHundred() {
+    void aLongTableHasEveryRowAndTheVerdictTheWorstTen() {
         write(
                 "t.csv",
                 "id,lat,lon,height_m,rotor_m\n"
@@ -157,9 +132,8 @@ class ReportTest extends StudyFixture {
         String procedure = arc("4.5km", "900m").replace("radial", "azimuth");
         String words = words(html(run(STUDY.replace(", declination = \"10E\"", "") + procedure)));
         assertThat(words)
-                .contains("these are the first 100", "For 101 obstacles with no rotor given", "\u00b0 true, DME")
-                .containsSubsequence("The worst come first", "|T101|fail|", "|T2|")
-                .doesNotContain("|T1|");
+                .contains("the worst 10 of ", "For 101 proposed obstacles with no rotor given", "\u00b0 true, DME")
+                .containsSubsequence("|T101|", "|T92|", "What was not checked", "The worst come first", "|T101|fail|", "|T1|pass|");
     }
 
     @Test
@@ -176,23 +150,19 @@ class ReportTest extends StudyFixture {
         assertThat(Page.feet(metres).replace('\u00a0', ' ')).isEqualTo(expected);
     }
 
-    /** The cone is 21 m high at 1 km, 64 m at 3 km and 103 m at 4.85 km. */
+    /** The cone is 10.5 m high at 500 m, 31.6 m at 1.5 km, 64 m at 3 km and 103 m at 4.85 km. The tip is 40 m high. */
     @Test
-    void theHeadroomsPictureTakesItsColoursFromTheTilesThatAreWritten() throws IOException {
-        terrain((east, north) -> 10);
+    void theMapColoursEveryHeightAndHatchesWhatIsUnknown() throws IOException {
+        terrain((east, north) -> east < -30 ? VOID : 10);
         farm(turbine("A", 90, 2000, 40));
-        StudyResult result = run(ON_TERRAIN);
-        HeadroomPicture picture =
-                new HeadroomPicture(result.zones().headroom(), result.scene().plane());
-        assertThat(raster(output -> output.writeRaster(picture, Samples.METRES, workspace()))
-                        .at(new LatLon(40.02, -105)))
-                .isCloseTo(faaHeadroomM(CREST_DISTANCE_M), offset(1 / 32.0));
-        String url = picture.bitmap().dataUrl();
-        BufferedImage image =
-                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1))));
+        JsonNode heights = map(html(run(ON_TERRAIN))).at("/images/0");
+        String url = heights.at("/parts/0/url").asText();
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1))));
         int middle = MapData.IMAGE_PX / 2;
-        assertThat(IntStream.of(1000, 3000, 4850).map(eastM -> image.getRGB(middle + middle * eastM / 5000, middle)))
-                .containsExactly(0xb0414487, 0xb02a788e, 0xb022a884);
+        Stream<String> classes = IntStream.of(500, 1500, 3000, 4850, -4000)
+                .mapToObj(eastM -> HexFormat.of().toHexDigits(image.getRGB(middle + middle * eastM / 5000, middle)).replaceFirst("^ff", "#"))
+                .map(colour -> heights.get("key").valueStream().filter(step -> step.get("paint").asText().contains(colour)).findFirst().orElseThrow().get("name").asText());
+        assertThat(classes).containsExactly("0 to 20 m", "20 to 40 m", "40 to 90 m", "90 to 190 m", "unknown, and not clear");
         assertThat(image.getRGB(0, 0) >>> 24).as("opacity past the range").isZero();
     }
 }

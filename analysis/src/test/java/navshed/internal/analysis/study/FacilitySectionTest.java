@@ -48,7 +48,7 @@ class FacilitySectionTest extends FacilityTest {
                         .asDouble())
                 .isCloseTo(25 - 50, within(0.2));
         assertThat(Files.readString(folder.resolve("out/report.html")))
-                .contains("Airports, radars and areas", "XAIR =Made-up Field", "List of areas")
+                .contains("Limits by facility", "Airport XAIR, =Made-up Field", "List of areas")
                 .doesNotContain("Exclusion radii");
     }
 
