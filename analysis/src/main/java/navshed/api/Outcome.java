@@ -1,6 +1,7 @@
 package navshed.api;
 
 import navshed.internal.farm.Verdict;
+
 /** A verdict. Unknown is no pass. */
 public enum Outcome {
     PASS,

@@ -1,35 +1,36 @@
 package navshed.cli;
 
-import java.nio.charset.StandardCharsets;
-import navshed.internal.io.drawing.Bitmap;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import java.util.Base64;
-import org.openqa.selenium.By;
-import java.util.stream.IntStream;
-import org.openqa.selenium.WebElement;
-import java.util.stream.Stream;
-import org.openqa.selenium.chrome.ChromeOptions;
-import java.util.stream.Collectors;
-import org.openqa.selenium.Keys;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.junit.jupiter.api.Test;
-import java.util.Optional;
-import java.io.IOException;
-import java.io.File;
-import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import navshed.internal.io.drawing.Bitmap;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.openqa.selenium.interactions.WheelInput;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.WheelInput;
 
 /** Reads reports in Chromium, which can reach no host but this one. */
 class ReportPageTest extends CommandLineTest {
@@ -57,11 +58,19 @@ class ReportPageTest extends CommandLineTest {
     static void startBrowser() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(program("chromium"))
-                .addArguments("--headless", "--disable-gpu", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(program("chromedriver")).build(), options);
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(program("chromedriver"))
+                        .build(),
+                options);
     }
 
     @AfterAll
@@ -72,7 +81,9 @@ class ReportPageTest extends CommandLineTest {
     }
 
     private void open(int widthPx, int heightPx) {
-        browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", widthPx, "height", heightPx, "deviceScaleFactor", 1, "mobile", false));
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", widthPx, "height", heightPx, "deviceScaleFactor", 1, "mobile", false));
         browser.get("about:blank");
         browser.get(folder.resolve("out/report.html").toUri().toString());
     }
@@ -84,7 +95,8 @@ class ReportPageTest extends CommandLineTest {
     private void runOnJacksboro(String more, String rows) throws IOException {
         write("t.csv", "id,lat,lon,height_m\n" + rows);
         write("s.toml", STUDY + more);
-        run("run @s.toml -o @out --dem " + ROOT.resolve("data/jacksboro/jacksboro.tif").toString().replace(' ', '~'));
+        run("run @s.toml -o @out --dem "
+                + ROOT.resolve("data/jacksboro/jacksboro.tif").toString().replace(' ', '~'));
     }
 
     private static List<WebElement> all(String selector) {
@@ -96,7 +108,9 @@ class ReportPageTest extends CommandLineTest {
     }
 
     private static List<String> texts(String selector) {
-        return all(selector).stream().map(found -> found.getDomProperty("textContent").strip()).toList();
+        return all(selector).stream()
+                .map(found -> found.getDomProperty("textContent").strip())
+                .toList();
     }
 
     private static double number(String expression) {
@@ -120,7 +134,10 @@ class ReportPageTest extends CommandLineTest {
     }
 
     private static void flip(String layer) {
-        browser.executeScript("[...document.querySelectorAll('#legend label')].find((one) => one.textContent.includes(arguments[0])).click()", layer);
+        browser.executeScript(
+                "[...document.querySelectorAll('#legend label')].find((one) "
+                        + "=> one.textContent.includes(arguments[0])).click()",
+                layer);
     }
 
     @Test
@@ -129,7 +146,10 @@ class ReportPageTest extends CommandLineTest {
         open(1366, 768);
         assertThat(find("#verdict").getText()).contains("What was not checked", "Airports, radars");
         List<String> ids = texts("#obstacles td:first-child");
-        assertThat(texts(".labels span")).hasSizeGreaterThan(28).containsAll(ids).anyMatch(label -> label.contains("Beacon NQI"));
+        assertThat(texts(".labels span"))
+                .hasSizeGreaterThan(28)
+                .containsAll(ids)
+                .anyMatch(label -> label.contains("Beacon NQI"));
         // Markers are in the order of the table.
         assertThat(browser.executeScript("""
                 return [...document.querySelectorAll('#map i.pass')].map((mark) => {
@@ -137,7 +157,8 @@ class ReportPageTest extends CommandLineTest {
                   mark.closest('#map').dispatchEvent(new MouseEvent('click', { bubbles: true, clientX: x + 4, clientY: y + 12 }));
                   return document.querySelector('.leaflet-popup strong').textContent;
                 });""")).isEqualTo(ids);
-        assertThat(browser.executeScript("return [...document.querySelectorAll('#legend i')].map((one) => one.className + one.style.cssText)"))
+        assertThat(browser.executeScript("return [...document.querySelectorAll('#legend "
+                        + "i')].map((one) => one.className + one.style.cssText)"))
                 .asInstanceOf(InstanceOfAssertFactories.LIST)
                 .hasSizeGreaterThan(25)
                 .doesNotHaveDuplicates();
@@ -156,12 +177,16 @@ class ReportPageTest extends CommandLineTest {
 
     @Test
     void theTablesAndTheMapLeadToEachOtherAndKeepTextAsText() throws Exception {
-        runOnJacksboro("title = \"" + MARKUP + "\"\n", MARKUP + ",36.565,-84.245,400\n" + IntStream.range(0, 12)
-                .mapToObj(i -> "T" + i + ",36.55" + (10 + 7 * i) + ",-84.24,300\n")
-                .collect(Collectors.joining()));
+        runOnJacksboro(
+                "title = \"" + MARKUP + "\"\n",
+                MARKUP + ",36.565,-84.245,900\n"
+                        + IntStream.range(0, 12)
+                                .mapToObj(i -> "T" + i + ",36.55" + (10 + 7 * i) + ",-84.24,300\n")
+                                .collect(Collectors.joining()));
         open(1366, 768);
         assertThat(all("#verdict tbody tr")).hasSize(10);
-        assertThat(number("document.getElementById('verdict').getBoundingClientRect().bottom")).isLessThan(768);
+        assertThat(number("document.getElementById('verdict').getBoundingClientRect().bottom"))
+                .isLessThan(768);
         find("#verdict a").click();
         awaitPopupInsideTheMap();
         assertThat(texts(".leaflet-popup strong")).containsExactly(MARKUP);
@@ -173,16 +198,23 @@ class ReportPageTest extends CommandLineTest {
         assertThat(all("img[src=x]")).isEmpty();
 
         open(1366, 768);
-        new Actions(browser).scrollToElement(find("#map")).click(all("#map i.fail").getLast()).perform();
-        assertThat(texts(".leaflet-popup strong")).containsExactly(texts("#obstacles td:first-child").getLast());
+        new Actions(browser)
+                .scrollToElement(find("#map"))
+                .click(all("#map i.fail").getLast())
+                .perform();
+        assertThat(texts(".leaflet-popup strong"))
+                .containsExactly(texts("#obstacles td:first-child").getLast());
         double before = number("scrollY");
-        new Actions(browser).scrollFromOrigin(WheelInput.ScrollOrigin.fromElement(find("#map"), 400, 0), 0, 200).perform();
+        new Actions(browser)
+                .scrollFromOrigin(WheelInput.ScrollOrigin.fromElement(find("#map"), 400, 0), 0, 200)
+                .perform();
         await(() -> number("scrollY") > before + 100);
     }
 
     @Test
     void nothingIsFetchedUntilTheBaseMapIsTurnedOn() throws Exception {
-        tool("gdaldem hillshade -s 111120 " + ROOT.resolve("data/jacksboro/jacksboro.tif").toString().replace(' ', '~') + " @picture.tif");
+        tool("gdaldem hillshade -s 111120 "
+                + ROOT.resolve("data/jacksboro/jacksboro.tif").toString().replace(' ', '~') + " @picture.tif");
         runOnJacksboro("report = { image = \"picture.tif\" }\n", "A,36.565,-84.245,50\n");
         List<String> asked = new CopyOnWriteArrayList<>();
         byte[] tile = new Bitmap(1, new int[] {0xff00ff00}).png();
@@ -195,12 +227,18 @@ class ReportPageTest extends CommandLineTest {
         });
         standIn.start();
         try {
-            write("out/report.html", text("out/report.html").replace("https://tile.openstreetmap.org", "http://127.0.0.1:" + standIn.getAddress().getPort()));
+            write(
+                    "out/report.html",
+                    text("out/report.html")
+                            .replace(
+                                    "https://tile.openstreetmap.org",
+                                    "http://127.0.0.1:" + standIn.getAddress().getPort()));
             open(1366, 768);
             assertThat(all(".leaflet-picture-pane img")).hasSize(1);
             flip("picture.tif");
             assertThat(all(".leaflet-picture-pane img")).isEmpty();
-            assertThat(number("performance.getEntriesByType('resource').length")).isZero();
+            assertThat(number("performance.getEntriesByType('resource').length"))
+                    .isZero();
             assertThat(asked).isEmpty();
             flip("Online base map");
             await(() -> !all(".leaflet-tile-loaded").isEmpty());
@@ -216,7 +254,8 @@ class ReportPageTest extends CommandLineTest {
         runExample("jacksboro/study.toml");
         open(390, 800);
         find("#facilities a").click();
-        browser.executeScript("addEventListener('beforeprint', () => { window.printed = [...document.querySelectorAll('.labels span')].map((one) => one.textContent); })");
+        browser.executeScript("addEventListener('beforeprint', () => { window.printed = "
+                + "[...document.querySelectorAll('.labels span')].map((one) => one.textContent); })");
         Map<String, Object> printed = browser.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true));
         return Base64.getDecoder().decode(String.valueOf(printed.get("data")));
     }
@@ -224,9 +263,14 @@ class ReportPageTest extends CommandLineTest {
     /** A4 is 595 by 842 points. */
     @Test
     void aPrintIsOnA4WithEveryTurbineLabelled() {
-        assertThat(new String(printedJacksboro(), StandardCharsets.ISO_8859_1)).containsPattern("/MediaBox \\[0 0 59[45][\\d.]* 84[12]");
-        assertThat(browser.executeScript("return printed")).asInstanceOf(InstanceOfAssertFactories.LIST).containsAll(texts("#obstacles td:first-child"));
-        assertThat(number("document.getElementById('map').offsetWidth")).as("back on the screen").isLessThan(390);
+        assertThat(new String(printedJacksboro(), StandardCharsets.ISO_8859_1))
+                .containsPattern("/MediaBox \\[0 0 59[45][\\d.]* 84[12]");
+        assertThat(browser.executeScript("return printed"))
+                .asInstanceOf(InstanceOfAssertFactories.LIST)
+                .containsAll(texts("#obstacles td:first-child"));
+        assertThat(number("document.getElementById('map').offsetWidth"))
+                .as("back on the screen")
+                .isLessThan(390);
     }
 
     @Test
@@ -235,7 +279,11 @@ class ReportPageTest extends CommandLineTest {
         write("report.pdf", printedJacksboro());
         List<String> pages = List.of(tool("pdftotext -layout @report.pdf -").split("\f"));
         for (int page = 1; page <= pages.size(); page++) {
-            List<String> lines = pages.get(page - 1).lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+            List<String> lines = pages.get(page - 1)
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .toList();
             assertThat(lines.getLast()).isEqualTo("Page " + page + " of " + pages.size());
             assertThat(texts("h2, h3")).doesNotContain(lines.get(lines.size() - 2));
         }

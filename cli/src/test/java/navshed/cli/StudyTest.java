@@ -88,6 +88,4 @@ class StudyTest extends CommandLineTest {
         assertThat(summary("@new/study.toml").at("/farm/rows").asInt()).isEqualTo(3);
         refused("init @new", "already");
     }
-
-    
 }

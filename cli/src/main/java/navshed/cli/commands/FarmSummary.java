@@ -1,6 +1,5 @@
 package navshed.cli.commands;
 
-import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import navshed.internal.analysis.farm.FarmFindings;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.farm.Assessment;
 import navshed.internal.farm.Tally;
 import navshed.internal.units.Quantities;

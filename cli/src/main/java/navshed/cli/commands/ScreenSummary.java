@@ -52,7 +52,7 @@ final class ScreenSummary {
         for (Judgement one :
                 screening.judgements().rows().stream().limit(MOST_ROWS).toList()) {
             Judgement noticed = ScreenTables.withNotice(one);
-            
+
             Optional<Limit> governing = noticed.governing();
             boolean onlyNotice = one.verdict() == Verdict.FAIL && noticed.verdict() == Verdict.PASS;
             boolean asksObstruction =

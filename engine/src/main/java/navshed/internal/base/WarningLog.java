@@ -1,8 +1,8 @@
 package navshed.internal.base;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Keeps each warning once, in the order in which they first came, and passes it on. Threads may share it. */

@@ -188,7 +188,8 @@ final class FacilityJudge {
                 broken.add(over);
             }
         }
-        double givenM = stack.getFirst().headroomM;
+        // Under a slope the blades touch before the tip, and a limit that is written must allow for that.
+        double givenM = stack.stream().map(Over::sweptM).min(Double::compare).orElseThrow();
         Over lowest = broken.isEmpty() ? stack.getFirst() : broken.getLast();
         boolean advisory = lowest.patch.force() == Patch.Force.ADVISORY
                 && broken.stream().allMatch(over -> over.patch.force() == Patch.Force.ADVISORY);

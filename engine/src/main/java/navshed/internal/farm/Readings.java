@@ -1,9 +1,9 @@
 package navshed.internal.farm;
 
-import navshed.internal.base.Safely;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Doubt;
 import navshed.internal.base.Doubts;
+import navshed.internal.base.Safely;
 import navshed.internal.facilities.GroundSpan;
 import navshed.internal.facilities.Reading;
 

@@ -1,13 +1,14 @@
 package navshed.internal.flight;
 
-import navshed.internal.site.Beacon;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Sector;
-import java.util.Map;
-import java.util.List;
 import navshed.internal.geo.Xy;
+import navshed.internal.site.Beacon;
 import navshed.internal.site.Wall;
+
 /** How high each obstacle may reach under a track: the inverse of what {@link PathJudge} finds that a track needs. */
 public final class TipLimits {
     private TipLimits() {}

@@ -1,15 +1,24 @@
 package navshed.internal.base;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SafelyTest {
     private static final double FOOT_M = 0.3048;
 
     @ParameterizedTest
-    @CsvSource({"71.76, 71.7, 71.8", "-0.001, -0.1, 0", "0.001, 0, 0.1", "125, 125, 125", "NaN, NaN, NaN", "Infinity, Infinity, Infinity"})
+    @CsvSource({
+        "71.76, 71.7, 71.8",
+        "-0.001, -0.1, 0",
+        "0.001, 0, 0.1",
+        "125, 125, 125",
+        "NaN, NaN, NaN",
+        "Infinity, Infinity, Infinity"
+    })
     void eachSideIsKept(double value, double down, double up) {
         assertThat((Double) Safely.DOWN.round(value, 1)).isEqualTo((Double) down);
         assertThat((Double) Safely.UP.round(value, 1)).isEqualTo((Double) up);

@@ -1,10 +1,10 @@
 package navshed.internal.flight;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import navshed.internal.MadeUp;
@@ -179,12 +179,16 @@ class FlightCheckTest {
     @ParameterizedTest
     @CsvSource({"0, true", "20, true", "30, false"})
     void aTipMayReachUpToTheFirstZoneOfThePath(double besideM, boolean limited) {
-        Wall wall = new Wall("T1", 90 + Math.toDegrees(Math.atan(besideM == 0 ? 0 : (50 + besideM) / 1000)), 1000, 50, 110);
+        Wall wall =
+                new Wall("T1", 90 + Math.toDegrees(Math.atan(besideM == 0 ? 0 : (50 + besideM) / 1000)), 1000, 50, 110);
         Transmitter signal = signal(LEVEL, wall);
-        List<Track.Waypoint> track = List.of(check(600, signal).points().getFirst().at());
+        List<Track.Waypoint> track =
+                List.of(check(600, signal).points().getFirst().at());
         Map<Wall, Double> tipsM = TipLimits.under(track, LEVEL.plane(), signal);
         assertThat(tipsM).hasSize(limited ? 1 : 0);
-        tipsM.values().forEach(tipM -> assertThat(tipM)
-                .isCloseTo(MadeUp.rayM(10, 4000, 600, 1000) - Math.sqrt(750 - besideM * besideM), within(1e-3)));
+        tipsM.values()
+                .forEach(tipM -> assertThat(tipM)
+                        .isCloseTo(
+                                MadeUp.rayM(10, 4000, 600, 1000) - Math.sqrt(750 - besideM * besideM), within(1e-3)));
     }
 }

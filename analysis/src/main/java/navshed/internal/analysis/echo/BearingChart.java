@@ -13,7 +13,6 @@ import navshed.internal.echo.ReceiverPath;
 import navshed.internal.echo.Status;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
-import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.units.Quantities;
 

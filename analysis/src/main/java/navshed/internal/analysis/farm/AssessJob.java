@@ -68,12 +68,15 @@ public final class AssessJob {
 
     /** A scene's beacon, as its limits name it. */
     public static LimitSource source(Scene scene) {
-        return new LimitSource(LimitSource.Kind.NAVAID, scene.spec().name().isEmpty() ? UNNAMED : scene.spec().name(), "");
+        return new LimitSource(
+                LimitSource.Kind.NAVAID,
+                scene.spec().name().isEmpty() ? UNNAMED : scene.spec().name(),
+                "");
     }
 
     /** On a scene that is open already. Each obstacle is judged by the strictest of the beacon's signals. */
     public static FarmResult on(Scene scene, ObstacleList list, FarmResult.Settings settings) {
-        
+
         List<SignalView> views = SignalView.ofEach(source(scene), scene, list.obstacles(), settings);
         List<Assessment> byBeacon = SignalView.strictest(views);
         List<FacilityRule> aboutFacilities = Rules.aboutFacilities(settings.rules());

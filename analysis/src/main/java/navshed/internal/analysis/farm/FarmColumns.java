@@ -1,12 +1,12 @@
 package navshed.internal.analysis.farm;
 
-import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Doubts;
+import navshed.internal.base.Safely;
 import navshed.internal.ceiling.Ceiling;
 import navshed.internal.farm.Airspace;
 import navshed.internal.farm.Assessment;
@@ -153,15 +153,17 @@ final class FarmColumns {
         one.wall().ifPresent(wall -> addEffects(row, one, wall));
         row.count("line", one.obstacle().line()).text("note", note(judged, governing));
         farm.rules()
-                .forEach(
-                        rule -> row.limit(marginHeading(rule), Safely.DOWN, one.unshielded().marginM(rule), 2));
+                .forEach(rule -> row.limit(
+                        marginHeading(rule), Safely.DOWN, one.unshielded().marginM(rule), 2));
         if (farm.settings().verticalErrorM() > 0) {
             boolean sure = !Double.isNaN(judged.headroomM());
             row.limit("headroom_worst_m", Safely.DOWN, sure ? judged.bound().passesM() : Double.NaN, 2)
                     .limit("headroom_best_m", Safely.DOWN, sure ? judged.bound().bestM() : Double.NaN, 2)
                     .flag("could_change_sides", judged.couldChangeSides().orElse(null));
         }
-        return airspace.hasSafeAltitudes() ? row.limit("tallest_for_msa_m", Safely.DOWN, airspace.tallestForMsaM(one), 2) : row;
+        return airspace.hasSafeAltitudes()
+                ? row.limit("tallest_for_msa_m", Safely.DOWN, airspace.tallestForMsaM(one), 2)
+                : row;
     }
 
     private void addEffects(Fields row, Assessment one, Wall wall) {

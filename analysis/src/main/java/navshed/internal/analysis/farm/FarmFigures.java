@@ -1,8 +1,8 @@
 package navshed.internal.analysis.farm;
 
-import navshed.internal.base.Safely;
 import java.util.Optional;
 import navshed.internal.analysis.scene.Inputs;
+import navshed.internal.base.Safely;
 import navshed.internal.farm.Airspace;
 import navshed.internal.farm.Count;
 import navshed.internal.farm.Judgement;
@@ -32,7 +32,11 @@ final class FarmFigures {
                 .text(
                         "governing_obstacle",
                         tightest.map(one -> one.obstacle().id()).orElse(null))
-                .limit("least_margin_m", Safely.DOWN, tightest.map(Judgement::marginM).orElse(Double.NaN), 2);
+                .limit(
+                        "least_margin_m",
+                        Safely.DOWN,
+                        tightest.map(Judgement::marginM).orElse(Double.NaN),
+                        2);
         FarmAirspace airspace = farm.airspace();
         addCount(figures, "enter_ssv_t", airspace.entering(Airspace.TERMINAL_RANGE_M));
         addCount(figures, "enter_ssv_lh", airspace.entering(Airspace.EN_ROUTE_RANGE_M));

@@ -1,14 +1,14 @@
 package navshed.internal.analysis.farm;
 
-import navshed.internal.analysis.wording.Phrases;
-import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Airspace;
 import navshed.internal.farm.Assessment;
@@ -63,7 +63,8 @@ public final class FarmFindings {
     private static String governing(Judgement one) {
         return " The tightest limit is set by \u201c"
                 + one.governing().map(limit -> limit.rule().title()).orElse("") + "\u201d: "
-                + one.obstacle().id() + " is " + Phrases.bothUnits(one.marginM() < 0 ? Safely.UP : Safely.DOWN, Math.abs(one.marginM()))
+                + one.obstacle().id() + " is "
+                + Phrases.bothUnits(one.marginM() < 0 ? Safely.UP : Safely.DOWN, Math.abs(one.marginM()))
                 + (one.marginM() < 0 ? " too tall" : " under its limit")
                 + (one.headroomM() < 0 ? ", on ground that is itself above the limit." : ".");
     }
@@ -120,9 +121,9 @@ public final class FarmFindings {
         }
         List<String> which = farm.judgements().rows().stream()
                 .filter(one -> one.couldChangeSides().orElse(false))
-                .map(one ->
-                        one.obstacle().id() + ", whose limit could fall from " + Decimals.trimmed(Safely.DOWN.round(one.headroomM(), 1), 1)
-                                + " to " + Phrases.metres(Safely.DOWN, one.bound().passesM()))
+                .map(one -> one.obstacle().id() + ", whose limit could fall from "
+                        + Decimals.trimmed(Safely.DOWN.round(one.headroomM(), 1), 1) + " to "
+                        + Phrases.metres(Safely.DOWN, one.bound().passesM()))
                 .toList();
         return List.of("Obstacles that an error of " + Decimals.trimmed(errorM, 1)
                 + " m in the terrain could put on either side of their limit: "
@@ -169,6 +170,4 @@ public final class FarmFindings {
     private static String feet(double metres) {
         return Decimals.fixed(metres / Quantities.FOOT_M, 0) + " ft";
     }
-
-    
 }

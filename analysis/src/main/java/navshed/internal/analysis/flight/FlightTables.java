@@ -1,6 +1,5 @@
 package navshed.internal.analysis.flight;
 
-import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.published.PublishedTrack;
+import navshed.internal.base.Safely;
 import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.flight.PathNeeds;
@@ -161,7 +161,9 @@ public final class FlightTables {
         Fields row = place(point).text("procedure", check.procedure().name());
         for (int level = 0; level < LEVELS.size(); level++) {
             for (Against against : Against.values()) {
-                row.limit(neededHeading(level, against), Safely.UP,
+                row.limit(
+                        neededHeading(level, against),
+                        Safely.UP,
                         against.neededM(point.levels().get(level)),
                         2);
             }

@@ -1,25 +1,26 @@
 package navshed.internal.analysis.flight;
 
-import navshed.internal.geo.LocalPlane;
-import java.util.List;
-import navshed.internal.analysis.farm.FarmWalls;
-import navshed.internal.flight.Procedure;
-import navshed.internal.farm.Assessment;
-import navshed.internal.flight.FlightCheck;
-import navshed.internal.farm.Bound;
-import navshed.internal.flight.Transmitter;
-import navshed.internal.analysis.farm.FarmResult;
-import java.util.function.Predicate;
-import navshed.internal.farm.Sighting;
-import java.util.Arrays;
-import java.util.Map;
-import navshed.internal.flight.PathNeeds;
-import navshed.internal.flight.TipLimits;
 import java.util.ArrayList;
-import navshed.internal.site.Wall;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.farm.FarmWalls;
 import navshed.internal.ceiling.Ceiling;
+import navshed.internal.farm.Assessment;
+import navshed.internal.farm.Bound;
+import navshed.internal.farm.Sighting;
+import navshed.internal.flight.FlightCheck;
+import navshed.internal.flight.PathNeeds;
+import navshed.internal.flight.Procedure;
+import navshed.internal.flight.TipLimits;
 import navshed.internal.flight.Track;
+import navshed.internal.flight.Transmitter;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.site.Wall;
+
 /** The height at which one obstacle would block the signal to one procedure. */
 public record ProcedureLimit(String procedure, Bound height) {
     /**
@@ -47,15 +48,19 @@ public record ProcedureLimit(String procedure, Bound height) {
         List<Transmitter> signals = FarmWalls.transmitters(List.of(farm));
         double[] neverM = heightsM(farm, signals, List.of());
         for (FlightCheck check : checks) {
-            List<Track.Waypoint> track =
-                    Track.of(check.procedure(), farm.scene().anchors(), signals.getFirst().walls());
+            List<Track.Waypoint> track = Track.of(
+                    check.procedure(),
+                    farm.scene().anchors(),
+                    signals.getFirst().walls());
             add(limits, check.procedure(), heightsM(farm, signals, track), neverM);
         }
         return limits;
     }
 
     private static List<List<ProcedureLimit>> noneFor(FarmResult farm) {
-        return farm.assessments().stream().<List<ProcedureLimit>>map(unused -> new ArrayList<>()).toList();
+        return farm.assessments().stream()
+                .<List<ProcedureLimit>>map(unused -> new ArrayList<>())
+                .toList();
     }
 
     private static List<Track.Waypoint> waypoints(FlightCheck check, Predicate<PathNeeds> kept) {
@@ -65,7 +70,9 @@ public record ProcedureLimit(String procedure, Bound height) {
     private static void add(List<List<ProcedureLimit>> limits, Procedure procedure, double[] passesM, double[] failsM) {
         for (int row = 0; row < passesM.length; row++) {
             if (passesM[row] < Ceiling.UNLIMITED) {
-                limits.get(row).add(new ProcedureLimit(procedure.name(), new Bound(passesM[row], passesM[row], failsM[row], passesM[row])));
+                limits.get(row)
+                        .add(new ProcedureLimit(
+                                procedure.name(), new Bound(passesM[row], passesM[row], failsM[row], passesM[row])));
             }
         }
     }
@@ -77,8 +84,16 @@ public record ProcedureLimit(String procedure, Bound height) {
         LocalPlane plane = farm.scene().plane();
         for (int i = 0; i < signals.size(); i++) {
             List<Assessment> view = farm.views().get(i).assessments();
-            lower(leastM, TipLimits.under(track, plane, signals.get(i)), row -> view.get(row).onLand());
-            signals.get(i).overWater().ifPresent(afloat -> lower(leastM, TipLimits.under(track, plane, afloat), row -> view.get(row).overWater()));
+            lower(
+                    leastM,
+                    TipLimits.under(track, plane, signals.get(i)),
+                    row -> view.get(row).onLand());
+            signals.get(i)
+                    .overWater()
+                    .ifPresent(afloat -> lower(
+                            leastM,
+                            TipLimits.under(track, plane, afloat),
+                            row -> view.get(row).overWater()));
         }
         return leastM;
     }
@@ -86,7 +101,10 @@ public record ProcedureLimit(String procedure, Bound height) {
     private static void lower(double[] leastM, Map<Wall, Double> tipsM, IntFunction<Sighting> sightings) {
         for (int row = 0; row < leastM.length && !tipsM.isEmpty(); row++) {
             Sighting seen = sightings.apply(row);
-            double heightM = seen.wall().map(tipsM::get).map(tipM -> tipM - seen.groundM()).orElse(Ceiling.UNLIMITED);
+            double heightM = seen.wall()
+                    .map(tipsM::get)
+                    .map(tipM -> tipM - seen.groundM())
+                    .orElse(Ceiling.UNLIMITED);
             leastM[row] = Math.min(leastM[row], heightM);
         }
     }

@@ -1,6 +1,5 @@
 package navshed.internal.analysis.limits;
 
-import navshed.internal.limits.AreaLimit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,6 +30,7 @@ import navshed.internal.io.drawing.Bitmap;
 import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
+import navshed.internal.limits.AreaLimit;
 import navshed.internal.limits.AreaSurvey;
 import navshed.internal.limits.LimitQuestion;
 import navshed.internal.limits.Overview;

@@ -1,10 +1,9 @@
 package navshed.internal.analysis.limits;
 
-import java.util.function.Function;
-import navshed.internal.limits.AreaLimit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.output.Answer;
@@ -14,6 +13,7 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
 import navshed.internal.io.terrain.Workspace;
 import navshed.internal.io.tiff.Samples;
+import navshed.internal.limits.AreaLimit;
 import navshed.internal.limits.LimitQuestion;
 import navshed.internal.limits.LimitRaster;
 import navshed.internal.site.PlacedTerrain;

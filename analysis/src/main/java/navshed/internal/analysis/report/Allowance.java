@@ -1,14 +1,15 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.farm.Bound;
-import navshed.internal.analysis.study.Appraisal;
-import navshed.internal.farm.Judgement;
-import navshed.internal.units.Quantities;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import navshed.internal.analysis.study.Appraisal;
 import navshed.internal.base.Safely;
-import java.util.Comparator;
+import navshed.internal.farm.Bound;
+import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Verdict;
+import navshed.internal.units.Quantities;
+
 /**
  * What a bound allows one obstacle, in the words of every table and popup. The height is the one that surely passes,
  * and where the true limit may be higher the words say so.
@@ -61,7 +62,8 @@ record Allowance(Judgement judged, Bound bound) {
         if (marginM >= 0) {
             return (isExact() ? "" : "at least ") + Page.feet(Safely.DOWN, marginM) + " to spare";
         }
-        return (verdict() != Verdict.FAIL ? "may be up to " : isExact() ? "" : "up to ") + Page.feet(Safely.UP, -marginM) + " too tall";
+        return (verdict() != Verdict.FAIL ? "may be up to " : isExact() ? "" : "up to ")
+                + Page.feet(Safely.UP, -marginM) + " too tall";
     }
 
     /** The one with the least margin that is known. */

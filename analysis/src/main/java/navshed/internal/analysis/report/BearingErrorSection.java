@@ -49,7 +49,9 @@ final class BearingErrorSection {
                                 ? ""
                                 : " Percentages are of the budget, " + Decimals.trimmed(budgetDeg, 3) + DEGREE + "."));
         // The statuses that these name are those of the CSV, which a reader of the report does not need.
-        page.list(result.unknownInWords().stream().map(line -> line.replaceFirst(" unknown-[a-z-]+:", " are unknown:")).toList());
+        page.list(result.unknownInWords().stream()
+                .map(line -> line.replaceFirst(" unknown-[a-z-]+:", " are unknown:"))
+                .toList());
         List<BearingErrors.Along> flights = result.errors().flights();
         List<BearingErrors.Along> orbits =
                 flights.stream().filter(along -> along.flight().isOrbit()).toList();
@@ -66,9 +68,7 @@ final class BearingErrorSection {
         }
         page.element("h3", "The greatest error on each flight");
         flights(flights);
-        flights.stream()
-                .filter(BearingErrorSection::isRadial)
-                .forEach(this::chart);
+        flights.stream().filter(BearingErrorSection::isRadial).forEach(this::chart);
         flights.stream()
                 .filter(along -> !along.flight().isOrbit() && !isRadial(along) && boundDeg(along) > 0)
                 .sorted(Comparator.comparingDouble(BearingErrorSection::boundDeg)
@@ -79,7 +79,10 @@ final class BearingErrorSection {
     }
 
     private void chart(BearingErrors.Along along) {
-        page.figure(BearingChart.of(result, along), "How far echoes may bend the bearing along this flight: the RSS line is a typical error, and the bound the worst. Over a shaded band the error is not known.");
+        page.figure(
+                BearingChart.of(result, along),
+                "How far echoes may bend the bearing along this flight: the RSS line is a typical "
+                        + "error, and the bound the worst. Over a shaded band the error is not known.");
     }
 
     private static boolean isRadial(BearingErrors.Along along) {

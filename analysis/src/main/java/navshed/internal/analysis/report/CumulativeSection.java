@@ -6,7 +6,6 @@ import java.util.function.DoubleFunction;
 import navshed.internal.analysis.study.CumulativeRow;
 import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.base.Decimals;
-import navshed.internal.base.Words;
 
 /** The report's table of what the existing and the proposed obstacles together take from the signal. */
 final class CumulativeSection {

@@ -1,8 +1,9 @@
 package navshed.internal.analysis.report;
 
 import navshed.internal.io.files.Resources;
-import navshed.internal.io.json.Json;
 import navshed.internal.io.json.Fields;
+import navshed.internal.io.json.Json;
+
 /** What every report shares: the start of its page, the place of its map, and the scripts that draw that. */
 final class Document {
     private Document() {}
@@ -13,7 +14,8 @@ final class Document {
                 .markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" "
                         + "content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">")
                 .element("title", title)
-                .markup("<style>" + Resources.text(Resources.LEAFLET + "dist/leaflet.css").replaceAll("url\\([^)]*\\)", "none")
+                .markup("<style>"
+                        + Resources.text(Resources.LEAFLET + "dist/leaflet.css").replaceAll("url\\([^)]*\\)", "none")
                         + Resources.text("/navshed/report.css") + "</style></head><body>\n")
                 .element("h1", title);
     }
@@ -27,9 +29,11 @@ final class Document {
     }
 
     static String finish(Page page, Fields map) {
-        return page.markup("<script type=\"application/json\" id=\"map-data\">" + Json.line(map).replace("<", "\\u003c")
+        return page.markup("<script type=\"application/json\" id=\"map-data\">"
+                        + Json.line(map).replace("<", "\\u003c")
                         + "</script>\n<script>/*\n" + Resources.text(Resources.LEAFLET + "LICENSE") + "*/\n"
-                        + Resources.text(Resources.LEAFLET + "dist/leaflet.js").replaceAll("//# sourceMappingURL=.*", "")
+                        + Resources.text(Resources.LEAFLET + "dist/leaflet.js")
+                                .replaceAll("//# sourceMappingURL=.*", "")
                         + "</script>\n<script>" + Resources.text("/navshed/report.js") + "</script></body></html>\n")
                 .toString();
     }

@@ -1,16 +1,16 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.analysis.flight.ProcedureFindings;
-import navshed.internal.base.Safely;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import navshed.internal.analysis.flight.FlightResults;
+import navshed.internal.analysis.flight.ProcedureFindings;
 import navshed.internal.analysis.flight.ShadowCause;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
@@ -28,7 +28,7 @@ final class FlightSection {
 
     private static final String MARGIN =
             "A margin is the aircraft's altitude less the altitude that clears the first Fresnel zone.";
-    
+
     private static final int MOST_CHARTS = 10;
 
     private FlightSection() {}
@@ -61,7 +61,7 @@ final class FlightSection {
 
     /** There may be hundreds, so those with the least margin over obstacles come first, and only they are charted. */
     private static void addPublished(Page page, FlightResults flights, PublishedStudy published) {
-        
+
         List<FlightCheck> checks = flights.procedures().stream()
                 .filter(check -> flights.trackOf(check).isPresent())
                 .sorted(Comparator.comparing((FlightCheck check) -> check.verdict() != Verdict.FAIL)
@@ -69,8 +69,12 @@ final class FlightSection {
                         .thenComparing(FlightCheck::verdict, Comparator.reverseOrder()))
                 .toList();
         if (!checks.isEmpty()) {
- page.element("h3", "Published procedures").paragraph("Each is flown at the lowest altitudes that it publishes." + (flights.procedures().size() > checks.size() ? "" : " " + MARGIN));
-            page.table(HEADINGS, checks.stream().map(check -> cells(flights, check)).toList());
+            page.element("h3", "Published procedures")
+                    .paragraph("Each is flown at the lowest altitudes that it publishes."
+                            + (flights.procedures().size() > checks.size() ? "" : " " + MARGIN));
+            page.table(
+                    HEADINGS,
+                    checks.stream().map(check -> cells(flights, check)).toList());
         }
         List<List<String>> legs = published.published().tracks().stream()
                 .flatMap(track ->
@@ -84,8 +88,6 @@ final class FlightSection {
         }
         checks.stream().limit(MOST_CHARTS).forEach(check -> TrackChart.add(page, check));
     }
-
-    
 
     /** Infinite if the track passes no obstacle. */
     private static double overObstaclesM(FlightCheck check) {

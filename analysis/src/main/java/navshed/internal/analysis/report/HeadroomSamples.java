@@ -1,12 +1,13 @@
 package navshed.internal.analysis.report;
 
 import java.util.Arrays;
-import navshed.internal.geo.PixelMap;
 import java.util.List;
-import navshed.internal.terrain.Cells;
+import navshed.internal.geo.PixelMap;
 import navshed.internal.geo.Xy;
+import navshed.internal.terrain.Cells;
 import navshed.internal.terrain.Lattice;
 import navshed.internal.terrain.ResultRaster;
+
 /**
  * The allowed height under each pixel of a report's pictures: one of the whole range, and a finer one of the farm. It
  * wraps the raster. Write this in its place, and the pixels are taken from the tiles as they pass.
@@ -70,7 +71,9 @@ final class HeadroomSamples implements ResultRaster<float[]> {
     HeadroomSamples(ResultRaster<float[]> raster, int bands, MapFrame frame) {
         this.raster = raster;
         this.bands = bands;
-        this.pictures = frame.squares().stream().map(square -> new Picture(square, frame.sidePx(square))).toList();
+        this.pictures = frame.squares().stream()
+                .map(square -> new Picture(square, frame.sidePx(square)))
+                .toList();
     }
 
     List<Picture> pictures() {

@@ -1,13 +1,14 @@
 package navshed.internal.analysis.report;
 
 import java.util.ArrayList;
-import navshed.internal.io.drawing.Bitmap;
-import navshed.internal.io.drawing.Pen;
 import java.util.List;
+import java.util.function.BiConsumer;
 import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Decimals;
-import java.util.function.BiConsumer;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
+
 /**
  * The colours of the allowed height. Ground that is too low for every asked tip is warm, and the rest is cool, so the
  * edge that matters shows in grey too. Every class has a colour, and only ground that was not asked about is blank.
@@ -40,12 +41,16 @@ final class HeightScale {
         for (int i = 0; i < edgesM.length; i++) {
             String name = i == 0
                     ? "none"
-                    : i == edgesM.length - 1 ? Phrases.metres(edgesM[i]) + " or more" : Decimals.trimmed(edgesM[i], 1) + " to " + Phrases.metres(edgesM[i + 1]);
+                    : i == edgesM.length - 1
+                            ? Phrases.metres(edgesM[i]) + " or more"
+                            : Decimals.trimmed(edgesM[i], 1) + " to " + Phrases.metres(edgesM[i + 1]);
             key.add(new Fields().text("name", name).text("paint", colours.get(i)));
         }
         key.add(new Fields()
                 .text("name", "unknown, and not clear")
-                .text("paint", "repeating-linear-gradient(135deg, " + HATCH_DARK + " 0 3px, " + HATCH_LIGHT + " 3px 6px)"));
+                .text(
+                        "paint",
+                        "repeating-linear-gradient(135deg, " + HATCH_DARK + " 0 3px, " + HATCH_LIGHT + " 3px 6px)"));
         return key;
     }
 
@@ -62,7 +67,8 @@ final class HeightScale {
         return new Bitmap(picture.sidePx, argb);
     }
 
-    private void paintRow(HeadroomSamples.Picture picture, int row, boolean[] inside, int[] palette, int[] hatch, int[] argb) {
+    private void paintRow(
+            HeadroomSamples.Picture picture, int row, boolean[] inside, int[] palette, int[] hatch, int[] argb) {
         for (int col = 0, pixel = row * picture.sidePx; col < picture.sidePx; col++, pixel++) {
             float heightM = picture.heightsM[pixel];
             if (inside[col]) {

@@ -11,7 +11,6 @@ import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.analysis.study.StudySpec;
 import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Setting;
-import navshed.internal.base.Words;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.raster.RasterHeader;
@@ -61,7 +60,7 @@ final class InputSection {
 
     private static List<String> assumptions(StudyResult result) {
         FarmResult.Settings criteria = result.study().criteria();
-        
+
         String aircraft = criteria.aircraft()
                 .map(given -> Page.feet(given.altitudeM()) + " and " + Page.miles(given.slantM()))
                 .orElse("25 nmi and the minimum safe altitude there, or else 1,000 ft above the site");
@@ -69,7 +68,8 @@ final class InputSection {
                 "Rays are WGS 84 geodesics over the bilinear surface through the terrain's own cells. "
                         + "Radio paths use the k-factor above, and angle rules the true Earth.",
                 "An obstacle stands on the bare ground of the terrain, "
-                        + "and blocks paths as a screen from the ground to its tip, as wide as its rotor." + (criteria.shielding() ? "" : " Shielding is off: it counts even if the terrain hides it."),
+                        + "and blocks paths as a screen from the ground to its tip, as wide as its rotor."
+                        + (criteria.shielding() ? "" : " Shielding is off: it counts even if the terrain hides it."),
                 "Echoes are for an aircraft on each obstacle's bearing, at " + aircraft + ".",
                 "Altitudes are above mean sea level, "
                         + "and aircraft ranges are slant ranges. Other distances are along the ground.");

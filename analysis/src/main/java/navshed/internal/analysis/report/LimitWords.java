@@ -1,18 +1,19 @@
 package navshed.internal.analysis.report;
 
 import java.util.Collection;
-import navshed.internal.rules.FacilityRule;
-import navshed.internal.facilities.LimitSource;
-import java.util.Set;
-import java.util.Locale;
-import navshed.internal.analysis.farm.AssessJob;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.base.Words;
-import navshed.internal.rules.Rule;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.farm.Limit;
 import navshed.internal.limits.AreaLimit;
+import navshed.internal.rules.FacilityRule;
+import navshed.internal.rules.Rule;
+
 /** Facilities, rules and whom to tell, for a reader who has seen no study file. */
 final class LimitWords {
     private LimitWords() {}
@@ -49,7 +50,8 @@ final class LimitWords {
     }
 
     static String name(AreaLimit limit) {
-        return name(limit.rule(), limit.source()) + (limit.standing() == limit.rule().standing() ? "" : " (guidance)");
+        return name(limit.rule(), limit.source())
+                + (limit.standing() == limit.rule().standing() ? "" : " (guidance)");
     }
 
     /** What is assumed or missing at some facilities, as a sentence. */
@@ -65,7 +67,9 @@ final class LimitWords {
             consulted.add("the procedure\u2019s owner");
         }
         boolean faa = broken.stream().anyMatch(limit -> consultee(limit).isEmpty());
-        return ((faa ? "Notify the FAA. " : "") + (consulted.isEmpty() ? "" : "Consult " + String.join("; ", consulted) + ".")).strip();
+        return ((faa ? "Notify the FAA. " : "")
+                        + (consulted.isEmpty() ? "" : "Consult " + String.join("; ", consulted) + "."))
+                .strip();
     }
 
     /** Empty where the way to ask is a notice to the FAA, whose study then takes in the airport. */
@@ -77,7 +81,11 @@ final class LimitWords {
         return switch (rule.kind()) {
             case NOTICE, OBSTRUCTION, SURFACES, VECTORING, AIRWAY, APPROACH -> Optional.empty();
             case SAFE_ALTITUDE -> Optional.of("the FAA");
-            case ANNEX_14 -> Optional.of(limit.source().kind() == LimitSource.Kind.HEIGHT ? "the aviation authority" : "the operator of " + facility);
+            case ANNEX_14 ->
+                Optional.of(
+                        limit.source().kind() == LimitSource.Kind.HEIGHT
+                                ? "the aviation authority"
+                                : "the operator of " + facility);
             case PRIMARY, SECONDARY -> Optional.of("the operator of " + facility);
             case NEXRAD -> Optional.of("the weather service, for " + facility);
             case AREA -> Optional.of("whoever controls " + facility);

@@ -1,28 +1,29 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.site.PlacedTerrain;
-import java.util.function.Function;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Shapes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import navshed.internal.io.json.Fields;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.maps.ShadedRelief;
 import navshed.internal.base.Decimals;
-import org.locationtech.jts.geom.MultiPolygon;
-import navshed.internal.io.maps.UserImage;
-import navshed.internal.io.drawing.Bitmap;
-import navshed.internal.io.drawing.Pen;
-import navshed.internal.io.drawing.Chart;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import navshed.internal.geo.Xy;
-import navshed.internal.zones.RegionCells;
-import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.io.terrain.Workspace;
-import java.util.ArrayList;
 import navshed.internal.base.Workers;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Bitmap;
+import navshed.internal.io.drawing.Chart;
+import navshed.internal.io.drawing.Pen;
+import navshed.internal.io.json.Fields;
+import navshed.internal.io.maps.UserImage;
+import navshed.internal.io.terrain.Workspace;
+import navshed.internal.site.PlacedTerrain;
 import navshed.internal.units.Quantities;
-import java.util.stream.Collectors;
+import navshed.internal.zones.RegionCells;
+import org.locationtech.jts.geom.MultiPolygon;
+
 /**
  * The JSON from which report.js draws the map. Shapes are thinned for the screen; the GeoJSON files hold them whole.
  */
@@ -57,9 +58,13 @@ final class MapData {
     }
 
     MapData relief(PlacedTerrain terrain, Workers workers) {
-        images.add(image("Shaded relief", "relief", frame.squares().stream()
-                .map(square -> part(ShadedRelief.of(terrain, frame.sidePx(square), square::toPlane, workers), square))
-                .toList()));
+        images.add(image(
+                "Shaded relief",
+                "relief",
+                frame.squares().stream()
+                        .map(square ->
+                                part(ShadedRelief.of(terrain, frame.sidePx(square), square::toPlane, workers), square))
+                        .toList()));
         return this;
     }
 
@@ -74,14 +79,17 @@ final class MapData {
     MapData rings() {
         LocalPlane plane = frame.plane();
         double rangeNmi = plane.rangeM() / Quantities.NAUTICAL_MILE_M;
-        double stepNmi = Chart.roundStep(Math.max(rangeNmi / MOST_RINGS, 60 * frame.view().height() / 5));
+        double stepNmi = Chart.roundStep(
+                Math.max(rangeNmi / MOST_RINGS, 60 * frame.view().height() / 5));
         for (int ring = 1; ring * stepNmi <= rangeNmi + 1e-9; ring++) {
             List<Double> points = new ArrayList<>();
             for (int azimuthDeg = 0; azimuthDeg <= 360; azimuthDeg += 2) {
                 Xy lonLat = plane.toLonLat(Shapes.polar(azimuthDeg, ring * stepNmi * Quantities.NAUTICAL_MILE_M));
                 points.addAll(List.of(lonLat.y(), lonLat.x()));
             }
-            rings.add(new Fields().text("name", Decimals.trimmed(ring * stepNmi, 3) + " nmi").numbers("points", points, 5));
+            rings.add(new Fields()
+                    .text("name", Decimals.trimmed(ring * stepNmi, 3) + " nmi")
+                    .numbers("points", points, 5));
         }
         return this;
     }
@@ -106,12 +114,18 @@ final class MapData {
                     .number("fill", pen.fillOpacity(), 2)
                     .number("width", pen.widthPx(), 1)
                     .flag("dashed", pen.dashed())
-                    .list("features", own.stream()
-                            .map(feature -> new Fields()
-                                    .text("name", feature.name())
-                                    .list("rows", rows.apply(feature))
-                                    .list("parts", DisplayOutlines.of(feature.shape(), frame.plane().rangeM())))
-                            .toList()));
+                    .list(
+                            "features",
+                            own.stream()
+                                    .map(feature -> new Fields()
+                                            .text("name", feature.name())
+                                            .list("rows", rows.apply(feature))
+                                            .list(
+                                                    "parts",
+                                                    DisplayOutlines.of(
+                                                            feature.shape(),
+                                                            frame.plane().rangeM())))
+                                    .toList()));
         });
         return this;
     }

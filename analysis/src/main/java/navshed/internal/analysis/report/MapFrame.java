@@ -1,9 +1,10 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.geo.LocalPlane;
 import java.util.List;
 import navshed.internal.geo.Box;
+import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Xy;
+
 /**
  * What a report's map shows first, and where its pictures lie.
  *
@@ -29,7 +30,11 @@ record MapFrame(LocalPlane plane, Box view, List<WebSquare> squares) {
         double halfDeg = Math.max(view.height(), view.width() / stretch);
         Box round = Box.around(view.centre(), stretch * halfDeg, halfDeg);
         Box all = whole.lonLat();
-        Box close = new Box(Math.max(round.minX(), all.minX()), Math.max(round.minY(), all.minY()), Math.min(round.maxX(), all.maxX()), Math.min(round.maxY(), all.maxY()));
+        Box close = new Box(
+                Math.max(round.minX(), all.minX()),
+                Math.max(round.minY(), all.minY()),
+                Math.min(round.maxX(), all.maxX()),
+                Math.min(round.maxY(), all.maxY()));
         boolean finer = round.height() < 0.4 * all.height() && close.width() > 0 && close.height() > 0;
         return new MapFrame(plane, view, finer ? List.of(whole, new WebSquare(plane, close)) : List.of(whole));
     }

@@ -1,20 +1,21 @@
 package navshed.internal.analysis.report;
 
 import java.util.ArrayList;
-import navshed.internal.facilities.LimitSource;
-import navshed.internal.analysis.study.Appraisal;
 import java.util.HashMap;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.LatLon;
-import navshed.internal.farm.Judgement;
-import navshed.internal.rules.Rule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import navshed.internal.base.Words;
-import navshed.internal.io.json.Fields;
-import navshed.internal.geo.Xy;
 import java.util.stream.Stream;
+import navshed.internal.analysis.study.Appraisal;
+import navshed.internal.base.Words;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.farm.Judgement;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.json.Fields;
+import navshed.internal.rules.Rule;
+
 /** The labelled points of a report's map, with the keys by which the tables' rows lead to them. */
 final class MapPlaces {
     /** The layer of a point. Where two are equally near a click, the earlier is picked. */
@@ -37,7 +38,8 @@ final class MapPlaces {
     }
 
     /** A facility's name says what kind it is, and its id does not. */
-    private record Place(String key, Kind kind, String id, String name, Xy lonLat, List<List<String>> rows, Optional<Xy> from) {}
+    private record Place(
+            String key, Kind kind, String id, String name, Xy lonLat, List<List<String>> rows, Optional<Xy> from) {}
 
     private final double middleDeg;
     private final List<Place> places = new ArrayList<>();
@@ -73,17 +75,33 @@ final class MapPlaces {
                         .filter(cell -> !cell.getValue().isEmpty())
                         .map(cell -> List.of(cell.getKey(), cell.getValue()))
                         .toList();
-                places.add(new Place(key(one), Kind.valueOf(one.verdict().name()), one.id(), one.id(), at, rows, Optional.empty()));
-                one.move().flatMap(move -> move.found().to()).flatMap(Judgement::position).ifPresent(to -> places.add(new Place(
-                        "", Kind.MOVE, one.id(), one.id() + ", moved", near(to),
-                        List.of(List.of(TurbineWords.MOVE, cells.getOrDefault(TurbineWords.MOVE, ""))), Optional.of(at))));
+                places.add(new Place(
+                        key(one), Kind.valueOf(one.verdict().name()), one.id(), one.id(), at, rows, Optional.empty()));
+                one.move()
+                        .flatMap(move -> move.found().to())
+                        .flatMap(Judgement::position)
+                        .ifPresent(to -> places.add(new Place(
+                                "",
+                                Kind.MOVE,
+                                one.id(),
+                                one.id() + ", moved",
+                                near(to),
+                                List.of(List.of(TurbineWords.MOVE, cells.getOrDefault(TurbineWords.MOVE, ""))),
+                                Optional.of(at))));
             });
         }
     }
 
     /** A note says what part it plays in the verdict. */
     void addExisting(Kind kind, String id, LatLon at, double heightM, String note) {
-        places.add(new Place("", kind, id, id, near(at), List.of(List.of("Existing", note), List.of(TurbineWords.HEIGHT, Page.feet(heightM))), Optional.empty()));
+        places.add(new Place(
+                "",
+                kind,
+                id,
+                id,
+                near(at),
+                List.of(List.of("Existing", note), List.of(TurbineWords.HEIGHT, Page.feet(heightM))),
+                Optional.empty()));
     }
 
     /** One point stands for all of a facility's rules. A row says what one of them comes to. */
@@ -105,7 +123,7 @@ final class MapPlaces {
 
     /** Unless it has a point already. */
     void addIdleFacility(Kind kind, String id, String name, LatLon at) {
- Place place = facility(kind, id, name, at);
+        Place place = facility(kind, id, name, at);
         if (place.rows.isEmpty()) {
             place.rows.add(List.of("Facility", "It sets no limit on a proposed obstacle."));
         }
@@ -114,17 +132,22 @@ final class MapPlaces {
     private Place facility(Kind kind, String id, String name, LatLon at) {
         Xy lonLat = near(at);
         return places.stream()
-                .filter(place -> place.key.startsWith("f") && place.id.equals(id) && place.lonLat.distanceTo(lonLat) < 1e-6)
+                .filter(place ->
+                        place.key.startsWith("f") && place.id.equals(id) && place.lonLat.distanceTo(lonLat) < 1e-6)
                 .findFirst()
                 .orElseGet(() -> {
-                    places.add(new Place("f" + places.size(), kind, id, name, lonLat, new ArrayList<>(), Optional.empty()));
+                    places.add(new Place(
+                            "f" + places.size(), kind, id, name, lonLat, new ArrayList<>(), Optional.empty()));
                     return places.getLast();
                 });
     }
 
     /** The longitudes and latitudes of the proposed obstacles and of their moves. */
     List<Xy> farm() {
-        return places.stream().filter(place -> place.key.startsWith("t") || place.kind == Kind.MOVE).map(Place::lonLat).toList();
+        return places.stream()
+                .filter(place -> place.key.startsWith("t") || place.kind == Kind.MOVE)
+                .map(Place::lonLat)
+                .toList();
     }
 
     /** A layer for each kind that has a point. */
@@ -134,7 +157,12 @@ final class MapPlaces {
                 .map(kind -> new Fields()
                         .text("kind", Words.label(kind))
                         .text("name", kind.caption)
-                        .list("places", places.stream().filter(place -> place.kind == kind).map(MapPlaces::fields).toList()))
+                        .list(
+                                "places",
+                                places.stream()
+                                        .filter(place -> place.kind == kind)
+                                        .map(MapPlaces::fields)
+                                        .toList()))
                 .toList();
     }
 

@@ -1,15 +1,15 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.base.Words;
-import navshed.internal.io.drawing.Chart;
-import navshed.internal.base.Safely;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
+import navshed.internal.base.Words;
+import navshed.internal.io.drawing.Chart;
 import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Markup;
 import navshed.internal.io.drawing.Svg;
 import navshed.internal.units.Quantities;
+import org.jspecify.annotations.Nullable;
 
 /** Builds an HTML page. Every method but {@link #markup} escapes the text that it is given. */
 final class Page {
@@ -69,7 +69,8 @@ final class Page {
     }
 
     Page table(List<String> headings, List<List<String>> rows) {
-        return linkedTable(headings, rows.stream().map(cells -> new Row("", cells)).toList());
+        return linkedTable(
+                headings, rows.stream().map(cells -> new Row("", cells)).toList());
     }
 
     /** A verdict in a cell gets its colour. */
@@ -83,9 +84,10 @@ final class Page {
             for (int i = 0; i < row.cells.size(); i++) {
                 String cell = row.cells.get(i);
                 String text = Markup.escaped(cell);
-                markup(i > 0 && cell.matches("pass|fail|unknown")
-                        ? "<td class=\"" + cell + "\">"
-                        : cell.length() > LONGEST_UNBROKEN ? "<td class=\"prose\">" : "<td>");
+                markup(
+                        i > 0 && cell.matches("pass|fail|unknown")
+                                ? "<td class=\"" + cell + "\">"
+                                : cell.length() > LONGEST_UNBROKEN ? "<td class=\"prose\">" : "<td>");
                 markup((i == 0 && !row.place.isEmpty() ? "<a href=\"#map\">" + text + "</a>" : text) + "</td>");
             }
             markup("</tr>\n");
@@ -118,7 +120,8 @@ final class Page {
                 : Double.isInfinite(metres)
                         ? "no limit"
                         : Decimals.fixed(first.of(metres, side), first.places) + "\u00a0" + first.symbol + " ("
-                                + Decimals.trimmed(metric.of(metres, side), metric.places) + "\u00a0" + metric.symbol + ")";
+                                + Decimals.trimmed(metric.of(metres, side), metric.places) + "\u00a0" + metric.symbol
+                                + ")";
     }
 
     private enum Unit {

@@ -1,20 +1,23 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.facilities.LimitSource;
-import navshed.internal.base.Doubts;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.List;
-import navshed.internal.airports.ApproachClass;
+import java.util.Objects;
 import java.util.regex.Matcher;
-import navshed.internal.rules.Rule;
+import java.util.regex.Pattern;
+import navshed.internal.airports.ApproachClass;
 import navshed.internal.analysis.farm.JudgementText;
+import navshed.internal.base.Doubts;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.rules.Rule;
+
 /** Takes the codes out of warnings and notes, which are written for whoever typed the study. */
 record PlainWords(List<Rule> rules, JudgementText text) {
     /** The codes of runways' classes and of the FAA's files, as notes use them. */
     private static final List<List<String>> PHRASES = List.of(
             List.of("so " + ApproachClass.PRECISION.code() + ", the most", "so a precision approach, the most"),
-            List.of("so " + ApproachClass.LOW_VISIBILITY.code() + ", the most", "so a low-visibility approach, the most"),
+            List.of(
+                    "so " + ApproachClass.LOW_VISIBILITY.code() + ", the most",
+                    "so a low-visibility approach, the most"),
             List.of("so class C is", "so a non-precision approach is"),
             List.of("the CIFP ", "the FAA\u2019s file of procedures "),
             List.of("of CIFP ", "of the FAA\u2019s file of procedures "),

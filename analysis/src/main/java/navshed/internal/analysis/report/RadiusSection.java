@@ -6,12 +6,10 @@ import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.base.Decimals;
-import navshed.internal.base.Words;
 import navshed.internal.ceiling.Surface;
 import navshed.internal.geo.Areas;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
-import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.rules.BeaconRule;
 import navshed.internal.site.Radius;
@@ -21,8 +19,8 @@ import navshed.internal.zones.Zone;
 /** The report's table and chart of how far each exclusion zone reaches. */
 final class RadiusSection {
     private static final double NMI = Quantities.NAUTICAL_MILE_M;
-    private static final List<String> HEADINGS =
-            List.of("Rule", "Obstacle", "Least radius", "Greatest radius", "On a smooth Earth", "Ground that breaks it");
+    private static final List<String> HEADINGS = List.of(
+            "Rule", "Obstacle", "Least radius", "Greatest radius", "On a smooth Earth", "Ground that breaks it");
 
     private RadiusSection() {}
 
@@ -40,8 +38,12 @@ final class RadiusSection {
                 .paragraph("How far from the beacon an obstacle of this height would break each rule, "
                         + "on the bearings where that is least and greatest.")
                 .table(HEADINGS, rows)
-                .figure(chart(result, zones), "On each bearing, an obstacle of this height keeps to a rule beyond its solid line, as far as the ground is known. "
-                        + "Nearer in, low ground may still pass. A dashed line is the same rule with no hills.");
+                .figure(
+                        chart(result, zones),
+                        "On each bearing, an obstacle of this height keeps to a rule "
+                                + "beyond its solid line, as far as the ground is known. "
+                                + "Nearer in, low ground may still pass. A "
+                                + "dashed line is the same rule with no hills.");
     }
 
     private static List<String> cells(Zone zone, FarmResult farm) {

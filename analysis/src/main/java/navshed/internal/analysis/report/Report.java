@@ -1,13 +1,14 @@
 package navshed.internal.analysis.report;
 
 import java.util.ArrayList;
-import navshed.internal.analysis.study.StudyResult;
 import java.util.List;
-import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.farm.AltitudeFindings;
+import navshed.internal.analysis.farm.FarmFindings;
+import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.io.json.Fields;
 import navshed.internal.terrain.ResultRaster;
-import navshed.internal.analysis.farm.FarmFindings;
+
 /** A study's report: one HTML page that needs no other file. The verdict comes first, and then the evidence. */
 final class Report {
     private final StudyResult result;
@@ -30,11 +31,14 @@ final class Report {
         Fields drawn = map.data();
         FarmResult farm = result.farm();
         Page page = Document.start(result.study().cover().title());
-        VerdictSection.add(page, result, VerdictSection.headline(result.verdict()), answer(), Caveats.of(result, plain), plain);
+        VerdictSection.add(
+                page, result, VerdictSection.headline(result.verdict()), answer(), Caveats.of(result, plain), plain);
         Document.addMap(page, map.meaning());
         ObstacleSection.add(page, result, plain);
         FacilityTallySection.add(page, farm.judgements(), map.places(), plain);
-        page.list(plain.of(AltitudeFindings.of(farm.judgements()))).list(FarmFindings.ofError(farm)).list(FarmFindings.ofSafeAltitudes(farm));
+        page.list(plain.of(AltitudeFindings.of(farm.judgements())))
+                .list(FarmFindings.ofError(farm))
+                .list(FarmFindings.ofSafeAltitudes(farm));
         TallySection.add(page, farm);
         RadiusSection.add(page, result);
         FlightSection.add(page, result.effects().flights(), plain);

@@ -1,8 +1,8 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.analysis.farm.FarmFindings;
 import java.util.List;
 import java.util.stream.IntStream;
+import navshed.internal.analysis.farm.FarmFindings;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.farm.Airspace;
@@ -33,7 +33,10 @@ final class ServiceVolumeSection {
                 .dots("Proposed tips", Pen.VERMILION, tips(result.farm()));
         page.heading("Service volumes")
                 .paragraph(FarmFindings.ofAirspace(result.farm()).getFirst())
-                .figure(chart, "Each line is the floor of the airspace in which the beacon\u2019s signal is promised. A tip above a line reaches into that airspace.");
+                .figure(
+                        chart,
+                        "Each line is the floor of the airspace in which the beacon\u2019s "
+                                + "signal is promised. A tip above a line reaches into that airspace.");
     }
 
     private static List<Xy> edge(double rangeM) {

@@ -1,10 +1,10 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.base.Safely;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import navshed.internal.analysis.sight.ShadowTable;
 import navshed.internal.analysis.study.StudyResult;
+import navshed.internal.base.Safely;
 import navshed.internal.farm.TipGeometry;
 import navshed.internal.units.Quantities;
 
@@ -16,7 +16,11 @@ final class ShadowSection {
     private ShadowSection() {}
 
     static void add(Page page, StudyResult.Effects effects) {
-        page.heading("Skyline and shadow").figure(effects.skyline().chart(), "How far above the level the antenna must look to see over the terrain on each bearing. A tip above the terrain\u2019s edge adds to the skyline.");
+        page.heading("Skyline and shadow")
+                .figure(
+                        effects.skyline().chart(),
+                        "How far above the level the antenna must look to see over the terrain on "
+                                + "each bearing. A tip above the terrain\u2019s edge adds to the skyline.");
         effects.shadow().ifPresent(shadow -> addShadow(page, shadow));
     }
 
@@ -27,7 +31,10 @@ final class ShadowSection {
                 .filter(rangeM -> rangeM > tip.distanceM())
                 .mapToObj(rangeM -> cells(tip, rangeM))
                 .toList();
-        page.figure(shadow.chart(), "In the grey, the obstacle hides an aircraft from the beacon. Above the line, the space that the signal needs round its path (the first Fresnel zone) is clear too.")
+        page.figure(
+                        shadow.chart(),
+                        "In the grey, the obstacle hides an aircraft from the beacon. Above the line, the "
+                                + "space that the signal needs round its path (the first Fresnel zone) is clear too.")
                 .paragraph("The shadow is that of the proposed obstacle that the antenna sees highest: "
                         + Page.miles(tip.distanceM()) + " away, with its tip at " + Page.feet(tip.tipM()) + " MSL.")
                 .table(HEADINGS, rows);

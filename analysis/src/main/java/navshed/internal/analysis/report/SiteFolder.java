@@ -5,17 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import navshed.internal.analysis.limits.LimitFindings;
 import navshed.internal.analysis.limits.LimitsResult;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.output.OutputFiles;
 import navshed.internal.analysis.study.SiteResult;
 import navshed.internal.analysis.study.StandingTurbines;
-import navshed.internal.analysis.study.StudySpec;
 import navshed.internal.base.Workers;
 import navshed.internal.io.drawing.Drawing;
-import navshed.internal.io.files.Resources;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
 import navshed.internal.io.json.Json;
@@ -44,7 +41,7 @@ public final class SiteFolder {
         existing = StudyFolder.reserve(folder, files, "existing.csv");
         screen = StudyFolder.reserve(folder, files, "screen.csv");
         headroom = StudyFolder.reserve(folder, files, "headroom.tif");
-        for (String name : List.of("limits.csv",  "headroom.tif.aux.xml")) {
+        for (String name : List.of("limits.csv", "headroom.tif.aux.xml")) {
             ofLimits.add(StudyFolder.reserve(folder, files, name));
         }
     }
@@ -77,6 +74,4 @@ public final class SiteFolder {
         summary.write(out -> Json.writeIndented(fields, out));
         return fields;
     }
-
-    
 }

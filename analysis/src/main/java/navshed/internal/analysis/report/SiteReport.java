@@ -1,36 +1,38 @@
 package navshed.internal.analysis.report;
 
-import java.util.Set;
-import navshed.internal.geo.LocalPlane;
-import java.util.function.Function;
-import navshed.internal.geo.Shapes;
+import java.util.ArrayList;
 import java.util.List;
-import navshed.internal.analysis.wording.Phrases;
-import navshed.internal.io.json.Fields;
-import navshed.internal.limits.AreaLimit;
 import java.util.Optional;
-import navshed.internal.analysis.limits.LimitFindings;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import navshed.internal.limits.AreaSurvey;
-import navshed.internal.analysis.study.SiteResult;
-import navshed.internal.terrain.ResultRaster;
-import navshed.internal.analysis.limits.LimitLand;
-import navshed.internal.facilities.LimitSource;
-import navshed.internal.rules.Rules;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import navshed.internal.analysis.farm.AltitudeFindings;
-import navshed.internal.io.drawing.Drawing;
+import navshed.internal.analysis.limits.LimitFindings;
+import navshed.internal.analysis.limits.LimitLand;
+import navshed.internal.analysis.limits.LimitsResult;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
-import java.util.ArrayList;
-import navshed.internal.farm.Tally;
+import navshed.internal.analysis.study.SiteResult;
+import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Workers;
-import navshed.internal.analysis.limits.LimitsResult;
+import navshed.internal.facilities.LimitSource;
 import navshed.internal.farm.Judgements;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
+import navshed.internal.farm.Tally;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
+import navshed.internal.io.drawing.Drawing;
+import navshed.internal.io.json.Fields;
+import navshed.internal.limits.AreaLimit;
+import navshed.internal.limits.AreaSurvey;
+import navshed.internal.rules.Rules;
+import navshed.internal.terrain.ResultRaster;
+
 /** The report of a study about a lease: its buildable land, and its layout if it has one. */
 final class SiteReport {
-    private static final List<String> HEADINGS = List.of("Facility", "Rule", "Standing", "Tip", "Takes", "Alone", "May take");
+    private static final List<String> HEADINGS =
+            List.of("Facility", "Rule", "Standing", "Tip", "Takes", "Alone", "May take");
 
     /** For the map's colours, where neither the study nor a layout gives a height. */
     private static final double USUAL_HEIGHT_M = 150;
@@ -51,10 +53,18 @@ final class SiteReport {
         this.land = limits.land();
         this.findings = new LimitFindings(limits);
         this.layout = result.farm().map(farm -> farm.tables().judgements());
-        this.plain = new PlainWords(Rules.distinct(Stream.concat(result.study().rules().stream(), land.limits().all().stream().map(AreaLimit::rule)).toList()), limits.omissions());
+        this.plain = new PlainWords(
+                Rules.distinct(Stream.concat(
+                                result.study().rules().stream(),
+                                land.limits().all().stream().map(AreaLimit::rule))
+                        .toList()),
+                limits.omissions());
         this.places = new MapPlaces(plane);
         addPlaces();
-        this.frame = MapFrame.on(Stream.concat(land.question().area().bounds().corners().stream(), places.farm().stream()).toList(), plane);
+        this.frame = MapFrame.on(
+                Stream.concat(land.question().area().bounds().corners().stream(), places.farm().stream())
+                        .toList(),
+                plane);
         this.headroom = new HeadroomSamples(limits.headroom(), 3, frame);
     }
 
@@ -63,18 +73,31 @@ final class SiteReport {
         List<Tally> tallies = layout.map(FacilityTallySection::reaching).orElse(List.of());
         for (AreaLimit limit : land.limits().all()) {
             Optional<String> finding = tallies.stream()
-                    .filter(tally -> tally.rule().text().equals(limit.rule().text()) && tally.source().orElseThrow().isSameAs(limit.source()))
+                    .filter(tally -> tally.rule().text().equals(limit.rule().text())
+                            && tally.source().orElseThrow().isSameAs(limit.source()))
                     .findFirst()
                     .map(FacilityTallySection::finding)
-                    .or(() -> findings.listed().filter(limit::equals).findFirst().map(unused -> "It limits some of the lease."));
+                    .or(() -> findings.listed()
+                            .filter(limit::equals)
+                            .findFirst()
+                            .map(unused -> "It limits some of the lease."));
             if (finding.isPresent() && limit.position().isPresent()) {
-                places.addFacility(MapPlaces.Kind.FACILITY, limit.rule(), limit.source(), limit.position().get(), finding.get());
+                places.addFacility(
+                        MapPlaces.Kind.FACILITY,
+                        limit.rule(),
+                        limit.source(),
+                        limit.position().get(),
+                        finding.get());
             }
         }
-        result.standing().ifPresent(standing -> standing.all().forEach(one -> places.addExisting(
-                one.removed() ? MapPlaces.Kind.REMOVED : MapPlaces.Kind.EXISTING,
-                one.obstacle().id(), one.position(), one.obstacle().heightM(),
-                one.removed() ? "It is to be taken down." : "It stays. No rule judges it.")));
+        result.standing()
+                .ifPresent(standing -> standing.all()
+                        .forEach(one -> places.addExisting(
+                                one.removed() ? MapPlaces.Kind.REMOVED : MapPlaces.Kind.EXISTING,
+                                one.obstacle().id(),
+                                one.position(),
+                                one.obstacle().heightM(),
+                                one.removed() ? "It is to be taken down." : "It stays. No rule judges it.")));
     }
 
     /** The raster of headroom, which gives the map its colours as it is written. Write it before the page is made. */
@@ -86,7 +109,9 @@ final class SiteReport {
     String html(Drawing drawing, Workers workers) {
         Page page = Document.start(result.study().cover().title());
         VerdictSection.add(page, result, headline(), answer(), Caveats.of(result, plain), plain);
-        Document.addMap(page, "The allowed height is that of a tip above the ground, under the limits that count. North is up.");
+        Document.addMap(
+                page,
+                "The allowed height is that of a tip above the ground, under the limits that count. North is up.");
         layout.ifPresent(judged -> {
             ObstacleSection.add(page, result, plain);
             FacilityTallySection.add(page, judged, places, plain);
@@ -99,22 +124,30 @@ final class SiteReport {
     }
 
     private String headline() {
-        return layout.isPresent() ? VerdictSection.headline(result.verdict()) : switch (result.verdict()) {
-            case PASS -> land.survey().lands().isEmpty() ? "No height was asked about" : "Some of the lease is buildable, by the checks that were made";
-            case FAIL -> "For some height, none of the lease is buildable";
-            case UNKNOWN -> "For some height, no land is known to be buildable";
-        };
+        return layout.isPresent()
+                ? VerdictSection.headline(result.verdict())
+                : switch (result.verdict()) {
+                    case PASS ->
+                        land.survey().lands().isEmpty()
+                                ? "No height was asked about"
+                                : "Some of the lease is buildable, by the checks that were made";
+                    case FAIL -> "For some height, none of the lease is buildable";
+                    case UNKNOWN -> "For some height, no land is known to be buildable";
+                };
     }
 
     private List<String> answer() {
         List<String> sentences = new ArrayList<>();
         layout.ifPresent(judged -> sentences.addAll(VerdictSection.ofRules(judged, result.appraisals(), plain)));
         sentences.addAll(findings.ofLand());
-        List<String> everywhere = names(limit -> !limit.accepted() && limit.source().kind() == LimitSource.Kind.HEIGHT);
+        List<String> everywhere =
+                names(limit -> !limit.accepted() && limit.source().kind() == LimitSource.Kind.HEIGHT);
         if (!everywhere.isEmpty()) {
-            sentences.add("Limits on height alone hold everywhere, and call for a notice or a study: " + String.join("; ", everywhere) + ".");
+            sentences.add("Limits on height alone hold everywhere, and call for a notice or a study: "
+                    + String.join("; ", everywhere) + ".");
         }
-        List<String> accepted = names(limit -> limit.accepted() && sentences.stream().noneMatch(said -> said.contains(LimitWords.name(limit))));
+        List<String> accepted = names(limit ->
+                limit.accepted() && sentences.stream().noneMatch(said -> said.contains(LimitWords.name(limit))));
         if (!accepted.isEmpty()) {
             sentences.add("Accepted, and so taking no land: " + String.join("; ", accepted) + ".");
         }
@@ -133,50 +166,78 @@ final class SiteReport {
         }
         page.markup("<section id=\"takings\">").heading("What takes the land");
         if (rows.isEmpty()) {
-            page.paragraph(land.survey().lands().isEmpty() ? "That depends on the height of the tips, which is not given." : "Nothing that was checked.");
+            page.paragraph(
+                    land.survey().lands().isEmpty()
+                            ? "That depends on the height of the tips, which is not given."
+                            : "Nothing that was checked.");
         } else {
-            page.paragraph("Alone is the land that would be buildable but for that limit. What it may take cannot be judged.").linkedTable(HEADINGS, rows);
+            page.paragraph("Alone is the land that would be buildable but for "
+                            + "that limit. What it may take cannot be judged.")
+                    .linkedTable(HEADINGS, rows);
         }
         // The table of the layout's limits has the notes on its own facilities.
-        Set<String> told = layout.stream().flatMap(judged -> judged.tallies().stream()).map(tally -> tally.source().orElseThrow().id()).collect(Collectors.toSet());
+        Set<String> told = layout.stream()
+                .flatMap(judged -> judged.tallies().stream())
+                .map(tally -> tally.source().orElseThrow().id())
+                .collect(Collectors.toSet());
         page.list(findings.listed()
-                        .filter(limit -> !limit.doubts().isEmpty() && !told.contains(limit.source().id()))
-                        .map(limit -> LimitWords.note(List.of(LimitWords.facility(limit.source())), plain.of(limit.doubts(), limit.source())))
+                        .filter(limit -> !limit.doubts().isEmpty()
+                                && !told.contains(limit.source().id()))
+                        .map(limit -> LimitWords.note(
+                                List.of(LimitWords.facility(limit.source())), plain.of(limit.doubts(), limit.source())))
                         .distinct()
                         .toList())
-                .list(layout.isPresent() ? List.of() : plain.of(AltitudeFindings.ofEditions(findings.listed().map(AreaLimit::source).toList())))
+                .list(
+                        layout.isPresent()
+                                ? List.of()
+                                : plain.of(AltitudeFindings.ofEditions(
+                                        findings.listed().map(AreaLimit::source).toList())))
                 .markup("</section>\n");
     }
 
     private Page.Row row(AreaSurvey.Land one, AreaSurvey.Taking taking) {
         AreaLimit limit = land.limits().numbered(taking.number());
-        return new Page.Row(places.keyOf(limit.rule(), limit.source()), List.of(
-                LimitWords.facilityInFull(limit.source()),
-                limit.rule().title(),
-                limit.standing().title() + (limit.accepted() ? ", accepted" : ""),
-                Phrases.metres(one.heightM()),
-                LimitFindings.hectares(taking.areaHa()),
-                LimitFindings.hectares(taking.aloneHa()),
-                taking.unknownHa() > 0 ? LimitFindings.hectares(taking.unknownHa()) : "none"));
+        return new Page.Row(
+                places.keyOf(limit.rule(), limit.source()),
+                List.of(
+                        LimitWords.facilityInFull(limit.source()),
+                        limit.rule().title(),
+                        limit.standing().title() + (limit.accepted() ? ", accepted" : ""),
+                        Phrases.metres(one.heightM()),
+                        LimitFindings.hectares(taking.areaHa()),
+                        LimitFindings.hectares(taking.aloneHa()),
+                        taking.unknownHa() > 0 ? LimitFindings.hectares(taking.unknownHa()) : "none"));
     }
 
     private Fields map(Workers workers) {
         List<Double> heightsM = land.question().heightsM();
-        MapData data = new MapData(frame).heights(
-                headroom, heightsM.isEmpty() ? List.of(USUAL_HEIGHT_M) : heightsM,
-                Shapes.densified(land.question().usable().shape()), "outside the lease, or kept clear");
+        MapData data = new MapData(frame)
+                .heights(
+                        headroom,
+                        heightsM.isEmpty() ? List.of(USUAL_HEIGHT_M) : heightsM,
+                        Shapes.densified(land.question().usable().shape()),
+                        "outside the lease, or kept clear");
         if (!result.study().terrain().isFlat()) {
             data.relief(result.limits().terrain(), workers);
         }
-        Function<MapFeature, List<List<String>>> area = feature -> List.of(List.of("Area", LimitFindings.hectares(100 * feature.extent().areaKm2())));
+        Function<MapFeature, List<List<String>>> area = feature -> List.of(
+                List.of("Area", LimitFindings.hectares(100 * feature.extent().areaKm2())));
         List<MapFeature> features = result.limits().features();
         return data.layers(
                         features.stream()
-                                .filter(feature -> feature.shape().getDimension() == 2 && feature.kind() != FeatureKind.AREA)
+                                .filter(feature ->
+                                        feature.shape().getDimension() == 2 && feature.kind() != FeatureKind.AREA)
                                 .map(this::inPlainWords)
                                 .toList(),
-                        false, area)
-                .layers(features.stream().filter(feature -> feature.kind() == FeatureKind.AREA).map(outline -> outline.captioned("The lease")).toList(), true, area)
+                        false,
+                        area)
+                .layers(
+                        features.stream()
+                                .filter(feature -> feature.kind() == FeatureKind.AREA)
+                                .map(outline -> outline.captioned("The lease"))
+                                .toList(),
+                        true,
+                        area)
                 .with(places);
     }
 
@@ -184,7 +245,9 @@ final class SiteReport {
         if (feature.kind() != FeatureKind.ZONE) {
             return feature;
         }
-        AreaLimit limit = land.limits().numbered(Integer.parseInt(String.valueOf(feature.properties().values().get("number"))));
+        AreaLimit limit = land.limits()
+                .numbered(Integer.parseInt(
+                        String.valueOf(feature.properties().values().get("number"))));
         return feature.captioned(feature.caption().replace(limit.name(), LimitWords.name(limit) + ","));
     }
 }

@@ -1,35 +1,36 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.rules.Rules;
-import navshed.internal.rules.Rule;
-import navshed.internal.base.Setting;
-import java.util.Set;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.farm.Judgement;
-import navshed.internal.geo.Shapes;
 import java.util.List;
-import navshed.internal.io.json.Fields;
-import navshed.internal.flight.Procedure;
-import org.locationtech.jts.geom.Coordinate;
-import navshed.internal.analysis.scene.Scene;
-import navshed.internal.geo.LatLon;
-import navshed.internal.analysis.farm.FarmResult;
-import navshed.internal.base.Words;
-import org.locationtech.jts.geom.MultiPolygon;
-import navshed.internal.facilities.LimitSource;
-import navshed.internal.io.drawing.Pen;
-import navshed.internal.analysis.farm.AssessJob;
 import java.util.Map;
-import navshed.internal.geo.Xy;
-import navshed.internal.analysis.study.Appraisal;
-import navshed.internal.farm.Verdict;
-import navshed.internal.rules.BeaconRule;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import navshed.internal.analysis.farm.AssessJob;
+import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.farm.Tally;
+import navshed.internal.analysis.scene.Scene;
+import navshed.internal.analysis.study.Appraisal;
 import navshed.internal.analysis.study.StudyResult;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
+import navshed.internal.base.Setting;
+import navshed.internal.base.Words;
+import navshed.internal.facilities.LimitSource;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Tally;
+import navshed.internal.farm.Verdict;
+import navshed.internal.flight.Procedure;
+import navshed.internal.geo.LatLon;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Shapes;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.drawing.Pen;
+import navshed.internal.io.json.Fields;
+import navshed.internal.rules.BeaconRule;
+import navshed.internal.rules.Rule;
+import navshed.internal.rules.Rules;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.MultiPolygon;
+
 /** The map of a farm round one beacon. */
 final class StudyMap {
     private final StudyResult result;
@@ -61,12 +62,15 @@ final class StudyMap {
         FarmResult.Settings settings = result.farm().settings();
         return "The allowed height is that of a mast\u2019s tip above the ground, under the applied rules together"
                 + (settings.acceptance().isEmpty() ? "" : ", accepted ones too") + ". Blades"
-                + (settings.shielding() ? ", shielding" : "") + (settings.verticalErrorM() > 0 ? ", the terrain\u2019s error" : "")
+                + (settings.shielding() ? ", shielding" : "")
+                + (settings.verticalErrorM() > 0 ? ", the terrain\u2019s error" : "")
                 + " and procedures count only in the tables. North is up.";
     }
 
     private void addFacilities() {
-        List<MapFeature> listed = result.zones().features().stream().filter(feature -> feature.kind() == FeatureKind.FACILITY).toList();
+        List<MapFeature> listed = result.zones().features().stream()
+                .filter(feature -> feature.kind() == FeatureKind.FACILITY)
+                .toList();
         LatLon beacon = result.scene().beacon().position();
         for (Tally tally : FacilityTallySection.reaching(result.farm().judgements())) {
             LimitSource source = tally.source().orElseThrow();
@@ -75,9 +79,13 @@ final class StudyMap {
                 places.addFacility(MapPlaces.Kind.BEACON, tally.rule(), source, beacon, finding);
             }
             listed.stream()
-                    .filter(feature -> feature.name().equals(source.id()) && tally.rule().text().equals(feature.properties().values().get("rule")))
+                    .filter(feature -> feature.name().equals(source.id())
+                            && tally.rule()
+                                    .text()
+                                    .equals(feature.properties().values().get("rule")))
                     .findFirst()
-                    .ifPresent(feature -> places.addFacility(MapPlaces.Kind.FACILITY, tally.rule(), source, position(feature), finding));
+                    .ifPresent(feature -> places.addFacility(
+                            MapPlaces.Kind.FACILITY, tally.rule(), source, position(feature), finding));
         }
         LimitSource own = AssessJob.source(result.scene());
         places.addIdleFacility(MapPlaces.Kind.BEACON, own.id(), LimitWords.label(own), beacon);
@@ -86,8 +94,10 @@ final class StudyMap {
                 .map(Rule::text)
                 .collect(Collectors.toSet());
         listed.stream()
-                .filter(feature -> !placeless.contains(String.valueOf(feature.properties().values().get("rule"))))
-                .forEach(feature -> places.addIdleFacility(MapPlaces.Kind.OTHER, feature.name(), feature.name(), position(feature)));
+                .filter(feature -> !placeless.contains(
+                        String.valueOf(feature.properties().values().get("rule"))))
+                .forEach(feature -> places.addIdleFacility(
+                        MapPlaces.Kind.OTHER, feature.name(), feature.name(), position(feature)));
     }
 
     private static LatLon position(MapFeature point) {
@@ -96,7 +106,8 @@ final class StudyMap {
     }
 
     private void addExisting(FarmResult existing) {
-        Map<Integer, Appraisal> blockers = result.blockers().stream().collect(Collectors.toMap(Appraisal::row, one -> one));
+        Map<Integer, Appraisal> blockers =
+                result.blockers().stream().collect(Collectors.toMap(Appraisal::row, one -> one));
         List<Judgement> rows = existing.judgements().rows();
         for (int row = 0; row < rows.size(); row++) {
             Judgement one = rows.get(row);
@@ -104,31 +115,48 @@ final class StudyMap {
             String note = blocker == null
                     ? "No rule judges it. Only its shadow counts."
                     : "It blocks the signal to " + Words.some(blocker.procedures(Verdict.FAIL), 3) + ".";
-            one.position().ifPresent(at -> places.addExisting(MapPlaces.Kind.EXISTING, one.obstacle().id(), at, one.heightM(), note));
+            one.position()
+                    .ifPresent(at -> places.addExisting(
+                            MapPlaces.Kind.EXISTING, one.obstacle().id(), at, one.heightM(), note));
         }
     }
-
-    
 
     Fields data() {
         Scene scene = result.scene();
         LocalPlane plane = scene.plane();
         // A pixel just inside the rim may lie on a cell whose centre is outside it, and so has no height.
-        double rimM = Math.max(0.9 * plane.rangeM(), plane.rangeM() - scene.placedTerrain().primary().rowHeightM());
-        MultiPolygon range = Shapes.polygonsOf(Shapes.FACTORY.createPolygon(
-                Shapes.ring(plane, LocalPlane.bearingsDeg(1).stream().map(azimuthDeg -> Shapes.polar(azimuthDeg, rimM)).toList())));
-        MapData data = new MapData(frame).heights(headroom, result.zones().request().heightsM(), range, "past the range: not judged");
+        double rimM = Math.max(
+                0.9 * plane.rangeM(),
+                plane.rangeM() - scene.placedTerrain().primary().rowHeightM());
+        MultiPolygon range = Shapes.polygonsOf(Shapes.FACTORY.createPolygon(Shapes.ring(
+                plane,
+                LocalPlane.bearingsDeg(1).stream()
+                        .map(azimuthDeg -> Shapes.polar(azimuthDeg, rimM))
+                        .toList())));
+        MapData data = new MapData(frame)
+                .heights(headroom, result.zones().request().heightsM(), range, "past the range: not judged");
         if (!scene.loadedTerrain().files().isFlat()) {
             data.relief(scene.placedTerrain(), scene.workspace().workers());
         }
         result.study().cover().image().ifPresent(spec -> data.picture(spec, scene.workspace()));
         List<MapFeature> areas = Stream.concat(
-                        result.zones().features().stream().filter(feature -> feature.shape().getDimension() == 2 && feature.kind() != FeatureKind.ENVELOPE),
+                        result.zones().features().stream()
+                                .filter(feature ->
+                                        feature.shape().getDimension() == 2 && feature.kind() != FeatureKind.ENVELOPE),
                         result.effects().coverage().stream().filter(feature -> feature.kind() == FeatureKind.COVERAGE))
                 .toList();
         return data.rings()
-                .layers(areas, false, feature -> List.of(List.of("Area", Page.area(feature.extent().areaKm2()))))
-                .layers(result.effects().flights().features().stream().map(StudyMap::track).toList(), true, StudyMap::aboutTrack)
+                .layers(
+                        areas,
+                        false,
+                        feature -> List.of(
+                                List.of("Area", Page.area(feature.extent().areaKm2()))))
+                .layers(
+                        result.effects().flights().features().stream()
+                                .map(StudyMap::track)
+                                .toList(),
+                        true,
+                        StudyMap::aboutTrack)
                 .with(places);
     }
 
@@ -139,7 +167,9 @@ final class StudyMap {
     /** In a layer by its verdict, which an orbit does not have. */
     private static MapFeature track(MapFeature track) {
         if (isOrbit(track)) {
-            return track.drawnWith(Pen.dashes("#7b3294")).captioned("Orbit: not in the verdict").named(track.name());
+            return track.drawnWith(Pen.dashes("#7b3294"))
+                    .captioned("Orbit: not in the verdict")
+                    .named(track.name());
         }
         String verdict = String.valueOf(track.properties().values().get("verdict"));
         MapFeature drawn = verdict.equals(Verdict.FAIL.label())
@@ -151,8 +181,11 @@ final class StudyMap {
     }
 
     private static List<List<String>> aboutTrack(MapFeature track) {
-        return List.of(isOrbit(track)
-                ? List.of("Orbit", "It only maps shadows, and does not count in the verdict.")
-                : List.of(TurbineWords.VERDICT, String.valueOf(track.properties().values().get("verdict"))));
+        return List.of(
+                isOrbit(track)
+                        ? List.of("Orbit", "It only maps shadows, and does not count in the verdict.")
+                        : List.of(
+                                TurbineWords.VERDICT,
+                                String.valueOf(track.properties().values().get("verdict"))));
     }
 }

@@ -7,7 +7,6 @@ import navshed.internal.flight.FlightCheck;
 import navshed.internal.flight.PathNeeds;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
-import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.units.Quantities;
 
@@ -18,16 +17,23 @@ final class TrackChart {
     private static final int LONGEST_TITLE = 80;
 
     /** In the order of {@link PathNeeds#levels}. */
-    private static final List<String> LEVELS = List.of("Lowest in sight of the beacon", "Lowest with the first Fresnel zone clear", "The same for the second zone");
+    private static final List<String> LEVELS = List.of(
+            "Lowest in sight of the beacon",
+            "Lowest with the first Fresnel zone clear",
+            "The same for the second zone");
 
     private static final List<String> COLOURS = List.of(Pen.VERMILION, Pen.BLUE, Pen.SKY);
 
     private TrackChart() {}
 
     static void add(Page page, FlightCheck check) {
-        page.figure(of(check), FlightResults.isOrbit(check)
-                ? "Where the black line is under the orange one, the aircraft is out of sight of the beacon. An orbit only maps shadows, and does not count in the verdict."
-                : "The aircraft (black) should stay above the dark blue line. If obstacles lift that over it, the procedure fails.");
+        page.figure(
+                of(check),
+                FlightResults.isOrbit(check)
+                        ? "Where the black line is under the orange one, the aircraft is out of sight of "
+                                + "the beacon. An orbit only maps shadows, and does not count in the verdict."
+                        : "The aircraft (black) should stay above the dark blue "
+                                + "line. If obstacles lift that over it, the procedure fails.");
     }
 
     private static Chart of(FlightCheck check) {

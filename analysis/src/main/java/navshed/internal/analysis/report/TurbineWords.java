@@ -1,23 +1,24 @@
 package navshed.internal.analysis.report;
 
-import navshed.internal.analysis.screening.Moves;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.farm.Judgement;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import navshed.internal.io.json.Fields;
+import java.util.Map;
 import java.util.Optional;
-import navshed.internal.base.Words;
+import java.util.stream.Stream;
+import navshed.internal.analysis.screening.Moves;
+import navshed.internal.analysis.study.Appraisal;
+import navshed.internal.analysis.study.Appraisals;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Safely;
+import navshed.internal.base.Words;
+import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Limit;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import navshed.internal.geo.Xy;
-import navshed.internal.analysis.study.Appraisals;
-import navshed.internal.analysis.study.Appraisal;
 import navshed.internal.farm.Verdict;
-import java.util.stream.Stream;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.geo.Xy;
+import navshed.internal.io.json.Fields;
+
 /** What the tables and the map say about one proposed obstacle. */
 record TurbineWords(Appraisal turbine, PlainWords plain) {
     static final String VERDICT = "Verdict";
@@ -37,7 +38,11 @@ record TurbineWords(Appraisal turbine, PlainWords plain) {
         cells.put(TALLEST, allowance.tallest());
         cells.put(MARGIN, allowance.margin());
         cells.put(LIMIT, limit());
-        cells.put(WHOM, LimitWords.whomToTell(broken(turbine.judged().whole()), !turbine.procedures(Verdict.FAIL).isEmpty()));
+        cells.put(
+                WHOM,
+                LimitWords.whomToTell(
+                        broken(turbine.judged().whole()),
+                        !turbine.procedures(Verdict.FAIL).isEmpty()));
         cells.put(MOVE, move());
         return cells;
     }
@@ -47,7 +52,10 @@ record TurbineWords(Appraisal turbine, PlainWords plain) {
         Map<String, String> cells = byHeading();
         return new Page.Row(
                 turbine.judged().position().isEmpty() ? "" : MapPlaces.key(turbine),
-                Stream.of(Stream.of(turbine.id()), headings.stream().map(heading -> cells.getOrDefault(heading, "")), more.stream())
+                Stream.of(
+                                Stream.of(turbine.id()),
+                                headings.stream().map(heading -> cells.getOrDefault(heading, "")),
+                                more.stream())
                         .flatMap(part -> part)
                         .toList());
     }
@@ -86,13 +94,19 @@ record TurbineWords(Appraisal turbine, PlainWords plain) {
         if (move.to().isEmpty()) {
             return Moves.everywhere(move.from()).isPresent()
                     ? "no move helps: a limit holds everywhere"
-                    : move.from().isSound() ? "no place found within " + Decimals.trimmed(Appraisals.MOVE_REACH_M / 1000, 1) + "\u00a0km" : "unknown";
+                    : move.from().isSound()
+                            ? "no place found within " + Decimals.trimmed(Appraisals.MOVE_REACH_M / 1000, 1)
+                                    + "\u00a0km"
+                            : "unknown";
         }
         // The place itself was judged, to these decimals. A rounded distance and bearing were not.
         Xy offset = move.offset().orElseThrow();
-        Map<String, String> place = new Fields().position(move.to().get().position().orElseThrow().lonLat()).texts();
+        Map<String, String> place = new Fields()
+                .position(move.to().get().position().orElseThrow().lonLat())
+                .texts();
         List<String> mayBlock = turbine.move().get().mayBlock();
-        return Decimals.fixed(Safely.UP.round(offset.length(), 0), 0) + "\u00a0m on " + Page.degrees(LocalPlane.azimuthDeg(offset.x(), offset.y()), 0)
+        return Decimals.fixed(Safely.UP.round(offset.length(), 0), 0) + "\u00a0m on "
+                + Page.degrees(LocalPlane.azimuthDeg(offset.x(), offset.y()), 0)
                 + " true, to " + place.get("lat") + ",\u00a0" + place.get("lon")
                 + (mayBlock.isEmpty() ? "" : ", where it may block " + Words.some(mayBlock, 2));
     }

@@ -18,7 +18,11 @@ final class WebSquare {
     private final double bottomY;
 
     WebSquare(LocalPlane plane, double radiusM) {
-        this(plane, Box.of(IntStream.range(0, 72).mapToObj(i -> plane.toLonLat(Shapes.polar(5.0 * i, radiusM))).toList()));
+        this(
+                plane,
+                Box.of(IntStream.range(0, 72)
+                        .mapToObj(i -> plane.toLonLat(Shapes.polar(5.0 * i, radiusM)))
+                        .toList()));
     }
 
     /** Any box within the plane. */

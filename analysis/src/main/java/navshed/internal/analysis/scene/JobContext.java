@@ -1,10 +1,10 @@
 package navshed.internal.analysis.scene;
 
-import navshed.internal.base.Feedback;
 import java.util.Optional;
 import navshed.internal.analysis.lists.FacilityLists;
 import navshed.internal.analysis.memory.SiteMemory;
 import navshed.internal.analysis.memory.SurveyedTerrain;
+import navshed.internal.base.Feedback;
 import navshed.internal.base.Setting;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LocalPlane;

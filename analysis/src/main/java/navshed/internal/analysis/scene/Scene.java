@@ -242,7 +242,7 @@ public final class Scene {
 
     /** For work on every cell of the range, which a service may refuse for its size. */
     public Sweep sweep() {
- checkCells();
+        checkCells();
         return context.memory().sweep(workspace().workers());
     }
 

@@ -1,16 +1,16 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.base.Safely;
-import navshed.internal.analysis.farm.Judged;
-import navshed.internal.analysis.output.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import navshed.internal.analysis.farm.Judged;
 import navshed.internal.analysis.farm.JudgementText;
+import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
+import navshed.internal.base.Safely;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.LimitSource;
@@ -60,7 +60,6 @@ public record Moves(List<Move> moves, MovesJob.Request request, JudgementText te
     public Fields summary() {
         return figures();
     }
-
 
     public void writeCsv(OutputStream out) throws IOException {
         FieldsTable.writeCsv(HEADINGS, rows(), out);

@@ -1,7 +1,5 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.analysis.farm.JudgementText;
-import navshed.internal.analysis.farm.FarmResult;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Feedback;
@@ -51,22 +51,34 @@ public final class MovesJob {
         List<Judgement> failing = screened.tables().judgements().rows().stream()
                 .filter(one -> one.verdict() == Verdict.FAIL)
                 .toList();
-        request.within().ifPresent(region -> warnIfFar(region, request.reachM(), failing, screened.context().workspace().feedback()));
+        request.within()
+                .ifPresent(region -> warnIfFar(
+                        region,
+                        request.reachM(),
+                        failing,
+                        screened.context().workspace().feedback()));
         return run(request, screened, failing);
     }
 
     /** For just some of those that fail, in their order. */
     public static Moves run(Request request, ScreenResult screened, List<Judgement> failing) {
-        return run(request, screened.screener().quiet(), failing, screened.tables().text(), screened.context().workspace().feedback());
+        return run(
+                request,
+                screened.screener().quiet(),
+                failing,
+                screened.tables().text(),
+                screened.context().workspace().feedback());
     }
 
     /** The same round one beacon, and within its range. */
     public static Moves run(Request request, FarmResult farm, List<Judgement> failing) {
         FarmJudge judge = new FarmJudge(farm.scene().quiet(), farm.settings(), farm.rules());
-        return run(request, judge, failing, farm.text(), farm.scene().workspace().feedback());
+        return run(
+                request, judge, failing, farm.text(), farm.scene().workspace().feedback());
     }
 
-    private static Moves run(Request request, PlaceJudge judge, List<Judgement> failing, JudgementText text, Feedback feedback) {
+    private static Moves run(
+            Request request, PlaceJudge judge, List<Judgement> failing, JudgementText text, Feedback feedback) {
         Trials trials = new Trials(judge, request.within());
         Map<Integer, Approach> approaches = search(failing, trials, request.reachM(), feedback);
         List<Judgement> placed = trials.judge(closeIn(List.copyOf(approaches.values()), trials));

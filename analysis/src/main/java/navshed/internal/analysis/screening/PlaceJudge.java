@@ -1,13 +1,14 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.rules.FacilityRule;
-import navshed.internal.rules.Acceptance;
-import java.util.stream.Stream;
-import navshed.internal.farm.Judgement;
-import java.util.List;
-import navshed.internal.base.Setting;
-import navshed.internal.farm.Obstacle;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import navshed.internal.base.Setting;
+import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Obstacle;
+import navshed.internal.rules.Acceptance;
+import navshed.internal.rules.FacilityRule;
+
 /** Judges turbines in places that are only tried, as a job judged them where they were given. */
 interface PlaceJudge {
     /** Puts obstacles, whose places are longitude and latitude, on their ground. They have no limits yet. */

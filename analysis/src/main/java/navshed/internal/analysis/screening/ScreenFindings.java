@@ -1,6 +1,5 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import navshed.internal.analysis.farm.AltitudeFindings;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
+import navshed.internal.base.Safely;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Bound;

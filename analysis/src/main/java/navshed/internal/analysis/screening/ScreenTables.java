@@ -1,6 +1,5 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -13,6 +12,7 @@ import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.base.Doubts;
+import navshed.internal.base.Safely;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.LimitSource;
 import navshed.internal.farm.Bound;
@@ -126,7 +126,9 @@ public record ScreenTables(JudgementText text) {
         return judgements().rows().stream()
                 .map(one -> row(one, coverage)
                         .and(onEveryRow)
-                        .limit("tallest_with_notice_m", Safely.DOWN,
+                        .limit(
+                                "tallest_with_notice_m",
+                                Safely.DOWN,
                                 withNotice(one).tallestM(),
                                 2)
                         .text("accepted_breaks", JudgementText.acceptedBreaks(one))
@@ -211,12 +213,8 @@ public record ScreenTables(JudgementText text) {
 
     /** The tallest height that surely breaks no rule of a standing, accepted or not. */
     public static double tallestM(Judgement one, Standing standing) {
-        return Double.isNaN(one.groundM())
-                ? Double.NaN
-                : under(one, standing).passesM();
+        return Double.isNaN(one.groundM()) ? Double.NaN : under(one, standing).passesM();
     }
-
-    
 
     private static @Nullable String named(Judgement one, Verdict verdict) {
         StringJoiner names = new StringJoiner("; ");

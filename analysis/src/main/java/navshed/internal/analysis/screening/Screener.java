@@ -1,18 +1,14 @@
 package navshed.internal.analysis.screening;
 
-import navshed.internal.farm.Obstacle;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.base.Feedback;
-import navshed.internal.base.Setting;
 import navshed.internal.farm.FacilityAssessor;
 import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Limit;
+import navshed.internal.farm.Obstacle;
 import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.io.terrain.Workspace;
 import navshed.internal.rules.FacilityRule;
 
 /**
@@ -26,7 +22,8 @@ public record Screener(
         boolean withNavaids,
         List<FacilityRule> rules,
         EffectiveEarth earth,
-        JobContext context) implements PlaceJudge {
+        JobContext context)
+        implements PlaceJudge {
     @Override
     public List<Judgement> stand(List<Obstacle> obstacles) {
         return new ScatteredGround(context).wherever(obstacles);

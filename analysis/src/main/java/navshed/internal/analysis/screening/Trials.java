@@ -104,14 +104,8 @@ final class Trials {
 
     private List<Judgement> stand(List<Trial> trials) {
         return judge.stand(trials.stream()
-                        .map(one -> new Obstacle(
-                                "",
-                                0,
-                                Optional.of(one.place.lonLat()),
-                                one.size.heightM,
-                                Double.NaN,
-                                one.size.widthM,
-                                ""))
-                        .toList());
+                .map(one -> new Obstacle(
+                        "", 0, Optional.of(one.place.lonLat()), one.size.heightM, Double.NaN, one.size.widthM, ""))
+                .toList());
     }
 }

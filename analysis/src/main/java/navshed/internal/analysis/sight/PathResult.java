@@ -1,6 +1,5 @@
 package navshed.internal.analysis.sight;
 
-import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;

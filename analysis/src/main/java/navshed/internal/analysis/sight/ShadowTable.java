@@ -1,6 +1,5 @@
 package navshed.internal.analysis.sight;
 
-import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -8,10 +7,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Output;
+import navshed.internal.base.Safely;
 import navshed.internal.farm.TipGeometry;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
-import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;

@@ -14,7 +14,6 @@ import navshed.internal.base.Decimals;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
-import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;

@@ -1,13 +1,14 @@
 package navshed.internal.analysis.study;
 
-import navshed.internal.farm.Bound;
-import navshed.internal.analysis.flight.ProcedureLimit;
-import navshed.internal.analysis.screening.Moves;
-import navshed.internal.farm.Judgement;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Comparator;
+import navshed.internal.analysis.flight.ProcedureLimit;
+import navshed.internal.analysis.screening.Moves;
+import navshed.internal.farm.Bound;
+import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Verdict;
+
 /**
  * One obstacle of a study against its rules and its procedures together, and the move that would make it pass.
  *

@@ -31,7 +31,9 @@ public record SiteResult(
         SiteStudy study,
         LimitsResult limits,
         Optional<ScreenResult> farm,
-        Optional<StandingTurbines> standing, List<Appraisal> appraisals, WarningLog log)
+        Optional<StandingTurbines> standing,
+        List<Appraisal> appraisals,
+        WarningLog log)
         implements StudyOutcome {
     /** Warnings go to the listener as they arise, and are kept in the result. They name settings by their keys. */
     public static SiteResult of(SiteStudy study, Path cache, Workers workers, Feedback listener) {
@@ -63,7 +65,9 @@ public record SiteResult(
                                     choice.jurisdiction(),
                                     choice.acceptance()),
                             context));
-            List<Appraisal> appraisals = farm.map(screened -> Appraisals.of(screened, limits.land().question().usable())).orElse(List.of());
+            List<Appraisal> appraisals = farm.map(screened ->
+                            Appraisals.of(screened, limits.land().question().usable()))
+                    .orElse(List.of());
             return new SiteResult(study, limits, farm, standing, appraisals, log);
         } catch (BadInputException e) {
             throw new BadInputException(e.message().spelledIn(study.vocabulary()), e);

@@ -100,8 +100,7 @@ public record StandingTurbines(SiteStudy.Existing asked, List<Turbine> all) {
                 .map(one -> MapFeature.of(
                                 FeatureKind.EXISTING_OBSTACLE,
                                 one.removed ? "Turbine to be taken down" : "Turbine that stays",
-                                Feature.point(
-                                        one.position.lonLat(), one.fields(), one.removed ? Pen.PURPLE : Pen.SOIL))
+                                Feature.point(one.position.lonLat(), one.fields(), one.removed ? Pen.PURPLE : Pen.SOIL))
                         .named(one.obstacle.id()))
                 .toList();
     }

@@ -139,7 +139,15 @@ public final class StudyJob {
                 coverage(zones, walls),
                 shadow(),
                 study.bearingError().map(asked -> asked.run(study.farms(), flights, forBearingError(log))));
-        return new StudyResult(study, farm, existing, zones, effects, Appraisals.of(farm, flights), existing.map(old -> Appraisals.blockers(old, flights)).orElse(List.of()), log);
+        return new StudyResult(
+                study,
+                farm,
+                existing,
+                zones,
+                effects,
+                Appraisals.of(farm, flights),
+                existing.map(old -> Appraisals.blockers(old, flights)).orElse(List.of()),
+                log);
     }
 
     /** It may look further than the rest, so its own warnings say whose they are. */

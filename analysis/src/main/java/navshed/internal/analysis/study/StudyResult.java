@@ -1,6 +1,5 @@
 package navshed.internal.analysis.study;
 
-import navshed.internal.base.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import navshed.internal.analysis.sight.ShadowTable;
 import navshed.internal.analysis.sight.SkylineResult;
 import navshed.internal.analysis.zones.ZoneResult;
 import navshed.internal.base.WarningLog;
+import navshed.internal.base.Words;
 import navshed.internal.farm.Verdict;
 import navshed.internal.io.json.Fields;
 import navshed.internal.rules.Rules;
@@ -36,7 +36,10 @@ public record StudyResult(
         FarmResult farm,
         Optional<FarmResult> existing,
         ZoneResult zones,
-        Effects effects, List<Appraisal> appraisals, List<Appraisal> blockers, WarningLog log)
+        Effects effects,
+        List<Appraisal> appraisals,
+        List<Appraisal> blockers,
+        WarningLog log)
         implements StudyOutcome {
     private static final int MOST_NAMED = 4;
 
@@ -112,11 +115,14 @@ public record StudyResult(
         if (verdict != Verdict.FAIL) {
             return verdict == Verdict.PASS
                     ? List.of()
-                    : List.of("Not every procedure can be judged" + (names.isEmpty() ? "." : ": " + Words.some(names, MOST_NAMED) + "."));
+                    : List.of("Not every procedure can be judged"
+                            + (names.isEmpty() ? "." : ": " + Words.some(names, MOST_NAMED) + "."));
         }
-        List<String> sentences = new ArrayList<>(names.stream().limit(MOST_NAMED).map(this::ofFailing).toList());
+        List<String> sentences = new ArrayList<>(
+                names.stream().limit(MOST_NAMED).map(this::ofFailing).toList());
         if (names.size() > MOST_NAMED) {
-            sentences.add("More procedures fail: " + Words.some(names.subList(MOST_NAMED, names.size()), MOST_NAMED) + ".");
+            sentences.add(
+                    "More procedures fail: " + Words.some(names.subList(MOST_NAMED, names.size()), MOST_NAMED) + ".");
         }
         return sentences;
     }
@@ -127,11 +133,19 @@ public record StudyResult(
         String byProposed = proposed.isEmpty() ? "obstacles" : "the proposed " + Words.some(proposed, MOST_NAMED);
         String byStanding = "the existing " + Words.some(standing, MOST_NAMED);
         return "The procedure \u201c" + procedure + "\u201d fails: its signal is blocked by "
-                + (standing.isEmpty() ? byProposed : proposed.isEmpty() ? byStanding + ", and by no proposed obstacle" : byProposed + ", and by " + byStanding) + ".";
+                + (standing.isEmpty()
+                        ? byProposed
+                        : proposed.isEmpty()
+                                ? byStanding + ", and by no proposed obstacle"
+                                : byProposed + ", and by " + byStanding)
+                + ".";
     }
 
     private static List<String> blocking(String procedure, List<Appraisal> obstacles) {
-        return obstacles.stream().filter(one -> one.procedures(Verdict.FAIL).contains(procedure)).map(Appraisal::id).toList();
+        return obstacles.stream()
+                .filter(one -> one.procedures(Verdict.FAIL).contains(procedure))
+                .map(Appraisal::id)
+                .toList();
     }
 
     /** The proposed obstacles, and then the existing ones. */

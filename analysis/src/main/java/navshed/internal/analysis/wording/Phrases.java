@@ -1,14 +1,14 @@
 package navshed.internal.analysis.wording;
 
-import navshed.internal.base.Safely;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.base.Words;
 import navshed.internal.ground.ClutterOutside;
 import navshed.internal.io.terrain.LoadedTerrain;
@@ -45,8 +45,9 @@ public final class Phrases {
     }
 
     private static String span(double leastM, double greatestM, DoubleBinaryOperator inUnit) {
-        DoubleFunction<String> both = unitM -> (greatestM - leastM < 1 ? "" : Decimals.fixed(inUnit.applyAsDouble(leastM, unitM), 2) + " to ")
-                + Decimals.fixed(inUnit.applyAsDouble(greatestM, unitM), 2);
+        DoubleFunction<String> both =
+                unitM -> (greatestM - leastM < 1 ? "" : Decimals.fixed(inUnit.applyAsDouble(leastM, unitM), 2) + " to ")
+                        + Decimals.fixed(inUnit.applyAsDouble(greatestM, unitM), 2);
         return both.apply(Quantities.NAUTICAL_MILE_M) + " nmi (" + both.apply(1000) + " km)";
     }
 
@@ -54,7 +55,6 @@ public final class Phrases {
     public static String distance(double metres) {
         return span(metres, metres);
     }
-
 
     /** The beacon and its terrain, as rows of a label and its text. */
     public static List<List<String>> sceneRows(Scene scene) {

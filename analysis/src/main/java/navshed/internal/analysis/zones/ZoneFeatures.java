@@ -1,6 +1,5 @@
 package navshed.internal.analysis.zones;
 
-import navshed.internal.base.Safely;
 import java.util.ArrayList;
 import java.util.List;
 import navshed.internal.analysis.maps.FeatureKind;
@@ -10,6 +9,7 @@ import navshed.internal.analysis.maps.UnknownCause;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
 import navshed.internal.rules.BeaconRule;

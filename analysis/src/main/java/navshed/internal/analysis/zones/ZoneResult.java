@@ -1,6 +1,5 @@
 package navshed.internal.analysis.zones;
 
-import navshed.internal.base.Safely;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.base.Safely;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
 import navshed.internal.io.tiff.Samples;
@@ -91,14 +91,18 @@ public record ZoneResult(
                         .and(Inputs.caveat(List.of(zone.rule()))));
                 if (!spreads.isEmpty()) {
                     rows.getLast()
-                            .limit("radius_certain_m", Safely.UP,
+                            .limit(
+                                    "radius_certain_m",
+                                    Safely.UP,
                                     spreads.get(i)
                                             .certain()
                                             .radii()
                                             .get(bearing)
                                             .radiusM(),
                                     1)
-                            .limit("radius_possible_m", Safely.UP,
+                            .limit(
+                                    "radius_possible_m",
+                                    Safely.UP,
                                     spreads.get(i)
                                             .possible()
                                             .radii()

@@ -1,19 +1,20 @@
 package navshed.internal.analysis.report;
 
-import java.util.regex.MatchResult;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import navshed.internal.farm.Verdict;
-import java.util.TreeMap;
-import java.util.SplittableRandom;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.List;
-import java.util.HashMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import navshed.internal.base.Decimals;
+import navshed.internal.farm.Verdict;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;import java.util.regex.MatchResult;
 
 /** A turbine that is built to the height that the report prints passes, in metres and in feet. */
 class PrintedLimitsTest extends ReportFixture {
@@ -32,10 +33,14 @@ class PrintedLimitsTest extends ReportFixture {
                 .toArray(String[]::new));
     }
 
-    /** The turbines whose limit leaves room for their rotor, each at a height that is worked out from its printed one. */
+    /**
+     * The turbines whose limit leaves room for their rotor, each at a height that is worked out from its printed one.
+     */
     private static Map<String, Double> printed(List<List<String>> rows, ToDoubleFunction<MatchResult> heightM) {
         Map<String, Double> heightsM = new TreeMap<>();
-        rows.forEach(row -> BOTH_UNITS.matcher(row.get(TALLEST)).results()
+        rows.forEach(row -> BOTH_UNITS
+                .matcher(row.get(TALLEST))
+                .results()
                 .filter(limit -> Double.parseDouble(limit.group(2)) > 31)
                 .forEach(limit -> heightsM.put(row.getFirst(), heightM.applyAsDouble(limit))));
         assertThat(heightsM).hasSizeGreaterThan(20);
@@ -52,10 +57,13 @@ class PrintedLimitsTest extends ReportFixture {
             places.put("T" + i, new double[] {random.nextDouble(60, 140), random.nextDouble(2000, 4400)});
             heightsM.put("T" + i, random.nextDouble(35, 110));
         }
-        String study = ON_TERRAIN.replace("apply = [", settings + " apply = [\"fresnel:2600ft@15nmi\", ") + arc("4.5km", "105m");
+        String study = ON_TERRAIN.replace("apply = [", settings + " apply = [\"fresnel:2600ft@15nmi\", ")
+                + arc("4.5km", "105m");
         layOut(heightsM);
         List<List<String>> rows = rows(html(run(study)), "obstacles");
-        assertThat(rows).anyMatch(row -> row.toString().contains("procedure")).anyMatch(row -> row.toString().contains("siting"));
+        assertThat(rows)
+                .anyMatch(row -> row.toString().contains("procedure"))
+                .anyMatch(row -> row.toString().contains("siting"));
 
         layOut(printed(rows, limit -> Double.parseDouble(limit.group(2))));
         assertThat(run(study).verdict()).as("in metres").isEqualTo(Verdict.PASS);

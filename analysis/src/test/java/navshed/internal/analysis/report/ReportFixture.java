@@ -1,13 +1,15 @@
 package navshed.internal.analysis.report;
+
 import static navshed.internal.analysis.Written.json;
 
-import navshed.internal.analysis.study.StudyResult;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import navshed.internal.io.tiff.Samples;
 import navshed.internal.analysis.StudyFixture;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
+import navshed.internal.analysis.study.StudyResult;
+import navshed.internal.io.tiff.Samples;
+
 /** Makes a study's report, and reads it back. */
 abstract class ReportFixture extends StudyFixture {
     /** The headroom is written first, as a folder does, since that colours the map. */
@@ -34,7 +36,11 @@ abstract class ReportFixture extends StudyFixture {
 
     /** The cells of each row of a section's table. */
     static List<List<String>> rows(String html, String id) {
-        return section(html, id).lines().filter(line -> line.startsWith("|")).map(line -> List.of(line.substring(1).split("\\|", -1))).toList();
+        return section(html, id)
+                .lines()
+                .filter(line -> line.startsWith("|"))
+                .map(line -> List.of(line.substring(1).split("\\|", -1)))
+                .toList();
     }
 
     private static String plain(String html) {

@@ -1,8 +1,5 @@
 package navshed.internal.analysis.report;
 
-import java.util.HexFormat;
-import java.util.stream.Stream;
-import static navshed.internal.analysis.Written.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.offset;
 
@@ -11,14 +8,13 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Base64;
-import java.util.List;
+import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import navshed.internal.analysis.StudyFixture;
 import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.geo.LatLon;
-import navshed.internal.io.tiff.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,11 +31,10 @@ class ReportTest extends ReportFixture {
         assertThat(words(html))
                 .contains(
                         "The farm passes",
-                        
                         "|Siting rule|pass|none|7 ft (2.2 m) to spare|A",
                         "|131 ft (40 m)|1.03 nmi (1.9 km)|1.03 nmi (1.9 km)|1.03 nmi (1.9 km)|",
                         "|A|pass|131 ft (40 m)|138 ft (42.2 m)|7 ft (2.2 m) to spare|",
-"|1.08 nmi (2 km)|90.0\u00b0|",
+                        "|1.08 nmi (2 km)|90.0\u00b0|",
                         "|all|",
                         "|arc|pass|",
                         ", DME 2.16 nmi (4 km)|A",
@@ -49,7 +44,7 @@ class ReportTest extends ReportFixture {
                         "Shielding is off");
         JsonNode map = map(html);
         assertThat(names(map.get("images"))).containsExactly("Allowed height");
-assertThat(names(map.get("layers"))).endsWith("Procedure: passes", "Orbit: not in the verdict");
+        assertThat(names(map.get("layers"))).endsWith("Procedure: passes", "Orbit: not in the verdict");
         JsonNode outline = map.at("/layers/0/features/0/parts/0/points");
         assertThat(outline.size()).isGreaterThan(40);
         for (int i = 0; i < outline.size(); i += 2) {
@@ -109,7 +104,10 @@ assertThat(names(map.get("layers"))).endsWith("Procedure: passes", "Orbit: not i
                         .filter(layer -> layer.get("dimension").asInt() == 2))
                 .hasSizeGreaterThan(4)
                 .noneMatch(layer -> layer.get("shown").asBoolean());
-        assertThat(map.get("layers").valueStream().map(layer -> layer.get("colour").asText() + layer.get("dashed"))).doesNotHaveDuplicates();
+        assertThat(map.get("layers")
+                        .valueStream()
+                        .map(layer -> layer.get("colour").asText() + layer.get("dashed")))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -133,7 +131,8 @@ assertThat(names(map.get("layers"))).endsWith("Procedure: passes", "Orbit: not i
         String words = words(html(run(STUDY.replace(", declination = \"10E\"", "") + procedure)));
         assertThat(words)
                 .contains("the worst 10 of ", "For 101 proposed obstacles with no rotor given", "\u00b0 true, DME")
-                .containsSubsequence("|T101|", "|T92|", "What was not checked", "The worst come first", "|T101|fail|", "|T1|pass|");
+                .containsSubsequence(
+                        "|T101|", "|T92|", "What was not checked", "The worst come first", "|T101|fail|", "|T1|pass|");
     }
 
     @Test
@@ -157,12 +156,22 @@ assertThat(names(map.get("layers"))).endsWith("Procedure: passes", "Orbit: not i
         farm(turbine("A", 90, 2000, 40));
         JsonNode heights = map(html(run(ON_TERRAIN))).at("/images/0");
         String url = heights.at("/parts/0/url").asText();
-        BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1))));
+        BufferedImage image =
+                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(url.substring(url.indexOf(',') + 1))));
         int middle = MapData.IMAGE_PX / 2;
         Stream<String> classes = IntStream.of(500, 1500, 3000, 4850, -4000)
-                .mapToObj(eastM -> HexFormat.of().toHexDigits(image.getRGB(middle + middle * eastM / 5000, middle)).replaceFirst("^ff", "#"))
-                .map(colour -> heights.get("key").valueStream().filter(step -> step.get("paint").asText().contains(colour)).findFirst().orElseThrow().get("name").asText());
-        assertThat(classes).containsExactly("0 to 20 m", "20 to 40 m", "40 to 90 m", "90 to 190 m", "unknown, and not clear");
+                .mapToObj(eastM -> HexFormat.of()
+                        .toHexDigits(image.getRGB(middle + middle * eastM / 5000, middle))
+                        .replaceFirst("^ff", "#"))
+                .map(colour -> heights.get("key")
+                        .valueStream()
+                        .filter(step -> step.get("paint").asText().contains(colour))
+                        .findFirst()
+                        .orElseThrow()
+                        .get("name")
+                        .asText());
+        assertThat(classes)
+                .containsExactly("0 to 20 m", "20 to 40 m", "40 to 90 m", "90 to 190 m", "unknown, and not clear");
         assertThat(image.getRGB(0, 0) >>> 24).as("opacity past the range").isZero();
     }
 }

@@ -124,7 +124,8 @@ public final class Chart {
 
     private void axes(Box data, Box frame, int columns, List<Drawing.Mark> marks) {
         List<List<Xy>> grid = new ArrayList<>();
-        for (double x : ticks(data.minX(), data.maxX(), bearings ? 300.0 / columns : roundStep(data.width() / columns))) {
+        for (double x :
+                ticks(data.minX(), data.maxX(), bearings ? 300.0 / columns : roundStep(data.width() / columns))) {
             double px = toPixels(new Xy(x, 0), data, frame).x();
             grid.add(List.of(new Xy(px, frame.minY()), new Xy(px, frame.maxY())));
             marks.add(Drawing.Label.of(px, frame.maxY() + 17, Decimals.trimmed(x, 6), 0.5));

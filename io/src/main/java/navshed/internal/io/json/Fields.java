@@ -1,12 +1,12 @@
 package navshed.internal.io.json;
 
-import navshed.internal.base.Safely;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 import org.jspecify.annotations.Nullable;

@@ -134,12 +134,17 @@ class ChartTest {
         Drawing narrow = Chart.byBearing("A title that is also too long for one line of a phone", "m")
                 .line(name, Pen.line(Pen.BLUE), List.of(new Xy(0, 0), new Xy(360, 1)))
                 .narrowDrawing();
-        List<Drawing.Label> labels = narrow.marks().stream().filter(Drawing.Label.class::isInstance).map(Drawing.Label.class::cast).toList();
+        List<Drawing.Label> labels = narrow.marks().stream()
+                .filter(Drawing.Label.class::isInstance)
+                .map(Drawing.Label.class::cast)
+                .toList();
         assertThat(narrow.width()).isLessThan(390);
-        assertThat(String.join(" ", labels.stream().map(Drawing.Label::text).toList())).contains(name, narrow.title());
+        assertThat(String.join(" ", labels.stream().map(Drawing.Label::text).toList()))
+                .contains(name, narrow.title());
         assertThat(labels).allSatisfy(label -> {
             assertThat(label.sizePx()).isGreaterThanOrEqualTo(Drawing.TEXT_PX);
-            assertThat(label.at().x() + (1 - label.align()) * Drawing.widthOf(label.text())).isLessThanOrEqualTo(narrow.width());
+            assertThat(label.at().x() + (1 - label.align()) * Drawing.widthOf(label.text()))
+                    .isLessThanOrEqualTo(narrow.width());
             assertThat(label.at().y()).isLessThan(narrow.height());
         });
     }
