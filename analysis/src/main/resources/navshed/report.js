@@ -130,7 +130,7 @@
       if (box && labelled.length < MOST_LABELS) {
         taken.push(box);
         labelled.push({ box, place });
-        labels.append(element('span', text, { className: kind, style: `left: ${box.min.x}px; top: ${box.min.y}px` }));
+        labels.append(element('span', text, { className: kind, style: `transform: translate(${box.min.x}px, ${box.min.y}px)` }));
       }
       return box;
     }
@@ -194,7 +194,8 @@
   }
 
   map.on('click', ({ containerPoint, latlng }) => {
-    const away = ({ at }) => at.distanceTo(containerPoint);
+    // The mark of a short move lies under its turbine's, which must still be the one that opens.
+    const away = ({ place, at }) => at.distanceTo(containerPoint) + (place.kind === 'move' ? 6 : 0);
     const nearest = shownPlaces().reduce((best, one) => (best && away(best) <= away(one) ? best : one), null);
     const within = (px) => (nearest && away(nearest) <= px ? nearest.place : null);
     const place = within(ON_A_POINT_PX) ?? labelled.find(({ box }) => box.contains(containerPoint))?.place ?? within(NEAR_A_POINT_PX);

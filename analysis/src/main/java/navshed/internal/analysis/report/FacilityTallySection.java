@@ -1,15 +1,11 @@
 package navshed.internal.analysis.report;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import navshed.internal.base.Doubt;
-import navshed.internal.base.Doubts;
 import navshed.internal.farm.Count;
 import navshed.internal.farm.Judgement;
 import navshed.internal.farm.Judgements;
@@ -95,27 +91,18 @@ final class FacilityTallySection {
                 .markup("</section>\n");
     }
 
-    /**
-     * What is assumed or missing, each once, after all the facilities of which it is true. What is about one obstacle
-     * is left to its row.
-     */
+    /** A doubt that is about one obstacle is left to its row. */
     private static List<String> notes(List<Tally> tallies, Judgements all, PlainWords plain) {
-        Map<String, Set<String>> byClause = new LinkedHashMap<>();
-        for (Tally tally : tallies) {
-            counted(tally, all)
-                    .map(Map.Entry::getValue)
-                    .forEach(limit -> limit.doubts()
-                            .without(Doubt.Cause.VERTICAL_ERROR)
-                            .without(Doubt.Cause.BLADES)
-                            .all()
-                            .forEach(doubt -> byClause.computeIfAbsent(
-                                            plain.of(new Doubts(List.of(doubt)), limit.source()),
-                                            unused -> new LinkedHashSet<>())
-                                    .add(LimitWords.facility(limit.source()))));
-        }
-        return byClause.entrySet().stream()
-                .map(entry -> LimitWords.note(entry.getValue(), entry.getKey()))
-                .toList();
+        return LimitWords.notes(
+                tallies.stream()
+                        .flatMap(tally -> counted(tally, all))
+                        .map(Map.Entry::getValue)
+                        .map(limit -> Map.entry(
+                                limit.source(),
+                                limit.doubts()
+                                        .without(Doubt.Cause.VERTICAL_ERROR)
+                                        .without(Doubt.Cause.BLADES))),
+                plain);
     }
 
     private static List<String> cells(Tally tally, Judgements all) {

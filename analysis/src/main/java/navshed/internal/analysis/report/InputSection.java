@@ -1,6 +1,5 @@
 package navshed.internal.analysis.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,8 +52,13 @@ final class InputSection {
         for (Rule rule : study.drawnRules()) {
             rows.add(List.of("Rule", rule.title() + ", typed as " + rule.text() + ". " + rule.source() + "."));
         }
-        Path file = study.files().getFirst();
-        rows.add(List.of("Made by", "navshed " + Inputs.version() + ", from " + file.getFileName()));
+        String from = study.files().stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".toml"))
+                .findFirst()
+                .map(name -> ", from " + name)
+                .orElse("");
+        rows.add(List.of("Made by", "navshed " + Inputs.version() + from));
         return rows;
     }
 

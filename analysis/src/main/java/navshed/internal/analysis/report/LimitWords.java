@@ -1,12 +1,16 @@
 package navshed.internal.analysis.report;
 
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import navshed.internal.analysis.farm.AssessJob;
+import navshed.internal.base.Doubts;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.LimitSource;
 import navshed.internal.farm.Limit;
@@ -54,9 +58,24 @@ final class LimitWords {
                 + (limit.standing() == limit.rule().standing() ? "" : " (guidance)");
     }
 
-    /** What is assumed or missing at some facilities, as a sentence. */
-    static String note(Collection<String> facilities, String clause) {
-        return capital(String.join(", ", facilities)) + ": " + clause + ".";
+    /**
+     * What is assumed or missing, as sentences. A facility's rules share their doubts, so each is said once, and
+     * facilities with the same ones share a sentence.
+     */
+    static List<String> notes(Stream<Map.Entry<LimitSource, Doubts>> doubts, PlainWords plain) {
+        Map<String, Set<String>> byFacility = new LinkedHashMap<>();
+        doubts.filter(entry -> !entry.getValue().isEmpty())
+                .forEach(entry -> byFacility
+                        .computeIfAbsent(label(entry.getKey()), unused -> new LinkedHashSet<>())
+                        .addAll(List.of(
+                                plain.of(entry.getValue(), entry.getKey()).split("; ", -1))));
+        Map<String, List<String>> byClauses = new LinkedHashMap<>();
+        byFacility.forEach((facility, clauses) -> byClauses
+                .computeIfAbsent(String.join("; ", clauses), unused -> new ArrayList<>())
+                .add(facility));
+        return byClauses.entrySet().stream()
+                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey() + ".")
+                .toList();
     }
 
     /** Whom to notify or consult about some limits that are broken, and about procedures. Empty if nobody. */

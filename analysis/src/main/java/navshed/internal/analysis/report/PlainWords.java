@@ -21,6 +21,7 @@ record PlainWords(List<Rule> rules, JudgementText text) {
             List.of("so class C is", "so a non-precision approach is"),
             List.of("the CIFP ", "the FAA\u2019s file of procedures "),
             List.of("of CIFP ", "of the FAA\u2019s file of procedures "),
+            List.of(" km2", " km\u00b2"),
             List.of(" (below_sea)", ""));
 
     String of(String sentence) {

@@ -2,6 +2,7 @@ package navshed.internal.analysis.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -149,7 +150,7 @@ final class SiteReport {
         List<String> accepted = names(limit ->
                 limit.accepted() && sentences.stream().noneMatch(said -> said.contains(LimitWords.name(limit))));
         if (!accepted.isEmpty()) {
-            sentences.add("Accepted, and so taking no land: " + String.join("; ", accepted) + ".");
+            sentences.add("Accepted, and so not counted: " + String.join("; ", accepted) + ".");
         }
         result.standing().ifPresent(standing -> sentences.add(standing.sentence()));
         return sentences;
@@ -180,13 +181,11 @@ final class SiteReport {
                 .flatMap(judged -> judged.tallies().stream())
                 .map(tally -> tally.source().orElseThrow().id())
                 .collect(Collectors.toSet());
-        page.list(findings.listed()
-                        .filter(limit -> !limit.doubts().isEmpty()
-                                && !told.contains(limit.source().id()))
-                        .map(limit -> LimitWords.note(
-                                List.of(LimitWords.facility(limit.source())), plain.of(limit.doubts(), limit.source())))
-                        .distinct()
-                        .toList())
+        page.list(LimitWords.notes(
+                        findings.listed()
+                                .filter(limit -> !told.contains(limit.source().id()))
+                                .map(limit -> Map.entry(limit.source(), limit.doubts())),
+                        plain))
                 .list(
                         layout.isPresent()
                                 ? List.of()

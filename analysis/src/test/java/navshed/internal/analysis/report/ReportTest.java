@@ -41,7 +41,8 @@ class ReportTest extends ReportFixture {
                         "Shadowed by turbines: 0.9\u00b0 in all, on true bearings 89.6\u201390.4.",
                         "Shadowed by terrain: no bearing.",
                         "|proposed|1|1|0.9\u00b0|",
-                        "Shielding is off");
+                        "Shielding is off",
+                        ", from s.toml");
         JsonNode map = map(html);
         assertThat(names(map.get("images"))).containsExactly("Allowed height");
         assertThat(names(map.get("layers"))).endsWith("Procedure: passes", "Orbit: not in the verdict");
