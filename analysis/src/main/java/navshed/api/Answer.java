@@ -1,24 +1,16 @@
 package navshed.api;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import navshed.internal.analysis.output.Format;
-import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.output.OutputFiles;
-import navshed.internal.analysis.output.OutputSettings;
+import navshed.internal.analysis.output.Output;
 import navshed.internal.base.Message;
-
+import navshed.internal.analysis.output.Format;
+import java.io.IOException;
+import navshed.internal.analysis.output.OutputSettings;
+import java.util.List;
+import java.nio.file.Path;
 /** What a question gave, which can be written to a file as the command would write it. Threads may share it. */
 public abstract sealed class Answer
-        permits CoverageResult,
-                FaaForm,
-                HorizonResult,
-                LineOfSight,
-                MoveResults,
-                Raster,
-                SitesComparison,
-                UnusableSectors {
+        permits CoverageResult, FaaForm, HorizonResult, LineOfSight, MoveResults, Raster, SitesComparison, UnusableSectors {
 
     /** Writes one of its formats. */
     interface Writer {
@@ -41,8 +33,8 @@ public abstract sealed class Answer
     }
 
     /**
-     * Writes a file, which appears whole or not at all. Its extension picks the format. Its folder must exist, and it
-     * may not be a file that this answer was made from.
+     * Writes a file, which appears whole or not at all. Its extension picks the format. Its folder must exist, and it may
+     * not be a file that this answer was made from.
      */
     public final void writeTo(Path file) {
         asked.resume(() -> {

@@ -1,9 +1,8 @@
 package navshed.api;
 
+import navshed.internal.io.files.InputFiles;
 import java.io.IOException;
 import navshed.internal.base.WarningLog;
-import navshed.internal.io.files.InputFiles;
-
 /** A call whose answer may have more work to do, such as a raster to compute or a file to write. */
 record Asked(Call call, WarningLog log, InputFiles filesRead) {
 

@@ -1,19 +1,18 @@
 package navshed.api;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import navshed.internal.ground.ClutterOutside;
-import navshed.internal.io.terrain.Canopy;
 import navshed.internal.io.terrain.ClutterClasses;
-import navshed.internal.io.terrain.ClutterHeights;
-import navshed.internal.io.terrain.Overrides;
+import navshed.internal.ground.ClutterOutside;
+import java.util.Optional;
 import navshed.internal.io.terrain.TerrainFiles;
+import navshed.internal.io.terrain.Overrides;
 import navshed.internal.units.Typed;
-
+import navshed.internal.io.terrain.Canopy;
+import java.util.List;
+import navshed.internal.io.terrain.ClutterHeights;
+import java.nio.file.Path;
 /**
- * Trees and buildings that block rays, for {@link Navshed.Builder#clutter}. Obstacles still stand on the bare ground.
- * It is immutable: each method gives a changed copy.
+ * Trees and buildings that block rays, for {@link Navshed.Builder#clutter}. Obstacles still stand on the bare ground. It is
+ * immutable: each method gives a changed copy.
  *
  * <pre>{@code
  * Navshed.builder().dem(bareEarth).clutter(Clutter.landCover(Path.of("cover.tif")).withClasses("corine")).open()
@@ -27,19 +26,12 @@ public final class Clutter {
     private final String crs;
     private final ClutterOutside outside;
 
-    private Clutter(
-            List<Path> paths,
-            boolean isCanopy,
-            Optional<ClutterClasses> classes,
-            Optional<Path> heights,
-            String crs,
-            ClutterOutside outside) {
+    private Clutter(List<Path> paths, boolean isCanopy, Optional<ClutterClasses> classes, Optional<Path> heights, String crs, ClutterOutside outside) {
         if (paths.isEmpty()) {
             throw new NavshedException.BadInput("The clutter has no raster. Give at least one.", null);
         }
         if (isCanopy && (classes.isPresent() || heights.isPresent())) {
-            throw new NavshedException.BadInput(
-                    "A canopy holds heights, and has no classes. Use Clutter.landCover for those.", null);
+            throw new NavshedException.BadInput("A canopy holds heights, and has no classes. Use Clutter.landCover for those.", null);
         }
         this.paths = paths;
         this.isCanopy = isCanopy;
@@ -61,13 +53,7 @@ public final class Clutter {
 
     /** Whose classes the land cover holds: "nlcd", "corine" or "worldcover". */
     public Clutter withClasses(String name) {
-        return new Clutter(
-                paths,
-                isCanopy,
-                Optional.of(Call.typed(() -> Typed.oneOf(name, ClutterClasses.class))),
-                heights,
-                crs,
-                outside);
+        return new Clutter(paths, isCanopy, Optional.of(Call.typed(() -> Typed.oneOf(name, ClutterClasses.class))), heights, crs, outside);
     }
 
     /** A table of class,height_m, in place of the typical heights. */
@@ -87,10 +73,7 @@ public final class Clutter {
 
     TerrainFiles.LandCover read() {
         return new TerrainFiles.LandCover(
-                paths,
-                crs,
-                isCanopy ? new Canopy() : ClutterHeights.of(classes, heights.map(ClutterHeights::read)),
-                outside);
+                paths, crs, isCanopy ? new Canopy() : ClutterHeights.of(classes, heights.map(ClutterHeights::read)), outside);
     }
 
     /** What it reads besides its rasters. */

@@ -1,10 +1,9 @@
 package navshed.api;
 
-import java.util.List;
-import navshed.internal.analysis.sight.CoverageJob;
-import navshed.internal.geo.Areas;
 import navshed.internal.zones.Coverage;
-
+import navshed.internal.geo.Areas;
+import navshed.internal.analysis.sight.CoverageJob;
+import java.util.List;
 /** Where aircraft see a beacon. It writes .geojson, .kml, .kmz, a .png or .svg map, or the lowest altitude as .tif. */
 public final class CoverageResult extends Answer {
     private final CoverageJob.Result result;
@@ -17,22 +16,11 @@ public final class CoverageResult extends Answer {
      * @param unknownKm2 where it may be seen besides
      * @param rangeLimited whether the end of the range cuts the coverage off
      */
-    public record Level(
-            double altitudeM,
-            double coveredKm2,
-            double unknownKm2,
-            double radiusMinM,
-            double radiusMaxM,
-            boolean rangeLimited) {
+    public record Level(double altitudeM, double coveredKm2, double unknownKm2, double radiusMinM, double radiusMaxM, boolean rangeLimited) {
 
         static Level of(Coverage.Level level) {
-            return new Level(
-                    level.altitudeM(),
-                    Areas.squareKm(level.shape()),
-                    Areas.squareKm(level.unknown()),
-                    level.radiusMinM(),
-                    level.radiusMaxM(),
-                    level.rangeLimited());
+            return new Level(level.altitudeM(), Areas.squareKm(level.shape()), Areas.squareKm(level.unknown()),
+                    level.radiusMinM(), level.radiusMaxM(), level.rangeLimited());
         }
     }
 

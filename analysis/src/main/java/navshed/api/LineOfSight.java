@@ -1,10 +1,9 @@
 package navshed.api;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Optional;
 import navshed.internal.analysis.sight.PathJob;
 import navshed.internal.analysis.sight.PathResult;
-
 /** One path from an antenna. It writes every figure as .json, or a .png or .svg plot. */
 public final class LineOfSight extends Answer {
     private final PathResult result;
@@ -49,13 +48,8 @@ public final class LineOfSight extends Answer {
 
     /** Empty if too little of the path is known. */
     public Optional<Obstruction> worstObstruction() {
-        return result.path()
-                .worstObstruction()
-                .map(worst -> new Obstruction(
-                        worst.point().distanceM(),
-                        worst.point().groundM(),
-                        worst.clearanceM(),
-                        worst.fresnelRadiusM()));
+        return result.path().worstObstruction()
+                .map(worst -> new Obstruction(worst.point().distanceM(), worst.point().groundM(), worst.clearanceM(), worst.fresnelRadiusM()));
     }
 
     private static OptionalDouble known(double value) {

@@ -50,14 +50,14 @@ final class MethodNames implements Vocabulary {
             case HEIGHT_UNIT -> "Obstacles.withHeightUnit" + quoted;
             case OBSTACLE_HEIGHT -> "Obstacles.withUsualHeightM";
             case SERVICE_VOLUME -> "Site.withServiceVolume" + quoted;
-            case TARGET -> "the target";
-            case CLUTTER -> "Clutter.landCover";
-            case CANOPY -> "Clutter.canopy";
-            case CLUTTER_CLASSES -> "Clutter.withClasses" + quoted;
-            case CLUTTER_HEIGHTS -> "Clutter.withHeights";
-            case CLUTTER_CRS -> "Clutter.withCrs" + quoted;
-            case CLUTTER_OUTSIDE -> "Clutter.withBareOutside()";
-            case OUTPUT -> "writeTo";
+ case TARGET -> "the target";
+ case CLUTTER -> "Clutter.landCover";
+ case CANOPY -> "Clutter.canopy";
+ case CLUTTER_CLASSES -> "Clutter.withClasses" + quoted;
+ case CLUTTER_HEIGHTS -> "Clutter.withHeights";
+ case CLUTTER_CRS -> "Clutter.withCrs" + quoted;
+ case CLUTTER_OUTSIDE -> "Clutter.withBareOutside()";
+ case OUTPUT -> "writeTo";
             default -> StudyKeys.VOCABULARY.spell(setting, value) + " in a Study";
         };
     }

@@ -1,10 +1,9 @@
 package navshed.api;
 
-import java.util.List;
 import java.util.Locale;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.screening.Moves;
-
+import java.util.List;
 /** The nearest place at which each failing obstacle passes. Spacing between them is not checked. It writes .csv. */
 public final class MoveResults extends Answer {
     private final Moves moves;
@@ -26,8 +25,7 @@ public final class MoveResults extends Answer {
      * @param azimuthDeg the true bearing of the move
      * @param note why it is not moved, or what to know of the move; may be empty
      */
-    public record Move(
-            String id, Status status, double latDeg, double lonDeg, double distanceM, double azimuthDeg, String note) {}
+    public record Move(String id, Status status, double latDeg, double lonDeg, double distanceM, double azimuthDeg, String note) {}
 
     MoveResults(Asked asked, Moves moves) {
         super(asked, List.of(Format.CSV), moves::writeTo);
@@ -38,15 +36,8 @@ public final class MoveResults extends Answer {
     public List<Move> moves() {
         return moves.rows().stream()
                 .map(WrittenRow::of)
-                .map(row -> new Move(
-                        row.text("id"),
-                        Status.valueOf(
-                                row.text("status").toUpperCase(Locale.ROOT).replace('-', '_')),
-                        row.number("lat"),
-                        row.number("lon"),
-                        row.number("moved_m"),
-                        row.number("azimuth_deg"),
-                        row.text("note")))
+                .map(row -> new Move(row.text("id"), Status.valueOf(row.text("status").toUpperCase(Locale.ROOT).replace('-', '_')),
+                        row.number("lat"), row.number("lon"), row.number("moved_m"), row.number("azimuth_deg"), row.text("note")))
                 .toList();
     }
 }

@@ -1,12 +1,21 @@
 package navshed.api;
 
+import navshed.internal.analysis.sight.HorizonJob;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.analysis.sight.PathJob;
+import java.util.function.BiFunction;
+import navshed.internal.analysis.sight.CoverageJob;
+import navshed.internal.analysis.service.UnusableJob;
+import navshed.internal.analysis.scene.BeaconSpec;
+import navshed.internal.analysis.service.SitesJob;
+import navshed.internal.analysis.published.PublishedJob;
+import navshed.internal.geo.LatLon;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import navshed.internal.analysis.echo.BearingErrorJob;
 import navshed.internal.analysis.echo.BearingErrorResult;
 import navshed.internal.analysis.echo.BearingRequest;
@@ -16,17 +25,11 @@ import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.limits.LimitsJob;
 import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.lists.FacilityLists;
-import navshed.internal.analysis.published.PublishedJob;
-import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.analysis.screening.RuleChoice;
 import navshed.internal.analysis.screening.ScreenJob;
-import navshed.internal.analysis.service.SitesJob;
-import navshed.internal.analysis.service.UnusableJob;
-import navshed.internal.analysis.sight.CoverageJob;
-import navshed.internal.analysis.sight.HorizonJob;
-import navshed.internal.analysis.sight.PathJob;
+import navshed.internal.analysis.screening.ScreenResult;
 import navshed.internal.analysis.sight.ViewshedJob;
 import navshed.internal.analysis.zones.AreaResult;
 import navshed.internal.analysis.zones.AreaZonesJob;
@@ -36,13 +39,11 @@ import navshed.internal.analysis.zones.ZonesJob;
 import navshed.internal.base.Feedback;
 import navshed.internal.base.WarningLog;
 import navshed.internal.base.Workers;
-import navshed.internal.geo.LatLon;
 import navshed.internal.ground.BelowSea;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.files.Cache;
 import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.ScratchTiles;
-import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.terrain.Overrides;
 import navshed.internal.io.terrain.TerrainFiles;
 import navshed.internal.io.terrain.TerrainReader;
@@ -79,7 +80,12 @@ public final class Navshed {
     private record Opening(List<String> warnings, List<Path> tables) {}
 
     private Navshed(
-            TerrainReader terrainReader, Path cache, int threads, Monitor monitor, Opening opening, Around around) {
+            TerrainReader terrainReader,
+            Path cache,
+            int threads,
+            Monitor monitor,
+            Opening opening,
+            Around around) {
         this.around = around;
         this.terrainReader = terrainReader;
         this.cache = cache;
@@ -134,7 +140,7 @@ public final class Navshed {
     public ScreenResults screen(Obstacles obstacles, List<String> rules) {
         OptionalDouble antennaM = around.antennaHeightM;
         return ask((context, asked) -> {
-            ScreenJob.Request request = new ScreenJob.Request(
+ScreenJob.Request request = new ScreenJob.Request(
                     obstacles.file,
                     parsed(rules),
                     AreaZonesJob.USUAL_TYPES,
@@ -236,10 +242,7 @@ public final class Navshed {
         });
     }
 
-    /**
-     * Where aircraft at these altitudes above mean sea level see the beacon. With none, it gives only the lowest
-     * altitude.
-     */
+    /** Where aircraft at these altitudes above mean sea level see the beacon. With none, it gives only the lowest altitude. */
     public CoverageResult coverage(Site site, List<Double> altitudesM) {
         return coverage(site, altitudesM, Optional.empty());
     }
@@ -257,8 +260,7 @@ public final class Navshed {
     /**
      * The sectors of the site's service volume that are shadowed. The site needs a declination.
      *
-     * @param mostSectors of the terrain's, from 1 to 40; 6 is usual. Obstacles and the unknown each get half as many
-     *     more.
+     * @param mostSectors of the terrain's, from 1 to 40; 6 is usual. Obstacles and the unknown each get half as many more.
      */
     public UnusableSectors unusable(Site site, int mostSectors) {
         return unusable(site, mostSectors, Optional.empty());
@@ -302,8 +304,7 @@ public final class Navshed {
     }
 
     private HorizonResult horizon(Site site, double azimuthStepDeg, Optional<ObstacleFile> obstacles) {
-        HorizonJob.Request request =
-                new HorizonJob.Request(Site.within("The azimuth step", azimuthStepDeg, 0.001, 360), obstacles);
+        HorizonJob.Request request = new HorizonJob.Request(Site.within("The azimuth step", azimuthStepDeg, 0.001, 360), obstacles);
         return ask((context, asked) -> new HorizonResult(asked, HorizonJob.run(site.request(), request, context)));
     }
 
@@ -312,10 +313,8 @@ public final class Navshed {
         BeaconSpec beacon = site.request().beacon();
         LatLon target = Site.position(latDeg, lonDeg);
         PathJob.Request request = new PathJob.Request(
-                beacon,
-                Site.within("The target's height", targetHeightM, 0, 1e6),
-                PathJob.isUsuallyVertical(beacon.signals().frequencyMhz()),
-                OptionalDouble.empty());
+                beacon, Site.within("The target's height", targetHeightM, 0, 1e6),
+                PathJob.isUsuallyVertical(beacon.signals().frequencyMhz()), OptionalDouble.empty());
         return ask((context, asked) -> new LineOfSight(asked, PathJob.run(request, target, context)));
     }
 
@@ -331,38 +330,33 @@ public final class Navshed {
 
     private Raster view(Site site, OptionalDouble targetHeightM) {
         return ask((context, asked) -> {
-            ViewshedJob.Result result =
-                    ViewshedJob.run(site.request(), ViewshedJob.Request.ofRaster(targetHeightM), context);
+            ViewshedJob.Result result = ViewshedJob.run(site.request(), ViewshedJob.Request.ofRaster(targetHeightM), context);
             return new Raster(asked, result.scene(), result.cells(), result::writeTo);
         });
     }
 
     /**
-     * How many metres one may build on each cell: negative where the terrain breaks a rule, and infinite where none
-     * reaches.
+     * How many metres one may build on each cell: negative where the terrain breaks a rule, and infinite where none reaches.
      *
      * @param tallestM the greatest height of interest, which sets how far to look if the site has no range
      */
     public Raster headroom(Site site, List<String> rules, double tallestM) {
         return ask((context, asked) -> {
-            ZoneResult result = ZonesJob.run(
-                    site.request(), zoneRequest(rules, List.of(tallestM)).andHeadroom(), context);
+            ZoneResult result = ZonesJob.run(site.request(), zoneRequest(rules, List.of(tallestM)).andHeadroom(), context);
             return new Raster(asked, result.scene(), result.headroom(), result::writeTo);
         });
     }
 
     /**
-     * The published tracks that use a beacon, from the CIFP and the holds given to {@link #among}: features of the
-     * kinds "procedure" and "msa".
+     * The published tracks that use a beacon, from the CIFP and the holds given to {@link #among}: features of the kinds
+     * "procedure" and "msa".
      *
      * @param ident as in "SUU", or "NQI:TACAN" where that is not unique
      */
     public Result procedures(String ident) {
         return answer((context, log) -> {
             PublishedJob.Result result = PublishedJob.run(
-                    PublishedJob.Request.of(around.lists.files(), ident),
-                    context.workspace().workers(),
-                    log);
+                    PublishedJob.Request.of(around.lists.files(), ident), context.workspace().workers(), log);
             return new Result(result.inputs(), result.features(), log.warnings());
         });
     }
@@ -411,7 +405,7 @@ public final class Navshed {
         private double flatM = Double.NaN;
         private GapPolicy gaps = GapPolicy.LEAVE_UNKNOWN;
         private double cellSizeM = Double.NaN;
-        private Optional<Clutter> clutter = Optional.empty();
+private Optional<Clutter> clutter = Optional.empty();
         private String units = "";
         private String crs = "";
         private String noData = "";
@@ -504,15 +498,13 @@ public final class Navshed {
                         crs.isEmpty() ? "" : Overrides.epsg(crs),
                         noData.isEmpty() ? Double.NaN : Overrides.noData(noData));
                 TerrainReader opened = new TerrainReader(
-                        new TerrainFiles(
-                                List.copyOf(dems), flatM, overrides, gaps, clutter.map(Clutter::read), cellSizeM),
+                        new TerrainFiles(List.copyOf(dems), flatM, overrides, gaps, clutter.map(Clutter::read), cellSizeM),
                         Workspace.of(cache, new Workers(threads), log));
                 return new Navshed(
                         opened,
                         cache,
                         threads,
-                        Monitor.NONE,
-                        new Opening(log.warnings(), clutter.map(Clutter::tables).orElse(List.of())),
+                        Monitor.NONE, new Opening(log.warnings(), clutter.map(Clutter::tables).orElse(List.of())),
                         new Around(FacilityLists.NONE, OptionalDouble.empty(), Jurisdiction.ANY, Acceptance.NONE));
             });
         }

@@ -1,7 +1,6 @@
 package navshed.api;
 
 import navshed.internal.farm.Verdict;
-
 /** A verdict. Unknown is no pass. */
 public enum Outcome {
     PASS,

@@ -1,23 +1,21 @@
 package navshed.api;
 
+import navshed.internal.terrain.Cells;
+import navshed.internal.analysis.scene.Scene;
+import navshed.internal.analysis.output.Format;
+import navshed.internal.geo.Xy;
+import navshed.internal.geo.Affine;
+import org.jspecify.annotations.Nullable;
+import navshed.internal.terrain.ResultRaster;
+import navshed.internal.base.Message;
+import navshed.internal.geo.LatLon;
+import navshed.internal.base.Setting;
+import navshed.internal.base.BadInputException;
 import java.nio.FloatBuffer;
 import java.util.List;
-import navshed.internal.analysis.output.Format;
-import navshed.internal.analysis.scene.Scene;
-import navshed.internal.base.BadInputException;
-import navshed.internal.base.Message;
-import navshed.internal.base.Setting;
-import navshed.internal.geo.Affine;
-import navshed.internal.geo.LatLon;
-import navshed.internal.geo.Xy;
-import navshed.internal.terrain.Cells;
-import navshed.internal.terrain.ResultRaster;
-import org.jspecify.annotations.Nullable;
-
 /**
- * A grid of values on the terrain's own cells, with NaN where the answer is unknown or out of range. {@link #writeTo}
- * makes a .tif tile by tile, in little memory. The first call for a value computes and keeps them all, at 4 bytes a
- * cell.
+ * A grid of values on the terrain's own cells, with NaN where the answer is unknown or out of range. {@link #writeTo} makes a
+ * .tif tile by tile, in little memory. The first call for a value computes and keeps them all, at 4 bytes a cell.
  */
 public final class Raster extends Answer {
     private static final int TILE = ResultRaster.TILE;
@@ -62,8 +60,7 @@ public final class Raster extends Answer {
     /** That of the cell which holds a WGS 84 position; NaN if there is none. */
     public float valueAt(double latDeg, double lonDeg) {
         LatLon site = scene.plane().site();
-        if (site.offsetTo(Site.position(latDeg, lonDeg)).length()
-                > scene.plane().rangeM()) {
+        if (site.offsetTo(Site.position(latDeg, lonDeg)).length() > scene.plane().rangeM()) {
             return Float.NaN;
         }
         Xy cell = cells.lattice().toCell(new Xy(LatLon.lonNear(lonDeg, site.lonDeg()), latDeg));
@@ -84,9 +81,7 @@ public final class Raster extends Answer {
         if (count > Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / Float.BYTES / 2)) {
             throw new BadInputException(Message.of(
                     "The raster's " + count / 1_000_000 + " million cells would take over half the heap. "
-                            + "Use writeTo, or give a shorter ",
-                    Setting.RANGE,
-                    "."));
+                    + "Use writeTo, or give a shorter ", Setting.RANGE, "."));
         }
         float[] all = new float[(int) count];
         int across = Math.ceilDiv(width(), TILE);
@@ -98,8 +93,7 @@ public final class Raster extends Answer {
                 int row = index / across * TILE;
                 tiles.fill(col, row, tile);
                 for (int line = 0; line < Math.min(TILE, height() - row); line++) {
-                    System.arraycopy(
-                            tile, line * TILE, all, (row + line) * width() + col, Math.min(TILE, width() - col));
+                    System.arraycopy(tile, line * TILE, all, (row + line) * width() + col, Math.min(TILE, width() - col));
                 }
             };
         });

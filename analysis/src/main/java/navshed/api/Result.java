@@ -1,5 +1,6 @@
 package navshed.api;
 
+import navshed.internal.farm.Judgements;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,7 +16,7 @@ import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.output.OutputFiles;
 import navshed.internal.base.Message;
-import navshed.internal.farm.Judgements;
+import navshed.internal.farm.Verdict;
 import navshed.internal.io.files.InputFiles;
 import navshed.internal.io.files.PendingFile;
 import navshed.internal.io.json.Fields;
@@ -43,8 +44,7 @@ public final class Result {
             Fields inputs,
             List<MapFeature> features,
             List<String> warnings,
-            Optional<Judgements> judgements,
-            Fields overall) {
+            Optional<Judgements> judgements, Fields overall) {
         this.overall = overall;
         this.judgements = judgements;
         this.inputs = inputs;
@@ -76,17 +76,13 @@ public final class Result {
     public record Judged(String id, Outcome outcome, double heightM, double tallestM, Optional<String> governingRule) {}
 
     /**
-     * From {@link Navshed#assess} or {@link Navshed#screen}, and otherwise empty. An obstacle past the range is not
-     * among them, so only {@link #outcome} speaks for them all.
+     * From {@link Navshed#assess} or {@link Navshed#screen}, and otherwise empty. An obstacle past the range is not among
+     * them, so only {@link #outcome} speaks for them all.
      */
     public List<Judged> judged() {
         return judgements.stream()
                 .flatMap(all -> all.rows().stream())
-                .map(one -> new Judged(
-                        one.obstacle().id(),
-                        Outcome.of(one.verdict()),
-                        one.heightM(),
-                        one.tallestM(),
+                .map(one -> new Judged(one.obstacle().id(), Outcome.of(one.verdict()), one.heightM(), one.tallestM(),
                         one.governing().map(limit -> limit.rule().text())))
                 .toList();
     }

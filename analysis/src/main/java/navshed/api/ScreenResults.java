@@ -1,28 +1,27 @@
 package navshed.api;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import navshed.internal.analysis.screening.FaaNotice;
 import navshed.internal.analysis.screening.MovesJob;
+import navshed.internal.zones.Region;
+import java.util.List;
+import java.util.Map;
 import navshed.internal.analysis.screening.ScreenFindings;
 import navshed.internal.analysis.screening.ScreenResult;
 import navshed.internal.analysis.screening.ScreenTables;
-import navshed.internal.zones.Region;
 
 /** Obstacles against everything that reaches them, as the command {@code screen} gives it. Threads may share it. */
 public final class ScreenResults {
     private final Asked asked;
-    private final ScreenResult result;
-    private final ScreenTables tables;
+private final ScreenResult result;
+private final ScreenTables tables;
     private final Result obstacles;
 
     ScreenResults(Asked asked, ScreenResult result) {
         this.asked = asked;
         this.result = result;
         this.tables = result.tables();
-        this.obstacles =
-                new Result(result.inputs(), result.features(), asked.log().warnings(), tables.text());
+        this.obstacles = new Result(result.inputs(), result.features(), asked.log().warnings(), tables.text());
     }
 
     /** "pass", "fail" or "unknown" for the whole file. */
@@ -71,8 +70,7 @@ public final class ScreenResults {
     private MoveResults moves(double reachM, Optional<Lease> within) {
         Site.within("The longest move", reachM, 50, MovesJob.LONGEST_REACH_M);
         return asked.resume(() -> {
-            Optional<Region> outline = within.map(
-                    lease -> lease.asked.area().apply(result.context().workspace()));
+            Optional<Region> outline = within.map(lease -> lease.asked.area().apply(result.context().workspace()));
             return new MoveResults(asked, MovesJob.run(new MovesJob.Request(outline, reachM), result));
         });
     }

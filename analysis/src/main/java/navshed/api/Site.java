@@ -1,33 +1,33 @@
 package navshed.api;
 
-import java.nio.file.Path;
-import java.util.List;
+import navshed.internal.analysis.scene.ListedBeacons;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import navshed.internal.base.Feedback;
+import java.util.List;
+import navshed.internal.io.navaids.Navaid;
+import navshed.internal.io.navaids.NavaidFile;
+import java.nio.file.Path;
 import java.util.function.Function;
+import navshed.internal.volume.ServiceVolume;
+import java.util.OptionalDouble;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.FrequencySource;
-import navshed.internal.analysis.scene.ListedBeacons;
 import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.Decimals;
-import navshed.internal.base.Feedback;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.LocalPlane;
-import navshed.internal.io.navaids.Navaid;
-import navshed.internal.io.navaids.NavaidFile;
-import navshed.internal.volume.ServiceVolume;
 
 /** A beacon, and how far to look around it. It is immutable: each method gives a changed copy. */
 public final class Site {
     private final BeaconSpec spec;
     private final OptionalDouble rangeM;
-    /** A list's class may come with a warning, which only a call can pass on. */
-    private final Function<Feedback, Optional<ServiceVolume>> volume;
+/** A list's class may come with a warning, which only a call can pass on. */
+private final Function<Feedback, Optional<ServiceVolume>> volume;
 
     private Site(BeaconSpec spec, OptionalDouble rangeM, Function<Feedback, Optional<ServiceVolume>> volume) {
-        this.spec = spec;
-        this.volume = volume;
+this.spec = spec;
+this.volume = volume;
         this.rangeM = rangeM;
     }
 
@@ -37,8 +37,8 @@ public final class Site {
     }
 
     /**
-     * A beacon of the FAA's NAV_BASE.csv or OurAirports' navaids.csv, with the frequency, declination and service
-     * volume that are listed for it. No list has the antenna's height.
+     * A beacon of the FAA's NAV_BASE.csv or OurAirports' navaids.csv, with the frequency, declination and service volume that
+     * are listed for it. No list has the antenna's height.
      *
      * @param ident as in "SUU", or "NQI:TACAN" where that is not unique
      */
@@ -47,10 +47,7 @@ public final class Site {
             NavaidFile list = new NavaidFile(navaids);
             Navaid navaid = list.find(ident);
             List<String> codes = list.serviceVolumes(navaid);
-            return new Site(
-                    ListedBeacons.of(navaid),
-                    OptionalDouble.empty(),
-                    feedback -> ListedBeacons.serviceVolume(navaid, codes, feedback));
+            return new Site(ListedBeacons.of(navaid), OptionalDouble.empty(), feedback -> ListedBeacons.serviceVolume(navaid, codes, feedback));
         });
     }
 
@@ -59,9 +56,7 @@ public final class Site {
         return with(spec.named(name));
     }
 
-    /**
-     * Its class, for {@link Navshed#unusable}: "T", "L", "H", "VL" or "VH". By default, the listed one, or else "L".
-     */
+    /** Its class, for {@link Navshed#unusable}: "T", "L", "H", "VL" or "VH". By default, the listed one, or else "L". */
     public Site withServiceVolume(String name) {
         Optional<ServiceVolume> given = Optional.of(Call.typed(() -> ServiceVolume.parse(name)));
         return new Site(spec, rangeM, unused -> given);

@@ -1,20 +1,19 @@
 package navshed.api;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.scene.SiteRequest;
-import navshed.internal.analysis.service.CandidateSite;
-import navshed.internal.analysis.service.SitesJob;
-import navshed.internal.base.Message;
-import navshed.internal.io.obstacles.ObstacleFile;
+import java.util.Optional;
 import navshed.internal.io.terrain.Workspace;
+import java.util.function.UnaryOperator;
+import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.base.Message;
+import navshed.internal.analysis.scene.BeaconSpec;
+import java.util.stream.IntStream;
+import navshed.internal.analysis.service.SitesJob;
+import java.util.List;
+import navshed.internal.analysis.scene.SiteRequest;
+import java.nio.file.Path;
 import navshed.internal.volume.ServiceVolume;
-
+import navshed.internal.analysis.service.CandidateSite;
 /**
  * Candidate sites for {@link Navshed#compare}. It is immutable: each method gives a changed copy.
  *
@@ -34,8 +33,7 @@ public final class Sites {
     private final OptionalDouble rangeM;
     private final Optional<ServiceVolume> volume;
 
-    private Sites(
-            Reading reading, OptionalDouble antennaHeightM, OptionalDouble rangeM, Optional<ServiceVolume> volume) {
+    private Sites(Reading reading, OptionalDouble antennaHeightM, OptionalDouble rangeM, Optional<ServiceVolume> volume) {
         this.reading = reading;
         this.antennaHeightM = antennaHeightM;
         this.rangeM = rangeM;
@@ -70,10 +68,7 @@ public final class Sites {
         return read(Obstacles.read(file));
     }
 
-    /**
-     * The same for a file that needs {@link Obstacles#withCrs} or {@link Obstacles#withColumns}. "height" is the
-     * antenna's.
-     */
+    /** The same for a file that needs {@link Obstacles#withCrs} or {@link Obstacles#withColumns}. "height" is the antenna's. */
     public static Sites read(Obstacles places) {
         return from((usual, rangeM, workspace) -> CandidateSite.read(places.file, usual, rangeM, workspace));
     }
@@ -94,8 +89,7 @@ public final class Sites {
     }
 
     SitesJob.Request request(List<Double> altitudesM, Optional<ObstacleFile> obstacles) {
-        UnaryOperator<BeaconSpec> usual =
-                spec -> antennaHeightM.isPresent() ? spec.withAntenna(antennaHeightM.getAsDouble()) : spec;
+        UnaryOperator<BeaconSpec> usual = spec -> antennaHeightM.isPresent() ? spec.withAntenna(antennaHeightM.getAsDouble()) : spec;
         return new SitesJob.Request(workspace -> reading.read(usual, rangeM, workspace), altitudesM, volume, obstacles);
     }
 }

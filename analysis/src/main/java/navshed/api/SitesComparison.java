@@ -1,11 +1,10 @@
 package navshed.api;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.List;
 import navshed.internal.analysis.service.SitesJob;
 import navshed.internal.analysis.service.SitesResult;
 import navshed.internal.geo.Areas;
-
 /** Candidate sites side by side. It writes the table as .csv, or .geojson, .kml, .kmz, or a .png or .svg map. */
 public final class SitesComparison extends Answer {
     private final SitesResult result;
@@ -17,11 +16,7 @@ public final class SitesComparison extends Answer {
      * @param share empty with no service volume, or if it could not be computed
      * @param fault why it could not be computed, so that its coverage is unknown
      */
-    public record Candidate(
-            String name,
-            List<CoverageResult.Level> levels,
-            Optional<UnusableSectors.Share> share,
-            Optional<String> fault) {}
+    public record Candidate(String name, List<CoverageResult.Level> levels, Optional<UnusableSectors.Share> share, Optional<String> fault) {}
 
     /**
      * All the sites at one altitude.
@@ -31,8 +26,7 @@ public final class SitesComparison extends Answer {
      * @param unknownKm2 where none surely is, but one may be; NaN if a site has no position
      * @param aloneKm2 for each site, where it is the only one that is surely seen; NaN if it could not be computed
      */
-    public record Together(
-            double altitudeM, double coveredKm2, double twiceKm2, double unknownKm2, List<Double> aloneKm2) {}
+    public record Together(double altitudeM, double coveredKm2, double twiceKm2, double unknownKm2, List<Double> aloneKm2) {}
 
     SitesComparison(Asked asked, SitesResult result) {
         super(asked, SitesJob.FORMATS, result::writeTo);
@@ -53,12 +47,8 @@ public final class SitesComparison extends Answer {
     /** For each altitude. */
     public List<Together> together() {
         return result.together().stream()
-                .map(joint -> new Together(
-                        joint.altitudeM(),
-                        Areas.squareKm(joint.any()),
-                        Areas.squareKm(joint.several()),
-                        result.unknownKm2(joint),
-                        joint.aloneKm2()))
+                .map(joint -> new Together(joint.altitudeM(), Areas.squareKm(joint.any()), Areas.squareKm(joint.several()),
+                        result.unknownKm2(joint), joint.aloneKm2()))
                 .toList();
     }
 

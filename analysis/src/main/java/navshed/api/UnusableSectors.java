@@ -1,12 +1,11 @@
 package navshed.api;
 
-import java.util.List;
 import navshed.internal.analysis.service.UnusableJob;
+import java.util.List;
 import navshed.internal.analysis.service.UnusableResult;
-
 /**
- * The sectors of a beacon's service volume that are shadowed, by line of sight. Flight inspection usually finds more.
- * It writes .csv, .json, .geojson, .kml, .kmz, or a .png or .svg map.
+ * The sectors of a beacon's service volume that are shadowed, by line of sight. Flight inspection usually finds more. It writes
+ * .csv, .json, .geojson, .kml, .kmz, or a .png or .svg map.
  */
 public final class UnusableSectors extends Answer {
     private final UnusableResult result;
@@ -43,20 +42,14 @@ public final class UnusableSectors extends Answer {
     /** Together they hold every part of the volume that is shadowed or may be. */
     public List<Sector> sectors() {
         return result.sectors().stream()
-                .map(one -> new Sector(
-                        one.fromRadial(),
-                        one.toRadial(),
-                        one.beyondNmi(),
-                        one.belowFt(),
-                        Cause.valueOf(one.cause().name()),
-                        UnusableResult.wording(one)))
+                .map(one -> new Sector(one.fromRadial(), one.toRadial(), one.beyondNmi(), one.belowFt(),
+                        Cause.valueOf(one.cause().name()), UnusableResult.wording(one)))
                 .toList();
     }
 
     /** With the obstacles, if any were given. */
     public Share share() {
-        return new Share(
-                result.withObstacles().covered(), result.withObstacles().unknown());
+        return new Share(result.withObstacles().covered(), result.withObstacles().unknown());
     }
 
     /** Over the terrain alone. */

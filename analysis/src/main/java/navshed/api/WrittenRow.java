@@ -1,9 +1,8 @@
 package navshed.api;
 
-import java.util.Map;
 import java.util.Optional;
 import navshed.internal.io.json.Fields;
-
+import java.util.Map;
 /** A row of a table, read by type, so that a typed result holds the very figures that the table does. */
 record WrittenRow(Map<String, Object> cells) {
 

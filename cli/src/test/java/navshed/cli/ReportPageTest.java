@@ -127,7 +127,8 @@ class ReportPageTest extends CommandLineTest {
     /** The map may still be sliding to show it. */
     private static void awaitPopupInsideTheMap() throws InterruptedException {
         await(() -> Boolean.TRUE.equals(browser.executeScript("""
-                const [map, popup] = ['#map', '.leaflet-popup'].map((one) => document.querySelector(one).getBoundingClientRect());
+                const [map, popup] = ['#map', '.leaflet-popup']
+                    .map((one) => document.querySelector(one).getBoundingClientRect());
                 const content = document.querySelector('.leaflet-popup-content');
                 return popup.left >= map.left && popup.right <= map.right && popup.top >= map.top
                   && content.scrollWidth <= content.clientWidth;""")));
@@ -154,7 +155,8 @@ class ReportPageTest extends CommandLineTest {
         assertThat(browser.executeScript("""
                 return [...document.querySelectorAll('#map i.pass')].map((mark) => {
                   const { x, y } = mark.getBoundingClientRect();
-                  mark.closest('#map').dispatchEvent(new MouseEvent('click', { bubbles: true, clientX: x + 4, clientY: y + 12 }));
+                  mark.closest('#map').dispatchEvent(
+                    new MouseEvent('click', { bubbles: true, clientX: x + 4, clientY: y + 12 }));
                   return document.querySelector('.leaflet-popup strong').textContent;
                 });""")).isEqualTo(ids);
         assertThat(browser.executeScript("return [...document.querySelectorAll('#legend "
@@ -166,8 +168,10 @@ class ReportPageTest extends CommandLineTest {
         open(390, 800);
         assertThat(number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(390);
         assertThat(number("""
-                Math.min(...[...document.querySelectorAll('figure text')].filter((text) => text.getBoundingClientRect().width)
-                  .map((text) => text.getAttribute('font-size') * text.ownerSVGElement.getScreenCTM().a))""")).isBetween(12.0, 20.0);
+                Math.min(...[...document.querySelectorAll('figure text')]
+                  .filter((text) => text.getBoundingClientRect().width)
+                  .map((text) => text.getAttribute('font-size')
+                    * text.ownerSVGElement.getScreenCTM().a))""")).isBetween(12.0, 20.0);
         assertThat(texts("figcaption")).hasSameSizeAs(all("figure"));
         assertThat(find("#map").getCssValue("touch-action")).contains("pan-y");
         find("#facilities a").click();
@@ -250,8 +254,8 @@ class ReportPageTest extends CommandLineTest {
     }
 
     /** It is printed from a phone's screen, whose map has been moved off the farm. */
-    private byte[] printedJacksboro() {
-        runExample("jacksboro/study.toml");
+    private byte[] printed() throws IOException {
+        runOnJacksboro("", "A,36.565,-84.245,150\nB,36.549,-84.233,125\nC,36.523,-84.256,125\n");
         open(390, 800);
         find("#facilities a").click();
         browser.executeScript("addEventListener('beforeprint', () => { window.printed = "
@@ -262,8 +266,8 @@ class ReportPageTest extends CommandLineTest {
 
     /** A4 is 595 by 842 points. */
     @Test
-    void aPrintIsOnA4WithEveryTurbineLabelled() {
-        assertThat(new String(printedJacksboro(), StandardCharsets.ISO_8859_1))
+    void aPrintIsOnA4WithEveryTurbineLabelled() throws IOException {
+        assertThat(new String(printed(), StandardCharsets.ISO_8859_1))
                 .containsPattern("/MediaBox \\[0 0 59[45][\\d.]* 84[12]");
         assertThat(browser.executeScript("return printed"))
                 .asInstanceOf(InstanceOfAssertFactories.LIST)
@@ -276,7 +280,7 @@ class ReportPageTest extends CommandLineTest {
     @Test
     void printedPagesAreNumberedAndNoneEndsWithAHeading() throws IOException {
         program("pdftotext");
-        write("report.pdf", printedJacksboro());
+        write("report.pdf", printed());
         List<String> pages = List.of(tool("pdftotext -layout @report.pdf -").split("\f"));
         for (int page = 1; page <= pages.size(); page++) {
             List<String> lines = pages.get(page - 1)

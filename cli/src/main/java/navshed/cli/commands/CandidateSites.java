@@ -1,43 +1,38 @@
 package navshed.cli.commands;
 
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import navshed.cli.console.TextTable;
-import navshed.cli.options.BeaconOptions;
-import navshed.cli.options.ObstacleOptions;
-import navshed.cli.options.OutputOptions;
-import navshed.cli.options.SceneOptions;
-import navshed.cli.options.TerrainOptions;
-import navshed.cli.syntax.Arguments;
-import navshed.cli.syntax.Flag;
-import navshed.internal.analysis.output.Format;
-import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.service.CandidateSite;
-import navshed.internal.analysis.service.SitesJob;
-import navshed.internal.analysis.service.SitesResult;
-import navshed.internal.io.files.UserPaths;
-import navshed.internal.io.json.Fields;
-import navshed.internal.io.obstacles.ObstacleFile;
-import navshed.internal.io.terrain.Overrides;
-import navshed.internal.units.Quantities;
 import navshed.internal.volume.ServiceVolume;
-
+import navshed.cli.options.ObstacleOptions;
+import navshed.internal.io.terrain.Overrides;
+import navshed.internal.analysis.service.SitesResult;
+import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.service.SitesJob;
+import navshed.cli.syntax.Flag;
+import navshed.cli.options.TerrainOptions;
+import navshed.cli.options.SceneOptions;
+import java.util.stream.Stream;
+import navshed.cli.options.BeaconOptions;
+import java.util.List;
+import navshed.internal.analysis.service.CandidateSite;
+import navshed.internal.units.Quantities;
+import navshed.cli.console.TextTable;
+import navshed.cli.options.OutputOptions;
+import java.util.Map;
+import navshed.internal.io.files.UserPaths;
+import java.util.Optional;
+import navshed.internal.analysis.scene.JobContext;
+import java.util.OptionalDouble;
+import navshed.internal.io.json.Fields;
+import navshed.cli.syntax.Arguments;
+import navshed.internal.io.obstacles.ObstacleFile;
 /** The job of {@code coverage --sites}. */
 public final class CandidateSites implements Job {
     public static final Flag FILE = Flag.file(
-            "--sites",
-            "FILE",
-            "Candidate sites to compare, in place of one beacon, in any format that --obstacles takes.");
+            "--sites", "FILE", "Candidate sites to compare, in place of one beacon, in any format that --obstacles takes.");
     static final Flag COLUMNS = Flag.one(
-            "--sites-columns",
-            "ROLE=HEADING,...",
-            "For its headings that are not recognised. Roles: id, lat, "
-                    + "lon, x, y, position, height (the antenna's), ground.");
+            "--sites-columns", "ROLE=HEADING,...",
+            "For its headings that are not recognised. Roles: id, lat, lon, x, y, position, height (the antenna's), ground.");
     static final Flag CRS = Flag.one("--sites-crs", "EPSG:N", "The system of its eastings and northings.");
 
     @Override
@@ -48,16 +43,8 @@ public final class CandidateSites implements Job {
     @Override
     public List<Flag> flags() {
         return Flag.all(
-                List.of(
-                        FILE,
-                        COLUMNS,
-                        CRS,
-                        CoverageCommand.ALTITUDES,
-                        UnusableSectors.VOLUME,
-                        BeaconOptions.ANTENNA,
-                        BeaconOptions.K_FACTOR,
-                        SceneOptions.RANGE,
-                        OutputOptions.SIMPLIFY),
+                List.of(FILE, COLUMNS, CRS, CoverageCommand.ALTITUDES, UnusableSectors.VOLUME, BeaconOptions.ANTENNA,
+                        BeaconOptions.K_FACTOR, SceneOptions.RANGE, OutputOptions.SIMPLIFY),
                 TerrainOptions.FLAGS);
     }
 
@@ -69,18 +56,14 @@ public final class CandidateSites implements Job {
     @Override
     public SitesResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
         arguments.require(FILE, CoverageCommand.ALTITUDES);
-        Stream.of(BeaconOptions.SITE, BeaconOptions.NAVAID, BeaconOptions.ELEVATION)
-                .forEach(flag -> arguments.exclude(FILE, flag));
+        Stream.of(BeaconOptions.SITE, BeaconOptions.NAVAID, BeaconOptions.ELEVATION).forEach(flag -> arguments.exclude(FILE, flag));
         // A slip in an option is refused here, and is not taken for a fault of each site.
         BeaconOptions.unplaced(arguments);
         ObstacleFile file = new ObstacleFile(
                 arguments.required(FILE, UserPaths::parse),
                 arguments.get(COLUMNS, ObstacleFile::columns).orElse(Map.of()),
                 arguments.get(CRS, Overrides::epsg).orElse(""),
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                Optional.empty());
+                Double.NaN, Double.NaN, Double.NaN, Optional.empty());
         OptionalDouble rangeM = arguments.number(SceneOptions.RANGE, Quantities::rangeM);
         SitesJob.Request request = new SitesJob.Request(
                 workspace -> CandidateSite.read(file, spec -> BeaconOptions.over(spec, arguments), rangeM, workspace),
@@ -106,9 +89,7 @@ public final class CandidateSites implements Job {
         TextTable table = new TextTable().row(headings.values().toArray(String[]::new));
         for (Fields row : result.rows()) {
             Map<String, String> cells = row.texts();
-            table.row(headings.keySet().stream()
-                    .map(name -> cells.getOrDefault(name, ""))
-                    .toArray(String[]::new));
+            table.row(headings.keySet().stream().map(name -> cells.getOrDefault(name, "")).toArray(String[]::new));
         }
         return table.toString();
     }

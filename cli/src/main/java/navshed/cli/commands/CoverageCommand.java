@@ -1,32 +1,31 @@
 package navshed.cli.commands;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import navshed.cli.console.Terminal;
-import navshed.cli.options.ObstacleOptions;
-import navshed.cli.options.OutputOptions;
-import navshed.cli.options.Outputs;
-import navshed.cli.options.SceneOptions;
-import navshed.cli.syntax.Arguments;
-import navshed.cli.syntax.Flag;
-import navshed.internal.analysis.farm.FarmResult;
-import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.analysis.output.Answer;
-import navshed.internal.analysis.output.Format;
-import navshed.internal.analysis.output.Output;
-import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.analysis.maps.MapFeature;
+import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.scene.SiteRequest;
-import navshed.internal.analysis.service.SitesJob;
-import navshed.internal.analysis.service.SitesResult;
-import navshed.internal.analysis.service.UnusableJob;
-import navshed.internal.analysis.service.UnusableResult;
+import java.util.function.Supplier;
+import navshed.cli.options.Outputs;
+import navshed.cli.options.ObstacleOptions;
 import navshed.internal.analysis.sight.CoverageJob;
+import navshed.internal.analysis.service.SitesResult;
+import navshed.internal.analysis.output.Output;
+import navshed.internal.analysis.service.UnusableJob;
+import java.io.IOException;
+import navshed.internal.analysis.output.Format;
+import navshed.cli.console.Terminal;
+import navshed.internal.analysis.service.SitesJob;
+import navshed.cli.syntax.Flag;
+import navshed.cli.options.SceneOptions;
+import java.util.stream.Stream;
+import navshed.internal.analysis.service.UnusableResult;
+import java.util.List;
 import navshed.internal.units.Quantities;
-
+import navshed.internal.analysis.output.Answer;
+import navshed.cli.options.OutputOptions;
+import java.util.Optional;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.cli.syntax.Arguments;
 /** Where aircraft see the beacon, where they cannot use it, and how candidate sites compare. */
 public final class CoverageCommand implements JobCommand {
     static final Flag ALTITUDES = Flag.many("--altitude", "LENGTH,...", "Above sea level, as in 3000ft,5000ft.");
@@ -35,20 +34,12 @@ public final class CoverageCommand implements JobCommand {
     private static final Flag RASTER = Flag.file(
             "--raster", "FILE.tif", "Also write the lowest altitude that sees the beacon, in metres above sea level.");
     private static final Flag UNUSABLE = Flag.file(
-            "--unusable",
-            "FILE.csv",
-            "Write the sectors of the service volume that are shadowed. With no --altitude, -o maps them.");
+            "--unusable", "FILE.csv", "Write the sectors of the service volume that are shadowed. With no --altitude, -o maps them.");
     private static final Flag TABLE = Flag.file("--table", "FILE.csv", "Also write the comparison of the sites.");
 
     /** Those of its other two jobs, which have routes of their own. */
     public static final List<Flag> OTHER_JOBS_FLAGS = List.of(
-            UNUSABLE,
-            UnusableSectors.VOLUME,
-            UnusableSectors.MOST,
-            CandidateSites.FILE,
-            CandidateSites.COLUMNS,
-            CandidateSites.CRS,
-            TABLE);
+            UNUSABLE, UnusableSectors.VOLUME, UnusableSectors.MOST, CandidateSites.FILE, CandidateSites.COLUMNS, CandidateSites.CRS, TABLE);
 
     @Override
     public String purpose() {
@@ -85,24 +76,20 @@ public final class CoverageCommand implements JobCommand {
         if (format != Format.TIF) {
             arguments.require(ALTITUDES);
         }
-        return new CoverageJob.Request(
-                arguments.numbers(ALTITUDES, Quantities::altitudeM), ObstacleOptions.fileIfGiven(arguments));
+        return new CoverageJob.Request(arguments.numbers(ALTITUDES, Quantities::altitudeM), ObstacleOptions.fileIfGiven(arguments));
     }
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         try (Outputs outputs = SceneOptions.outputs(arguments, terminal, ObstacleOptions.FILE, CandidateSites.FILE)) {
-            if (Stream.of(CandidateSites.FILE, CandidateSites.COLUMNS, CandidateSites.CRS, TABLE)
-                    .anyMatch(arguments::has)) {
+            if (Stream.of(CandidateSites.FILE, CandidateSites.COLUMNS, CandidateSites.CRS, TABLE).anyMatch(arguments::has)) {
                 compareSites(arguments, terminal, outputs);
-            } else if (Stream.of(UNUSABLE, UnusableSectors.VOLUME, UnusableSectors.MOST)
-                    .anyMatch(arguments::has)) {
+            } else if (Stream.of(UNUSABLE, UnusableSectors.VOLUME, UnusableSectors.MOST).anyMatch(arguments::has)) {
                 findUnusable(arguments, terminal, outputs);
             } else {
                 Output output = outputs.plan(arguments, OUTPUT, CoverageJob.FORMATS);
                 Optional<Output> raster = planRaster(arguments, output.format(), outputs);
-                CoverageJob.Result result =
-                        answer(arguments, output.format(), () -> SceneOptions.context(arguments, terminal));
+                CoverageJob.Result result = answer(arguments, output.format(), () -> SceneOptions.context(arguments, terminal));
                 write(result, raster);
                 result.writeTo(output);
                 outputs.finish(describe(result.scene(), result.farm(), result.features()), result.summary());
@@ -122,9 +109,7 @@ public final class CoverageCommand implements JobCommand {
         CoverageJob.Request asked = request(arguments, Format.TIF);
         JobContext context = SceneOptions.context(arguments, terminal);
         boolean mapsCoverage = arguments.has(ALTITUDES) || format == Format.TIF;
-        Optional<CoverageJob.Result> coverage = mapsCoverage || raster.isPresent()
-                ? Optional.of(CoverageJob.run(site, asked, context))
-                : Optional.empty();
+        Optional<CoverageJob.Result> coverage = mapsCoverage || raster.isPresent() ? Optional.of(CoverageJob.run(site, asked, context)) : Optional.empty();
         UnusableResult unusable = coverage.map(found -> UnusableJob.on(found.scene(), found.farm(), request))
                 .orElseGet(() -> UnusableJob.run(site, asked.obstacles(), request, context));
         unusable.writeTo(table);
@@ -133,10 +118,7 @@ public final class CoverageCommand implements JobCommand {
             write(coverage.get(), raster);
         }
         outputs.finish(
-                describe(
-                                unusable.scene(),
-                                unusable.farm(),
-                                coverage.map(CoverageJob.Result::features).orElse(List.of()))
+                describe(unusable.scene(), unusable.farm(), coverage.map(CoverageJob.Result::features).orElse(List.of()))
                         + String.join("\n", unusable.findings()) + "\n",
                 coverage.map(CoverageJob.Result::summary)
                         .orElseGet(() -> MapFeature.summary(unusable.inputs(), List.of()))
@@ -150,15 +132,13 @@ public final class CoverageCommand implements JobCommand {
         Optional<Output> output = table.isPresent() && !arguments.has(OUTPUT)
                 ? Optional.empty()
                 : Optional.of(outputs.plan(arguments, OUTPUT, SitesJob.FORMATS));
-        SitesResult result =
-                new CandidateSites().answer(arguments, Format.CSV, () -> SceneOptions.context(arguments, terminal));
+        SitesResult result = new CandidateSites().answer(arguments, Format.CSV, () -> SceneOptions.context(arguments, terminal));
         write(result, table);
         write(result, output);
         outputs.finish(CandidateSites.describe(result), result.summary());
     }
 
-    private static Optional<Output> planRaster(Arguments arguments, Format ofOutput, Outputs outputs)
-            throws IOException {
+    private static Optional<Output> planRaster(Arguments arguments, Format ofOutput, Outputs outputs) throws IOException {
         if (ofOutput == Format.TIF) {
             arguments.exclude(OUTPUT, RASTER);
         }
@@ -172,6 +152,6 @@ public final class CoverageCommand implements JobCommand {
     }
 
     private static String describe(Scene scene, Optional<FarmResult> farm, List<MapFeature> features) {
-        return SceneSummary.of(scene) + farm.map(FarmSummary::source).orElse("") + "\n" + SceneSummary.areas(features);
+ return SceneSummary.of(scene) + farm.map(FarmSummary::source).orElse("") + "\n" + SceneSummary.areas(features);
     }
 }

@@ -1,14 +1,13 @@
 package navshed.cli.commands;
 
-import java.util.List;
-import java.util.function.Supplier;
-import navshed.cli.syntax.Arguments;
-import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.output.Answer;
-import navshed.internal.analysis.output.Format;
-import navshed.internal.analysis.scene.JobContext;
+import navshed.cli.syntax.Flag;
 import navshed.internal.terrain.TileStore;
-
+import java.util.function.Supplier;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.analysis.output.Format;
+import java.util.List;
+import navshed.cli.syntax.Arguments;
 /** A job as options ask for it, which the service makes a route of. */
 public interface Job {
 

@@ -38,12 +38,12 @@ public final class ObserverViews implements Job {
             ObstacleOptions.FLAGS.stream().filter(flag -> !flag.namesAFile()).toList());
 
     @Override
-    public String purpose() {
+public String purpose() {
         return "How many tips or hubs of an obstacle file are seen from each cell.";
     }
 
     @Override
-    public List<Flag> flags() {
+public List<Flag> flags() {
         return Flag.all(
                 OWN_FLAGS,
                 List.of(
@@ -57,12 +57,12 @@ public final class ObserverViews implements Job {
     }
 
     @Override
-    public List<Format> formats(Arguments arguments) {
+public List<Format> formats(Arguments arguments) {
         return ObserversJob.FORMATS;
     }
 
     @Override
-    public ObserversResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
+public ObserversResult answer(Arguments arguments, Format format, Supplier<JobContext> context) {
         ObserversJob.Request request = new ObserversJob.Request(
                 ObstacleOptions.file(arguments, FILE),
                 arguments.choice(PART).equals("hub") ? ObserversJob.Part.HUB : ObserversJob.Part.TIP,

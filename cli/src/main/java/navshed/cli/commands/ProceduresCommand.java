@@ -1,9 +1,13 @@
 package navshed.cli.commands;
 
+import navshed.internal.analysis.output.Format;
+import navshed.internal.analysis.lists.FacilityFiles;
+import java.util.function.Supplier;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.internal.base.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import navshed.cli.console.Terminal;
@@ -12,16 +16,13 @@ import navshed.cli.options.MachineOptions;
 import navshed.cli.options.Outputs;
 import navshed.cli.options.SceneOptions;
 import navshed.cli.syntax.Arguments;
+import navshed.cli.syntax.Command;
 import navshed.cli.syntax.Flag;
-import navshed.internal.analysis.lists.FacilityFiles;
-import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.output.OutputSettings;
 import navshed.internal.analysis.published.PublishedJob;
 import navshed.internal.analysis.published.PublishedTracks;
 import navshed.internal.analysis.published.Selection;
-import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.io.files.UserPaths;
 import navshed.internal.units.Declination;
@@ -79,7 +80,7 @@ public final class ProceduresCommand implements JobCommand {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
-        PublishedJob.Request request = request(arguments, FacilityOptions.files(arguments));
+PublishedJob.Request request = request(arguments, FacilityOptions.files(arguments));
         List<Path> inputs = Stream.of(FacilityOptions.CIFP, FacilityOptions.HOLDS, NAVAIDS)
                 .flatMap(flag -> arguments.paths(flag).stream())
                 .toList();
@@ -100,10 +101,7 @@ public final class ProceduresCommand implements JobCommand {
     @Override
     public PublishedJob.Result answer(Arguments arguments, Format format, Supplier<JobContext> context) {
         JobContext opened = context.get();
-        return PublishedJob.run(
-                request(arguments, opened.facilities().files()),
-                opened.workspace().workers(),
-                opened.workspace().feedback());
+        return PublishedJob.run(request(arguments, opened.facilities().files()), opened.workspace().workers(), opened.workspace().feedback());
     }
 
     private static PublishedJob.Request request(Arguments arguments, FacilityFiles lists) {

@@ -1,18 +1,17 @@
 package navshed.cli.commands;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
-import navshed.cli.syntax.Arguments;
-import navshed.cli.syntax.Flag;
-import navshed.internal.analysis.farm.Judged;
-import navshed.internal.analysis.output.Format;
-import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.screening.FaaNotice;
-import navshed.internal.analysis.screening.MovesJob;
 import navshed.internal.analysis.screening.ScreenResult;
+import navshed.internal.analysis.screening.FaaNotice;
+import navshed.internal.analysis.farm.Judged;
+import navshed.internal.analysis.screening.MovesJob;
+import navshed.internal.analysis.output.Format;
+import navshed.cli.syntax.Flag;
+import java.util.function.Supplier;
+import java.util.List;
+import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.zones.Region;
-
+import navshed.cli.syntax.Arguments;
+import java.util.ArrayList;
 /** The tables that {@code screen} writes beside its findings, each as a job of its own for the service. */
 public enum ScreenTable implements Job {
     MOVES("The nearest place at which each obstacle that fails a screening passes."),
@@ -51,8 +50,7 @@ public enum ScreenTable implements Job {
     @Override
     public Judged answer(Arguments arguments, Format format, Supplier<JobContext> context) {
         MovesJob.Request moves = new MovesJob.Request(
-                arguments.get(WITHIN, Region::box),
-                arguments.get(ScreenCommand.MAX_MOVE, MovesJob::reachM).orElse(MovesJob.USUAL_REACH_M));
+                arguments.get(WITHIN, Region::box), arguments.get(ScreenCommand.MAX_MOVE, MovesJob::reachM).orElse(MovesJob.USUAL_REACH_M));
         ScreenResult screened = new ScreenCommand().answer(arguments, format, context);
         return this == MOVES ? MovesJob.run(moves, screened) : FaaNotice.of(screened);
     }

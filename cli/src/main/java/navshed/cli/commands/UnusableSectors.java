@@ -1,31 +1,27 @@
 package navshed.cli.commands;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import navshed.cli.options.BeaconOptions;
-import navshed.cli.options.ObstacleOptions;
-import navshed.cli.options.SceneOptions;
-import navshed.cli.syntax.Arguments;
-import navshed.cli.syntax.Flag;
-import navshed.internal.analysis.output.Format;
-import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.analysis.scene.SiteRequest;
-import navshed.internal.analysis.service.UnusableJob;
-import navshed.internal.analysis.service.UnusableResult;
-import navshed.internal.base.Feedback;
-import navshed.internal.io.obstacles.ObstacleFile;
-import navshed.internal.units.Quantities;
+import java.util.function.Supplier;
 import navshed.internal.volume.ServiceVolume;
-
+import navshed.cli.options.ObstacleOptions;
+import navshed.internal.analysis.service.UnusableJob;
+import navshed.internal.analysis.output.Format;
+import navshed.internal.base.Feedback;
+import navshed.cli.syntax.Flag;
+import navshed.cli.options.SceneOptions;
+import navshed.cli.options.BeaconOptions;
+import navshed.internal.analysis.service.UnusableResult;
+import java.util.List;
+import navshed.internal.units.Quantities;
+import java.util.Optional;
+import navshed.internal.analysis.scene.JobContext;
+import navshed.cli.syntax.Arguments;
+import navshed.internal.io.obstacles.ObstacleFile;
 /** The job of {@code coverage --unusable}. */
 public final class UnusableSectors implements Job {
-    static final Flag VOLUME =
-            Flag.one("--service-volume", "T|L|H|VL|VH", "The beacon's class (the navaid list's, or else L).");
+    static final Flag VOLUME = Flag.one("--service-volume", "T|L|H|VL|VH", "The beacon's class (the navaid list's, or else L).");
     static final Flag MOST = Flag.one(
-            "--max-sectors",
-            "N",
-            "How many unusable sectors the terrain may get; obstacles and the unknown each get half as many (6).");
+            "--max-sectors", "N", "How many unusable sectors the terrain may get; obstacles and the unknown each get half as many (6).");
 
     @Override
     public String purpose() {
@@ -47,15 +43,12 @@ public final class UnusableSectors implements Job {
         SiteRequest site = SceneOptions.site(arguments);
         Optional<ObstacleFile> obstacles = ObstacleOptions.fileIfGiven(arguments);
         JobContext opened = context.get();
-        return UnusableJob.run(
-                site, obstacles, request(arguments, opened.workspace().feedback()), opened);
+        return UnusableJob.run(site, obstacles, request(arguments, opened.workspace().feedback()), opened);
     }
 
     static UnusableJob.Request request(Arguments arguments, Feedback feedback) {
         return new UnusableJob.Request(
                 arguments.get(VOLUME, ServiceVolume::parse).or(() -> BeaconOptions.listedVolume(arguments, feedback)),
-                arguments
-                        .get(MOST, text -> Quantities.wholeNumber(text, 1, UnusableJob.MOST_SECTORS))
-                        .orElse(UnusableJob.USUAL_SECTORS));
+                arguments.get(MOST, text -> Quantities.wholeNumber(text, 1, UnusableJob.MOST_SECTORS)).orElse(UnusableJob.USUAL_SECTORS));
     }
 }

@@ -1,21 +1,21 @@
 package navshed.cli.options;
 
-import java.util.List;
+import navshed.internal.io.navaids.Navaid;
+import navshed.internal.base.Feedback;
 import java.util.Optional;
+import navshed.internal.volume.ServiceVolume;
+import java.util.List;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.analysis.scene.FrequencySource;
 import navshed.internal.analysis.scene.ListedBeacons;
-import navshed.internal.base.Feedback;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.io.files.UserPaths;
-import navshed.internal.io.navaids.Navaid;
 import navshed.internal.io.navaids.NavaidFile;
 import navshed.internal.units.Channel;
 import navshed.internal.units.Positions;
 import navshed.internal.units.Quantities;
-import navshed.internal.volume.ServiceVolume;
 
 /** Where the beacon is, and what it is like. */
 public final class BeaconOptions {
@@ -69,7 +69,7 @@ public final class BeaconOptions {
         }
         NavaidFile file = new NavaidFile(arguments.required(NAVAIDS, UserPaths::parse));
         Navaid navaid = arguments.required(NAVAID, file::find);
-        return ListedBeacons.serviceVolume(navaid, file.serviceVolumes(navaid), feedback);
+return ListedBeacons.serviceVolume(navaid, file.serviceVolumes(navaid), feedback);
     }
 
     /** For work in which the beacon's place does not matter. */

@@ -1,5 +1,9 @@
 package navshed.cli.serve;
 
+import navshed.cli.commands.Job;
+import navshed.cli.commands.CandidateSites;
+import navshed.cli.commands.ScreenTable;
+import navshed.cli.commands.ProceduresCommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,18 +16,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import navshed.cli.commands.AssessCommand;
 import navshed.cli.commands.BearingErrorCommand;
-import navshed.cli.commands.CandidateSites;
 import navshed.cli.commands.CoverageCommand;
 import navshed.cli.commands.HorizonCommand;
-import navshed.cli.commands.Job;
+import navshed.cli.commands.JobCommand;
 import navshed.cli.commands.LimitsCommand;
 import navshed.cli.commands.LosCommand;
 import navshed.cli.commands.ObserverViews;
-import navshed.cli.commands.ProceduresCommand;
 import navshed.cli.commands.ScreenCommand;
-import navshed.cli.commands.ScreenTable;
-import navshed.cli.commands.UnusableSectors;
 import navshed.cli.commands.ViewshedCommand;
+import navshed.cli.commands.UnusableSectors;
 import navshed.cli.commands.ZonesCommand;
 import navshed.cli.options.AreaOptions;
 import navshed.cli.options.BeaconOptions;
@@ -34,6 +35,7 @@ import navshed.cli.options.SceneOptions;
 import navshed.cli.options.TerrainOptions;
 import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.BadOptionException;
+import navshed.cli.syntax.Command;
 import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.farm.Judged;
 import navshed.internal.analysis.farm.LayoutJob;
@@ -76,17 +78,17 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 ofCommand(Route.Method.GET, "limits", new LimitsCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "viewshed", new ViewshedCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.POST, "viewshed", new ObserverViews(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
+ofCommand(Route.Method.GET, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.GET, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.POST, "horizon", new HorizonCommand(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.POST, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.GET, "unusable", new UnusableSectors(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.POST, "unusable", new UnusableSectors(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.POST, "sites", new CandidateSites(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.GET, "procedures", new ProceduresCommand(), Route.Cost.HEAVY),
-                ofCommand(Route.Method.POST, "moves", ScreenTable.MOVES, Route.Cost.HEAVY),
-                ofCommand(Route.Method.POST, "faa-7460", ScreenTable.FORM, Route.Cost.HEAVY),
-                ofCommand(Route.Method.GET, "los", new LosCommand(), Route.Cost.LIGHT),
+ ofCommand(Route.Method.POST, "coverage", new CoverageCommand(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.GET, "unusable", new UnusableSectors(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.POST, "unusable", new UnusableSectors(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.POST, "sites", new CandidateSites(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.GET, "procedures", new ProceduresCommand(), Route.Cost.HEAVY),
+ ofCommand(Route.Method.POST, "moves", ScreenTable.MOVES, Route.Cost.HEAVY),
+ ofCommand(Route.Method.POST, "faa-7460", ScreenTable.FORM, Route.Cost.HEAVY),
+ ofCommand(Route.Method.GET, "los", new LosCommand(), Route.Cost.LIGHT),
                 ofCommand(Route.Method.POST, "assess", new AssessCommand(), Route.Cost.LIGHT),
                 ofCommand(Route.Method.POST, "screen", new ScreenCommand(), Route.Cost.HEAVY),
                 ofCommand(Route.Method.POST, "bearing-error", new BearingErrorCommand(), Route.Cost.HEAVY),
@@ -147,9 +149,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 parameters(flags),
                 List.of(Format.JSON.mediaType()),
                 Route.Cost.HEAVY,
-                reading(
-                        flags,
-                        Optional.empty(),
+                reading(flags, Optional.empty(),
                         (arguments, call) -> Reply.json(HeadroomOverlay.of(
                                 zones.answer(arguments, Format.TIF, () -> context(arguments, call))))));
     }
@@ -165,9 +165,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
                 parameters(flags),
                 List.of(Format.JSON.mediaType()),
                 Route.Cost.LIGHT,
-                reading(
-                        flags,
-                        Optional.of(ObstacleOptions.FILE),
+                reading(flags, Optional.of(ObstacleOptions.FILE),
                         (arguments, call) -> Reply.json(LayoutJob.run(
                                 BeaconOptions.beacon(arguments).position(),
                                 ObstacleOptions.file(arguments),
@@ -182,9 +180,12 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
         List<Flag> flags = new ArrayList<>(command.flags());
         flags.removeIf(flag -> flag.namesAFile()
                 || MachineOptions.FLAGS.contains(flag)
+
                 || (command instanceof ViewshedCommand && ObserverViews.OWN_FLAGS.contains(flag))
+
                 || (command instanceof ScreenCommand && flag.equals(ScreenCommand.MAX_MOVE))
-                || (command instanceof CoverageCommand && CoverageCommand.OTHER_JOBS_FLAGS.contains(flag))
+ || (command instanceof CoverageCommand && CoverageCommand.OTHER_JOBS_FLAGS.contains(flag))
+
                 || AssessCommand.TERMINAL_FLAGS.contains(flag)
                 || (TerrainOptions.FLAGS.contains(flag) && !TerrainOptions.POLICY_FLAGS.contains(flag))
                 || (method == Route.Method.GET && ObstacleOptions.FLAGS.contains(flag)));
@@ -207,12 +208,7 @@ record JobRoutes(WarmTerrain terrain, Optional<Path> navaids) {
 
     /** The option that a posted file stands for. */
     private static Optional<Flag> bodyOf(Job job, Route.Method method) {
-        return method == Route.Method.GET
-                ? Optional.empty()
-                : Optional.of(
-                        job instanceof CandidateSites
-                                ? CandidateSites.FILE
-                                : job instanceof ObserverViews ? ObserverViews.FILE : ObstacleOptions.FILE);
+        return method == Route.Method.GET ? Optional.empty() : Optional.of(job instanceof CandidateSites ? CandidateSites.FILE : job instanceof ObserverViews ? ObserverViews.FILE : ObstacleOptions.FILE);
     }
 
     private Route.Action reading(List<Flag> flags, Optional<Flag> body, Action action) {

@@ -1,25 +1,24 @@
 package navshed.internal.volume;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import navshed.internal.site.Wall;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import navshed.internal.geo.EffectiveEarth;
+import navshed.internal.horizon.RayHorizon;
+import java.util.ArrayList;
+import navshed.internal.geo.Sector;
+import navshed.internal.site.Walls;
+import navshed.internal.geo.LocalPlane;
 import java.util.stream.Stream;
 import navshed.internal.flight.Transmitter;
-import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Sector;
-import navshed.internal.geo.Xy;
-import navshed.internal.horizon.RayHorizon;
-import navshed.internal.site.RayWalker;
-import navshed.internal.site.Wall;
-import navshed.internal.site.Walls;
+import java.util.List;
 import navshed.internal.units.Quantities;
-
+import navshed.internal.site.RayWalker;
+import java.util.stream.IntStream;
+import navshed.internal.geo.Xy;
 /**
- * Finds the shadows in a service volume, a degree at a time. Shares are summed over a few rays to the degree, cut at
- * each obstacle's edges. The top of the shadows is that of every bearing, between the rays too. For one thread.
+ * Finds the shadows in a service volume, a degree at a time. Shares are summed over a few rays to the degree, cut at each
+ * obstacle's edges. The top of the shadows is that of every bearing, between the rays too. For one thread.
  */
 final class DegreeSurveyor {
     private static final int RAYS = 5;
@@ -48,10 +47,7 @@ final class DegreeSurveyor {
         this.originM = from.beacon().viewpointM(from.placedTerrain());
         this.rangeM = from.placedTerrain().rangeM();
         this.rings = volume.radiusNmi();
-        this.wholeVolume = 360
-                * IntStream.range(0, rings)
-                        .mapToDouble(ring -> (ring + 0.5) * volume.depthAboveM(ring, 0))
-                        .sum();
+        this.wholeVolume = 360 * IntStream.range(0, rings).mapToDouble(ring -> (ring + 0.5) * volume.depthAboveM(ring, 0)).sum();
         this.walker = new RayWalker(from.placedTerrain());
         this.summits = new Summits(from.placedTerrain(), earth, originM);
     }
@@ -93,8 +89,7 @@ final class DegreeSurveyor {
             terrainM[ring] = topM(highest.slope(), nearM, farM);
             withObstaclesM[ring] = topM(Math.max(highest.slope(), steepest(standing, farM)), nearM, farM);
         }
-        return new DegreeShadow(
-                terrainM, withObstaclesM, Math.min(blindFromM, firstUnsizedM(standing)), bare, withObstacles);
+        return new DegreeShadow(terrainM, withObstaclesM, Math.min(blindFromM, firstUnsizedM(standing)), bare, withObstacles);
     }
 
     /** What lies past the range is unknown. */
@@ -103,14 +98,10 @@ final class DegreeSurveyor {
         RayHorizon horizon = new RayHorizon(earth, originM);
         double[][] slopes = new double[2][rings];
         for (int half = 0; half < 2 * rings; half++) {
-            walker.walk(
-                    direction, Math.min(rangeM, half * RING_M / 2), Math.min(rangeM, (half + 1) * RING_M / 2), horizon);
+            walker.walk(direction, Math.min(rangeM, half * RING_M / 2), Math.min(rangeM, (half + 1) * RING_M / 2), horizon);
             slopes[half % 2][half / 2] = horizon.slope();
         }
-        return new Ray(
-                slopes[0],
-                slopes[1],
-                Math.min(horizon.blindFromM(), rangeM < volume.radiusM() - 1 ? rangeM : Double.POSITIVE_INFINITY));
+        return new Ray(slopes[0], slopes[1], Math.min(horizon.blindFromM(), rangeM < volume.radiusM() - 1 ? rangeM : Double.POSITIVE_INFINITY));
     }
 
     /** Parts that each have the same walls across all their width. */
@@ -119,8 +110,7 @@ final class DegreeSurveyor {
                         DoubleStream.of(0, slice.spanDeg()),
                         standing.stream()
                                 .flatMapToDouble(wall -> DoubleStream.of(-1, 1)
-                                        .map(side -> Math.IEEEremainder(
-                                                wall.azimuthDeg() + side * wall.halfAngleDeg() - slice.fromDeg(), 360)))
+                                        .map(side -> Math.IEEEremainder(wall.azimuthDeg() + side * wall.halfAngleDeg() - slice.fromDeg(), 360)))
                                 .filter(offDeg -> offDeg > 0 && offDeg < slice.spanDeg()))
                 .sorted()
                 .toArray();
@@ -153,8 +143,7 @@ final class DegreeSurveyor {
     private double steepest(List<Wall> standing, double nearerThanM) {
         double slope = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < standing.size() && standing.get(i).distanceM() < nearerThanM; i++) {
-            double own = earth.slopeTo(
-                    originM, standing.get(i).distanceM(), standing.get(i).tipM());
+            double own = earth.slopeTo(originM, standing.get(i).distanceM(), standing.get(i).tipM());
             slope = own > slope ? own : slope;
         }
         return slope;

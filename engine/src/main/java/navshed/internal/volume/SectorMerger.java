@@ -1,17 +1,15 @@
 package navshed.internal.volume;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.List;
 import navshed.internal.units.Quantities;
-
 /**
- * Draws a few sectors around all the shadows of a service volume. It divides the circle into arcs, each with up to
- * three steps of distance and altitude, so that they give up the least airspace, counted in upright sections along the
- * radials. Distances and heights count by their square roots, since the airspace that is low and near is worth the
- * most. Whatever it chooses holds every shadow: only the waste depends on the search.
+ * Draws a few sectors around all the shadows of a service volume. It divides the circle into arcs, each with up to three
+ * steps of distance and altitude, so that they give up the least airspace, counted in upright sections along the radials. Distances and heights count by their square roots, since the airspace that is low and near is worth the most.
+ * Whatever it chooses holds every shadow: only the waste depends on the search.
  */
 final class SectorMerger {
 
@@ -63,11 +61,9 @@ final class SectorMerger {
     /**
      * At most this many sectors, in the order of their radials.
      *
-     * @param neededFt for each degree from radial 0 and each ring, the altitude below which it is unusable, or {@link
-     *     #CLEAR}
+     * @param neededFt for each degree from radial 0 and each ring, the altitude below which it is unusable, or {@link #CLEAR}
      */
-    static List<UnusableSector> around(
-            int[][] neededFt, ServiceVolume volume, double siteM, int most, UnusableSector.Cause cause) {
+    static List<UnusableSector> around(int[][] neededFt, ServiceVolume volume, double siteM, int most, UnusableSector.Cause cause) {
         if (Stream.of(neededFt).flatMapToInt(IntStream::of).allMatch(altitudeFt -> altitudeFt == CLEAR)) {
             return List.of();
         }
@@ -83,15 +79,9 @@ final class SectorMerger {
         List<List<Plan>> tried = new ArrayList<>(List.of(plans(0, most + 1)));
         tried.getFirst().getLast().arcs.forEach(arc -> tried.add(plans(arc.from, most)));
         List<Plan> best = IntStream.range(0, most)
-                .mapToObj(count -> tried.stream()
-                        .map(plans -> plans.get(count))
-                        .min(Comparator.comparingDouble(Plan::loss))
-                        .orElseThrow())
+                .mapToObj(count -> tried.stream().map(plans -> plans.get(count)).min(Comparator.comparingDouble(Plan::loss)).orElseThrow())
                 .toList();
-        return best.stream()
-                .filter(plan -> plan.loss <= WORTH_A_SECTOR * best.getLast().loss)
-                .findFirst()
-                .orElseThrow();
+        return best.stream().filter(plan -> plan.loss <= WORTH_A_SECTOR * best.getLast().loss).findFirst().orElseThrow();
     }
 
     /** The best with at most 1 sector, 2 and so on. */
@@ -146,8 +136,7 @@ final class SectorMerger {
         for (int i = 1; i < edges.size(); i++) {
             int belowFt = highestFt[edges.get(i) - 1];
             if (sectors.isEmpty() || belowFt > sectors.getLast().belowFt()) {
-                sectors.add(new UnusableSector(
-                        from, (from + arc.width - 1) % RADIALS + 1, edges.get(i - 1), belowFt, cause));
+                sectors.add(new UnusableSector(from, (from + arc.width - 1) % RADIALS + 1, edges.get(i - 1), belowFt, cause));
             }
         }
         return sectors;
@@ -191,8 +180,7 @@ final class SectorMerger {
                     // The volume's bands change only at round distances.
                     int ring = edges.get(start);
                     double floorM = volume.floorM(ring);
-                    section += (Math.sqrt(edges.get(start + 1)) - Math.sqrt(ring))
-                            * (Math.sqrt(Math.clamp(heightM, floorM, volume.topM(ring))) - Math.sqrt(floorM));
+ section += (Math.sqrt(edges.get(start + 1)) - Math.sqrt(ring)) * (Math.sqrt(Math.clamp(heightM, floorM, volume.topM(ring))) - Math.sqrt(floorM));
                     for (int steps = 1; steps <= MOST_STEPS; steps++) {
                         if (least[steps - 1][start] + section < least[steps][end]) {
                             least[steps][end] = least[steps - 1][start] + section;

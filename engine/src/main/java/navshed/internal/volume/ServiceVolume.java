@@ -1,11 +1,10 @@
 package navshed.internal.volume;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.stream.Stream;
 import navshed.internal.base.BadInputException;
+import java.util.List;
 import navshed.internal.units.Quantities;
-
 /**
  * The standard service volumes of AIM table 1-1-1. Each starts 1,000 ft above the site: the rim under that is published
  * only as a picture, and is no part of these.
@@ -36,8 +35,7 @@ public enum ServiceVolume {
         return Stream.of(values())
                 .filter(volume -> volume.name().equalsIgnoreCase(text.strip()))
                 .findFirst()
-                .orElseThrow(
-                        () -> new BadInputException("'" + text + "' is no service volume. Give T, L, H, VL or VH."));
+                .orElseThrow(() -> new BadInputException("'" + text + "' is no service volume. Give T, L, H, VL or VH."));
     }
 
     /** The least volume that holds both. */

@@ -1,29 +1,28 @@
 package navshed.internal.volume;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import navshed.internal.geo.Affine;
-import navshed.internal.geo.Box;
 import navshed.internal.geo.EffectiveEarth;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Sector;
-import navshed.internal.geo.Shapes;
-import navshed.internal.geo.Xy;
 import navshed.internal.horizon.RayHorizon;
-import navshed.internal.site.PlacedLayer;
+import java.util.ArrayList;
 import navshed.internal.site.PlacedTerrain;
-import navshed.internal.site.RayWalker;
+import navshed.internal.geo.Box;
+import navshed.internal.geo.Affine;
+import navshed.internal.geo.Sector;
+import navshed.internal.site.PlacedLayer;
 import navshed.internal.terrain.Cells;
-import navshed.internal.terrain.Relief;
+import navshed.internal.geo.LocalPlane;
+import java.util.IdentityHashMap;
+import java.util.stream.Stream;
 import navshed.internal.terrain.Window;
-
+import java.util.List;
+import navshed.internal.terrain.Relief;
+import navshed.internal.site.RayWalker;
+import navshed.internal.geo.Shapes;
+import java.util.Map;
+import navshed.internal.geo.Xy;
 /**
- * Finds the ground that rises above a horizon between the rays that were walked, and the voids that lie there. The
- * surface is highest at cell centres or on a sector's edges, so a short exact ray goes through each centre that could
- * matter. For one thread.
+ * Finds the ground that rises above a horizon between the rays that were walked, and the voids that lie there. The surface
+ * is highest at cell centres or on a sector's edges, so a short exact ray goes through each centre that could matter. For
+ * one thread.
  */
 final class Summits {
 
@@ -47,8 +46,7 @@ final class Summits {
         Cells cellsOf(PlacedLayer layer) {
             List<Xy> corners = new ArrayList<>(4);
             for (int i = 0; i < 4; i++) {
-                corners.add(
-                        layer.planeToCell().apply(Shapes.polar(i < 2 ? fromDeg : toDeg, i % 2 == 0 ? nearM : farM)));
+                corners.add(layer.planeToCell().apply(Shapes.polar(i < 2 ? fromDeg : toDeg, i % 2 == 0 ? nearM : farM)));
             }
             // Its arcs bow out past its corners.
             Box box = Box.of(corners);
@@ -78,10 +76,7 @@ final class Summits {
      * @param seeksVoids whether the horizon is also to learn of any unknown ground there
      */
     void search(Sector bearings, double nearM, double farM, RayHorizon horizon, boolean seeksVoids) {
-        search(
-                new Patch(bearings.fromDeg(), bearings.fromDeg() + bearings.spanDeg(), nearM, farM),
-                horizon,
-                seeksVoids);
+        search(new Patch(bearings.fromDeg(), bearings.fromDeg() + bearings.spanDeg(), nearM, farM), horizon, seeksVoids);
     }
 
     private void search(Patch patch, RayHorizon horizon, boolean seeksVoids) {
@@ -90,8 +85,7 @@ final class Summits {
         Relief ground = relief(terrain.layers(), patch, grounds);
         Relief cover = terrain.clutter().isEmpty() ? new Relief(0, 0, false) : relief(terrain.clutter(), patch, covers);
         double coverM = Math.max(0, cover.maxM());
-        boolean voids =
-                seeksVoids && Double.isInfinite(horizon.blindFromM()) && (ground.hasUnknown() || cover.hasUnknown());
+        boolean voids = seeksVoids && Double.isInfinite(horizon.blindFromM()) && (ground.hasUnknown() || cover.hasUnknown());
         if (!ground.hasKnown() || !(voids || mayRaise(ground.maxM() + coverM, patch, horizon))) {
             return;
         }
@@ -119,8 +113,7 @@ final class Summits {
     }
 
     private boolean mayRaise(double elevationM, Patch patch, RayHorizon horizon) {
-        return earth.greatestSlope(originM, elevationM - SLACK_M, Math.max(NEAREST_M, patch.nearM), patch.farM)
-                > horizon.slope();
+        return earth.greatestSlope(originM, elevationM - SLACK_M, Math.max(NEAREST_M, patch.nearM), patch.farM) > horizon.slope();
     }
 
     /** @param addedM the most that the ground under this layer, or the clutter on it, adds to its cells */
@@ -134,9 +127,7 @@ final class Summits {
         for (int row = cells.row0(); row <= cells.row1(); row++) {
             for (int col = cells.col0(); col <= cells.col1(); col++) {
                 double topM = window.cell(col, row) + addedM;
-                if (Double.isNaN(topM)
-                        ? voids && Double.isInfinite(horizon.blindFromM())
-                        : mayRaise(topM, patch, horizon)) {
+                if (Double.isNaN(topM) ? voids && Double.isInfinite(horizon.blindFromM()) : mayRaise(topM, patch, horizon)) {
                     Xy offset = toCell.invert(new Xy(col, row));
                     walkThrough(new Xy(middle.x() + offset.x(), middle.y() + offset.y()), reachM, patch, horizon);
                 }
@@ -148,10 +139,8 @@ final class Summits {
         double distanceM = place.length();
         double fromM = Math.max(patch.nearM, distanceM - reachM);
         double toM = Math.min(patch.farM, distanceM + reachM);
-        if (fromM < toM
-                && distanceM > NEAREST_M
-                && new Sector(patch.fromDeg, patch.toDeg - patch.fromDeg)
-                        .contains(LocalPlane.azimuthDeg(place.x(), place.y()))) {
+        if (fromM < toM && distanceM > NEAREST_M
+                && new Sector(patch.fromDeg, patch.toDeg - patch.fromDeg).contains(LocalPlane.azimuthDeg(place.x(), place.y()))) {
             walker.walk(new Xy(place.x() / distanceM, place.y() / distanceM), fromM, toM, horizon);
         }
     }

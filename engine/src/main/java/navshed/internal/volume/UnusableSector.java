@@ -1,8 +1,8 @@
 package navshed.internal.volume;
 
 /**
- * Airspace in which the beacon is not to be relied on: clockwise between two magnetic radials, beyond a distance and
- * below an altitude. Some of it is in view, since it is drawn around its shadows.
+ * Airspace in which the beacon is not to be relied on: clockwise between two magnetic radials, beyond a distance and below
+ * an altitude. Some of it is in view, since it is drawn around its shadows.
  *
  * @param fromRadial from 0 to 359
  * @param toRadial from 1 to 360; 0 to 360 is all round

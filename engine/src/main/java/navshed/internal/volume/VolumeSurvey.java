@@ -1,13 +1,12 @@
 package navshed.internal.volume;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
+import navshed.internal.units.Quantities;
+import navshed.internal.terrain.Cells;
 import navshed.internal.base.Workers;
 import navshed.internal.flight.Transmitter;
-import navshed.internal.terrain.Cells;
-import navshed.internal.units.Quantities;
-
+import java.util.List;
+import java.util.ArrayList;
+import java.util.function.Function;
 /** What terrain and obstacles shadow in a beacon's service volume, by line of sight. */
 public final class VolumeSurvey {
     private static final int RADIALS = 360;
@@ -28,12 +27,9 @@ public final class VolumeSurvey {
     public VolumeSurvey(Transmitter from, ServiceVolume volume, double northDeg, Workers workers) {
         this.volume = volume;
         this.siteM = from.beacon().groundM();
-        this.onSeaDoubt =
-                () -> from.placedTerrain().sea().ifPresent(sea -> sea.onDoubt().run());
+        this.onSeaDoubt = () -> from.placedTerrain().sea().ifPresent(sea -> sea.onDoubt().run());
         this.onLand = survey(from, volume, northDeg, workers);
-        this.overWater = from.overWater()
-                .map(wet -> survey(wet, volume, northDeg, workers))
-                .orElse(onLand);
+        this.overWater = from.overWater().map(wet -> survey(wet, volume, northDeg, workers)).orElse(onLand);
     }
 
     private static List<DegreeShadow> survey(Transmitter from, ServiceVolume volume, double northDeg, Workers workers) {
@@ -68,8 +64,8 @@ public final class VolumeSurvey {
     }
 
     /**
-     * Sectors that together hold all of the volume that is shadowed or may be. Those of the terrain do not depend on
-     * the obstacles.
+     * Sectors that together hold all of the volume that is shadowed or may be. Those of the terrain do not depend on the
+     * obstacles.
      *
      * @param most of the terrain's. The obstacles and the unknown each get half as many more.
      */
@@ -83,11 +79,7 @@ public final class VolumeSurvey {
                 }
             }
             sectors.addAll(SectorMerger.around(
-                    neededFt,
-                    volume,
-                    siteM,
-                    cause == UnusableSector.Cause.TERRAIN ? most : Math.ceilDiv(most, 2),
-                    cause));
+                    neededFt, volume, siteM, cause == UnusableSector.Cause.TERRAIN ? most : Math.ceilDiv(most, 2), cause));
         }
         return List.copyOf(sectors);
     }
@@ -97,21 +89,16 @@ public final class VolumeSurvey {
         DegreeShadow dry = onLand.get(radial);
         DegreeShadow wet = overWater.get(radial);
         boolean blind = Math.min(dry.blindFromM(), wet.blindFromM()) < (ring + 1) * Quantities.NAUTICAL_MILE_M;
-        double shadowM =
-                switch (cause) {
-                    case TERRAIN -> Math.min(dry.terrainM()[ring], wet.terrainM()[ring]);
-                    case OBSTACLES -> Math.min(dry.withObstaclesM()[ring], wet.withObstaclesM()[ring]);
-                    case UNKNOWN ->
-                        blind
-                                ? Double.POSITIVE_INFINITY
-                                : Math.max(dry.withObstaclesM()[ring], wet.withObstaclesM()[ring]);
-                };
+        double shadowM = switch (cause) {
+            case TERRAIN -> Math.min(dry.terrainM()[ring], wet.terrainM()[ring]);
+            case OBSTACLES -> Math.min(dry.withObstaclesM()[ring], wet.withObstaclesM()[ring]);
+            case UNKNOWN -> blind ? Double.POSITIVE_INFINITY : Math.max(dry.withObstaclesM()[ring], wet.withObstaclesM()[ring]);
+        };
         if (shadowM <= siteM + volume.floorM(ring)) {
             return SectorMerger.CLEAR;
         }
         // "Below" leaves out the altitude itself, so a whole hundred goes up too.
-        int belowFt = STEP_FT
-                * (1 + Cells.floor(Math.min(shadowM, siteM + volume.topM(ring)) / Quantities.FOOT_M / STEP_FT + 1e-9));
+        int belowFt = STEP_FT * (1 + Cells.floor(Math.min(shadowM, siteM + volume.topM(ring)) / Quantities.FOOT_M / STEP_FT + 1e-9));
         if (earlier.stream().anyMatch(sector -> sector.holds(radial, ring, belowFt))) {
             return SectorMerger.CLEAR;
         }

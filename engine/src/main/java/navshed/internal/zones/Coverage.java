@@ -1,9 +1,9 @@
 package navshed.internal.zones;
 
+import navshed.internal.geo.Shapes;
 import java.util.List;
 import navshed.internal.base.Workers;
 import navshed.internal.ceiling.ShadowCeiling;
-import navshed.internal.geo.Shapes;
 import navshed.internal.horizon.Sweep;
 import navshed.internal.site.Beacon;
 import navshed.internal.site.PlacedTerrain;

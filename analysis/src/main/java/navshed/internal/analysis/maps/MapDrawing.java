@@ -53,18 +53,15 @@ public final class MapDrawing {
     public static Drawing of(Scene scene, String title, List<MapFeature> features, Map<Xy, String> labels) {
         MapDrawing map = overRelief(
                 scene,
-                title + " around "
-                        + (scene.spec().name().isEmpty()
-                                ? scene.beacon().position()
-                                : scene.spec().name()),
+                title + " around " + (scene.spec().name().isEmpty() ? scene.beacon().position() : scene.spec().name()),
                 features);
         map.drawAll(features);
         map.labelAll(FeatureKind.FACILITY, features);
         if (features.stream().noneMatch(feature -> feature.kind() == FeatureKind.AREA)) {
             map.addRings();
-        }
-        labels.forEach((place, text) -> map.label(map.toPixels(place), text));
-        return map.finish(title);
+}
+labels.forEach((place, text) -> map.label(map.toPixels(place), text));
+return map.finish(title);
     }
 
     /** The same for several sites, which are named, on a scene that only holds their terrain. */

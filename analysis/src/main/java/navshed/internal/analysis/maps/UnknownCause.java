@@ -15,7 +15,7 @@ public enum UnknownCause {
     FACILITY_UNKNOWN("Something about an airport, radar or area is unknown"),
     BELOW_SEA("Depends on whether ground under 0 m is water"),
     COVERAGE_UNKNOWN("No site is known to cover it, and one may"),
-    BEYOND_RANGE("Past the range: not judged"),
+ BEYOND_RANGE("Past the range: not judged"),
     BEACON_FAILED("Beacon not computed");
 
     private final String caption;

@@ -1,11 +1,11 @@
 package navshed.internal.analysis.published;
 
+import navshed.internal.analysis.maps.MapFeature;
+import navshed.internal.analysis.lists.FacilityFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import navshed.internal.analysis.lists.FacilityFiles;
-import navshed.internal.analysis.maps.MapFeature;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.output.Output;
@@ -42,20 +42,13 @@ public final class PublishedJob {
             String ident,
             Optional<LatLon> site,
             Optional<Declination> declination,
-            Selection selection,
-            double rangeM) {
+            Selection selection, double rangeM) {
 
         /** Every track of a beacon, whole. */
         public static Request of(FacilityFiles lists, String ident) {
             return new Request(
-                    lists.of(Setting.CIFP).stream().findFirst(),
-                    lists.of(Setting.HOLDS).stream().findFirst(),
-                    lists.navaids(),
-                    ident,
-                    Optional.empty(),
-                    Optional.empty(),
-                    new Selection(List.of(), List.of(), List.of(), false, Double.NaN),
-                    Double.POSITIVE_INFINITY);
+                    lists.of(Setting.CIFP).stream().findFirst(), lists.of(Setting.HOLDS).stream().findFirst(), lists.navaids(), ident,
+                    Optional.empty(), Optional.empty(), new Selection(List.of(), List.of(), List.of(), false, Double.NaN), Double.POSITIVE_INFINITY);
         }
     }
 
@@ -71,14 +64,14 @@ public final class PublishedJob {
                 output.writeDrawing(PublishedFeatures.drawing(published, rangeM));
             } else {
                 output.writeFeatures(inputs(), features(), workers);
-            }
-        }
+ }
+ }
 
-        public List<MapFeature> features() {
-            return PublishedFeatures.of(published, note);
-        }
+ public List<MapFeature> features() {
+ return PublishedFeatures.of(published, note);
+ }
 
-        public Fields inputs() {
+ public Fields inputs() {
             return new Fields()
                     .text("navshed_version", Inputs.version())
                     .and(published.inputs())
@@ -103,10 +96,9 @@ public final class PublishedJob {
 
     public static Result run(Request request, Workers workers, Feedback feedback) {
         if (request.cifp().isEmpty() && request.holds().isEmpty()) {
-            throw new BadInputException(
-                    Message.of("No procedures are given. Give ", Setting.CIFP, ", ", Setting.HOLDS, " or both."));
-        }
-        Publications files = new Publications(
+ throw new BadInputException(Message.of("No procedures are given. Give ", Setting.CIFP, ", ", Setting.HOLDS, " or both."));
+ }
+ Publications files = new Publications(
                 request.cifp().map(CifpFile::new), request.holds().map(HoldTables::new), request.navaids());
         Navaid beacon = request.site()
                 .map(site -> files.at(BeaconSpec.at(site), request.ident()))

@@ -1,16 +1,17 @@
 package navshed.internal.analysis.scene;
 
+import navshed.internal.base.Feedback;
+import navshed.internal.io.navaids.NavaidFile;
 import java.util.List;
+import navshed.internal.volume.ServiceVolume;
 import java.util.Locale;
 import java.util.Optional;
 import navshed.internal.base.BadInputException;
-import navshed.internal.base.Feedback;
 import navshed.internal.base.Message;
 import navshed.internal.base.Setting;
 import navshed.internal.geo.LatLon;
 import navshed.internal.io.navaids.Navaid;
 import navshed.internal.units.Channel;
-import navshed.internal.volume.ServiceVolume;
 
 /** Makes beacons of the rows of a navaid list. */
 public final class ListedBeacons {
@@ -125,15 +126,12 @@ public final class ListedBeacons {
     }
 
     /**
-     * The service volume that holds those which a list gives a navaid's signals. Empty if it gives none. A DME's class
-     * DL or DH stands for L or H, with a warning.
+     * The service volume that holds those which a list gives a navaid's signals. Empty if it gives none. A DME's class DL or
+     * DH stands for L or H, with a warning.
      */
     public static Optional<ServiceVolume> serviceVolume(Navaid navaid, List<String> listed, Feedback feedback) {
-        List<String> codes =
-                listed.stream().filter(code -> code.matches("T|[VD]?[LH]")).toList();
-        Optional<ServiceVolume> volume = codes.stream()
-                .map(code -> ServiceVolume.parse(code.replace("D", "")))
-                .reduce(ServiceVolume::and);
+ List<String> codes = listed.stream().filter(code -> code.matches("T|[VD]?[LH]")).toList();
+        Optional<ServiceVolume> volume = codes.stream().map(code -> ServiceVolume.parse(code.replace("D", ""))).reduce(ServiceVolume::and);
         codes.stream()
                 .filter(code -> code.startsWith("D"))
                 .forEach(code -> feedback.warn("The DME of " + navaid.ident() + " has the wider class " + code

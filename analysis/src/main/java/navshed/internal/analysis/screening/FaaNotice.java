@@ -1,5 +1,7 @@
 package navshed.internal.analysis.screening;
 
+import navshed.internal.analysis.output.Output;
+import navshed.internal.analysis.farm.Judged;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -10,10 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import navshed.internal.airports.Airport;
 import navshed.internal.airports.AirportList;
-import navshed.internal.analysis.farm.Judged;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.lists.FacilityFiles;
-import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.JobContext;
 import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
@@ -106,6 +106,7 @@ public final class FaaNotice implements Judged {
     public Fields summary() {
         return new Fields().list("rows", rows());
     }
+
 
     /** Those of the table. */
     public List<Fields> rows() {

@@ -1,17 +1,16 @@
 package navshed.internal.analysis.service;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import navshed.internal.analysis.scene.BeaconSpec;
-import navshed.internal.analysis.scene.SiteRequest;
 import navshed.internal.base.Message;
-import navshed.internal.geo.LatLon;
-import navshed.internal.io.obstacles.ObstacleFile;
+import navshed.internal.analysis.scene.SiteRequest;
+import java.util.Optional;
+import navshed.internal.analysis.scene.BeaconSpec;
 import navshed.internal.io.obstacles.SiteFile;
+import navshed.internal.geo.LatLon;
+import java.util.OptionalDouble;
+import navshed.internal.io.obstacles.ObstacleFile;
+import java.util.List;
 import navshed.internal.io.terrain.Workspace;
-
 /**
  * A place where a beacon might stand.
  *
@@ -26,8 +25,7 @@ public record CandidateSite(String id, long line, Optional<SiteRequest> request,
      *
      * @param usual adds what all the sites share
      */
-    public static List<CandidateSite> read(
-            ObstacleFile file, UnaryOperator<BeaconSpec> usual, OptionalDouble rangeM, Workspace workspace) {
+    public static List<CandidateSite> read(ObstacleFile file, UnaryOperator<BeaconSpec> usual, OptionalDouble rangeM, Workspace workspace) {
         return SiteFile.read(file, workspace).stream()
                 .map(row -> new CandidateSite(
                         row.id(),
@@ -38,8 +36,7 @@ public record CandidateSite(String id, long line, Optional<SiteRequest> request,
     }
 
     private static BeaconSpec own(BeaconSpec usual, SiteFile.Candidate row) {
-        BeaconSpec spec =
-                (Double.isNaN(row.antennaHeightM()) ? usual : usual.withAntenna(row.antennaHeightM())).named(row.id());
+        BeaconSpec spec = (Double.isNaN(row.antennaHeightM()) ? usual : usual.withAntenna(row.antennaHeightM())).named(row.id());
         return Double.isNaN(row.groundM()) ? spec : spec.onGround(row.groundM());
     }
 

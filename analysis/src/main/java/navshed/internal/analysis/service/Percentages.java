@@ -1,9 +1,8 @@
 package navshed.internal.analysis.service;
 
 import navshed.internal.base.Decimals;
-import navshed.internal.io.json.Fields;
 import navshed.internal.volume.Share;
-
+import navshed.internal.io.json.Fields;
 /** Shares as they are written: what is covered is rounded down, and what is unknown up. */
 final class Percentages {
     private static final int PLACES = 3;

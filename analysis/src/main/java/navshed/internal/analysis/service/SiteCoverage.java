@@ -1,15 +1,14 @@
 package navshed.internal.analysis.service;
 
-import java.util.List;
 import java.util.Optional;
 import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Shapes;
-import navshed.internal.io.json.Fields;
-import navshed.internal.site.Beacon;
 import navshed.internal.volume.Share;
-import navshed.internal.zones.Coverage;
+import navshed.internal.site.Beacon;
+import navshed.internal.io.json.Fields;
+import java.util.List;
 import org.locationtech.jts.geom.MultiPolygon;
-
+import navshed.internal.zones.Coverage;
+import navshed.internal.geo.Shapes;
 /**
  * What one candidate site covers.
  *
@@ -18,13 +17,7 @@ import org.locationtech.jts.geom.MultiPolygon;
  * @param fault why it was not computed; empty if it was
  */
 public record SiteCoverage(
-        CandidateSite site,
-        double rangeM,
-        Optional<Beacon> beacon,
-        List<Coverage.Level> levels,
-        Optional<Share> share,
-        String fault,
-        Fields inputs) {
+        CandidateSite site, double rangeM, Optional<Beacon> beacon, List<Coverage.Level> levels, Optional<Share> share, String fault, Fields inputs) {
 
     public boolean isComputed() {
         return beacon.isPresent();
@@ -34,10 +27,7 @@ public record SiteCoverage(
         return isComputed() ? levels.get(level).shape() : Shapes.NOTHING;
     }
 
-    /**
-     * What it may cover besides: all its range if it was not computed, and nothing that can be drawn if it has no
-     * place.
-     */
+    /** What it may cover besides: all its range if it was not computed, and nothing that can be drawn if it has no place. */
     MultiPolygon unknown(int level) {
         return isComputed()
                 ? levels.get(level).unknown()

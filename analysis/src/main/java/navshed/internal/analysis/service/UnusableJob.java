@@ -1,23 +1,22 @@
 package navshed.internal.analysis.service;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import navshed.internal.analysis.farm.AssessJob;
-import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.base.Feedback;
 import navshed.internal.analysis.farm.FarmWalls;
+import navshed.internal.analysis.scene.SiteRequest;
+import java.util.List;
+import navshed.internal.base.Message;
+import java.util.Optional;
+import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.output.Format;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.JobContext;
-import navshed.internal.analysis.scene.Scene;
-import navshed.internal.analysis.scene.SiteRequest;
-import navshed.internal.base.Feedback;
-import navshed.internal.base.Message;
+import java.util.OptionalDouble;
 import navshed.internal.base.Setting;
-import navshed.internal.io.obstacles.ObstacleFile;
-import navshed.internal.volume.ServiceVolume;
+import navshed.internal.analysis.farm.AssessJob;
 import navshed.internal.volume.VolumeSurvey;
-
+import navshed.internal.volume.ServiceVolume;
+import navshed.internal.analysis.scene.Scene;
+import navshed.internal.io.obstacles.ObstacleFile;
 /** Finds the sectors of a beacon's service volume that terrain and obstacles shadow. */
 public final class UnusableJob {
 
@@ -44,15 +43,13 @@ public final class UnusableJob {
         /** The same site, out to the rim of the volume unless it has a range. One with no declination is refused. */
         public SiteRequest reaching(SiteRequest site) {
             site.beacon().atSeaLevel().trueAzimuthDeg(0);
-            return new SiteRequest(
-                    site.beacon(), OptionalDouble.of(site.rangeM().orElse(judged().radiusM())));
+            return new SiteRequest(site.beacon(), OptionalDouble.of(site.rangeM().orElse(judged().radiusM())));
         }
     }
 
     private UnusableJob() {}
 
-    public static UnusableResult run(
-            SiteRequest site, Optional<ObstacleFile> obstacles, Request request, JobContext context) {
+    public static UnusableResult run(SiteRequest site, Optional<ObstacleFile> obstacles, Request request, JobContext context) {
         Scene scene = request.reaching(site).openForPaths(context);
         return on(scene, obstacles.map(file -> AssessJob.standing(scene, file)), request);
     }
@@ -64,8 +61,7 @@ public final class UnusableJob {
         if (request.volume().isEmpty()) {
             feedback.warn(Message.of(
                     "The beacon's class is not known, so its service volume is taken as L, out to 40 nmi. Give ",
-                    Setting.SERVICE_VOLUME,
-                    " if it is another."));
+                    Setting.SERVICE_VOLUME, " if it is another."));
         }
         VolumeSurvey survey = survey(scene, farm, volume, scene.beacon().trueAzimuthDeg(0));
         return new UnusableResult(
@@ -78,26 +74,16 @@ public final class UnusableJob {
                 Inputs.of(scene)
                         .text("service_volume", volume.name())
                         .count("max_sectors", request.mostSectors())
-                        .object(
-                                "obstacles",
-                                farm.map(found -> found.list().fields()).orElse(null)));
+                        .object("obstacles", farm.map(found -> found.list().fields()).orElse(null)));
     }
 
     static VolumeSurvey survey(Scene scene, Optional<FarmResult> farm, ServiceVolume volume, double northDeg) {
         scene.checkCells();
         if (scene.plane().rangeM() < volume.radiusM() - 1) {
-            scene.workspace()
-                    .feedback()
-                    .warn(Message.of(
-                            "The service volume reaches " + volume.radiusNmi()
-                                    + " nmi, and is unknown past the range. Leave out ",
-                            Setting.RANGE,
-                            "."));
+            scene.workspace().feedback().warn(Message.of(
+                    "The service volume reaches " + volume.radiusNmi() + " nmi, and is unknown past the range. Leave out ",
+                    Setting.RANGE, "."));
         }
-        return new VolumeSurvey(
-                FarmWalls.transmitter(scene, farm),
-                volume,
-                northDeg,
-                scene.workspace().workers());
+        return new VolumeSurvey(FarmWalls.transmitter(scene, farm), volume, northDeg, scene.workspace().workers());
     }
 }

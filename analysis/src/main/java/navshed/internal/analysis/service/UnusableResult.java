@@ -1,35 +1,34 @@
 package navshed.internal.analysis.service;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import navshed.internal.analysis.farm.FarmResult;
-import navshed.internal.analysis.maps.FeatureKind;
 import navshed.internal.analysis.maps.MapDrawing;
-import navshed.internal.analysis.maps.MapFeature;
-import navshed.internal.analysis.maps.SceneFeatures;
-import navshed.internal.analysis.output.Answer;
-import navshed.internal.analysis.output.Output;
-import navshed.internal.analysis.scene.Scene;
-import navshed.internal.base.Words;
-import navshed.internal.geo.LocalPlane;
-import navshed.internal.geo.Sector;
-import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
-import navshed.internal.io.drawing.Pen;
-import navshed.internal.io.json.Fields;
-import navshed.internal.io.json.FieldsTable;
-import navshed.internal.io.json.Json;
-import navshed.internal.units.Quantities;
-import navshed.internal.volume.ServiceVolume;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import navshed.internal.volume.Share;
-import navshed.internal.volume.UnusableSector;
+import navshed.internal.volume.ServiceVolume;
 import navshed.internal.zones.SmoothEarthOutline;
-
+import navshed.internal.base.Words;
+import navshed.internal.analysis.maps.SceneFeatures;
+import navshed.internal.analysis.scene.Scene;
+import java.util.ArrayList;
+import navshed.internal.io.json.FieldsTable;
+import navshed.internal.analysis.output.Output;
+import java.io.IOException;
+import navshed.internal.geo.Sector;
+import navshed.internal.io.drawing.Pen;
+import navshed.internal.analysis.farm.FarmResult;
+import navshed.internal.geo.LocalPlane;
+import navshed.internal.analysis.maps.FeatureKind;
+import navshed.internal.io.json.Json;
+import java.util.List;
+import navshed.internal.units.Quantities;
+import navshed.internal.geo.Shapes;
+import navshed.internal.analysis.output.Answer;
+import java.util.Optional;
+import java.util.Locale;
+import navshed.internal.volume.UnusableSector;
+import navshed.internal.analysis.maps.MapFeature;
+import navshed.internal.io.json.Fields;
 /**
  * A beacon's unusable sectors, and how much of its service volume it covers.
  *
@@ -47,9 +46,8 @@ public record UnusableResult(
         implements Answer {
 
     /** To be shown with any of its figures. */
-    public static final String CAVEAT =
-            "Line of sight only, from 1,000 ft above the site. Flight inspection usually finds "
-                    + "more than terrain alone explains. Not for navigation.";
+    public static final String CAVEAT = "Line of sight only, from 1,000 ft above the site. Flight inspection usually finds "
+            + "more than terrain alone explains. Not for navigation.";
 
     private static final List<String> HEADINGS =
             List.of("from_radial", "to_radial", "beyond_nmi", "below_ft", "cause", "wording", "caveat");
@@ -59,12 +57,8 @@ public record UnusableResult(
         switch (output.format()) {
             case CSV -> output.write(out -> FieldsTable.writeCsv(HEADINGS, rows(), out));
             case JSON -> output.write(out -> Json.writeIndented(summary(), out));
-            case PNG, SVG ->
-                output.writeDrawing(
-                        MapDrawing.of(scene, "Unusable sectors, by line of sight only,", features(), labels()));
-            default ->
-                output.writeFeatures(
-                        shares(), inputs, features(), scene.workspace().workers());
+            case PNG, SVG -> output.writeDrawing(MapDrawing.of(scene, "Unusable sectors, by line of sight only,", features(), labels()));
+ default -> output.writeFeatures(shares(), inputs, features(), scene.workspace().workers());
         }
     }
 
@@ -90,26 +84,18 @@ public record UnusableResult(
     public static String wording(UnusableSector sector) {
         return (sector.spanDeg() == 360
                         ? "all radials"
-                        : String.format(
-                                Locale.ROOT,
-                                "%03d to %03d",
-                                sector.fromRadial() == 0 ? 360 : sector.fromRadial(),
-                                sector.toRadial()))
+                        : String.format(Locale.ROOT, "%03d to %03d", sector.fromRadial() == 0 ? 360 : sector.fromRadial(), sector.toRadial()))
                 + (sector.beyondNmi() == 0 ? "" : " beyond " + sector.beyondNmi() + " nmi")
                 + String.format(Locale.ROOT, " below %,d ft", sector.belowFt());
     }
 
     /** The answer in lines. */
     public List<String> findings() {
-        List<String> lines =
-                new ArrayList<>(List.of("Of the service volume " + volume + ", out to " + volume.radiusNmi() + " nmi, "
-                        + Percentages.inWords(bare) + " is in line of sight"
-                        + (farm.isPresent()
-                                ? " without the obstacles, and " + Percentages.inWords(withObstacles) + " with them."
-                                : ".")));
+        List<String> lines = new ArrayList<>(List.of("Of the service volume " + volume + ", out to " + volume.radiusNmi() + " nmi, "
+                + Percentages.inWords(bare) + " is in line of sight"
+                + (farm.isPresent() ? " without the obstacles, and " + Percentages.inWords(withObstacles) + " with them." : ".")));
         sectors.forEach(sector -> lines.add(heading(sector.cause()) + ": " + wording(sector)));
-        lines.add(
-                sectors.isEmpty() ? "No sector is shadowed." : "Radials are magnetic, and altitudes above sea level.");
+        lines.add(sectors.isEmpty() ? "No sector is shadowed." : "Radials are magnetic, and altitudes above sea level.");
         lines.add(CAVEAT);
         return lines;
     }
@@ -144,24 +130,17 @@ public record UnusableResult(
         for (UnusableSector sector : sectors) {
             Sector bearings = new Sector(scene.beacon().trueAzimuthDeg(sector.fromRadial()), sector.spanDeg());
             features.add(MapFeature.area(
-                            FeatureKind.UNUSABLE,
-                            heading(sector.cause()),
-                            Shapes.polygonsOf(SmoothEarthOutline.ringSector(
-                                    bearings, sector.beyondNmi() * Quantities.NAUTICAL_MILE_M, plane)),
-                            row(sector),
-                            switch (sector.cause()) {
-                                case TERRAIN -> Pen.wash(Pen.VERMILION, 0.2);
-                                case OBSTACLES -> Pen.wash(Pen.BLUE, 0.2);
-                                case UNKNOWN -> Pen.wash(Pen.GREY, 0.35);
-                            })
-                    .named(heading(sector.cause()) + ": " + wording(sector)));
+                    FeatureKind.UNUSABLE,
+                    heading(sector.cause()), Shapes.polygonsOf(SmoothEarthOutline.ringSector(bearings, sector.beyondNmi() * Quantities.NAUTICAL_MILE_M, plane)),
+                    row(sector),
+                    switch (sector.cause()) {
+ case TERRAIN -> Pen.wash(Pen.VERMILION, 0.2);
+ case OBSTACLES -> Pen.wash(Pen.BLUE, 0.2);
+ case UNKNOWN -> Pen.wash(Pen.GREY, 0.35);
+ }).named(heading(sector.cause()) + ": " + wording(sector)));
         }
         features.add(MapFeature.area(
-                FeatureKind.SERVICE_VOLUME,
-                "Service volume " + volume,
-                Shapes.disc(plane.site(), plane.rangeM()),
-                shares(),
-                Pen.line(Pen.BLACK)));
+                FeatureKind.SERVICE_VOLUME, "Service volume " + volume, Shapes.disc(plane.site(), plane.rangeM()), shares(), Pen.line(Pen.BLACK)));
         features.add(SceneFeatures.site(scene));
         return features;
     }

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.sight;
 
+import navshed.internal.terrain.ResultRaster;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,6 @@ import navshed.internal.io.json.Fields;
 import navshed.internal.io.obstacles.ObstacleFile;
 import navshed.internal.io.tiff.Samples;
 import navshed.internal.site.Walls;
-import navshed.internal.terrain.ResultRaster;
 import navshed.internal.units.Quantities;
 import navshed.internal.zones.Coverage;
 import navshed.internal.zones.SmoothEarthOutline;
@@ -51,13 +51,7 @@ public final class CoverageJob {
 
     /** Its raster is computed as it is written. */
     public record Result(
-            Scene scene,
-            Optional<FarmResult> farm,
-            Coverage coverage,
-            List<Coverage.Level> levels,
-            Fields inputs,
-            List<MapFeature> features)
-            implements Answer {
+            Scene scene, Optional<FarmResult> farm, Coverage coverage, List<Coverage.Level> levels, Fields inputs, List<MapFeature> features) implements Answer {
 
         /** The lowest altitude above mean sea level at which the beacon is seen. */
         public ResultRaster<float[]> lowestAltitude() {
@@ -89,9 +83,8 @@ public final class CoverageJob {
                 .numbers("altitudes_m", request.altitudesM(), 4)
                 .object("obstacles", farm.map(found -> found.list().fields()).orElse(null));
         Coverage coverage = over(scene, walls);
-        List<Coverage.Level> levels =
-                request.altitudesM().stream().map(coverage::at).toList();
-        return new Result(scene, farm, coverage, levels, inputs, features(scene, coverage, levels, walls));
+        List<Coverage.Level> levels = request.altitudesM().stream().map(coverage::at).toList();
+ return new Result(scene, farm, coverage, levels, inputs, features(scene, coverage, levels, walls));
     }
 
     /**
@@ -113,12 +106,8 @@ public final class CoverageJob {
 
     public static void warnIfCutOff(Coverage.Level level, Scene scene) {
         if (level.rangeLimited()) {
-            scene.workspace()
-                    .feedback()
-                    .warn(Message.of(
-                            "Coverage is cut off by the end of the range. Give a longer ",
-                            Setting.RANGE,
-                            ", such as 200nmi, to see all of it."));
+            scene.workspace().feedback().warn(Message.of(
+                    "Coverage is cut off by the end of the range. Give a longer ", Setting.RANGE, ", such as 200nmi, to see all of it."));
         }
     }
 
@@ -131,9 +120,9 @@ public final class CoverageJob {
         // If all the ground is known, only obstacles of unknown size leave coverage open. One shape below shows that.
         boolean withBlind = walls.unsized().isEmpty() || coverage.crossesUnknownGround();
         for (int i = 0; i < levels.size(); i++) {
-            Coverage.Level level = levels.get(i);
+ Coverage.Level level = levels.get(i);
             features.addAll(ofLevel(level, Pen.series(i + 1), withBlind));
-            warnIfCutOff(level, scene);
+warnIfCutOff(level, scene);
         }
         MultiPolygon behind = Shapes.union(walls.unsized().stream()
                 .filter(wall -> wall.distanceM() < scene.plane().rangeM() - 1)

@@ -1,5 +1,6 @@
 package navshed.internal.analysis.sight;
 
+import navshed.internal.terrain.ClassNumbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,6 @@ import navshed.internal.io.files.ScratchMemory;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.tiff.Samples;
 import navshed.internal.site.VerticalError;
-import navshed.internal.terrain.ClassNumbers;
 import navshed.internal.terrain.ResultRaster;
 import navshed.internal.zones.Reach;
 import navshed.internal.zones.Viewer;

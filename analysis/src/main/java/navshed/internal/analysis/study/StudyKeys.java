@@ -65,15 +65,8 @@ public final class StudyKeys implements Vocabulary {
             case ENCODING -> "the key " + key("encoding", value);
             // No key sets the cache, and a warning about it must read the same from every front end.
             case CACHE -> "--cache, or in Java with Study.withCache";
-            case SERVICE_VOLUME,
-                    SITES_CRS,
-                    SITES_COLUMNS,
-                    MIN_RANGE,
-                    AREA,
-                    TARGET,
-                    OBSTACLE_AZIMUTH,
-                    OUTPUT,
-                    TILE_SOURCE -> Vocabulary.PLAIN.spell(setting, value);
+            case SERVICE_VOLUME, SITES_CRS, SITES_COLUMNS, MIN_RANGE, AREA, TARGET, OBSTACLE_AZIMUTH, OUTPUT, TILE_SOURCE ->
+                Vocabulary.PLAIN.spell(setting, value);
         };
     }
 

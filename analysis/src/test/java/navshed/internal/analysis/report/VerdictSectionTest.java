@@ -103,7 +103,8 @@ class VerdictSectionTest extends ReportFixture {
         write("radars.csv", "id,lat,lon,type,antenna_height_m\nXNEAR,40.1,-105,nexrad,20\n");
         write("areas.geojson", """
                 {"type": "Feature", "properties": {"name": "Low", "floor": "500 ft AGL"}, "geometry":
-                  {"type": "Polygon", "coordinates": [[[-105.04, 40], [-105.03, 40], [-105.03, 40.01], [-105.04, 40]]]}}""");
+                  {"type": "Polygon",
+                    "coordinates": [[[-105.04, 40], [-105.03, 40], [-105.03, 40.01], [-105.04, 40]]]}}""");
         farm(turbine("A", 90, 2000, 200));
         String html = html(run(STUDY.replace("\"faa-6820.10\"", "\"nexrad\", \"area\"")
                 + "facilities = { radars = \"radars.csv\", areas = \"areas.geojson\" }\n"));

@@ -253,8 +253,7 @@ public final class ObstacleReader {
                 } else {
                     addPoint(open, row, mark.aboveGroundM());
                 }
-            } else if (!isRemark(row, sheet.table().header(), open.places, open.sizes)
-                    && !(i == rows.size() - 1 && misfits.isTotal(row))) {
+            } else if (!isRemark(row, sheet.table().header(), open.places, open.sizes) && !(i == rows.size() - 1 && misfits.isTotal(row))) {
                 String misfit = misfits.cause(row);
                 if (misfit.isEmpty()) {
                     addPoint(open, row, Double.NaN);

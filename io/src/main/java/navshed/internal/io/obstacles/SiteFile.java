@@ -1,31 +1,28 @@
 package navshed.internal.io.obstacles;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import navshed.internal.base.BadInputException;
-import navshed.internal.base.Message;
-import navshed.internal.base.Setting;
-import navshed.internal.base.Words;
-import navshed.internal.farm.Obstacle;
-import navshed.internal.geo.LatLon;
-import navshed.internal.geo.Xy;
-import navshed.internal.io.files.ReaderLimit;
-import navshed.internal.io.files.Source;
-import navshed.internal.io.tables.Row;
 import navshed.internal.io.tables.Table;
+import navshed.internal.geo.LatLon;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import navshed.internal.base.Words;
+import java.util.ArrayList;
+import java.util.regex.Pattern;
+import navshed.internal.base.Message;
+import navshed.internal.base.BadInputException;
 import navshed.internal.io.terrain.Workspace;
-
-/**
- * Reads candidate sites for a beacon, in any form that obstacle files take. A row that cannot be read is never dropped.
- */
+import navshed.internal.io.files.Source;
+import navshed.internal.farm.Obstacle;
+import navshed.internal.io.tables.Row;
+import navshed.internal.io.files.ReaderLimit;
+import java.util.List;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import navshed.internal.base.Setting;
+import navshed.internal.geo.Xy;
+/** Reads candidate sites for a beacon, in any form that obstacle files take. A row that cannot be read is never dropped. */
 public final class SiteFile {
     private static final String AGL = "( agl| above ground( level)?)?";
     private static final String TALL = "(height|hgt|ht)";
@@ -54,17 +51,13 @@ public final class SiteFile {
      * @param groundM above mean sea level; NaN if not given
      * @param fault why it cannot be used; empty if it can
      */
-    public record Candidate(
-            String id, long line, Optional<LatLon> position, double antennaHeightM, double groundM, String fault) {}
+    public record Candidate(String id, long line, Optional<LatLon> position, double antennaHeightM, double groundM, String fault) {}
 
     private SiteFile(Workspace workspace) {
         this.workspace = workspace;
     }
 
-    /**
-     * Of the file's settings, those about columns, units and the coordinate system count. The role "height" is the
-     * antenna's.
-     */
+    /** Of the file's settings, those about columns, units and the coordinate system count. The role "height" is the antenna's. */
     public static List<Candidate> read(ObstacleFile file, Workspace workspace) {
         try {
             return ReaderLimit.inMemory(Source.of(file.path()), () -> new SiteFile(workspace).read(file));
@@ -79,38 +72,25 @@ public final class SiteFile {
         Source source = Source.of(file.path());
         Inventory inventory = Inventory.open(file, true);
         file.columns().values().forEach(heading -> {
-            if (inventory.sheets().stream()
-                    .allMatch(sheet -> Columns.indexOf(sheet.table().header(), heading) < 0)) {
-                throw source.refusal(Message.of(
-                        "It has no column '" + heading + "', which ", Setting.COLUMNS, " names. Correct that."));
+            if (inventory.sheets().stream().allMatch(sheet -> Columns.indexOf(sheet.table().header(), heading) < 0)) {
+                throw source.refusal(Message.of("It has no column '" + heading + "', which ", Setting.COLUMNS, " names. Correct that."));
             }
         });
-        inventory
-                .sheets()
-                .forEach(sheet ->
-                        read(sheet, withSiteHeadings(file, sheet.table().header())));
+        inventory.sheets().forEach(sheet -> read(sheet, withSiteHeadings(file, sheet.table().header())));
         for (Strays.Entry stray : strays.find()) {
             Candidate one = candidates.get(stray.index());
-            candidates.set(
-                    stray.index(),
-                    unplaced(
-                            one.id,
-                            one.line,
-                            stray.where() + ": it lies far from the other rows, but among them with "
-                                    + "its coordinates swapped or a sign changed; correct it"));
+            candidates.set(stray.index(), unplaced(one.id, one.line, stray.where()
+                    + ": it lies far from the other rows, but among them with its coordinates swapped or a sign changed; correct it"));
         }
         inventory.unread().forEach(this::addUnread);
         if (candidates.isEmpty()) {
             throw source.refusal("It has no rows. Add the sites.");
         }
         if (!unused.isEmpty()) {
-            workspace
-                    .feedback()
-                    .warn(Message.of(
-                            "In " + source.fileName() + ", these columns are not used: " + Words.some(unused, 6)
-                                    + ". To take one as the antenna's height above the ground, give ",
-                            Setting.SITES_COLUMNS.to("height=HEADING"),
-                            "."));
+            workspace.feedback().warn(Message.of(
+                    "In " + source.fileName() + ", these columns are not used: " + Words.some(unused, 6)
+                            + ". To take one as the antenna's height above the ground, give ",
+                    Setting.SITES_COLUMNS.to("height=HEADING"), "."));
         }
         return List.copyOf(candidates);
     }
@@ -118,8 +98,7 @@ public final class SiteFile {
     private static ObstacleFile withSiteHeadings(ObstacleFile file, Row header) {
         Map<Role, String> named = new EnumMap<>(Role.class);
         HEADINGS.forEach((role, patterns) -> patterns.stream()
-                .flatMap(pattern -> header.cells().stream()
-                        .filter(heading -> Role.plain(heading).matches(pattern)))
+                .flatMap(pattern -> header.cells().stream().filter(heading -> Role.plain(heading).matches(pattern)))
                 .filter(heading -> !file.columns().containsValue(heading))
                 .findFirst()
                 .ifPresent(heading -> named.put(role, heading)));
@@ -137,8 +116,7 @@ public final class SiteFile {
         Sizes sizes = new Sizes(table, columns, file, true, unitFaults);
         for (int i = 0; i < table.rows().size(); i++) {
             Row row = table.rows().get(i);
-            if (!sheet.placed()
-                    && (ObstacleReader.isRemark(row, table.header(), places, sizes) || misfits.isTotal(row))) {
+            if (!sheet.placed() && (ObstacleReader.isRemark(row, table.header(), places, sizes) || misfits.isTotal(row))) {
                 continue;
             }
             String where = Unread.where(sheet.name(), row.line());
@@ -148,46 +126,30 @@ public final class SiteFile {
                     : misfits.cause(row);
             Xy given = places.given(row);
             if (misfit.isEmpty() && places.needsSystem(given)) {
-                throw table.source()
-                        .refusal(Message.of(
-                                "Its coordinates are not degrees. Name their system with ",
-                                Setting.OBSTACLE_CRS.to("EPSG:N"),
-                                "."));
+                throw table.source().refusal(Message.of(
+                        "Its coordinates are not degrees. Name their system with ", Setting.OBSTACLE_CRS.to("EPSG:N"), "."));
             }
             Optional<Xy> place = misfit.isEmpty() && places.isUsable(given) ? placing.place(given) : Optional.empty();
             if (place.isEmpty()) {
-                candidates.add(unplaced(
-                        id,
-                        row.line(),
-                        where + ": " + (misfit.isEmpty() ? "its position is missing, swapped or 0,0" : misfit)));
+                candidates.add(unplaced(id, row.line(), where + ": " + (misfit.isEmpty() ? "its position is missing, swapped or 0,0" : misfit)));
                 continue;
             }
             Sizes.Length antenna = sizes.lengthOf(row, Role.HEIGHT);
             Sizes.Length ground = sizes.lengthOf(row, Role.GROUND);
             // The usual antenna stands in only for a blank, and not for a height of 0 or less.
-            String fault = !antenna.fault().isEmpty()
-                    ? antenna.fault()
+            String fault = !antenna.fault().isEmpty() ? antenna.fault()
                     : Double.isNaN(antenna.metres()) && !Sizes.isNoValue(row.text(columns.of(Role.HEIGHT)))
-                            ? "its antenna is not above the ground"
-                            : ground.fault();
+                            ? "its antenna is not above the ground" : ground.fault();
             strays.add(new Strays.Entry(candidates.size(), where, places, given));
-            candidates.add(new Candidate(
-                    id,
-                    row.line(),
-                    place.map(LatLon::of),
-                    antenna.metres(),
-                    ground.metres(),
+            candidates.add(new Candidate(id, row.line(), place.map(LatLon::of), antenna.metres(), ground.metres(),
                     fault.isEmpty() ? "" : where + ": " + fault));
         }
         if (!unitFaults.isEmpty()) {
-            throw table.source()
-                    .refusal("The unit of '" + columns.heading(Role.HEIGHT)
-                            + "' cannot be told. Add (m) or (ft) to the heading.");
+            throw table.source().refusal("The unit of '" + columns.heading(Role.HEIGHT) + "' cannot be told. Add (m) or (ft) to the heading.");
         }
         misfits.unread(file).forEach(this::addUnread);
         IntStream.range(0, columns.plain().size())
-                .filter(column -> column != columns.of(Role.HEIGHT)
-                        && column != columns.of(Role.GROUND)
+                .filter(column -> column != columns.of(Role.HEIGHT) && column != columns.of(Role.GROUND)
                         && OF_HEIGHT.matcher(columns.plain().get(column)).matches())
                 .forEach(column -> unused.add("'" + table.header().text(column) + "'"));
     }

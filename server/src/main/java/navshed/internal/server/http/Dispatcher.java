@@ -1,9 +1,9 @@
 package navshed.internal.server.http;
 
+import java.util.ArrayList;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,8 +65,7 @@ final class Dispatcher extends Handler.Abstract {
                 "/openapi.json",
                 "This description.",
                 call -> Reply.json(OpenApi.of(
-                        routes.values().stream().flatMap(List::stream).toList(),
-                        !settings.token().isEmpty())));
+                        routes.values().stream().flatMap(List::stream).toList(), !settings.token().isEmpty())));
     }
 
     private void add(Route route) {
@@ -75,7 +74,13 @@ final class Dispatcher extends Handler.Abstract {
 
     private void addPlain(String path, String purpose, Route.Action action) {
         add(new Route(
-                Route.Method.GET, path, purpose, List.of(), List.of(Format.JSON.mediaType()), Route.Cost.NONE, action));
+                        Route.Method.GET,
+                        path,
+                        purpose,
+                        List.of(),
+                        List.of(Format.JSON.mediaType()),
+                        Route.Cost.NONE,
+                        action));
     }
 
     @Override
@@ -134,14 +139,11 @@ final class Dispatcher extends Handler.Abstract {
         if (atPath.isEmpty()) {
             throw new Problem(HttpStatus.NOT_FOUND_404, "There is no such route. See /openapi.json.");
         }
-        List<String> methods =
-                atPath.stream().map(route -> route.method().name()).toList();
+        List<String> methods = atPath.stream().map(route -> route.method().name()).toList();
         int index = methods.indexOf(request.getMethod().replace("HEAD", "GET"));
         if (index < 0) {
             response.getHeaders().put("Allow", String.join(", ", methods).replace("GET", "GET, HEAD"));
-            throw new Problem(
-                    HttpStatus.METHOD_NOT_ALLOWED_405,
-                    atPath.getFirst().path() + " takes only " + String.join(" or ", methods) + ".");
+            throw new Problem(HttpStatus.METHOD_NOT_ALLOWED_405, atPath.getFirst().path() + " takes only " + String.join(" or ", methods) + ".");
         }
         return atPath.get(index);
     }

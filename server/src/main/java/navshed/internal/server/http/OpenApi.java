@@ -14,9 +14,7 @@ final class OpenApi {
         for (Route route : routes) {
             Fields methods = paths.values().get(route.path()) instanceof Fields earlier ? earlier : new Fields();
             String method = route.method().name().toLowerCase(Locale.ROOT);
-            paths.object(
-                    route.path(),
-                    methods.object(method, operation(route, methods.values().isEmpty() ? "" : "_" + method)));
+            paths.object(route.path(), methods.object(method, operation(route, methods.values().isEmpty() ? "" : "_" + method)));
         }
         Fields problem = type("object")
                 .list("required", List.of("status", "detail"))
@@ -53,7 +51,7 @@ final class OpenApi {
     }
 
     /** @param suffix tells the second operation on a path from the first */
-    private static Fields operation(Route route, String suffix) {
+private static Fields operation(Route route, String suffix) {
         Fields operation = new Fields()
                 .text(
                         "operationId",
