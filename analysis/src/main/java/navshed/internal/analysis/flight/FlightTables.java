@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import navshed.internal.analysis.published.PublishedStudy;
 import navshed.internal.analysis.published.PublishedTrack;
+import navshed.internal.base.Safely;
 import navshed.internal.farm.Verdict;
 import navshed.internal.flight.FlightCheck;
 import navshed.internal.flight.PathNeeds;
@@ -140,8 +141,8 @@ public final class FlightTables {
             boolean turbine =
                     against == Against.TURBINES || (against == Against.BOTH && need.obstaclesM() > need.terrainM());
             return new Fields()
-                    .number("margin_m", point.at().altitudeM() - against.neededM(need), 2)
-                    .number("needed_m", against.neededM(need), 2)
+                    .limit("margin_m", Safely.DOWN, point.at().altitudeM() - against.neededM(need), 2)
+                    .limit("needed_m", Safely.UP, against.neededM(need), 2)
                     .and(place(point))
                     .text("obstacle", turbine ? need.cause().map(Wall::id).orElse(null) : null)
                     .text("status", unknownStatus(check, against).orElse("ok"));
@@ -160,8 +161,9 @@ public final class FlightTables {
         Fields row = place(point).text("procedure", check.procedure().name());
         for (int level = 0; level < LEVELS.size(); level++) {
             for (Against against : Against.values()) {
-                row.number(
+                row.limit(
                         neededHeading(level, against),
+                        Safely.UP,
                         against.neededM(point.levels().get(level)),
                         2);
             }

@@ -48,13 +48,14 @@ final class BearingErrorSection {
                         + (Double.isNaN(budgetDeg)
                                 ? ""
                                 : " Percentages are of the budget, " + Decimals.trimmed(budgetDeg, 3) + DEGREE + "."));
-        if (!result.unknownInWords().isEmpty()) {
-            page.list(result.unknownInWords());
-        }
+        // The statuses that these name are those of the CSV, which a reader of the report does not need.
+        page.list(result.unknownInWords().stream()
+                .map(line -> line.replaceFirst(" unknown-[a-z-]+:", " are unknown:"))
+                .toList());
         List<BearingErrors.Along> flights = result.errors().flights();
         List<BearingErrors.Along> orbits =
                 flights.stream().filter(along -> along.flight().isOrbit()).toList();
-        orbits.forEach(orbit -> page.figure(BearingChart.of(result, orbit)));
+        orbits.forEach(this::chart);
         page.element("h3", "The greatest error in each quadrant");
         // Figures that are only rough take more words, and two orbits of them are wider than the page.
         boolean wordy = orbits.stream()
@@ -67,16 +68,21 @@ final class BearingErrorSection {
         }
         page.element("h3", "The greatest error on each flight");
         flights(flights);
-        flights.stream()
-                .filter(BearingErrorSection::isRadial)
-                .forEach(radial -> page.figure(BearingChart.of(result, radial)));
+        flights.stream().filter(BearingErrorSection::isRadial).forEach(this::chart);
         flights.stream()
                 .filter(along -> !along.flight().isOrbit() && !isRadial(along) && boundDeg(along) > 0)
                 .sorted(Comparator.comparingDouble(BearingErrorSection::boundDeg)
                         .reversed())
                 .limit(MOST_PROCEDURE_CHARTS)
-                .forEach(along -> page.figure(BearingChart.of(result, along)));
+                .forEach(this::chart);
         ranking();
+    }
+
+    private void chart(BearingErrors.Along along) {
+        page.figure(
+                BearingChart.of(result, along),
+                "How far echoes may bend the bearing along this flight: the RSS line is a typical "
+                        + "error, and the bound the worst. Over a shaded band the error is not known.");
     }
 
     private static boolean isRadial(BearingErrors.Along along) {

@@ -6,7 +6,6 @@ import java.util.function.DoubleFunction;
 import navshed.internal.analysis.study.CumulativeRow;
 import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.base.Decimals;
-import navshed.internal.base.Words;
 
 /** The report's table of what the existing and the proposed obstacles together take from the signal. */
 final class CumulativeSection {
@@ -32,7 +31,7 @@ final class CumulativeSection {
                 row.inLineOfSight().inWords(),
                 figure(row.shadow().bearingsDeg(), value -> Page.degrees(value, 1)),
                 figure(row.shadow().volumeKm3(), value -> Decimals.fixed(value, 2) + " km\u00b3")));
-        row.losses().forEach(loss -> cells.add(figure(loss.areaKm2(), Words::area)));
+        row.losses().forEach(loss -> cells.add(figure(loss.areaKm2(), Page::area)));
         return cells;
     }
 

@@ -1,6 +1,5 @@
 package navshed.internal.analysis.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +10,6 @@ import navshed.internal.analysis.study.StudyResult;
 import navshed.internal.analysis.study.StudySpec;
 import navshed.internal.analysis.wording.Phrases;
 import navshed.internal.base.Setting;
-import navshed.internal.base.Words;
 import navshed.internal.ground.GapPolicy;
 import navshed.internal.io.obstacles.ObstacleList;
 import navshed.internal.io.raster.RasterHeader;
@@ -54,20 +52,19 @@ final class InputSection {
         for (Rule rule : study.drawnRules()) {
             rows.add(List.of("Rule", rule.title() + ", typed as " + rule.text() + ". " + rule.source() + "."));
         }
-        Path file = study.files().getFirst();
-        rows.add(List.of("Made by", "navshed " + Inputs.version() + ", from " + file.getFileName()));
+        String from = study.files().stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".toml"))
+                .findFirst()
+                .map(name -> ", from " + name)
+                .orElse("");
+        rows.add(List.of("Made by", "navshed " + Inputs.version() + from));
         return rows;
     }
 
     private static List<String> assumptions(StudyResult result) {
         FarmResult.Settings criteria = result.study().criteria();
-        long guessed = result.farm()
-                .count(one ->
-                        Double.isNaN(one.obstacle().widthM()) && one.wall().isPresent());
-        String rotors = guessed == 0
-                ? ""
-                : " For " + Words.count(guessed, "obstacle")
-                        + " with no rotor given, that is taken as 85% of the tip height.";
+
         String aircraft = criteria.aircraft()
                 .map(given -> Page.feet(given.altitudeM()) + " and " + Page.miles(given.slantM()))
                 .orElse("25 nmi and the minimum safe altitude there, or else 1,000 ft above the site");
@@ -75,10 +72,8 @@ final class InputSection {
                 "Rays are WGS 84 geodesics over the bilinear surface through the terrain's own cells. "
                         + "Radio paths use the k-factor above, and angle rules the true Earth.",
                 "An obstacle stands on the bare ground of the terrain, "
-                        + "and blocks paths as a screen from the ground to its tip, as wide as its rotor." + rotors,
-                criteria.shielding()
-                        ? "Shielding is on: an obstacle whose tip the bare terrain hides breaks no rule."
-                        : "Shielding is off: an obstacle counts even if the terrain hides it.",
+                        + "and blocks paths as a screen from the ground to its tip, as wide as its rotor."
+                        + (criteria.shielding() ? "" : " Shielding is off: it counts even if the terrain hides it."),
                 "Echoes are for an aircraft on each obstacle's bearing, at " + aircraft + ".",
                 "Altitudes are above mean sea level, "
                         + "and aircraft ranges are slant ranges. Other distances are along the ground.");

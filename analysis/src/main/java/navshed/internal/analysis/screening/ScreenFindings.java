@@ -12,6 +12,7 @@ import navshed.internal.analysis.farm.AltitudeFindings;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Message;
+import navshed.internal.base.Safely;
 import navshed.internal.base.Setting;
 import navshed.internal.base.Words;
 import navshed.internal.farm.Bound;
@@ -104,7 +105,7 @@ public final class ScreenFindings {
         double tallestM = one.tallestM();
         return Double.isInfinite(tallestM)
                 ? "no limit"
-                : tallestM <= 0 ? "none" : Decimals.trimmed(ScreenTables.roundedDown(tallestM), 2) + " m";
+                : tallestM < 0.01 ? "none" : Decimals.trimmed(Safely.DOWN.round(tallestM, 2), 2) + " m";
     }
 
     private static String sentence(JudgementText text, Standing standing) {

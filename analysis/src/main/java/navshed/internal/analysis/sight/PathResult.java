@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.geo.LocalPlane;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
@@ -91,7 +92,7 @@ public record PathResult(
                 .position(lonLat)
                 .number("ground_m", point.groundM(), 2)
                 .number("clutter_m", point.clutterM(), 2)
-                .number("clearance_m", worst.clearanceM(), 2)
+                .limit("clearance_m", Safely.DOWN, worst.clearanceM(), 2)
                 .number("fresnel_radius_m", worst.fresnelRadiusM(), 2)
                 .number("clearance_fresnel_radii", worst.inFresnelRadii(), 3);
     }

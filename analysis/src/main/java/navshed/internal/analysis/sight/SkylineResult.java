@@ -14,7 +14,6 @@ import navshed.internal.base.Decimals;
 import navshed.internal.geo.Shapes;
 import navshed.internal.geo.Xy;
 import navshed.internal.io.drawing.Chart;
-import navshed.internal.io.drawing.Drawing;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Feature;
 import navshed.internal.io.json.Fields;
@@ -68,7 +67,7 @@ public record SkylineResult(Scene scene, List<Skyline> points, Walls walls) {
     }
 
     /** The terrain, with each obstacle's tip. */
-    public Drawing plot() {
+    public Chart chart() {
         List<Skyline> terrain = walls.isEmpty()
                 ? points
                 : Skyline.around(
@@ -93,8 +92,7 @@ public record SkylineResult(Scene scene, List<Skyline> points, Walls walls) {
                                         Math.toDegrees(Math.atan(scene.beacon()
                                                 .earth()
                                                 .slopeTo(antennaM, wall.distanceM(), wall.tipM())))))
-                                .toList())
-                .drawing();
+                                .toList());
     }
 
     /** The known or the unknown bearings, each drawn out to the next, so that a lone one still has a width. */

@@ -100,13 +100,12 @@ public record StandingTurbines(SiteStudy.Existing asked, List<Turbine> all) {
                 .map(one -> MapFeature.of(
                                 FeatureKind.EXISTING_OBSTACLE,
                                 one.removed ? "Turbine to be taken down" : "Turbine that stays",
-                                Feature.point(
-                                        one.position.lonLat(), one.fields(), one.removed ? Pen.VERMILION : Pen.BLUE))
+                                Feature.point(one.position.lonLat(), one.fields(), one.removed ? Pen.PURPLE : Pen.SOIL))
                         .named(one.obstacle.id()))
                 .toList();
     }
 
-    String sentence() {
+    public String sentence() {
         long inLease = all.stream().filter(Turbine::inLease).count();
         return "Standing turbines: " + inLease + " in the lease" + (asked.repower() ? ", which are taken down" : "")
                 + ", and " + (all.size() - inLease) + " within 5 km of it. "

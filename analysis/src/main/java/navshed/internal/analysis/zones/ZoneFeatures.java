@@ -9,6 +9,7 @@ import navshed.internal.analysis.maps.UnknownCause;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.Scene;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.io.drawing.Pen;
 import navshed.internal.io.json.Fields;
 import navshed.internal.rules.BeaconRule;
@@ -109,7 +110,7 @@ final class ZoneFeatures {
     private static MapFeature zone(FeatureKind kind, String captionEnd, Zone asked, Zone found, Pen pen) {
         Fields about = about(asked)
                 .and(radii(found.radiusMinM(), found.radiusMaxM()))
-                .number("farthest_m", found.envelope().farthestM(), 1)
+                .limit("farthest_m", Safely.UP, found.envelope().farthestM(), 1)
                 .flag("range_limited", found.rangeLimited())
                 .count("unknown_bearings", found.unknownBearings())
                 .and(Inputs.rule(asked.rule()));
@@ -136,6 +137,6 @@ final class ZoneFeatures {
     }
 
     private static Fields radii(double leastM, double greatestM) {
-        return new Fields().number("radius_min_m", leastM, 1).number("radius_max_m", greatestM, 1);
+        return new Fields().limit("radius_min_m", Safely.UP, leastM, 1).limit("radius_max_m", Safely.UP, greatestM, 1);
     }
 }

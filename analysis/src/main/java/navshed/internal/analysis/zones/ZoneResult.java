@@ -9,6 +9,7 @@ import navshed.internal.analysis.output.Answer;
 import navshed.internal.analysis.output.Output;
 import navshed.internal.analysis.scene.Inputs;
 import navshed.internal.analysis.scene.Scene;
+import navshed.internal.base.Safely;
 import navshed.internal.io.json.Fields;
 import navshed.internal.io.json.FieldsTable;
 import navshed.internal.io.tiff.Samples;
@@ -84,22 +85,24 @@ public record ZoneResult(
                         .text("rule", zone.rule().text())
                         .number("obstacle_height_m", zone.obstacleHeightM(), 4)
                         .number("azimuth_deg", radius.azimuthDeg(), 6)
-                        .number("first_clear_m", radius.firstClearM(), 1)
-                        .number("radius_m", radius.radiusM(), 1)
+                        .limit("first_clear_m", Safely.UP, radius.firstClearM(), 1)
+                        .limit("radius_m", Safely.UP, radius.radiusM(), 1)
                         .text("status", radius.status().label())
                         .and(Inputs.caveat(List.of(zone.rule()))));
                 if (!spreads.isEmpty()) {
                     rows.getLast()
-                            .number(
+                            .limit(
                                     "radius_certain_m",
+                                    Safely.UP,
                                     spreads.get(i)
                                             .certain()
                                             .radii()
                                             .get(bearing)
                                             .radiusM(),
                                     1)
-                            .number(
+                            .limit(
                                     "radius_possible_m",
+                                    Safely.UP,
                                     spreads.get(i)
                                             .possible()
                                             .radii()

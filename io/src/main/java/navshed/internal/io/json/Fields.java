@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import navshed.internal.base.Decimals;
+import navshed.internal.base.Safely;
 import navshed.internal.geo.LatLon;
 import navshed.internal.geo.Xy;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,11 @@ public final class Fields {
     /** Null unless finite. */
     public Fields number(String name, double value, int places) {
         return put(name, Numeral.of(value, places));
+    }
+
+    /** A limit or a margin, rounded to its safe side. Null unless finite. */
+    public Fields limit(String name, Safely side, double value, int places) {
+        return number(name, side.round(value, places), places);
     }
 
     /**
