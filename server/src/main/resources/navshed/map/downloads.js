@@ -56,11 +56,11 @@ function saveLayout() {
 
 async function saveStudy(terrain, signal) {
   const turbines = layout.rows().length > 0 ? layoutFile() : null;
-  const { text, caveat } = await studyToml(terrain, turbines?.name ?? '', signal);
+  const text = await studyToml(terrain, turbines?.name ?? '', signal);
   save('study.toml', text);
-  if (!turbines) return ['study.toml', caveat];
+  if (!turbines) return ['study.toml'];
   save(turbines.name, turbines.text);
-  return [`study.toml and ${turbines.name}. Keep them in one folder`, caveat, linkCaveat()];
+  return [`study.toml and ${turbines.name}. Keep them in one folder`, linkCaveat()];
 }
 
 async function share(map) {

@@ -9,9 +9,6 @@ import { cardOf, whole } from './verdicts.js';
 
 const { value } = settings;
 
-/** The lists that a study about a lease takes. */
-const OF_A_LEASE = ['airports', 'radars', 'areas'];
-
 /** JSON's strings and lists are TOML's too, but for one control character. Blank values are left out. */
 function keys(values) {
   const written = (given) => JSON.stringify(given, (_, one) => (typeof one === 'string' ? one.toWellFormed().replace(/[\x7f\u00a0\u201c\u201d\u201e]/g, (letter) => (letter < '\u201c' ? ' ' : "'")) : one));
@@ -35,27 +32,23 @@ function aboutBeacon(terrain, heights) {
       + keys({ antenna_height: value('antenna-height'), elevation: value('site-elevation'), declination: value('declination'), frequency: value('frequency') })
       + (used.length > 0 ? `\n[facilities]\n${used.map(({ line }) => line).join('')}` : '')
       + `\n[rules]\n${keys({ apply: settings.rules(), accept: settings.accepted(), heights })}`,
-    lacking: [],
   };
 }
 
 async function aboutLease(terrain, heights, signal) {
   need('area', 'Press “Use this view”.');
   need('obstacle-height', 'Type it, as in 150m.');
-  const taken = terrain.study_facilities.filter((list) => OF_A_LEASE.includes(keyOf(list)));
-  if (taken.length === 0 && !terrain.study_navaids) throw new Error('A study of an area takes no lists of instrument flight, and this service has no others.');
   // The study's own job, which refuses an area or a rotor that will not do.
   await callForJson('map/land', settings.limiting(), { signal });
   return {
     top: { title: layout.source().name ? `The site of ${layout.source().name}` : `The land within ${value('area')}` },
     tables: `\n[lease]\n${keys({ area: value('area'), rotor_diameter: value('rotor-diameter') })}`
-      + `\n[facilities]\n${terrain.study_navaids ? `navaids = ${terrain.study_navaids}\n` : ''}${taken.map(({ line }) => line).join('')}`
-      + `\n[rules]\n${keys({ jurisdiction: value('jurisdiction'), accept: settings.accepted().filter((what) => !/^terps:/i.test(what)), heights })}`,
-    lacking: terrain.study_facilities.filter((list) => !taken.includes(list)),
+      + `\n[facilities]\n${terrain.study_navaids ? `navaids = ${terrain.study_navaids}\n` : ''}${terrain.study_facilities.map(({ line }) => line).join('')}`
+      + `\n[rules]\n${keys({ jurisdiction: value('jurisdiction'), accept: settings.accepted(), heights })}`,
   };
 }
 
-/** Gives its text, and a caveat if it judges by less than the page does. A layout's name is empty if there is none. */
+/** Gives its text. A layout's name is empty if there is none. */
 export async function studyToml(terrain, layoutName, signal) {
   if (layoutName && !whole().tallies) throw new Error('A study is saved once the layout has been judged.');
   if (layoutName && !settings.isAboutLists() && layout.rows().every((row) => !layout.isPlaced(row) || !cardOf(row).limits)) {
@@ -63,13 +56,11 @@ export async function studyToml(terrain, layoutName, signal) {
   }
   const { json: typed } = await callForJson('map/typed', { 'obstacle-height': value('obstacle-height') }, { signal });
   const heights = (typed.heights_m ?? []).map((heightM) => `${digits(heightM)}m`);
-  const { top, tables, lacking } = await (settings.isAboutLists() ? aboutLease : aboutBeacon)(terrain, heights, signal);
-  const caveat = lacking.length > 0 ? 'This study does not check the altitudes of instrument flight, which the map did. It may pass what the map failed.' : '';
+  const { top, tables } = await (settings.isAboutLists() ? aboutLease : aboutBeacon)(terrain, heights, signal);
   const { note, warnings, leftOut } = layout.source();
-  const notes = [caveat, note && `${note}${layout.isEdited() ? ' Edited on the live map.' : ''}`, leftOut && `Left out: ${leftOut}.`, ...warnings].filter(Boolean);
-  const text = `# ${layoutName ? `Keep ${layoutName} beside this file, and run` : 'Run'}: navshed run study.toml -o results\nformat = 1\n`
+  const notes = [note && `${note}${layout.isEdited() ? ' Edited on the live map.' : ''}`, leftOut && `Left out: ${leftOut}.`, ...warnings].filter(Boolean);
+  return `# ${layoutName ? `Keep ${layoutName} beside this file, and run` : 'Run'}: navshed run study.toml -o results\nformat = 1\n`
     + keys({ ...top, notes }) + tables
     + `\n[terrain]\n${terrain.study_terrain}${keys({ below_sea: value('below-sea') })}`
     + (layoutName ? `\n[farm]\n${keys({ file: layoutName })}` : '');
-  return { text, caveat };
 }

@@ -17,7 +17,6 @@ import navshed.cli.syntax.Arguments;
 import navshed.cli.syntax.Flag;
 import navshed.internal.analysis.farm.FarmResult;
 import navshed.internal.analysis.limits.LimitsResult;
-import navshed.internal.analysis.livemap.BeaconMoves;
 import navshed.internal.analysis.livemap.Cards;
 import navshed.internal.analysis.livemap.CeilingProfile;
 import navshed.internal.analysis.livemap.HeightOverlay;
@@ -121,7 +120,8 @@ record MapJobRoutes(JobRoutes jobs) {
     }
 
     private Fields headroom(Arguments arguments, Call call) {
-        return HeightOverlay.of(new ZonesCommand().answer(arguments, Format.TIF, () -> jobs.context(arguments, call)));
+        return HeightOverlay.of(
+                new ZonesCommand().aroundOneBeacon(arguments, Format.TIF, () -> jobs.context(arguments, call)));
     }
 
     private Fields heights(Arguments arguments, Call call) {
@@ -158,17 +158,12 @@ record MapJobRoutes(JobRoutes jobs) {
         return new ScreenCommand().answer(arguments, Format.JSON, () -> jobs.context(arguments, call));
     }
 
-    private Fields moves(Arguments arguments, Call call) throws IOException {
+    private Fields moves(Arguments arguments, Call call) {
         MovesJob.Request request = new MovesJob.Request(
                 Optional.empty(),
                 arguments.get(ScreenCommand.MAX_MOVE, MovesJob::reachM).orElse(MovesJob.USUAL_REACH_M));
         Moves moves = BeaconOptions.hasPlace(arguments)
-                ? BeaconMoves.run(
-                        request,
-                        assessed(arguments, call),
-                        ObstacleOptions.file(arguments),
-                        jobs.context(arguments, call),
-                        call.postedFile().resolveSibling("beacon.csv"))
+                ? MovesJob.run(request, assessed(arguments, call))
                 : MovesJob.run(request, screened(arguments, call));
         return new Fields().list("moves", moves.rows());
     }

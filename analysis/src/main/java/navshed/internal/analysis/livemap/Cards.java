@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import navshed.internal.analysis.farm.JudgementText;
 import navshed.internal.analysis.screening.ScreenTables;
+import navshed.internal.base.Safely;
 import navshed.internal.base.Words;
 import navshed.internal.facilities.LimitSource;
 import navshed.internal.farm.Bound;
@@ -130,11 +131,8 @@ public record Cards(JudgedLayout layout) {
         if (!Double.isFinite(metres)) {
             return null;
         }
-        double tenths = Math.rint(10 * metres);
-        double feet = Math.rint(metres / Quantities.FOOT_M);
-        // These quotients are the doubles that the figures are read as when they are typed in again.
         return new Fields()
-                .number("m", (tenths / 10 > metres ? tenths - 1 : tenths) / 10, 1)
-                .number("ft", feet * 3048 / 10_000 > metres ? feet - 1 : feet, 0);
+                .number("m", Safely.DOWN.round(metres, 1), 1)
+                .number("ft", Safely.DOWN.round(metres, Quantities.FOOT_M, 0), 0);
     }
 }

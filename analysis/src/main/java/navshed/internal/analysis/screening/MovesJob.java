@@ -15,6 +15,7 @@ import navshed.internal.base.BadInputException;
 import navshed.internal.base.Decimals;
 import navshed.internal.base.Feedback;
 import navshed.internal.farm.Judgement;
+import navshed.internal.farm.Judgements;
 import navshed.internal.farm.Verdict;
 import navshed.internal.geo.LatLon;
 import navshed.internal.units.Quantities;
@@ -48,9 +49,7 @@ public final class MovesJob {
     }
 
     public static Moves run(Request request, ScreenResult screened) {
-        List<Judgement> failing = screened.tables().judgements().rows().stream()
-                .filter(one -> one.verdict() == Verdict.FAIL)
-                .toList();
+        List<Judgement> failing = failing(screened.tables().judgements());
         request.within()
                 .ifPresent(region -> warnIfFar(
                         region,
@@ -58,6 +57,15 @@ public final class MovesJob {
                         failing,
                         screened.context().workspace().feedback()));
         return run(request, screened, failing);
+    }
+
+    /** The same round one beacon, and within its range. */
+    public static Moves run(Request request, FarmResult farm) {
+        return run(request, farm, failing(farm.text().judgements()));
+    }
+
+    private static List<Judgement> failing(Judgements all) {
+        return all.rows().stream().filter(one -> one.verdict() == Verdict.FAIL).toList();
     }
 
     /** For just some of those that fail, in their order. */

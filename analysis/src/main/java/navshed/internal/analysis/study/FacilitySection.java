@@ -48,6 +48,12 @@ record FacilitySection(Section section, Function<String, Path> existingPath) {
                     key,
                     "No rule is about these. Add one such as \"" + exampleRule(list) + "\" to apply under [rules].");
         }
+        return paths(list);
+    }
+
+    /** Whatever the rules are. */
+    List<Path> paths(Setting list) {
+        String key = Words.label(list);
         List<Path> paths = section.all(key, existingPath);
         if (paths.size() > 1 && list != Setting.MVA && FacilityFiles.OF_FLIGHT.contains(list)) {
             section.fault(key, "It takes one path. Keep that of the newest cycle.");

@@ -8,6 +8,7 @@ import navshed.internal.analysis.limits.LimitsJob;
 import navshed.internal.analysis.lists.FacilityFiles;
 import navshed.internal.analysis.screening.RuleChoice;
 import navshed.internal.analysis.zones.AreaZonesJob;
+import navshed.internal.base.Setting;
 import navshed.internal.base.Vocabulary;
 import navshed.internal.geo.EffectiveEarth;
 import navshed.internal.geo.Shapes;
@@ -88,11 +89,13 @@ record SiteSections(StudyFile file, Section root) {
     }
 
     private FacilityFiles facilities(Section lists) {
-        return new FacilityFiles(
-                lists.get("navaids", file::existingPath),
-                lists.all("airports", file::existingPath),
-                lists.all("radars", file::existingPath),
-                lists.all("areas", file::existingPath));
+        FacilityFiles files = FacilityFiles.NONE.with(
+                Setting.NAVAIDS,
+                lists.get("navaids", file::existingPath).stream().toList());
+        for (Setting list : FacilityFiles.AROUND_A_SITE) {
+            files = files.with(list, new FacilitySection(lists, file::existingPath).paths(list));
+        }
+        return files;
     }
 
     private Optional<SiteStudy.Existing> existing(Section lease) {
