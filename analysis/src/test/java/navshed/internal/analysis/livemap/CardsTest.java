@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -131,14 +130,9 @@ class CardsTest extends FacilityTest {
     }
 
     @Test
-    void aTurbineMovesOutOfTheConeOfABeaconThatIsInNoList() throws IOException {
+    void aTurbineMovesOutOfTheConeOfABeaconThatIsInNoList() {
         ObstacleFile file = farm(turbine("A", 45, 2000, 50));
-        Moves moves = BeaconMoves.run(
-                new MovesJob.Request(Optional.empty(), 1000),
-                assessed(file, flat()),
-                file,
-                flat(),
-                folder.resolve("b.csv"));
+        Moves moves = MovesJob.run(new MovesJob.Request(Optional.empty(), 1000), assessed(file, flat()));
         assertThat(Written.rows(moves).getFirst().number("moved_m")).isCloseTo(faaRadiusM(50) - 2000 + 1, within(1.5));
     }
 }

@@ -77,6 +77,22 @@ class SiteStudyTest extends FacilityTest {
         assertThat(folder.resolve("out/screen.csv")).content().contains("in-the-area,Low,area");
     }
 
+    /** The bundled chart's lowest sector leaves far less than this over any hill. */
+    @Test
+    void aLeaseTakesTheListsOfInstrumentFlight() {
+        SiteResult result = run("""
+         format = 1
+         lease = { area = "36.57,-84.28,36.59,-84.26" }
+         terrain = { flat = "900m" }
+         facilities = { mva = '%s' }
+         rules = { heights = ["2900m"] }
+         """.formatted(ROOT.resolve("data/jacksboro/made-up-mva.xml")));
+
+        assertThat(buildableHa(result)).isZero();
+        assertThat(result.limits().rows())
+                .anyMatch(row -> "terps:mva".equals(row.values().get("rule")));
+    }
+
     @Test
     void theApiGivesTheLimitsOfALease() {
         LimitResults limits = Navshed.builder()
