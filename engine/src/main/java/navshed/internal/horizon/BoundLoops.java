@@ -5,7 +5,8 @@ import navshed.internal.base.InnerLoop;
 /**
  * The loops that {@link LaneBounds} and {@link Roughness} run over a whole stretch. They keep to the same rules as
  * {@link StripLoops}, so that C2 turns all but {@link #gather} and those with a branch into vector instructions. It
- * does not if a loop reads one array at neighbouring indexes, so the callers pass shifted copies.
+ * does not if it can see that a loop reads one array at neighbouring indexes, so callers pass that array again as
+ * {@code before} and {@code after}.
  */
 @InnerLoop
 final class BoundLoops {
@@ -19,10 +20,10 @@ final class BoundLoops {
 
     private BoundLoops() {}
 
-    /** Takes each value of the second array from the one in the first, in place. */
-    static void subtract(float[] values, float[] others, int from, int to) {
+    /** The step from each cell to the next. */
+    static void steps(float[] cells, float[] after, float[] into, int from, int to) {
         for (int i = from; i < to; i++) {
-            values[i] -= others[i];
+            into[i] = after[i + 1] - cells[i];
         }
     }
 
@@ -37,7 +38,8 @@ final class BoundLoops {
     }
 
     /**
-     * Adds the sharper ridge at the ends of each step to its hump, and scales the sum. It replaces the hump.
+     * Adds the sharper ridge at the ends of each step to its hump, and scales the sum. It replaces the hump one place
+     * earlier, since a loop that reads behind its writes is not vectorised.
      *
      * @param noiseScale of the difference between those two kinks, which is added too
      */
@@ -51,9 +53,9 @@ final class BoundLoops {
             int from,
             int to) {
         for (int i = from; i < to; i++) {
-            float noise = Math.abs(before[i] - 2 * steps[i] + after[i]);
-            float twice = before[i] - after[i] + noise;
-            humps[i] = scale * (humps[i] + 0.25f * (twice + Math.abs(twice))) + noiseScale * noise;
+            float noise = Math.abs(before[i] - 2 * steps[i + 1] + after[i + 2]);
+            float twice = before[i] - after[i + 2] + noise;
+            humps[i] = scale * (humps[i + 1] + 0.25f * (twice + Math.abs(twice))) + noiseScale * noise;
         }
     }
 
@@ -77,7 +79,7 @@ final class BoundLoops {
                 int at = place >> CELL_BITS;
                 float leftM = cells[at];
                 groundAtM[i] = leftM + (place & (ONE_CELL - 1)) * (1f / ONE_CELL) * (cells[at + 1] - leftM);
-                roughAtM[i] = roughM[at];
+                roughAtM[i] = roughM[at - 1];
             }
         }
     }
@@ -115,15 +117,16 @@ final class BoundLoops {
     }
 
     /**
-     * How far the shadow may lie from each lane's within half a gap of it, as the lanes on each side tell. It replaces
-     * {@code before}.
+     * How far the shadow may lie from each lane's within half a gap of it, as the lanes on each side tell. Each is
+     * written one place early.
      *
      * @param bend the share of a second difference that may lie beyond the blend of two lanes
      */
-    static void spread(float[] before, float[] shadowsM, float[] after, float bend, int from, int to) {
+    static void spread(float[] before, float[] shadowsM, float[] after, float bend, float[] into, int from, int to) {
         for (int i = from; i < to; i++) {
-            before[i] = 0.25f * Math.abs(after[i] - before[i])
-                    + (0.25f + bend) * Math.abs(before[i] - shadowsM[i] + (after[i] - shadowsM[i]));
+            float one = before[i] - shadowsM[i + 1];
+            float other = after[i + 2] - shadowsM[i + 1];
+            into[i] = 0.25f * Math.abs(other - one) + (0.25f + bend) * Math.abs(one + other);
         }
     }
 
@@ -131,7 +134,7 @@ final class BoundLoops {
     static void addOwnDoubts(
             float[] doubtsM, float[] lows, float[] highs, float[] runsM, float toleranceM, int from, int to) {
         for (int i = from; i < to; i++) {
-            doubtsM[i] += 0.5f * (highs[i] - lows[i]) * runsM[i] - toleranceM;
+            doubtsM[i] += 0.5f * (highs[i + 1] - lows[i + 1]) * runsM[i + 1] - toleranceM;
         }
     }
 

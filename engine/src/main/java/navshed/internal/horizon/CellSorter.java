@@ -24,12 +24,13 @@ final class CellSorter {
     private final OwnedCells cells;
     private final SortedRows rows;
 
-    /** The rise of the shadow's top on each lane and row; and its error within half a gap, less the tolerance. */
+    /**
+     * The rise of the shadow's top on each lane and row; and, one place early, its error within half a gap, less the
+     * tolerance.
+     */
     private final float[] shadowsM = new float[LaneBounds.MOST];
 
     private final float[] doubtsM = new float[LaneBounds.MOST];
-
-    private final float[] after = new float[LaneBounds.MOST];
 
     /** By row: the index in the stretch of its first cell; its cells that the bounds do not settle; and its voids. */
     private final int[] starts = new int[Fan.STRETCH_ROWS];
@@ -101,10 +102,8 @@ final class CellSorter {
     private void findShadows(float curvature) {
         int end = (rows.count + 1) * LANES;
         BoundLoops.toShadows(lanes.lows, lanes.highs, lanes.runsM, curvature, shadowsM, LANES, end);
-        System.arraycopy(shadowsM, LANES - 1, doubtsM, LANES, end - LANES);
-        System.arraycopy(shadowsM, LANES + 1, after, LANES, end - LANES);
-        BoundLoops.spread(doubtsM, shadowsM, after, Bends.share(lanes.mayStep), LANES, end);
-        BoundLoops.addOwnDoubts(doubtsM, lanes.lows, lanes.highs, lanes.runsM, toleranceM, LANES, end);
+        BoundLoops.spread(shadowsM, shadowsM, shadowsM, Bends.share(lanes.mayStep), doubtsM, LANES, end - 2);
+        BoundLoops.addOwnDoubts(doubtsM, lanes.lows, lanes.highs, lanes.runsM, toleranceM, LANES, end - 2);
     }
 
     /**
@@ -127,7 +126,7 @@ final class CellSorter {
                 int nearest = lane >> LANE_BITS;
                 float marginM = risesM[i] + targetM - shadowsM[nearest];
                 hidden = 2 * hidden + (Float.floatToRawIntBits(marginM) >>> 31);
-                sure = 2 * sure + (Float.floatToRawIntBits(doubtsM[nearest] - Math.abs(marginM)) >>> 31);
+                sure = 2 * sure + (Float.floatToRawIntBits(doubtsM[nearest - 1] - Math.abs(marginM)) >>> 31);
             }
             starts[row] = at;
             doubtful[row] = ~sure & cells.inRange[row];
@@ -195,7 +194,7 @@ final class CellSorter {
         for (int row = 0; row < rows.count; row++) {
             for (long left = rows.seen[row]; left != 0; left &= left - 1) {
                 int cell = Long.numberOfTrailingZeros(left);
-                float humpM = Math.max(roughM[starts[row] + cell - 1], roughM[starts[row] + cell]);
+                float humpM = Math.max(roughM[starts[row] + cell - 2], roughM[starts[row] + cell - 1]);
                 doubtful[row] |= humpM > harmlessHumpM && marginM(row, cell) < 4 * humpM ? left & -left : 0;
             }
         }
@@ -270,7 +269,7 @@ final class CellSorter {
             int cell = Long.numberOfTrailingZeros(left);
             float depthM = seaRiseM - risesM[starts[row] + cell];
             int nearest = (row + 1) * LANES + (int) (cells.laneOf(row, cell) + 0.5f);
-            bits |= depthM > 0 && seaRiseM + targetM + Math.max(0, doubtsM[nearest]) > shadowsM[nearest]
+            bits |= depthM > 0 && seaRiseM + targetM + Math.max(0, doubtsM[nearest - 1]) > shadowsM[nearest]
                     ? left & -left
                     : 0;
         }

@@ -87,7 +87,7 @@ final class LaneBounds {
     /** Takes the lanes from the antenna to the start of the first stretch. */
     void start(Leg first) {
         Xy site = terrain.primary().planeToCell().apply(0, 0);
-        Relief near = terrain.blockingRelief(Cells.under(Box.around(site, 2.5, 2.5)));
+        Relief near = reliefBeside(site);
         double firstRowM = Math.max(first.start().distanceM(0), first.start().distanceM(LANES - 1));
         float peak = (float) sight.earth().greatestSlope(sight.originM(), near.maxM(), firstRowM / 1000, firstRowM);
         Arrays.fill(blindFromRow, Float.POSITIVE_INFINITY);
@@ -106,6 +106,21 @@ final class LaneBounds {
         }
         mayStep = near.hasUnknown();
         trail.start(1.05 * firstRowM, peak);
+    }
+
+    /**
+     * Of all that blocks rays before the first row. Where it can, it reads the cells, whose block may hold a far higher
+     * hill.
+     */
+    private Relief reliefBeside(Xy site) {
+        Cells cells = Cells.under(Box.around(site, 2.5, 2.5));
+        Relief block = terrain.blockingRelief(cells);
+        Optional<Raster> sole = terrain.soleRaster(cells);
+        if (block.hasUnknown() || sole.isEmpty() || !isBare(cells)) {
+            return block;
+        }
+        float[] groundM = sole.get().read(cells);
+        return new Relief(block.minM(), RowLoops.greatest(groundM, 0, groundM.length - 1), false);
     }
 
     Saved save(Slice slice) {

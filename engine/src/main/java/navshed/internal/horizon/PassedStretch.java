@@ -70,9 +70,7 @@ final class PassedStretch {
     /** Whether its ground hides a target that lies beyond it. Rows that are no steeper than {@code least} cannot. */
     boolean hides(OwnRay ray, double lane, float least) {
         if (!hasPeaks) {
-            BoundLoops.peaks(tops, strips.tops, ground.rows);
-            System.arraycopy(strips.tops, ground.rows * LANES, peaks, 0, LANES);
-            hasPeaks = true;
+            findPeaks();
         }
         float closer = isPlain ? Math.max(least, (float) ray.slope() - mostBend) : least;
         return reaches(peaks, (int) lane, closer) && blocks(ray, lane, closer, ground.rows, false);
@@ -81,6 +79,12 @@ final class PassedStretch {
     /** The same for a target on one of its own rows, whose last strip may hump up between the lanes. */
     boolean hidesOwn(OwnRay ray, double lane, float least, int row) {
         return blocks(ray, lane, least, row, true);
+    }
+
+    private void findPeaks() {
+        BoundLoops.peaks(tops, strips.tops, ground.rows);
+        System.arraycopy(strips.tops, ground.rows * LANES, peaks, 0, LANES);
+        hasPeaks = true;
     }
 
     private boolean blocks(OwnRay ray, double lane, float least, int endRow, boolean endIsSteep) {

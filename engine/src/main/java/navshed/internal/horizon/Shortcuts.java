@@ -37,7 +37,8 @@ final class Shortcuts {
 
     private final float[] mostSlopes = new float[BUNDLES];
     private final float[] raisedSlopes = new float[BUNDLES];
-    private boolean bounded;
+    private boolean hasLeast;
+    private boolean hasMost;
 
     private record Deferred(Leg leg, Cells cells, Relief relief, float mostSlope) implements Comparable<Deferred> {
         @Override
@@ -58,17 +59,19 @@ final class Shortcuts {
     /** To be called when the lanes start, and when they have crossed a stretch. Nothing is deferred then. */
     void lanesMoved() {
         deferred.clear();
-        bounded = false;
+        hasLeast = false;
+        hasMost = false;
     }
 
-    private void bound() {
-        for (int bundle = 0; !bounded && bundle < BUNDLES; bundle++) {
-            int first = Math.max(1, bundle * Fan.BUNDLE);
-            int last = Math.min(LANES - 2, (bundle + 1) * Fan.BUNDLE);
-            leastSlopes[bundle] = Bends.extreme(lanes.lows, first, last, -1, lanes.mayStep);
-            mostSlopes[bundle] = Bends.extreme(lanes.highs, first, last, 1, lanes.mayStep);
+    private void bound(float[] horizons, float side, float[] into) {
+        for (int bundle = 0; bundle < BUNDLES; bundle++) {
+            into[bundle] = Bends.extreme(
+                    horizons,
+                    Math.max(1, bundle * Fan.BUNDLE),
+                    Math.min(LANES - 2, (bundle + 1) * Fan.BUNDLE),
+                    side,
+                    lanes.mayStep);
         }
-        bounded = true;
     }
 
     /** The relief must be all known. */
@@ -80,7 +83,10 @@ final class Shortcuts {
         if (someShadowM <= highestTargetM(relief) - (relief.maxM() - relief.minM()) * (1 - 1 / WORTH_A_CLOSER_LOOK)) {
             return false;
         }
-        bound();
+        if (!hasLeast) {
+            bound(lanes.lows, -1, leastSlopes);
+            hasLeast = true;
+        }
         for (int bundle = 0; bundle < BUNDLES; bundle++) {
             double shadowM = earth.lowestRayElevationM(sight.originM(), leastSlopes[bundle], nearM, farM);
             if (!(shadowM > highestTargetM(relief) || shadowM > highestTargetM(reliefOf(leg, bundle)))) {
@@ -106,7 +112,10 @@ final class Shortcuts {
         if (relief.maxM() - relief.minM() > WORTH_A_CLOSER_LOOK * heightM) {
             return false;
         }
-        bound();
+        if (!hasMost) {
+            bound(lanes.highs, 1, mostSlopes);
+            hasMost = true;
+        }
         double nearM = leg.nearM(0, LANES);
         double farM = leg.farM(0, LANES);
         // Ground casts the highest shadow from the near end, where the rays are rising at all.

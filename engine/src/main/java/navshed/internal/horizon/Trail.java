@@ -57,13 +57,19 @@ final class Trail {
     boolean hides(OwnRay ray, double drift, int row, float bend, float earlierBend) {
         Slice own = passed[length - 1].slice;
         float earlierLeast = (float) ray.slope() - earlierBend;
+        float least = (float) ray.slope() - bend;
+        double lane = own.laneOf(drift);
         for (int i = length - 1; i >= 0; i--) {
-            double lane = passed[i].slice.laneOf(drift);
-            float least = passed[i].slice.equals(own) ? (float) ray.slope() - bend : earlierLeast;
-            if (i == length - 1 ? passed[i].hidesOwn(ray, lane, least, row) : passed[i].hides(ray, lane, least)) {
+            PassedStretch stretch = passed[i];
+            if (!stretch.slice.equals(own)) {
+                own = stretch.slice;
+                lane = own.laneOf(drift);
+                least = earlierLeast;
+            }
+            if (i == length - 1 ? stretch.hidesOwn(ray, lane, least, row) : stretch.hides(ray, lane, least)) {
                 return true;
             }
-            if (!passed[i].earlierReach(lane, least)) {
+            if (!stretch.earlierReach(lane, least)) {
                 return false;
             }
         }

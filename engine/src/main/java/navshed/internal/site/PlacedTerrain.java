@@ -264,16 +264,19 @@ public final class PlacedTerrain {
                 cellToPlane(cells.col0(), cells.row1()));
     }
 
-    /** The same ground, clutter and grid around another site, whose range must lie within this one's. */
-    public PlacedTerrain around(LocalPlane other) {
-        PlacedTerrain dry = new PlacedTerrain(
-                new Terrain(
-                        unplaced(layers),
-                        unplaced(clutter),
-                        Optional.of(primary().lattice())),
-                other);
+    /**
+     * The same ground, clutter and grid around another site, whose range must lie within this one's.
+     *
+     * @param sameCells holds the cells of the primary, and is read in its place
+     */
+    public PlacedTerrain around(LocalPlane other, Raster sameCells) {
+        List<Layer> ground = new ArrayList<>(unplaced(layers));
+        ground.set(primaryIndex, new Layer(primary().lattice(), sameCells));
+        Terrain same =
+                new Terrain(ground, unplaced(clutter), Optional.of(primary().lattice()));
+        PlacedTerrain dry = new PlacedTerrain(same, other);
         return sea.map(wet ->
-                        new PlacedTerrain(dry, new Sea(() -> wet.flooded().get().around(other), wet.onDoubt())))
+                        new PlacedTerrain(dry, new Sea(() -> new PlacedTerrain(same.flooded(), other), wet.onDoubt())))
                 .orElse(dry);
     }
 

@@ -18,6 +18,16 @@ import navshed.internal.terrain.Scratch;
 final class BitCounters {
     private static final int WORDS = View.TILE_WORDS;
 
+    private static final long[] SPREAD = new long[256];
+
+    static {
+        for (int bits = 0; bits < SPREAD.length; bits++) {
+            for (int bit = 0; bit < Byte.SIZE; bit++) {
+                SPREAD[bits] |= (long) (bits >> bit & 1) << (Byte.SIZE * bit);
+            }
+        }
+    }
+
     private final Scratch scratch;
 
     /** By tile, the lowest digit first. */
@@ -39,7 +49,7 @@ final class BitCounters {
                     own.add(scratch.longs(WORDS));
                 }
                 own.get(digit).get(0, spare);
-                addDigit(spare, carries);
+                addCarries(spare, carries);
                 own.get(digit).put(0, spare);
             }
         }
@@ -54,7 +64,7 @@ final class BitCounters {
         return false;
     }
 
-    private static void addDigit(long[] digit, long[] carries) {
+    private static void addCarries(long[] digit, long[] carries) {
         for (int i = 0; i < WORDS; i++) {
             long before = digit[i];
             long carry = carries[i];
@@ -76,17 +86,33 @@ final class BitCounters {
     /** Adds a tile's counts to every second value, from the first or the second. */
     void addTo(int tile, float[] pairs, int band) {
         List<LongBuffer> own = digits.get(tile);
-        for (int digit = 0; digit < own.size(); digit++) {
-            addTo(own.get(digit), 1 << digit, pairs, band);
+        // Eight digits of eight cells fit in a long.
+        for (int lowest = 0; lowest < own.size(); lowest += Byte.SIZE) {
+            long[] bytes = new long[WORDS * Long.BYTES];
+            long[] bits = new long[WORDS];
+            for (int digit = lowest; digit < Math.min(own.size(), lowest + Byte.SIZE); digit++) {
+                own.get(digit).get(0, bits);
+                addDigit(bits, digit - lowest, bytes);
+            }
+            addBytes(bytes, 1 << lowest, pairs, band);
         }
     }
 
-    private static void addTo(LongBuffer digit, float worth, float[] pairs, int band) {
-        for (int word = 0; word < WORDS; word++) {
-            for (long left = digit.get(word); left != 0; left &= left - 1) {
-                pairs[2 * (word * Long.SIZE + Long.numberOfTrailingZeros(left)) + band] += worth;
-            }
+    private static void addDigit(long[] bits, int digit, long[] bytes) {
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] |= toBytes(bits[i / Long.BYTES] >>> (i * Byte.SIZE)) << digit;
         }
+    }
+
+    private static void addBytes(long[] bytes, int worth, float[] pairs, int band) {
+        for (int cell = 0; cell < bytes.length * Long.BYTES; cell++) {
+            pairs[2 * cell + band] += ((int) (bytes[cell / Long.BYTES] >>> (cell * Byte.SIZE)) & 255) * worth;
+        }
+    }
+
+    /** The lowest eight bits, each as a byte of 0 or 1. */
+    static long toBytes(long bits) {
+        return SPREAD[(int) bits & 255];
     }
 
     /** The cells of a tile whose counts are at least this. */

@@ -11,7 +11,9 @@ import navshed.internal.horizon.SightSweep;
 import navshed.internal.horizon.View;
 import navshed.internal.site.PlacedTerrain;
 import navshed.internal.terrain.Cells;
+import navshed.internal.terrain.Raster;
 import navshed.internal.terrain.Scratch;
+import navshed.internal.terrain.TurnedCopies;
 import org.locationtech.jts.geom.MultiPolygon;
 
 /**
@@ -24,6 +26,9 @@ public final class ObserverCounts extends GridRaster<float[]> {
      * known to.
      */
     private static final double TOLERANCE_M = 0.4;
+
+    private static final double MOST_COPIED_BYTES = 400e6;
+    private static final int SWEEPS_WORTH_A_COPY = 40;
 
     private final Question question;
     private final View layout;
@@ -51,17 +56,34 @@ public final class ObserverCounts extends GridRaster<float[]> {
     public static ObserverCounts of(Question question, PlacedTerrain terrain, Workers workers, Scratch scratch) {
         ObserverCounts counts = new ObserverCounts(question, terrain, scratch);
         List<Observer> observers = question.observers();
+        Raster cells = counts.quickestCells(workers);
         // Each thread takes whole observers, unless there are too few to go round.
         Workers each = new Workers(Math.max(1, workers.threads() / Math.max(1, observers.size())));
         workers.run(observers.size(), () -> {
             View view = new View(counts.grid.cells(), scratch);
-            return i -> counts.add(observers.get(i), view, each);
+            return i -> counts.add(observers.get(i), cells, view, each);
         });
         return counts;
     }
 
-    private void add(Observer observer, View view, Workers workers) {
-        PlacedTerrain terrain = grid.placedTerrain().around(new LocalPlane(observer.position(), question.rangeM()));
+    /** The primary's cells, copied to the heap if there is room and they will be read often enough. */
+    private Raster quickestCells(Workers workers) {
+        Raster stored = grid.placedTerrain().primary().raster();
+        // Stretches along an edge reach this far past it.
+        Cells part = grid.cells().padded(2 * Long.SIZE);
+        double cells = (double) part.width() * part.height();
+        double cellM = grid.placedTerrain().primary().cellM();
+        double sweptCells =
+                question.observers().size() * Math.min(cells, Math.PI * Math.pow(question.rangeM() / cellM, 2));
+        double roomBytes = Math.min(MOST_COPIED_BYTES, Runtime.getRuntime().maxMemory() / 4.0);
+        return sweptCells > SWEEPS_WORTH_A_COPY * cells && cells * TurnedCopies.BYTES_PER_CELL < roomBytes
+                ? new TurnedCopies(stored, part, workers)
+                : stored;
+    }
+
+    private void add(Observer observer, Raster cells, View view, Workers workers) {
+        PlacedTerrain terrain =
+                grid.placedTerrain().around(new LocalPlane(observer.position(), question.rangeM()), cells);
         Sight sight = new Sight(
                 question.earth(), observer.groundM() + observer.heightM(), question.targetHeightM(), TOLERANCE_M);
         SightSweep.run(terrain, sight, observer.groundM(), view, workers);

@@ -29,17 +29,6 @@ public final class VisibilityRaster extends GridRaster<byte[]> {
     /** Squares of this side that lie across the edge of a sector or a ring are read cell by cell. */
     private static final int SQUARE = 16;
 
-    /** For each eight bits, the eight bytes that are 1 where they are. */
-    private static final long[] SPREAD = new long[256];
-
-    static {
-        for (int bits = 0; bits < SPREAD.length; bits++) {
-            for (int bit = 0; bit < Byte.SIZE; bit++) {
-                SPREAD[bits] |= (long) (bits >> bit & 1) << (Byte.SIZE * bit);
-            }
-        }
-    }
-
     private final View most;
     private final Optional<View> least;
 
@@ -116,9 +105,9 @@ public final class VisibilityRaster extends GridRaster<byte[]> {
             int word = i / Long.BYTES;
             int shift = i * Byte.SIZE;
             long visible = seen[word] & ~hidden[word];
-            into[i] = SPREAD[(int) (visible >>> shift) & 255]
-                    + SPREAD[(int) ((visible & ~sure[word]) >>> shift) & 255]
-                    + 255 * SPREAD[(int) (~(seen[word] ^ hidden[word]) >>> shift) & 255];
+            into[i] = BitCounters.toBytes(visible >>> shift)
+                    + BitCounters.toBytes((visible & ~sure[word]) >>> shift)
+                    + 255 * BitCounters.toBytes(~(seen[word] ^ hidden[word]) >>> shift);
         }
     }
 

@@ -140,7 +140,7 @@ class ObserverCountsTest {
         Random random = new Random(3);
         BitCounters counters = new BitCounters(1, Scratch.HEAP);
         int[] expected = new int[256 * 256];
-        for (int i = 0; i < 70; i++) {
+        for (int i = 0; i < 600; i++) {
             long[] bits = random.longs(View.TILE_WORDS).toArray();
             for (int cell = 0; cell < expected.length; cell++) {
                 expected[cell] += (int) (bits[cell / 64] >>> cell & 1);
@@ -149,12 +149,12 @@ class ObserverCountsTest {
         }
         float[] pairs = new float[2 * expected.length];
         counters.addTo(0, pairs, 1);
-        BitSet many = BitSet.valueOf(counters.atLeast(0, 37));
+        BitSet many = BitSet.valueOf(counters.atLeast(0, 297));
 
         assertThat(IntStream.range(0, expected.length))
                 .allMatch(cell -> counters.count(0, cell) == expected[cell]
                         && pairs[2 * cell + 1] == expected[cell]
-                        && many.get(cell) == expected[cell] >= 37);
-        assertThat(counters.atLeast(0, 200)).containsOnly(0);
+                        && many.get(cell) == expected[cell] >= 297);
+        assertThat(counters.atLeast(0, 2000)).containsOnly(0);
     }
 }

@@ -132,7 +132,9 @@ public record Cards(JudgedLayout layout) {
             return null;
         }
         // The page sends typed feet as an exact decimal of metres, which may be a last bit over their product.
-double feet = Safely.DOWN.round(metres, Quantities.FOOT_M, 0);
-return new Fields().number("m", Safely.DOWN.round(metres, 1), 1).number("ft", feet * 3048 / 10_000 > metres ? feet - 1 : feet, 0);
+        double feet = Safely.DOWN.round(metres, Quantities.FOOT_M, 0);
+        return new Fields()
+                .number("m", Safely.DOWN.round(metres, 1), 1)
+                .number("ft", feet * 3048 / 10_000 > metres ? feet - 1 : feet, 0);
     }
 }
