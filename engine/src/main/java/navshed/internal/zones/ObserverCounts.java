@@ -2,6 +2,8 @@ package navshed.internal.zones;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import navshed.internal.base.Feedback;
 import navshed.internal.base.InnerLoop;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.EffectiveEarth;
@@ -52,16 +54,24 @@ public final class ObserverCounts extends GridRaster<float[]> {
         this.unknown = new BitCounters(layout.tileCount(), scratch);
     }
 
-    /** The terrain's range must hold that of every observer. */
-    public static ObserverCounts of(Question question, PlacedTerrain terrain, Workers workers, Scratch scratch) {
+    /**
+     * The terrain's range must hold that of every observer. The feedback hears of each that is done, and may stop the
+     * rest.
+     */
+    public static ObserverCounts of(
+            Question question, PlacedTerrain terrain, Workers workers, Scratch scratch, Feedback feedback) {
         ObserverCounts counts = new ObserverCounts(question, terrain, scratch);
         List<Observer> observers = question.observers();
         Raster cells = counts.quickestCells(workers);
         // Each thread takes whole observers, unless there are too few to go round.
         Workers each = new Workers(Math.max(1, workers.threads() / Math.max(1, observers.size())));
-        workers.run(observers.size(), () -> {
+        AtomicInteger done = new AtomicInteger();
+        new Workers(workers.threads()).run(observers.size(), () -> {
             View view = new View(counts.grid.cells(), scratch);
-            return i -> counts.add(observers.get(i), cells, view, each);
+            return i -> {
+                counts.add(observers.get(i), cells, view, each);
+                feedback.progress("Observers", done.incrementAndGet(), observers.size());
+            };
         });
         return counts;
     }

@@ -3,6 +3,7 @@ package navshed.internal.zones;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import navshed.internal.Hills;
 import navshed.internal.MadeUp;
+import navshed.internal.base.Feedback;
 import navshed.internal.base.Workers;
 import navshed.internal.geo.Areas;
 import navshed.internal.geo.EffectiveEarth;
@@ -35,7 +37,8 @@ class ObserverCountsTest {
                 new ObserverCounts.Question(observers, unplaced, 2, rangeM, EffectiveEarth.STANDARD),
                 terrain,
                 TWO,
-                Scratch.HEAP);
+                Scratch.HEAP,
+                Feedback.NONE);
     }
 
     private static Observer at(double eastM, double northM, double groundM, double heightM, boolean bound) {
@@ -103,6 +106,31 @@ class ObserverCountsTest {
                         unsized.unknownAt(0, 0),
                         unsized.unknownAt(70, 0)))
                 .containsExactly(0, 2, 2, 0);
+    }
+
+    @Test
+    void progressCountsObservers() {
+        List<String> heard = new ArrayList<>();
+        Feedback listener = new Feedback() {
+            @Override
+            public void warn(String message) {
+                heard.add(message);
+            }
+
+            @Override
+            public void progress(String task, long done, long total) {
+                heard.add(task + " " + done + "/" + total);
+            }
+        };
+        Observer one = at(0, 0, 10, 20, false);
+        ObserverCounts.of(
+                new ObserverCounts.Question(List.of(one, one), 0, 2, 500, EffectiveEarth.STANDARD),
+                walled(),
+                MadeUp.ONE_THREAD,
+                Scratch.HEAP,
+                listener);
+
+        assertThat(heard).containsExactly("Observers 1/2", "Observers 2/2");
     }
 
     @Test

@@ -97,7 +97,8 @@ public final class ObserversJob {
                         request.earth()),
                 placed,
                 workspace.workers(),
-                new ScratchMemory());
+                new ScratchMemory(),
+                feedback);
         if (counts.hasGapsInRange()) {
             feedback.warn(gapsWarning(context.files()));
         }
