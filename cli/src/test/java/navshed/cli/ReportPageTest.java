@@ -1,10 +1,8 @@
 package navshed.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -12,12 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import navshed.internal.io.drawing.Bitmap;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.AfterAll;
@@ -27,8 +23,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput;
 
@@ -45,32 +39,9 @@ class ReportPageTest extends CommandLineTest {
 
     private static ChromeDriver browser;
 
-    private static File program(String name) {
-        Optional<File> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(place -> new File(place, name))
-                .filter(File::canExecute)
-                .findFirst();
-        assumeTrue(found.isPresent(), name + " is not installed");
-        return found.get();
-    }
-
     @BeforeAll
     static void startBrowser() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(program("chromium"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--no-proxy-server",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(program("chromedriver"))
-                        .build(),
-                options);
+        browser = Chromium.start();
     }
 
     @AfterAll
@@ -279,7 +250,7 @@ class ReportPageTest extends CommandLineTest {
 
     @Test
     void printedPagesAreNumberedAndNoneEndsWithAHeading() throws IOException {
-        program("pdftotext");
+        Chromium.program("pdftotext");
         write("report.pdf", printed());
         List<String> pages = List.of(tool("pdftotext -layout @report.pdf -").split("\f"));
         for (int page = 1; page <= pages.size(); page++) {
